@@ -36,6 +36,7 @@ class Kind:
 
 
 KINDS = {
+    "crank-press": Kind("press:CrankPress", "press.sizing:crank_press", "press.machine:model", "frame.wall = 60"),
     "extruder-drive": Kind(
         "extruder:ExtruderDrive", "extruder.sizing:calculate", "extruder.machine:model", "stage1.module = 2"
     ),

@@ -23,6 +23,7 @@ FUNCTIONS = {name: in_degrees(getattr(math, name)) for name in ("sin", "cos", "t
     "arcsin": lambda x: math.degrees(math.asin(x)),
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
+    "exp": math.exp,
     "ln": math.log,
     "lg": math.log10,
     "π": math.pi,

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.checker import sheet_faults, undimensioned
 from mechdraft.drafting.features import Diameter, Length, Z
 from mechdraft.drafting.forms import blank_sheet
@@ -12,7 +13,7 @@ from mechdraft.drafting.sheet import Stamp
 from mechdraft.language import Locale, phrase
 from mechdraft.params.design import Title
 from mechdraft.parts.part import STEEL
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.turned import Turned
 
 STAMP = Stamp(Title(), "X.001", "Pin")

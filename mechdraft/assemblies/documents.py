@@ -7,12 +7,12 @@ from functools import partial
 from types import MappingProxyType
 
 from mechdraft.assemblies.numbering import Line, designations, lines_of
-from mechdraft.assemblies.product import Assembly, Placed, Product
+from mechdraft.assemblies.product import Assembly, Placed, Plan, Product
 from mechdraft.assemblies.views import Seen, hatch_patterns, look_at, projection_of
 from mechdraft.drafting.balloons import Balloon
 from mechdraft.drafting.checker import undimensioned
 from mechdraft.drafting.cut_face import cut_face
-from mechdraft.drafting.features import Drawing
+from mechdraft.drafting.features import Drawing, View
 from mechdraft.drafting.layout import Subject, lay_out
 from mechdraft.drafting.projection import Projection, project
 from mechdraft.drafting.scheme import PAPER, scheme_sheet
@@ -43,12 +43,21 @@ class Documents:
     def part_sheet(self, part: Part) -> Sheet:
         assert part.drawing
         drawing = self._with_mate(part.drawing)
+        seen: dict[str, Projection] = {}
+
+        def look(view: View) -> Projection:
+            if view.name not in seen:
+                seen[view.name] = project(part.outline, view, bool(part.material.metal))
+            return seen[view.name]
+
+        if drawing.survey:
+            drawing = drawing.survey(look)
         projections: dict[str, Projection] = {}
         for view in drawing.views:
             shared = projections.get(view.parent) if view.kind == "detail" else None
             if corners := dict(drawing.sections).get(view.name):
                 shared = cut_face(corners, view)
-            projections[view.name] = shared or project(part.outline, view, bool(part.material.metal))
+            projections[view.name] = shared or look(view)
         sheet = lay_out(Subject(drawing, projections, self._stamp(part)), self.locale)
         sheet.faults += undimensioned(part.outline, drawing)
         return sheet
@@ -77,6 +86,15 @@ class Documents:
         ]
         return sheet
 
+    def plan_sheet(self, plan: Plan) -> Sheet:
+        """Of the whole product, with no balloons."""
+        items = [item for item in self.product.drawn.placed() if not plan.parts or item.part.id in plan.parts]
+        seen = {view.name: look_at(items, view) for view in plan.drawing.views}
+        patterns = hatch_patterns(list(seen.values()))
+        projections = {name: projection_of(each, patterns) for name, each in seen.items()}
+        stamp = self._stamp(self.product.drawn, plan.id)
+        return lay_out(Subject(plan.drawing, projections, stamp, assembly=True), self.locale)
+
     def scheme_sheet(self) -> Sheet:
         assert self.product.scheme
         return scheme_sheet(
@@ -87,6 +105,7 @@ class Documents:
         """`papers` are those of the other sheets, by id."""
         documents = [("assembly", papers.get(assembly.id, ""))]
         if assembly is self.product.drawn:
+            documents += [(plan.id, papers.get(plan.id, "")) for plan in self.product.plans]
             documents += [("scheme", PAPER)] * bool(self.product.scheme) + [("report", "A4")]
         stamps = [(self._stamp(assembly, document), paper) for document, paper in documents]
         entries = [Entry("documents", stamp.document, stamp.designation, paper=paper) for stamp, paper in stamps]

@@ -68,6 +68,15 @@ class Assembly:
 
 
 @dataclass(frozen=True)
+class Plan:
+    """A further sheet of the whole product, or of some of its `parts`. Its id is also its kind of document."""
+
+    id: str
+    drawing: Drawing
+    parts: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Product:
     """`drawn` is in the position that the sheets show, and `posed` in the one that the user asked for."""
 
@@ -76,6 +85,7 @@ class Product:
     scheme: Scheme | None = None
     leading: tuple[str, ...] = ()
     """The ids of the sheets that matter most, which come first."""
+    plans: tuple[Plan, ...] = ()
 
     @staticmethod
     def single(part: Part) -> Product:

@@ -36,6 +36,7 @@ class BeltDuty:
     least_centre_distance: float = 0.0
     bores: tuple[float, float] | None = None
     given: Mapping[str, float | str] = field(default_factory=dict)
+    most_belts: int = MOST_BELTS
 
 
 @dataclass(frozen=True)
@@ -210,10 +211,11 @@ def _basic_power(s: Scope, section: BeltSection, small: Expr, speed: Expr) -> Ex
 
 def _count(s: Scope, duty: BeltDuty, basic: Expr, at_wrap: Expr, at_length: Expr) -> Expr:
     each = s.let("belt_power", "P_b", basic * at_wrap * at_length / duty.service_factor, "kW", RATING)
-    enough = (z for z in range(1, MOST_BELTS) if round_up(duty.power.value / (each.value * count_factor(z))) <= z)
-    count = s.choose("count", "z", next(enough, MOST_BELTS), "")
-    if count.value > MOST_PINNED_BELTS:
-        raise s.refusal("count", f"more than {MOST_PINNED_BELTS} belts do not share the load")
+    counts, limit = range(1, duty.most_belts), max(duty.most_belts, MOST_PINNED_BELTS)
+    enough = (z for z in counts if round_up(duty.power.value / (each.value * count_factor(z))) <= z)
+    count = s.choose("count", "z", next(enough, duty.most_belts), "")
+    if count.value > limit:
+        raise s.refusal("count", f"more than {limit} belts do not share the load")
     sharing = s.take("count_factor", "C_z", count_factor(round(count.value)), source=RATING)
     s.check("power", s.let("set_power", "[P]", count * sharing * each, "kW"), ">=", duty.power)
     return count

@@ -12,7 +12,7 @@ from typing import Any, Literal, TypeVar
 
 from mechdraft.calc.formula import Expr, Term, lift, variable
 from mechdraft.errors import DesignError
-from mechdraft.language import Phrase, Words, phrase
+from mechdraft.language import Phrase, Words, catalogue, phrase
 from mechdraft.params.units import to_base
 from mechdraft.standards.table import OutsideTable
 
@@ -92,7 +92,38 @@ class ShaftFigure:
     """From, to and the torque between them."""
 
 
-Entry = Heading | Note | Step | Check | Selection | ShaftFigure
+@dataclass(frozen=True)
+class Curve:
+    """Points x + iy. A curve with a label is in the legend."""
+
+    points: tuple[complex, ...]
+    label: Words = ""
+    style: Literal["heavy", "thin", "dashed", "dotted", "filled"] = "heavy"
+
+
+@dataclass(frozen=True)
+class Panel:
+    """Each axis is a symbol and a unit. `top` cuts off curves that run away upwards."""
+
+    across: tuple[str, str]
+    up: tuple[str, str]
+    curves: tuple[Curve, ...]
+    top: float | None = None
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Graphs, one under another."""
+
+    name: str
+    panels: tuple[Panel, ...]
+
+    @property
+    def caption(self) -> Phrase:
+        return phrase(f"plot.{self.name}")
+
+
+Entry = Heading | Note | Step | Check | Selection | ShaftFigure | Plot
 
 
 @dataclass
@@ -131,8 +162,11 @@ class Record:
         self.note(key, **arguments)
         self.warnings.append(phrase(f"note.{key}", **arguments))
 
-    def scope(self, prefix: str, tag: Words = "", topic: str = "") -> Scope:
-        return Scope(self, prefix, topic or prefix.rstrip("0123456789"), tag)
+    def plot(self, name: str, *panels: Panel) -> None:
+        self.entries.append(Plot(name, panels))
+
+    def scope(self, prefix: str, tag: Words = "", topic: str = "", largest: float = 1000) -> Scope:
+        return Scope(self, prefix, topic or prefix.rstrip("0123456789"), tag, largest)
 
 
 @dataclass(frozen=True)
@@ -140,7 +174,8 @@ class Scope:
     """Writes the steps of one element.
 
     A step `leaf` is named `prefix.leaf` and labelled by the phrase `step.topic.leaf`, in which `{n}` is the tag. A leaf
-    `name@C` is named `name_c`, and `{at}` in its label is `C`.
+    `name@C` is named `name_c`, and `{at}` in its label is `C`. A check with no phrase of its own takes that of the
+    step with its name.
     """
 
     record: Record
@@ -160,6 +195,8 @@ class Scope:
 
     def _label(self, group: str, leaf: str) -> Phrase:
         key, _, at = leaf.partition("@")
+        if group == "check" and f"check.{self.topic}.{key}" not in catalogue():
+            group = "step"
         return phrase(f"{group}.{self.topic}.{key}", n=self.tag, at=at)
 
     def _step(self, leaf: str, result: Expr, origin: Origin, formula: Expr | None = None, source: str = "") -> Expr:
@@ -231,15 +268,15 @@ class Scope:
         """
         pin = self.pinned_size(leaf, unit)
         if pin is None:
-            return self._walk(sizes, attempt)
+            return self.walk(sizes, attempt)
         with self.blaming(leaf):
             return attempt(pin)
 
     def search_options(self, leaf: str, options: Sequence[str], attempt: Callable[[str], T]) -> T:
         pin = self.pinned_option(leaf, options)
-        return self._walk(options if pin is None else [pin], attempt)
+        return self.walk(options if pin is None else [pin], attempt)
 
-    def _walk(self, sizes: Sequence[Size], attempt: Callable[[Size], T]) -> T:
+    def walk(self, sizes: Sequence[Size], attempt: Callable[[Size], T]) -> T:
         """Where no size passes, the first of those that fail the fewest checks stays."""
         entries, mark = self.record.entries, len(self.record.entries)
         rejected: list[tuple[list[Check], Size]] = []

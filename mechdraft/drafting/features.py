@@ -5,11 +5,13 @@ A feature names the view that shows it. Where it stands on the sheet is for the 
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
+from mechdraft.calc.shapes.lathe import Control
 from mechdraft.language import Words
 from mechdraft.standards.fits import deviations
 
@@ -191,9 +193,6 @@ class Finish:
     roughness: float
 
 
-Control = Literal["runout", "cylindricity", "flatness", "parallelism", "perpendicularity"]
-
-
 @dataclass(frozen=True)
 class Tolerance:
     """Frames on one surface, each a control, its value and the datums that form its common base."""
@@ -321,3 +320,5 @@ class Drawing:
     """Of a welded part."""
     sections: tuple[tuple[str, tuple[Vec, ...]], ...] = ()
     """Details that show a cut face of their own, each by its view's name and the corners of that face."""
+    survey: Callable[[Callable[[View], Any]], Drawing] | None = None
+    """For a part whose sizes go to whichever views show them: gives the whole drawing, from a view's `Projection`."""

@@ -86,7 +86,7 @@ class _Drafter:
             (3000, 0.1),
             (6000, 0.05),
         )
-        return next((scale for limit, scale in limits if size <= limit), SCALES[-1])
+        return next((scale for limit, scale in limits if size <= limit), 0.02)
 
     def _scales(self, scale: float) -> Iterator[list[float]]:
         """Of each view: with the details large, and then with them small."""

@@ -11,7 +11,7 @@ from mechdraft.drafting.graphics import Box, Graphic, Hatch, clipped, extent, pa
 from mechdraft.drafting.projection import Curve, Cut, Projection
 from mechdraft.language import Locale
 
-SCALES = (10, 5, 4, 2.5, 2, 1, *(1 / n for n in (2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50)))
+SCALES = (10, 5, 4, 2.5, 2, 1, *(1 / n for n in (2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100)))
 BREAK = 4.0
 """The gap that a break leaves on paper."""
 _PATTERNS = ((45, 1.0), (135, 1.0), (45, 0.65), (135, 0.65), (45, 1.45), (135, 1.45))
@@ -87,3 +87,8 @@ class OnPaper:
         angle, stretch = _PATTERNS[cut.pattern % len(_PATTERNS)]
         spacing = 1.2 if thickness < 2.5 else 2.0 if thickness < 7 else 2.8
         return Hatch(cut.region, angle, max(0.8, spacing * stretch), not cut.metal)
+
+
+def scale_for(size: float, room: float) -> float:
+    """The largest standard scale, up to 2:1, at which a size takes no more than so much paper."""
+    return next((scale for scale in SCALES[4:] if size * scale <= room), SCALES[-1])

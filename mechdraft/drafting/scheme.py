@@ -26,7 +26,7 @@ PAPER = "A2"
 Label = tuple[complex, Words]
 
 
-def _path(origin: complex, *points: complex) -> Stroke:
+def path(origin: complex, *points: complex) -> Stroke:
     return Stroke(tuple(origin + point for point in points), "outline")
 
 
@@ -63,13 +63,13 @@ class Bearing(Symbol):
     def draw(self, k: float) -> Iterator[Mark]:
         at = complex(self.x, self.y) * k
         for side in (-1, 1):
-            yield _path(at + 2.2 * side, -3j, 3j)
+            yield path(at + 2.2 * side, -3j, 3j)
             yield Arc(at + 4 * side, 1.6, pen="outline")
 
 
 @dataclass(frozen=True)
 class Gear(Symbol):
-    """Fixed to its shaft, or `loose` on it."""
+    """Fixed to its shaft, or `loose` on it. The twin of a numbered gear has the number 0."""
 
     x: float
     y: float
@@ -81,14 +81,15 @@ class Gear(Symbol):
         at, half = complex(self.x, self.y) * k, complex(self.gear.tooth.pitch_diameter, self.gear.width) * k / 2
         yield Box.around((at - half, at + half)).outline()
         if self.loose:
-            yield from (_path(at + side, -half.imag * 1j, half.imag * 1j) for side in (-2.2, 2.2))
+            yield from (path(at + side, -half.imag * 1j, half.imag * 1j) for side in (-2.2, 2.2))
         else:
-            yield from (_path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
+            yield from (path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
 
     def labels(self, k: float) -> Iterator[Label]:
         tooth = self.gear.tooth
         at = complex(self.x + 0.36 * tooth.pitch_diameter * (1 if self.number % 2 == 0 else -1), self.y) * k
-        yield at, phrase("scheme.gear", n=self.number, z=tooth.teeth, m=tooth.module)
+        if self.number:
+            yield at, phrase("scheme.gear", n=self.number, z=tooth.teeth, m=tooth.module)
 
 
 @dataclass(frozen=True)
@@ -123,8 +124,8 @@ class Coupling(Symbol):
         at = complex(self.x, self.y) * k
         yield line(complex(self.x, self.start) * k, at - 3j * k, "heavy")
         for way in (-1, 1):
-            yield _path(at + 3j * k * way, -8 - 2j * k * way, -8, 8, 8 - 2j * k * way)
-        yield _path(at, -6, 6)
+            yield path(at + 3j * k * way, -8 - 2j * k * way, -8, 8, 8 - 2j * k * way)
+        yield path(at, -6, 6)
 
     def labels(self, k: float) -> Iterator[Label]:
         yield complex(self.x, self.y) * k + 5, self.text
@@ -143,12 +144,12 @@ class Clutch(Symbol):
     def draw(self, k: float) -> Iterator[Mark]:
         at, r = complex(self.x, self.y) * k, self.diameter * k / 2
         for side in (-1, 1):
-            yield _path(
+            yield path(
                 at, 2.2 * side + (self.sleeve_end - self.y) * k * 1j, 2.2 * side + 8j, r * side + 8j, r * side - 6j
             )
-            yield from (_path(at + y, r * side, 5 * side) for y in (2j, -2j))
-        yield from (_path(at + y, 3 - r, r - 3) for y in (4j, 0, -4j))
-        yield _path(at - 4j, 0, *(complex(5 * (-1) ** n, -1 - 2 * n) for n in range(5)), -10j, -6 - 10j, 6 - 10j)
+            yield from (path(at + y, r * side, 5 * side) for y in (2j, -2j))
+        yield from (path(at + y, 3 - r, r - 3) for y in (4j, 0, -4j))
+        yield path(at - 4j, 0, *(complex(5 * (-1) ** n, -1 - 2 * n) for n in range(5)), -10j, -6 - 10j, 6 - 10j)
 
     def labels(self, k: float) -> Iterator[Label]:
         yield complex(self.x + self.diameter / 2, self.y) * k, self.text
@@ -165,11 +166,11 @@ class Dog(Symbol):
 
     def draw(self, k: float) -> Iterator[Mark]:
         at, r = complex(self.x, self.y) * k + 8j, self.circle * k / 2
-        yield _path(at, 2 - r, r - 2)
-        yield from (_path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
+        yield path(at, 2 - r, r - 2)
+        yield from (path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
         for side in (-1, 1):
             yield line(at + side * r - 8j, at + side * r + 3j, "heavy")
-            yield _path(at, side * (r + 2), side * (r + 7))
+            yield path(at, side * (r + 2), side * (r + 7))
 
     def labels(self, k: float) -> Iterator[Label]:
         yield complex(self.x + self.circle / 2, self.y) * k + 5 + 8j, self.text
@@ -190,10 +191,10 @@ class Rack(Symbol):
         at, half = complex(self.x, self.y) * k, self.pinion.width * k * 0.3j
         near, far = self.pinion.tooth.pitch_diameter * k / 2, (self.reach + 14) * k
         for side in (-1, 1):
-            yield _path(at, side * near + half, side * far + half, side * far - half, side * near - half)
+            yield path(at, side * near + half, side * far + half, side * far - half, side * near - half)
             for edge in (half + 1.5j, -half - 1.5j):
                 guide = at + side * self.reach * k + edge
-                yield _path(guide, -8, 8)
+                yield path(guide, -8, 8)
                 yield from (
                     line(guide + x, guide + x + (2 + 2j) * (1 if edge.imag > 0 else -1)) for x in range(-6, 8, 3)
                 )
@@ -214,7 +215,7 @@ class Thrust(Symbol):
     def draw(self, k: float) -> Iterator[Mark]:
         for side in (-1, 1):
             at = complex(self.x, self.y) * k + 4 * side
-            yield from (Arc(at, 1.6, pen="outline"), _path(at + 1.8j, -2.5, 2.5), _path(at - 1.8j, -2.5, 2.5))
+            yield from (Arc(at, 1.6, pen="outline"), path(at + 1.8j, -2.5, 2.5), path(at - 1.8j, -2.5, 2.5))
 
 
 @dataclass(frozen=True)
@@ -232,8 +233,8 @@ class Belts(Symbol):
         for x, diameter in zip((self.driving, self.driven), self.diameters, strict=True):
             at, half = complex(x, self.y) * k, complex(diameter, self.width) * k / 2
             yield Box.around((at - half, at + half)).outline()
-            yield from (_path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
-        yield _path(
+            yield from (path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
+        yield path(
             self.y * k * 1j, (self.driving + self.diameters[0] / 2) * k, (self.driven - self.diameters[1] / 2) * k
         )
 
@@ -254,9 +255,7 @@ class WormMotor(Symbol):
         at, a = complex(self.x, self.y) * k, self.size * k
         yield Box.around((at - a * (0.8 + 0.2j), at + a * (0.8 + 0.2j))).outline()
         yield line(at - 1.5 * a, at + a, "heavy")
-        yield from (
-            _path(at + a * along, a * (-0.05 - 0.14j), a * (0.05 + 0.14j)) for along in (-0.5, -0.35, 0.35, 0.5)
-        )
+        yield from (path(at + a * along, a * (-0.05 - 0.14j), a * (0.05 + 0.14j)) for along in (-0.5, -0.35, 0.35, 0.5))
         yield from (Arc(at - 2 * a, a / 2, pen="outline"), Text("M", at - 2 * a, 7, 0.5))
 
     def labels(self, k: float) -> Iterator[Label]:
@@ -276,8 +275,8 @@ class Auger(Symbol):
 
     def draw(self, k: float) -> Iterator[Mark]:
         at, r, rise = complex(self.x, self.y) * k, self.diameter * k / 2, self.pitch * k * 0.5j
-        yield _path(at, *(r * (-1) ** n + rise * n for n in range(2 * self.turns + 1)))
-        yield from (_path(at + side * (r + 1.5), 0, 2 * self.turns * rise) for side in (-1, 1))
+        yield path(at, *(r * (-1) ** n + rise * n for n in range(2 * self.turns + 1)))
+        yield from (path(at + side * (r + 1.5), 0, 2 * self.turns * rise) for side in (-1, 1))
 
     def labels(self, k: float) -> Iterator[Label]:
         yield complex(self.x + self.diameter / 2, self.y + self.pitch * (self.turns // 2)) * k, self.text

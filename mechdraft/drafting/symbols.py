@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+from mechdraft.calc.shapes.lathe import Control
 from mechdraft.drafting.board import Candidate, Choice, Family, Option
-from mechdraft.drafting.features import Control
 from mechdraft.drafting.graphics import TEXT, Arc, Box, Fill, Mark, Stroke, Text, arrow, bearing, dot, line, spot, turn
 from mechdraft.drafting.lettering import text_width
 

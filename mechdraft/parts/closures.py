@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
+from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.features import Axis, Drawing, Feature, Guide, Length, View, X, Y, Z, minus
 from mechdraft.drafting.graphics import Box
 from mechdraft.language import Phrase, phrase
@@ -11,7 +12,7 @@ from mechdraft.parts.details import AxialHoles, TrueFace
 from mechdraft.parts.fasteners import hexagon
 from mechdraft.parts.holes import Holes
 from mechdraft.parts.part import BRONZE, DARK_STEEL, PAINTED, SOFT, Colour, Part
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.rings import COVER_FIT, outer_ring_bore
 from mechdraft.parts.solids import block, joined, revolved
 from mechdraft.parts.turned import Turned

@@ -4,12 +4,13 @@ import cadquery as cq
 
 from mechdraft.calc.coupling import Coupling
 from mechdraft.calc.formula import round_up
+from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.features import Drawing, Finish, Flat, Length, View, X, Y, Z, minus
 from mechdraft.language import phrase
 from mechdraft.parts.details import FaceSlot, HubKeyway
 from mechdraft.parts.holes import Holes
 from mechdraft.parts.part import BRONZE, STEEL, Part
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.shafts import BORE_FIT
 from mechdraft.parts.solids import block
 from mechdraft.parts.turned import Turned

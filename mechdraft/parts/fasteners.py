@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import cadquery as cq
 
@@ -62,14 +63,36 @@ class Screwed:
         return _standard(f"spring-washer-{self.size.diameter:g}", name, shape, steel="steel-65g")
 
 
-def thin_nut(nut: Nut) -> Part:
-    def shape() -> cq.Shape:
-        bore, flat, h = nut.diameter * 0.5j, nut.across_flats * 0.5j, nut.height
-        drop = 0.25 * abs(flat) * 0.577
-        blank = revolved([bore, 0.95 * flat, drop + 1.2 * flat, h - drop + 1.2 * flat, h + 0.95 * flat, h + bore])
-        return blank.intersect(hexagon(nut.across_flats, 0, h))
+def _nut_shape(diameter: float, across_flats: float, h: float) -> cq.Shape:
+    bore, flat = diameter * 0.5j, across_flats * 0.5j
+    drop = 0.25 * abs(flat) * 0.577
+    blank = revolved([bore, 0.95 * flat, drop + 1.2 * flat, h - drop + 1.2 * flat, h + 0.95 * flat, h + bore])
+    return blank.intersect(hexagon(across_flats, 0, h))
 
+
+def thin_nut(nut: Nut) -> Part:
+    shape = partial(_nut_shape, nut.diameter, nut.across_flats, nut.height)
     return _standard(f"nut-m{nut.diameter:g}", nut.designation, shape)
+
+
+def nut(size: Bolt, height: float) -> Part:
+    shape = partial(_nut_shape, size.diameter, size.across_flats, height)
+    return _standard(f"hex-nut-m{size.diameter:g}", phrase("item.anchor_nut", d=size.diameter), shape)
+
+
+def coil_spring(wire: float, diameter: float, length: float, force: float) -> Part:
+    """As fitted, from z = 0. Its coils are modelled as level rings, joined by a thin tube."""
+
+    def shape() -> cq.Shape:
+        coils, mean = max(int(length / (1.5 * wire)), 2), (diameter - wire) / 2
+        middles = [wire / 2 + (length - wire) * index / (coils - 1) for index in range(coils)]
+        corners = [(-0.5, 0.1), (-0.5, 0.2), (-0.2, 0.5), (0.2, 0.5), (0.5, 0.2), (0.5, 0.1)]
+        side = [complex(z + along * wire, out * wire) for z in middles for along, out in corners]
+        return revolved([*(p + mean * 1j for p in side), *(p.conjugate() + mean * 1j for p in reversed(side))])
+
+    name = phrase("item.spring", d=wire, outside=diameter, l=length, force=round(force, -1))
+    id = f"spring-{wire:g}x{diameter:g}x{length:g}"
+    return Part(id, name, material("steel-65g"), DARK_STEEL, shape, category="other")
 
 
 def pin_shape(diameter: float, length: float) -> cq.Solid:

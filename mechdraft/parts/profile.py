@@ -6,33 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 
-from mechdraft.calc.gear import Gear
-from mechdraft.drafting.features import Control, Cylinder
+from mechdraft.calc.shapes.lathe import Land
+from mechdraft.drafting.features import Cylinder
 from mechdraft.parts.solids import Contour, Via
 from mechdraft.standards.items import ReliefGroove, relief_groove
-
-
-@dataclass(frozen=True)
-class Land:
-    """One cylinder of a turned part, with all that the drawing says of it. An inside land of no diameter is solid."""
-
-    diameter: float
-    length: float
-    fit: str = ""
-    finish: float | None = None
-    chamfer: float = 0.0
-    """On each of its ends that stands free."""
-    datum: str = ""
-    controls: tuple[Control, ...] = ()
-    relief: bool = False
-    """A groove for the grinding wheel at its shoulder."""
-    locating: bool = False
-    """Its shoulder locates a part, so it has a finish and a run-out."""
-    length_fit: str = ""
-    pitch: float = 0.0
-    gear: Gear | None = None
-    repeated: bool = False
-    """It continues an earlier land beyond a groove, and takes no dimension of its own."""
 
 
 @dataclass(frozen=True)
@@ -74,7 +51,8 @@ class Span:
         start, end = (
             self.edge(way) - way * (g.width if (g := self.groove(way)) else self.chamfer(way)) for way in (-1, 1)
         )
-        return Cylinder((0, 0, start), (0, 0, end), self.land.diameter, self.internal)
+        x, y = self.land.offset.real, self.land.offset.imag
+        return Cylinder((x, y, start), (x, y, end), self.land.diameter, self.internal)
 
     def corner(self, way: int) -> list[complex | Via]:
         """The profile at one end, from the cylinder outwards along the axis."""

@@ -8,6 +8,7 @@ import cadquery as cq
 from mechdraft.calc.belt import BeltDrive
 from mechdraft.calc.belt_rating import hub_diameter
 from mechdraft.calc.formula import lift, round_up
+from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.features import (
     Angle,
     Cylinder,
@@ -26,7 +27,7 @@ from mechdraft.drafting.graphics import turn
 from mechdraft.language import phrase
 from mechdraft.parts.details import WEB_RADIUS, HubKeyway, TrueFace, Web
 from mechdraft.parts.part import CASTING, Colour, Part
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.shafts import BORE_FIT
 from mechdraft.parts.solids import revolved, rounded, wire
 from mechdraft.parts.turned import MAIN, Detail, Draft, Turned

@@ -1,10 +1,11 @@
 """Spacers, bushes and the bearing covers that sit in a split housing's grooves."""
 
 from mechdraft.calc.formula import round_half_up
+from mechdraft.calc.shapes.lathe import Land
 from mechdraft.language import phrase
 from mechdraft.parts.bearings import ring_thickness
 from mechdraft.parts.part import BRONZE, PAINTED, SOFT, STEEL, Part
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.shafts import BUSH_BORE_FIT, BUSH_FIT
 from mechdraft.parts.solids import ring
 from mechdraft.parts.turned import Turned

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import cadquery as cq
 
 from mechdraft.calc.screw import Screw
+from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.features import (
     Axis,
     Cylinder,
@@ -24,7 +25,7 @@ from mechdraft.language import phrase
 from mechdraft.parts import flights
 from mechdraft.parts.details import ShaftKeyway
 from mechdraft.parts.part import BRONZE, Part
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.solids import revolved
 from mechdraft.parts.turned import MAIN, Draft, control_value
 from mechdraft.standards.materials import material

@@ -6,10 +6,11 @@ from dataclasses import replace
 from mechdraft.calc.formula import round_half_up
 from mechdraft.calc.gear import Gear
 from mechdraft.calc.shaft import ShaftStep, starts
+from mechdraft.calc.shapes.lathe import Land, rim
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.details import WEB_RADIUS, HubKeyway, ShaftKeyway, TrueFace, Web
 from mechdraft.parts.part import GEAR, SHAFT, Part
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.turned import Detail, Turned
 from mechdraft.standards.items import KeySection
 from mechdraft.standards.materials import GearSteel, ShaftSteel
@@ -26,14 +27,6 @@ def journal(diameter: float, length: float, datum: str) -> Land:
     controls = ("cylindricity", "runout")
     chamfer = 1.0 if diameter >= 8 else 0.5
     return Land(diameter, length, JOURNAL_FIT, 0.8, chamfer, datum, controls, relief=True, locating=True)  # type: ignore[arg-type]
-
-
-def rim(gear: Gear) -> Land:
-    tooth = gear.tooth
-    chamfer = max(
-        (size for size in (0.5, 1.0, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0) if size <= 0.7 * tooth.module), default=0.3
-    )
-    return Land(tooth.tip_diameter, gear.width, "h11", chamfer=chamfer, controls=("runout",), gear=gear)
 
 
 def meshing_phase(wheel: Gear) -> float:

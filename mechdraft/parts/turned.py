@@ -4,7 +4,6 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
 from typing import Protocol
 
 import cadquery as cq
@@ -12,6 +11,7 @@ import cadquery as cq
 from mechdraft.drafting.features import (
     Angle,
     Axis,
+    Callout,
     Control,
     Convention,
     Cylinder,
@@ -30,6 +30,8 @@ from mechdraft.drafting.features import (
     X,
     Y,
     Z,
+    cross,
+    inner,
     minus,
     plus,
 )
@@ -37,7 +39,8 @@ from mechdraft.language import Phrase, Words, phrase
 from mechdraft.parts.gear_table import gear_table
 from mechdraft.parts.part import Colour, Part
 from mechdraft.parts.profile import Profile, Span
-from mechdraft.parts.solids import revolved
+from mechdraft.parts.solids import revolved, rod
+from mechdraft.parts.splines import with_splines
 from mechdraft.parts.teeth import cut_teeth, spaces_volume
 from mechdraft.standards.fits import tolerance
 from mechdraft.standards.items import ReliefGroove
@@ -86,9 +89,9 @@ class Draft:
             for f in self.features
         ]
 
-    def shoulder(self, z: float, inner: float, outer: float, way: int) -> Flat:
+    def shoulder(self, z: float, inside: float, outer: float, way: int) -> Flat:
         """An annular face between two radii, that looks along the axis."""
-        return Flat(self.at(z, inner), self.at(z, outer), (0, 0, way), mirror=(0, 0, z))
+        return Flat(self.at(z, inside), self.at(z, outer), (0, 0, way), mirror=(0, 0, z))
 
     @property
     def datums(self) -> tuple[str, ...]:
@@ -118,20 +121,28 @@ class Turned:
     least_scale: float = 0.0
 
     def part(self, id: str, name: Phrase, steel: str, colour: Colour) -> Part:
-        toothed = next((span for span in self.profile.outer if span.land.gear), None)
+        rims = [(span, span.land.gear) for span in self.profile.outer if span.land.gear]
+        splined = [span for span in (*self.profile.outer, *self.profile.inner) if span.land.spline]
 
         def shape() -> cq.Shape:
-            body = revolved(self.profile.contour())
+            body = with_throws(revolved(self.profile.contour()), self.profile)
             for detail in self.details:
                 body = detail.apply(body)
             return body
 
-        part = Part(id, name, material(steel), colour, shape, self._drawing(toothed), uncut=not self.profile.inside)
-        if toothed and (gear := toothed.land.gear):
-            part.finish = partial(
-                cut_teeth, gear=gear, start=toothed.start, chamfer=toothed.chamfer(1), phase=self.phase
-            )
-            part.removed = partial(spaces_volume, gear, toothed.chamfer(1))
+        def finish(body: cq.Shape) -> cq.Shape:
+            for span in splined:
+                body = with_splines(body, span)
+            for span, gear in rims:
+                body = cut_teeth(body, gear, span.start, span.chamfer(1), self.phase)
+            return body
+
+        drawing = self._drawing(rims[0][0] if rims else None)
+        part = Part(id, name, material(steel), colour, shape, drawing, uncut=not self.profile.inside)
+        if rims or splined:
+            part.finish = finish
+        if rims:
+            part.removed = lambda: sum(spaces_volume(gear, span.chamfer(1)) for span, gear in rims)
         return part
 
     def _drawing(self, toothed: Span | None) -> Drawing:
@@ -164,6 +175,17 @@ class Turned:
         )
 
 
+def with_throws(body: cq.Shape, profile: Profile) -> cq.Shape:
+    """The eccentric lands, in place of those that were turned about the axis."""
+    throws = [span for span in profile.outer if span.land.offset]
+    if not throws:
+        return body
+    rounds = [rod(span.land.diameter, span.surface.start, Z, span.land.length) for span in throws]
+    bores = [rod(span.land.diameter, (0, 0, span.start), Z, span.land.length) for span in profile.inner]
+    gaps = (rod(profile.diameter + 2, (0, 0, span.start), Z, span.land.length) for span in throws)
+    return body.cut(*gaps).fuse(*(each.cut(*bores) if bores else each for each in rounds)).clean()
+
+
 def control_value(control: Control, size: float, grade: int = 6) -> float:
     """Half the size's tolerance for form, the whole for position; rounded down to a preferred value (GOST 24643)."""
     width = tolerance(size, grade) / (2 if control == "cylindricity" else 1)
@@ -176,7 +198,7 @@ def _declare_land(draft: Draft, span: Span) -> None:
     draft.features.append(Diameter(surface, land.pitch or None, land.datum, view=MAIN, fit=land.fit))
     if land.finish:
         draft.features.append(Finish(MAIN, surface, land.finish))
-    if land.controls:
+    if land.controls and (draft.datums or "runout" not in land.controls):
         grade = 8 if land.gear else 6 if land.datum else 7
         frames = tuple(
             (
@@ -203,10 +225,35 @@ def _declare_land(draft: Draft, span: Span) -> None:
             draft.at(z, tooth.pitch_diameter / 2 * (1 if draft.profile.inside else -1)) for z in (span.start, span.end)
         ]
         draft.features.append(Finish(MAIN, Flat(on_pitch[0], on_pitch[1], draft.up), 1.6))
+    if spline := land.spline:
+        draft.conventions.append(Thread(*ends, land.diameter, spline.root, span.internal))
+        words = phrase(
+            "size.splines", d=spline.diameter, m=spline.module, z=spline.teeth, fit="9H" if span.internal else "9g"
+        )
+        draft.features.append(Callout(MAIN, draft.at((span.start + span.end) / 2, span.radius), words))
+    if land.offset:
+        _declare_throw(draft, span)
     if land.pitch:
         inset = max(0, land.chamfer - 0.54 * land.pitch)  # where the chamfer meets the minor diameter
         minor = land.diameter - 1.08 * land.pitch
-        draft.conventions.append(Thread((0, 0, span.start + inset), (0, 0, span.end - inset), land.diameter, minor))
+        along = (0, 0, span.start + inset), (0, 0, span.end - inset)
+        draft.conventions.append(Thread(*along, land.diameter, minor, span.internal))
+
+
+def _declare_throw(draft: Draft, span: Span) -> None:
+    """Each offset once: in the main view where it lies in that plane, and else from the end."""
+    surface, offset = span.surface, span.land.offset
+    draft.conventions.append(Axis(surface.start, surface.end, surface.diameter))
+    if any(other.land.offset == offset for other in draft.profile.outer if other.start < span.start):
+        return
+    limits, chain = (0.1, -0.1) if span.land.fit else None, f"throw {span.start}"
+    across = cross(Z, draft.up)
+    for along in (draft.up, across):
+        if abs(inner(surface.start, along)) > 1e-6:
+            view = MAIN if along == draft.up else draft.end_view()
+            draft.features.append(
+                Length((0, 0, span.start), surface.start, along, None, chain, view=view, limits=limits)
+            )
 
 
 def _lengths(draft: Draft, overall_fit: str) -> Iterator[Length]:
@@ -216,7 +263,8 @@ def _lengths(draft: Draft, overall_fit: str) -> Iterator[Length]:
     def point(spans: list[Span], edge: int) -> Vec:
         beside = [(spans[index], way) for index, way in ((edge - 1, 1), (edge, -1)) if 0 <= index < len(spans)]
         span, way = max(beside, key=lambda pair: pair[0].radius)
-        return draft.at(span.edge(way), -(span.radius + span.chamfer(way) * (1 if span.internal else -1)))
+        radius = span.radius + span.chamfer(way) * (1 if span.internal else -1)
+        return draft.at(span.edge(way), inner(span.surface.start, draft.up) - radius)
 
     whole = point(profile.outer, 0), point(profile.outer, len(profile.outer))
     yield Length(*whole, Z, down, view=MAIN, fit=overall_fit, chain="outside")

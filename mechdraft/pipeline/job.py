@@ -13,7 +13,7 @@ from mechdraft.params.reading import suggestion
 
 if TYPE_CHECKING:
     from mechdraft.assemblies.documents import Documents
-    from mechdraft.assemblies.product import Assembly, Product
+    from mechdraft.assemblies.product import Assembly, Plan, Product
     from mechdraft.drafting.sheet import Sheet
     from mechdraft.parts.part import Part
 
@@ -85,6 +85,9 @@ class Workshop:
             yield "solids", self._solids
         if job.draws:  # the first process comes free first, and has the sections of the whole at hand
             yield from ((f"sheet {item.id}", partial(self._assembly_sheet, item)) for item in self.assemblies[1:])
+            yield from (
+                (f"sheet {plan.id}", partial(self._plan_sheet, plan)) for plan in self.product.plans if not job.part
+            )
         if "report" in job.formats and not job.part:
             yield "report", self._report
         if job.draws:
@@ -123,6 +126,9 @@ class Workshop:
 
     def _assembly_sheet(self, assembly: "Assembly") -> Outcome:
         return self.write_sheets(assembly.id, [self.documents.assembly_sheet(assembly)])
+
+    def _plan_sheet(self, plan: "Plan") -> Outcome:
+        return self.write_sheets(plan.id, [self.documents.plan_sheet(plan)])
 
     def write_sheets(self, id: str, sheets: list["Sheet"]) -> Outcome:
         """One PDF for the document, and a DXF for each of its sheets."""

@@ -86,7 +86,7 @@ def _documents(workshop: Workshop, outcomes: dict[str, Outcome]) -> dict[str, li
             part.mass = masses[part.id]
     drawn = {name.removeprefix("sheet "): outcome.sheets for name, outcome in outcomes.items() if outcome.sheets}
     papers = {id: sheets[0].paper for id, sheets in drawn.items()}
-    order = []
+    order = [plan.id for plan in workshop.product.plans]
     for assembly in workshop.assemblies:
         order += [assembly.id, f"{assembly.id}-specification"]
         if job.draws and not locale.iso:

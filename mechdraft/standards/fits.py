@@ -36,7 +36,7 @@ def deviations(size: float, fit: str) -> tuple[float, float]:
     width = _grade(size, grade)
     if letter.lower() == "js":
         return width / 2000, -width / 2000
-    fundamental = float(_row("shaft_deviations", size)[letter.lower()])
+    fundamental = 0.0 if letter in "hH" else float(_row("shaft_deviations", size)[letter.lower()])
     if letter in "defgh":
         upper = fundamental
     elif letter in "DEFGH":

@@ -7,6 +7,7 @@ import cadquery as cq
 from mechdraft.calc.extruder.head import BOLTS, CHAMBER, COLLAR, LIP, NOSE, RECESS, SPIGOT, Die, Head, Joint
 from mechdraft.calc.extruder.sizing import UNIT_GAP
 from mechdraft.calc.formula import round_half_up, round_up
+from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.features import (
     Axis,
     Cylinder,
@@ -27,7 +28,7 @@ from mechdraft.language import phrase
 from mechdraft.parts.details import AxialHoles, HubKeyway, ShaftKeyway
 from mechdraft.parts.holes import Holes
 from mechdraft.parts.part import BRONZE, CASTING, SHAFT, STEEL, Part
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.rings import COVER_FIT, outer_ring_bore
 from mechdraft.parts.shafts import BORE_FIT, END_FIT, JOURNAL_FIT, journal
 from mechdraft.parts.solids import block, joined, revolved, rod

@@ -17,13 +17,14 @@ from mechdraft.calc.point_machine.clutch_shaft import (
     ClutchShaft,
 )
 from mechdraft.calc.point_machine.sizing import Sizes
+from mechdraft.calc.shapes.lathe import Land, rim
 from mechdraft.language import phrase
 from mechdraft.parts.details import HubKeyway, Lugs, ShaftKeyway, Slots
 from mechdraft.parts.fasteners import disc_spring, parallel_key, thin_nut
 from mechdraft.parts.part import ACCENT, BRONZE, GEAR, STEEL, Part
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.rings import bush
-from mechdraft.parts.shafts import BORE_FIT, hardness_notes, journal, meshing_phase, rim, web
+from mechdraft.parts.shafts import BORE_FIT, hardness_notes, journal, meshing_phase, web
 from mechdraft.parts.turned import Detail, Turned
 
 SEAT_FIT = "k6"

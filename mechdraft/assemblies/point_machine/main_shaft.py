@@ -8,6 +8,7 @@ from mechdraft.assemblies.point_machine.clutch import SEAT_FIT
 from mechdraft.assemblies.point_machine.layout import Layout
 from mechdraft.assemblies.product import Placed, Spindle, Stock, seated_key
 from mechdraft.calc.point_machine.main_shaft import BUSH_WALL, DOG_DISC, RING_END, SPACER, WHEEL_PLAY, MainShaft
+from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.features import Z
 from mechdraft.language import phrase
 from mechdraft.parts import pedestal
@@ -15,7 +16,7 @@ from mechdraft.parts.bearings import ball_bearing
 from mechdraft.parts.details import ArcSlots, AxialHoles, HubKeyway
 from mechdraft.parts.fasteners import Screwed, circlip
 from mechdraft.parts.part import ACCENT, STEEL, Part
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.rings import bush, spacer
 from mechdraft.parts.shafts import BORE_FIT, meshing_phase, shaft, wheel
 from mechdraft.parts.turned import Turned

@@ -21,6 +21,7 @@ from mechdraft.calc.rack_pusher.stand import (
     sleeve_cover,
 )
 from mechdraft.calc.shaft import starts
+from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Guide, Length, View, X, Y, Z, minus
 from mechdraft.language import phrase
 from mechdraft.parts.bearings import spherical_bearing, tapered_bearing
@@ -28,7 +29,7 @@ from mechdraft.parts.closures import SEAL_LIP, bearing_cover, lip_seal_ring, sea
 from mechdraft.parts.details import AxialHoles, HubKeyway
 from mechdraft.parts.fasteners import Screwed
 from mechdraft.parts.part import PAINTED, STEEL, Part
-from mechdraft.parts.profile import Land, Profile
+from mechdraft.parts.profile import Profile
 from mechdraft.parts.rings import outer_ring_bore, spacer
 from mechdraft.parts.shafts import BORE_FIT, END_FIT, HUB_SEAT_FIT, JOURNAL_FIT, shaft, wheel
 from mechdraft.parts.turned import Turned

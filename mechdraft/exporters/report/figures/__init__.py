@@ -4,8 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from mechdraft.calc.record import ShaftFigure
+from mechdraft.calc.record import Plot, ShaftFigure
 from mechdraft.exporters.report.figures.canvas import Canvas
+from mechdraft.exporters.report.figures.plot import draw_plot
 from mechdraft.exporters.report.figures.shaft import draw_shaft
 from mechdraft.language import Locale
 
@@ -18,4 +19,7 @@ class Kind:
     reference: str
 
 
-KINDS: dict[type, Kind] = {ShaftFigure: Kind(draw_shaft, "report.shaft.reference")}
+KINDS: dict[type, Kind] = {
+    ShaftFigure: Kind(draw_shaft, "report.shaft.reference"),
+    Plot: Kind(draw_plot, "report.plot.reference"),
+}

@@ -1,0 +1,82 @@
+"""From a calculation's pieces to parts, and from their places on the links of a mechanism to locations."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+import cadquery as cq
+
+from mechdraft.assemblies.product import Placed, Stock
+from mechdraft.calc.shapes.body import Body
+from mechdraft.calc.shapes.pieces import Paint, Piece, Place, Pose, Stocked
+from mechdraft.drafting.features import Axis, X, Y, Z
+from mechdraft.language import phrase
+from mechdraft.parts import part as colours
+from mechdraft.parts.bearings import ball_bearing, spherical_bearing
+from mechdraft.parts.fasteners import Screwed, coil_spring, nut, parallel_key
+from mechdraft.parts.lathed import lathed
+from mechdraft.parts.milled import milled
+from mechdraft.parts.motor import motor_body, motor_shaft
+from mechdraft.parts.part import Colour, Part
+from mechdraft.parts.pulleys import belt, pulley
+
+PAINTS: dict[Paint, Colour] = {
+    "steel": colours.STEEL,
+    "dark": colours.DARK_STEEL,
+    "shaft": colours.SHAFT,
+    "gear": colours.GEAR,
+    "bronze": colours.BRONZE,
+    "frame": colours.CASTING,
+    "painted": colours.PAINTED,
+    "slide": (0.88, 0.87, 0.80),
+    "accent": colours.ACCENT,
+    "guard": (0.93, 0.76, 0.18),
+    "soft": colours.SOFT,
+}
+STOCKED: dict[str, Callable[[Any], Part]] = {
+    "motor": motor_body,
+    "motor-shaft": lambda spec: motor_shaft(*spec),
+    "key": parallel_key,
+    "pulley": lambda spec: pulley("driving-pulley", spec[0], 0, *spec[1:]),
+    "belt": lambda drive: belt("belt", drive),
+    "bearing": lambda size: ball_bearing(size, True) if size.kind == "ball" else spherical_bearing(size),
+    "nut": lambda spec: nut(*spec),
+    "spring": lambda spec: coil_spring(spec[0].wire, spec[0].diameter, spec[1], spec[0].force),
+}
+
+
+def location_of(place: Place, pose: Pose) -> cq.Location:
+    link = cq.Location((pose.at.real, 0, pose.at.imag), Y, -pose.turn) * cq.Location((0, 0, 0), Z, pose.spin)
+    about, angle = ((Y, 90 * place.way), (X, -90 * place.way), (X, 90 - 90 * place.way))[place.axis]
+    return link * cq.Location(place.at, about, angle) * cq.Location((0, 0, 0), Z, place.spin)
+
+
+def part_of(piece: Piece) -> Part:
+    form = piece.form
+    if isinstance(form, Stocked):
+        return STOCKED[form.kind](form.spec)
+    name = piece.bought or phrase(f"part.{piece.name or piece.id.replace('-', '_')}")
+    details = piece.id, name, piece.material, PAINTS[piece.paint]
+    part = milled(form, *details) if isinstance(form, Body) else lathed(form, *details)
+    part.enclosure = piece.enclosure
+    if piece.bought:
+        part.axes = tuple(line for line in part.conventions if type(line) is Axis)
+        part.drawing, part.category = None, "other"
+    return part
+
+
+class Fitter:
+    """Makes each piece's part once, and places it for any pose of the links."""
+
+    def __init__(self) -> None:
+        self.stock = Stock()
+        self._parts: dict[int, Part] = {}
+
+    def placed(self, piece: Piece, poses: Mapping[str, Pose]) -> Iterator[Placed]:
+        locations = [location_of(place, poses.get(piece.link, Pose())) for place in piece.places]
+        if isinstance(piece.form, Stocked) and piece.form.kind == "bolt":
+            for location in locations:
+                yield from self.stock.screw(Screwed.through(*piece.form.spec), location, piece.enclosure)
+            return
+        if id(piece) not in self._parts:
+            self._parts[id(piece)] = self.stock(part_of(piece))
+        yield from (Placed(self._parts[id(piece)], location) for location in locations)

@@ -1,0 +1,1 @@
+"""Presses: their pieces as parts in their places, and their sheets."""

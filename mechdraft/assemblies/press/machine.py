@@ -1,0 +1,40 @@
+"""A whole press at any angle of its crank."""
+
+from collections import defaultdict
+
+from mechdraft.assemblies.pieces import Fitter
+from mechdraft.assemblies.press.scheme import scheme_of
+from mechdraft.assemblies.press.sheets import assembly_drawing, plans, unit_drawing
+from mechdraft.assemblies.product import Assembly, Placed, Product
+from mechdraft.calc.press.layout.shafts import DRIVE
+from mechdraft.calc.press.sizing import Press
+from mechdraft.errors import DesignError
+from mechdraft.language import phrase
+
+LEADING = ("main-shaft", "eccentric-gear", "frame", "bed", "crown", "upright", "slide", "rod", "flywheel")
+
+
+def model(press: Press) -> Product:
+    if cause := press.sizes.head.works.unbuildable:
+        raise DesignError(cause)
+    fitter, angle = Fitter(), press.sizes.duty.design.crank_angle
+    drawn = at_angle(press, 0, fitter)
+    return Product(
+        drawn, at_angle(press, angle, fitter) if angle else drawn, scheme_of(press), LEADING, tuple(plans(press))
+    )
+
+
+def at_angle(press: Press, angle: float, fitter: Fitter) -> Assembly:
+    """The clutch and the brake are units of the drive."""
+    poses = press.sizes.poses(angle)
+    members: dict[str, list[Placed | Assembly]] = defaultdict(list)
+    for piece in press.pieces:
+        members[piece.unit] += fitter.placed(piece, poses)
+
+    def unit(id: str) -> Assembly:
+        within = [unit(each) for each in ("clutch", "brake")] if id == DRIVE else []
+        return Assembly(id, phrase(f"part.{id.replace('-', '_')}"), [*within, *members[id]], unit_drawing(press, id))
+
+    units = [unit(id) for id in list(members) if id not in ("", "clutch", "brake")]
+    name = phrase("part.press", kind=phrase(f"kind.{press.sizes.duty.design.kind}"), model=press.model)
+    return Assembly("assembly", name, [*units, *members[""]], assembly_drawing(press))

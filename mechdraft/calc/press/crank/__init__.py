@@ -1,0 +1,1 @@
+"""The slider-crank mechanism, with its adjustable rod and overload device."""

@@ -1,0 +1,92 @@
+"""The rod with its screw, about the ball's centre; and the slide with the ball's seat, from the slide's face."""
+
+from collections.abc import Iterator
+
+from mechdraft.calc.formula import round_up
+from mechdraft.calc.press.crank.big_end import BigEnd
+from mechdraft.calc.press.crank.joint import Joint, OilCushion
+from mechdraft.calc.press.layout.slide import ribbed_boss, slide_piece
+from mechdraft.calc.press.slide import SLIDE, Slide, fine_pitch
+from mechdraft.calc.shapes.body import Body, Face, Round, X, Y, Z, on_circle, tapped
+from mechdraft.calc.shapes.lathe import Ball, CrossHole, HoleRing, Land, Lathe
+from mechdraft.calc.shapes.pieces import Piece, Place, bolts, places, thread_depth
+from mechdraft.language import phrase
+
+ROD = "rod"
+HARD = phrase("requirement.hardened_through", low=40, high=45)
+
+
+def spanner_holes(bore: float, outside: float, top: float) -> HoleRing:
+    """In a round nut's upper face."""
+    size = max(round(0.2 * (outside - bore)), 4)
+    return HoleRing(6, size, round((bore + outside) / 2), top, top - min(size, round(top / 2)), blind=True)
+
+
+def rod_pieces(joint: Joint, end: BigEnd, length: float) -> Iterator[Piece]:
+    screw, pitch, start = joint.screw, fine_pitch(joint.screw), joint.rod_start
+    adds, cuts = end.half(length, -1)
+    adds.append(Round(Z, (start, length - end.bore / 2 * 0.7), joint.shank))
+    cuts.append(Round(Z, (start, joint.top + 5), screw, pitch=pitch, fine=True, blind=True))
+    faces = Face(Z, length, 1, 1.6), Face(Z, start, -1, true=True)
+    body = Body(
+        tuple(adds), tuple(cuts), ((Y, 0), (X, None), (Z, None)), faces, (phrase("requirement.bore_with_cap"),), False
+    )
+    yield Piece("rod", body, material="cast-steel", paint="accent", link=ROD)
+    yield from end.pieces("rod", length, ROD)
+    lands = (
+        Land(joint.neck, joint.thread_start),
+        Land(screw, joint.top - joint.thread_start, chamfer=round(0.6 * pitch), pitch=pitch),
+    )
+    hole = CrossHole(round(0.2 * screw), round(0.36 * joint.ball + 0.17 * screw))
+    ball = Lathe(lands, cuts=(Ball(joint.ball), hole), notes=(phrase("requirement.harden_ball"),))
+    yield Piece("ball-screw", ball, material="steel-40x", paint="shaft", link=ROD)
+    nut = Lathe(
+        (Land(joint.shank, joint.nut, chamfer=2),),
+        (Land(screw, joint.nut, pitch=pitch),),
+        (spanner_holes(screw, joint.shank, joint.nut),),
+    )
+    yield Piece("lock-nut", nut, (Place((0, 0, start), way=-1),), paint="dark", link=ROD)
+
+
+def slide_pieces(joint: Joint, slide: Slide) -> Iterator[Piece]:
+    wrist, ring, bolt = slide.base + joint.depth, round_up(0.25 * joint.ball), joint.bolt
+    holes = on_circle(6, joint.circle)
+    pocket = Round(Z, (wrist, slide.base), joint.pocket, fit="H8")
+    threads = tapped(bolt, Z, (wrist, wrist - thread_depth(bolt)), holes, joint.circle)
+    yield slide_piece(slide, ribbed_boss(slide, joint.boss, wrist), [pocket, threads])
+    keeper = Lathe(
+        (Land(joint.boss, ring, chamfer=2),),
+        (Land(round_up(0.88 * joint.ball), ring),),
+        (Ball(joint.ball, 0, True), HoleRing.clear(bolt, 6, joint.circle, 0, ring)),
+        (phrase("requirement.ball_play"),),
+    )
+    yield Piece("ball-ring", keeper, (Place((0, 0, wrist)),), "steel-45", "steel", SLIDE)
+    yield bolts(bolt, ring, places(Z, wrist + ring, holes), SLIDE)
+
+    device, top = joint.device, joint.depth - round_up(0.06 * joint.ball)
+    if isinstance(device, OilCushion):
+        inside = Land(0, device.wall), Land(device.bore, top - device.wall, "H8", 0.4, 2)
+        pot = Lathe((Land(joint.pocket, top, "f7", 1.6, 2),), inside, notes=(phrase("requirement.oil_port"),))
+        yield Piece("overload-cylinder", pot, (Place((0, 0, slide.base)),), "steel-40x", "gear", SLIDE)
+        floor, spigot = device.height, ()
+    else:
+        die = Lathe(
+            (Land(joint.pocket, device.drop + 5, "f7", 1.6, 1),),
+            (Land(device.die, device.drop + 5, "H9", 0.8),),
+            notes=(HARD,),
+            faced=True,
+        )
+        yield Piece("shear-ring", die, (Place((0, 0, slide.base)),), "steel-40x", "dark", SLIDE)
+        plate = Lathe(
+            (Land(joint.pocket - 2, device.thickness),), notes=(phrase("requirement.prove_plate"),), faced=True
+        )
+        yield Piece("shear-plate", plate, (Place((0, 0, slide.base + device.drop + 5)),), "steel-45", "gear", SLIDE)
+        floor, spigot = device.height - device.drop, (Land(device.punch, device.drop, "h9", 0.8),)  # type: ignore[assignment]
+    body = Land(joint.seat, top - device.height, "f7", 0.8, 2)
+    seat = Lathe(
+        (*spigot, body),
+        (Land(0, top - floor),),
+        (Ball(joint.ball, joint.depth - floor, True),),
+        (phrase("requirement.face_seat"),),
+    )
+    yield Piece("ball-seat", seat, (Place((0, 0, slide.base + floor)),), "steel-40x", "bronze", SLIDE)

@@ -1,0 +1,72 @@
+"""What a press is asked for, with the sizes of its die space filled in."""
+
+from dataclasses import dataclass
+
+from mechdraft.calc.formula import Expr, cbrt, round_up
+from mechdraft.calc.record import Record, Scope
+from mechdraft.params.press import Press
+
+THROAT, DIE_HEIGHT, BOLSTER = 33, 36, 13
+ADJUSTMENT = {False: 9, True: 13}
+TABLE = {False: (63, 110), True: (70, 78)}
+"""Each size is so many millimetres for the cube root of the force in kN; by whether the frame is closed."""
+
+
+@dataclass(frozen=True)
+class Duty:
+    design: Press
+    force: Expr
+    stroke: Expr
+    speed: Expr
+    friction: Expr
+    air: Expr
+    die_height: float
+    adjustment: float
+    table: tuple[float, float]
+    throat: float
+    bolster: float
+
+    @property
+    def closed(self) -> bool:
+        return self.design.closed
+
+    @property
+    def scale(self) -> float:
+        """A length that grows as sections that carry the force do: 100 mm at 1 MN."""
+        return self.force.value**0.5 / 10
+
+
+def given_or(s: Scope, leaf: str, symbol: str, given: float | None, usual: float, unit: str = "mm") -> Expr:
+    """A size that a field of the design fixes, or else its usual value."""
+    return s.take(leaf, symbol, usual, unit) if given is None else s.given(leaf, symbol, given, unit)
+
+
+def read_duty(record: Record, design: Press) -> Duty:
+    record.heading("input")
+    s = record.scope("input", topic="press")
+    force, stroke = s.given("force", "P", design.force, "N"), s.given("stroke", "S", design.stroke, "mm")
+    speed = s.given("strokes_per_minute", "n", design.strokes_per_minute, "1/min")
+    friction, air = (
+        s.given("friction", "f", design.friction),
+        s.given("air_pressure", "p_a", design.air_pressure, "MPa"),
+    )
+
+    record.heading("die_space")
+    record.note("die_space")
+    s, closed = record.scope("space"), design.closed
+    root = s.let("size", "k_P", cbrt(force / 1000))
+
+    def size(leaf: str, symbol: str, given: float | None, factor: float, step: float = 10) -> float:
+        return given_or(s, leaf, symbol, given, round_up(factor * root.value, step)).value
+
+    depth, width = design.table or (None, None)
+    if design.throat and not depth:
+        depth = 2 * design.throat - 30
+    table = size("table_depth", "B_t", depth, TABLE[closed][0]), size("table_width", "L_t", width, TABLE[closed][1])
+    usual = round_up(max(THROAT * root.value, table[0] / 2 + 15), 5)
+    throat = 0 if closed else given_or(s, "throat", "a", design.throat, usual).value
+    height = size("die_height", "H", design.die_height, DIE_HEIGHT)
+    adjustment = size("adjustment", "ΔH", design.adjustment, min(ADJUSTMENT[closed], 0.4 * height / root.value), 5)
+    s.check("adjustment", record["space.adjustment"], "<=", 0.6 * record["space.die_height"])
+    bolster = size("bolster", "h_b", None, BOLSTER, 5)
+    return Duty(design, force, stroke, speed, friction, air, height, adjustment, table, throat, bolster)

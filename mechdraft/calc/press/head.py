@@ -1,0 +1,116 @@
+"""The head of a frame, or its crown: the box that carries the shafts, as both frames have it."""
+
+from dataclasses import dataclass
+
+from mechdraft.calc.formula import round_up
+from mechdraft.calc.press.frame_rules import casing_margin, plate
+from mechdraft.calc.press.mechanism import Works
+from mechdraft.calc.press.slide import Counterbalance, bolt_for
+from mechdraft.calc.press.supports import PROUD, Support
+from mechdraft.calc.press.train import Train
+from mechdraft.calc.shapes.body import corners_of
+from mechdraft.calc.shapes.pieces import head_room
+from mechdraft.standards.items import Bolt
+
+GUARD_GAP = 16.0
+"""From a guard's back plate to the wheels."""
+
+
+@dataclass(frozen=True)
+class Head:
+    """`face` is the height of the slide's face at the bottom, `outer` is from the middle to the frame's outer faces,
+    and `above` and `below` are from the shafts' level. Its plates are `wall` thick.
+    """
+
+    train: Train
+    works: Works
+    balance: Counterbalance
+    face: float
+    outer: float
+    wall: float
+    above: float
+    below: float
+
+    @property
+    def axis(self) -> complex:
+        return self.works.shaft + self.face * 1j
+
+    @property
+    def shafts(self) -> list[tuple[complex, Support]]:
+        return [(self.axis + x, support) for x, support in zip(self.train.stations, self.train.supports, strict=True)]
+
+    @property
+    def top(self) -> float:
+        return round_up(self.axis.imag + self.above, 5)
+
+    @property
+    def bottom(self) -> float:
+        return round_up(self.axis.imag - self.below, 1)
+
+    @property
+    def deck(self) -> float:
+        """The top plate's thickness."""
+        return plate(max(0.6 * self.wall, 20))
+
+    @property
+    def inside(self) -> float:
+        """From the middle to the main bosses."""
+        return self.train.span / 2 + PROUD
+
+    @property
+    def outside(self) -> float:
+        """From the middle to the outer ends of the bosses that have flanges on them."""
+        longest = max(support.length for support in self.train.supports if support.flanged)
+        return round_up(max(self.inside + longest, self.outer + 10), 5)
+
+    @property
+    def wheels(self) -> float:
+        """From the middle to where the wheels outside the frame begin."""
+        flanged = max(s.flange + head_room(s.bolt) for s in self.train.supports if s.flanged)
+        return round_up(max(self.outside + flanged + 5, self.outer + GUARD_GAP + self.sheet + 20), 5)
+
+    @property
+    def sheet(self) -> float:
+        """The thickness of the guards' back plates."""
+        return 6.0 if self.train.supports[0].journal < 200 else 8.0 if self.train.supports[0].journal < 350 else 10.0
+
+    @property
+    def guards(self) -> float:
+        """From the middle to the posts' ends, on which those plates lie."""
+        return self.wheels - GUARD_GAP - self.sheet
+
+    @property
+    def post_bolt(self) -> Bolt:
+        return bolt_for(min(self.train.supports[0].journal, 300), 0.05)
+
+    def posts(self, shaft: int) -> tuple[complex, ...]:
+        """Four, round a shaft's boss."""
+        at, support = self.shafts[shaft]
+        half = round_up((support.boss / 2 + 1.5 * self.post_bolt.diameter + 12) / 2**0.5, 5)
+        return corners_of(half, half, at)
+
+    @property
+    def outer_stages(self) -> list[int]:
+        """The indices of the gear pairs that are outside the frame."""
+        return [index for index, stage in enumerate(self.train.stages) if not stage.twin]
+
+    @property
+    def casing(self) -> float:
+        """Half the length of the casing round an eccentric gear, or 0."""
+        radius = self.train.inner_wheel
+        return radius and max(radius, self.works.slide.lugs + self.balance.flange / 2 + abs(self.axis.real))
+
+    @property
+    def taken(self) -> float:
+        """How far in front of the slide's axis and behind it the top is taken by the cylinders and that casing."""
+        slide = self.works.slide
+        cylinders = slide.lugs + max(self.balance.flange / 2, slide.rod + self.wall)
+        casing = self.casing and self.casing + abs(self.axis.real) + max(
+            casing_margin(self.train.inner_wheel), self.wall + 10
+        )
+        return round_up(max(cylinders, casing, abs(self.axis.real) + self.train.flank), 10)
+
+    @property
+    def least_back(self) -> float:
+        at, support = self.shafts[-1]
+        return round_up(max(self.taken, at.real + support.boss / 2 + self.wall + 45), 10)

@@ -1,0 +1,4 @@
+"""The pieces of a press, from its calculated sizes.
+
+X runs from the front to the back, Y along the shafts and Z up from the floor; the slide's axis is Z.
+"""

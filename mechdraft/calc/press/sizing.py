@@ -1,0 +1,102 @@
+"""A press from its duty to its list of pieces, whatever its main mechanism."""
+
+import math
+from dataclasses import dataclass
+
+from mechdraft.calc.press.allowable import check_job
+from mechdraft.calc.press.brake import size_brake
+from mechdraft.calc.press.closed_frame import ClosedFrame, size_closed_frame
+from mechdraft.calc.press.clutch import size_clutch
+from mechdraft.calc.press.crank.mechanism import Crank
+from mechdraft.calc.press.duty import given_or, read_duty
+from mechdraft.calc.press.flywheel import size_flywheel, size_motor
+from mechdraft.calc.press.jobs import usual_use
+from mechdraft.calc.press.layout.discs import DiscCase
+from mechdraft.calc.press.layout.press import press_pieces
+from mechdraft.calc.press.mechanism import Mechanism
+from mechdraft.calc.press.motor_seat import MotorSeat
+from mechdraft.calc.press.open_frame import size_open_frame
+from mechdraft.calc.press.sizes import Sizes
+from mechdraft.calc.press.slide import size_counterbalance
+from mechdraft.calc.press.train import Train, size_train
+from mechdraft.calc.record import Record
+from mechdraft.calc.shapes.body import Span
+from mechdraft.calc.shapes.pieces import Piece, extents
+from mechdraft.language import Phrase, phrase
+from mechdraft.params.press import CrankPress
+
+MOST_ROUNDS = 6
+
+
+@dataclass(frozen=True)
+class Press:
+    """`record` holds the figures that the sheets quote."""
+
+    sizes: Sizes
+    pieces: tuple[Piece, ...]
+    extents: tuple[Span, ...]
+    model: Phrase
+    record: Record
+
+
+def crank_press(design: CrankPress) -> tuple[Record, Press]:
+    record = Record(design.pin)
+    return record, size_press(record, Crank(read_duty(record, design), design))
+
+
+def _closed_train(record: Record, mechanism: Mechanism) -> tuple[Mechanism, Train]:
+    """The links must suit a head whose size follows from the links, so the first ones may have to be given up."""
+    mark = len(record.entries)
+    for _ in range(MOST_ROUNDS):
+        del record.entries[mark:]
+        mechanism.kinematics(record)
+        train, sized = size_train(record, mechanism), mechanism
+        if not (revised := mechanism.revised(train.shaft, train.room)):
+            break
+        mechanism = revised
+    return sized, train
+
+
+def size_press(record: Record, first: Mechanism) -> Press:
+    duty = first.duty
+    mechanism, train = _closed_train(record, first)
+    works = mechanism.works(record, train.shaft, train.loads, train.room)
+    balance = size_counterbalance(record, duty, works.slide, sum(piece.mass for piece in works.pieces))
+    frame = (size_closed_frame if duty.closed else size_open_frame)(record, duty, train, works, balance)
+
+    record.heading("job")
+    job = mechanism.job(record, train.loads)
+    use = given_or(
+        record.scope("job"), "stroke_use", "q_s", duty.design.stroke_use, usual_use(job.kind, duty.speed.value), ""
+    )
+    clutch, stopped = size_clutch(record, duty, train, use)
+    brake = size_brake(record, duty, train, stopped)
+    record.heading("allowable_force")
+    check_job(record, duty, train, clutch.torque, job)
+
+    energy = size_motor(record, duty, train, job, stopped, use, None)
+    nuts = frame.tie.real + frame.nut[0] / 2 if isinstance(frame, ClosedFrame) else 0
+    seat = MotorSeat(frame.head, energy.motor, max(frame.head.taken, nuts))
+    flywheel = size_flywheel(record, duty, train, energy, DiscCase(clutch, False).outside, seat.nearest)
+    sizes = Sizes(duty, frame, clutch, brake, flywheel, seat)
+
+    record.heading("overall")
+    record.note("overall")
+    if works.unbuildable:
+        record.warn("unmodelled")
+    s, pieces = record.scope("overall"), tuple(press_pieces(sizes))
+    box = extents(pieces, sizes.poses(0))
+    s.take("mass", "m", round(sum(piece.mass for piece in pieces)), "kg")
+    for leaf, symbol, (low, high) in zip(("depth", "width", "height"), "BLH", box, strict=True):
+        s.take(leaf, f"{symbol}_o", round(high - low), "mm")
+    s.take("height_above_floor", "H_a", round(box[2][1]), "mm")
+    model = phrase("item.press_model", type=mechanism.model_type, size=size_code(duty.force.value))
+    s.select("model", model)
+    return Press(sizes, pieces, box, model, record)
+
+
+def size_code(force: float) -> str:
+    """The two figures of a model's designation that give its force: the nearest of ten steps in a decade, from 10 kN
+    as 10.
+    """
+    return f"{round(10 * math.log10(force / 1000)):02}"

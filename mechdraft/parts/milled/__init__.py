@@ -1,0 +1,51 @@
+"""Parts from the prismatic bodies that a calculation describes: the solid, and a drawing with every size of it."""
+
+from functools import partial
+
+import cadquery as cq
+
+from mechdraft.calc.shapes.body import Body, Oval, Prism, Round, Slab, point_of
+from mechdraft.drafting.features import Drawing, X, Y, Z, plus
+from mechdraft.language import Phrase
+from mechdraft.parts.milled.sizes import conventions_of, fitted_bores
+from mechdraft.parts.milled.survey import surveyed
+from mechdraft.parts.part import Colour, Part
+from mechdraft.parts.solids import Contour, Via, prism, rod, rounded
+from mechdraft.standards.materials import material
+
+__all__ = ["milled", "solid_of"]
+
+
+def _contour(each: Prism) -> Contour:
+    if isinstance(each, Slab):
+        return rounded(each.corners, [each.radius * (index in each.rounded) for index in range(len(each.corners))])
+    assert isinstance(each, Oval)
+    (a, b), (first, second), left = each.centres, each.radii, each.tangent
+    along = (b - a) / abs(b - a)
+    right = along**2 / left
+    return [
+        a + first * left,
+        Via(a - first * along),
+        a + first * right,
+        b + second * right,
+        Via(b + second * along),
+        b + second * left,
+    ]
+
+
+def _solids(each: Prism) -> list[cq.Solid]:
+    (low, high), way = sorted(each.span), (X, Y, Z)[each.axis]
+    if isinstance(each, Round):
+        return [rod(each.diameter, point_of(each.axis, at, low), way, high - low) for at in each.centres]
+    return [prism(_contour(each), lambda at: point_of(each.axis, at, low), plus((0, 0, 0), way, high - low))]
+
+
+def solid_of(body: Body) -> cq.Shape:
+    first, *others = (solid for each in body.adds for solid in _solids(each))
+    whole = first.fuse(*others).clean() if others else first
+    return whole.cut(*(solid for each in body.cuts for solid in _solids(each))).clean() if body.cuts else whole
+
+
+def milled(body: Body, id: str, name: Phrase, steel: str, colour: Colour) -> Part:
+    drawing = Drawing((), tuple(fitted_bores(body)), tuple(conventions_of(body)), survey=partial(surveyed, body))
+    return Part(id, name, material(steel), colour, partial(solid_of, body), drawing)
