@@ -88,7 +88,7 @@ class Documents:
 
     def plan_sheet(self, plan: Plan) -> Sheet:
         """Of the whole product, with no balloons."""
-        items = [item for item in self.product.drawn.placed() if not plan.parts or item.part.id in plan.parts]
+        items = list(self.product.drawn.placed())
         seen = {view.name: look_at(items, view) for view in plan.drawing.views}
         patterns = hatch_patterns(list(seen.values()))
         projections = {name: projection_of(each, patterns) for name, each in seen.items()}

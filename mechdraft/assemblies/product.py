@@ -69,11 +69,10 @@ class Assembly:
 
 @dataclass(frozen=True)
 class Plan:
-    """A further sheet of the whole product, or of some of its `parts`. Its id is also its kind of document."""
+    """A further sheet of the whole product. Its id is also its kind of document."""
 
     id: str
     drawing: Drawing
-    parts: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -65,7 +65,9 @@ def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
     frame = np.array([view.right, view.up, view.normal], dtype=float)
     plane = inner(view.cut, view.normal) if view.cut else np.inf
     seen, own_views, meshes, ceilings = [], [], [], []
-    for item in (item for item in items if item.part.id not in view.without):
+    for item in (
+        item for item in items if item.part.id not in view.without and item.part.id in (view.only or [item.part.id])
+    ):
         vertices, faces = tessellate(item.part.outline)
         points, axes = transformed(vertices, item.location) @ frame.T, list(conventions_of(item))
         if points[:, 2].min() > plane - 1e-4:

@@ -65,6 +65,8 @@ class View:
     caption: Words = ""
     without: tuple[str, ...] = ()
     """The parts of an assembly that are taken off."""
+    only: tuple[str, ...] = ()
+    """Or those that alone are shown."""
     room: float = 1.0
     """The paper that a detail may take, over the usual."""
 

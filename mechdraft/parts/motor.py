@@ -13,7 +13,6 @@ from mechdraft.parts.solids import block, joined, rectangle, revolved, rod, roun
 from mechdraft.standards.items import Motor, bolt
 from mechdraft.standards.materials import material
 
-FOOT_MARGIN = 12.0
 NECK = 3.0
 """From the shaft's shoulder to the end shield."""
 
@@ -21,8 +20,9 @@ NECK = 3.0
 def motor_body(motor: Motor) -> Part:
     frame = motor.mounting
     r, length = frame.diameter / 2, frame.overall_length - frame.shaft_length
-    core, front = 0.84 * r, frame.shoulder_to_holes - FOOT_MARGIN - 6
-    cowl = frame.shoulder_to_holes + frame.holes_along + FOOT_MARGIN + 6
+    margin = frame.foot_margin
+    core, front = 0.84 * r, frame.shoulder_to_holes - margin - 6
+    cowl = frame.shoulder_to_holes + frame.holes_along + margin + 6
 
     def shape() -> cq.Shape:
         corners = [NECK + 0j, NECK + 0.35j * r, 0.4 * front + 0.42j * r, 0.6 * front + 0.92j * r, front + 0.92j * r]
@@ -38,7 +38,7 @@ def motor_body(motor: Motor) -> Part:
         across, near, far = frame.holes_across / 2, -front - 6, -cowl + 6
         feet = []
         for side in (-1, 1):
-            inner, leg, outer = (side * x for x in (0.45 * across, across - FOOT_MARGIN, across + FOOT_MARGIN))
+            inner, leg, outer = (side * x for x in (0.45 * across, across - margin, across + margin))
             feet.append(
                 block((min(inner, outer), far, -frame.height), (max(inner, outer), near, frame.foot - frame.height))
             )

@@ -204,6 +204,11 @@ class MotorFrame:
         return [complex(side * self.holes_across / 2, -line) for line in lines for side in (-1, 1)]
 
     @property
+    def foot_margin(self) -> float:
+        """From a hole to the foot's edges."""
+        return max(12, self.bolt)
+
+    @property
     def foot(self) -> float:
         """Its thickness."""
         return max(9, round(self.height / 9))

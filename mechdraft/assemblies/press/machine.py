@@ -37,4 +37,7 @@ def at_angle(press: Press, angle: float, fitter: Fitter) -> Assembly:
 
     units = [unit(id) for id in list(members) if id not in ("", "clutch", "brake")]
     name = phrase("part.press", kind=phrase(f"kind.{press.sizes.duty.design.kind}"), model=press.model)
-    return Assembly("assembly", name, [*units, *members[""]], assembly_drawing(press))
+    own = [item for item in members[""] if isinstance(item, Placed)]
+    first = next(index for index, item in enumerate(own) if item.part.id == "bolster")
+    on_table = tuple(item.part.id for item in own[first : first + 2])  # with its bolt
+    return Assembly("assembly", name, [*units, *own], assembly_drawing(press, on_table))

@@ -38,7 +38,7 @@ def _symbols(press: Press) -> Iterator[Symbol]:
             yield symbols.Shaft(x, -start, end, name)
         else:
             yield from (own.Line(x, -start, -half), symbols.Shaft(x, half, end, name))
-        middle = head.inside + support.length / 2 if support.flanged else head.wheels - support.length / 2
+        middle = head.inside + support.length / 2 if support.flanged else head.bush_end(number) - support.length / 2
         yield from (own.PlainBearing(x, way * middle, not support.bush) for way in (-1, 1))
     for index, stage in enumerate(train.stages):
         ys = (

@@ -8,6 +8,7 @@ from mechdraft.calc.press.brake import BandBrake
 from mechdraft.calc.press.closed_frame import ClosedFrame
 from mechdraft.calc.press.layout.discs import DiscCase
 from mechdraft.calc.press.layout.frames import anchor, anchors, bed_front, feet, foot_width
+from mechdraft.calc.press.layout.guards import MOTOR_UNIT
 from mechdraft.calc.press.layout.shafts import DRIVE, GearSide, brake_case
 from mechdraft.calc.press.motor_seat import COLLAR
 from mechdraft.calc.press.sizing import Press
@@ -27,6 +28,7 @@ from mechdraft.drafting.features import (
     Y,
     Z,
     minus,
+    plus,
 )
 from mechdraft.drafting.paper import scale_for
 from mechdraft.language import Phrase, phrase
@@ -40,6 +42,7 @@ DYNAMIC = 2.0
 
 def _size(view: str, a: Vec, b: Vec, along: Vec, side: Vec, words: str = "") -> Length:
     suffix = phrase(f"size.{words}") if words else ""
+    a, b = ((round(x, 1), round(y, 1), round(z, 1)) for x, y, z in (a, b))
     return Length(a, b, along, side, view=view, reference=True, suffix=suffix)
 
 
@@ -63,35 +66,33 @@ def _scale(press: Press, room: float) -> float:
     return scale_for(max(high - low for low, high in press.extents), room)
 
 
-def assembly_drawing(press: Press) -> Drawing:
-    """A section through the main shaft, one across it, and the side that has the belts."""
+def assembly_drawing(press: Press, on_table: tuple[str, ...]) -> Drawing:
+    """A section through the main shaft, one across it, and a plan of the parts that are `on_table`."""
     sizes, head, (_, _, (low, high)) = press.sizes, press.sizes.head, press.extents
-    axis, table, outer = head.axis, sizes.frame.bed + sizes.duty.bolster, head.outer
+    axis, table, outer, slide = head.axis, sizes.frame.bed + sizes.duty.bolster, head.outer, head.works.slide
     views = [
-        View("main", *FRONT, cut=(0, 0, 0), parent="side"),
-        View("side", minus(X), Z, "right", without=("belt-guard",), caption=phrase("sheet.without_guard")),
-        View("across", *SIDE, "free", (0, 0, 0), parent="main"),
-        View("gears", *SIDE, "free", parent="main"),
+        View("main", *FRONT, cut=(0, 0, 0), parent="across"),
+        View("across", minus(X), Z, "right", (0, 0, 0), parent="main"),
+        View("table", minus(Y), X, "free", parent="main", only=on_table, caption=phrase("sheet.bolster_alone")),
     ]
     if abs(axis.real) > 0.2 * head.train.supports[0].journal:
-        views.append(View("shaft", *FRONT, "free", (axis.real, 0, 0), parent="side"))
-    motor, flywheel = sizes.motor_axis, head.shafts[-1][0]
+        views.append(View("shaft", *FRONT, "free", (axis.real, 0, 0), parent="across"))
     features = (
-        _size("main", (0, outer, low), (0, outer, high), Z, Y),
-        _size("main", (0, -outer, table), (0, -outer, axis.imag), Z, minus(Y)),
-        _size("side", (flywheel.real, 0, flywheel.imag), (motor.real, 0, motor.imag), Z, X),
+        _size("main", (0, outer, round(low)), (0, outer, round(high)), Z, Y),
+        _size("main", (0, -slide.width / 2, table), (0, -slide.width / 2, head.face), Z, minus(Y)),
+        _size("across", (-slide.depth / 2, 0, table), (axis.real, 0, axis.imag), Z, minus(X)),
+        _size("across", (0, 0, table), (0, 0, 0), Z, minus(X)),
     )
     notes = [phrase("requirement.gib_play", play=round(0.04 + 0.00008 * head.works.slide.depth, 2))]
     if isinstance(sizes.frame, ClosedFrame):
         turn, heat = _value(press, "tie_rod.nut_angle"), _value(press, "tie_rod.heating", -1)
         notes.append(phrase("requirement.tie_rods", angle=turn, heat=heat))
     notes += [
-        phrase("requirement.post_belts", tension=round(sizes.flywheel.belts.tension.value)),
         phrase("requirement.set_counterbalance", pressure=_value(press, "counterbalance.pressure", 2)),
         phrase("requirement.press_safety"),
     ]
     return Drawing(
-        tuple(views), features, (), tuple(notes), data=_data(press), paper="A1", least_scale=_scale(press, 380)
+        tuple(views), features, (), tuple(notes), data=_data(press), paper="A1", least_scale=_scale(press, 700)
     )
 
 
@@ -109,8 +110,8 @@ def unit_drawing(press: Press, id: str) -> Drawing:
     features: list[Feature] = []
     if id == DRIVE:
         views = [View("main", minus(Y), X, cut=(0, 0, level)), View("end", Z, X, "right")]
-        for at, support in head.shafts:
-            start = head.inside if support.flanged else head.wheels - support.length
+        for number, (at, support) in enumerate(head.shafts):
+            start = head.inside if support.flanged else head.bush_end(number) - support.length
             features.append(
                 _fit(
                     at.real, level, start, start + support.length, support.journal, "H8/f7" if support.bush else "H7/f7"
@@ -124,15 +125,17 @@ def unit_drawing(press: Press, id: str) -> Drawing:
         features.append(_size("main", (centre.real, box[1][0], level), (centre.real, box[1][1], level), Y, X))
         notes = [phrase("requirement.grease_press"), phrase("requirement.drive_in_frame")]
         return Drawing(tuple(views), tuple(features), (), tuple(notes), paper="A2", least_scale=scale_for(size, 520))
+    if id == MOTOR_UNIT:
+        return _motor_drawing(press)
     if id in ("clutch", "brake"):
         return _friction_drawing(press, id, box)
     works, (low, high) = head.works, box[2]
     slide, face = works.slide, head.face
-    views = [View("main", *SIDE, cut=(0, 0, 0)), View("side", *FRONT, "right", (0, 0, 0)), View("plan", X, Y, "below")]
+    views = [View("main", *SIDE, cut=(0, 0, 0)), View("side", *FRONT, "right", (0, 0, 0))]
     views += [View(f"rod {y}", *SIDE, "free", (0, y, 0), parent="side") for y in works.sections if id == SLIDE_UNIT]
     features += [
         _size("main", (box[0][0], 0, low), (box[0][0], 0, high), Z, minus(X)),
-        _size("plan", (box[0][0], 0, 0), (box[0][1], 0, 0), X, minus(Y)),
+        _size("main", (box[0][0], 0, low), (box[0][1], 0, low), X, minus(Z)),
     ]
     if id == SLIDE_UNIT:
         features.append(_size("main", (slide.depth / 2, 0, face), (head.axis.real, 0, head.axis.imag), Z, X))
@@ -141,14 +144,40 @@ def unit_drawing(press: Press, id: str) -> Drawing:
     return Drawing(tuple(views), tuple(features), (), tuple(notes), paper="A2", least_scale=scale_for(size, 330))
 
 
+def _motor_drawing(press: Press) -> Drawing:
+    sizes, belts = press.sizes, press.sizes.flywheel.belts
+    motor, flywheel, level = sizes.motor_axis, sizes.head.shafts[-1][0], sizes.motor_stand
+    ends = (flywheel.real, 0, flywheel.imag), (motor.real, 0, motor.imag)
+    features = (
+        _size("main", *ends, Z, X),
+        _size("main", *ends, X, minus(Z)),
+        _size("side", (0, sizes.seat.rows[0], level), (0, 0, motor.imag), Z, minus(Y)),
+    )
+    views = View("main", minus(X), Z), View("side", Y, Z, "right", (motor.real, 0, 0), parent="main")
+    notes = (
+        phrase("requirement.post_belts", tension=round(belts.tension.value)),
+        phrase("requirement.belt_travel", closer=round(belts.slackening), farther=round(belts.take_up)),
+        phrase("requirement.matched_belts"),
+    )
+    marks = [(ends[0], plus(ends[0], way, 0.1 * belts.diameters[1])) for way in (X, Z, minus(X), minus(Z))]
+    guides = tuple(Guide("main", points, "centre") for points in marks)
+    return Drawing(
+        views,
+        features,
+        guides,
+        notes,
+        paper="A2",
+        least_scale=scale_for(belts.centre_distance + belts.diameters[1] / 2, 460),
+    )
+
+
 def _friction_drawing(press: Press, id: str, box: tuple[tuple[float, float], ...]) -> Drawing:
     sizes, centre = press.sizes, press.sizes.head.shafts[-1][0]
     case = DiscCase(sizes.clutch, False) if id == "clutch" else brake_case(sizes)
     (near, far), level = box[1], centre.imag
     way = 1 if id == "clutch" else -1
     mount = near if way > 0 else -GearSide(sizes).brake
-    views = [View("main", (0, way, 0), (-way, 0, 0), cut=(0, 0, level)), View("end", minus(Z), (-way, 0, 0), "right")]
-    views[1] = View("end", Z, (-way, 0, 0), "right")
+    views = [View("main", (0, way, 0), (-way, 0, 0), cut=(0, 0, level)), View("end", Z, (-way, 0, 0), "right")]
     if isinstance(case.unit, BandBrake):
         line = centre.real + case.unit.diameter / 2 + 8 + case.unit.band / 2
         views = [
@@ -260,7 +289,7 @@ def _anchor_plan(press: Press) -> Plan:
             Length((-x, -y, 0), (x, -y, 0), X, minus(Y), "pit", view="main"),
         ]
         features.append(Callout("main", (300 - x, 0.5 * y, 0), phrase("size.pit", depth=deep)))
-    views = (View("main", minus(Y), X, cut=(0, 0, round(1.5 * head.wall + 20))),)
+    views = (View("main", minus(Y), X, cut=(0, 0, round(1.5 * head.wall + 20)), only=("bed", "frame", "tie-rod")),)
     drawing = Drawing(
         views,
         tuple(features),
@@ -269,7 +298,7 @@ def _anchor_plan(press: Press) -> Plan:
         paper="A3",
         least_scale=scale_for(max(back - front, left - right), 240),
     )
-    return Plan("anchor-plan", drawing, ("bed", "frame", "tie-rod"))
+    return Plan("anchor-plan", drawing)
 
 
 def plans(press: Press) -> Iterator[Plan]:

@@ -117,7 +117,9 @@ def size_closed_frame(record: Record, duty: Duty, train: Train, works: Works, ba
         depth = round_up(max(x + width.value / 2, slide.depth / 2 + slide.gib + 15), 10)
         bed = s.take("bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT), 10), "mm")
         table = max(WORKING_HEIGHT - duty.bolster, 3 * size + 150)
-        below = round_up(max(train.flank, 0.4 * train.inner_wheel), 10) if train.inner_wheel else train.room.below
+        below = round_up(max(train.flank, 0.4 * train.inner_wheel), 10)
+        if below > train.inner_wheel - 150:
+            below = train.room.below
         above = max(
             train.flank,
             CROWN_DEPTH * span.value - below,

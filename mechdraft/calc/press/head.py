@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.formula import round_up
+from mechdraft.calc.press.end_stop import EndStop
 from mechdraft.calc.press.frame_rules import casing_margin, plate
 from mechdraft.calc.press.mechanism import Works
 from mechdraft.calc.press.slide import Counterbalance, bolt_for
@@ -67,7 +68,18 @@ class Head:
     def wheels(self) -> float:
         """From the middle to where the wheels outside the frame begin."""
         flanged = max(s.flange + head_room(s.bolt) for s in self.train.supports if s.flanged)
-        return round_up(max(self.outside + flanged + 5, self.outer + GUARD_GAP + self.sheet + 20), 5)
+        stops = (EndStop(s.journal).length + 15 for s in self.train.supports[:-1] if not s.flanged)
+        return round_up(
+            max(self.outside + flanged + 3, self.outer + max(stops, default=20)) + GUARD_GAP + self.sheet, 5
+        )
+
+    def bush_end(self, shaft: int) -> float:
+        """From the middle to the outer ends of a shaft's bushes, where these are straight in the frame.
+
+        Those of an intermediate shaft leave room for its end washer behind the belts' guard.
+        """
+        last = shaft == len(self.train.stages)
+        return self.wheels if last else self.guards - EndStop(self.train.supports[shaft].journal).length - 4
 
     @property
     def sheet(self) -> float:
@@ -99,6 +111,11 @@ class Head:
         """Half the length of the casing round an eccentric gear, or 0."""
         radius = self.train.inner_wheel
         return radius and max(radius, self.works.slide.lugs + self.balance.flange / 2 + abs(self.axis.real))
+
+    @property
+    def pan(self) -> bool:
+        """Whether that gear reaches below the head."""
+        return self.below < self.train.inner_wheel
 
     @property
     def taken(self) -> float:

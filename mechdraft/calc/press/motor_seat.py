@@ -39,7 +39,9 @@ class MotorSeat:
     def spread(self) -> float:
         """From the motor's axis to the posts."""
         frame = self.motor.mounting
-        return round_up(max(frame.holes_across / 2 + 12, frame.diameter / 2) + 1.2 * self.post.diameter + 5, 5)
+        return round_up(
+            max(frame.holes_across / 2 + frame.foot_margin, frame.diameter / 2) + 1.2 * self.post.diameter + 5, 5
+        )
 
     @property
     def half(self) -> float:

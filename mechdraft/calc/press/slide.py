@@ -116,7 +116,7 @@ class Counterbalance:
 
     @property
     def wall(self) -> float:
-        return round_up(0.025 * self.bore + 5)
+        return round_up(0.025 * self.bore + 8)
 
     @property
     def bolt(self) -> Bolt:

@@ -225,6 +225,8 @@ class Body:
     notes: tuple[Words, ...] = ()
     machined: bool = True
     """All over; else it is left as cast or as rolled where nothing else is said."""
+    sheet: float = 0.0
+    """The thickness of a part that is made of sheet, which a note gives."""
 
     @property
     def bounds(self) -> tuple[Span, ...]:

@@ -25,6 +25,9 @@ class Station:
     boxes: list[Box] = field(default_factory=list)
     halves: set[float] = field(default_factory=set)
     exact: bool = False
+    """It is the centre of a fitted bore."""
+    flat: bool = False
+    """A face lies on it."""
 
 
 def _shifted(point: Point, axis: int, by: float) -> Point:
@@ -83,11 +86,12 @@ def stations(body: Body) -> list[dict[float, Station]]:
     middles = [sum(span) / 2 for span in body.bounds]
     machined = {(face.axis, round(face.at, 2)) for face in body.faces}
 
-    def add(axis: int, at: float, box: Box, half: float = 0, exact: bool = False) -> None:
+    def add(axis: int, at: float, box: Box, half: float = 0, exact: bool = False) -> Station:
         station = found[axis].setdefault(round(at + 1e-4, 2), Station(at))
         station.boxes.append(box)
         station.halves |= {half} - {0}
         station.exact |= exact
+        return station
 
     for each in (*body.adds, *body.cuts):
         across, own = ACROSS[each.axis], []
@@ -121,7 +125,7 @@ def stations(body: Body) -> list[dict[float, Station]]:
             ]
             own = [(axis, at) for axis, at in own if axis != thin or at not in spare]
         for axis, at in own:
-            add(axis, at, each.bounds)
+            add(axis, at, each.bounds).flat = True
     return found
 
 

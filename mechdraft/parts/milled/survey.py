@@ -39,6 +39,8 @@ from mechdraft.parts.turned import control_value
 from mechdraft.parts.weldment import STEEL
 
 ALWAYS = 3
+UNSEEN = ""
+"""The view of a size that no view shows, which the sheet's checker then reports."""
 CROWDING = 0.13
 """What one more size on a side of a view costs, as a share of the view that an extension line may cross instead."""
 
@@ -100,43 +102,44 @@ class _Survey:
                 limits = (0.1, -0.1) if b.exact and not reference else None
                 self.add(Length(first, second, AXES[axis], side, view=view, reference=reference, limits=limits))
                 return
+        ends = (plus((0, 0, 0), AXES[axis], each.at) for each in (a, b))
+        self.features.append(Length(*ends, AXES[axis], view=UNSEEN))  # type: ignore[call-arg, arg-type]
 
     def lengths(self, axis: int, found: dict[float, Station]) -> None:
-        """Across the middle where the body is symmetric; else from its datum or its low end."""
-        bounds = self.body.bounds
+        """Across the middle where the body is symmetric, and what is left from an end; else all from one base."""
         low, high = self._extremes(axis)
-        ends = [Station(at, [bounds]) for at in (low, high)]
-        flat = [any(abs(key - end.at) < NEAR and not found[key].halves for key in found) for end in ends]
+        ends = [Station(at, [self.body.bounds]) for at in (low, high)]
+        flat = [any(abs(key - end.at) < NEAR and found[key].flat for key in found) for end in ends]
         inner = [found[key] for key in sorted(found) if low + NEAR < key < high - NEAR]
         twins = [next((s for s in inner if abs(s.at + each.at - low - high) < NEAR), None) for each in inner]
-        if all(twins):
-            for each, twin in zip(inner, twins, strict=True):
-                if twin and each.at < twin.at - NEAR:
-                    self.length(axis, each, twin)
-            self._centre_lines(axis, (low + high) / 2)
-            if all(flat) or (
-                high - low >= max(b - a for a, b in bounds) - NEAR and not self._is_diameter(axis, high - low)
-            ):
-                self.length(axis, ends[0], ends[1], not all(flat))
+        if sum(map(bool, twins)) < 0.6 * len(twins) or flat[0] != flat[1]:
+            self._from_base(axis, inner, ends, flat)
             return
-        datum = next((face.at for face in self.body.faces[:1] if face.axis == axis), None)
-        exact = next((each.at for each in inner if each.exact), None)
-        start = (
-            datum
-            if datum is not None
-            else low
-            if flat[0]
-            else high
-            if flat[1]
-            else exact
-            if exact is not None
-            else inner[0].at
-        )
-        base = Station(start, [bounds], set().union(*(each.halves for each in inner if each.at == start)))
-        for each in (*inner, *(end for end, real in zip(ends, flat, strict=True) if real)):
-            if abs(each.at - start) > NEAR:
-                self.length(axis, base, each)
-        if not (all(flat) and min(abs(start - low), abs(start - high)) < NEAR):
+        for each, twin in zip(inner, twins, strict=True):
+            if not twin:
+                self.length(axis, ends[each.at > (low + high) / 2], each)
+            elif each.at < twin.at - NEAR:
+                self.length(axis, each, twin)
+        self._centre_lines(axis, (low + high) / 2)
+        if all(flat) or not self._is_diameter(axis, high - low):
+            self.length(axis, ends[0], ends[1], not all(flat))
+
+    def _from_base(self, axis: int, inner: list[Station], ends: list[Station], flat: list[bool]) -> None:
+        """The datum, a flat end, or else a bore. A bore after the first is placed from the one before it."""
+        marks = [*inner, *(end for end, real in zip(ends, flat, strict=True) if real)]
+        datums = [
+            each
+            for each in marks
+            for face in self.body.faces[:1]
+            if face.axis == axis and abs(face.at - each.at) < NEAR
+        ]
+        first = next(iter([*datums, *marks[len(inner) :], *(each for each in inner if each.exact), *inner]))
+        base, bore = replace(first, boxes=[self.body.bounds]), None
+        for each in marks:
+            if each is not first:
+                self.length(axis, bore if bore and each.exact else base, each)
+            bore = each if each.exact else bore
+        if not (all(flat) and first in ends):
             self.length(axis, ends[0], ends[1], True)
 
     def _is_diameter(self, axis: int, size: float) -> bool:
@@ -303,6 +306,11 @@ def surveyed(body: Body, look: Callable[[View], Projection]) -> Drawing:
     if members:
         survey.weld()
     marked = [phrase("requirement.mark_holes")] * any(isinstance(each, Round) and each.marked for each in prisms)
+    given = [feature.value for feature in survey.features if isinstance(feature, Radius)]
+    noted = [each.diameter / 2 for each in body.adds if isinstance(each, Round) and each.role]
+    if body.sheet:
+        marked.insert(0, phrase("requirement.sheet_thickness", t=body.sheet))
+        noted += [radius + way * body.sheet for radius in given for way in (-1, 1)]
     views = tuple(sight.view for sight in survey.sights if sight.view.name in survey.used)
     size = max(high - low for low, high in body.bounds)
     return Drawing(
@@ -311,7 +319,7 @@ def surveyed(body: Body, look: Callable[[View], Projection]) -> Drawing:
         (*conventions_of(body), *survey.guides),
         (*body.notes, *marked, phrase("requirement.general_tolerances")),
         6.3 if body.machined else None,
-        noted_radii=tuple(each.diameter / 2 for each in body.adds if isinstance(each, Round) and each.role),
-        least_scale=scale_for(size, min(80 + 6 * len(survey.features), 340)),
+        noted_radii=tuple(noted),
+        least_scale=scale_for(size, min(90 + 4 * len(survey.features), 340)),
         members=members,
     )

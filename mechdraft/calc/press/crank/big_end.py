@@ -6,7 +6,21 @@ from dataclasses import dataclass
 from mechdraft.calc.formula import PI, Expr, round_up, variable
 from mechdraft.calc.press.main_shaft import lining
 from mechdraft.calc.record import Scope
-from mechdraft.calc.shapes.body import Body, Face, Prism, Round, X, Y, Z, both, brick, corners_of, drilled, tapped
+from mechdraft.calc.shapes.body import (
+    Body,
+    Face,
+    Prism,
+    Round,
+    X,
+    Y,
+    Z,
+    both,
+    brick,
+    corners_of,
+    drilled,
+    mirrored,
+    tapped,
+)
 from mechdraft.calc.shapes.pieces import Piece, Place, bolts, head_room, places, thread_depth
 from mechdraft.language import phrase
 from mechdraft.standards.items import Bolt, bolt_from
@@ -64,9 +78,7 @@ class BigEnd:
         """What to add and what to cut for the half above a centre at this height (`way` 1), or for that below."""
         wide, radius = both(self.width / 2 - 1), self.outside / 2
         ear = self.ear if way > 0 else round_up(thread_depth(self.bolt) + 10, 5)
-        ears = [
-            brick(xs, wide, (at, at + way * ear)) for xs in ((-self.ears, -self.bore / 2), (self.bore / 2, self.ears))
-        ]
+        ears = [brick(xs, wide, (at, at + way * ear)) for xs in mirrored((0.45 * self.bore, self.ears))]
         if way > 0:
             holes = drilled(self.bolt, Z, (at + ear, at), self.holes)
         else:

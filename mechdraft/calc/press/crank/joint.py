@@ -33,7 +33,7 @@ class ShearPlate:
 
     @property
     def height(self) -> float:
-        return 2 * self.drop + self.thickness + 5
+        return 2 * self.drop + round_up(self.thickness) + 5
 
 
 @dataclass(frozen=True)

@@ -70,17 +70,15 @@ def slide_pieces(joint: Joint, slide: Slide) -> Iterator[Piece]:
         yield Piece("overload-cylinder", pot, (Place((0, 0, slide.base)),), "steel-40x", "gear", SLIDE)
         floor, spigot = device.height, ()
     else:
+        ring = round(device.height - device.drop - device.thickness, 1)
         die = Lathe(
-            (Land(joint.pocket, device.drop + 5, "f7", 1.6, 1),),
-            (Land(device.die, device.drop + 5, "H9", 0.8),),
-            notes=(HARD,),
-            faced=True,
+            (Land(joint.pocket, ring, "f7", 1.6, 1),), (Land(device.die, ring, "H9", 0.8),), notes=(HARD,), faced=True
         )
         yield Piece("shear-ring", die, (Place((0, 0, slide.base)),), "steel-40x", "dark", SLIDE)
         plate = Lathe(
             (Land(joint.pocket - 2, device.thickness),), notes=(phrase("requirement.prove_plate"),), faced=True
         )
-        yield Piece("shear-plate", plate, (Place((0, 0, slide.base + device.drop + 5)),), "steel-45", "gear", SLIDE)
+        yield Piece("shear-plate", plate, (Place((0, 0, slide.base + ring)),), "steel-45", "gear", SLIDE)
         floor, spigot = device.height - device.drop, (Land(device.punch, device.drop, "h9", 0.8),)  # type: ignore[assignment]
     body = Land(joint.seat, top - device.height, "f7", 0.8, 2)
     seat = Lathe(

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from mechdraft.calc.formula import round_up
 from mechdraft.calc.press.brake import BandBrake
-from mechdraft.calc.press.layout.discs import EndStop, splined, spring
+from mechdraft.calc.press.end_stop import EndStop
+from mechdraft.calc.press.layout.discs import splined, spring
 from mechdraft.calc.press.slide import bolt_for, fine_pitch
 from mechdraft.calc.shapes.body import Body, Round, Y, Z, both, brick, drilled, mirrored, on_circle, tapped
 from mechdraft.calc.shapes.lathe import Land, Lathe, Recess

@@ -7,11 +7,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from mechdraft.calc.formula import round_up
+from mechdraft.calc.press.end_stop import EndStop
 from mechdraft.calc.press.friction import DiscUnit, Springs
 from mechdraft.calc.press.slide import bolt_for
 from mechdraft.calc.shapes.body import Y, on_circle
-from mechdraft.calc.shapes.lathe import EndHole, HoleRing, Land, Lathe, Spline
-from mechdraft.calc.shapes.pieces import FIXED, Piece, Place, Stocked, bolts, head_room, in_unit, places, thread_depth
+from mechdraft.calc.shapes.lathe import HoleRing, Land, Lathe, Spline
+from mechdraft.calc.shapes.pieces import FIXED, Piece, Place, Stocked, bolts, in_unit, places
 from mechdraft.language import phrase
 from mechdraft.standards.items import Bolt
 
@@ -22,34 +23,6 @@ TOUGH = phrase("requirement.improved", low=240, high=280)
 
 def splined(spline: Spline, length: float) -> Land:
     return Land(spline.diameter, length, spline=spline)
-
-
-@dataclass(frozen=True)
-class EndStop:
-    """A washer and a bolt that hold a hub on the end of its shaft, which is 1 mm short of the hub's face."""
-
-    shaft: float
-
-    @property
-    def bolt(self) -> Bolt:
-        return bolt_for(self.shaft, 0.13)
-
-    @property
-    def washer(self) -> float:
-        return round_up(0.5 * self.bolt.diameter + 2)
-
-    @property
-    def length(self) -> float:
-        return self.washer + head_room(self.bolt)
-
-    def hole(self, face: float, way: int) -> EndHole:
-        return EndHole(self.bolt, face, face - way * thread_depth(self.bolt))
-
-    def pieces(self, at: Place, link: str) -> Iterator[Piece]:
-        outside = round_up(1.16 * self.shaft + 6)
-        washer = Lathe((Land(outside, self.washer, chamfer=1),), (Land(self.bolt.clearance, self.washer),))
-        yield Piece(f"end-washer-{outside:g}", washer, (at,), paint="dark", link=link, name="end_washer")
-        yield bolts(self.bolt, self.washer + 1, (Place(at.carry((0, 0, self.washer)), at.axis, at.way),), link)
 
 
 def spring(springs: Springs, length: float, at: tuple[Place, ...], link: str) -> Piece:

@@ -150,7 +150,7 @@ def _bed(sizes: Sizes, frame: ClosedFrame) -> Piece:
     adds += [brick(xs, both(inner), between, "rib") for xs in mirrored((web, min(web + wall, x - wall)))]
     foot, thick = y + foot_width(sizes), plate(1.2 * wall)
     adds += [brick(both(x), ys, (0, thick), "sole") for ys in mirrored((y, foot))]
-    for xs in (*mirrored((x - wall, x)), both(wall / 2)):
+    for xs in (*mirrored((x - wall, x)), *mirrored((round(0.3 * x), round(0.3 * x) + wall))):
         for way in (-1, 1):
             adds.append(
                 Slab(
@@ -215,7 +215,7 @@ def _crown(sizes: Sizes, frame: ClosedFrame) -> Piece:
     adds += [Slab(Y, ys, tuple(corners), "side") for ys in mirrored((head.outer - wall, head.outer))]
     adds += [brick((front, heel), both(head.outer), (head.bottom, floor), "base"), sleeves]
     if head.casing:
-        cuts += [casing_opening(head, (head.bottom, floor)), casing_threads(head, head.bottom, -1)]
+        cuts += [casing_opening(head, (head.bottom, floor)), *[casing_threads(head, head.bottom, -1)] * head.pan]
     else:
         reach = slide.lugs + slide.rod / 2 + 5
         cuts.append(

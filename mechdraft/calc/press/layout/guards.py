@@ -28,12 +28,23 @@ from mechdraft.calc.shapes.body import (
     tapped,
 )
 from mechdraft.calc.shapes.lathe import Land, Lathe
-from mechdraft.calc.shapes.pieces import Piece, Place, Stocked, bolts, enclosing, head_room, places, thread_depth
+from mechdraft.calc.shapes.pieces import (
+    Piece,
+    Place,
+    Stocked,
+    bolts,
+    enclosing,
+    head_room,
+    in_unit,
+    places,
+    thread_depth,
+)
 from mechdraft.language import phrase
 from mechdraft.standards.items import bolt, key_section
 from mechdraft.standards.table import size_down
 
 CLEAR, FLANGE, BOLT = 25.0, 26.0, bolt(8)
+MOTOR_UNIT = "motor-unit"
 SHEET_NOTES = (phrase("requirement.grind_welds"), phrase("requirement.paint"))
 
 
@@ -43,7 +54,11 @@ def motor_posts(sizes: Sizes) -> tuple[complex, ...]:
     return corners_of(seat.spread, (far - near) / 2, complex(sizes.motor_axis.real, (near + far) / 2))
 
 
-def motor_pieces(sizes: Sizes) -> Iterator[Piece]:
+def motor_unit(sizes: Sizes) -> list[Piece]:
+    return in_unit(MOTOR_UNIT, _motor_pieces(sizes))
+
+
+def _motor_pieces(sizes: Sizes) -> Iterator[Piece]:
     seat, belts, axis, top = sizes.seat, sizes.flywheel.belts, sizes.motor_axis, sizes.motor_stand
     motor, frame, y, post = seat.motor, seat.motor.mounting, seat.shoulder, seat.post
     section = key_section(frame.shaft)
@@ -65,7 +80,7 @@ def motor_pieces(sizes: Sizes) -> Iterator[Piece]:
 
     level, size = axis.imag - frame.height - seat.plate, bolt(frame.bolt)
     feet, posts = [at + y * 1j for at in frame.holes], [at - axis.real for at in motor_posts(sizes)]
-    ys = min(feet[-1].imag - 2 * size.diameter, seat.rows[0] - 1.5 * post.diameter), feet[0].imag + 12
+    ys = min(feet[-1].imag - 2 * size.diameter, seat.rows[0] - 1.5 * post.diameter), feet[0].imag + frame.foot_margin
     holes = (
         Round(Z, (seat.plate, 0), size.diameter, tuple(feet), pitch=size.pitch),
         drilled(post, Z, (seat.plate, 0), posts),
@@ -135,7 +150,7 @@ def _guard(
     yield bolts(head.post_bolt, sheet, places(Y, way * start, posts, way))
     shell = oval(wall + FLANGE, start, start + wall), oval(wall, start + wall, end + thickness), *adds
     hollow = oval(0, start, end), replace(drilled(BOLT, Y, through(start + wall, start), rim), marked=True), *cuts
-    cover = Body(shell, hollow, ((Y, None), (Z, inside.centres[0].imag)), (), SHEET_NOTES, False)
+    cover = Body(shell, hollow, ((Y, None), (Z, inside.centres[0].imag)), (), SHEET_NOTES, False, wall)
     yield from enclosing(
         [
             Piece(name, cover, material="steel-3", paint="guard"),
@@ -149,9 +164,15 @@ def _round_posts(head: Head, shaft: int) -> float:
     return abs(head.posts(shaft)[0] - head.shafts[shaft][0]) + 2 * head.post_bolt.diameter
 
 
+def _opening(head: Head, shaft: int) -> float:
+    """In a back plate, for a shaft or for the boss that reaches through it."""
+    support = head.train.supports[shaft]
+    return 10 + (support.bush if support.flanged or head.bush_end(shaft) < head.guards else support.boss)
+
+
 def belt_guard(sizes: Sizes) -> Iterator[Piece]:
     head, wheel, frame = sizes.head, sizes.flywheel, sizes.seat.motor.mounting
-    (centre, support), last, clutch = head.shafts[-1], len(head.shafts) - 1, DiscCase(sizes.clutch, False)
+    centre, last, clutch = head.shafts[-1][0], len(head.shafts) - 1, DiscCase(sizes.clutch, False)
     motor = complex(sizes.motor_axis.real, round(sizes.motor_axis.imag))
     small, large = (size / 2 + CLEAR for size in wheel.belts.outside_diameters)
     radii = round_up(max(large, _round_posts(head, last)), 5), round_up(max(small, frame.diameter / 2 + 20), 5)
@@ -162,11 +183,8 @@ def belt_guard(sizes: Sizes) -> Iterator[Piece]:
     if tip > end:
         adds.append(Round(Y, (end + wall, tip + wall), cap + 2 * wall, (centre,)))
         cuts.append(Round(Y, (end, tip), cap, (centre,)))
-    openings = [(centre, support.boss + 10), (motor, round_up(frame.diameter + 12, 5))]
+    openings = [(centre, _opening(head, last)), (motor, round_up(frame.diameter + 12, 5))]
     inside = Oval(Y, (0, end), (centre, motor), radii)
-    for at, other in head.shafts[:-1]:
-        if abs(at - centre) < radii[0] + wall + FLANGE + other.boss / 2 + 5:
-            openings.append((at, other.boss + 10))
     yield from _guard("belt-guard", head, 1, inside, head.posts(last), openings, (adds, cuts, wall))
 
 
@@ -190,7 +208,6 @@ def gear_guard(sizes: Sizes) -> Iterator[Piece]:
         )
         cuts = (
             bore,
-            Round(Y, (-head.guards, -head.wheels), support.boss + 10, (centre,)),
             threads,
             drilled(size, Y, disc.span, posts),
             Round(Y, (-side.brake, sunk - side.brake), round_up(2.1 * size.diameter, 2), tuple(posts), blind=True),
@@ -211,8 +228,7 @@ def gear_guard(sizes: Sizes) -> Iterator[Piece]:
     )
     thickness = head.sheet
     pad = Round(Y, (-side.brake, -side.hollow - thickness), case.outside, (centre,))
-    reach = radius + head.sheet / 2 + FLANGE + 5
-    openings = [(at, each.boss + 10) for at, each in head.shafts if start.real - at.real < reach + each.boss / 2]
+    openings = [(head.shafts[shaft][0], _opening(head, shaft)) for shaft in range(first, last + 1)]
     inside = Oval(Y, (0, side.hollow), (start, centre), (radius, other))
     front = [pad], [replace(bore, span=(-side.brake, -side.hollow)), threads], thickness
     yield from _guard("gear-case", head, -1, inside, posts, openings, front)

@@ -15,6 +15,7 @@ from mechdraft.calc.shapes.body import (
     Prism,
     Round,
     Slab,
+    Span,
     X,
     Y,
     Z,
@@ -34,12 +35,15 @@ def cross_plate(head: Head) -> float:
     return plate(0.6 * head.wall)
 
 
-def crossings(head: Head) -> list[tuple[complex, Support, float]]:
-    """All that goes through the head's sides: each with its place, its support and where its boss begins."""
-    shafts = [(at, each, head.inside if each.flanged else 0) for at, each in head.shafts]
-    return shafts + [
-        (head.axis + seat.at, Support(seat.diameter, seat.diameter), seat.inside) for seat in head.works.seats
-    ]
+def crossings(head: Head) -> list[tuple[complex, Support, Span]]:
+    """All that goes through the head's sides: each with its place, its support and where its boss begins and ends."""
+    found = []
+    for number, (at, each) in enumerate(head.shafts):
+        end = head.bush_end(number) - PROUD
+        short = min(end - each.length + PROUD, head.outer - head.wall - 10), end
+        found.append((at, each, (head.inside, head.outside) if each.flanged else short))
+    pins = ((head.axis + seat.at, Support(seat.diameter, seat.diameter), seat.inside) for seat in head.works.seats)
+    return [*found, *((at, each, (start, head.outside)) for at, each, start in pins)]
 
 
 def head_prisms(sizes: Sizes, front: float, floor: float, rear: float) -> tuple[list[Prism], list[Prism]]:
@@ -60,19 +64,18 @@ def head_prisms(sizes: Sizes, front: float, floor: float, rear: float) -> tuple[
             max(head.taken, *(at.real + each.boss / 2 + 20 for at, each, _ in crossings(head) if each.flanged)),
         )
         adds += [brick((front + wall, end), ys, (floor, under), "inner_wall") for ys in mirrored(inner)]
-    for at, support, start in crossings(head):
-        outside = head.outside if start else head.wheels - PROUD
-        span = start or min(outside - support.length + PROUD, within - 10), outside
+    for at, support, span in crossings(head):
+        outside = span[1]
         adds += [Round(Y, ys, support.boss, (at,), "boss") for ys in mirrored(span)]
         cuts += [Round(Y, ys, support.bore, (at,), fit="H7") for ys in mirrored(span)]
-        for way in (-1, 1) if start else ():
+        for way in (-1, 1) if support.flanged else ():
             ring = on_circle(4, support.circle, at)
             cuts.append(
                 tapped(
                     support.bolt, Y, (way * outside, way * (outside - thread_depth(support.bolt))), ring, support.circle
                 )
             )
-        if walled and not start and at.real - support.bore / 2 < end and span[0] > inner[0]:
+        if walled and not support.flanged and at.real - support.bore / 2 < end and span[0] > inner[0]:
             cuts += [Round(Y, ys, support.bore, (at,), fit="H7") for ys in mirrored((inner[0], span[0]))]
     size = head.post_bolt
     for way, posts in ((-1, gear_side_posts(head)), (1, head.posts(len(head.shafts) - 1))):
@@ -123,10 +126,8 @@ def casings(head: Head) -> Iterator[Piece]:
     """A hood above the crown, and an oil pan below it with a slot for the rods."""
     radius, (length, width), x = head.train.inner_wheel, _casing_half(head), head.axis.real
     wall, margin, slide = casing_wall(radius), casing_margin(radius), head.works.slide
-    for id, level, far, way in (
-        ("hood", head.top, casing_top(head), 1),
-        ("oil-pan", head.bottom, head.axis.imag - radius, -1),
-    ):
+    halves = ("hood", head.top, casing_top(head), 1), ("oil-pan", head.bottom, head.axis.imag - radius, -1)
+    for id, level, far, way in halves[: 1 + head.pan]:
         flat = max(0.45 * radius, slide.lugs + abs(x) + (head.balance.flange / 2 if way > 0 else slide.rod + 10))
         bevel = max(5 * int(min(length + wall - flat, abs(far - level) - 3 * wall) / 5), 0)
 

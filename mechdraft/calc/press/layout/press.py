@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from mechdraft.calc.press.closed_frame import ClosedFrame
 from mechdraft.calc.press.layout.frames import closed_frame, open_frame
-from mechdraft.calc.press.layout.guards import belt_guard, gear_guard, motor_pieces
+from mechdraft.calc.press.layout.guards import belt_guard, gear_guard, motor_unit
 from mechdraft.calc.press.layout.head import casing_top, casings
 from mechdraft.calc.press.layout.shafts import drive_pieces
 from mechdraft.calc.press.layout.slide import bolster, counterbalance, gibs
@@ -19,4 +19,4 @@ def press_pieces(sizes: Sizes) -> Iterator[Piece]:
     if head.casing:
         yield from casings(head)
     yield from counterbalance(duty, head, casing_top(head))
-    yield from (*motor_pieces(sizes), *belt_guard(sizes), *gear_guard(sizes))
+    yield from (*motor_unit(sizes), *belt_guard(sizes), *gear_guard(sizes))

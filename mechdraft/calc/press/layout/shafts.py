@@ -1,15 +1,17 @@
 """The shafts, each about its own axis, with their wheels, bushes and housings, and the flywheel."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from mechdraft.calc.formula import round_up
 from mechdraft.calc.gear import Gear
 from mechdraft.calc.press.brake import BandBrake
+from mechdraft.calc.press.end_stop import EndStop
 from mechdraft.calc.press.gearing import PINION_EXTRA
 from mechdraft.calc.press.head import Head
 from mechdraft.calc.press.layout.band import BandCase, band_pieces
-from mechdraft.calc.press.layout.discs import DiscCase, EndStop, disc_pieces, splined
+from mechdraft.calc.press.layout.discs import DiscCase, disc_pieces, splined
 from mechdraft.calc.press.main_shaft import GEAR, axle_bush, lining
 from mechdraft.calc.press.motor_seat import COLLAR
 from mechdraft.calc.press.sizes import Sizes
@@ -122,7 +124,7 @@ def _bearings(head: Head, number: int) -> Iterator[Piece]:
         yield from end_caps("axle-cap", head, at, support)
         return
     if not support.housing:
-        yield bush(id, journal, length, _sides(head.wheels, at, -1))
+        yield bush(id, journal, length, _sides(head.bush_end(number), at, -1))
         return
     body, start = head.outside - head.inside, head.inside - PROUD
     seats = _sides(start, at)
@@ -162,7 +164,7 @@ def _middle(head: Head, number: int, ends: tuple[float, float]) -> list[Land]:
         else:
             between = list(train.shaft.throws)
     else:
-        inner = head.wheels - support.length - 5
+        inner = head.bush_end(number) - support.length - 5
         lengths, between = [end - inner for end in ends], [Land(support.journal - 3, 2 * inner)]
     return [_journal(support.journal, lengths[0], "A"), *between, _journal(support.journal, lengths[1], "B")]
 
@@ -172,19 +174,20 @@ def _shaft(sizes: Sizes, number: int) -> Iterator[Piece]:
     head, side, link = sizes.head, GearSide(sizes), f"shaft{number}"
     train, support, last = head.train, head.train.supports[number], number == len(head.train.stages)
     journal, reached, outwards, cuts = support.journal, head.wheels, [], []
+    bush_end = head.wheels if support.housing else head.bush_end(number)
     if number - 1 in head.outer_stages:
-        start, reached = side.plane(number - 1)
-        outwards += [Land(journal, start - head.wheels, repeated=True)] * (start > head.wheels)
-        outwards.append(rim(train.stages[number - 1].pair.pinion))
+        (start, reached), pinion = side.plane(number - 1), train.stages[number - 1].pair.pinion
+        collar = min(support.bush, math.floor(pinion.tooth.root_diameter) - 2)
+        outwards += [*[Land(collar, start - bush_end)] * (start > bush_end), rim(pinion)]
     spline, hub = (
         (brake_case(sizes).unit.shaft, (side.brake, side.brake + brake_case(sizes).hub))
         if last
         else (wheel_spline(journal), side.plane(number))
     )
-    near = head.wheels if outwards else hub[0]
+    near = bush_end if outwards else hub[0]
     outwards += [Land(journal, hub[0] - reached)] * bool(outwards) + [splined(spline, hub[1] - hub[0] - 1)]
     cuts.append(EndStop(spline.diameter).hole(0, -1))
-    far = head.wheels if last else head.outside + support.flange if support.housing else head.wheels - 1
+    far = head.wheels if last else head.outside + support.flange if support.housing else bush_end - 1
     lands = [*reversed(outwards), *_middle(head, number, (near, far))]
     if last:
         clutch = DiscCase(sizes.clutch, False)
@@ -195,7 +198,7 @@ def _shaft(sizes: Sizes, number: int) -> Iterator[Piece]:
     if last or not support.housing:
         cuts.append(EndStop(lands[-1].diameter).hole(sum(land.length for land in lands), 1))
         if not last:
-            yield from EndStop(journal).pieces(Place((0, head.wheels, 0), Y), link)
+            yield from EndStop(journal).pieces(Place((0, bush_end, 0), Y), link)
     steel = press_steel("steel-40xn") if number else train.shaft.steel
     notes = _treated(steel), phrase("requirement.radii", r=round_up(0.08 * journal) if not number else 2)
     phase = 180 + 180 / train.stages[number - 1].pair.pinion.tooth.teeth if number else 0

@@ -50,11 +50,10 @@ def t_slots(depth: float, width: float, thickness: float, face: float, way: int,
 
 
 def ribbed_boss(slide: Slide, diameter: float, top: float) -> list[Prism]:
-    """A boss in the middle of the slide, with ribs to its four walls."""
-    span, start, half = (slide.base, top), round(0.49 * diameter) - 1, both(slide.wall / 2)
-    ribs = [brick(xs, half, span, "rib") for xs in mirrored((start, slide.depth / 2 - slide.wall))]
-    ribs += [brick(half, ys, span, "rib") for ys in mirrored((start, slide.width / 2 - slide.wall))]
-    return [Round(Z, span, diameter, role="boss"), *ribs]
+    """A boss in the middle of the slide, with two ribs to each of its sides."""
+    span, line = (slide.base, top), round(0.25 * diameter)
+    reach, lines = mirrored((round(0.4 * diameter), slide.width / 2 - slide.wall)), mirrored((line, line + slide.wall))
+    return [Round(Z, span, diameter, role="boss"), *(brick(xs, ys, span, "rib") for xs in lines for ys in reach)]
 
 
 def slide_piece(
@@ -144,15 +143,13 @@ def counterbalance(duty: Duty, head: Head, level: float) -> Iterator[Piece]:
     flange, floor, piston = round_up(1.2 * bolt.diameter), round_up(0.6 * rod + 10, 5), round_up(0.1 * bore + 15, 5)
     barrel, cap = balance.travel + piston + 20, round_up(0.04 * bore + 10)
     centres, pitch = (-slide.lugs + 0j, slide.lugs + 0j), fine_pitch(bore + 6)
-    outside = Land(balance.flange, flange), Land(bore + 2 * balance.wall + 6, floor + barrel + cap - flange)
+    outside = Land(balance.flange, flange), Land(bore + 2 * balance.wall, floor + barrel + cap - flange)
     inside = Land(rod, floor, "H8", 0.8), Land(bore, barrel, "H9", 0.4, datum="A"), Land(bore + 6, cap, pitch=pitch)
     body = Lathe(
         outside, inside, (HoleRing.clear(bolt, 4, balance.circle, 0, flange),), (phrase("requirement.air_port"),)
     )
     yield Piece("balance-cylinder", body, places(Z, foot, centres), "steel-45", "painted")
-    lid = Lathe(
-        (Land(bore + 6, cap, pitch=pitch), Land(bore + 2 * balance.wall + 6, 8, chamfer=2)), (Land(10, cap + 8),)
-    )
+    lid = Lathe((Land(bore + 6, cap, pitch=pitch), Land(bore + 2 * balance.wall, 8, chamfer=2)), (Land(10, cap + 8),))
     yield Piece("cylinder-cap", lid, places(Z, foot + floor + barrel, centres), "steel-3", "dark")
     yield bolts(
         bolt,
