@@ -36,6 +36,9 @@ class Kind:
 
 
 KINDS = {
+    "torsion-press": Kind(
+        "press:TorsionPress", "press.sizing:torsion_press", "press.machine:model", "screw.starts = 12"
+    ),
     "crank-press": Kind("press:CrankPress", "press.sizing:crank_press", "press.machine:model", "frame.wall = 60"),
     "extruder-drive": Kind(
         "extruder:ExtruderDrive", "extruder.sizing:calculate", "extruder.machine:model", "stage1.module = 2"

@@ -25,6 +25,7 @@ from mechdraft.drafting.projection import (
     behind_plane,
     faces_in_plane,
     region_of,
+    section_edges,
     tidy,
     visible_edges,
 )
@@ -131,7 +132,7 @@ def _section(part: Part, view: View) -> tuple[cq.Shape, shapely.Geometry]:
 
 @lru_cache(maxsize=400)
 def _edges(part: Part, view: View) -> list[Curve]:
-    return visible_edges(_section(part, view)[0] if view.cut else part.outline, view)
+    return section_edges(_section(part, view)[0], view) if view.cut else visible_edges(part.outline, view)
 
 
 def _give_way_in_meshes(seen: Sequence[Seen], view: View) -> None:

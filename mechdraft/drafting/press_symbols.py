@@ -49,13 +49,16 @@ class PlainBearing(Symbol):
 
 @dataclass(frozen=True)
 class Crank(Symbol):
-    """A throw that points towards the slide, with its rod. An eccentric gear's is a `sleeve` between its wheels."""
+    """A throw that points towards the slide, with its rod, which ends `reach` from the shaft. A `yoke` has a window in
+    place of the rod's joints. An eccentric gear's throw is a `sleeve` between its wheels.
+    """
 
     y: float
     half: float
     radius: float
     reach: float
     sleeve: bool = False
+    yoke: bool = False
 
     def draw(self, k: float) -> Iterator[Mark]:
         at, half, throw = self.y * k * 1j, self.half * k * 1j, -max(self.radius * k, 6)
@@ -63,10 +66,31 @@ class Crank(Symbol):
         start = -2.2 * self.sleeve
         points = [at + point + (start if point.real == 0 else 0) for point in corners]
         yield from (line(a, b, "heavy") for a, b in pairwise(points))
-        wide = min(3.5, 0.45 * abs(half)) * 1j
+        wide, way = min(3.5, 0.45 * abs(half)) * 1j, -1 if self.reach > 0 else 1
         yield from (path(at + throw + side, -wide, wide) for side in (-1.8, 1.8))
-        yield path(at, throw - 1.8, 1.8 - self.reach * k)
-        yield Arc(at - self.reach * k, 1.8, pen="outline")
+        if self.yoke:
+            yield from (path(at + throw + side, -1.6 * wide, 1.6 * wide) for side in (-3.2, 3.2))
+            yield path(at, throw - 3.2, -1.8 - self.reach * k)
+        else:
+            yield path(at, throw + way * 1.8, -way * 1.8 - self.reach * k)
+            yield Arc(at - self.reach * k, 1.8, pen="outline")
+
+
+def _ram(top: complex, way: complex, half: float, height: float) -> Iterator[Mark]:
+    """A slide that goes the `way` from the middle of its `top`, with its guides and an arrow."""
+    across = way * 1j
+    yield path(
+        top, half * across, half * across + height * way, height * way - half * across, -half * across, half * across
+    )
+    yield from _guides(top, way, half, height)
+
+
+def _guides(top: complex, way: complex, half: float, height: float) -> Iterator[Mark]:
+    for side in (way * 1j, way * -1j):
+        edge = top + side * (half + 1.5)
+        yield from ground(edge + (height - 2) * way, edge - 4 * way, side)
+    middle, run = top + height / 2 * way - way * 1j * (half + 9), min(10, height / 2 + 3) * way
+    yield from (line(middle - run, middle + run), arrow(middle - run, -way), arrow(middle + run, way))
 
 
 @dataclass(frozen=True)
@@ -77,21 +101,77 @@ class Ram(Symbol):
     half: float
     height: float
     text: Words
-    guided: bool = True
 
     def draw(self, k: float) -> Iterator[Mark]:
-        top, bottom, half = self.x * k - 1.8, (self.x - self.height) * k - 1.8, self.half * k
-        yield Box(bottom, -half, top, half).outline()
-        for side in (-1, 1) if self.guided else ():
-            yield from ground(
-                complex(bottom + 2, side * (half + 1.5)), complex(top + 4, side * (half + 1.5)), side * 1j
-            )
-        if self.guided:
-            middle, run = (top + bottom) / 2 + half * 1j + 9j, min(10, (top - bottom) / 2 + 3)
-            yield from (line(middle - run, middle + run), arrow(middle - run, -1), arrow(middle + run, 1))
+        yield from _ram(self.x * k - 1.8, -1, self.half * k, self.height * k)
 
     def labels(self, k: float) -> Iterator[Label]:
         yield complex(self.x - 0.7 * self.height, -0.7 * self.half) * k - 1.8, self.text
+
+
+@dataclass(frozen=True)
+class Knee(Ram):
+    """Two links from the knee at `x`: one to the frame, and one to the slide, which is turned into the sheet's
+    plane.
+    """
+
+    link: float
+
+    def _ends(self, k: float) -> tuple[complex, complex]:
+        return self.x * k + self.link * k * (-0.3 + 0.95j), self.x * k + self.link * k * (-0.3 - 0.95j)
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        fixed, wrist = self._ends(k)
+        for end in (fixed, wrist):
+            way = 1.8 * (end - self.x * k) / (self.link * k)
+            yield from (path(0, self.x * k + way, end - way), Arc(end, 1.8, pen="outline"))
+        yield from (path(fixed, side * 1.2 + 1.4j, side * 4 + 7j) for side in (-1, 1))
+        yield from ground(fixed - 6 + 7j, fixed + 6 + 7j, 1j)
+        yield from _ram(wrist - 1.8j, -1j, self.half * k, self.height * k)
+
+    def labels(self, k: float) -> Iterator[Label]:
+        yield self._ends(k)[1] - complex(0.6 * self.half, 0.7 * self.height) * k, self.text
+
+
+@dataclass(frozen=True)
+class TwinRam(Ram):
+    """An inner slide with a screw, whose nut is in an outer slide. The outer one's arms stand `arms` to each side;
+    those of a `trunk` go on to that far beyond the shaft.
+    """
+
+    arms: float
+    outer_text: Words
+    screw_text: Words
+    trunk: float = 0.0
+
+    def _levels(self, k: float) -> tuple[float, float, float]:
+        """The inner slide's top and bottom, and the nut's middle."""
+        top = self.x * k - 1.8
+        bottom = top - max(0.6 * self.height * k, 12)
+        return top, bottom, bottom - 16
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        (top, bottom, nut), arms = self._levels(k), self.arms * k
+        inner, half = max(0.65 * arms, 4), max(self.half * k, arms + 6)
+        yield Box(bottom, -inner, top, inner).outline()
+        yield path(bottom + 4, 2.5 - 2.5j, -2.5j, 2.5j, 2.5 + 2.5j)
+        yield from (line(bottom + 5.5, nut + 10, "heavy"), line(nut - 10, nut - 16, "heavy"))
+        yield path(nut, 10, *(9 - 2 * index + 1.3j * (-1) ** index for index in range(10)), -10)
+        yield Box(nut - 21, -inner, nut - 16, inner).outline()
+        for side in (1j, -1j):
+            start = [self.trunk * k + side * (arms + 1.8), self.trunk * k + side * half] if self.trunk else []
+            start = start or [top + side * arms, top - 3 + side * arms, top - 3 + side * half]
+            yield path(0, *start, nut + side * half, nut + side * 2.8)
+            yield path(nut + side * 2.8, -5, 5)
+            yield path(side * (inner + 1.5), bottom + 1, top - 5)
+            yield path(bottom + 3, side * (inner + 1.5), side * half)
+        yield from _guides(top - 8, -1, half, top - 8 - nut)
+
+    def labels(self, k: float) -> Iterator[Label]:
+        top, bottom, nut = self._levels(k)
+        yield (top + bottom) / 2 + 2 - 0.4j * self.arms * k, self.text
+        yield nut - 0.8j * self.half * k, self.outer_text
+        yield nut - 13, self.screw_text
 
 
 @dataclass(frozen=True)

@@ -54,7 +54,15 @@ def project(shape: cq.Shape, view: View, metal: bool = True) -> Projection:
     cuts = [Cut(region_of(faces, view), metal)]
     if view.kind in ("removed", "contour"):
         return Projection(edges_of(faces, view), cuts if view.kind == "removed" else [])
-    return Projection(visible_edges(behind, view), cuts)
+    return Projection(section_edges(behind, view), cuts)
+
+
+def section_edges(behind: cq.Shape, view: View) -> list[Curve]:
+    """Hidden-line removal loses the cut edge of a hollow sphere, which is also its silhouette."""
+    curves = visible_edges(behind, view)
+    if any(face.geomType() == "SPHERE" for face in behind.Faces()):
+        return tidy([*curves, *edges_of(faces_in_plane(behind, view), view)])
+    return curves
 
 
 def behind_plane(shape: cq.Shape, view: View) -> cq.Shape:

@@ -14,6 +14,8 @@ OPEN_UP_TO = 2.5e6
 """The greatest force for which an open frame is chosen."""
 
 Millimetres = Annotated[float, in_unit("mm")]
+Degrees = Annotated[float, in_unit("deg")]
+Billet = Annotated[float, in_unit("mm"), Field(ge=2, le=2000)]
 Number = Annotated[float, in_unit("")]
 Side = Annotated[float, in_unit("mm"), Field(ge=150, le=4000)]
 CurvePoint = tuple[Annotated[float, in_unit("mm"), Field(ge=0)], Annotated[float, in_unit("N"), Field(ge=0, le=1e8)]]
@@ -37,16 +39,10 @@ class Press(Design):
 
     force: Annotated[float, in_unit("N")] = described("nominal", "N", example="1000 kN", gt=0)
     stroke: Millimetres = described("of the slide", "mm", example=140, ge=10, le=1000)
-    strokes_per_minute: Number = described("running continuously", example=50, ge=6, le=300)
-    frame: Literal["open", "closed"] | None = described(
-        "open (63 kN to 4 MN) or closed (1 to 25 MN); without it, open up to 2.5 MN", default=None
-    )
     die_height: Millimetres | None = _size("the most from the bolster to the slide at the bottom", 80, 2500)
-    adjustment: Millimetres | None = _size("of the die height", 10, 600)
     table: Annotated[list[Side], Field(min_length=2, max_length=2)] | None = described(
         "[front to back, left to right]", "mm", default=None
     )
-    throat: Millimetres | None = _size("of an open frame, from the slide's axis", 100, 1500)
     friction: Number = described("in the main mechanism's plain bearings", default=0.05, ge=0.005, le=0.15)
     main_journal: Millimetres | None = _size("diameter", 20, 900)
     stages: Annotated[int, in_unit("")] | None = described("of the drive, the belts included", default=None, ge=1, le=3)
@@ -57,6 +53,8 @@ class Press(Design):
     stroke_use: Number | None = described("working strokes over continuous ones", default=None, ge=0.05, le=1)
     clutch: Literal["linings", "inserts"] = described("linings or inserts", default="linings")
     brake: Literal["disc", "band"] = described("disc or band", default="disc")
+    cushion: bool = described("an air cushion under the table", default=False)
+    ejector: bool = described("an air ejector under the table", default=False)
     air_pressure: Annotated[float, in_unit("MPa")] = described("in the shop's main", "MPa", default=0.55, ge=0.3, le=1)
     crank_angle: Annotated[float, in_unit("deg")] = described(
         "of the model, before bottom dead centre: 180 is the top", "deg", default=0, ge=-360, le=360
@@ -64,7 +62,12 @@ class Press(Design):
 
     @property
     def closed(self) -> bool:
-        return self.frame == "closed" if self.frame else self.force > OPEN_UP_TO
+        return True
+
+    @property
+    def rate(self) -> float:
+        """Of continuous strokes, in a minute."""
+        raise NotImplementedError
 
     @model_validator(mode="after")
     def _within_range(self) -> "Press":
@@ -73,10 +76,6 @@ class Press(Design):
         if not least <= self.force <= most:
             limits = f"{_kilonewtons(least)} to {_kilonewtons(most)}"
             raise ValueError(f"force: {frame} frames are for {limits}, not {_kilonewtons(self.force)}")
-        if self.throat and self.closed:
-            raise ValueError("throat: a closed frame has none")
-        if self.throat and self.table and self.table[0] > 2 * self.throat - 10:
-            raise ValueError(f"table, throat: a table {self.table[0]:g} mm deep runs into a {self.throat:g} mm throat")
         if curve := self.load_curve:
             if any(later[0] >= earlier[0] for earlier, later in pairwise(curve)):
                 raise ValueError("load_curve: the distances must fall from one point to the next")
@@ -103,9 +102,16 @@ class CrankPress(Press):
     }
 
     kind: Literal["crank-press"] = "crank-press"
+    strokes_per_minute: Number = described("running continuously", example=50, ge=6, le=300)
+    frame: Literal["open", "closed"] | None = described(
+        "open (63 kN to 4 MN) or closed (1 to 25 MN); without it, open up to 2.5 MN", default=None
+    )
+    adjustment: Millimetres | None = _size("of the die height", 10, 600)
+    throat: Millimetres | None = _size("of an open frame, from the slide's axis", 100, 1500)
+    mechanism: Literal["crank", "knuckle", "yoke"] = described("crank, knuckle (for coining) or yoke", default="crank")
     rated_distance: Millimetres | None = _size("above the bottom, from where the nominal force is allowed", 0.2, 200)
-    job: Literal["blanking", "drawing", "upsetting", "hot-forging"] | None = described(
-        "blanking, drawing, upsetting or hot-forging; without it, blanking if open and drawing if closed", default=None
+    job: Literal["blanking", "drawing", "upsetting", "coining", "hot-forging"] | None = described(
+        "blanking, drawing, upsetting, coining or hot-forging; without it, by the frame and mechanism", default=None
     )
     job_force: Annotated[float, in_unit("N")] | None = described(
         "the job's peak; without it, the most that the press is rated for", "N", default=None, ge=1000, le=1e8
@@ -123,12 +129,100 @@ class CrankPress(Press):
         "shear or hydraulic; without it, shear up to 1 MN", default=None
     )
 
+    @property
+    def closed(self) -> bool:
+        if self.frame:
+            return self.frame == "closed"
+        return self.force > OPEN_UP_TO or (self.mechanism == "knuckle" and self.force >= FORCES["closed"][0])
+
+    @property
+    def rate(self) -> float:
+        return self.strokes_per_minute
+
     @model_validator(mode="after")
-    def _fits_the_stroke(self) -> "CrankPress":
+    def _fits_together(self) -> "CrankPress":
+        if self.throat and self.closed:
+            raise ValueError("throat: a closed frame has none")
+        if self.throat and self.table and self.table[0] > 2 * self.throat - 10:
+            raise ValueError(f"table, throat: a table {self.table[0]:g} mm deep runs into a {self.throat:g} mm throat")
+        if self.mechanism != "crank":
+            given = {
+                "offset": self.offset,
+                "drive": self.drive != "top",
+                "shaft": self.shaft in ("overhung", "eccentric-gear"),
+            }
+            given["rod_ratio"] = bool(self.rod_ratio) and self.mechanism == "yoke"
+            if name := next((name for name, value in given.items() if value), None):
+                raise ValueError(f"{name}: {getattr(self, name)} does not go with a {self.mechanism} mechanism")
         if self.rated_distance and self.rated_distance > 0.4 * self.stroke:
             raise ValueError(f"rated_distance: at most 0.4 of the stroke, {0.4 * self.stroke:g} mm")
         if abs(self.offset) > self.stroke / 2:
             raise ValueError(f"offset: at most half the stroke, {self.stroke / 2:g} mm")
         if self.load_curve and (self.job_force or self.job_travel):
             raise ValueError("load_curve: it gives the job's force and travel, so leave out job_force and job_travel")
+        return self
+
+
+class TorsionPress(Press):
+    """A hot-forging press whose die turns as it presses, on a screw that a second slide drives."""
+
+    RESULTS: ClassVar[dict[str, str]] = Press.RESULTS | {"rod_ratio": "crank.rod_ratio", "lead": "screw.lead"}
+
+    kind: Literal["torsion-press"] = "torsion-press"
+    force: Annotated[float, in_unit("N")] = described("nominal, 1 to 25 MN", "N", example="10 MN", gt=0)
+    stroke: Millimetres = described("of the screw's slide", "mm", example=200, ge=30, le=600)
+    scheme: Literal["three-eccentric", "yoke", "trunk"] = described(
+        "three-eccentric, yoke or trunk", default="three-eccentric"
+    )
+    strokes_per_minute: Number | None = described("running continuously", default=None, ge=6, le=150)
+    phase: Degrees | None = described(
+        "by which the nut's slide lags; without it, 30", "deg", default=None, ge=1, le=180
+    )
+    twist: Number | None = described(
+        "wanted at the working angle, in rad/mm; in place of the phase", default=None, gt=0, le=1
+    )
+    lead: Millimetres | None = _size("of the screw", 1, 20_000)
+    working_angle: Degrees = described(
+        "at first touch, before the screw's bottom dead centre", "deg", default=20, ge=0, le=80
+    )
+    rod_ratio: Number | None = described("crank radius over rod length; not for yokes", default=None, ge=0.01, le=10)
+    return_rod: Millimetres | None = _size("length of the trunk's rods", 1, 10_000)
+    trunk_offset: Millimetres | None = _size("of the trunk's pin; in place of the phase", 1, 10_000)
+    billet: Annotated[list[Billet], Field(min_length=2, max_length=2)] | None = described(
+        "[diameter, height] of the disc before upsetting", "mm", default=None
+    )
+    flow_stress: Annotated[float, in_unit("MPa")] = described("of the billet", "MPa", default=100, ge=5, le=2000)
+    die_friction: Number = described(
+        "shear on the dies over the billet's own: 1 is sticking", default=0.8, ge=0.05, le=1
+    )
+    die_torque: Annotated[float, in_unit("N*m")] | None = described(
+        "the measured peak, with a load curve", "N*m", default=None, ge=0, le=1e7
+    )
+
+    @property
+    def rate(self) -> float:
+        return self.strokes_per_minute or round(80 * (self.force / 1e6) ** -0.3)
+
+    @model_validator(mode="after")
+    def _can_work(self) -> "TorsionPress":
+        if self.working_angle < 2:
+            raise ValueError(
+                "working_angle: at the bottom the screw stands still, so the twist parameter has no value;"
+                " give 2 degrees or more"
+            )
+        if len(given := [name for name in ("phase", "twist", "trunk_offset") if getattr(self, name)]) > 1:
+            raise ValueError(f"{', '.join(given)}: give only one of them")
+        if self.rod_ratio and self.scheme == "yoke":
+            raise ValueError("rod_ratio: yokes have no rods")
+        if self.rod_ratio and self.rod_ratio > 0.45:
+            cause = (
+                "the linkage cannot close: the rod is no longer than the crank"
+                if self.rod_ratio >= 1
+                else "the rod leans too far"
+            )
+            raise ValueError(f"rod_ratio: {cause}; give at most 0.45")
+        if (self.return_rod or self.trunk_offset) and self.scheme != "trunk":
+            raise ValueError(f"{'return_rod' if self.return_rod else 'trunk_offset'}: only the trunk scheme has it")
+        if self.die_torque is not None and not self.load_curve:
+            raise ValueError("die_torque: it goes with a load_curve; without one the torque is calculated")
         return self

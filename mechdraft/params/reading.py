@@ -25,6 +25,9 @@ _CAUSES = {
     "list_type": "must be a list in square brackets, not {input}",
     "string_type": "must be text in quotes, not {input}",
     "model_type": "must be a table, not {input}",
+    "greater_than": "must be more than {gt:g}{unit}, not {input}",
+    "bool_parsing": "must be true or false, not {input}",
+    "bool_type": "must be true or false, not {input}",
     "dict_type": "must be a table, not {input}",
 }
 

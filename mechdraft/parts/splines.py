@@ -1,4 +1,4 @@
-"""The teeth of splines, with straight flanks in place of the involute."""
+"""The teeth of splines, with straight flanks in place of the involute; and the threads of steep screws."""
 
 import math
 
@@ -6,11 +6,12 @@ import cadquery as cq
 
 from mechdraft.drafting.graphics import turn
 from mechdraft.parts.profile import Span
-from mechdraft.parts.solids import upright
+from mechdraft.parts.solids import Via, ring, upright, wire
 
 SLOPE = math.tan(math.radians(30))
 BACKLASH = 0.05
 """On each flank, over the module."""
+HELIX_PLAY = 0.4
 
 
 def with_splines(body: cq.Shape, span: Span) -> cq.Shape:
@@ -29,3 +30,25 @@ def with_splines(body: cq.Shape, span: Span) -> cq.Shape:
     angles = (360 * (index + 0.5) / spline.teeth for index in range(spline.teeth))
     tools = [upright([corner * turn(angle) for corner in corners], span.start, span.end) for angle in angles]
     return body.fuse(*tools).clean() if span.internal else body.cut(*tools)
+
+
+def with_helix(body: cq.Shape, span: Span) -> cq.Shape:
+    """The twisted piece meets the rest of the body on planes alone, which keeps the booleans quick and sure."""
+    helix = span.land.helix
+    assert helix
+    play, length = HELIX_PLAY * span.internal, span.land.length
+    low, high = span.radius - helix.depth + play, span.radius + play
+    start, end = (span.start - 1, span.end + 1) if span.internal else (span.start, span.end)
+    step, half = 360 / helix.starts, 90 / helix.starts + math.degrees(play / low)
+    contour: list[complex | Via] = []
+    for middle in (360 * start / helix.lead + step * index for index in range(helix.starts)):
+        contour += [high * turn(middle - half), Via(high * turn(middle)), high * turn(middle + half)]
+        contour += [low * turn(middle + half), Via(low * turn(middle + step / 2)), low * turn(middle + step - half)]
+    section = cq.Face.makeFromWires(wire(contour, lambda point: (point.real, point.imag, start)))
+    twisted = cq.Solid.extrudeLinearWithRotation(
+        section, (0, 0, start), (0, 0, end - start), 360 * (end - start) / helix.lead
+    )
+    if span.internal:
+        filled = body.fuse(ring(0, 2 * span.radius, length).translate((0, 0, span.start))).clean()
+        return filled.cut(twisted)
+    return body.cut(ring(0, 2 * span.radius + 2, length).translate((0, 0, start))).fuse(twisted)

@@ -39,8 +39,8 @@ from mechdraft.language import Phrase, Words, phrase
 from mechdraft.parts.gear_table import gear_table
 from mechdraft.parts.part import Colour, Part
 from mechdraft.parts.profile import Profile, Span
-from mechdraft.parts.solids import revolved, rod
-from mechdraft.parts.splines import with_splines
+from mechdraft.parts.solids import revolved, ring, rod
+from mechdraft.parts.splines import with_helix, with_splines
 from mechdraft.parts.teeth import cut_teeth, spaces_volume
 from mechdraft.standards.fits import tolerance
 from mechdraft.standards.items import ReliefGroove
@@ -122,7 +122,7 @@ class Turned:
 
     def part(self, id: str, name: Phrase, steel: str, colour: Colour) -> Part:
         rims = [(span, span.land.gear) for span in self.profile.outer if span.land.gear]
-        splined = [span for span in (*self.profile.outer, *self.profile.inner) if span.land.spline]
+        splined = [span for span in (*self.profile.outer, *self.profile.inner) if span.land.spline or span.land.helix]
 
         def shape() -> cq.Shape:
             body = with_throws(revolved(self.profile.contour()), self.profile)
@@ -132,7 +132,7 @@ class Turned:
 
         def finish(body: cq.Shape) -> cq.Shape:
             for span in splined:
-                body = with_splines(body, span)
+                body = with_helix(body, span) if span.land.helix else with_splines(body, span)
             for span, gear in rims:
                 body = cut_teeth(body, gear, span.start, span.chamfer(1), self.phase)
             return body
@@ -180,8 +180,8 @@ def with_throws(body: cq.Shape, profile: Profile) -> cq.Shape:
     throws = [span for span in profile.outer if span.land.offset]
     if not throws:
         return body
-    rounds = [rod(span.land.diameter, span.surface.start, Z, span.land.length) for span in throws]
-    bores = [rod(span.land.diameter, (0, 0, span.start), Z, span.land.length) for span in profile.inner]
+    rounds = [ring(0, span.land.diameter, span.land.length).translate(span.surface.start) for span in throws]
+    bores = [ring(0, span.land.diameter, span.land.length).translate((0, 0, span.start)) for span in profile.inner]
     gaps = (rod(profile.diameter + 2, (0, 0, span.start), Z, span.land.length) for span in throws)
     return body.cut(*gaps).fuse(*(each.cut(*bores) if bores else each for each in rounds)).clean()
 
@@ -230,6 +230,11 @@ def _declare_land(draft: Draft, span: Span) -> None:
         words = phrase(
             "size.splines", d=spline.diameter, m=spline.module, z=spline.teeth, fit="9H" if span.internal else "9g"
         )
+        draft.features.append(Callout(MAIN, draft.at((span.start + span.end) / 2, span.radius), words))
+    if helix := land.helix:
+        minor = land.diameter - 2 * helix.depth
+        draft.conventions.append(Thread(*ends, land.diameter, minor, span.internal))
+        words = phrase("size.helix", starts=helix.starts, lead=helix.lead, d=minor)
         draft.features.append(Callout(MAIN, draft.at((span.start + span.end) / 2, span.radius), words))
     if land.offset:
         _declare_throw(draft, span)

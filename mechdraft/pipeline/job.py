@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from mechdraft.calc.results import Calculation
 from mechdraft.errors import BuildError, DesignError
-from mechdraft.kinds import KINDS
+from mechdraft.kinds import KINDS, calculate
 from mechdraft.params.reading import suggestion
 
 if TYPE_CHECKING:
@@ -27,6 +27,13 @@ class Job:
     formats: frozenset[str]
     part: str | None
     staging: Path
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The other process calculates the design again, since sizes may hold functions, which do not travel."""
+        return vars(self) | {"calculation": self.calculation.design}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, calculation=calculate(state["calculation"]))
 
     @property
     def whole(self) -> bool:

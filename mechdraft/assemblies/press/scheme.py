@@ -11,6 +11,7 @@ from mechdraft.drafting import press_symbols as own
 from mechdraft.drafting import scheme as symbols
 from mechdraft.drafting.scheme import Scheme, Symbol
 from mechdraft.language import Phrase, phrase, roman
+from mechdraft.params.press import CrankPress
 
 
 def scheme_of(press: Press) -> Scheme:
@@ -85,10 +86,30 @@ def _symbols(press: Press) -> Iterator[Symbol]:
 
 
 def _mechanism(press: Press, text: Phrase) -> Iterator[Symbol]:
-    head = press.sizes.head
-    shaft, slide = head.train.shaft, head.works.slide
-    reach = max(abs(head.works.shaft) - slide.height / 2, 1.25 * head.train.inner_wheel)
-    yield own.Crank(
-        0, shaft.throws_length / 2, max(shaft.radius, shaft.sweep * (shaft.form == GEAR)), reach, shaft.form == GEAR
+    head, design, record = press.sizes.head, press.sizes.duty.design, press.record
+    shaft, slide, clear = head.train.shaft, head.works.slide, 1.25 * head.train.inner_wheel
+    reach, half, geared = (
+        max(abs(head.works.shaft) - slide.height / 2, clear),
+        shaft.throws_length / 2,
+        shaft.form == GEAR,
     )
-    yield own.Ram(-reach, slide.width / 2, slide.height / 2, text)
+    if not isinstance(design, CrankPress):
+        reach, yoke = max(0.5 * reach, clear, 4 * shaft.radius), "crank.tilt" in record.steps
+        trunk, middle = (
+            0.6 * record["crank.return_length"].value if "crank.return_length" in record.steps else 0,
+            half / 2.5,
+        )
+        yield own.Crank(0, middle, shaft.radius, reach, yoke=yoke)
+        for side in (-1, 1):
+            yield own.Crank(side * (half + middle) / 2, (half - middle) / 2, shaft.radius, -trunk or reach, yoke=yoke)
+        outer = phrase("scheme.outer_slide", phase=round(record["twist.phase"].value, 1))
+        screw = phrase("scheme.steep_screw", lead=record["screw.lead"].value, starts=record["screw.starts"].value)
+        yield own.TwinRam(-reach, half + 60, slide.height, text, (half + middle) / 2, outer, screw, trunk)
+    elif design.mechanism == "knuckle":
+        largest = max((stage.pair.wheel.tooth.pitch_diameter for stage in head.train.stages), default=0)
+        reach = max(record["crank.rod_length"].value, largest / 2 + slide.depth / 3)
+        yield own.Crank(0, half, shaft.radius, reach)
+        yield own.Knee(-reach, slide.depth / 3, slide.height / 2, text, record["crank.link_length"].value)
+    else:
+        yield own.Crank(0, half, max(shaft.radius, shaft.sweep * geared), reach, geared, design.mechanism == "yoke")
+        yield own.Ram(-reach, slide.width / 2, slide.height / 2, text)

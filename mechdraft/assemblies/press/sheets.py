@@ -8,7 +8,7 @@ from mechdraft.calc.press.brake import BandBrake
 from mechdraft.calc.press.closed_frame import ClosedFrame
 from mechdraft.calc.press.layout.discs import DiscCase
 from mechdraft.calc.press.layout.frames import anchor, anchors, bed_front, feet, foot_width
-from mechdraft.calc.press.layout.guards import MOTOR_UNIT
+from mechdraft.calc.press.layout.guards import GUARDS, MOTOR_UNIT
 from mechdraft.calc.press.layout.shafts import DRIVE, GearSide, brake_case
 from mechdraft.calc.press.motor_seat import COLLAR
 from mechdraft.calc.press.sizing import Press
@@ -52,14 +52,25 @@ def _value(press: Press, name: str, digits: int = 0) -> float:
 
 def _data(press: Press) -> tuple[Phrase, ...]:
     duty, motor, loads = press.sizes.duty, press.sizes.seat.motor, press.sizes.head.train.loads
-    return (
+    height = phrase("data.die_height", height=duty.die_height, adjustment=duty.adjustment)
+    lines = [
         phrase("data.press_force", force=duty.force.value / 1000, distance=round(loads.linkage.travel(loads.angle), 1)),
         phrase("data.stroke", stroke=duty.stroke.value),
         phrase("data.strokes", n=_value(press, "drive.strokes_per_minute", 1)),
-        phrase("data.die_height", height=duty.die_height, adjustment=duty.adjustment),
-        phrase("data.motor", power=motor.power, n=motor.speed),
-        phrase("data.air", pressure=duty.air.value),
-    )
+        height if duty.adjustment else phrase("data.fixed_die_height", height=duty.die_height),
+    ]
+    if "twist.phase" in press.record.steps:
+        phase, lead, turn = (_value(press, name, 1) for name in ("twist.phase", "screw.lead", "twist.working_turn"))
+        lines.append(phrase("data.twist", phase=phase, lead=lead, turn=turn))
+    air = phrase("data.air", pressure=duty.air.value)
+    return *lines, *_cushion_data(press), phrase("data.motor", power=motor.power, n=motor.speed), air
+
+
+def _cushion_data(press: Press) -> Iterator[Phrase]:
+    for name in ("cushion", "ejector"):
+        if f"{name}.force" in press.record.steps:
+            force = round(_value(press, f"{name}.force") / 1000)
+            yield phrase(f"data.{name}", force=force, travel=_value(press, "cushion.travel"))
 
 
 def _scale(press: Press, room: float) -> float:
@@ -125,6 +136,15 @@ def unit_drawing(press: Press, id: str) -> Drawing:
         features.append(_size("main", (centre.real, box[1][0], level), (centre.real, box[1][1], level), Y, X))
         notes = [phrase("requirement.grease_press"), phrase("requirement.drive_in_frame")]
         return Drawing(tuple(views), tuple(features), (), tuple(notes), paper="A2", least_scale=scale_for(size, 520))
+    if id in GUARDS:
+        way, ((front, back), (near, far), (low, _)) = 1 if id == GUARDS[0] else -1, box
+        cut = (0, way * (head.wheels + 10), 0)
+        views = [View("main", (-way, 0, 0), Z, cut=cut, parent="side"), View("side", (0, way, 0), Z, "right")]
+        features += [
+            _size("main", (front, 0, level), (back, 0, level), X, minus(Z)),
+            _size("side", (0, near, low), (0, far, low), Y, minus(Z)),
+        ]
+        return Drawing(tuple(views), tuple(features), paper="A3", least_scale=scale_for(size, 230))
     if id == MOTOR_UNIT:
         return _motor_drawing(press)
     if id in ("clutch", "brake"):
@@ -140,8 +160,8 @@ def unit_drawing(press: Press, id: str) -> Drawing:
     if id == SLIDE_UNIT:
         features.append(_size("main", (slide.depth / 2, 0, face), (head.axis.real, 0, head.axis.imag), Z, X))
         features.append(_size("side", (0, -slide.width / 2, face), (0, slide.width / 2, face), Y, minus(Z)))
-    notes = list(works.notes) if id == SLIDE_UNIT else []
-    return Drawing(tuple(views), tuple(features), (), tuple(notes), paper="A2", least_scale=scale_for(size, 330))
+    notes, data = (works.notes, ()) if id == SLIDE_UNIT else ((), tuple(_cushion_data(press)))
+    return Drawing(tuple(views), tuple(features), (), notes, data=data, paper="A2", least_scale=scale_for(size, 330))
 
 
 def _motor_drawing(press: Press) -> Drawing:
@@ -233,10 +253,10 @@ def _arrangement(press: Press) -> Drawing:
         _outline("side", "centre", (0, 0, sizes.frame.bed), (0, 0, level)),
         *(_outline("main", "thin", (0, way * reach / 1.25, 0), (0, way * reach, 0)) for way in (-1, 1)),
     ]
-    views = View("main", *FRONT), View("side", minus(X), Z, "right"), View("plan", minus(Y), X, "below")
+    views = View("main", *FRONT), View("side", minus(X), Z, "right"), View("plan", minus(Y), X, "free", parent="main")
     notes = (phrase("requirement.both_centres"),)
     return Drawing(
-        views, tuple(features), tuple(guides), notes, data=_data(press), paper="A2", least_scale=_scale(press, 300)
+        views, tuple(features), tuple(guides), notes, data=_data(press), paper="A2", least_scale=_scale(press, 450)
     )
 
 

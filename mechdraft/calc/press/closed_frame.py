@@ -133,7 +133,7 @@ def size_closed_frame(record: Record, duty: Duty, train: Train, works: Works, ba
         posts = s.take("upright_height", "h_u", head.bottom - table, "mm")
         height = s.let("height", "h", posts + (crown + bed) / 2, "mm")
         flange = s.take("bed_flange", "b_2", depth, "mm")
-        lever = abs(span.value / 2 - head.inside - train.supports[0].length / 3)
+        lever = abs(span.value / 2 - head.loaded)
         beams = (
             Beam(
                 s.let("crown_inertia", "J_1", t * crown**3 / 6, "mm4"),

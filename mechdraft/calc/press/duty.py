@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 from mechdraft.calc.formula import Expr, cbrt, round_up
 from mechdraft.calc.record import Record, Scope
-from mechdraft.params.press import Press
+from mechdraft.params.press import CrankPress, Press
 
-THROAT, DIE_HEIGHT, BOLSTER = 33, 36, 13
+THROAT = 33
 ADJUSTMENT = {False: 9, True: 13}
-TABLE = {False: (63, 110), True: (70, 78)}
-"""Each size is so many millimetres for the cube root of the force in kN; by whether the frame is closed."""
+SPACES = {"open": (63, 110, 36, 13), "closed": (70, 78, 36, 13), "forging": (44, 46, 26, 9)}
+"""The table's depth and width, the die height and the bolster. Like the sizes above, each is so many millimetres for
+the cube root of the force in kN. Dies for forging and coining are small for their force.
+"""
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ def read_duty(record: Record, design: Press) -> Duty:
     record.heading("input")
     s = record.scope("input", topic="press")
     force, stroke = s.given("force", "P", design.force, "N"), s.given("stroke", "S", design.stroke, "mm")
-    speed = s.given("strokes_per_minute", "n", design.strokes_per_minute, "1/min")
+    speed = s.given("strokes_per_minute", "n", design.rate, "1/min")
     friction, air = (
         s.given("friction", "f", design.friction),
         s.given("air_pressure", "p_a", design.air_pressure, "MPa"),
@@ -60,13 +62,19 @@ def read_duty(record: Record, design: Press) -> Duty:
         return given_or(s, leaf, symbol, given, round_up(factor * root.value, step)).value
 
     depth, width = design.table or (None, None)
-    if design.throat and not depth:
-        depth = 2 * design.throat - 30
-    table = size("table_depth", "B_t", depth, TABLE[closed][0]), size("table_width", "L_t", width, TABLE[closed][1])
+    crank = design if isinstance(design, CrankPress) else None
+    if crank and crank.throat and not depth:
+        depth = 2 * crank.throat - 30
+    sheet = crank and crank.mechanism != "knuckle"
+    deep, wide, high, thick = SPACES["open" if not closed else "closed" if sheet else "forging"]
+    table = size("table_depth", "B_t", depth, deep), size("table_width", "L_t", width, wide)
     usual = round_up(max(THROAT * root.value, table[0] / 2 + 15), 5)
-    throat = 0 if closed else given_or(s, "throat", "a", design.throat, usual).value
-    height = size("die_height", "H", design.die_height, DIE_HEIGHT)
-    adjustment = size("adjustment", "ΔH", design.adjustment, min(ADJUSTMENT[closed], 0.4 * height / root.value), 5)
-    s.check("adjustment", record["space.adjustment"], "<=", 0.6 * record["space.die_height"])
-    bolster = size("bolster", "h_b", None, BOLSTER, 5)
+    throat = given_or(s, "throat", "a", crank.throat, usual).value if crank and not closed else 0
+    height = size("die_height", "H", design.die_height, high)
+    adjustment = 0.0
+    if crank:
+        usual = min(2 if crank.mechanism == "knuckle" else ADJUSTMENT[closed], 0.4 * height / root.value)
+        adjustment = size("adjustment", "ΔH", crank.adjustment, usual, 5)
+        s.check("adjustment", record["space.adjustment"], "<=", 0.6 * record["space.die_height"])
+    bolster = size("bolster", "h_b", None, thick, 5)
     return Duty(design, force, stroke, speed, friction, air, height, adjustment, table, throat, bolster)

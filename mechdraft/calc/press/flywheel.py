@@ -1,12 +1,13 @@
 """A cycle's energy, the motor that makes it good, the belts, and the flywheel that lends it."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from mechdraft.calc.bearing import check_bearing
 from mechdraft.calc.belt_rating import FASTEST, LEAST_SPREAD, SLIP, BeltDrive, BeltDuty, Choice, pitch_length, rate
-from mechdraft.calc.formula import PI, Expr, lift, most, round_up, sqrt, variable
+from mechdraft.calc.formula import PI, Expr, lift, most, round_up, sqrt, total, variable
 from mechdraft.calc.press.duty import Duty
 from mechdraft.calc.press.friction import Stopped
 from mechdraft.calc.press.gearing import PAIR_EFFICIENCY
@@ -27,7 +28,11 @@ BELT_EFFICIENCY = 0.96
 UNEVENNESS = variable("δ", 0.12)
 START_TIME = variable("t_e", 0.05, "s")
 MOST_BELTS, FEW_BELTS = 20, 6
+LARGE_FLYWHEELS = (2120.0, 2240.0, 2360.0, 2500.0)
+"""The R40 sizes beyond the table of pulleys."""
 RIM_SPEEDS = {"cast-iron": 25, "cast-steel": 40}
+SEAT_STRESS = variable("[σ]", 110, "MPa")
+"""Low, since the bending reverses at each turn. A main shaft has its own check in fatigue."""
 LIFE = variable("[L]_h", 20_000, "h")
 
 
@@ -52,12 +57,14 @@ class Flywheel:
     web: float
     hub_length: float
     bearing: Bearing
+    least_seat: float
+    """The thinnest end of a shaft that would carry it."""
 
 
 def size_motor(
-    record: Record, duty: Duty, train: Train, job: Job, stopped: Stopped, use: Expr, extra: Expr | None
+    record: Record, duty: Duty, train: Train, job: Job, stopped: Stopped, use: Expr, extras: Sequence[Expr]
 ) -> Energy:
-    """`extra` is the work of what else the slide drives in a stroke."""
+    """`extras` are the works of what else is driven in a stroke."""
     record.heading("energy")
     record.note("energy")
     s, loads = record.scope("energy"), train.loads
@@ -67,7 +74,7 @@ def size_motor(
     useful = s.take("useful", "A_d", job.work(job.distances), "J")
     sprung = s.take("elastic", "A_e", job.work(job.travels) - useful.value, "J")
     friction = s.take("friction", "A_f", job.work(rubbed), "J")
-    working = s.let("working", "A_w", useful + sprung + friction + extra if extra else useful + sprung + friction, "J")
+    working = s.let("working", "A_w", total([useful, sprung, friction, *extras]), "J")
     torques = (complex(at, force * loads.arm_at(at) / 1e6) for at, force in zip(job.angles, job.forces, strict=True))
     rubbing = (
         complex(at, force * loads.friction_at(at) / 1e6) for at, force in zip(job.angles, job.forces, strict=True)
@@ -110,7 +117,7 @@ def _belts(s: Scope, duty: BeltDuty, wanted: float, least: float) -> BeltDrive:
     section_pin, length_pin = s.pinned_option("section", names), s.pinned_size("length")
     small_pin, large_pin = s.pinned_size("driving_diameter"), s.pinned_size("driven_diameter")
     s.pinned_size("count", "")
-    sizes = pulley_diameters(preferred=False)
+    sizes = [*pulley_diameters(preferred=False), *LARGE_FLYWHEELS]
     if large_pin and large_pin < least:
         raise s.refusal("driven_diameter", f"the flywheel does not hold the clutch below {least:.0f} mm")
     pairs = {
@@ -214,4 +221,11 @@ def size_flywheel(record: Record, duty: Duty, train: Train, energy: Energy, clut
         return chosen
 
     bearing = s.walk([each.kind for each in options], attempt)
-    return Flywheel(belts, name, width.value, inside.value, min(web, hub_length), hub_length, bearing)
+    pulled = belts.shaft_load * variable("B", belts.rim_width, "mm")
+    moment = s.let("shaft_moment", "M_f", (weight * width + pulled) / 2000, "N*m")
+    combined, diameter = sqrt(moment**2 + 0.75 * train.torque**2), s.take("seat", "d_f", seat, "mm")
+    allowed = SEAT_STRESS if train.stages else variable("[σ]", 250, "MPa")
+    stress = s.let("shaft_stress", "σ", 32_000 * combined / (PI * diameter**3), "MPa")
+    s.check("shaft_stress", stress, "<=", allowed)
+    least_seat = seat * (stress.value / allowed.value) ** (1 / 3)
+    return Flywheel(belts, name, width.value, inside.value, min(web, hub_length), hub_length, bearing, least_seat)

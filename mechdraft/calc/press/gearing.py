@@ -20,6 +20,8 @@ DIRECT_TORQUE = 25_000
 """The most for which a flywheel on the main shaft is preferred: beyond it the clutch and the flywheel grow too
 large.
 """
+CLUTCH_TORQUE = 350_000
+"""The most for a clutch on the first countershaft: a larger one does not fit the largest flywheel."""
 POWER_PER_TORQUE = 0.35
 """A first guess at the motor, in watts for a newton metre and a stroke a second."""
 PAIR_EFFICIENCY = 0.96
@@ -44,11 +46,16 @@ class Stage:
     twin: bool
 
 
+def _single_ratio(total: float) -> float:
+    return min(max(total / 4.5, 2.5), 7.2)
+
+
 def split_ratio(record: Record, duty: Duty, torque: Expr, geared: bool) -> Split:
     """With the fewest stages, and then the fastest motor. The belts take what the gears leave."""
     speed, given = duty.speed.value, duty.design.stages
     power = POWER_PER_TORQUE * torque.value * speed / 60_000
-    counts = [1, 2, 3] if torque.value <= DIRECT_TORQUE else [2, 3, 1]
+    clutch = torque.value / _single_ratio(RUNNING_SPEEDS[6] / speed)
+    counts = [1, 2, 3] if torque.value <= DIRECT_TORQUE else [2, 3, 1] if clutch <= CLUTCH_TORQUE else [3, 2, 1]
     options = [
         (stages, poles)
         for stages in ([given] if given else counts)
@@ -65,7 +72,7 @@ def split_ratio(record: Record, duty: Duty, torque: Expr, geared: bool) -> Split
     total = s.let("first_ratio", "u_r", s.take("running_speed", "n_m0", RUNNING_SPEEDS[poles], "rpm") / duty.speed)
     given_or(s, "stages", "N_s", given, stages, "")
     if stages < 3:
-        return Split(poles, (min(max(total.value / 4.5, 2.5), 7.2),)[: stages - 1])
+        return Split(poles, (_single_ratio(total.value),)[: stages - 1])
     gears = total.value / min(max(total.value / 28, 3.3), 4.5)
     slow = min(math.sqrt(1.6 * gears), 7)
     return Split(poles, (slow, gears / slow))
@@ -94,15 +101,19 @@ def _torques(steel: PressSteel, m: Expr, teeth: Expr, width: Expr, ratio: Expr, 
     }
 
 
-def size_stage(record: Record, number: int, torque: Expr, ratio: float, twin: bool, least_distance: float) -> Stage:
-    """The finest module that passes. The pinion has teeth enough to go round its shaft and to keep the shafts apart."""
+def size_stage(
+    record: Record, number: int, torque: Expr, ratio: float, twin: bool, least_distance: float, root: float
+) -> Stage:
+    """The finest module that passes.
+
+    The pinion has teeth enough for its `root` circle to go round its shaft, and to keep the shafts apart.
+    """
     i, j = 2 * number - 1, 2 * number
     scopes = Scopes(
         record.scope(f"stage{number}", f"{i}–{j}"), record.scope(f"gear{j}", str(j)), record.scope(f"gear{i}", str(i))
     )
     s, own = scopes.mesh, scopes.mesh.about("press_stage")
     steel = press_steel(s.pinned_option("steel", [steel.name for steel in press_steels()]) or "steel-40xn")
-    root = 1.3 * torsion_diameter(torque / (ratio * PAIR_EFFICIENCY)).value + 12
 
     def proportions(module: float) -> tuple[int, int, float]:
         pinion = math.ceil(max(LEAST_TEETH, root / module + 1.7, 2 * least_distance / (module * (ratio + 1)) + 0.1))

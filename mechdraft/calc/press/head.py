@@ -59,6 +59,18 @@ class Head:
         return self.train.span / 2 + PROUD
 
     @property
+    def hollow(self) -> float:
+        """From the middle to the inner walls."""
+        return max(self.inside, self.works.hollow) + 10
+
+    @property
+    def loaded(self) -> float:
+        """From the middle to where the force comes into the head."""
+        if self.works.seats:
+            return self.works.seats[0].inside + self.works.seats[0].diameter / 3
+        return self.inside + self.train.supports[0].length / 3
+
+    @property
     def outside(self) -> float:
         """From the middle to the outer ends of the bosses that have flanges on them."""
         longest = max(support.length for support in self.train.supports if support.flanged)
@@ -67,7 +79,8 @@ class Head:
     @property
     def wheels(self) -> float:
         """From the middle to where the wheels outside the frame begin."""
-        flanged = max(s.flange + head_room(s.bolt) for s in self.train.supports if s.flanged)
+        pins = (Support(seat.diameter, seat.diameter) for seat in self.works.seats)
+        flanged = max(s.flange + head_room(s.bolt) for s in (*self.train.supports, *pins) if s.flanged)
         stops = (EndStop(s.journal).length + 15 for s in self.train.supports[:-1] if not s.flanged)
         return round_up(
             max(self.outside + flanged + 3, self.outer + max(stops, default=20)) + GUARD_GAP + self.sheet, 5
@@ -125,7 +138,8 @@ class Head:
         casing = self.casing and self.casing + abs(self.axis.real) + max(
             casing_margin(self.train.inner_wheel), self.wall + 10
         )
-        return round_up(max(cylinders, casing, abs(self.axis.real) + self.train.flank), 10)
+        pins = (abs((self.axis + seat.at).real) + 0.85 * seat.diameter + self.wall for seat in self.works.seats)
+        return round_up(max(cylinders, casing, self.train.flank - self.axis.real, *pins), 10)
 
     @property
     def least_back(self) -> float:

@@ -17,15 +17,16 @@ Points = Sequence[tuple[float, float]]
 SHAPES = {
     "drawing": ((0, 0), (0.1, 0.55), (0.25, 0.9), (0.4, 1), (0.7, 0.8), (0.9, 0.35), (1, 0.05)),
     "upsetting": ((0, 0), (0.05, 0.3), (0.5, 0.45), (0.8, 0.65), (1, 1)),
+    "coining": ((0, 0), (0.2, 0.15), (0.7, 0.5), (1, 1)),
     "hot-forging": ((0, 0), (0.1, 0.04), (0.5, 0.1), (0.8, 0.2), (0.93, 0.4), (1, 1)),
 }
 """Shares of the travel and of the peak force."""
-DEPTHS = {"drawing": 0.25, "upsetting": 0.1, "hot-forging": 0.2}
+DEPTHS = {"drawing": 0.25, "upsetting": 0.1, "coining": 0.012, "hot-forging": 0.2}
 """The usual travel, over the stroke."""
 SHEETS = ((63, 1), (160, 2), (315, 3), (630, 4.5), (1600, 7), (3150, 15), (6300, 20), (16_000, 30), (25_000, 36))
 """The thickest sheet in mm that a press of so many kN is meant to blank."""
 CRACK_DEPTH, PUSH_THROUGH = 0.65, 1.0
-STROKE_USE = {"blanking": 0.6, "drawing": 0.45, "upsetting": 0.5, "hot-forging": 0.2}
+STROKE_USE = {"blanking": 0.6, "drawing": 0.45, "upsetting": 0.5, "coining": 0.8, "hot-forging": 0.2}
 FED_FROM = 80
 """A press of so many strokes a minute has a feed, and works at each stroke."""
 SAMPLES = 48
@@ -40,6 +41,8 @@ class Job:
     forces: tuple[float, ...]
     travels: tuple[float, ...]
     angles: tuple[float, ...]
+    extras: tuple[Expr, ...] = ()
+    """Works besides that of the force."""
 
     def work(self, along: Sequence[float]) -> float:
         """Of the force, in J, along a path in mm."""
@@ -54,7 +57,7 @@ def usual_use(kind: str, speed: float) -> float:
 def usual_travel(kind: str, duty: Duty, rated: float) -> float:
     """A sheet is no thicker than the `rated` distance, over which the whole force is to be had."""
     if kind != "blanking":
-        return round(DEPTHS[kind] * duty.stroke.value, 1)
+        return round(DEPTHS[kind] * duty.stroke.value, 2)
     force = duty.force.value / 1000
     (low, thin), (high, thick) = next((pair for pair in pairwise(SHEETS) if force <= pair[1][0]), SHEETS[-2:])
     return round(min(thin + (thick - thin) * (force - low) / (high - low), rated), 1)

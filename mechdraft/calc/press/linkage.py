@@ -1,5 +1,6 @@
 """Exact motion of a slide. An angle is in degrees before bottom dead centre, and travel in mm above it."""
 
+import cmath
 import math
 from bisect import bisect_left
 from dataclasses import dataclass
@@ -84,6 +85,79 @@ class SliderCrank(Linkage):
         crank, lean = math.radians(angle + self.bottom), self.lean(angle)
         swing = self.radius * math.cos(crank) ** 2 / (self.length * math.cos(lean) ** 3)
         return self.radius * (math.cos(crank) + self.side * (swing - math.sin(crank) * math.tan(lean)))
+
+
+@dataclass(frozen=True)
+class SineCrank(Linkage):
+    """A block on the crank pin, in a slot of the slide that rises backwards by `tilt` degrees."""
+
+    radius: float
+    tilt: float = 0.0
+
+    @property
+    def amplitude(self) -> float:
+        return self.radius / math.cos(math.radians(self.tilt))
+
+    @property
+    def bottom(self) -> float:
+        return -self.tilt
+
+    def depth(self, angle: float) -> float:
+        """Of the slot's middle below the shaft."""
+        return self.amplitude * math.cos(math.radians(angle))
+
+    def travel(self, angle: float) -> float:
+        return self.amplitude - self.depth(angle)
+
+    def arm(self, angle: float) -> float:
+        return self.amplitude * math.sin(math.radians(angle))
+
+    def curvature(self, angle: float) -> float:
+        return self.depth(angle)
+
+
+def crank_pin_at(radius: float, plumb: float) -> complex:
+    """As x + iz from the shaft, so many degrees before it hangs straight down. It comes down at the front."""
+    return cmath.rect(radius, -math.radians(90 + plumb))
+
+
+@dataclass(frozen=True)
+class Toggle(Linkage):
+    """Two like links that stand straight at the bottom. A rod from a crank behind their knee pushes it straight."""
+
+    link: float
+    radius: float
+    rod: float
+
+    @staticmethod
+    def of_stroke(stroke: float, link: float, rod: float) -> "Toggle":
+        rise = stroke / 2
+        aside = math.sqrt(2 * link * rise - rise**2)
+        return Toggle(link, (2 * aside * rod - aside**2 - rise**2) / (4 * rod - 2 * aside), rod)
+
+    def pin(self, angle: float) -> complex:
+        """The crank's, from where the knee is at the bottom."""
+        return self.rod + self.radius + crank_pin_at(self.radius, angle + 90)
+
+    def lean(self, angle: float) -> float:
+        """Of the links, in radians."""
+        apart = self.pin(angle) - self.link * 1j
+        opening = math.acos((self.link**2 + abs(apart) ** 2 - self.rod**2) / (2 * self.link * abs(apart)))
+        return cmath.phase(apart) + math.pi / 2 - opening
+
+    def knee(self, angle: float) -> complex:
+        return self.link * 1j * (1 - cmath.rect(1, self.lean(angle)))
+
+    def swing(self, angle: float) -> float:
+        """The links' turn for a radian of the shaft: both ends of the rod move alike along it."""
+        rod, pin = self.pin(angle) - self.knee(angle), -1j * crank_pin_at(self.radius, angle + 90)
+        return (pin / rod).real / (cmath.rect(self.link, self.lean(angle)) / rod).real
+
+    def travel(self, angle: float) -> float:
+        return 2 * self.knee(angle).imag
+
+    def arm(self, angle: float) -> float:
+        return 2 * self.link * math.sin(self.lean(angle)) * self.swing(angle)
 
 
 def record_motion(s: Scope, linkage: Linkage, speed: Expr, nominal_angle: float) -> Expr:

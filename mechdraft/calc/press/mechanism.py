@@ -7,7 +7,7 @@ from mechdraft.calc.formula import Expr
 from mechdraft.calc.press.duty import Duty
 from mechdraft.calc.press.jobs import Job
 from mechdraft.calc.press.linkage import Linkage
-from mechdraft.calc.press.main_shaft import MainShaft
+from mechdraft.calc.press.main_shaft import MainShaft, least_journal
 from mechdraft.calc.press.slide import Slide
 from mechdraft.calc.record import Record, Scope
 from mechdraft.calc.shapes.pieces import Piece, Pose
@@ -28,9 +28,11 @@ class Loads:
     torque: Expr
     friction_at: Callable[[float], float]
     share_at: Callable[[float], float] = lambda angle: 1.0
+    extra_at: Callable[[float], float] = lambda angle: 0.0
+    """The arm of what else the shaft drives."""
 
     def arm_at(self, angle: float) -> float:
-        return abs(self.linkage.arm(angle)) + self.friction_at(angle)
+        return abs(self.linkage.arm(angle)) + self.friction_at(angle) + self.extra_at(angle)
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,20 @@ class Seat:
 
 
 @dataclass(frozen=True)
+class Way:
+    """A guide in the head, whose face is at `x` and which is `thickness` deep behind that face, either way.
+
+    Its `levels` are from the main shaft's. One that is only so many mm each way from the middle, `hung`, hangs from the
+    top plate; the others reach across the head.
+    """
+
+    x: float
+    thickness: float
+    levels: tuple[float, float]
+    hung: float = 0.0
+
+
+@dataclass(frozen=True)
 class Works:
     """The sized mechanism with its slide.
 
@@ -72,6 +88,11 @@ class Works:
     notes: tuple[Phrase, ...] = ()
     sections: tuple[float, ...] = ()
     """For the slide's assembly drawing: its notes, and where along the shaft it needs further sections."""
+    ways: tuple[Way, ...] = ()
+    back: float = 0.0
+    """How far behind the main shaft the moving parts reach, where that is beyond the counterbalance's rods."""
+    hollow: float = 0.0
+    """Half the width that the mechanism needs in the head, where that is more than the main shaft's throws take."""
 
 
 class Mechanism:
@@ -82,9 +103,8 @@ class Mechanism:
     def kinematics(self, record: Record) -> None:
         raise NotImplementedError
 
-    def shaft_force(self) -> Expr:
-        """That for which the main shaft is first sized."""
-        return self.duty.force
+    def least_journal(self, s: Scope) -> Expr:
+        return least_journal(s, self.duty.force)
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
         raise NotImplementedError

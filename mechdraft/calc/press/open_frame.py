@@ -51,14 +51,22 @@ def gape(force: Expr, bed: Bar, column: Bar, head: Bar) -> Expr:
     return 1000 * force * bed.length * turning / MODULUS
 
 
-def size_open_frame(record: Record, duty: Duty, train: Train, works: Works, balance: Counterbalance) -> OpenFrame:
+def size_open_frame(
+    record: Record, duty: Duty, train: Train, works: Works, balance: Counterbalance, under: float
+) -> OpenFrame:
+    """`under` is the height that is needed under the table's plate."""
     record.heading("open_frame")
     record.note("open_frame")
     s, force, throat = record.scope("frame", topic="open_frame", largest=5000), duty.force, record["space.throat"]
     depth = s.choose("depth", "H_f", round_up(max(DEPTH * throat.value, 8.3 * duty.scale), 10))
     if depth.value < 150:
         raise s.refusal("depth", "the column must be at least 150 mm deep")
-    bed = s.take("bed_height", "h_1", round_up(max(WORKING_HEIGHT - duty.bolster, 0.58 * depth.value), 10), "mm")
+    bed = s.take(
+        "bed_height",
+        "h_1",
+        round_up(max(WORKING_HEIGHT - duty.bolster, 0.58 * depth.value, under and under + 1.2 * duty.scale + 60), 10),
+        "mm",
+    )
     face = bed.value + duty.bolster + duty.die_height
     jaw, inner = face + duty.stroke.value, works.slide.inner
     window = 10 * round(0.12 * inner)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from mechdraft.calc.press.brake import BandBrake
 from mechdraft.calc.press.closed_frame import ClosedFrame
+from mechdraft.calc.press.cushion import Cushion
 from mechdraft.calc.press.duty import Duty
 from mechdraft.calc.press.flywheel import Flywheel
 from mechdraft.calc.press.friction import DiscUnit
@@ -22,6 +23,7 @@ class Sizes:
     brake: DiscUnit | BandBrake
     flywheel: Flywheel
     seat: MotorSeat
+    cushion: Cushion | None
 
     @property
     def head(self) -> Head:

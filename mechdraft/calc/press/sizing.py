@@ -7,7 +7,10 @@ from mechdraft.calc.press.allowable import check_job
 from mechdraft.calc.press.brake import size_brake
 from mechdraft.calc.press.closed_frame import ClosedFrame, size_closed_frame
 from mechdraft.calc.press.clutch import size_clutch
-from mechdraft.calc.press.crank.mechanism import Crank
+from mechdraft.calc.press.crank.knuckle import Knuckle
+from mechdraft.calc.press.crank.slider import Crank
+from mechdraft.calc.press.crank.yoke import Yoke
+from mechdraft.calc.press.cushion import size_cushion
 from mechdraft.calc.press.duty import given_or, read_duty
 from mechdraft.calc.press.flywheel import size_flywheel, size_motor
 from mechdraft.calc.press.jobs import usual_use
@@ -15,17 +18,23 @@ from mechdraft.calc.press.layout.discs import DiscCase
 from mechdraft.calc.press.layout.press import press_pieces
 from mechdraft.calc.press.mechanism import Mechanism
 from mechdraft.calc.press.motor_seat import MotorSeat
-from mechdraft.calc.press.open_frame import size_open_frame
+from mechdraft.calc.press.open_frame import OpenFrame, size_open_frame
 from mechdraft.calc.press.sizes import Sizes
 from mechdraft.calc.press.slide import size_counterbalance
+from mechdraft.calc.press.supports import SHOULDER
+from mechdraft.calc.press.torsion.rodded import ThreeEccentric, Trunk
+from mechdraft.calc.press.torsion.yoked import TwinYoke
 from mechdraft.calc.press.train import Train, size_train
 from mechdraft.calc.record import Record
 from mechdraft.calc.shapes.body import Span
 from mechdraft.calc.shapes.pieces import Piece, extents
 from mechdraft.language import Phrase, phrase
-from mechdraft.params.press import CrankPress
+from mechdraft.params.press import CrankPress, TorsionPress
+from mechdraft.standards.items import bearings
 
 MOST_ROUNDS = 6
+MECHANISMS = {"crank": Crank, "knuckle": Knuckle, "yoke": Yoke}
+SCHEMES = {"three-eccentric": ThreeEccentric, "yoke": TwinYoke, "trunk": Trunk}
 
 
 @dataclass(frozen=True)
@@ -41,28 +50,37 @@ class Press:
 
 def crank_press(design: CrankPress) -> tuple[Record, Press]:
     record = Record(design.pin)
-    return record, size_press(record, Crank(read_duty(record, design), design))
+    return record, size_press(record, MECHANISMS[design.mechanism](read_duty(record, design), design))
 
 
-def _closed_train(record: Record, mechanism: Mechanism) -> tuple[Mechanism, Train]:
+def torsion_press(design: TorsionPress) -> tuple[Record, Press]:
+    record = Record(design.pin)
+    return record, size_press(record, SCHEMES[design.scheme](read_duty(record, design), design))
+
+
+def _closed_train(record: Record, mechanism: Mechanism, seat: float) -> tuple[Mechanism, Train]:
     """The links must suit a head whose size follows from the links, so the first ones may have to be given up."""
     mark = len(record.entries)
     for _ in range(MOST_ROUNDS):
         del record.entries[mark:]
         mechanism.kinematics(record)
-        train, sized = size_train(record, mechanism), mechanism
+        train, sized = size_train(record, mechanism, seat), mechanism
         if not (revised := mechanism.revised(train.shaft, train.room)):
             break
         mechanism = revised
     return sized, train
 
 
-def size_press(record: Record, first: Mechanism) -> Press:
+def _sizes(record: Record, first: Mechanism, journal: float) -> tuple[Mechanism, Sizes]:
     duty = first.duty
-    mechanism, train = _closed_train(record, first)
+    mechanism, train = _closed_train(record, first, journal)
     works = mechanism.works(record, train.shaft, train.loads, train.room)
     balance = size_counterbalance(record, duty, works.slide, sum(piece.mass for piece in works.pieces))
-    frame = (size_closed_frame if duty.closed else size_open_frame)(record, duty, train, works, balance)
+    cushion = size_cushion(record, duty, works.slide)
+    if duty.closed:
+        frame: ClosedFrame | OpenFrame = size_closed_frame(record, duty, train, works, balance)
+    else:
+        frame = size_open_frame(record, duty, train, works, balance, cushion.length if cushion else 0)
 
     record.heading("job")
     job = mechanism.job(record, train.loads)
@@ -74,15 +92,28 @@ def size_press(record: Record, first: Mechanism) -> Press:
     record.heading("allowable_force")
     check_job(record, duty, train, clutch.torque, job)
 
-    energy = size_motor(record, duty, train, job, stopped, use, None)
+    energy = size_motor(record, duty, train, job, stopped, use, [*job.extras, *(cushion.works if cushion else ())])
     nuts = frame.tie.real + frame.nut[0] / 2 if isinstance(frame, ClosedFrame) else 0
     seat = MotorSeat(frame.head, energy.motor, max(frame.head.taken, nuts))
     flywheel = size_flywheel(record, duty, train, energy, DiscCase(clutch, False).outside, seat.nearest)
-    sizes = Sizes(duty, frame, clutch, brake, flywheel, seat)
+    return mechanism, Sizes(duty, frame, clutch, brake, flywheel, seat, cushion)
+
+
+def size_press(record: Record, mechanism: Mechanism) -> Press:
+    """The flywheel is known last, so a shaft that proves too thin for it is thickened, and all is sized again."""
+    mark, journal, duty = len(record.entries), 0.0, mechanism.duty
+    for _ in range(MOST_ROUNDS):
+        del record.entries[mark:]
+        mechanism, sizes = _sizes(record, mechanism, journal)
+        wheel = sizes.flywheel
+        bores = [each.bore for each in bearings("spherical-light") if each.bore >= wheel.least_seat]
+        if not bores or bores[0] <= wheel.bearing.bore or bores[0] + SHOULDER <= journal:
+            break
+        journal = bores[0] + SHOULDER
 
     record.heading("overall")
     record.note("overall")
-    if works.unbuildable:
+    if sizes.head.works.unbuildable:
         record.warn("unmodelled")
     s, pieces = record.scope("overall"), tuple(press_pieces(sizes))
     box = extents(pieces, sizes.poses(0))

@@ -37,7 +37,16 @@ class Slide:
     base: float
     wall: float
     gib: float
+    stroke: float
     lugs: float = 0.0
+    aside: float = 0.0
+    """How far the rear one stands to the side, and the front one the other way."""
+    lowest: float = 0.0
+    """Of its face, above the die's face at the bottom; where another part carries the die."""
+
+    @property
+    def rods(self) -> tuple[complex, complex]:
+        return -complex(self.lugs, self.aside), complex(self.lugs, self.aside)
 
     @property
     def inner(self) -> float:
@@ -72,7 +81,13 @@ def usual_slide(duty: Duty, least_depth: float, least_width: float, least_height
     unguided = 0 if closed else duty.stroke.value + duty.adjustment
     height = max(unguided + (1.05 if closed else 0.8) * min(depth, 6 * duty.scale), least_height)
     return Slide(
-        depth, width, round_up(height, 10), round_up(0.75 * duty.bolster, 5), wall, round_up(max(30, 0.07 * depth), 5)
+        depth,
+        width,
+        round_up(height, 10),
+        round_up(0.75 * duty.bolster, 5),
+        wall,
+        round_up(max(30, 0.07 * depth), 5),
+        duty.stroke.value,
     )
 
 
@@ -143,4 +158,4 @@ def size_counterbalance(record: Record, duty: Duty, slide: Slide, moving: float)
     if bore.value < 2 * rod.value:
         raise s.refusal("bore", f"it must be at least twice the rod, {2 * rod.value:g} mm")
     s.check("pressure", s.let("pressure", "p", 2 * force / (PI * (bore**2 - rod**2)), "MPa"), "<=", 0.9 * duty.air)
-    return Counterbalance(bore.value, duty.stroke.value + duty.adjustment)
+    return Counterbalance(bore.value, round_up(slide.stroke) + duty.adjustment)

@@ -89,8 +89,12 @@ class Countershaft:
     speed: Expr
 
 
-def size_countershaft(record: Record, number: int, stage: Stage, torque: Expr, speed: Expr, last: bool) -> Countershaft:
-    """It carries the pinion of `stage`, whose wheel has this `torque` and `speed`. The `last` one has the flywheel."""
+def size_countershaft(
+    record: Record, number: int, stage: Stage, torque: Expr, speed: Expr, seat: float | None
+) -> Countershaft:
+    """It carries the pinion of `stage`, whose wheel has this `torque` and `speed`. The one with the flywheel has the
+    least journal for that `seat`.
+    """
     s, pinion = record.scope(f"shaft{number}", roman(number), "countershaft"), stage.pair.pinion
     ratio = record[f"stage{number - 1}.ratio"]
     own = s.let("torque", f"M_{number}", torque / (ratio * variable("η_g", PAIR_EFFICIENCY)), "N*m")
@@ -108,12 +112,12 @@ def size_countershaft(record: Record, number: int, stage: Stage, torque: Expr, s
         s.check("stress", stress, "<=", ALLOWED_STRESS)
         check_pressure(s, "pressure", (1 if stage.twin else 1.3) * load, d * length, 12)
         s.check("root", variable("d_f", pinion.tooth.root_diameter, "mm"), ">=", d + 4)
-        if last:
+        if seat is not None:
             with s.blaming("journal_diameter"):
                 flywheel_seat(d.value)
         return _bushed(d.value, length.value, pinion.tooth.tip_diameter + 4 if stage.twin else 0)
 
     smallest = bearings("spherical-light")[0].bore + SHOULDER
-    first = round_up(max(needed.value + 2 * SHOULDER * last, smallest), 5)
+    first = round_up(max(needed.value + 2 * SHOULDER * (seat is not None), smallest, seat or 0), 5)
     sizes = [first + step * 5 * math.ceil(first / 150) for step in range(14)]
     return Countershaft(s.search("journal_diameter", sizes, attempt), own, turns)

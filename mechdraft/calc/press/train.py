@@ -7,8 +7,16 @@ from itertools import accumulate
 from mechdraft.calc.formula import Expr, round_up, variable
 from mechdraft.calc.press.duty import Duty
 from mechdraft.calc.press.frame_rules import casing_margin, tie_rod_room
-from mechdraft.calc.press.gearing import PINION_EXTRA, Split, Stage, size_stage, split_ratio, torsion_diameter
-from mechdraft.calc.press.main_shaft import GEAR, Fatigue, MainShaft, axle_bush, check_fatigue, least_journal
+from mechdraft.calc.press.gearing import (
+    PAIR_EFFICIENCY,
+    PINION_EXTRA,
+    Split,
+    Stage,
+    size_stage,
+    split_ratio,
+    torsion_diameter,
+)
+from mechdraft.calc.press.main_shaft import GEAR, Fatigue, MainShaft, axle_bush, check_fatigue
 from mechdraft.calc.press.mechanism import Loads, Mechanism, Room
 from mechdraft.calc.press.supports import (
     Support,
@@ -23,6 +31,7 @@ from mechdraft.errors import DesignError
 from mechdraft.language import roman
 from mechdraft.standards.table import OutsideTable
 
+LEAST_JOURNAL = 50.0
 WHEEL_GAP = 30.0
 """From the tips of an eccentric gear's teeth to the outside of its casing, besides a share of its size."""
 
@@ -73,11 +82,12 @@ class Train:
         return Room(round_up(max(self.inner_wheel, self.flank, self.shaft.sweep + 20), 10), round_up(inner, 5))
 
 
-def size_train(record: Record, mechanism: Mechanism) -> Train:
+def size_train(record: Record, mechanism: Mechanism, least: float) -> Train:
+    """`least` is the thinnest journal that the flywheel's shaft may have."""
     duty = mechanism.duty
     record.heading("main_shaft")
     s = record.scope("main_shaft")
-    usual = least_journal(s, mechanism.shaft_force()).value
+    usual = max(mechanism.least_journal(s).value, LEAST_JOURNAL)
 
     def attempt(size: float) -> Train:
         given = duty.design.main_journal
@@ -86,7 +96,7 @@ def size_train(record: Record, mechanism: Mechanism) -> Train:
         loads = mechanism.loads(record, shaft)
         record.heading("press_drive")
         split = split_ratio(record, duty, loads.torque, shaft.form == GEAR)
-        stages, supports, torque, speed = _gears(record, mechanism, shaft, loads, split)
+        stages, supports, torque, speed = _gears(record, mechanism, shaft, loads, split, least)
         record.heading("main_shaft_strength")
         wheel = None
         if stages:
@@ -94,6 +104,8 @@ def size_train(record: Record, mechanism: Mechanism) -> Train:
             wheel = variable("R_w", gear.tooth.pitch_diameter / 2, "mm"), variable("b_1", gear.width, "mm")
         end = wheel_spline(size) if stages else clutch_spline(size)
         share = loads.share_at(loads.angle)
+        if not stages and least:
+            s.check("flywheel_seat", journal, ">=", variable("d_min", least, "mm"))
         fatigue = check_fatigue(s, shaft, end, wheel, loads.arm, share)
         length = variable("l_b", axle_bush(shaft), "mm") if shaft.form == GEAR else shaft.journal_length
         force = duty.force if share == 1 else variable("k_A", share) * duty.force
@@ -114,20 +126,21 @@ def wheel_spline(journal: float) -> Spline:
 
 
 def _gears(
-    record: Record, mechanism: Mechanism, shaft: MainShaft, loads: Loads, split: Split
+    record: Record, mechanism: Mechanism, shaft: MainShaft, loads: Loads, split: Split, least: float
 ) -> tuple[tuple[Stage, ...], tuple[Support, ...], Expr, Expr]:
     duty: Duty = mechanism.duty
     stages, supports, torque, speed = [], [main_support(shaft)], loads.torque, duty.speed
     for number, ratio in enumerate(split.ratios, 1):
         record.heading("slow_pair" if number == 1 else "fast_pair", 2)
         twin = number == 1 and shaft.form == GEAR
-        journal = 1.3 * torsion_diameter(torque / ratio).value + 12
+        last = number == len(split.ratios)
+        journal = max(1.3 * torsion_diameter(torque / (ratio * PAIR_EFFICIENCY)).value + 12, (least + 12) * last)
         apart = supports[-1].boss / 2 + (1.1 if twin else 0.85) * journal + 60
         if number == 1:
             apart = max(apart + tie_rod_room(duty), mechanism.reach_back(shaft) + journal)
-        stages.append(size_stage(record, number, torque, ratio, twin, apart))
+        stages.append(size_stage(record, number, torque, ratio, twin, apart, journal))
         record.heading("countershaft", 2, n=roman(number + 1))
-        counter = size_countershaft(record, number + 1, stages[-1], torque, speed, number == len(split.ratios))
+        counter = size_countershaft(record, number + 1, stages[-1], torque, speed, least if last else None)
         supports.append(counter.support)
         torque, speed = counter.torque, counter.speed
     return tuple(stages), tuple(supports), torque, speed

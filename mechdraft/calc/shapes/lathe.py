@@ -36,6 +36,7 @@ class Land:
     offset: complex = 0
     """Of an eccentric land's axis: x + iy in a `Profile`; in a `Lathe`, its real part points up on the drawing."""
     spline: "Spline | None" = None
+    helix: "Helix | None" = None
 
 
 def rim(gear: Gear) -> Land:
@@ -66,6 +67,15 @@ class Spline:
     @property
     def root(self) -> float:
         return self.diameter - 2.2 * self.module
+
+
+@dataclass(frozen=True)
+class Helix:
+    """A right-hand thread of many starts, whose flanks are square to the axis. At z = 0 a screw has a thread on +X."""
+
+    lead: float
+    starts: int
+    depth: float
 
 
 @dataclass(frozen=True)

@@ -48,6 +48,11 @@ class Pose:
     turn: float = 0.0
     spin: float = 0.0
 
+    @staticmethod
+    def between(start: complex, end: complex) -> "Pose":
+        """Of a link whose own Z points from one joint to another."""
+        return Pose(start, math.degrees(cmath.phase(end - start)) - 90)
+
 
 @dataclass(frozen=True)
 class Stocked:
@@ -110,12 +115,14 @@ def thread_depth(size: Bolt) -> float:
 
 
 def extents(pieces: Iterable[Piece], poses: Mapping[str, Pose]) -> tuple[Span, ...]:
-    """The box round all the pieces, with each link shifted to its pose but not turned."""
+    """The box round all the pieces. A link that is not round about its own axis is turned to its pose."""
     points = []
     for piece in pieces:
-        shift, (xs, ys, zs) = poses.get(piece.link, Pose()).at, piece.form.bounds
+        pose, (xs, ys, zs) = poses.get(piece.link, Pose()), piece.form.bounds
+        turn = cmath.rect(1, math.radians(pose.turn)) if isinstance(piece.form, Body) else 1
         for place in piece.places if xs[1] > xs[0] else ():
             for corner in zip(xs, ys, zs, strict=True):
                 x, y, z = place.carry(corner)
-                points.append((x + shift.real, y, z + shift.imag))
+                flat = pose.at + complex(x, z) * turn
+                points.append((flat.real, y, flat.imag))
     return tuple((min(each), max(each)) for each in zip(*points, strict=True))

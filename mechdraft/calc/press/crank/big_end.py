@@ -25,18 +25,19 @@ from mechdraft.calc.shapes.pieces import Piece, Place, bolts, head_room, places,
 from mechdraft.language import phrase
 from mechdraft.standards.items import Bolt, bolt_from
 
-STRIPPING = variable("K_s", 0.05)
+STRIPPING = 0.05
 """The pull on the way up, over the nominal force."""
 BOLT_STRESS = variable("[σ]_b", 240, "MPa")
 
 
 @dataclass(frozen=True)
 class BigEnd:
-    """`force` is the most that presses on it."""
+    """`force` is the most that bears on it, and `pull` the share of that which may pull on its cap."""
 
     pin: float
     width: float
     force: float
+    pull: float = STRIPPING
 
     @property
     def bore(self) -> float:
@@ -48,13 +49,16 @@ class BigEnd:
 
     @property
     def bolt(self) -> Bolt:
-        return bolt_from(
-            min(max(1.25 * (STRIPPING.value * self.force / (PI.value * BOLT_STRESS.value)) ** 0.5, 10), 48)
-        )
+        return bolt_from(min(max(1.25 * (self.pull * self.force / (PI.value * BOLT_STRESS.value)) ** 0.5, 10), 48))
 
     @property
     def holes(self) -> tuple[complex, ...]:
         return corners_of(round_up(self.outside / 2 + 1.1 * self.bolt.diameter), round(self.width / 4))
+
+    @property
+    def least_width(self) -> float:
+        """That which holds two bolts side by side."""
+        return round_up(4.4 * self.bolt.diameter, 10)
 
     @property
     def ears(self) -> float:
@@ -70,9 +74,18 @@ class BigEnd:
         """Sideways from its middle, with the sine of the rod's angle at most `lean`."""
         return self.ears + lean * (self.ear + head_room(self.bolt) + 20)
 
+    def rise(self, lean: float) -> float:
+        """Above its middle, likewise."""
+        return max(self.outside / 2, self.ear + head_room(self.bolt) + lean * self.ears)
+
     def check(self, s: Scope, force: Expr) -> None:
         root = s.take("cap_bolt", "d_b", self.bolt.diameter, "mm") - 1.08 * variable("t", self.bolt.pitch, "mm")
-        s.check("cap_stress", s.let("cap_stress", "σ_b", STRIPPING * force / (PI * root**2), "MPa"), "<=", BOLT_STRESS)
+        s.check(
+            "cap_stress",
+            s.let("cap_stress", "σ_b", variable("K_s", self.pull) * force / (PI * root**2), "MPa"),
+            "<=",
+            BOLT_STRESS,
+        )
 
     def half(self, at: float, way: int) -> tuple[list[Prism], list[Prism]]:
         """What to add and what to cut for the half above a centre at this height (`way` 1), or for that below."""

@@ -1,5 +1,6 @@
 """The rod's lower end: an adjusting screw whose ball rests in the slide, on the overload device."""
 
+import math
 from dataclasses import dataclass
 
 from mechdraft.calc.formula import PI, Expr, round_up, sqrt, variable
@@ -58,6 +59,16 @@ class Joint:
     ball: float
     device: ShearPlate | OilCushion
     adjustment: float
+
+    def ring(self, lean: float) -> tuple[float, float]:
+        """The height and the bore of the retaining ring that lets the rod lean so far, by its sine."""
+        slope, cosine = math.tan(math.asin(lean)), math.sqrt(1 - lean**2)
+        heights = (round(share * self.ball / 100) for share in range(25, 7, -1))
+        rings = (
+            (height, round_up(2 * math.sqrt(self.ball**2 / 4 - height**2) + 0.01 * self.ball)) for height in heights
+        )
+        clear = ((height, bore) for height, bore in rings if bore / 2 >= self.neck / 2 / cosine + height * slope + 1)
+        return next(clear, (round(0.08 * self.ball), self.ball - 1))
 
     @property
     def neck(self) -> float:

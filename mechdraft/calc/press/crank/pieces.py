@@ -1,13 +1,13 @@
 """The rod with its screw, about the ball's centre; and the slide with the ball's seat, from the slide's face."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from mechdraft.calc.formula import round_up
 from mechdraft.calc.press.crank.big_end import BigEnd
 from mechdraft.calc.press.crank.joint import Joint, OilCushion
 from mechdraft.calc.press.layout.slide import ribbed_boss, slide_piece
 from mechdraft.calc.press.slide import SLIDE, Slide, fine_pitch
-from mechdraft.calc.shapes.body import Body, Face, Round, X, Y, Z, on_circle, tapped
+from mechdraft.calc.shapes.body import Body, Face, Prism, Round, X, Y, Z, on_circle, tapped
 from mechdraft.calc.shapes.lathe import Ball, CrossHole, HoleRing, Land, Lathe
 from mechdraft.calc.shapes.pieces import Piece, Place, bolts, places, thread_depth
 from mechdraft.language import phrase
@@ -22,17 +22,25 @@ def spanner_holes(bore: float, outside: float, top: float) -> HoleRing:
     return HoleRing(6, size, round((bore + outside) / 2), top, top - min(size, round(top / 2)), blind=True)
 
 
+def screwed_body(
+    joint: Joint, top: float, adds: Sequence[Prism], cuts: Sequence[Prism]
+) -> tuple[tuple[Prism, ...], tuple[Prism, ...]]:
+    """What to add and cut for a link, with the shank that takes the screw and rises to `top`."""
+    start, screw = joint.rod_start, joint.screw
+    thread = Round(Z, (start, joint.top + 5), screw, pitch=fine_pitch(screw), fine=True, blind=True)
+    return (*adds, Round(Z, (start, top), joint.shank)), (*cuts, thread)
+
+
 def rod_pieces(joint: Joint, end: BigEnd, length: float) -> Iterator[Piece]:
-    screw, pitch, start = joint.screw, fine_pitch(joint.screw), joint.rod_start
-    adds, cuts = end.half(length, -1)
-    adds.append(Round(Z, (start, length - end.bore / 2 * 0.7), joint.shank))
-    cuts.append(Round(Z, (start, joint.top + 5), screw, pitch=pitch, fine=True, blind=True))
-    faces = Face(Z, length, 1, 1.6), Face(Z, start, -1, true=True)
-    body = Body(
-        tuple(adds), tuple(cuts), ((Y, 0), (X, None), (Z, None)), faces, (phrase("requirement.bore_with_cap"),), False
-    )
+    adds, cuts = screwed_body(joint, length - 0.35 * end.bore, *end.half(length, -1))
+    faces = Face(Z, length, 1, 1.6), Face(Z, joint.rod_start, -1, true=True)
+    body = Body(adds, cuts, ((Y, 0), (X, None), (Z, None)), faces, (phrase("requirement.bore_with_cap"),), False)
     yield Piece("rod", body, material="cast-steel", paint="accent", link=ROD)
     yield from end.pieces("rod", length, ROD)
+
+
+def screw_pieces(joint: Joint) -> Iterator[Piece]:
+    screw, pitch, start = joint.screw, fine_pitch(joint.screw), joint.rod_start
     lands = (
         Land(joint.neck, joint.thread_start),
         Land(screw, joint.top - joint.thread_start, chamfer=round(0.6 * pitch), pitch=pitch),
@@ -48,15 +56,15 @@ def rod_pieces(joint: Joint, end: BigEnd, length: float) -> Iterator[Piece]:
     yield Piece("lock-nut", nut, (Place((0, 0, start), way=-1),), paint="dark", link=ROD)
 
 
-def slide_pieces(joint: Joint, slide: Slide) -> Iterator[Piece]:
-    wrist, ring, bolt = slide.base + joint.depth, round_up(0.25 * joint.ball), joint.bolt
+def slide_pieces(joint: Joint, slide: Slide, lean: float) -> Iterator[Piece]:
+    wrist, (ring, bore), bolt = slide.base + joint.depth, joint.ring(lean), joint.bolt
     holes = on_circle(6, joint.circle)
     pocket = Round(Z, (wrist, slide.base), joint.pocket, fit="H8")
     threads = tapped(bolt, Z, (wrist, wrist - thread_depth(bolt)), holes, joint.circle)
     yield slide_piece(slide, ribbed_boss(slide, joint.boss, wrist), [pocket, threads])
     keeper = Lathe(
         (Land(joint.boss, ring, chamfer=2),),
-        (Land(round_up(0.88 * joint.ball), ring),),
+        (Land(bore, ring),),
         (Ball(joint.ball, 0, True), HoleRing.clear(bolt, 6, joint.circle, 0, ring)),
         (phrase("requirement.ball_play"),),
     )
@@ -70,15 +78,18 @@ def slide_pieces(joint: Joint, slide: Slide) -> Iterator[Piece]:
         yield Piece("overload-cylinder", pot, (Place((0, 0, slide.base)),), "steel-40x", "gear", SLIDE)
         floor, spigot = device.height, ()
     else:
-        ring = round(device.height - device.drop - device.thickness, 1)
+        height = round(device.height - device.drop - device.thickness, 1)
         die = Lathe(
-            (Land(joint.pocket, ring, "f7", 1.6, 1),), (Land(device.die, ring, "H9", 0.8),), notes=(HARD,), faced=True
+            (Land(joint.pocket, height, "f7", 1.6, 1),),
+            (Land(device.die, height, "H9", 0.8),),
+            notes=(HARD,),
+            faced=True,
         )
         yield Piece("shear-ring", die, (Place((0, 0, slide.base)),), "steel-40x", "dark", SLIDE)
         plate = Lathe(
             (Land(joint.pocket - 2, device.thickness),), notes=(phrase("requirement.prove_plate"),), faced=True
         )
-        yield Piece("shear-plate", plate, (Place((0, 0, slide.base + ring)),), "steel-45", "gear", SLIDE)
+        yield Piece("shear-plate", plate, (Place((0, 0, slide.base + height)),), "steel-45", "gear", SLIDE)
         floor, spigot = device.height - device.drop, (Land(device.punch, device.drop, "h9", 0.8),)  # type: ignore[assignment]
     body = Land(joint.seat, top - device.height, "f7", 0.8, 2)
     seat = Lathe(

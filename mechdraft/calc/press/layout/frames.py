@@ -7,8 +7,9 @@ from mechdraft.calc.press.closed_frame import PLAY, ClosedFrame
 from mechdraft.calc.press.closed_frame import window as upright_window
 from mechdraft.calc.press.crank.pieces import spanner_holes
 from mechdraft.calc.press.frame_rules import plate
-from mechdraft.calc.press.layout.head import casing_opening, casing_threads, cross_plate, head_prisms
-from mechdraft.calc.press.layout.slide import WELDED, bolster_holes, drop_hole, gib_threads
+from mechdraft.calc.press.layout.cushion import bed_room, table_cuts
+from mechdraft.calc.press.layout.head import casing_opening, casing_threads, cross_plate, head_prisms, way_faces
+from mechdraft.calc.press.layout.slide import WELDED, bolster_holes, gib_threads
 from mechdraft.calc.press.open_frame import OpenFrame
 from mechdraft.calc.press.sizes import Sizes
 from mechdraft.calc.press.slide import fine_pitch
@@ -28,7 +29,7 @@ from mechdraft.calc.shapes.body import (
     window,
 )
 from mechdraft.calc.shapes.lathe import Land, Lathe
-from mechdraft.calc.shapes.pieces import Piece, Place, places
+from mechdraft.calc.shapes.pieces import Piece, Place, places, thread_depth
 from mechdraft.language import phrase
 
 ANCHORS = (16, 20, 24, 30, 36, 42, 48, 56, 64)
@@ -61,9 +62,13 @@ def anchors(sizes: Sizes) -> tuple[complex, ...]:
     )
 
 
-def _table_plate(sizes: Sizes) -> float:
+def table_plate(sizes: Sizes) -> float:
     threads = bolster_holes(sizes.duty, 0).span
-    return plate(max(1.5 * sizes.head.wall, threads[0] - threads[1]))
+    return plate(
+        max(
+            1.5 * sizes.head.wall, threads[0] - threads[1], thread_depth(sizes.cushion.bolt) + 5 if sizes.cushion else 0
+        )
+    )
 
 
 def open_frame(sizes: Sizes, frame: OpenFrame) -> Iterator[Piece]:
@@ -71,7 +76,7 @@ def open_frame(sizes: Sizes, frame: OpenFrame) -> Iterator[Piece]:
     wall, thin, inner, throat, back = head.wall, cross_plate(head), slide.inner, duty.throat, frame.back
     sole, table, nose = (
         plate(0.8 * wall),
-        frame.bed - _table_plate(sizes),
+        frame.bed - table_plate(sizes),
         -round_up(slide.depth / 2 + slide.gib + 15, 5),
     )
     front, toe, under = min(nose, -head.taken), bed_front(sizes), head.top - head.deck
@@ -88,14 +93,14 @@ def open_frame(sizes: Sizes, frame: OpenFrame) -> Iterator[Piece]:
         Slab(Y, ys, tuple(corners), "side", radius=radius, rounded=(len(corners) - 3,))
         for ys in mirrored((inner, head.outer))
     ]
-    width, hole = max(duty.table[1] / 2, head.outer), drop_hole(duty)
+    width = max(duty.table[1] / 2, head.outer)
     adds += [
         brick((toe, throat), both(width), (table, frame.bed), "table"),
         brick((throat, throat + wall), both(inner), (sole, frame.jaw), "throat"),
         brick((back - thin, back), both(inner), (sole, head.bottom), "wall"),
         brick((toe + 30, toe + 30 + thin), both(inner), (sole, table), "wall"),
     ]
-    rib = round_up(hole / 2 + 10, 5)
+    rib = bed_room(sizes)
     if rib + thin + 20 < inner:
         adds += [
             brick((toe + 30 + thin, throat), ys, (round_up(0.4 * table, 10), table), "rib")
@@ -115,14 +120,23 @@ def open_frame(sizes: Sizes, frame: OpenFrame) -> Iterator[Piece]:
     cuts += [window(X, xs, opening, through, 20) for xs in ((throat, throat + wall), (back - thin, back))]
     cuts += [window(X, (back - thin, back), opening, (sole + 60, round_up(0.6 * table, 10)), 20)]
     cuts += [
-        Round(Z, (frame.bed, table), hole),
+        *table_cuts(sizes, table),
         bolster_holes(duty, frame.bed),
         gib_threads(duty, head, -1),
         gib_threads(duty, head, 1),
     ]
     cuts.append(Round(Z, (sole, 0), anchor(sizes) + 6, anchors(sizes)))
-    faces = Face(Z, frame.bed, 1, 1.6), Face(Y, inner, -1, 3.2, True), Face(Z, 0, -1, 12.5)
-    looks = (Y, 0), (X, None), (Z, head.axis.imag), (Y, None), (Z, None), (X, head.axis.real), (X, throat + 2 * wall)
+    faces = Face(Z, frame.bed, 1, 1.6), Face(Y, inner, -1, 3.2, True), Face(Z, 0, -1, 12.5), *way_faces(head)
+    looks = (
+        (Y, 0),
+        (X, None),
+        (Z, head.axis.imag),
+        (Y, None),
+        (Z, None),
+        (X, head.axis.real),
+        (X, throat + 2 * wall),
+        (X, 0),
+    )
     body = Body(tuple(adds), tuple(cuts), looks, faces, (*WELDED, phrase("requirement.bores_square")), False)
     yield Piece("frame", body, material="steel-3", paint="frame", name="press_frame")
 
@@ -136,7 +150,7 @@ def _bed(sizes: Sizes, frame: ClosedFrame) -> Piece:
     duty, head, wall = sizes.duty, sizes.head, sizes.head.wall
     x, y, inner = -bed_front(sizes), head.outer, head.works.slide.inner
     low, top = frame.floor_of_bed, frame.bed
-    between, web = (low + wall, top - _table_plate(sizes)), round_up(drop_hole(duty) / 2 + 10, 5)
+    between, web = (low + wall, top - table_plate(sizes)), bed_room(sizes)
     sleeves, holes = _sleeves(frame, between, (top, low))
     adds: list[Prism] = [
         brick(both(x), both(y), (between[1], top), "table"),
@@ -159,8 +173,8 @@ def _bed(sizes: Sizes, frame: ClosedFrame) -> Piece:
             )
     cuts = [
         holes,
-        Round(Z, (top, between[1]), drop_hole(duty)),
-        Round(Z, (between[0], low), 2 * web - 20),
+        *table_cuts(sizes, between[1]),
+        Round(Z, (between[0], low), 2 * web - 10),
         bolster_holes(duty, top),
     ]
     cuts.append(Round(Z, (thick, 0), anchor(sizes) + 6, anchors(sizes)))
@@ -218,15 +232,10 @@ def _crown(sizes: Sizes, frame: ClosedFrame) -> Piece:
         cuts += [casing_opening(head, (head.bottom, floor)), *[casing_threads(head, head.bottom, -1)] * head.pan]
     else:
         reach = slide.lugs + slide.rod / 2 + 5
-        cuts.append(
-            brick(
-                (-reach, max(reach, min(head.axis.real + head.train.shaft.sweep + 20, heel - wall))),
-                both(head.inside + 10),
-                (head.bottom, floor),
-            )
-        )
-    faces = Face(Z, head.bottom, -1, 1.6), Face(Z, head.top, 1, 3.2, True)
-    looks = (Y, 0), (X, head.axis.real), (Z, head.axis.imag), (Y, None), (Z, None), (X, frame.tie.real)
+        behind = max(reach, min(head.axis.real + head.works.back, heel - wall))
+        cuts.append(brick((-reach, behind), both(head.hollow), (head.bottom, floor)))
+    faces = Face(Z, head.bottom, -1, 1.6), Face(Z, head.top, 1, 3.2, True), *way_faces(head)
+    looks = (Y, 0), (X, head.axis.real), (Z, head.axis.imag), (Y, None), (Z, None), (X, frame.tie.real), (X, 0)
     body = Body(tuple(adds), (*cuts, holes), looks, faces, (*WELDED, phrase("requirement.bores_square")), False)
     return Piece("crown", body, material="steel-3", paint="frame")
 

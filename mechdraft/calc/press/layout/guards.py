@@ -9,7 +9,7 @@ from mechdraft.calc.formula import round_up
 from mechdraft.calc.key import Key
 from mechdraft.calc.press.head import Head
 from mechdraft.calc.press.layout.discs import DiscCase
-from mechdraft.calc.press.layout.shafts import GearSide, brake_case
+from mechdraft.calc.press.layout.shafts import DRIVE, GearSide, brake_case
 from mechdraft.calc.press.sizes import Sizes
 from mechdraft.calc.shapes.body import (
     Body,
@@ -44,7 +44,7 @@ from mechdraft.standards.items import bolt, key_section
 from mechdraft.standards.table import size_down
 
 CLEAR, FLANGE, BOLT = 25.0, 26.0, bolt(8)
-MOTOR_UNIT = "motor-unit"
+MOTOR_UNIT, GUARDS = "motor-unit", ("belt-guard-unit", "gear-case-unit")
 SHEET_NOTES = (phrase("requirement.grind_welds"), phrase("requirement.paint"))
 
 
@@ -185,7 +185,7 @@ def belt_guard(sizes: Sizes) -> Iterator[Piece]:
         cuts.append(Round(Y, (end, tip), cap, (centre,)))
     openings = [(centre, _opening(head, last)), (motor, round_up(frame.diameter + 12, 5))]
     inside = Oval(Y, (0, end), (centre, motor), radii)
-    yield from _guard("belt-guard", head, 1, inside, head.posts(last), openings, (adds, cuts, wall))
+    yield from in_unit(GUARDS[0], _guard("belt-guard", head, 1, inside, head.posts(last), openings, (adds, cuts, wall)))
 
 
 def gear_side_posts(head: Head) -> list[complex]:
@@ -212,8 +212,10 @@ def gear_guard(sizes: Sizes) -> Iterator[Piece]:
             drilled(size, Y, disc.span, posts),
             Round(Y, (-side.brake, sunk - side.brake), round_up(2.1 * size.diameter, 2), tuple(posts), blind=True),
         )
-        yield Piece("brake-seat", Body((disc,), cuts, ((Y, None), (X, centre.real))), material="steel-3", paint="frame")
-        yield bolts(size, thick - sunk, places(Y, sunk - side.brake, posts, -1))
+        seat = Piece(
+            "brake-seat", Body((disc,), cuts, ((Y, None), (X, centre.real))), material="steel-3", paint="frame"
+        )
+        yield from in_unit(DRIVE, [seat, bolts(size, thick - sunk, places(Y, sunk - side.brake, posts, -1))])
         return
     first = head.outer_stages[0]
     wheels = [
@@ -231,4 +233,4 @@ def gear_guard(sizes: Sizes) -> Iterator[Piece]:
     openings = [(head.shafts[shaft][0], _opening(head, shaft)) for shaft in range(first, last + 1)]
     inside = Oval(Y, (0, side.hollow), (start, centre), (radius, other))
     front = [pad], [replace(bore, span=(-side.brake, -side.hollow)), threads], thickness
-    yield from _guard("gear-case", head, -1, inside, posts, openings, front)
+    yield from in_unit(GUARDS[1], _guard("gear-case", head, -1, inside, posts, openings, front))

@@ -12,6 +12,7 @@ from mechdraft.calc.press.sizes import Sizes
 from mechdraft.calc.press.supports import PROUD, Support
 from mechdraft.calc.shapes.body import (
     Body,
+    Face,
     Prism,
     Round,
     Slab,
@@ -56,7 +57,7 @@ def head_prisms(sizes: Sizes, front: float, floor: float, rear: float) -> tuple[
         brick((back - thin, back), both(within), (rear, under), "wall"),
     ]
     cuts: list[Prism] = []
-    inner = head.inside + 10, head.inside + 10 + wall
+    inner = head.hollow, head.hollow + wall
     walled = inner[1] + 10 < within
     if walled:
         end = min(
@@ -77,6 +78,13 @@ def head_prisms(sizes: Sizes, front: float, floor: float, rear: float) -> tuple[
             )
         if walled and not support.flanged and at.real - support.bore / 2 < end and span[0] > inner[0]:
             cuts += [Round(Y, ys, support.bore, (at,), fit="H7") for ys in mirrored((inner[0], span[0]))]
+    for guide in head.works.ways:
+        low, high = (round(head.axis.imag + level) for level in guide.levels)
+        xs, zs = (
+            sorted((guide.x, guide.x + guide.thickness)),
+            (max(low, floor), under if guide.hung else min(high, under)),
+        )
+        adds.append(brick((xs[0], xs[1]), both(guide.hung or (inner[0] if walled else within)), zs, "way"))
     size = head.post_bolt
     for way, posts in ((-1, gear_side_posts(head)), (1, head.posts(len(head.shafts) - 1))):
         adds.append(Round(Y, (way * head.outer, way * head.guards), 3 * size.diameter, tuple(posts), "post"))
@@ -95,6 +103,10 @@ def head_prisms(sizes: Sizes, front: float, floor: float, rear: float) -> tuple[
         pads, holes = cylinder_seats(head, head.top)
         return adds + pads, cuts + holes
     return adds, [*cuts, casing_opening(head, (under, head.top)), casing_threads(head, head.top, 1)]
+
+
+def way_faces(head: Head) -> Iterator[Face]:
+    return (Face(X, way.x, -1 if way.thickness > 0 else 1, 0.8, True) for way in head.works.ways)
 
 
 def _casing_half(head: Head) -> tuple[float, float]:

@@ -11,6 +11,7 @@ from mechdraft.calc.press.end_stop import EndStop
 from mechdraft.calc.press.gearing import PINION_EXTRA
 from mechdraft.calc.press.head import Head
 from mechdraft.calc.press.layout.band import BandCase, band_pieces
+from mechdraft.calc.press.layout.bush import bush
 from mechdraft.calc.press.layout.discs import DiscCase, disc_pieces, splined
 from mechdraft.calc.press.main_shaft import GEAR, axle_bush, lining
 from mechdraft.calc.press.motor_seat import COLLAR
@@ -19,7 +20,7 @@ from mechdraft.calc.press.supports import PROUD, Support
 from mechdraft.calc.press.train import wheel_spline
 from mechdraft.calc.shapes.body import Y, on_circle
 from mechdraft.calc.shapes.lathe import Cut, Grooved, HoleRing, Land, Lathe, Recess, rim
-from mechdraft.calc.shapes.pieces import FIXED, Piece, Place, Stocked, bolts, in_unit, places, thread_depth
+from mechdraft.calc.shapes.pieces import Piece, Place, Stocked, bolts, in_unit, places, thread_depth
 from mechdraft.language import Phrase, phrase
 from mechdraft.standards.presses import PressSteel, press_steel
 
@@ -76,20 +77,6 @@ def _web(gear: Gear, hub: float, start: float) -> list[Cut]:
     end = start + gear.width
     return (
         [Recess(hub, inside, start, start + depth), Recess(hub, inside, end, end - depth)] if inside > hub + 40 else []
-    )
-
-
-def bush(id: str, bore: float, length: float, at: tuple[Place, ...], link: str = FIXED) -> Piece:
-    outside = Land(bore + 2 * lining(bore), length, "r6", 1.6, 1, controls=("runout",))
-    notes = phrase("requirement.ream_after_pressing"), phrase("requirement.oil_grooves")
-    return Piece(
-        id,
-        Lathe((outside,), (Land(bore, length, "H8", 0.8, 1, "A"),), notes=notes),
-        at,
-        "bronze",
-        "bronze",
-        link,
-        "bush",
     )
 
 
@@ -291,6 +278,10 @@ def drive_pieces(sizes: Sizes) -> list[Piece]:
     for number in range(len(head.shafts)):
         pieces += _eccentric_gear(head) if not number and head.train.shaft.form == GEAR else _shaft(sizes, number)
         pieces += _bearings(head, number)
+    for seat in head.works.seats:
+        at = head.axis + seat.at
+        pieces.append(fixed_axle("pivot", head, at, seat.diameter, press_steel("steel-40xn")))
+        pieces += end_caps("pivot-cap", head, at, Support(seat.diameter, seat.diameter))
     (centre, support), link = head.shafts[-1], f"shaft{len(head.train.stages)}"
     case, y = brake_case(sizes), -GearSide(sizes).brake
     if isinstance(case, BandCase):

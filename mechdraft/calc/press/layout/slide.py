@@ -1,6 +1,7 @@
 """The slide's welded box, its gibs, the counterbalance and the bolster."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from mechdraft.calc.formula import round_up
 from mechdraft.calc.press.duty import Duty
@@ -9,6 +10,7 @@ from mechdraft.calc.press.slide import SLIDE, Slide, bolt_for, fine_pitch
 from mechdraft.calc.shapes.body import (
     Body,
     Face,
+    Look,
     Prism,
     Round,
     Slab,
@@ -57,7 +59,7 @@ def ribbed_boss(slide: Slide, diameter: float, top: float) -> list[Prism]:
 
 
 def slide_piece(
-    slide: Slide, adds: Sequence[Prism], cuts: Sequence[Prism], link: str = SLIDE, slots: bool = True
+    slide: Slide, adds: Sequence[Prism], cuts: Sequence[Prism], looks: Sequence[Look] = (), slots: bool = True
 ) -> Piece:
     """A box that is open at the top, with what the mechanism adds inside it and cuts from it."""
     x, y, wall, upper = slide.depth / 2, slide.width / 2, slide.wall, (slide.base, slide.height)
@@ -68,19 +70,21 @@ def slide_piece(
     strips = mirrored(tongue) if tongue[0] > slide.gib else [both(tongue[1])]
     plates += [brick(xs, ys, (0, slide.height), "way") for xs in strips for ys in mirrored((y, slide.inner - 1))]
     lug, thread = (slide.height - slide.lug, slide.height), fine_pitch(slide.rod)
-    plates += [brick(xs, both(slide.rod), lug, "lug") for xs in mirrored((x, slide.lugs + slide.rod))]
-    holes: list[Prism] = [Round(Z, lug[::-1], slide.rod, (-slide.lugs + 0j, slide.lugs + 0j), pitch=thread, fine=True)]
+    for xs, at in zip(mirrored((x, slide.lugs + slide.rod)), slide.rods, strict=True):
+        plates.append(brick(xs, (at.imag - slide.rod, at.imag + slide.rod), lug, "lug"))
+    holes: list[Prism] = [Round(Z, lug[::-1], slide.rod, slide.rods, pitch=thread, fine=True)]
     if slots:
         holes += t_slots(slide.depth, slide.width, 1.33 * slide.base, 0, -1, 0)
     faces = Face(Z, 0, -1, 1.6), Face(X, tongue[1], 1, 0.8, True), Face(Y, y, 1, 0.8, True)
-    body = Body((*plates, *adds), (*holes, *cuts), ((Y, 0), (X, None), (Z, None)), faces, WELDED, False)
-    return Piece("slide", body, material="steel-3", paint="slide", link=link, name="press_slide")
+    body = Body((*plates, *adds), (*holes, *cuts), ((Y, 0), (X, None), (Z, None), *looks), faces, WELDED, False)
+    return Piece("slide", body, material="steel-3", paint="slide", link=SLIDE, name="press_slide")
 
 
 def gib_span(duty: Duty, head: Head) -> Span:
     """In an open frame they end above the die space."""
-    stroke = duty.stroke.value
-    return head.face + (0 if duty.closed else stroke), min(head.face + stroke + head.works.slide.height, head.bottom)
+    slide = head.works.slide
+    face = head.face + slide.lowest
+    return face + (0 if duty.closed else slide.stroke), min(round_up(face + slide.stroke) + slide.height, head.bottom)
 
 
 def gib_holes(duty: Duty, head: Head) -> tuple[complex, ...]:
@@ -121,7 +125,7 @@ def gibs(duty: Duty, head: Head) -> Iterator[Piece]:
 def cylinder_seats(head: Head, level: float) -> tuple[list[Prism], list[Prism]]:
     """The pads on a top at this level, and the holes through them."""
     balance, slide = head.balance, head.works.slide
-    centres, top = (-slide.lugs + 0j, slide.lugs + 0j), level + cylinder_pad(head)
+    centres, top = slide.rods, level + cylinder_pad(head)
     rings = [
         tapped(
             balance.bolt, Z, (top, top - thread_depth(balance.bolt)), on_circle(4, balance.circle, at), balance.circle
@@ -142,7 +146,7 @@ def counterbalance(duty: Duty, head: Head, level: float) -> Iterator[Piece]:
     bolt, bore, rod = balance.bolt, balance.bore, slide.rod
     flange, floor, piston = round_up(1.2 * bolt.diameter), round_up(0.6 * rod + 10, 5), round_up(0.1 * bore + 15, 5)
     barrel, cap = balance.travel + piston + 20, round_up(0.04 * bore + 10)
-    centres, pitch = (-slide.lugs + 0j, slide.lugs + 0j), fine_pitch(bore + 6)
+    centres, pitch = slide.rods, fine_pitch(bore + 6)
     outside = Land(balance.flange, flange), Land(bore + 2 * balance.wall, floor + barrel + cap - flange)
     inside = Land(rod, floor, "H8", 0.8), Land(bore, barrel, "H9", 0.4, datum="A"), Land(bore + 6, cap, pitch=pitch)
     body = Lathe(
@@ -157,7 +161,7 @@ def counterbalance(duty: Duty, head: Head, level: float) -> Iterator[Piece]:
         places(Z, foot + flange, (at for centre in centres for at in on_circle(4, balance.circle, centre))),
     )
     start = slide.height - slide.lug
-    length = foot + floor + 10 + duty.adjustment - head.face - slide.height
+    length = foot + floor + 10 + duty.adjustment - head.face - slide.lowest - slide.height
     lands = (
         Land(rod, slide.lug, chamfer=1, pitch=fine_pitch(rod)),
         Land(rod, length, "f8", 0.4),
@@ -172,23 +176,22 @@ def counterbalance(duty: Duty, head: Head, level: float) -> Iterator[Piece]:
     )
 
 
-def drop_hole(duty: Duty) -> float:
-    """In the bolster and the table, for what falls through."""
-    return round_up(0.28 * min(duty.table), 10)
-
-
 def bolster_holes(duty: Duty, bed: float) -> Round:
     size = bolt_for(duty.bolster, 0.14)
     at = corners_of(*(round(side / 2 - 2 * size.diameter) for side in duty.table))
     return tapped(size, Z, (bed, bed - thread_depth(size)), at)
 
 
-def bolster(duty: Duty, bed: float, extra: Sequence[Prism] = ()) -> Iterator[Piece]:
+def bolster(duty: Duty, bed: float, passages: Sequence[Round]) -> Iterator[Piece]:
+    """`passages` are the holes through it and through the table."""
     (depth, width), thickness, size = duty.table, duty.bolster, bolt_for(duty.bolster, 0.14)
     at, sunk = bolster_holes(duty, bed).centres, head_room(size) + 4
-    cuts = [Round(Z, (thickness, 0), drop_hole(duty)), drilled(size, Z, (thickness, 0), at), *extra]
+    cuts: list[Prism] = [
+        *(replace(each, span=(thickness, 0)) for each in passages),
+        drilled(size, Z, (thickness, 0), at),
+    ]
     cuts += [Round(Z, (thickness, thickness - sunk), round_up(2.1 * size.diameter, 2), at, blind=True)]
-    cuts += t_slots(depth, width, thickness, thickness, 1, drop_hole(duty))
+    cuts += t_slots(depth, width, thickness, thickness, 1, 2 * max(each.bounds[Y][1] for each in passages))
     faces = Face(Z, 0, -1, 1.6), Face(Z, thickness, 1, 1.6, True)
     body = Body((brick(both(depth / 2), both(width / 2), (0, thickness)),), tuple(cuts), ((X, 0), (Z, None)), faces)
     yield Piece("bolster", body, (Place((0, 0, bed)),), "steel-45", "steel")

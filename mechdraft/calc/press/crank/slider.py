@@ -1,24 +1,21 @@
 """The slider-crank as a press's main mechanism."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from mechdraft.calc.formula import PI, Expr, arccos, arcsin, arctan, cos, round_up, sin, tan, variable
-from mechdraft.calc.press.allowable import crank_job
 from mechdraft.calc.press.crank.big_end import BigEnd
-from mechdraft.calc.press.crank.joint import Joint, ShearPlate, size_joint
-from mechdraft.calc.press.crank.pieces import ROD, rod_pieces, slide_pieces
-from mechdraft.calc.press.duty import Duty, given_or
-from mechdraft.calc.press.jobs import Job
+from mechdraft.calc.press.crank.jointed import Jointed
+from mechdraft.calc.press.crank.pieces import ROD, rod_pieces
+from mechdraft.calc.press.duty import Duty
 from mechdraft.calc.press.linkage import SliderCrank, record_motion
-from mechdraft.calc.press.main_shaft import GEAR, MainShaft, least_journal, least_pin, single_throw
-from mechdraft.calc.press.mechanism import MAIN_LINK, Loads, Mechanism, Room, Works
-from mechdraft.calc.press.slide import SLIDE, SLIDE_UNIT, Slide, check_guides, usual_slide
+from mechdraft.calc.press.main_shaft import GEAR, MainShaft, least_journal, least_pin
+from mechdraft.calc.press.mechanism import MAIN_LINK, Loads, Room, Works
+from mechdraft.calc.press.slide import SLIDE, Slide, check_guides
 from mechdraft.calc.press.supports import check_pressure
 from mechdraft.calc.record import Record, Scope
-from mechdraft.calc.shapes.pieces import Pose, in_unit
+from mechdraft.calc.shapes.pieces import Pose
 from mechdraft.errors import DesignError
-from mechdraft.language import phrase
 from mechdraft.params.press import CrankPress
 
 LONGEST_RATIO = 0.14
@@ -28,10 +25,6 @@ UNMODELLED = {
     "overhung": "shaft: an overhung crank needs a single-column frame, which is calculated for but not modelled",
     "bottom": "drive: a bottom drive is calculated, but only a top drive is modelled",
 }
-
-
-def rated_distance(s: Scope, design: CrankPress, usual: float) -> Expr:
-    return given_or(s, "rated_distance", "s_n", design.rated_distance, usual)
 
 
 def shaft_form(duty: Duty, design: CrankPress) -> str:
@@ -44,14 +37,7 @@ def shaft_form(duty: Duty, design: CrankPress) -> str:
     return GEAR if duty.closed and design.force >= GEAR_FROM and slow and roomy else "cranked"
 
 
-@dataclass
-class Crank(Mechanism):
-    """`length` is the rod's, where the design does not give it."""
-
-    duty: Duty
-    design: CrankPress
-    length: float = 0.0
-
+class Crank(Jointed):
     def kinematics(self, record: Record) -> None:
         duty, design, s = self.duty, self.design, record.scope("crank")
         record.heading("crank_kinematics")
@@ -77,7 +63,7 @@ class Crank(Mechanism):
         else:
             rod = s.take("rod_length", "L", length, "mm")
             self.ratio = s.let("rod_ratio", "λ", radius / rod)
-        rated = rated_distance(s, design, round(min(0.04 * stroke, 13), 1))
+        rated = self.rated_distance(s)
         if design.offset or side < 0:
             angle = s.take("nominal_angle", "α_n", linkage.angle_at(rated.value), "deg")
         else:
@@ -92,16 +78,10 @@ class Crank(Mechanism):
             sine = (radius * sin(self.crank) + offset) / rod
         self.lean = s.let("rod_angle", "β", arcsin(sine), "deg")
         record_motion(s, linkage, duty.speed, angle.value)
-        record.heading("rod_end")
-        self.joint: Joint = size_joint(record, duty, design)
+        self.size_joint(record)
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
-        form, radius, pin = shaft_form(self.duty, self.design), self.radius.value, self.design.crank_pin
-        s.record.note(f"shaft_{form.replace('-', '_')}")
-        shaft = single_throw(s, form, journal, radius, pin, self.joint.shank + 10)
-        if pin and (least := least_pin(form, journal.value, radius)):
-            s.check("pin_diameter", shaft.pin, ">=", variable("d_Amin", least, "mm"))
-        return shaft
+        return self.throw(s, shaft_form(self.duty, self.design), journal, self.radius.value, self.joint.shank + 10)
 
     def loads(self, record: Record, shaft: MainShaft) -> Loads:
         record.heading("crank_forces")
@@ -126,70 +106,43 @@ class Crank(Mechanism):
         return Loads(self.linkage, self.angle.value, arm, torque, lambda angle: friction.value)
 
     @property
-    def _steepest(self) -> float:
-        """The sine of the rod's greatest angle."""
+    def steepest(self) -> float:
         return (self.linkage.radius + abs(self.linkage.offset)) / self.linkage.length
 
     def _big_end(self, shaft: MainShaft) -> BigEnd:
         return BigEnd(shaft.pin.value, shaft.pin_length.value, self.duty.force.value)
 
-    def _slide(self, shaft: MainShaft) -> Slide:
-        joint, duty = self.joint, self.duty
-        wrist = round_up(0.75 * duty.bolster, 5) + joint.depth
-        slide = usual_slide(duty, joint.boss, joint.boss, wrist + 0.5 * joint.ball)
-        lean = math.asin(self._steepest)
-        swung = (slide.height - wrist) * math.tan(lean) + joint.shank / 2 / math.cos(lean) + slide.wall + 10
-        slide = replace(slide, depth=max(slide.depth, round_up(2 * swung, 10)))
-        return slide.with_lugs(
-            self.linkage.radius + abs(self.linkage.offset) + self._big_end(shaft).reach(self._steepest)
-        )
+    def sideways(self, shaft: MainShaft) -> float:
+        return self.linkage.radius + abs(self.linkage.offset) + self._big_end(shaft).reach(self.steepest)
 
     def reach_back(self, shaft: MainShaft) -> float:
-        slide = self._slide(shaft)
+        slide = self.slide(shaft)
         return slide.lugs + slide.rod / 2 + self.linkage.offset
 
     def _shortest_rod(self, shaft: MainShaft, room: Room, slide: Slide) -> float:
         """It holds the screw, and keeps the slide clear of the head and of the rod's own big end."""
         end, above = self._big_end(shaft), slide.height - slide.base - self.joint.depth
-        beside = max(room.below + self.linkage.radius, end.outside / 2 + self._steepest * end.ears)
-        upright = math.sqrt(1 - min(self._steepest, 0.2) ** 2)
+        beside = max(room.below + self.linkage.radius, end.outside / 2 + self.steepest * end.ears)
+        upright = math.sqrt(1 - min(self.steepest, 0.2) ** 2)
         return round_up(max(self.joint.top + 15 + end.outside / 2, (above + beside + 10) / upright), 10)
 
     def revised(self, shaft: MainShaft, room: Room) -> "Crank | None":
-        needed = self._shortest_rod(shaft, room, self._slide(shaft))
+        needed = self._shortest_rod(shaft, room, self.slide(shaft))
         return None if self.design.rod_ratio or needed <= self.linkage.length else Crank(self.duty, self.design, needed)
 
     def works(self, record: Record, shaft: MainShaft, loads: Loads, room: Room) -> Works:
         record.heading("rod")
         s, joint, linkage, end = record.scope("rod"), self.joint, self.linkage, self._big_end(shaft)
-        rod, wrist, friction = record["crank.rod_length"], record["rod.wrist_diameter"], self.duty.friction
-        slide = self._slide(shaft)
-        lowest = replace(
-            slide,
-            height=round_up(
-                max(
-                    slide.base + joint.depth + 0.5 * joint.ball,
-                    slide.lug + 40 + (0 if self.duty.closed else self.design.stroke + joint.adjustment),
-                ),
-                10,
-            ),
-        )
+        rod, slide, height = record["crank.rod_length"], self.slide(shaft), self.wrist
+        unguided = 0 if self.duty.closed else self.design.stroke + joint.adjustment
+        lowest = round_up(max(height + 0.5 * joint.ball, slide.lug + 40 + unguided), 10)
         spare = linkage.length - self._shortest_rod(shaft, room, slide)
-        slide = replace(slide, height=max(lowest.height, slide.height + 10 * math.floor(min(spare, 0) / 10)))
+        slide = replace(slide, height=max(lowest, slide.height + 10 * math.floor(min(spare, 0) / 10)))
         shortest = s.take("least_length", "L_min", self._shortest_rod(shaft, room, slide), "mm")
         s.check("length", rod, ">=", shortest)
         check_pressure(s, "pin_pressure", self.rod_force, shaft.pin * shaft.pin_length, 45)
-        neck, at = s.take("neck", "d_n", joint.neck, "mm"), s.take("neck_height", "x", round(0.4 * joint.ball), "mm")
-        moment = s.let(
-            "moment", "M", abs(self.rod_force * friction * (wrist - at * (shaft.pin + wrist) / rod) / 2000), "N*m"
-        )
-        stress = s.let("stress", "σ", 4 * self.rod_force / (PI * neck**2) + 1000 * moment / (0.1 * neck**3), "MPa")
-        s.check("stress", stress, "<=", variable("[σ]", 200, "MPa"))
-        engaged = s.take("engaged", "l_t", joint.top - joint.rod_start - joint.adjustment, "mm")
-        check_pressure(s, "thread_pressure", self.rod_force, 0.54 * PI * record["rod.screw_diameter"] * engaged, 75)
         end.check(s, self.duty.force)
-        tilt = s.let("ball_moment", "M_B", self.duty.force * friction * wrist / 2000, "N*m")
-        height = slide.base + joint.depth
+        tilt = self.check_screw(s, self.rod_force, shaft.pin, rod)
         slide = check_guides(record, self.duty, slide, self.thrust, tilt, height, room.inner)
 
         laid = SliderCrank.of_stroke(self.design.stroke, max(linkage.length, shortest.value), linkage.offset)
@@ -203,19 +156,9 @@ class Crank(Mechanism):
                 MAIN_LINK: Pose(axis, -angle - laid.bottom),
             }
 
-        pieces = in_unit(SLIDE_UNIT, [*slide_pieces(joint, slide), *rod_pieces(joint, end, laid.length)])
+        pieces = self.unit(slide, rod_pieces(joint, end, laid.length))
         causes = [UNMODELLED.get(shaft.form), UNMODELLED.get(self.design.drive)]
         if linkage.length < shortest.value:
             causes.append(f"rod_ratio: the rod must be at least {shortest.value:g} mm long to be modelled")
-        reach = linkage.radius + max(end.outside / 2, end.ear + 40 + self._steepest * end.ears)
-        device = "shear_trip" if isinstance(joint.device, ShearPlate) else "oil_trip"
-        trip = round(record["overload.force"].value / 1000)
-        notes = (
-            phrase("requirement.adjust_height", travel=joint.adjustment),
-            phrase(f"requirement.{device}", force=trip),
-        )
-        cause = next(filter(None, causes), "")
-        return Works(slide, axis, max(reach, shaft.sweep), tuple(pieces), poses, (), cause, notes)
-
-    def job(self, record: Record, loads: Loads) -> Job:
-        return crank_job(record, self.duty, self.design, loads, "drawing" if self.duty.closed else "blanking")
+        reach, cause = max(linkage.radius + end.rise(self.steepest), shaft.sweep), next(filter(None, causes), "")
+        return Works(slide, axis, reach, pieces, poses, unbuildable=cause, notes=self.notes(record))
