@@ -26,6 +26,10 @@ def cylinders(shape):
             )
 
 
+def spheres(shape):
+    return [BRepAdaptor_Surface(face.wrapped).Sphere() for face in shape.Faces() if face.geomType() == "SPHERE"]
+
+
 def stations(shape, along):
     """Where a caliper can touch, along a direction: corners, and the axes and sides of cylinders."""
     along = np.array(along, float)
@@ -33,6 +37,8 @@ def stations(shape, along):
     for radius, point, axis in cylinders(shape):
         if abs(axis @ along) < 1e-6:
             found += [point @ along + side * radius for side in (-1, 0, 1)]
+    for ball in spheres(shape):
+        found += [np.array(ball.Location().Coord()) @ along + side * ball.Radius() for side in (-1, 0, 1)]
     for face in shape.Faces():  # the middle of a narrow flat, such as the bottom of a rack's tooth space
         if face.geomType() == "PLANE" and len(face.Vertices()) == 4:
             found.append(np.mean([vertex.toTuple() for vertex in face.Vertices()], axis=0) @ along)
@@ -62,6 +68,7 @@ def is_on_solid(size, value, shape):
         radii += [
             BRepAdaptor_Surface(f.wrapped).Torus().MinorRadius() for f in shape.Faces() if f.geomType() == "TORUS"
         ]
+        radii += [sphere.Radius() for sphere in spheres(shape)]
         return any(abs(radius - value) < 0.006 for radius in radii)
     assert isinstance(size, Angle)
     cones = [

@@ -160,8 +160,8 @@ def unit_drawing(press: Press, id: str) -> Drawing:
     if id == SLIDE_UNIT:
         features.append(_size("main", (slide.depth / 2, 0, face), (head.axis.real, 0, head.axis.imag), Z, X))
         features.append(_size("side", (0, -slide.width / 2, face), (0, slide.width / 2, face), Y, minus(Z)))
-    notes, data = (works.notes, ()) if id == SLIDE_UNIT else ((), tuple(_cushion_data(press)))
-    return Drawing(tuple(views), tuple(features), (), notes, data=data, paper="A2", least_scale=scale_for(size, 330))
+    told, data = (works.notes, ()) if id == SLIDE_UNIT else ((), tuple(_cushion_data(press)))
+    return Drawing(tuple(views), tuple(features), (), told, data=data, paper="A2", least_scale=scale_for(size, 330))
 
 
 def _motor_drawing(press: Press) -> Drawing:

@@ -141,7 +141,7 @@ def size_stage(
     if twin:
         face = own.let("twin_width", "b_e", 1.5 * face, "mm")
     factor = own.let("concentration", "Φ_σ", _concentration(steel, m))
-    allowed = []
+    allowed: list[Expr] = []
     for name, formula in _torques(steel, m, teeth[1], face, record[s.name("ratio")], factor).items():
         allowed.append(own.let(f"{name}_torque", f"[M]_{len(allowed) + 1}", formula, "N*m"))
         own.check(f"{name}_torque", allowed[-1], ">=", torque)

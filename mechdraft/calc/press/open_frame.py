@@ -14,7 +14,7 @@ from mechdraft.calc.record import Record
 DEPTH = 2.5
 """Of the section at the throat, over the throat."""
 WORKING_HEIGHT = 750.0
-ALLOWED_GAPE = variable("[θ]", 1.5, "mrad")
+ALLOWED_GAPE = variable("[θ]", 2, "mrad")
 SHEAR_FORM = variable("k", 1.2)
 
 

@@ -94,7 +94,8 @@ def stations(body: Body) -> list[dict[float, Station]]:
         return station
 
     for each in (*body.adds, *body.cuts):
-        across, own = ACROSS[each.axis], []
+        across = ACROSS[each.axis]
+        own: list[Station] = []
         if isinstance(each, Slab) and each.note:
             neck = abs(each.corners[0].real - each.corners[-1].real) / 2
             add(across[0], sum(each.bounds[across[0]]) / 2, each.bounds, neck)

@@ -102,8 +102,8 @@ class _Survey:
                 limits = (0.1, -0.1) if b.exact and not reference else None
                 self.add(Length(first, second, AXES[axis], side, view=view, reference=reference, limits=limits))
                 return
-        ends = (plus((0, 0, 0), AXES[axis], each.at) for each in (a, b))
-        self.features.append(Length(*ends, AXES[axis], view=UNSEEN))  # type: ignore[call-arg, arg-type]
+        start, end = (plus((0, 0, 0), AXES[axis], each.at) for each in (a, b))
+        self.features.append(Length(start, end, AXES[axis], view=UNSEEN))
 
     def lengths(self, axis: int, found: dict[float, Station]) -> None:
         """Across the middle where the body is symmetric, and what is left from an end; else all from one base."""
@@ -248,7 +248,7 @@ class _Survey:
                     alike[role, True, size] += [replace(each, centres=(at,)) for at in each.centres]
                 else:
                     alike[role, False, sides].append(each)
-        for (role, is_round, size), group in alike.items():
+        for (role, is_round, sizes), group in alike.items():
             seen = (
                 (sight, spots)
                 for sights in self.rounds()
@@ -256,14 +256,15 @@ class _Survey:
                 for each in group
                 if (spots := sight.spots(self.body, each))
             )
-            sight, spots = next(seen, (self.sights[0], [tuple(sum(span) / 2 for span in group[0].bounds)]))  # type: ignore[list-item]
+            x, y, z = (sum(span) / 2 for span in group[0].bounds)
+            sight, spots = next(seen, (self.sights[0], [(x, y, z)]))
             self.used.add(sight.view.name)
             stock, mass = (
                 phrase("item.round_stock" if is_round else "item.frame_plate"),
                 group[0].volume * STEEL.density * 1e-9,
             )
             yield Member(
-                phrase(f"member.{role}"), stock, size, len(group), round(mass, 1), sight.view.name, tuple(spots)
+                phrase(f"member.{role}"), stock, sizes, len(group), round(mass, 1), sight.view.name, tuple(spots)
             )
 
     def weld(self) -> None:

@@ -274,7 +274,8 @@ def _flywheel(sizes: Sizes) -> Iterator[Piece]:
 
 
 def drive_pieces(sizes: Sizes) -> list[Piece]:
-    head, pieces = sizes.head, []
+    head = sizes.head
+    pieces: list[Piece] = []
     for number in range(len(head.shafts)):
         pieces += _eccentric_gear(head) if not number and head.train.shaft.form == GEAR else _shaft(sizes, number)
         pieces += _bearings(head, number)

@@ -55,7 +55,10 @@ class ShortRod:
         adds, cuts = self.end.half(length, -1)
         wide, bore = both(self.width / 2), self.pin + 2 * lining(self.pin)
         shank = min(0.85 * self.head, 0.4 * self.end.outside)
-        adds += [Round(Y, wide, 2 * self.head), brick(both(round(shank)), wide, (0, length - 0.3 * self.end.bore))]
+        adds += [
+            Round(Y, wide, 2 * self.head, fit="f7" * (name == MAIN_ROD)),
+            brick(both(round(shank)), wide, (0, length - 0.3 * self.end.bore)),
+        ]
         cuts.append(Round(Y, wide, bore, fit="H7"))
         body = Body(
             tuple(adds),
@@ -362,7 +365,7 @@ class Trunk(Rodded):
             (),
             cause,
             NOTES,
-            ys[1:],
+            (ys[1], -hollow - 2),
             ways,
             hollow=hollow,
         )

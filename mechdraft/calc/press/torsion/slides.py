@@ -176,11 +176,14 @@ def cheeks(stack: Stack, thickness: float) -> tuple[tuple[float, float], tuple[f
 
 def outer_slide(stack: Stack, slide: Slide, cheek: float, adds: Sequence[Prism], cuts: Sequence[Prism]) -> Piece:
     half, upper, bolt, boss = stack.side / 2, (slide.base, slide.height), stack.bolt, stack.nut_length - stack.flange
-    plates: list[Prism] = [brick(both(slide.depth / 2 - slide.wall), ys, upper, "cheek") for ys in cheeks(stack, cheek)]
-    plates += [
-        brick(xs, both(half), upper, "way")
-        for xs in mirrored((half, min(half + slide.wall, slide.depth / 2 - slide.wall)))
-    ]
+    front, side = slide.depth / 2 - slide.wall, slide.width / 2 - slide.wall
+
+    def up_to(wall: float, own: float) -> tuple[tuple[float, float], tuple[float, float]]:
+        """A plate beside the inner slide reaches the outer wall, where it would leave only a slit."""
+        return mirrored((half, wall if wall < half + own + slide.wall else half + own))
+
+    plates: list[Prism] = [brick(both(front), ys, upper, "cheek") for ys in up_to(side, cheek)]
+    plates += [brick(xs, both(half), upper, "way") for xs in up_to(front, slide.wall)]
     if boss > slide.base:
         plates.append(Round(Z, (slide.base, boss), round_up(1.2 * stack.nut, 10), role="boss"))
     holes = (
