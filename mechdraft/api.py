@@ -5,12 +5,18 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from mechdraft import kinds
 from mechdraft.calc.results import Calculation
-from mechdraft.params.reading import overridden, read_file
+from mechdraft.errors import DesignError
+from mechdraft.params.reading import overridden, read_file, suggestion
 from mechdraft.params.template import template
+
+if TYPE_CHECKING:
+    import cadquery as cq
+
+    from mechdraft.assemblies.product import Assembly
 
 DesignSource = str | os.PathLike[str] | Mapping[str, Any]
 """The path of a design file, or its fields."""
@@ -50,6 +56,42 @@ class Results:
         return copy.deepcopy(self._data)
 
 
+class Model:
+    """What `model` returns. A solid is built when it is first asked for."""
+
+    def __init__(self, root: "Assembly", results: Results) -> None:
+        self._parts = {part.id: part for part in root.parts}
+        self._assemblies = {assembly.id: assembly for assembly in root.assemblies()}
+        self.results = results
+
+    @property
+    def parts(self) -> list[str]:
+        """The ids of all parts, made and bought."""
+        return list(self._parts)
+
+    @property
+    def assemblies(self) -> list[str]:
+        return list(self._assemblies)
+
+    def part(self, id: str) -> "cq.Workplane":
+        """In its own coordinates, as in its STEP file."""
+        import cadquery as cq
+
+        return cq.Workplane(obj=_by_id("part", self._parts, id).solid)
+
+    def assembly(self, id: str = "assembly") -> "cq.Assembly":
+        """Named and coloured, in the coordinates of the whole."""
+        from mechdraft.exporters.cadquery_objects import as_cadquery
+
+        return as_cadquery(_by_id("assembly", self._assemblies, id))
+
+
+def _by_id(what: str, known: Mapping[str, Any], id: str) -> Any:
+    if id not in known:
+        raise DesignError(f"{what}: there is no {id!r}{suggestion(id, known) or '; there are ' + ', '.join(known)}")
+    return known[id]
+
+
 def new(kind: str) -> str:
     """A commented design file that builds."""
     entry = kinds.kind_named(kind)
@@ -67,6 +109,16 @@ def calculate(design: DesignSource, *, overrides: Mapping[str, Any] | None = Non
     Raises `DesignError` for bad input. A failed check is no error: see `Results.passed`.
     """
     return Results(_calculation(design, overrides).as_json())
+
+
+def model(design: DesignSource, *, overrides: Mapping[str, Any] | None = None) -> Model:
+    """The design's parts and assemblies as CadQuery objects, to go on modelling with. Nothing is written."""
+    from mechdraft.pipeline.job import load_cad
+
+    calculation = _calculation(design, overrides)
+    load_cad()
+    product = kinds.KINDS[calculation.design.kind].model(calculation.sizes)
+    return Model(product.posed, Results(calculation.as_json()))
 
 
 def build(

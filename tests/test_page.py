@@ -21,11 +21,11 @@ from mechdraft.calc.results import Calculation
 from mechdraft.drafting.graphics import Arc, Hatch, Stroke, Text
 from mechdraft.drafting.sheet import Sheet, Stamp
 from mechdraft.exporters.page import scene_of, write_page
-from mechdraft.exporters.page.surface import surface_of
 from mechdraft.exporters.svg import svg_of
 from mechdraft.language import LANGUAGES, catalogue, phrase
 from mechdraft.params.design import Design, Title
 from mechdraft.parts.part import STEEL, Part
+from mechdraft.parts.surface import surface_of
 from mechdraft.standards.materials import material
 
 AWKWARD = "</script><script>alert(1)</script> \"a\" 'b' &amp; <!-- {c}"
@@ -42,7 +42,7 @@ LID = part("lid", cq.Workplane().cylinder(4, 25), enclosure=True)
 
 
 def scene(*children, namer=lambda part: part.id):
-    return scene_of(Assembly("unit", phrase("part.bush"), list(children)), namer)
+    return scene_of(Assembly("unit", phrase("part.bush"), list(children)), namer, 0.15)
 
 
 def sheet(*content, name="Bush", number=1, faults=()):
@@ -116,7 +116,7 @@ def test_the_packed_mesh_is_the_true_solid():
 
 
 def test_a_cylinder_has_lines_on_its_rims_alone_and_radial_normals():
-    surface = surface_of(LID.solid)
+    surface = surface_of(LID.solid, 0.12)
     ends = surface.vertices[surface.edges]
     assert np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1).sum() == pytest.approx(2 * math.tau * 25, rel=0.01)
     assert ends[:, 0, 2] == pytest.approx(ends[:, 1, 2])

@@ -47,7 +47,9 @@ def test_every_dimension_is_the_size_on_the_solid():
     calculation, product = modelled(example("crank-press"))
     sheets = part_sheets(calculation, product)
     grooved = ("flywheel", "driving-pulley")  # the belt drive's tests measure grooves
-    count, wrong = measured({part: sheets[part] for part in sheets if part.id not in grooved}, calculation.design.locale)
+    count, wrong = measured(
+        {part: sheets[part] for part in sheets if part.id not in grooved}, calculation.design.locale
+    )
     assert count > 400
     assert wrong == []
     assert [(part.id, sheet.faults) for part, sheet in sheets.items() if sheet.faults] == []

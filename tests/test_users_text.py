@@ -12,7 +12,7 @@ from mechdraft.drafting.specification import Entry
 from mechdraft.exporters.bom import write_bom
 from mechdraft.exporters.dxf import write_dxf
 from mechdraft.exporters.pdf import write_pdf
-from mechdraft.exporters.step import write_step
+from mechdraft.exporters.step import Label, write_step
 from mechdraft.language import Locale
 from mechdraft.params.design import Title
 from mechdraft.parts.rings import spacer
@@ -42,7 +42,7 @@ def test_it_stays_text_in_dxf_and_pdf(tmp_path, text):
 
 
 def test_it_stays_text_in_step(tmp_path):
-    write_step(spacer("ring", 10, 20, 5), tmp_path / "a.step", lambda _: "O'Neil \\ Вал #1;")
+    write_step(spacer("ring", 10, 20, 5), tmp_path / "a.step", lambda _: Label("", "O'Neil \\ Вал #1;"))
     assert r"PRODUCT('O''Neil \\ \X2\04120430043B\X0\ #1;'" in (tmp_path / "a.step").read_text(encoding="ascii")
 
 

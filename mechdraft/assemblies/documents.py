@@ -27,6 +27,8 @@ class Documents:
     def __init__(self, product: Product, design: Design) -> None:
         self.product, self.title, self.locale = product, design.title, design.locale
         self.codes = designations(product.drawn, design.title.code, self.locale)
+        self._seen: dict[tuple[Part, str], Projection] = {}
+        self._drawings: dict[Part, Drawing] = {}
 
     def title_of(self, item: Part | Assembly) -> str:
         return f"{self.codes.get(item.id, '')} {self.locale.say(item.name)}".strip()
@@ -40,24 +42,27 @@ class Documents:
             self.title, code, locale.say(item.name), document and locale(f"document.{document}"), material, item.mass
         )
 
-    def part_sheet(self, part: Part) -> Sheet:
+    def _look(self, part: Part, view: View) -> Projection:
+        if (part, view.name) not in self._seen:
+            self._seen[part, view.name] = project(part.outline, view, bool(part.material.metal))
+        return self._seen[part, view.name]
+
+    def drawing_of(self, part: Part) -> Drawing:
+        """With all its features, which for some parts follow from their views."""
         assert part.drawing
-        drawing = self._with_mate(part.drawing)
-        seen: dict[str, Projection] = {}
+        if part not in self._drawings:
+            drawing = self._with_mate(part.drawing)
+            self._drawings[part] = drawing.survey(partial(self._look, part)) if drawing.survey else drawing
+        return self._drawings[part]
 
-        def look(view: View) -> Projection:
-            if view.name not in seen:
-                seen[view.name] = project(part.outline, view, bool(part.material.metal))
-            return seen[view.name]
-
-        if drawing.survey:
-            drawing = drawing.survey(look)
+    def part_sheet(self, part: Part) -> Sheet:
+        drawing = self.drawing_of(part)
         projections: dict[str, Projection] = {}
         for view in drawing.views:
             shared = projections.get(view.parent) if view.kind == "detail" else None
             if corners := dict(drawing.sections).get(view.name):
                 shared = cut_face(corners, view)
-            projections[view.name] = shared or look(view)
+            projections[view.name] = shared or self._look(part, view)
         sheet = lay_out(Subject(drawing, projections, self._stamp(part)), self.locale)
         sheet.faults += undimensioned(part.outline, drawing)
         return sheet

@@ -76,15 +76,21 @@ def build(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="The folder to write.", show_default="out/DESIGN")
     ] = None,
-    only: Annotated[str | None, typer.Option(help="Some of step, dxf, pdf and report, with commas.")] = None,
+    only: Annotated[str | None, typer.Option(help="Some of step, dxf, pdf, cam, mesh and report, with commas.")] = None,
     part: Annotated[str | None, typer.Option(metavar="ID", help="One made part alone.")] = None,
     settings: Settings = None,
+    explode: Annotated[
+        bool, typer.Option("--explode", help="Write dimensions and hatches as plain lines and text.")
+    ] = False,
+    mesh_tolerance: Annotated[str | None, typer.Option(metavar="MM", help="Of the STL and GLB meshes.")] = None,
 ) -> None:
     """Write a design's models, drawings, parts list and report."""
     folder = output or Path("out") / design.stem
     formats = None if only is None else [name.strip() for name in only.split(",")]
     with _messages(), show.progress() as progress:
-        results = api.build(design, folder, overrides=_overrides(settings), only=formats, part=part, progress=progress)
+        options = {"output.exploded": explode, "output.mesh_tolerance": mesh_tolerance}
+        overrides = _overrides(settings) | {name: value for name, value in options.items() if value}
+        results = api.build(design, folder, overrides=overrides, only=formats, part=part, progress=progress)
     data = results.to_dict()
     show.checks(data, every=False)
     show.files(data, folder)

@@ -244,6 +244,7 @@ class Toothing(Axis):
 class Thread(Axis):
     minor: float
     internal: bool = False
+    splined: bool = False
 
 
 @dataclass(frozen=True)

@@ -127,6 +127,24 @@ class Hatch:
     def mapped(self, shift: complex, scale: float = 1) -> Hatch:
         return replace(self, region=shapely.transform(self.region, lambda xy: xy * scale + (shift.real, shift.imag)))
 
+    def rulings(self) -> list[tuple[complex, complex]]:
+        """Its lines, before they are cut to its region."""
+        left, bottom, right, top = self.region.bounds
+        centre, reach = complex(left + right, bottom + top) / 2, math.hypot(right - left, top - bottom) / 2
+        count = math.ceil(reach / self.spacing)
+        return [
+            (centre + way * complex(-reach, index * self.spacing), centre + way * complex(reach, index * self.spacing))
+            for way in (turn(self.angle), turn(self.angle + 90))[: 1 + self.crossed]
+            for index in range(-count, count + 1)
+        ]
+
+    def strokes(self) -> list[Stroke]:
+        if self.region.is_empty:
+            return []
+        cut = shapely.intersection(shapely.linestrings([pairs(ends) for ends in self.rulings()]), self.region)
+        pieces = (each.coords for each in shapely.get_parts(cut) if each.length > 0.01)
+        return [line(complex(*points[0]), complex(*points[-1])) for points in pieces]
+
 
 @dataclass(frozen=True, slots=True)
 class Dimension:

@@ -5,6 +5,9 @@ points, scale factor and text let a CAD program draw it anew.
 """
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +28,6 @@ from mechdraft.drafting.graphics import (
     Text,
     dot,
     extent,
-    pairs,
     polygons,
     turn,
 )
@@ -47,23 +49,52 @@ def literal(text: str) -> str:
     return re.sub(r"%(?=[%Ø°±])|(?<=%)%", "%%%", text).translate(_SIGNS)
 
 
-def write_dxf(sheet: Sheet, path: Path, locale: Locale) -> None:
+def write_dxf(sheet: Sheet, path: Path, locale: Locale, exploded: bool = False) -> None:
+    """`exploded` gives dimensions and hatching as plain lines and text."""
     document = _document(sheet, locale)
     space = document.modelspace()
     for graphic in sheet.graphics:
-        if isinstance(graphic, Dimension):
+        if isinstance(graphic, Dimension) and exploded:
+            for part in graphic.parts:
+                _mark(space, part, sheet.slanted, "dimension")
+        elif isinstance(graphic, Dimension):
             _dimension(document, graphic, sheet, locale)
+        elif isinstance(graphic, Hatch) and exploded:
+            for stroke in graphic.strokes():
+                _mark(space, stroke, sheet.slanted, "hatch")
         elif isinstance(graphic, Hatch):
             _hatch(space, graphic)
         else:
             _mark(space, graphic, sheet.slanted)
+    save(document, path)
+
+
+@contextmanager
+def _timeless() -> Iterator[None]:
+    """With fixed dates and identifiers, so that the same design gives the same bytes."""
+    before, ezdxf.options.write_fixed_meta_data_for_testing = ezdxf.options.write_fixed_meta_data_for_testing, True
+    try:
+        yield
+    finally:
+        ezdxf.options.write_fixed_meta_data_for_testing = before
+
+
+@_timeless()
+def new_document() -> Any:
+    document = ezdxf.new("R2010", units=ezdxf.units.MM)
+    document.header["$MEASUREMENT"] = 1
+    return document
+
+
+@_timeless()
+def save(document: Any, path: Path) -> None:
+    for name in sorted(document.entitydb.dxf_types_in_use()):  # else ezdxf lists their classes in the order of a set
+        document.classes.add_class(name)
     document.saveas(path)
 
 
 def _document(sheet: Sheet, locale: Locale) -> Any:
-    document = ezdxf.new("R2010", units=ezdxf.units.MM)
-    width, height = sheet.size
-    document.header["$MEASUREMENT"] = 1
+    document, (width, height) = new_document(), sheet.size
     document.header["$LWDISPLAY"] = 1
     document.modelspace().reset_limits((0, 0), (width, height))
     document.modelspace().reset_extents((0, 0, 0), (width, height, 0))
@@ -74,7 +105,7 @@ def _document(sheet: Sheet, locale: Locale) -> Any:
         document.layers.add(pen, linetype=_LINETYPES.get(pen, "Continuous"), lineweight=round(thickness * 100))
     for layer in ("text", "hatch", "dimension"):
         document.layers.add(layer, lineweight=round(PEN_WIDTHS["thin"] * 100))
-    for font in {drafting_font(), fallback_font()}:
+    for font in dict.fromkeys((drafting_font(), fallback_font())):
         factor = NARROWING if font is fallback_font() else 1
         document.styles.add(
             _style(font), font=font.path.name, dxfattribs={"width": factor, "oblique": SLANT * sheet.slanted}
@@ -97,8 +128,8 @@ def _style(font: Font) -> str:
     return "unicode" if font is drafting_font() else font.path.stem
 
 
-def _xy(point: complex) -> tuple[float, float]:
-    return round(point.real, 6), round(point.imag, 6)
+def xy(point: complex) -> tuple[float, float]:
+    return round(point.real, 6) + 0.0, round(point.imag, 6) + 0.0
 
 
 def _mark(space: Any, mark: Mark, slanted: bool, layer: str = "") -> None:
@@ -111,23 +142,22 @@ def _mark(space: Any, mark: Mark, slanted: bool, layer: str = "") -> None:
             "oblique": SLANT * slanted,
         }
         text = space.add_text(literal(mark.text), height=mark.height, rotation=mark.angle, dxfattribs=attributes)
-        text.set_placement(_xy(mark.at), align=_ALIGNMENTS[mark.align])
+        text.set_placement(xy(mark.at), align=_ALIGNMENTS[mark.align])
     elif isinstance(mark, Fill):
-        if len(mark.points) == 3:
-            space.add_solid([_xy(point) for point in mark.points], dxfattribs={"layer": layer or "note"})
-        else:
-            space.add_hatch(256, dxfattribs={"layer": layer or "note"}).paths.add_polyline_path(pairs(mark.points))
+        first, *others = map(xy, mark.points)
+        for second, third in pairwise(others):
+            space.add_solid([first, second, third], dxfattribs={"layer": layer or "note"})
     elif isinstance(mark, Stroke):
-        points = [_xy(point) for point in mark.points]
+        points = [xy(point) for point in mark.points]
         if len(points) == 2:
             space.add_line(*points, dxfattribs={"layer": layer or mark.pen})
         else:
             space.add_lwpolyline(points, dxfattribs={"layer": layer or mark.pen})
     elif isinstance(mark, Arc) and mark.sweep > 359.99:
-        space.add_circle(_xy(mark.centre), mark.radius, dxfattribs={"layer": layer or mark.pen})
+        space.add_circle(xy(mark.centre), mark.radius, dxfattribs={"layer": layer or mark.pen})
     else:
         ends = mark.start, mark.start + mark.sweep
-        space.add_arc(_xy(mark.centre), mark.radius, *ends, dxfattribs={"layer": layer or mark.pen})
+        space.add_arc(xy(mark.centre), mark.radius, *ends, dxfattribs={"layer": layer or mark.pen})
 
 
 def _hatch(space: Any, hatch: Hatch) -> None:
@@ -163,7 +193,7 @@ def _dimension(document: Any, dimension: Dimension, sheet: Sheet, locale: Locale
     if kind != "linear" or abs(factor * (sheet.scale or 1) - 1) > 1e-6:
         caption = caption.replace("<>", locale.number(dimension.value, 2))
     attributes = {
-        **{name: _xy(point) for name, point in points.items()},
+        **{name: xy(point) for name, point in points.items()},
         **{"layer": "dimension", "dimstyle": STYLE, "geometry": block.name, "text": caption.translate(_SIGNS)},
         "dimtype": _DIMENSION_TYPES[kind] | _OWN_BLOCK | _OWN_TEXT_PLACE,
         "actual_measurement": dimension.value,

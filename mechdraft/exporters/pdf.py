@@ -74,14 +74,7 @@ def _hatch(canvas: Canvas, hatch: Hatch) -> None:
     canvas.saveState()
     canvas.clipPath(_path(canvas, rings), stroke=0, fillMode=FILL_EVEN_ODD)
     canvas.setLineWidth(PEN_WIDTHS["thin"])
-    left, bottom, right, top = hatch.region.bounds
-    centre, reach = complex(left + right, bottom + top) / 2, math.hypot(right - left, top - bottom) / 2
-    count = math.ceil(reach / hatch.spacing)
-    for angle in (hatch.angle, hatch.angle + 90)[: 1 + hatch.crossed]:
-        offsets = [1j * index * hatch.spacing for index in range(-count, count + 1)]
-        canvas.drawPath(
-            _path(canvas, [pairs(centre + turn(angle) * (at + end) for end in (-reach, reach)) for at in offsets])
-        )
+    canvas.drawPath(_path(canvas, [pairs(ends) for ends in hatch.rulings()]))
     canvas.restoreState()
 
 

@@ -11,8 +11,8 @@ from PIL import Image
 from mechdraft.assemblies.product import Placed
 from mechdraft.drafting.features import Vec
 from mechdraft.drafting.raster import rasterise
-from mechdraft.exporters.page.surface import CREASE, surface_of, unit
 from mechdraft.parts.mesh import matrix
+from mechdraft.parts.surface import CREASE, surface_of, unit
 
 SAMPLES = 2
 """Along each side of a pixel."""

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator
 
 from mechdraft.language import Locale
-from mechdraft.params.units import described
+from mechdraft.params.units import described, in_unit
 
 FORMAT = 1
 """The version of the design file format that this release writes, and the newest that it reads."""
@@ -39,6 +39,15 @@ class Title(Model):
         return self.designation or "MD.000"
 
 
+class Output(Model):
+    """How the files are written."""
+
+    mesh_tolerance: Annotated[float, in_unit("mm")] = described(
+        "by which STL and GLB may stray from the solid", "mm", default=0.1, ge=0.005, le=5
+    )
+    exploded: bool = described("dimensions and hatching in DXF as plain lines and text", default=False)
+
+
 class Design(Model):
     """A validated design file."""
 
@@ -47,6 +56,7 @@ class Design(Model):
     standard: Literal["eskd", "iso"] = described("eskd or iso", default="eskd")
     language: Literal["en", "uk", "ru"] = described("of the documents: en, uk or ru", default="en")
     title: Title = Title()
+    output: Output = Output()
     pin: dict[str, Any] = described("sizes to keep, by their names in the results", default_factory=dict)
 
     @field_validator("pin")

@@ -5,7 +5,7 @@ from typing import Any
 
 from pydantic.fields import FieldInfo
 
-from mechdraft.params.design import FORMAT, Design, Title
+from mechdraft.params.design import FORMAT, Design, Output, Title
 from mechdraft.params.reading import unit_of
 
 
@@ -29,6 +29,9 @@ def template(model: type[Design], pin_example: str) -> str:
         "",
         "[title]",
         *(_line(name, field) for name, field in Title.model_fields.items()),
+        "",
+        "[output]",
+        *(_line(name, field) for name, field in Output.model_fields.items()),
         *(pins if pin_example else ()),
     ]
     return "\n".join(lines) + "\n"

@@ -116,6 +116,8 @@ class HubKeyway:
 class Web:
     """Recesses in both faces of a wheel, between its hub and its rim."""
 
+    TURNED = True
+
     hub: float
     rim: float
     start: float

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 import cadquery as cq
@@ -12,6 +13,7 @@ from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Length, 
 from mechdraft.drafting.graphics import bearing
 from mechdraft.drafting.welds import Weld
 from mechdraft.language import phrase
+from mechdraft.parts.blank import Blank
 from mechdraft.parts.frame_members import STEEL, Piece, pieces
 from mechdraft.parts.holes import Holes
 from mechdraft.parts.part import PAINTED, Part
@@ -25,11 +27,14 @@ def frame_part(frame: Frame, id: str = "frame") -> Part:
     """A compound of members that touch and do not overlap."""
     members = pieces(frame)
 
-    def shape() -> cq.Shape:
-        solids = [turned_about_z(piece.shape(), bearing(frame.along)) for piece in members]
-        return cq.Compound.makeCompound(solids)
+    def placed(piece: Piece) -> cq.Shape:
+        return turned_about_z(piece.shape(), bearing(frame.along))
 
-    return Part(id, phrase("part.frame"), STEEL, PAINTED, shape, _Sheet(frame, members).drawing())
+    def shape() -> cq.Shape:
+        return cq.Compound.makeCompound([placed(piece) for piece in members])
+
+    pads = tuple(Blank("plate", partial(placed, piece), 2) for piece in members if piece.role == "pad")
+    return Part(id, phrase("part.frame"), STEEL, PAINTED, shape, _Sheet(frame, members).drawing(), blanks=pads)
 
 
 @dataclass(frozen=True)

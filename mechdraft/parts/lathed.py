@@ -44,6 +44,8 @@ class _Ring:
 
 @dataclass(frozen=True)
 class _Recess:
+    TURNED = True
+
     cut: Recess
 
     def apply(self, body: cq.Shape) -> cq.Shape:
@@ -71,6 +73,8 @@ class _Recess:
 
 @dataclass(frozen=True)
 class _Ball:
+    TURNED = True
+
     cut: Ball
 
     def apply(self, body: cq.Shape) -> cq.Shape:

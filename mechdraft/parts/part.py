@@ -9,6 +9,7 @@ import cadquery as cq
 
 from mechdraft.drafting.features import Convention, Drawing
 from mechdraft.language import Phrase
+from mechdraft.parts.blank import Blank
 from mechdraft.standards.materials import Material
 
 Colour = tuple[float, float, float]
@@ -53,6 +54,7 @@ class Part:
     """The volume that `finish` takes away, where that is quicker to reckon than to measure."""
     axes: tuple[Convention, ...] = ()
     """A bought item's conventional lines."""
+    blanks: tuple[Blank, ...] = ()
 
     @cached_property
     def outline(self) -> cq.Shape:

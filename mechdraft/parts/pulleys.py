@@ -56,6 +56,8 @@ def _slope(angle: float) -> float:
 class Grooves:
     """The grooves in a rim that starts at z = 0. `index` is 0 for the driving pulley and 1 for the driven one."""
 
+    TURNED = True
+
     drive: BeltDrive
     index: int
 

@@ -24,6 +24,7 @@ from mechdraft.drafting.features import (
     minus,
 )
 from mechdraft.language import phrase
+from mechdraft.parts.blank import Blank
 from mechdraft.parts.gear_table import helix_rows
 from mechdraft.parts.holes import Holes
 from mechdraft.parts.part import GEAR, Part
@@ -139,4 +140,6 @@ def rack(id: str, sizes: RackSizes) -> Part:
         paper="A3",
     )
     steel = material(sizes.steel.material)
-    return Part(id, phrase("kind.rack"), steel, GEAR, lambda: shape(stretches), drawing, lambda _: shape())
+    part = Part(id, phrase("kind.rack"), steel, GEAR, lambda: shape(stretches), drawing, lambda _: shape())
+    part.blanks = () if sizes.helix else (Blank("profile", lambda: part.solid, 1),)
+    return part

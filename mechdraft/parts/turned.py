@@ -36,6 +36,7 @@ from mechdraft.drafting.features import (
     plus,
 )
 from mechdraft.language import Phrase, Words, phrase
+from mechdraft.parts.blank import Blank
 from mechdraft.parts.gear_table import gear_table
 from mechdraft.parts.part import Colour, Part
 from mechdraft.parts.profile import Profile, Span
@@ -47,6 +48,8 @@ from mechdraft.standards.items import ReliefGroove
 from mechdraft.standards.materials import material
 
 MAIN, END = "main", "end"
+DISC = 0.15
+"""The greatest thickness, over its diameter, of a part that is cut from plate."""
 _PREFERRED = (1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8)
 
 
@@ -99,7 +102,7 @@ class Draft:
 
 
 class Detail(Protocol):
-    """What is milled or drilled into a turned body."""
+    """What is milled or drilled into a turned body; or, if its class has `TURNED` set, is turned too."""
 
     def apply(self, body: cq.Shape) -> cq.Shape: ...
 
@@ -130,9 +133,13 @@ class Turned:
                 body = detail.apply(body)
             return body
 
-        def finish(body: cq.Shape) -> cq.Shape:
+        def toothless(body: cq.Shape) -> cq.Shape:
             for span in splined:
                 body = with_helix(body, span) if span.land.helix else with_splines(body, span)
+            return body
+
+        def finish(body: cq.Shape) -> cq.Shape:
+            body = toothless(body)
             for span, gear in rims:
                 body = cut_teeth(body, gear, span.start, span.chamfer(1), self.phase)
             return body
@@ -143,7 +150,30 @@ class Turned:
             part.finish = finish
         if rims:
             part.removed = lambda: sum(spaces_volume(gear, span.chamfer(1)) for span, gear in rims)
+        cut = [
+            Blank("teeth", lambda: toothless(part.outline), 2, gear.tooth, self.phase)
+            for _, gear in rims[:1]
+            if not gear.tooth.helix
+        ]
+        if not rims and len(self.profile.outside) == 1 and self.profile.length <= DISC * self.profile.diameter:
+            cut.append(Blank("profile", lambda: part.solid, 2))
+        turning = Blank("turning", self._as_turned)
+        if rims and not self.profile.inside:
+            part.blanks = turning, *cut
+        else:
+            plain = cut and not rims and len(self.profile.inside) < 2
+            part.blanks = (*cut,) if plain else (*cut, turning)
         return part
+
+    def _as_turned(self) -> cq.Shape:
+        """On its own axis, before anything is milled or drilled. A throw is left round its whole sweep."""
+        lands = (
+            replace(land, diameter=land.diameter + 2 * abs(land.offset), offset=0) for land in self.profile.outside
+        )
+        body: cq.Shape = revolved(Profile(tuple(lands), self.profile.inside).contour())
+        for detail in self.details:
+            body = detail.apply(body) if getattr(detail, "TURNED", False) else body
+        return body
 
     def _drawing(self, toothed: Span | None) -> Drawing:
         profile = self.profile
@@ -226,7 +256,7 @@ def _declare_land(draft: Draft, span: Span) -> None:
         ]
         draft.features.append(Finish(MAIN, Flat(on_pitch[0], on_pitch[1], draft.up), 1.6))
     if spline := land.spline:
-        draft.conventions.append(Thread(*ends, land.diameter, spline.root, span.internal))
+        draft.conventions.append(Thread(*ends, land.diameter, spline.root, span.internal, True))
         words = phrase(
             "size.splines", d=spline.diameter, m=spline.module, z=spline.teeth, fit="9H" if span.internal else "9g"
         )

@@ -8,6 +8,7 @@ import cadquery as cq
 
 from mechdraft.drafting.features import Member, Vec, plus
 from mechdraft.language import phrase
+from mechdraft.parts.blank import Blank
 from mechdraft.parts.solids import block, joined
 from mechdraft.standards.materials import material
 
@@ -39,6 +40,10 @@ class Plate:
 
 def welded(plates: Sequence[Plate]) -> cq.Shape:
     return joined(*(plate.shape() for plate in plates))
+
+
+def blanks(plates: Sequence[Plate]) -> tuple[Blank, ...]:
+    return tuple(Blank("plate", plate.shape) for plate in plates)
 
 
 def cut_list(plates: Sequence[Plate]) -> Iterator[Member]:

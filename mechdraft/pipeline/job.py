@@ -15,9 +15,10 @@ if TYPE_CHECKING:
     from mechdraft.assemblies.documents import Documents
     from mechdraft.assemblies.product import Assembly, Plan, Product
     from mechdraft.drafting.sheet import Sheet
+    from mechdraft.exporters.step import Label
     from mechdraft.parts.part import Part
 
-FORMATS = ("step", "dxf", "pdf", "report")
+FORMATS = ("step", "dxf", "pdf", "cam", "mesh", "report")
 SCHEME = "kinematic-diagram"
 
 
@@ -37,7 +38,8 @@ class Job:
 
     @property
     def whole(self) -> bool:
-        return self.part is None and self.formats == frozenset(FORMATS)
+        """It has a page, and takes the place of earlier builds."""
+        return self.part is None and self.formats >= {"step", "dxf", "pdf", "report"}
 
     @property
     def draws(self) -> bool:
@@ -51,6 +53,7 @@ class Outcome:
     sheets: list["Sheet"] = field(default_factory=list)
     masses: dict[str, float] = field(default_factory=dict)
     extra: Any = None
+    warnings: list[str] = field(default_factory=list)
 
 
 def load_cad() -> None:
@@ -88,19 +91,17 @@ class Workshop:
         job = self.job
         if job.draws:
             yield from ((f"sheet {item.id}", partial(self._assembly_sheet, item)) for item in self.assemblies[:1])
-        if "step" in job.formats:
+        if job.formats & {"step", "mesh"} and not job.part:
             yield "solids", self._solids
-        if job.draws:  # the first process comes free first, and has the sections of the whole at hand
+        if job.draws and not job.part:  # the first process comes free first, and has the sections of the whole at hand
             yield from ((f"sheet {item.id}", partial(self._assembly_sheet, item)) for item in self.assemblies[1:])
-            yield from (
-                (f"sheet {plan.id}", partial(self._plan_sheet, plan)) for plan in self.product.plans if not job.part
-            )
+            yield from ((f"sheet {plan.id}", partial(self._plan_sheet, plan)) for plan in self.product.plans)
         if "report" in job.formats and not job.part:
             yield "report", self._report
-        if job.draws:
-            yield from ((f"sheet {part.id}", partial(self._part_sheet, part)) for part in self.parts)
-            if self.product.scheme and not job.part:
-                yield f"sheet {SCHEME}", lambda: self.write_sheets(SCHEME, [self.documents.scheme_sheet()])
+        if job.formats - {"report"}:
+            yield from ((f"part {part.id}", partial(self._part, part)) for part in self.parts)
+        if job.draws and self.product.scheme and not job.part:
+            yield f"sheet {SCHEME}", lambda: self.write_sheets(SCHEME, [self.documents.scheme_sheet()])
 
     def path(self, name: str) -> Path:
         path = self.job.staging / name
@@ -113,23 +114,54 @@ class Workshop:
         write_report(self.job.calculation, self.job.staging)
         return Outcome()
 
-    def _solids(self) -> Outcome:
-        from mechdraft.exporters.step import write_step
+    def _label(self, item: "Part | Assembly") -> "Label":
+        from mechdraft.exporters.step import Label
 
-        items: list[Part | Assembly] = [*self.parts, *([self.product.posed] if self.assemblies else [])]
-        for item in items:
-            write_step(item, self.path(f"step/{item.id}.step"), self.documents.title_of)
-        outcome = Outcome(
-            masses={part.id: part.mass for part in (self.product.drawn.parts if self.assemblies else self.parts)}
-        )
+        say, stuff = self.design.locale.say, getattr(item, "material", None)
+        material = say(stuff.designation) if stuff and item.drawing else ""
+        return Label(self.documents.codes.get(item.id, ""), say(item.name), material)
+
+    def _solids(self) -> Outcome:
+        """All that needs every part's true body."""
+        formats, posed, tolerance = self.job.formats, self.product.posed, self.design.output.mesh_tolerance
+        outcome = Outcome(masses={part.id: part.mass for part in self.product.drawn.parts})
+        if "step" in formats and self.assemblies:
+            from mechdraft.exporters.step import write_step
+
+            write_step(posed, self.path(f"step/{posed.id}.step"), self._label)
+        if "mesh" in formats:
+            from mechdraft.exporters.mesh import write_glb
+
+            outcome.warnings = [warning for part in self.parts for warning in self._stl(part)]
+            write_glb(posed, self.path("mesh/assembly.glb"), self.documents.title_of, tolerance)
         if self.job.whole:
             from mechdraft.exporters.page import scene_of
 
-            outcome.extra = scene_of(self.product.posed, self.documents.title_of)
+            outcome.extra = scene_of(posed, self.documents.title_of, tolerance)
         return outcome
 
-    def _part_sheet(self, part: "Part") -> Outcome:
-        return self.write_sheets(part.id, [self.documents.part_sheet(part)])
+    def _stl(self, part: "Part") -> list[str]:
+        from mechdraft.exporters.mesh import write_stl
+
+        name = f"mesh/{part.id}.stl"
+        return (
+            [] if write_stl(part, self.path(name), self.design.output.mesh_tolerance) else [f"{name} is not watertight"]
+        )
+
+    def _part(self, part: "Part") -> Outcome:
+        formats = self.job.formats
+        outcome = self.write_sheets(part.id, [self.documents.part_sheet(part)]) if self.job.draws else Outcome()
+        if "step" in formats:
+            from mechdraft.exporters.step import write_step
+
+            write_step(part, self.path(f"step/{part.id}.step"), self._label, self.documents.drawing_of(part).features)
+        if "cam" in formats:
+            from mechdraft.exporters.cam import write_cam
+
+            write_cam(part, self.job.staging / "cam")
+        if "mesh" in formats and self.job.part:
+            outcome.warnings += self._stl(part)
+        return outcome
 
     def _assembly_sheet(self, assembly: "Assembly") -> Outcome:
         return self.write_sheets(assembly.id, [self.documents.assembly_sheet(assembly)])
@@ -147,7 +179,8 @@ class Workshop:
             from mechdraft.exporters.dxf import write_dxf
 
             for sheet in sheets:
-                write_dxf(sheet, self.path(f"drawings/{sheet_id(id, sheet)}.dxf"), self.design.locale)
+                path = self.path(f"drawings/{sheet_id(id, sheet)}.dxf")
+                write_dxf(sheet, path, self.design.locale, self.design.output.exploded)
         return Outcome(sheets)
 
 

@@ -65,6 +65,7 @@ def _make(job: Job, desk: Path, progress: Progress) -> dict[str, Any]:
     progress("parts lists", len(outcomes), len(outcomes) + 1)
     documents = _documents(workshop, outcomes)
     results = job.calculation.as_json() | _contents(workshop, documents)
+    results["warnings"] += [warning for outcome in outcomes.values() for warning in outcome.warnings]
     if job.whole:
         from mechdraft.exporters.page import write_page
 
@@ -84,7 +85,7 @@ def _documents(workshop: Workshop, outcomes: dict[str, Outcome]) -> dict[str, li
     for part in workshop.product.drawn.parts:
         if part.id in (masses := outcomes.get("solids", Outcome()).masses):
             part.mass = masses[part.id]
-    drawn = {name.removeprefix("sheet "): outcome.sheets for name, outcome in outcomes.items() if outcome.sheets}
+    drawn = {name.partition(" ")[2]: outcome.sheets for name, outcome in outcomes.items() if outcome.sheets}
     papers = {id: sheets[0].paper for id, sheets in drawn.items()}
     order = [plan.id for plan in workshop.product.plans]
     for assembly in workshop.assemblies:
@@ -110,6 +111,7 @@ def _contents(workshop: Workshop, documents: dict[str, list["Sheet"]]) -> dict[s
 
     def paths(id: str) -> dict[str, str | None]:
         names = {"step": f"step/{id}.step", "drawing": f"drawings/{id}.dxf", "pdf": f"drawings/{id}.pdf"}
+        names |= {"cam": f"cam/{id}.dxf", "mesh": f"mesh/{id}.{'glb' if id == root.id else 'stl'}"}
         return {key: name if name in files else None for key, name in names.items()}
 
     counts = Counter(

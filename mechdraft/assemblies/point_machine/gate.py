@@ -11,6 +11,7 @@ from mechdraft.calc.point_machine.main_shaft import GUIDE_LENGTH
 from mechdraft.calc.tooth import ADDENDUM, CUTTER_TIP_RADIUS, PRESSURE_ANGLE
 from mechdraft.drafting.features import Drawing, Finish, Flat, Guide, Length, View, X, Y, Z, minus
 from mechdraft.language import phrase
+from mechdraft.parts.blank import Blank
 from mechdraft.parts.holes import Holes
 from mechdraft.parts.part import ACCENT, CASTING, Part
 from mechdraft.parts.racks import rack_table, tooth_space
@@ -117,7 +118,9 @@ class GateBar:
         drawing = Drawing(
             views, features, (*lines, *eye.conventions()), notes, table=table, noted_radii=(fillet,), paper="A3"
         )
-        return Part("gate", phrase("part.gate"), material(mesh.rack_steel.material), ACCENT, shape, drawing)
+        part = Part("gate", phrase("part.gate"), material(mesh.rack_steel.material), ACCENT, shape, drawing)
+        part.blanks = (Blank("profile", lambda: part.solid, 1),)
+        return part
 
     @property
     def guide_reach(self) -> float:

@@ -10,13 +10,14 @@ from mechdraft.calc.tooth import CUTTER_TIP_RADIUS
 from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Guide, Length, View, X, Y, Z, minus
 from mechdraft.drafting.welds import Weld
 from mechdraft.language import phrase
+from mechdraft.parts.blank import Blank
 from mechdraft.parts.fasteners import Screwed
 from mechdraft.parts.holes import Holes
 from mechdraft.parts.part import ACCENT, GEAR, Part
 from mechdraft.parts.racks import rack_table, tooth_space
 from mechdraft.parts.shafts import hardness_notes
 from mechdraft.parts.solids import block
-from mechdraft.parts.weldment import STEEL, Plate, cut_list, welded
+from mechdraft.parts.weldment import STEEL, Plate, blanks, cut_list, welded
 from mechdraft.standards.materials import material
 
 
@@ -77,7 +78,9 @@ def rack_part(rack: Rack) -> Part:
         paper="A2",
         least_scale=0.4,
     )
-    return Part("rack", phrase("kind.rack"), material(steel.material), GEAR, shape, drawing)
+    part = Part("rack", phrase("kind.rack"), material(steel.material), GEAR, shape, drawing)
+    part.blanks = (Blank("profile", lambda: part.solid.intersect(block((0, -teeth, back), (length, teeth, 0))), 1),)
+    return part
 
 
 def _tapped(bar: Bar) -> list[complex]:
@@ -139,7 +142,15 @@ def bar_part(bar: Bar) -> Part:
         least_scale=0.2,
         members=tuple(cut_list(plates)),
     )
-    return Part("bar", phrase("part.bar"), STEEL, ACCENT, lambda: welded(plates).cut(*holes.tools()), drawing)
+    return Part(
+        "bar",
+        phrase("part.bar"),
+        STEEL,
+        ACCENT,
+        lambda: welded(plates).cut(*holes.tools()),
+        drawing,
+        blanks=blanks(plates),
+    )
 
 
 def placed_bar(bar: Bar, at: complex, travel: float, stock: Stock) -> Iterator[Placed]:

@@ -32,7 +32,7 @@ from mechdraft.parts.part import CASTING, Part
 from mechdraft.parts.shafts import BORE_FIT
 from mechdraft.parts.solids import rod
 from mechdraft.parts.split_housing import level
-from mechdraft.parts.weldment import STEEL, Plate, cut_list, welded
+from mechdraft.parts.weldment import STEEL, Plate, blanks, cut_list, welded
 from mechdraft.standards.covers import BoltedCover
 from mechdraft.standards.items import bolt
 
@@ -196,7 +196,16 @@ def housing(stand: Stand, upper: bool) -> Part:
         members=tuple(cut_list(plates)),
     )
     name = phrase("part.upper_housing" if upper else "part.middle_housing")
-    return Part("upper-housing" if upper else "middle-housing", name, STEEL, CASTING, shape, drawing, enclosure=upper)
+    return Part(
+        "upper-housing" if upper else "middle-housing",
+        name,
+        STEEL,
+        CASTING,
+        shape,
+        drawing,
+        enclosure=upper,
+        blanks=blanks(plates),
+    )
 
 
 def lid(stand: Stand) -> Part:

@@ -134,7 +134,7 @@ class Head:
     def taken(self) -> float:
         """How far in front of the slide's axis and behind it the top is taken by the cylinders and that casing."""
         slide = self.works.slide
-        cylinders = slide.lugs + max(self.balance.flange / 2, slide.rod + self.wall)
+        cylinders = slide.lugs + max(self.balance.flange / 2 + 10, slide.rod + self.wall)
         casing = self.casing and self.casing + abs(self.axis.real) + max(
             casing_margin(self.train.inner_wheel), self.wall + 10
         )

@@ -8,13 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechdraft.assemblies.product import Assembly
-from mechdraft.exporters.page.surface import Surface, surface_of
 from mechdraft.parts.mesh import matrix
 from mechdraft.parts.part import Colour, Part
+from mechdraft.parts.surface import Surface, surface_of
 
 STEPS = 0xFFFF
-PLAIN, TOOTHED = (0.15, 0.7), (0.3, 1.0)
-"""The deflection and the angle of a mesh. Teeth take most of the meshing time, so theirs is coarser."""
 
 
 @dataclass(frozen=True)
@@ -48,7 +46,7 @@ class Scene:
     meshes: bytes
 
 
-def scene_of(assembly: Assembly, namer: Callable[[Part], str]) -> Scene:
+def scene_of(assembly: Assembly, namer: Callable[[Part], str], tolerance: float) -> Scene:
     """Enclosures come first, and start hidden unless there is nothing else. Fasteners come last."""
     places = defaultdict(list)
     for item in assembly.placed():
@@ -56,7 +54,7 @@ def scene_of(assembly: Assembly, namer: Callable[[Part], str]) -> Scene:
     inside = {item.part for item in assembly.placed() if not item.encloses}
     bodies, meshes = [], []
     for part in sorted(places, key=lambda part: (part in inside, part.fastener, not part.drawing, namer(part))):
-        surface = surface_of(part.solid, *(TOOTHED if part.finish else PLAIN))
+        surface = surface_of(part.solid, tolerance)
         low, size = surface.vertices.min(axis=0), np.maximum(np.ptp(surface.vertices, axis=0), 1e-6)
         counts = len(surface.vertices), len(surface.triangles), len(surface.edges)
         hidden = bool(inside) and part not in inside

@@ -7,6 +7,7 @@ import cadquery as cq
 from mechdraft.calc.shapes.body import Body, Oval, Prism, Round, Slab, point_of
 from mechdraft.drafting.features import Drawing, X, Y, Z, plus
 from mechdraft.language import Phrase
+from mechdraft.parts.blank import Blank
 from mechdraft.parts.milled.sizes import conventions_of, fitted_bores
 from mechdraft.parts.milled.survey import surveyed
 from mechdraft.parts.part import Colour, Part
@@ -48,4 +49,6 @@ def solid_of(body: Body) -> cq.Shape:
 
 def milled(body: Body, id: str, name: Phrase, steel: str, colour: Colour) -> Part:
     drawing = Drawing((), tuple(fitted_bores(body)), tuple(conventions_of(body)), survey=partial(surveyed, body))
-    return Part(id, name, material(steel), colour, partial(solid_of, body), drawing)
+    plates = (each for each in body.adds if isinstance(each, Slab | Oval) and each.role)
+    blanks = tuple(Blank("plate", partial(solid_of, Body((each,)))) for each in plates)
+    return Part(id, name, material(steel), colour, partial(solid_of, body), drawing, blanks=blanks)

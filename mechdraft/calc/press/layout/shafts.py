@@ -288,5 +288,5 @@ def drive_pieces(sizes: Sizes) -> list[Piece]:
     if isinstance(case, BandCase):
         pieces += band_pieces(case, y, link, support.journal, centre)
     else:
-        pieces += disc_pieces(case, y, -1, link, support.journal, centre)
+        pieces += disc_pieces(case, y, -1, link, round_up(1.2 * support.journal, 5), centre)
     return in_unit(DRIVE, [*pieces, *_flywheel(sizes)])

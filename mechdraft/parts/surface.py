@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import cadquery as cq
 import numpy as np
@@ -10,6 +11,8 @@ from scipy.sparse.csgraph import connected_components
 
 from mechdraft.parts.mesh import tessellate
 
+ANGLE = 0.7
+"""The most that a triangle spans, in radians."""
 CREASE = math.cos(math.radians(22))
 """Normals whose product is less than this meet at a visible edge."""
 
@@ -29,9 +32,10 @@ def unit(vectors: np.ndarray) -> np.ndarray:
     return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-30)
 
 
-def surface_of(solid: cq.Shape, deflection: float = 0.12, angle: float = 0.5) -> Surface:
-    """A triangle strays from the solid by at most `deflection`, in mm, and spans at most `angle`, in radians."""
-    vertices, triangles = tessellate(solid, deflection, angle)
+@lru_cache(maxsize=400)
+def surface_of(solid: cq.Shape, deflection: float) -> Surface:
+    """A triangle strays from the solid by at most `deflection`, in mm."""
+    vertices, triangles = tessellate(solid, deflection, ANGLE)
     first, places = _distinct(np.round(vertices * 1e4).astype(np.int64))
     vertices = vertices[first][places]  # where faces meet they agree to the last bit, so that no crack opens
     sides = np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=2).reshape(-1, 2)

@@ -1,0 +1,138 @@
+"""A part's toleranced sizes, datums, geometric tolerances and material, as the semantic entities of AP242.
+
+They are written here and not through OCCT, which negates lower deviations and misnumbers the grades of fits.
+"""
+
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import replace
+
+import cadquery as cq
+
+from mechdraft.drafting.features import Cylinder, Datum, Diameter, Feature, Length, Size, Tolerance, plus
+from mechdraft.exporters.step.faces import Faces
+from mechdraft.exporters.step.text import CONTEXT, Entities, listed, real, step_string
+
+_TOLERANCES = {"runout": "CIRCULAR_RUNOUT"}
+
+
+class Annotations:
+    """`reference` gives the entity of a face or an edge."""
+
+    def __init__(self, add: Entities, reference: Callable[[cq.Shape], str]) -> None:
+        self.add, self.reference = add, reference
+        self.shape, self.unit = add.first(r"PRODUCT_DEFINITION_SHAPE\("), add.first(r"\( LENGTH_UNIT\(")
+        self.context = add.first(CONTEXT)
+        self.body = add.first(r"(ADVANCED_BREP_)?SHAPE_REPRESENTATION\(")
+        self.datums: dict[str, str] = {}
+        self._aspects: dict[Hashable, str] = {}
+        self._systems: dict[tuple[str, ...], str] = {}
+
+    def material(self, name: str, density: float) -> None:
+        """The density is in kg/m3."""
+        add, part = self.add, self.add.first(r"PRODUCT_DEFINITION\(")
+        gram = add("( MASS_UNIT() NAMED_UNIT(*) SI_UNIT($,.GRAM.) )")
+        centimetre = add("( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.CENTI.,.METRE.) )")
+        powers = add(f"DERIVED_UNIT_ELEMENT({gram},1.)"), add(f"DERIVED_UNIT_ELEMENT({centimetre},-3.)")
+        measure = f"POSITIVE_RATIO_MEASURE({real(density / 1000)}),{add(f'DERIVED_UNIT(({listed(powers)}))')}"
+        items = {
+            "material name": f"DESCRIPTIVE_REPRESENTATION_ITEM('{step_string(name)}','')",
+            "density": f"MEASURE_REPRESENTATION_ITEM('density measure',{measure})",
+        }
+        for key, item in items.items():
+            definition = add(f"PROPERTY_DEFINITION('material property','{key}',{part})")
+            shown = add(f"REPRESENTATION('{key}',({add(item)}),{self.context})")
+            add(f"PROPERTY_DEFINITION_REPRESENTATION({definition},{shown})")
+
+    def features(self, solid: cq.Shape, features: Sequence[Feature]) -> list[Feature]:
+        """Returns those for which the solid has no face."""
+        faces, missed = Faces(solid), list[Feature]()
+        for each in features:
+            name = each.name if isinstance(each, Datum) else each.datum if isinstance(each, Diameter) else ""
+            if name and isinstance(each, Datum | Diameter) and (found := faces.of(each.surface)):
+                self.datums[name] = self.add(f"DATUM('','',{self.shape},.F.,'{name}')")
+                self._relate(self._of_face(found[0], "DATUM_FEATURE", name), self.datums[name])
+        for each in features:
+            if isinstance(each, Tolerance):
+                missed += [each] * (not self._tolerance(each, faces.of(each.surface)))
+            elif isinstance(each, Diameter) and each.deviations and not each.virtual:
+                placed = [self._diameter(each, faces.round(one)) for one in _alike(each)]
+                missed += [each] * (not all(placed))
+            elif isinstance(each, Length) and each.deviations:
+                missed += [each] * (
+                    not self._length(each, *(faces.station(end, each.along) for end in (each.a, each.b)))
+                )
+        return missed
+
+    def _relate(self, one: str, other: str) -> None:
+        self.add(f"SHAPE_ASPECT_RELATIONSHIP('','',{one},{other})")
+
+    def _of_face(self, face: cq.Shape, kind: str = "SHAPE_ASPECT", name: str = "") -> str:
+        """The schema allows a face one aspect of its own, which all that is said of it shares."""
+        if face not in self._aspects:
+            self._aspects[face] = aspect = self.add(f"{kind}('{name}','',{self.shape},.T.)")
+            self.add(f"GEOMETRIC_ITEM_SPECIFIC_USAGE('','',{aspect},{self.body},{self.reference(face)})")
+        return self._aspects[face]
+
+    def _aspect(self, faces: Sequence[cq.Shape]) -> str:
+        if len(faces) == 1:
+            return self._of_face(faces[0])
+        if (key := tuple(faces)) not in self._aspects:
+            self._aspects[key] = self.add(f"COMPOSITE_SHAPE_ASPECT('','',{self.shape},.T.)")
+            for face in faces:
+                self._relate(self._aspects[key], self._of_face(face))
+        return self._aspects[key]
+
+    def _measure(self, value: float) -> str:
+        return self.add(f"LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE({real(value)}),{self.unit})")
+
+    def _diameter(self, size: Diameter, faces: Sequence[cq.Shape]) -> bool:
+        if faces:
+            self._value(size, self.add(f"DIMENSIONAL_SIZE({self._aspect(faces)},'diameter')"))
+        return bool(faces)
+
+    def _length(self, size: Length, first: Sequence[cq.Shape], second: Sequence[cq.Shape]) -> bool:
+        if found := bool(first and second and first != second):
+            ends = self._aspect(first), self._aspect(second)
+            self._value(size, self.add(f"DIMENSIONAL_LOCATION('linear distance','',{listed(ends)})"))
+        return found
+
+    def _value(self, size: Size, dimension: str) -> None:
+        """The schema allows a dimension either deviations or a fit, so the fit goes into its note."""
+        assert size.deviations
+        add, (upper, lower) = self.add, size.deviations
+        measure = f"MEASURE_WITH_UNIT(POSITIVE_LENGTH_MEASURE({real(size.value)}),{self.unit})"
+        named = "REPRESENTATION_ITEM('nominal value')"
+        items = [f"( LENGTH_MEASURE_WITH_UNIT() MEASURE_REPRESENTATION_ITEM() {measure} {named} )"]
+        items += [f"DESCRIPTIVE_REPRESENTATION_ITEM('dimensional note','{size.fit}')"] * bool(size.fit)
+        shown = add(f"SHAPE_DIMENSION_REPRESENTATION('',({listed(map(add, items))}),{self.context})")
+        add(f"DIMENSIONAL_CHARACTERISTIC_REPRESENTATION({dimension},{shown})")
+        add(
+            f"PLUS_MINUS_TOLERANCE({add(f'TOLERANCE_VALUE({self._measure(lower)},{self._measure(upper)})')},{dimension})"
+        )
+
+    def _tolerance(self, tolerance: Tolerance, faces: Sequence[cq.Shape]) -> bool:
+        if not faces or any(name not in self.datums for _, _, base in tolerance.frames for name in base):
+            return False
+        aspect = self._aspect(faces)
+        for control, value, base in tolerance.frames:
+            system = f",({self._system(base)})" if base else ""
+            kind = _TOLERANCES.get(control, control.upper())
+            self.add(f"{kind}_TOLERANCE('{control}','',{self._measure(value)},{aspect}{system})")
+        return True
+
+    def _system(self, names: tuple[str, ...]) -> str:
+        """Several datums form one common datum."""
+        if names not in self._systems:
+            head, base = f"'','',{self.shape},.F.", self.datums[names[0]]
+            if len(names) > 1:
+                elements = (self.add(f"DATUM_REFERENCE_ELEMENT({head},{self.datums[name]},$)") for name in names)
+                base = f"COMMON_DATUM_LIST(({listed(elements)}))"
+            compartment = self.add(f"DATUM_REFERENCE_COMPARTMENT({head},{base},$)")
+            self._systems[names] = self.add(f"DATUM_SYSTEM('{'-'.join(names)}','',{self.shape},.F.,({compartment}))")
+        return self._systems[names]
+
+
+def _alike(size: Diameter) -> list[Cylinder]:
+    """Each of the holes that one size stands for."""
+    first = size.surface
+    return [first, *(replace(first, start=at, end=plus(first.end, plus(at, first.start, -1))) for at in size.others)]

@@ -1,0 +1,121 @@
+"""The contours that a part is cut or turned to, from sections of its blanks."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import cadquery as cq
+import numpy as np
+import shapely
+from OCP.gp import gp_Dir, gp_Lin, gp_Pnt
+from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
+
+from mechdraft.calc.shapes.body import ACROSS, point_of
+from mechdraft.drafting.features import Thread, X, Y, Z
+from mechdraft.parts.blank import Blank
+from mechdraft.parts.loops import Loop, loop_of, toothed
+from mechdraft.parts.part import Part
+from mechdraft.parts.solids import wire
+
+FLAT, FULL = 0.25, 0.7
+"""A part is a plate if it is this thin for its width, and fills this much of its profile."""
+MOST_LEVELS = 3
+
+
+@dataclass(frozen=True)
+class Contour:
+    """The first loop is the outside. `thickness` is that of a profile."""
+
+    kind: str
+    loops: tuple[Loop, ...]
+    thickness: float = 0.0
+
+
+def contours_of(part: Part) -> list[Contour]:
+    """Of its blanks; or, where it declares none, its profile if it is a plain plate."""
+    if part.blanks:
+        return [contour for blank in part.blanks for contour in _contours(part, blank)]
+    thickness, width, _ = sorted(np.ptp(_bounds(part.outline), axis=1))
+    if thickness > FLAT * width or part.material.name.startswith("cast") or len(part.outline.Solids()) > 1:
+        return []
+    found = _contours(part, Blank("profile", lambda: part.outline))
+    area = sum(each.loops[0].region.area - sum(hole.region.area for hole in each.loops[1:]) for each in found)
+    return found if part.outline.Volume() >= FULL * area * thickness else []
+
+
+def _bounds(body: cq.Shape) -> np.ndarray:
+    box = body.BoundingBox()
+    return np.array([(box.xmin, box.xmax), (box.ymin, box.ymax), (box.zmin, box.zmax)])
+
+
+def _contours(part: Part, blank: Blank) -> list[Contour]:
+    body = blank.body()
+    bounds = _bounds(body)
+    if blank.kind == "turning":
+        (start, end), reach = bounds[2] + (-1, 1), bounds[0][1] + 1
+        half = wire([start, end, end + reach * 1j, start + reach * 1j], lambda at: (at.imag, 0, at.real))
+        faces = cq.Face.makeFromWires(half).intersect(body).Faces()
+        return [Contour("turning", (loop_of(f.outerWire(), lambda at: complex(at[2], at[0])),)) for f in faces]
+    axis = int(np.ptp(bounds, axis=1).argmin()) if blank.axis is None else blank.axis
+    whole = part.outline if blank.kind == "plate" else body
+    sections = [_section(body, whole, axis, level, bounds) for level in _levels(body, axis, bounds[axis])]
+    outsides = max(([each[0] for each in section] for section in sections), key=_area)
+    holes = _holes([loop for section in sections for each in section for loop in each], part, whole, axis, bounds[axis])
+    if blank.tooth:
+        outsides = [toothed(blank.tooth, blank.phase)]
+    thickness = round(float(np.ptp(bounds[axis])), 2)
+    return [
+        Contour(blank.kind, (outside, *(hole for hole in holes if outside.region.contains(hole.region))), thickness)
+        for outside in outsides
+    ]
+
+
+def _area(loops: Sequence[Loop]) -> float:
+    return sum(loop.region.area for loop in loops)
+
+
+def _levels(body: cq.Shape, axis: int, span: np.ndarray) -> list[float]:
+    """Within the thickest of the layers in which its section stays the same; beside the middle, where holes cross."""
+    steps = sorted({round(at, 3) for at in (*span, *(vertex.toTuple()[axis] for vertex in body.Vertices()))})
+    layers = sorted(pairwise(steps), key=lambda layer: round(layer[0] - layer[1], 3))
+    thick = [(low, high) for low, high in layers[:MOST_LEVELS] if high - low > 0.1 * (layers[0][1] - layers[0][0])]
+    return [0.77 * low + 0.23 * high for low, high in thick]
+
+
+def _section(body: cq.Shape, whole: cq.Shape, axis: int, level: float, bounds: np.ndarray) -> list[list[Loop]]:
+    """For each piece of it, the outside and then the holes."""
+    across = ACROSS[axis]
+    (left, right), (bottom, top) = (bounds[each] + (-1, 1) for each in across)
+    corners = [complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)]
+    cut = cq.Face.makeFromWires(wire(corners, lambda at: point_of(axis, at, level))).intersect(body)
+    faces = (cut if whole is body else cut.intersect(whole).clean()).Faces()
+    return [
+        [loop_of(each, lambda at: complex(at[across[0]], at[across[1]])) for each in (f.outerWire(), *f.innerWires())]
+        for f in faces
+    ]
+
+
+def _holes(loops: Sequence[Loop], part: Part, whole: cq.Shape, axis: int, span: np.ndarray) -> list[Loop]:
+    """Those that go right through, each at its narrowest. Threaded ones are left to the drill."""
+    ray = IntCurvesFace_ShapeIntersector()
+    ray.Load(whole.wrapped, 1e-6)
+    tapped = list(_tapped(part, axis))
+    taken: list[Loop] = []
+    for loop in sorted(loops, key=lambda loop: round(loop.region.area, 3)):
+        if not any(loop.region.intersects(other.region) for other in taken):
+            inside = loop.region.representative_point()
+            start = gp_Pnt(*point_of(axis, complex(inside.x, inside.y), 0))
+            ray.Perform(gp_Lin(start, gp_Dir(*(X, Y, Z)[axis])), span[0] + 0.01, span[1] - 0.01)
+            middle = point_of(axis, complex(inside.x, inside.y), span.mean())
+            if not ray.NbPnt() and not any(solid.isInside(middle) for solid in whole.Solids()):
+                taken.append(loop)
+    return [loop for loop in taken if not any(thread.contains(loop.region) for thread in tapped)]
+
+
+def _tapped(part: Part, axis: int) -> Iterator[shapely.Polygon]:
+    """A little more than each threaded hole along the axis. A spline has the same lines, and is no thread."""
+    for line in part.conventions:
+        if isinstance(line, Thread) and line.internal and not line.splined:
+            start, end = (shapely.Point(*(at[each] for each in ACROSS[axis])) for at in (line.start, line.end))
+            if start.distance(end) < 1e-6:
+                yield start.buffer(0.51 * line.diameter)
