@@ -41,6 +41,8 @@ _DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "angle": 2}
 _OWN_BLOCK, _OWN_TEXT_PLACE = 32, 128
 _SIGNS = str.maketrans({"Ø": "%%c", "°": "%%d", "±": "%%p"})
 STYLE = "mechdraft"
+FITTED_FROM = 12
+"""Text of so many letters is set between two points, so that it keeps to its room in whatever font a program takes."""
 
 
 def literal(text: str) -> str:
@@ -124,8 +126,8 @@ _LINETYPES = {"centre": "CENTER", "phantom": "DIVIDE"}
 
 
 def _style(font: Font) -> str:
-    """LibreCAD takes a style's name for that of one of its own fonts, of which "unicode" has Cyrillic."""
-    return "unicode" if font is drafting_font() else font.path.stem
+    """LibreCAD takes a style's name for that of one of its own fonts, and these two have every letter and sign."""
+    return "lc_opengost-ar" if font is drafting_font() else "lc_opengost-br"
 
 
 def xy(point: complex) -> tuple[float, float]:
@@ -142,7 +144,12 @@ def _mark(space: Any, mark: Mark, slanted: bool, layer: str = "") -> None:
             "oblique": SLANT * slanted,
         }
         text = space.add_text(literal(mark.text), height=mark.height, rotation=mark.angle, dxfattribs=attributes)
-        text.set_placement(xy(mark.at), align=_ALIGNMENTS[mark.align])
+        if len(mark.text) < FITTED_FROM and mark.squeeze == 1:
+            text.set_placement(xy(mark.at), align=_ALIGNMENTS[mark.align])
+        else:
+            run = turn(mark.angle) * font.width(mark.text) * mark.height * factor
+            start = mark.at - mark.align * run
+            text.set_placement(xy(start), xy(start + run), TextEntityAlignment.FIT)
     elif isinstance(mark, Fill):
         first, *others = map(xy, mark.points)
         for second, third in pairwise(others):
