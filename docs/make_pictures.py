@@ -10,7 +10,7 @@ from mechdraft import kinds
 from mechdraft.assemblies.documents import Documents
 from mechdraft.exporters.pdf import write_pdf
 from mechdraft.exporters.picture import write_picture
-from mechdraft.params.reading import read_file
+from mechdraft.params.files import read_file
 
 DOCS = Path(__file__).parent
 WIDTH = 1400

@@ -4,16 +4,23 @@ import copy
 import os
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from mechdraft import kinds
 from mechdraft.calc.results import Calculation
 from mechdraft.errors import DesignError
-from mechdraft.params.reading import overridden, read_file, suggestion
+from mechdraft.params.files import read_file
+from mechdraft.params.ranges import MOST_POINTS
+from mechdraft.params.reading import overridden
+from mechdraft.params.spelling import suggestion
 from mechdraft.params.template import template
+from mechdraft.pipeline.outcomes import BatchRow, Sweep
 
 if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
     import cadquery as cq
 
     from mechdraft.assemblies.product import Assembly
@@ -98,9 +105,16 @@ def new(kind: str) -> str:
     return template(entry.params, entry.pin_example)
 
 
+def _fields(design: DesignSource, overrides: Mapping[str, Any] | None) -> dict[str, Any]:
+    return overridden(design if isinstance(design, Mapping) else read_file(Path(design)), overrides or {})
+
+
+def _silent(task: str, done: int, total: int) -> None:
+    return None
+
+
 def _calculation(design: DesignSource, overrides: Mapping[str, Any] | None) -> Calculation:
-    data = design if isinstance(design, Mapping) else read_file(Path(design))
-    return kinds.calculate(kinds.read_design(overridden(data, overrides or {})))
+    return kinds.calculate(kinds.read_design(_fields(design, overrides)))
 
 
 def calculate(design: DesignSource, *, overrides: Mapping[str, Any] | None = None) -> Results:
@@ -137,7 +151,50 @@ def build(
     """
     from mechdraft.pipeline.run import run_build
 
-    formats = [only] if isinstance(only, str) else only
-    return Results(
-        run_build(_calculation(design, overrides), Path(folder), formats, part, progress or (lambda *_: None))
+    return Results(run_build(_calculation(design, overrides), Path(folder), only, part, progress or _silent))
+
+
+def batch(
+    design: DesignSource,
+    table: str | os.PathLike[str],
+    folder: str | os.PathLike[str],
+    *,
+    overrides: Mapping[str, Any] | None = None,
+    only: Iterable[str] | None = None,
+    executor: "Executor | None" = None,
+    timeout: float = 900,
+    progress: Callable[[str, int, int], None] | None = None,
+) -> list[BatchRow]:
+    """Build a folder for each row of a CSV or XLSX table, whose columns override the design, and write `summary.csv`.
+
+    Each row runs in a process of its own for at most `timeout` seconds; the `executor` only starts and watches it, so
+    one of threads will do. Rows that are already built are left as they are. A row that goes wrong raises nothing.
+    """
+    from mechdraft.pipeline.batch import run_batch
+
+    if not 0 < timeout < 1e6:
+        raise DesignError(f"--timeout: must be more than 0 and less than a million seconds, not {timeout:g}")
+    return run_batch(
+        _fields(design, overrides), Path(table), Path(folder), only, executor, timeout, progress or _silent
     )
+
+
+def sweep(
+    design: DesignSource,
+    vary: Mapping[str, Iterable[Any]],
+    folder: str | os.PathLike[str] | None = None,
+    *,
+    overrides: Mapping[str, Any] | None = None,
+    results: Iterable[str] = (),
+    least: str | None = None,
+    progress: Callable[[str, int, int], None] | None = None,
+) -> Sweep:
+    """Calculate the design for every combination of the values in `vary`; with a folder, write a table and a plot.
+
+    The best point passes with the least of the result `least`: by default the mass, or the kind's main size.
+    """
+    from mechdraft.pipeline.sweep import run_sweep
+
+    values = {name: list(islice(each, MOST_POINTS + 1)) for name, each in vary.items()}
+    target = None if folder is None else Path(folder)
+    return run_sweep(_fields(design, overrides), values, list(results), least, target, progress or _silent)

@@ -9,7 +9,9 @@ from mechdraft.calc.record import Record
 from mechdraft.calc.results import Calculation
 from mechdraft.errors import DesignError
 from mechdraft.params.design import Design
-from mechdraft.params.reading import suggestion, validate
+from mechdraft.params.reading import given, validate
+from mechdraft.params.spelling import choice, suggestion
+from mechdraft.standards.table import OutsideTable
 
 if TYPE_CHECKING:
     from mechdraft.assemblies.product import Product
@@ -23,6 +25,11 @@ class Kind:
     sizing: str
     modelling: str
     pin_example: str
+    headline: str
+    """The results that tell the most, parted by spaces.
+
+    The first is the mass, or the size that goes most nearly with it.
+    """
 
     @property
     def params(self) -> type[Design]:
@@ -35,31 +42,101 @@ class Kind:
         return _named(f"mechdraft.assemblies.{self.modelling}")(sizes)
 
 
+_PRESS = (
+    "overall.mass overall.height overall.width overall.depth motor.power main_shaft.journal_diameter flywheel.diameter"
+)
 KINDS = {
     "torsion-press": Kind(
-        "press:TorsionPress", "press.sizing:torsion_press", "press.machine:model", "screw.starts = 12"
+        "press:TorsionPress",
+        "press.sizing:torsion_press",
+        "press.machine:model",
+        "screw.starts = 12",
+        f"{_PRESS} twist.parameter twist.working_turn",
     ),
-    "crank-press": Kind("press:CrankPress", "press.sizing:crank_press", "press.machine:model", "frame.wall = 60"),
+    "crank-press": Kind(
+        "press:CrankPress",
+        "press.sizing:crank_press",
+        "press.machine:model",
+        "frame.wall = 60",
+        f"{_PRESS} crank.torque drive.strokes_per_minute",
+    ),
     "extruder-drive": Kind(
-        "extruder:ExtruderDrive", "extruder.sizing:calculate", "extruder.machine:model", "stage1.module = 2"
+        "extruder:ExtruderDrive",
+        "extruder.sizing:calculate",
+        "extruder.machine:model",
+        "stage1.module = 2",
+        "stage2.centre_distance motor.power screw.speed screw.torque drive.ratio belt.count",
     ),
     "rack-pusher": Kind(
-        "rack_pusher:RackPusher", "rack_pusher.sizing:calculate", "rack_pusher.machine:model", "bar.height = 120"
+        "rack_pusher:RackPusher",
+        "rack_pusher.sizing:calculate",
+        "rack_pusher.machine:model",
+        "bar.height = 120",
+        "bar.height mesh.module push.force push.bar_speed drive.power_required",
     ),
-    "reducer": Kind("reducer:Reducer", "reducer.sizing:calculate", "reducer.machine:model", "stage1.module = 2"),
-    "gear": Kind("gears:SingleGear", "gear_kinds:single_gear", "elements:gear", ""),
-    "gear-pair": Kind("gears:GearPair", "gear_kinds:gear_pair", "elements:gear_pair", "mesh.module = 2"),
-    "rack": Kind("gears:Rack", "gear_kinds:rack", "elements:single_rack", ""),
-    "shaft": Kind("shaft:Shaft", "shaft_kind:calculate", "elements:single_shaft", 'shaft.series = "medium"'),
+    "reducer": Kind(
+        "reducer:Reducer",
+        "reducer.sizing:calculate",
+        "reducer.machine:model",
+        "stage1.module = 2",
+        "stage2.centre_distance stage1.centre_distance stage1.module stage2.module drive.ratio drive.input_power",
+    ),
+    "gear": Kind(
+        "gears:SingleGear",
+        "gear_kinds:single_gear",
+        "elements:gear",
+        "",
+        "gear.tip_diameter gear.pitch_diameter gear.root_diameter gear.span",
+    ),
+    "gear-pair": Kind(
+        "gears:GearPair",
+        "gear_kinds:gear_pair",
+        "elements:gear_pair",
+        "mesh.module = 2",
+        "mesh.centre_distance mesh.module mesh.ratio mesh.contact_stress",
+    ),
+    "rack": Kind(
+        "gears:Rack",
+        "gear_kinds:rack",
+        "elements:single_rack",
+        "",
+        "rack.length rack.height rack.transverse_pitch",
+    ),
+    "shaft": Kind(
+        "shaft:Shaft",
+        "shaft_kind:calculate",
+        "elements:single_shaft",
+        'shaft.series = "medium"',
+        "shaft.fatigue_safety shaft.bearing_life",
+    ),
     "point-machine": Kind(
         "point_machine:PointMachine",
         "point_machine.sizing:calculate",
         "point_machine.machine:model",
         "shaft2.seat_diameter = 16",
+        "stage3.centre_distance motor.power motor.speed drive.ratio shaft2.torque shaft2.seat_diameter",
     ),
-    "belt-drive": Kind("belt_drive:BeltDrive", "belt_drive:calculate", "belt_drive:model", "belt.count = 3"),
-    "screw": Kind("screw:ScrewDesign", "screw:calculate", "screw:model", "screw.shank_diameter = 40"),
-    "frame": Kind("frame:FrameDesign", "frame:calculate", "frame:model", "frame.channel_height = 140"),
+    "belt-drive": Kind(
+        "belt_drive:BeltDrive",
+        "belt_drive:calculate",
+        "belt_drive:model",
+        "belt.count = 3",
+        "belt.driven_diameter belt.driving_diameter belt.count belt.length belt.centre_distance",
+    ),
+    "screw": Kind(
+        "screw:ScrewDesign",
+        "screw:calculate",
+        "screw:model",
+        "screw.shank_diameter = 40",
+        "screw.diameter screw.speed screw.power screw.torque",
+    ),
+    "frame": Kind(
+        "frame:FrameDesign",
+        "frame:calculate",
+        "frame:model",
+        "frame.channel_height = 140",
+        "frame.channel_height frame.length frame.stress",
+    ),
 }
 
 
@@ -69,19 +146,32 @@ def _named(path: str) -> Any:
 
 
 def kind_named(name: object) -> Kind:
+    name = choice(name, KINDS)
     if not isinstance(name, str) or name not in KINDS:
-        cause = "is required" if name is None else f"{name!r} is unknown"
-        raise DesignError(f"kind: {cause}; the kinds are {', '.join(KINDS)}")
+        cause = "is required" if name is None else f"{repr(name)[:40]} is unknown"
+        hint = suggestion(str(name), KINDS) if name else ""
+        raise DesignError(f"kind: {cause}{hint.rstrip('?')}{'? T' if hint else '; t'}he kinds are {', '.join(KINDS)}")
     return KINDS[name]
 
 
+def kind_of(data: Mapping[str, Any]) -> Kind:
+    return kind_named(given(data, "kind"))
+
+
 def read_design(data: Mapping[str, Any]) -> Design:
-    return validate(kind_named(data.get("kind")).params, data)
+    return validate(kind_of(data).params, data)
 
 
-def calculate(design: Design) -> Calculation:
+def calculate(design: Design, advising: bool = True) -> Calculation:
     kind = KINDS[design.kind]
-    record, sizes = kind.size(design)
+    try:
+        record, sizes = kind.size(design)
+    except OutsideTable as error:
+        raise DesignError(f"{_duty_fields(design)}: together they ask too much; {error}") from None
+    except DesignError:
+        raise
+    except (ArithmeticError, ValueError) as error:
+        raise DesignError(f"{_duty_fields(design)}: together they have no solution ({error})") from error
     if unknown := [name for name in design.pin if name not in record.pinnable]:
         known = sorted(record.pinnable)
         hints = [suggestion(name, known) or f"; those that can are {', '.join(known)}" for name in unknown]
@@ -90,7 +180,19 @@ def calculate(design: Design) -> Calculation:
                 f"pin.{name}: no such size can be pinned{hint}" for name, hint in zip(unknown, hints, strict=True)
             )
         )
-    return Calculation(design, record, sizes, tuple(_advice(kind, design, record)) if record.failures() else ())
+    return Calculation(
+        design, record, sizes, tuple(_advice(kind, design, record)) if advising and record.failures() else ()
+    )
+
+
+def _duty_fields(design: Design) -> str:
+    """Those that the user has given, for a refusal that no one of them is to blame for."""
+    own = (name for name in type(design).model_fields if name not in Design.model_fields)
+    return ", ".join(
+        name
+        for name in own
+        if name in design.model_fields_set and not isinstance(getattr(design, name), str | bool | None)
+    )
 
 
 def _advice(kind: Kind, design: Design, record: Record) -> list[str]:

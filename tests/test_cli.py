@@ -51,7 +51,7 @@ def test_a_failed_check_exits_1_with_the_results():
         ("teeth=[16,74,14.5,62,17,58,10]", "teeth, value 3: must be a whole number"),
         ("teeth=[74,16,14,62,17,58,10]", "teeth: z2 / z1 is 0.216"),
         ("modules=[1.6,2,3,7]", "modules: 1.6 is no standard module; the nearest is 1.5"),
-        ("variant=123", "variant: 123 is not two digits"),
+        ("variant=123", "variant: '123' is not two digits"),
         ("language=de", "language: must be 'en', 'uk' or 'ru', not 'de'"),
         ("title.autor=A", "title.autor: unknown field; did you mean author?"),
         ("kind=lathe", "kind: 'lathe' is unknown"),
@@ -82,7 +82,8 @@ def test_a_bad_option_writes_nothing(tmp_path, option, value, message):
 
 
 @pytest.mark.parametrize(
-    ("content", "message"), [(None, "design.toml: "), (b"force = ", "not valid TOML"), (b"\xcf\xf0", "not in UTF-8")]
+    ("content", "message"),
+    [(None, "design.toml: "), (b"force = ", "not valid TOML"), (b"a = \x8f\xe0\xa8", "not in UTF-8 or Windows-1251")],
 )
 def test_an_unreadable_file_is_bad_input(tmp_path, content, message):
     if content:
@@ -92,13 +93,8 @@ def test_an_unreadable_file_is_bad_input(tmp_path, content, message):
 
 
 def test_the_public_names():
-    assert mechdraft.__all__ == [
-        "BuildError",
-        "Check",
-        "DesignError",
-        "MechdraftError",
-        "Results",
-        "build",
-        "calculate",
-        "new",
-    ]
+    errors, calls = (
+        {"BuildError", "DesignError", "MechdraftError"},
+        {"new", "calculate", "model", "build", "batch", "sweep"},
+    )
+    assert set(mechdraft.__all__) == errors | calls | {"Results", "Check", "Model", "BatchRow", "Sweep", "SweepPoint"}

@@ -13,6 +13,7 @@ from typing import Any, Literal, TypeVar
 from mechdraft.calc.formula import Expr, Term, lift, variable
 from mechdraft.errors import DesignError
 from mechdraft.language import Phrase, Words, catalogue, phrase
+from mechdraft.params.spelling import choice, suggestion
 from mechdraft.params.units import to_base
 from mechdraft.standards.table import OutsideTable
 
@@ -256,9 +257,12 @@ class Scope:
     def pinned_option(self, leaf: str, options: Sequence[str]) -> str | None:
         name = self.name(leaf)
         self.record.pinnable.add(name)
-        pin = self.record.pins.get(name)
+        try:
+            pin = choice(self.record.pins.get(name), options)
+        except ValueError as error:
+            raise self.refusal(leaf, str(error)) from None
         if pin is not None and pin not in options:
-            raise self.refusal(leaf, f"must be one of {', '.join(options)}; not {pin!r}")
+            raise self.refusal(leaf, f"must be one of {', '.join(options)}; not {pin!r}{suggestion(str(pin), options)}")
         return pin
 
     def search(self, leaf: str, sizes: Sequence[float], attempt: Callable[[float], T], unit: str = "mm") -> T:

@@ -13,10 +13,13 @@ from typing import Annotated, Any
 
 import typer
 
-from mechdraft import api
+from mechdraft import api, kinds
 from mechdraft.cli import show
 from mechdraft.errors import DesignError, MechdraftError
-from mechdraft.params.reading import parse_setting
+from mechdraft.params.files import read_file
+from mechdraft.params.ranges import parse_range
+from mechdraft.params.reading import overridden, parse_setting
+from mechdraft.params.schema import json_schema
 
 app = typer.Typer(
     help="From a machine's duty to its calculation, STEP models and drawings.",
@@ -25,10 +28,14 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 
-Design = Annotated[Path, typer.Argument(help="The design file, in TOML.", show_default=False)]
+Design = Annotated[Path, typer.Argument(help="The design file, in TOML, YAML or JSON.", show_default=False)]
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Replace a field of the design file.")
 ]
+
+
+Output = Annotated[Path | None, typer.Option("--output", "-o", help="The folder to write.", show_default="in out/")]
+Only = Annotated[str | None, typer.Option(help="Some of step, dxf, pdf, cam, mesh and report, with commas.")]
 
 
 @contextmanager
@@ -43,6 +50,10 @@ def _messages() -> Iterator[None]:
 
 def _overrides(settings: list[str] | None) -> dict[str, Any]:
     return dict(map(parse_setting, settings or ()))
+
+
+def _formats(only: str | None) -> list[str] | None:
+    return None if only is None else only.split(",")
 
 
 @app.command()
@@ -73,10 +84,8 @@ def calc(
 @app.command()
 def build(
     design: Design,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", help="The folder to write.", show_default="out/DESIGN")
-    ] = None,
-    only: Annotated[str | None, typer.Option(help="Some of step, dxf, pdf, cam, mesh and report, with commas.")] = None,
+    output: Output = None,
+    only: Only = None,
     part: Annotated[str | None, typer.Option(metavar="ID", help="One made part alone.")] = None,
     settings: Settings = None,
     explode: Annotated[
@@ -86,15 +95,69 @@ def build(
 ) -> None:
     """Write a design's models, drawings, parts list and report."""
     folder = output or Path("out") / design.stem
-    formats = None if only is None else [name.strip() for name in only.split(",")]
     with _messages(), show.progress() as progress:
         options = {"output.exploded": explode, "output.mesh_tolerance": mesh_tolerance}
         overrides = _overrides(settings) | {name: value for name, value in options.items() if value}
-        results = api.build(design, folder, overrides=overrides, only=formats, part=part, progress=progress)
+        results = api.build(design, folder, overrides=overrides, only=_formats(only), part=part, progress=progress)
     data = results.to_dict()
     show.checks(data, every=False)
     show.files(data, folder)
     raise typer.Exit(0 if results.passed else 1)
+
+
+@app.command()
+def batch(
+    design: Design,
+    table: Annotated[Path, typer.Argument(help="CSV or XLSX, whose columns override the design.", show_default=False)],
+    output: Output = None,
+    only: Only = None,
+    settings: Settings = None,
+    jobs: Annotated[
+        int | None, typer.Option(min=1, max=256, help="Rows at a time.", show_default="one for each core")
+    ] = None,
+    timeout: Annotated[float, typer.Option(help="Seconds for one row.")] = 900,
+) -> None:
+    """Build a folder for each row of a table, and summary.csv. Run it again to do only what is missing."""
+    from concurrent.futures import ThreadPoolExecutor
+
+    folder, pool = output or Path("out") / table.stem, ThreadPoolExecutor(jobs) if jobs else None
+    with _messages(), show.progress(lasting=True) as progress:
+        options: dict[str, Any] = {"overrides": _overrides(settings), "only": _formats(only), "timeout": timeout}
+        rows = api.batch(design, table, folder, executor=pool, progress=progress, **options)
+    show.rows(rows, folder)
+    raise typer.Exit(0 if all(row.verdict == "passed" for row in rows) else 1)
+
+
+@app.command()
+def sweep(
+    design: Design,
+    vary: Annotated[list[str], typer.Option(metavar="NAME=FROM:TO:STEP", help="Or NAME=A,B,C. It may be repeated.")],
+    output: Output = None,
+    result: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A result to show.", show_default="the key ones")
+    ] = None,
+    least: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME", help="What the best design has least of.", show_default="the mass, or the main size"
+        ),
+    ] = None,
+    settings: Settings = None,
+) -> None:
+    """Calculate a design over ranges of its inputs; write a table, a plot and the lightest design that passes."""
+    folder = output or Path("out") / f"{design.stem}-sweep"
+    with _messages(), show.progress() as progress:
+        fields = overridden(read_file(design), _overrides(settings))
+        ranges = dict(parse_range(kinds.kind_of(fields).params, text) for text in vary)
+        found = api.sweep(fields, ranges, folder, results=result or (), least=least, progress=progress)
+    show.sweep(found, folder)
+    raise typer.Exit(0 if found.best else 1)
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of design files, for editors."""
+    print(json.dumps(json_schema(kind.params for kind in kinds.KINDS.values()), indent=1))
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -1,11 +1,13 @@
 """Results and progress on the terminal."""
 
 import sys
-from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+
+from mechdraft.pipeline.outcomes import BatchRow, Sweep
 
 
 def _figures(value: float) -> str:
@@ -60,17 +62,52 @@ def files(results: dict[str, Any], folder: Path) -> None:
         print(f"  {name}" + (f"  ({count})" if "/" in name else ""))
 
 
+def _tally(verdicts: Counter[str]) -> str:
+    return ", ".join(f"{count} {verdict}" for verdict, count in verdicts.most_common())
+
+
+def rows(done: Sequence[BatchRow], folder: Path) -> None:
+    for row in done:
+        if row.verdict != "passed":
+            print(f"row {row.number}, {row.folder.name}: {row.verdict}: {row.message}")
+    print(f"{len(done)} rows: {_tally(Counter(row.verdict for row in done))}. See {folder / 'summary.csv'}")
+
+
+def sweep(found: Sweep, folder: Path) -> None:
+    print(f"{len(found.points)} designs: {_tally(Counter(point.verdict for point in found.points))}.")
+    if best := found.best:
+        print(f"The best that passes: {', '.join(f'{name} = {value}' for name, value in best.inputs.items())}")
+        print(*(f"  {name:<34}{_figures(value):>10}" for name, value in best.values.items()), sep="\n")
+    print(f"Wrote sweep.csv, sweep.png{' and best.toml' * bool(best)} to {folder}")
+
+
 @contextmanager
-def progress() -> Iterator[Callable[[str, int, int], None]]:
-    """A bar on a terminal, and otherwise a line for each task; both on standard error."""
+def progress(lasting: bool = False) -> Iterator[Callable[[str, int, int], None]]:
+    """A bar on a terminal, and otherwise a line for each task; both on standard error.
+
+    `lasting` lines stay above it.
+    """
+    last = None
+
+    def fresh(task: str, done: int, total: int) -> str:
+        """The line for a task, unless it has been shown within this tenth."""
+        nonlocal last
+        before, last = last, (task, 10 * done // total)
+        return f"[{100 * done // total:3}%] {task}\n" * (before != last)
+
     if not sys.stderr.isatty():
-        yield lambda task, done, total: print(f"[{100 * done // total:3}%] {task}", file=sys.stderr, flush=True)
+        yield lambda *step: print(fresh(*step), end="", file=sys.stderr, flush=True)
         return
     from rich.console import Console
+    from rich.markup import escape
     from rich.progress import Progress
 
     with Progress(console=Console(stderr=True), transient=True) as bar:
         job = bar.add_task("calculating")
-        yield lambda task, done, total: bar.update(
-            job, description=f"{task:<32}", completed=done, total=total, refresh=True
-        )
+
+        def show(task: str, done: int, total: int) -> None:
+            if lasting:
+                bar.console.out(task, highlight=False)
+            bar.update(job, description=escape(f"{task[:32]:<32}"), completed=done, total=total, refresh=True)
+
+        yield show

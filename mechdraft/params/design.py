@@ -1,7 +1,7 @@
 """The fields that every design has."""
 
 from collections.abc import Iterator, Mapping
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator
 
@@ -50,6 +50,9 @@ class Output(Model):
 
 class Design(Model):
     """A validated design file."""
+
+    SUPPLIES: ClassVar[dict[str, tuple[str, ...]]] = {}
+    """The fields that fill in others."""
 
     kind: str
     format: int = described("version of the file format", default=FORMAT, ge=1, le=FORMAT)

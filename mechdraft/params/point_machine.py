@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field, field_validator, model_validator
 
@@ -18,12 +18,16 @@ Module = Annotated[float, in_unit("mm"), Field(ge=1, le=16)]
 
 
 def _two_digits(variant: Any) -> str | None:
-    text = str(variant).strip()
+    text = re.sub(r"^[№#']\s*|[.,]0+$", "", str(variant).strip())
     return text.zfill(2) if re.fullmatch(r"[0-9]{1,2}", text) else None
 
 
 class PointMachine(Design):
     """A railway point machine: motor, three spur pairs, slipping clutch and gate rack."""
+
+    SUPPLIES: ClassVar[dict[str, tuple[str, ...]]] = {
+        "variant": ("force", "speed", "allowable_shear", "teeth", "modules")
+    }
 
     kind: Literal["point-machine"] = "point-machine"
     variant: str | None = described(

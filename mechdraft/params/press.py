@@ -17,6 +17,7 @@ Millimetres = Annotated[float, in_unit("mm")]
 Degrees = Annotated[float, in_unit("deg")]
 Billet = Annotated[float, in_unit("mm"), Field(ge=2, le=2000)]
 Number = Annotated[float, in_unit("")]
+Rate = Annotated[float, in_unit("1/min")]
 Side = Annotated[float, in_unit("mm"), Field(ge=150, le=4000)]
 CurvePoint = tuple[Annotated[float, in_unit("mm"), Field(ge=0)], Annotated[float, in_unit("N"), Field(ge=0, le=1e8)]]
 Curve = Annotated[list[CurvePoint], Field(min_length=2, max_length=500)]
@@ -102,7 +103,7 @@ class CrankPress(Press):
     }
 
     kind: Literal["crank-press"] = "crank-press"
-    strokes_per_minute: Number = described("running continuously", example=50, ge=6, le=300)
+    strokes_per_minute: Rate = described("running continuously", example=50, ge=6, le=300)
     frame: Literal["open", "closed"] | None = described(
         "open (63 kN to 4 MN) or closed (1 to 25 MN); without it, open up to 2.5 MN", default=None
     )
@@ -174,7 +175,7 @@ class TorsionPress(Press):
     scheme: Literal["three-eccentric", "yoke", "trunk"] = described(
         "three-eccentric, yoke or trunk", default="three-eccentric"
     )
-    strokes_per_minute: Number | None = described("running continuously", default=None, ge=6, le=150)
+    strokes_per_minute: Rate | None = described("running continuously", default=None, ge=6, le=150)
     phase: Degrees | None = described(
         "by which the nut's slide lags; without it, 30", "deg", default=None, ge=1, le=180
     )

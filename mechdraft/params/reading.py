@@ -1,14 +1,15 @@
-"""Design files: reading them, overriding their fields, and saying what is wrong with them."""
+"""A design's fields: overriding them, validating them, and saying what is wrong with them."""
 
-import difflib
 import tomllib
-from collections.abc import Iterable, Mapping
-from pathlib import Path
+from collections.abc import Mapping
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
 from mechdraft.errors import DesignError
+from mechdraft.params.files import check_size
+from mechdraft.params.spelling import choice, field_name, suggestion
+from mechdraft.params.tidying import Path, Tidier, bare, is_model, place_of
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -28,19 +29,11 @@ _CAUSES = {
     "greater_than": "must be more than {gt:g}{unit}, not {input}",
     "bool_parsing": "must be true or false, not {input}",
     "bool_type": "must be true or false, not {input}",
+    "int_parsing": "must be a whole number, not {input}",
+    "int_parsing_size": "is too large",
+    "tuple_type": "must be a pair in square brackets, not {input}",
     "dict_type": "must be a table, not {input}",
 }
-
-
-def read_file(path: Path) -> dict[str, Any]:
-    try:
-        return tomllib.loads(path.read_bytes().decode("utf-8-sig"))
-    except OSError as error:
-        raise DesignError(f"{path}: {error.strerror}") from None
-    except UnicodeDecodeError:
-        raise DesignError(f"{path}: the file is not in UTF-8; save it with that encoding") from None
-    except (ValueError, RecursionError) as error:
-        raise DesignError(f"{path}: not valid TOML: {error}") from None
 
 
 def parse_setting(text: str) -> tuple[str, Any]:
@@ -49,7 +42,7 @@ def parse_setting(text: str) -> tuple[str, Any]:
     if not (name and equals):
         raise DesignError(f"--set: {text!r} is not NAME=VALUE")
     quoted = len(value) > 1 and value[0] == value[-1] and value[0] in "\"'"
-    if name.startswith("title.") and not quoted:
+    if name.casefold().startswith("title.") and not quoted:
         return name, value
     try:
         return name, tomllib.loads(f"value = {value}")["value"]
@@ -62,28 +55,62 @@ def overridden(data: Mapping[str, Any], overrides: Mapping[str, Any]) -> dict[st
     result = dict(data)
     for name, value in overrides.items():
         table, dot, rest = name.partition(".")
+        table = next((key for key in result if field_name(key) == field_name(table)), table)
         inner = result.get(table)
-        result[table] = overridden(inner if isinstance(inner, Mapping) else {}, {rest: value}) if dot else value
+        if dot and field_name(table) == "pin" and isinstance(inner, Mapping):
+            result[table] = overridden(
+                {key: inner[key] for key in inner if field_name(key) != field_name(rest)}, {rest: value}
+            )
+        else:
+            result[table] = overridden(inner if isinstance(inner, Mapping) else {}, {rest: value}) if dot else value
     return result
 
 
-def suggestion(name: str, known: Iterable[str]) -> str:
-    close = difflib.get_close_matches(name.lower(), list(known), n=1)
-    return f"; did you mean {close[0]}?" if close else ""
+def given(data: Mapping[str, Any], name: str) -> Any:
+    """A field's value, however its key is spelt."""
+    return next((value for key, value in data.items() if field_name(key) == name), None)
 
 
 def validate(model: type[M], data: Mapping[str, Any]) -> M:
-    """The data as a model, or a `DesignError` with a line for each mistake."""
+    """The data as a model, or a `DesignError` with a line for each mistake.
+
+    In an English design a number such as 1,000 is read the one way that is valid, and refused if both are.
+    """
+    check_size(data)
+    design, mistakes, doubtful = _attempt(model, data)
+    unclear: dict[Path, str] = {}
+    if choice(given(data, "language"), ("uk", "ru")) not in ("uk", "ru"):
+        grouped: tuple[Path, ...] = ()
+        for path, text in list(doubtful.items())[:20]:
+            other, its_mistakes, _ = _attempt(model, data, (*grouped, path))
+            if len(its_mistakes) < len(mistakes) or (path in mistakes and path not in its_mistakes):
+                design, mistakes, grouped = other, its_mistakes, (*grouped, path)
+            elif its_mistakes.keys() == mistakes.keys() and path not in mistakes:
+                readings = f"{text.replace(',', '.')} or {text.replace(',', '')}"
+                unclear[path] = f"{place_of(path)}: {text!r} can be {readings}; write the one that is meant"
+    if mistakes or unclear or design is None:
+        raise DesignError("\n".join([*mistakes.values(), *unclear.values()]))
+    return design
+
+
+def _attempt(
+    model: type[M], data: Mapping[str, Any], grouped: tuple[Path, ...] = ()
+) -> tuple[M | None, dict[Path, str], dict[Path, str]]:
+    """The design, its mistakes, and its doubtful numbers."""
+    tidier, design, mistakes = Tidier(grouped), None, {}
     try:
-        return model.model_validate(dict(data))
+        design = model.model_validate(tidier.tidy(data, model))
     except ValidationError as error:
-        raise DesignError("\n".join(_explain(model, mistake) for mistake in error.errors())) from None
+        mistakes = {mistake["loc"]: _explain(model, mistake) for mistake in error.errors()}
+    return (
+        design,
+        mistakes | {path: f"{place_of(path)}: {cause}" for path, cause in tidier.mistakes.items()},
+        tidier.doubtful,
+    )
 
 
 def _explain(model: type[BaseModel], mistake: Mapping[str, Any]) -> str:
-    names = [part for part in mistake["loc"] if isinstance(part, str)]
-    place = "".join(f", value {part + 1}, " if isinstance(part, int) else f".{part}" for part in mistake["loc"])
-    place = place.replace(", .", ", ").strip("., ")
+    names, place = [part for part in mistake["loc"] if isinstance(part, str)], place_of(mistake["loc"])
     for name in names[:-1]:
         model = _model_in(model.model_fields[name].annotation) or model
     if not names:  # a rule between fields names them itself
@@ -94,14 +121,14 @@ def _explain(model: type[BaseModel], mistake: Mapping[str, Any]) -> str:
     unit = unit_of(field.json_schema_extra) if field else ""
     cause = _CAUSES.get(mistake["type"])
     details = {"input": repr(mistake["input"])[:40], "unit": f" {unit}".rstrip(), **mistake.get("ctx", {})}
-    return f"{place}: {cause.format(**details) if cause else mistake['msg']}"
+    options = get_args(bare(field.annotation)) if field and mistake["type"] == "literal_error" else ()
+    hint = suggestion(str(mistake["input"]), map(str, options))
+    return f"{place}: {cause.format(**details) if cause else mistake['msg']}{hint}"
 
 
 def _model_in(annotation: Any) -> type[BaseModel] | None:
     """The model of a table, or of a list of tables."""
-    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        return annotation
-    return next(filter(None, map(_model_in, get_args(annotation))), None)
+    return annotation if is_model(annotation) else next(filter(None, map(_model_in, get_args(annotation))), None)
 
 
 def unit_of(schema_extra: Any) -> str:

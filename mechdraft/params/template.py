@@ -1,11 +1,11 @@
 """A commented design file, written from a params model."""
 
-import json
 from typing import Any
 
 from pydantic.fields import FieldInfo
 
 from mechdraft.params.design import FORMAT, Design, Output, Title
+from mechdraft.params.files import toml_value
 from mechdraft.params.reading import unit_of
 
 
@@ -37,16 +37,8 @@ def template(model: type[Design], pin_example: str) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _toml(value: Any) -> str:
-    if isinstance(value, dict):
-        return "{ " + ", ".join(f"{key} = {_toml(item)}" for key, item in value.items()) + " }"
-    if isinstance(value, list) and value and isinstance(value[0], dict):
-        return "[\n" + "".join(f"  {_toml(item)},\n" for item in value) + "]"
-    return json.dumps(value)
-
-
 def _line(name: str, field: FieldInfo) -> str:
     value: Any = field.examples[0] if field.examples else field.default
-    setting = f"# {name} =" if value is None else f"{name} = {_toml(value)}"
+    setting = f"# {name} =" if value is None else f"{name} = {toml_value(value)}"
     unit = unit_of(field.json_schema_extra)
     return f"{setting:<26}  # {f'{unit}, ' if unit else ''}{field.description}"

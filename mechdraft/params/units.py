@@ -16,37 +16,71 @@ UNITS: dict[str, dict[str, float]] = {
         **{"Н": 1, "кН": 1e3, "МН": 1e6, "кгс": GRAVITY, "тс": 1e3 * GRAVITY},
     },
     "m/s": {"m/s": 1, "mm/s": 1e-3, "m/min": 1 / 60, "м/с": 1, "мм/с": 1e-3, "м/мин": 1 / 60, "м/хв": 1 / 60},
-    "MPa": {"MPa": 1, "N/mm2": 1, "kPa": 1e-3, "Pa": 1e-6, "МПа": 1, "кПа": 1e-3, "Па": 1e-6},
+    "MPa": {
+        **{"MPa": 1, "N/mm2": 1, "kPa": 1e-3, "Pa": 1e-6, "bar": 0.1, "kgf/mm2": GRAVITY, "kgf/cm2": GRAVITY / 100},
+        **{"МПа": 1, "Н/мм2": 1, "кПа": 1e-3, "Па": 1e-6, "бар": 0.1, "кгс/мм2": GRAVITY, "кгс/см2": GRAVITY / 100},
+    },
     "kW": {"kW": 1, "W": 1e-3, "кВт": 1, "Вт": 1e-3},
-    "rpm": {"rpm": 1, "1/min": 1, "rad/s": 30 / math.pi, "об/мин": 1, "об/хв": 1, "рад/с": 30 / math.pi},
+    "rpm": {
+        **dict.fromkeys(("rpm", "1/min", "min-1", "r/min", "об/мин", "об/хв", "1/мин", "1/хв", "мин-1", "хв-1"), 1),
+        **{"rad/s": 30 / math.pi, "рад/с": 30 / math.pi},
+    },
+    "1/min": dict.fromkeys(
+        ("1/min", "min-1", "spm", "1/мин", "1/хв", "мин-1", "хв-1", "ход/мин", "хід/хв", "ход/хв"), 1
+    ),
     "N*m": {
-        **{f"N{dot}m": 1 for dot in ("*", "·", "", " ")},
-        **{f"Н{dot}м": 1 for dot in ("*", "·", "", " ")},
-        **{"kN*m": 1e3, "N*mm": 1e-3, "kgf*m": GRAVITY, "кН·м": 1e3, "кН*м": 1e3, "кгс·м": GRAVITY},
+        **{"N*m": 1, "kN*m": 1e3, "N*mm": 1e-3, "kgf*m": GRAVITY, "tf*m": 1e3 * GRAVITY},
+        **{"Н*м": 1, "кН*м": 1e3, "Н*мм": 1e-3, "кгс*м": GRAVITY, "тс*м": 1e3 * GRAVITY},
     },
     "kg": {"kg": 1, "t": 1e3, "кг": 1, "т": 1e3},
-    "kg/h": {"kg/h": 1, "t/h": 1e3, "кг/ч": 1, "кг/год": 1},
-    "h": {"h": 1, "ч": 1, "год": 1},
+    "kg/h": {"kg/h": 1, "t/h": 1e3, "кг/ч": 1, "кг/час": 1, "кг/год": 1, "т/ч": 1e3, "т/год": 1e3},
+    "h": {"h": 1, "ч": 1, "час": 1, "год": 1},
     "deg": {"deg": 1, "°": 1, "rad": 180 / math.pi, "град": 1, "рад": 180 / math.pi},
     "": {},
 }
 
-_QUANTITY = re.compile(r"\s*([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d+)?)\s*([^\d\s.,].*?)?\s*")
+_SIGNS = str.maketrans(
+    {"−": "-", "⁻": "-", "¹": "1", "²": "2", "\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'", "．": "."}
+)
+_LOOKALIKES = str.maketrans("аекмнорстхв", "aekmhopctxb")
+_NUMBER = (
+    r"[1-9]\d{0,2}(?:[ ']\d{3})+(?!\d)(?:[.,]\d*)?"
+    r"|(?P<commas>[1-9]\d{0,2}(?:(?:,\d{3})+\.\d*|(?:,\d{3}){2,}(?!\d)))"
+    r"|(?P<points>[1-9]\d{0,2}(?:(?:\.\d{3})+,\d*|(?:\.\d{3}){2,}(?!\d)))"
+    r"|\d+(?:[.,]\d*)?|[.,]\d+"
+)
+_QUANTITY = re.compile(rf"(?P<number>[-+]?(?:{_NUMBER})(?:[eE][-+]?\d+)?) *(?P<unit>(?<= )1/.*|[^\d\s.,].*)?")
+
+
+def _folded(unit: str) -> str:
+    """The same for every way to type a unit."""
+    return re.sub(r"[\s*·⋅×.^]", "", unit).casefold().translate(_LOOKALIKES)
+
+
+def _factor(unit: str, base: str) -> float:
+    factors = {_folded(name): factor for name, factor in UNITS[base].items()}
+    if _folded(unit) not in factors or unit[:2] in ("mN", "мН"):
+        known = ", ".join(name for name in UNITS[base] if name.isascii())
+        raise ValueError(f"the unit {unit[:20]!r} does not fit; " + (f"use {known}" if known else "give a bare number"))
+    return factors[_folded(unit)]
 
 
 def to_base(value: Any, base: str) -> float:
-    """Read a number, or a string such as "0,3 tf", as a number in the `base` unit."""
-    if isinstance(value, str) and (match := _QUANTITY.fullmatch(value)):
-        unit = match[2]
-        if unit and unit not in UNITS[base]:
-            known = ", ".join(name for name in UNITS[base] if name.isascii())
-            raise ValueError(f"the unit {unit!r} does not fit; " + (f"use {known}" if known else "give a bare number"))
-        value = float(match[1].replace(",", ".")) * (UNITS[base][unit] if unit else 1)
+    """Read a number, or a string such as "2 180,5 N", as a number in the `base` unit."""
+    if isinstance(value, str) and (match := _QUANTITY.fullmatch(value[:100].translate(_SIGNS).strip())):
+        digits = re.sub("," if match["commas"] else r"\." if match["points"] else "[ ']", "", match["number"])
+        value = float(digits.replace(",", ".")) * (_factor(match["unit"], base) if match["unit"] else 1)
     if isinstance(value, bool) or not isinstance(value, int | float):
-        raise ValueError(f"{value!r} is not a number")
+        raise ValueError(f"{repr(value)[:40]} is not a number")
     if not abs(value) < 1e300:
         raise ValueError("the number is not finite")
     return float(value)
+
+
+def thousands_reading(text: str) -> str | None:
+    """Such as "1000 kN" for "1,000 kN", whose comma may as well be a decimal one. Beside Cyrillic it is."""
+    doubtful = re.fullmatch(r"\s*[-+]?[1-9]\d{0,2},\d{3}(?![\d.,eE])[ -~]*", text)
+    return text.replace(",", "", 1) if doubtful else None
 
 
 def in_unit(base: str) -> BeforeValidator:

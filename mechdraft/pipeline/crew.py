@@ -16,6 +16,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from mechdraft.pipeline.job import Job, Outcome, Workshop
+from mechdraft.pipeline.workers import cores
 
 PATIENCE = 120.0
 """Seconds to wait for the helper once there is nothing else to do."""
@@ -44,7 +45,7 @@ def seldom_collecting() -> Iterator[None]:
 def helper(job: Job, desk: Path) -> Iterator[subprocess.Popen[bytes] | None]:
     """Start it before the CAD libraries load here, so that both processes load them at once."""
     process = None
-    if (os.cpu_count() or 1) > 1 and job.draws and not job.part and not getattr(sys, "frozen", False):
+    if cores() > 1 and job.draws and not job.part and not getattr(sys, "frozen", False):
         (desk / "job").write_bytes(pickle.dumps(job))
         environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
         with suppress(OSError):

@@ -6,9 +6,13 @@ replaced or removed: any other that is in the way is kept under a new name.
 
 import hashlib
 import json
-from contextlib import suppress
+import tempfile
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
+
+from mechdraft.errors import BuildError, DesignError
 
 MANIFEST = ".mechdraft-files.json"
 
@@ -41,21 +45,52 @@ def _own_files(folder: Path) -> tuple[dict[str, str], dict[str, str]]:
         return {}, {}
 
 
-def deliver(staging: Path, folder: Path, attic: Path, design: str, whole: bool) -> list[str]:
+def is_whole(folder: Path) -> bool:
+    """Whether every file that mechdraft wrote there is still there."""
+    return all((folder / name).is_file() for name in json.loads((folder / MANIFEST).read_text(encoding="utf-8")))
+
+
+@contextmanager
+def writing(folder: Path) -> Iterator[None]:
+    """Gives a full disk, a read-only folder and their like a plain message."""
+    try:
+        if folder.exists() and not folder.is_dir():
+            raise DesignError(f"--output: {folder} is a file, not a folder")
+        yield
+    except OSError as error:
+        raise BuildError(f"cannot write {error.filename or folder}: {error.strerror or error}") from error
+
+
+def deliver_bytes(folder: Path, files: Mapping[str, bytes | None]) -> list[str]:
+    """Files that belong to no one design. One that is None is removed, if mechdraft wrote it."""
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".building-", dir=folder, ignore_cleanup_errors=True) as name:
+        (staging := Path(name) / "files").mkdir()
+        for file, content in files.items():
+            if content is not None:
+                (staging / file).write_bytes(content)
+        return deliver(staging, folder, Path(name), "", False, list(files))
+
+
+def deliver(
+    staging: Path, folder: Path, attic: Path, design: str, whole: bool, gone: Collection[str] = ()
+) -> list[str]:
     """Returns what the user should be told.
 
-    A `whole` build also removes the files of earlier builds that it has not made.
+    A `whole` build also removes the files of earlier builds that it has not made; any other, those that are `gone`.
     """
     checksums, designs = _own_files(folder)
     fresh, notices = files_in(staging), []
     earlier = [name for name in checksums if name not in fresh]
-    manifest = {name: {"sha256": checksums[name], "design": designs[name]} for name in earlier if not whole}
-    if stale := sum(entry["design"] != design for entry in manifest.values()):
+    manifest = {
+        name: {"sha256": checksums[name], "design": designs[name]} for name in earlier if not (whole or name in gone)
+    }
+    if stale := sum(entry["design"] not in (design, "") for entry in manifest.values() if design):
         notices.append(f"{stale} files in {folder} are from another design; a whole build replaces them")
     manifest |= {name: {"sha256": _checksum(staging / name), "design": design} for name in fresh}
     (staging / MANIFEST).write_text(json.dumps(manifest, indent=1), encoding="utf-8")
 
-    moves = [(folder / name, attic / f"old-{index}") for index, name in enumerate(earlier) if whole]
+    moves = [(folder / name, attic / f"old-{index}") for index, name in enumerate(earlier) if name not in manifest]
     for index, name in enumerate([*fresh, MANIFEST]):
         target = folder / name
         if name in checksums or (name == MANIFEST and target.is_file()):

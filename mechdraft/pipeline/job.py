@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from mechdraft.calc.results import Calculation
 from mechdraft.errors import BuildError, DesignError
 from mechdraft.kinds import KINDS, calculate
-from mechdraft.params.reading import suggestion
+from mechdraft.params.spelling import suggestion
 
 if TYPE_CHECKING:
     from mechdraft.assemblies.documents import Documents

@@ -5,14 +5,14 @@ import json
 import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterable
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from mechdraft.calc.results import Calculation
 from mechdraft.errors import BuildError, DesignError, MechdraftError
 from mechdraft.pipeline.crew import do_tasks, helper, seldom_collecting
-from mechdraft.pipeline.delivery import deliver, files_in
+from mechdraft.pipeline.delivery import deliver, files_in, writing
 from mechdraft.pipeline.job import FORMATS, SCHEME, Job, Outcome, Workshop, sheet_id
 
 if TYPE_CHECKING:
@@ -21,45 +21,53 @@ if TYPE_CHECKING:
 Progress = Callable[[str, int, int], None]
 
 
-def run_build(
-    calculation: Calculation, folder: Path, only: Iterable[str] | None, part: str | None, progress: Progress
-) -> dict[str, Any]:
-    """Returns what `results.json` holds."""
-    formats = frozenset(FORMATS if only is None else only)
+def formats_of(only: Iterable[str] | None) -> frozenset[str]:
+    names = FORMATS if only is None else [only] if isinstance(only, str) else only
+    formats = frozenset(name.strip().lower() for name in names)
     if not formats or formats - set(FORMATS):
         raise DesignError(
             f"--only: choose from {', '.join(FORMATS)}; not {', '.join(sorted(formats - set(FORMATS)))!r}"
         )
-    if folder.exists() and not folder.is_dir():
-        raise DesignError(f"--output: {folder} is a file, not a folder")
-    made = [path for path in (folder, *folder.parents) if not path.exists()]
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".building-", dir=folder, ignore_cleanup_errors=True) as name:
-            desk = Path(name).resolve()
-            job = Job(calculation, formats, part, desk / "files")
-            job.staging.mkdir()
-            results = _make(job, desk, progress)
-            fingerprint = hashlib.sha256(calculation.design.model_dump_json().encode()).hexdigest()[:16]
-            results["warnings"] += deliver(job.staging, folder, desk, fingerprint, job.whole)
-            return results
-    except MechdraftError:
-        raise
-    except OSError as error:
-        raise BuildError(f"cannot write {error.filename or folder}: {error.strerror or error}") from error
-    except Exception as error:  # OCCT's own errors derive from nothing narrower
-        cause = "; mend the failed checks first" if calculation.record.failures() else ""
-        raise BuildError(f"the models could not be made ({type(error).__name__}: {error}){cause}") from error
-    finally:
-        for path in made:
-            with suppress(OSError):
-                path.rmdir()  # only if it is still empty
+    return formats
+
+
+def run_build(
+    calculation: Calculation,
+    folder: Path,
+    only: Iterable[str] | None,
+    part: str | None,
+    progress: Progress,
+    alone: bool = False,
+) -> dict[str, Any]:
+    """Returns what `results.json` holds. A build that is `alone` takes no second process."""
+    formats = formats_of(only)
+    with writing(folder):
+        made = [path for path in (folder, *folder.parents) if not path.exists()]
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+            with tempfile.TemporaryDirectory(prefix=".building-", dir=folder, ignore_cleanup_errors=True) as name:
+                desk = Path(name).resolve()
+                job = Job(calculation, formats, part, desk / "files")
+                job.staging.mkdir()
+                results = _make(job, desk, progress, alone)
+                fingerprint = hashlib.sha256(calculation.design.model_dump_json().encode()).hexdigest()[:16]
+                results["warnings"] += deliver(job.staging, folder, desk, fingerprint, job.whole)
+                return results
+        except (MechdraftError, OSError):
+            raise
+        except Exception as error:  # OCCT's own errors derive from nothing narrower
+            cause = "; mend the failed checks first" if calculation.record.failures() else ""
+            raise BuildError(f"the models could not be made ({type(error).__name__}: {error}){cause}") from error
+        finally:
+            for path in made:
+                with suppress(OSError):
+                    path.rmdir()  # only if it is still empty
 
 
 @seldom_collecting()
-def _make(job: Job, desk: Path, progress: Progress) -> dict[str, Any]:
+def _make(job: Job, desk: Path, progress: Progress, alone: bool) -> dict[str, Any]:
     progress("loading CadQuery", 0, 1)
-    with helper(job, desk) as process:
+    with nullcontext() if alone else helper(job, desk) as process:
         workshop = Workshop(job)
         outcomes = do_tasks(workshop, desk, process, progress)
     progress("parts lists", len(outcomes), len(outcomes) + 1)

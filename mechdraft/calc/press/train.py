@@ -113,6 +113,8 @@ def size_train(record: Record, mechanism: Mechanism, least: float) -> Train:
         return Train(shaft, loads, fatigue, split, stages, supports, torque, speed)
 
     if given := duty.design.main_journal:
+        if given > 2.5 * usual:
+            raise DesignError(f"main_journal: at most {2.5 * usual:.0f} mm for this force")
         try:
             return attempt(given)
         except OutsideTable as error:

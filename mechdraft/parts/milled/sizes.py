@@ -95,7 +95,7 @@ def stations(body: Body) -> list[dict[float, Station]]:
 
     for each in (*body.adds, *body.cuts):
         across = ACROSS[each.axis]
-        own: list[Station] = []
+        own: list[tuple[int, float]] = []
         if isinstance(each, Slab) and each.note:
             neck = abs(each.corners[0].real - each.corners[-1].real) / 2
             add(across[0], sum(each.bounds[across[0]]) / 2, each.bounds, neck)

@@ -1,0 +1,202 @@
+"""A design for each row of a table, each built in a process of its own."""
+
+import hashlib
+import json
+import re
+import shutil
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import Executor, Future, ThreadPoolExecutor, as_completed
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from mechdraft import kinds
+from mechdraft.errors import DesignError, MechdraftError
+from mechdraft.exporters.spreadsheet import csv_bytes
+from mechdraft.params.design import Design
+from mechdraft.params.reading import overridden
+from mechdraft.params.spelling import field_name
+from mechdraft.params.table import FOLDER, Row, Table, read_table
+from mechdraft.pipeline.delivery import deliver_bytes, is_whole, writing
+from mechdraft.pipeline.outcomes import BatchRow
+from mechdraft.pipeline.run import Progress, formats_of, run_build
+from mechdraft.pipeline.workers import Worker, WorkerLost, WorkerTimeout, cores
+
+WORKING, DONE = ".mechdraft-working", ".mechdraft-row.json"
+_DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
+_running: dict[Path, Worker] = {}
+
+
+@dataclass(frozen=True)
+class Order:
+    design: Design
+    formats: frozenset[str]
+    folder: Path
+    timeout: float
+
+    @property
+    def fingerprint(self) -> str:
+        return hashlib.sha256(self.design.model_dump_json().encode()).hexdigest()
+
+    @property
+    def working(self) -> Path:
+        return self.folder.parent / WORKING / self.folder.name
+
+
+Verdict = tuple[str, str, dict[str, float]]
+
+
+def run_batch(
+    data: Mapping[str, Any],
+    table_path: Path,
+    folder: Path,
+    only: Iterable[str] | None,
+    executor: Executor | None,
+    timeout: float,
+    progress: Progress,
+) -> list[BatchRow]:
+    kind, formats = kinds.kind_of(data), formats_of(only)
+    table = read_table(table_path, kind.params)
+    folders = dict(zip((row.number for row in table.rows), _folder_names(table.rows), strict=True))
+    verdicts: dict[int, Verdict] = {}
+    orders: dict[int, Order] = {}
+    for row in table.rows:
+        try:
+            orders[row.number] = Order(_design(data, row), formats, _inside(folder, folders[row.number]), timeout)
+        except DesignError as error:
+            verdicts[row.number] = "bad input", "; ".join(str(error).splitlines()), {}
+    if not orders and len(causes := {message for _, message, _ in verdicts.values()}) == 1:
+        raise DesignError(f"{table_path}, every row: {causes.pop()}")
+    for caption in table.ignored:
+        progress(f"column {caption!r} names no field, and is left out", 0, len(folders))
+
+    def note(number: int, verdict: Verdict) -> None:
+        verdicts[number] = verdict
+        progress(f"{folders[number]}: {verdict[0]}", len(verdicts), len(folders))
+
+    with writing(folder):
+        shutil.rmtree(folder / WORKING, ignore_errors=True)  # what a killed run has left
+        (folder / WORKING).mkdir(parents=True, exist_ok=True)
+        try:
+            _run(orders, executor, note)
+        finally:
+            shutil.rmtree(folder / WORKING, ignore_errors=True)
+            unfinished: Verdict = "not built", "the batch was interrupted", {}
+            rows = [BatchRow(n, folder / name, *verdicts.get(n, unfinished)) for n, name in folders.items()]
+            for notice in deliver_bytes(folder, {"summary.csv": _summary(table, rows)}):
+                progress(notice, len(verdicts), len(folders))
+    return rows
+
+
+def _design(data: Mapping[str, Any], row: Row) -> Design:
+    """A row's variant also takes the place of the fields that the design gives in place of one."""
+    if row.mistakes:
+        raise DesignError("\n".join(row.mistakes))
+    supplies = kinds.kind_of(data).params.SUPPLIES
+    dropped = {name for field in row.fields for name in supplies.get(field, ())}
+    base = {key: value for key, value in data.items() if field_name(key) not in dropped}
+    return kinds.read_design(overridden(base, {name: value for name, value in row.fields.items() if name != FOLDER}))
+
+
+def _folder_names(rows: Sequence[Row]) -> Iterator[str]:
+    """Of letters, digits, - and _ alone, and unlike each other on any file system."""
+    taken: set[str] = set()
+    for row in rows:
+        variant = row.fields.get("variant", "").zfill(2) * ("variant" in row.fields)
+        words = row.fields.get(FOLDER) or " ".join(filter(None, (row.fields.get("title.author"), variant)))
+        stem = re.sub(r"[^\w-]+", "_", words)[:60].strip("_-") or f"row-{row.number}"
+        name = stem = f"{stem}_" if _DEVICES.fullmatch(stem) else stem
+        count = 1
+        while name.casefold() in taken:
+            name = f"{stem}-{(count := count + 1)}"
+        taken.add(name.casefold())
+        yield name
+
+
+def _inside(folder: Path, name: str) -> Path:
+    if (path := folder.resolve() / name).resolve().parent != folder.resolve():
+        raise DesignError(f"{FOLDER}: {name} is a link that leads out of the output folder")
+    return path
+
+
+def _run(orders: Mapping[int, Order], executor: Executor | None, note: Callable[[int, Verdict], None]) -> None:
+    pool = executor or ThreadPoolExecutor(cores())
+    futures: dict[Future[Verdict], int] = {}
+    try:
+        for number, order in orders.items():
+            if earlier := _earlier(order):
+                note(number, earlier)
+            else:
+                futures[pool.submit(supervise, order)] = number
+        for future in as_completed(futures):
+            error = future.exception()
+            note(futures[future], ("not built", f"the executor failed: {error}", {}) if error else future.result())
+    finally:
+        for future in futures:
+            future.cancel()
+        for order in orders.values():
+            if worker := _running.get(order.folder):
+                worker.close()
+        if not executor:
+            pool.shutdown()
+
+
+def _earlier(order: Order) -> Verdict | None:
+    """That of a finished build of the same design, if all its files are still there."""
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        done = json.loads((order.folder / DONE).read_text(encoding="utf-8"))
+        if done["design"] == order.fingerprint and order.formats <= set(done["formats"]) and is_whole(order.folder):
+            verdict, message, values = done["verdict"]
+            return verdict, message, values
+    return None
+
+
+def supervise(order: Order) -> Verdict:
+    _running[order.folder] = worker = Worker(build_row)
+    try:
+        return next(worker.ask(order, order.timeout))
+    except WorkerLost as error:
+        return "timed out" if isinstance(error, WorkerTimeout) else "not built", str(error), {}
+    finally:
+        _running.pop(order.folder).close()
+
+
+def build_row(order: Order) -> Iterator[Verdict]:
+    """A new folder appears whole or not at all."""
+    try:
+        fresh = not order.folder.exists()
+        target = order.working if fresh else order.folder
+        with writing(order.folder):
+            (target / DONE).unlink(missing_ok=True)
+            results = run_build(kinds.calculate(order.design), target, order.formats, None, lambda *_: None, alone=True)
+            failed = [check["name"] for check in results["checks"] if not check["passed"]]
+            names = [name for name in kinds.KINDS[order.design.kind].headline.split() if name in results["values"]]
+            values = {name: results["values"][name]["value"] for name in names}
+            values["mass"] = round(sum(part["mass"] * part["quantity"] for part in results["parts"]), 3)
+            message = "; ".join(results["advice"] or failed)
+            verdict: Verdict = "failed" if failed else "passed", message, values
+            done = {"design": order.fingerprint, "formats": sorted(order.formats), "verdict": verdict}
+            (target / DONE).write_text(json.dumps(done), encoding="utf-8")
+            if fresh:
+                target.rename(order.folder)
+        yield verdict
+    except MechdraftError as error:
+        yield "bad input" if isinstance(error, DesignError) else "not built", "; ".join(str(error).splitlines()), {}
+
+
+def _summary(table: Table, rows: Sequence[BatchRow]) -> bytes:
+    given = [name for name in table.columns if name != FOLDER]
+    results = list(dict.fromkeys(name for row in rows for name in row.values))
+    lines = [
+        [
+            row.number,
+            row.folder.name,
+            *map(source.fields.get, given),
+            row.verdict,
+            row.message,
+            *map(row.values.get, results),
+        ]
+        for source, row in zip(table.rows, rows, strict=True)
+    ]
+    return csv_bytes([["row", FOLDER, *given, "verdict", "message", *results], *lines])

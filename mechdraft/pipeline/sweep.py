@@ -1,0 +1,148 @@
+"""A design calculated over a grid of its inputs."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from itertools import product
+from pathlib import Path
+from queue import SimpleQueue
+from typing import Any
+
+from mechdraft import kinds
+from mechdraft.errors import DesignError
+from mechdraft.exporters.spreadsheet import csv_bytes
+from mechdraft.params.files import toml_text
+from mechdraft.params.ranges import MOST_POINTS, unit_of_input
+from mechdraft.params.reading import overridden
+from mechdraft.params.spelling import field_name, suggestion
+from mechdraft.pipeline.delivery import deliver_bytes, writing
+from mechdraft.pipeline.outcomes import Sweep, SweepPoint
+from mechdraft.pipeline.run import Progress
+from mechdraft.pipeline.workers import Worker, WorkerLost, cores
+
+CHUNK, PATIENCE = 10, 120.0
+
+
+Task = tuple[Mapping[str, Any], Sequence[str], Sequence[dict[str, Any]]]
+
+
+def calculate_points(task: Task) -> Iterator[SweepPoint]:
+    data, names, points = task
+    for inputs in points:
+        try:
+            record = kinds.calculate(kinds.read_design(overridden(data, inputs)), advising=False).record
+        except DesignError as error:
+            yield SweepPoint(inputs, "refused", "; ".join(str(error).splitlines()), {})
+            continue
+        failed = ", ".join(check.name for check in record.failures())
+        values = {name: float(f"{record[name].value:.12g}") for name in names if name in record.steps}
+        yield SweepPoint(inputs, "failed" if failed else "passed", failed, values)
+
+
+def run_sweep(
+    data: Mapping[str, Any],
+    vary: Mapping[str, Sequence[Any]],
+    results: Sequence[str],
+    least: str | None,
+    folder: Path | None,
+    progress: Progress,
+) -> Sweep:
+    kind = kinds.kind_of(data)
+    vary = {field_name(name): values for name, values in vary.items()}
+    input_units = {name: unit_of_input(kind.params, name) for name in vary}
+    if not 1 <= (count := math.prod(map(len, vary.values())) * bool(vary)) <= MOST_POINTS:
+        raise DesignError(f"--vary: it gives {count} points; a sweep has from 1 to {MOST_POINTS}")
+    grid = [dict(zip(vary, values, strict=True)) for values in product(*vary.values())]
+    units, headline = _units(data, grid), kind.headline.split()
+    asked = [field_name(name) for name in (*results, *filter(None, [least]))]
+    if unknown := [name for name in asked if name not in units]:
+        raise DesignError("\n".join(f"--result: there is no {name}{suggestion(name, units)}" for name in unknown))
+    least = asked[-1] if least else headline[0]
+    names = list(dict.fromkeys([*(asked if results else [name for name in headline if name in units]), least]))
+
+    points = []
+    for chunk in _calculated([(data, names, grid[start : start + CHUNK]) for start in range(0, count, CHUNK)]):
+        points += chunk
+        progress("calculating", len(points), count)
+    passing = [point for point in points if point.verdict == "passed" and least in point.values]
+    sweep = Sweep(points, min(passing, key=lambda point: point.values[least], default=None))
+    if folder:
+        with writing(folder):
+            for notice in deliver_bytes(
+                folder, _files(data, sweep, input_units, {name: units[name] for name in names})
+            ):
+                progress(notice, count, count)
+    return sweep
+
+
+def _units(data: Mapping[str, Any], grid: Sequence[dict[str, Any]]) -> dict[str, str]:
+    """Of all results, from a few points across the grid. If none of a hundred is a design, the first one says why."""
+    units, errors, found = dict[str, str](), [], 0
+    for inputs in (grid[0], grid[-1], *grid[1 : -1 : len(grid) // 100 + 1]):
+        try:
+            steps = kinds.calculate(kinds.read_design(overridden(data, inputs)), advising=False).record.steps
+        except DesignError as error:
+            errors.append(error)
+            continue
+        units |= {name: step.result.unit for name, step in steps.items()}
+        if (found := found + 1) == 2:
+            break
+    if not units:
+        raise errors[0]
+    return units
+
+
+def _calculated(tasks: Sequence[Task]) -> Iterator[list[SweepPoint]]:
+    """In order. A few points are not worth other processes."""
+    if len(tasks) <= 2:
+        yield from (list(calculate_points(task)) for task in tasks)
+        return
+    workers = [Worker(calculate_points) for _ in range(min(cores(), len(tasks)))]
+    idle: SimpleQueue[Worker] = SimpleQueue()
+    for worker in workers:
+        idle.put(worker)
+
+    def do(task: Task) -> list[SweepPoint]:
+        worker, done = idle.get(), list[SweepPoint]()
+        while len(done) < len(task[2]):
+            try:
+                done.extend(worker.ask((*task[:2], task[2][len(done) :]), PATIENCE))
+            except WorkerLost as error:
+                done.append(SweepPoint(task[2][len(done)], "refused", str(error), {}))
+                workers.append(worker := Worker(calculate_points))
+        idle.put(worker)
+        return done
+
+    pool = ThreadPoolExecutor(len(workers))
+    try:
+        yield from pool.map(do, tasks)
+    finally:
+        pool.shutdown(cancel_futures=True)
+        for worker in workers:
+            worker.close()
+
+
+def _files(
+    data: Mapping[str, Any], sweep: Sweep, inputs: dict[str, str], results: dict[str, str]
+) -> dict[str, bytes | None]:
+    from mechdraft.exporters.sweep_plot import sweep_plot
+
+    rows = [
+        [
+            *point.inputs.values(),
+            point.verdict,
+            "best" * (point is sweep.best) or point.message,
+            *map(point.values.get, results),
+        ]
+        for point in sweep.points
+    ]
+    marks = [(point.inputs, point.values, "best" if point is sweep.best else point.verdict) for point in sweep.points]
+    files: dict[str, bytes | None] = {
+        "best.toml": None,
+        "sweep.csv": csv_bytes([[*inputs, "verdict", "message", *results], *rows]),
+    }
+    files["sweep.png"] = sweep_plot(marks, inputs, results)
+    if sweep.best:
+        design = kinds.read_design(overridden(data, sweep.best.inputs))
+        files["best.toml"] = toml_text(design.model_dump(mode="json", exclude_unset=True)).encode()
+    return files

@@ -1,0 +1,115 @@
+"""Fresh interpreters for work that may crash or hang.
+
+OCCT hangs in forked processes, and `multiprocessing` would run the caller's script again. A worker is a function in a
+process of its own: it is called with each message that is sent to it, and what it yields comes back.
+"""
+
+import gc
+import os
+import pickle
+import queue
+import signal
+import subprocess
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from importlib import import_module
+from typing import IO, Any
+
+_END, _GONE = "end", "gone"
+
+
+class WorkerLost(Exception):
+    """It has crashed, or was stopped for taking too long."""
+
+
+class WorkerTimeout(WorkerLost):
+    pass
+
+
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class Worker:
+    """It ends when it is closed, and also when this process does."""
+
+    def __init__(self, function: Callable[[Any], Iterator[Any]]) -> None:
+        threads = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"), "1")
+        self.process = subprocess.Popen(
+            [sys.executable, "-P", "-m", __name__, function.__module__, function.__name__],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env=os.environ | threads | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+        )
+        self._answers: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
+        threading.Thread(target=_listen, args=(self.process.stdout, self._answers), daemon=True).start()
+
+    def send(self, message: Any) -> None:
+        assert self.process.stdin
+        with suppress(OSError, ValueError):  # its end shows in the answers
+            self.process.stdin.write(pickle.dumps(("", message)))
+            self.process.stdin.flush()
+
+    def answers(self, timeout: float | None = None) -> Iterator[Any]:
+        """To the oldest message that is not yet answered. `timeout` is for each."""
+        while True:
+            try:
+                mark, answer = self._answers.get(timeout=timeout)
+            except queue.Empty:
+                self.close()
+                raise WorkerTimeout(f"it was stopped after {timeout:g} s") from None
+            if mark == _END:
+                return
+            if mark == _GONE:
+                self._answers.put((_GONE, None))
+                raise WorkerLost(f"its process ended with status {self.process.wait()}")
+            yield answer
+
+    def ask(self, message: Any, timeout: float | None = None) -> Iterator[Any]:
+        self.send(message)
+        return self.answers(timeout)
+
+    @property
+    def alive(self) -> bool:
+        return self.process.poll() is None
+
+    def close(self) -> None:
+        self.process.kill()
+        self.process.wait()
+        with suppress(OSError):
+            self.process.stdin and self.process.stdin.close()
+
+
+def _listen(
+    stream: IO[bytes], messages: queue.SimpleQueue[tuple[str, Any]], then: Callable[[], Any] = lambda: None
+) -> None:
+    with suppress(EOFError, OSError, pickle.UnpicklingError), stream:
+        while True:
+            messages.put(pickle.load(stream))
+    messages.put((_GONE, None))
+    then()
+
+
+def _work(function: Callable[[Any], Iterator[Any]], incoming: IO[bytes], outgoing: IO[bytes]) -> None:
+    messages: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=(incoming, messages, lambda: os._exit(0)), daemon=True).start()
+    while (message := messages.get())[0] != _GONE:
+        for answer in function(message[1]):
+            outgoing.write(pickle.dumps(("", answer)))
+            outgoing.flush()
+        outgoing.write(pickle.dumps((_END, None)))
+        outgoing.flush()
+
+
+if __name__ == "__main__":
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the process that started it
+    gc.set_threshold(200_000, 50, 100)
+    # The pipes get descriptors of their own: libraries print to standard output, and on Windows a DLL that is being
+    # loaded waits for a thread that reads standard input.
+    pipes = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    _work(getattr(import_module(sys.argv[1]), sys.argv[2]), *pipes)

@@ -1,0 +1,77 @@
+import csv
+
+import pytest
+from conftest import example
+from PIL import Image
+
+import mechdraft
+from mechdraft import DesignError
+from mechdraft.params.press import CrankPress
+from mechdraft.params.ranges import parse_range
+
+PRESS = example("crank-press")
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "values"),
+    [
+        ("Force=0,5 MN:700 kN:100 kN", "force", [5e5, 6e5, 7e5]),
+        ("friction=0.1:0.3:0.1", "friction", [0.1, 0.2, 0.3]),
+        ("stroke=100:60:25", "stroke", [100, 75]),
+        ("brake=disc,band", "brake", ["disc", "band"]),
+    ],
+)
+def test_ranges(text, name, values):
+    assert parse_range(CrankPress, text) == (name, values)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("force=1:2", "is not NAME"),
+        ("force=1:2:0", "zero"),
+        ("force=1:1e30:1", "limit"),
+        ("forse=1:2:1", "did you mean force"),
+    ],
+)
+def test_bad_ranges(text, words):
+    with pytest.raises(DesignError, match=words):
+        parse_range(CrankPress, text)
+
+
+def test_the_lightest_that_passes_is_picked_and_written(tmp_path):
+    walls = [5, 20, 30, 40, 50, 60, 70, 80]
+    found = mechdraft.sweep(PRESS, {"pin.frame.wall": walls, "stroke": [140, 120, 160]}, tmp_path)
+    assert [point.inputs["pin.frame.wall"] for point in found.points[::3]] == walls
+    for point in found.points[3::4]:
+        alone = mechdraft.calculate(PRESS, overrides=point.inputs)
+        assert (point.verdict == "passed", point.values["overall.mass"]) == (alone.passed, alone["overall.mass"])
+    lighter = [point for point in found.points[3:] if point.values["overall.mass"] < found.best.values["overall.mass"]]
+    assert lighter and {point.verdict for point in lighter} == {"failed"}
+    assert mechdraft.calculate(tmp_path / "best.toml")["overall.mass"] == found.best.values["overall.mass"]
+    with (tmp_path / "sweep.csv").open(encoding="utf-8-sig") as file:
+        lines = list(csv.DictReader(file))
+    assert len(lines) == 24 and lines[0]["verdict"] == "refused" and "frame.gape" in lines[3]["message"]
+    assert (255, 0, 0) in {colour for _, colour in Image.open(tmp_path / "sweep.png").convert("RGB").getcolors(10**6)}
+
+    assert mechdraft.sweep(PRESS, {"pin.frame.wall": [20]}, tmp_path).best is None
+    assert not (tmp_path / "best.toml").exists()
+
+
+@pytest.mark.parametrize(
+    ("vary", "options", "words"),
+    [
+        ({"force": range(10**9)}, {}, "from 1 to 100000"),
+        ({"stroke": [100]}, {"results": ["overall.mas"]}, "did you mean overall.mass"),
+        ({"stroke": [1, 2]}, {}, "stroke: must be at least 10"),
+    ],
+)
+def test_refusals(vary, options, words):
+    with pytest.raises(DesignError, match=words):
+        mechdraft.sweep(PRESS, vary, **options)
+
+
+@pytest.mark.parametrize("kind", mechdraft.kinds.KINDS)
+def test_each_kinds_key_results_exist(kind):
+    values = mechdraft.calculate(example(kind)).to_dict()["values"]
+    assert set(mechdraft.kinds.KINDS[kind].headline.split()) - set(values) == set()
