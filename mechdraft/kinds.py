@@ -209,21 +209,21 @@ def _advice(kind: Kind, design: Design, record: Record) -> list[str]:
         except DesignError:
             continue
         if not other.failures():
-            changes = [(name, design.fixed_value(name), design.chosen_value(name, _choices(other))) for name in trial]
+            changes = [(name, design.fixed_value(name), design.chosen_value(name, choices_of(other))) for name in trial]
             return [
-                f"{name} = {_written(old)} fails {failing}; {_written(new)} passes"
+                f"{name} = {written(old)} fails {failing}; {written(new)} passes"
                 for name, old, new in changes
                 if old != new
             ]
     return []
 
 
-def _choices(record: Record) -> dict[str, float | str]:
+def choices_of(record: Record) -> dict[str, float | str]:
     options = {entry.name: entry.option for entry in record.selections if entry.option}
     return {**{name: step.result.value for name, step in record.steps.items()}, **options}
 
 
-def _written(value: Any) -> str:
+def written(value: Any) -> str:
     if isinstance(value, list):
-        return f"[{', '.join(map(_written, value))}]"
+        return f"[{', '.join(map(written, value))}]"
     return f"{value:g}" if isinstance(value, int | float) else f'"{value}"'

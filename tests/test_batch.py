@@ -157,6 +157,7 @@ def test_a_batch_that_is_killed_is_resumed(tmp_path, blow):
         "--jobs",
         "1",
     ]
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # a job in the background would pass on that it ignores it
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         while not list(out.glob(f"{batch.WORKING}/row-3")) and process.poll() is None:
             time.sleep(0.02)

@@ -24,7 +24,7 @@ def test_limits_of_size(size, fit, upper, lower):
 @pytest.mark.parametrize(
     "look_up",
     [
-        lambda: deviations(4000, "H7"),
+        lambda: deviations(7000, "H7"),
         lambda: deviations(10, "zz6"),
         lambda: deviations(10, "h18"),
         lambda: items.key_section(5),

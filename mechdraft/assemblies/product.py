@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 
 import cadquery as cq
@@ -85,6 +85,8 @@ class Product:
     leading: tuple[str, ...] = ()
     """The ids of the sheets that matter most, which come first."""
     plans: tuple[Plan, ...] = ()
+    at: Callable[[float], Assembly] | None = None
+    """Gives it in any other position."""
 
     @staticmethod
     def single(part: Part) -> Product:

@@ -155,6 +155,18 @@ def sweep(
 
 
 @app.command()
+def serve(
+    port: Annotated[int | None, typer.Option(min=0, max=65535, show_default="8765, or any that is free")] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
+) -> None:
+    """Open a local page on which a design is changed and seen at once."""
+    from mechdraft.web.server import serve
+
+    with _messages():
+        serve(port, not no_browser)
+
+
+@app.command()
 def schema() -> None:
     """Print the JSON Schema of design files, for editors."""
     print(json.dumps(json_schema(kind.params for kind in kinds.KINDS.values()), indent=1))

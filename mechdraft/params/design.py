@@ -53,6 +53,8 @@ class Design(Model):
 
     SUPPLIES: ClassVar[dict[str, tuple[str, ...]]] = {}
     """The fields that fill in others."""
+    POSE: ClassVar[str] = ""
+    """The field that moves the model."""
 
     kind: str
     format: int = described("version of the file format", default=FORMAT, ge=1, le=FORMAT)

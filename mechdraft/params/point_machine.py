@@ -29,6 +29,8 @@ class PointMachine(Design):
         "variant": ("force", "speed", "allowable_shear", "teeth", "modules")
     }
 
+    POSE: ClassVar[str] = "position"
+
     kind: Literal["point-machine"] = "point-machine"
     variant: str | None = described(
         'two digits such as "03"; sets the six fields below, and a field given beside it overrides it', default=None

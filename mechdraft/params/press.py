@@ -37,6 +37,7 @@ class Press(Design):
 
     RESULTS: ClassVar[dict[str, str]] = {"main_journal": "main_shaft.journal_diameter", "stages": "drive.stages"}
     """The fields that fix a size, each with the name of that size in the results."""
+    POSE: ClassVar[str] = "crank_angle"
 
     force: Annotated[float, in_unit("N")] = described("nominal", "N", example="1000 kN", gt=0)
     stroke: Millimetres = described("of the slide", "mm", example=140, ge=10, le=1000)
@@ -89,7 +90,11 @@ class Press(Design):
         return super().releases() | {name: self.model_copy(update={name: None}) for name in fixed}
 
     def chosen_value(self, name: str, results: Mapping[str, Any]) -> Any:
-        return results[self.RESULTS[name]] if name in self.RESULTS else super().chosen_value(name, results)
+        if name == "table":
+            return [results["space.table_depth"], results["space.table_width"]]
+        if name in self.RESULTS or f"space.{name}" in results:
+            return results[self.RESULTS.get(name, f"space.{name}")]
+        return super().chosen_value(name, results)
 
 
 class CrankPress(Press):

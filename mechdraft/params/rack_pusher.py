@@ -1,7 +1,7 @@
 """The rack pusher's input."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from mechdraft.params.design import Design
 from mechdraft.params.units import described, in_unit
@@ -12,6 +12,8 @@ _RESULTS = {"pinion_teeth": "pinion.teeth", "module": "mesh.module", "shift": "p
 
 class RackPusher(Design):
     """A pusher that slides billets sideways off a roller table."""
+
+    POSE: ClassVar[str] = "position"
 
     kind: Literal["rack-pusher"] = "rack-pusher"
     billet_shape: Literal["square", "round"] = described("square or round", default="square")

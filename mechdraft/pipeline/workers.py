@@ -38,7 +38,12 @@ class Worker:
     def __init__(self, function: Callable[[Any], Iterator[Any]]) -> None:
         threads = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"), "1")
         self.process = subprocess.Popen(
-            [sys.executable, "-P", "-m", __name__, function.__module__, function.__name__],
+            [
+                sys.executable,
+                "-P",
+                "-c",
+                f"import {__name__} as w; w.work({function.__module__!r}, {function.__name__!r})",
+            ],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
@@ -93,23 +98,29 @@ def _listen(
     then()
 
 
-def _work(function: Callable[[Any], Iterator[Any]], incoming: IO[bytes], outgoing: IO[bytes]) -> None:
-    messages: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(incoming, messages, lambda: os._exit(0)), daemon=True).start()
-    while (message := messages.get())[0] != _GONE:
-        for answer in function(message[1]):
-            outgoing.write(pickle.dumps(("", answer)))
-            outgoing.flush()
-        outgoing.write(pickle.dumps((_END, None)))
-        outgoing.flush()
+_outlets: list[IO[bytes]] = []
 
 
-if __name__ == "__main__":
+def tell(answer: Any, mark: str = "") -> None:
+    """From inside a worker, gives an answer as yielding it would."""
+    for outlet in _outlets:
+        outlet.write(pickle.dumps((mark, answer)))
+        outlet.flush()
+
+
+def work(module: str, name: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the process that started it
     gc.set_threshold(200_000, 50, 100)
     # The pipes get descriptors of their own: libraries print to standard output, and on Windows a DLL that is being
     # loaded waits for a thread that reads standard input.
-    pipes = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    inlet = os.fdopen(os.dup(0), "rb")
+    _outlets.append(os.fdopen(os.dup(1), "wb"))
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
-    _work(getattr(import_module(sys.argv[1]), sys.argv[2]), *pipes)
+    messages: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
+    function = getattr(import_module(module), name)
+    threading.Thread(target=_listen, args=(inlet, messages, lambda: os._exit(0)), daemon=True).start()
+    while (message := messages.get())[0] != _GONE:
+        for answer in function(message[1]):
+            tell(answer)
+        tell(None, _END)

@@ -34,7 +34,7 @@ def model(sizes: Sizes) -> Product:
     machine = Machine(sizes)
     drawn = machine.at(0.5)
     posed = drawn if sizes.design.position == 0.5 else machine.at(sizes.design.position)
-    return Product(drawn, posed, scheme(machine.layout), leading=("pinion-shaft-3", "wheel-2"))
+    return Product(drawn, posed, scheme(machine.layout), leading=("pinion-shaft-3", "wheel-2"), at=machine.at)
 
 
 class Machine:

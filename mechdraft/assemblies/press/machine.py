@@ -1,6 +1,7 @@
 """A whole press at any angle of its crank."""
 
 from collections import defaultdict
+from functools import partial
 
 from mechdraft.assemblies.pieces import Fitter
 from mechdraft.assemblies.press.scheme import scheme_of
@@ -17,11 +18,9 @@ LEADING = ("main-shaft", "eccentric-gear", "frame", "bed", "crown", "upright", "
 def model(press: Press) -> Product:
     if cause := press.sizes.head.works.unbuildable:
         raise DesignError(cause)
-    fitter, angle = Fitter(), press.sizes.duty.design.crank_angle
-    drawn = at_angle(press, 0, fitter)
-    return Product(
-        drawn, at_angle(press, angle, fitter) if angle else drawn, scheme_of(press), LEADING, tuple(plans(press))
-    )
+    at, angle = partial(at_angle, press, fitter=Fitter()), press.sizes.duty.design.crank_angle
+    drawn = at(0)
+    return Product(drawn, at(angle) if angle else drawn, scheme_of(press), LEADING, tuple(plans(press)), at)
 
 
 def at_angle(press: Press, angle: float, fitter: Fitter) -> Assembly:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 
 import cadquery as cq
 
@@ -33,10 +34,10 @@ TABLE_ROLLER = 160.0
 
 
 def model(sizes: Sizes) -> Product:
-    stock = Stock()
-    drawn = at_position(sizes, 0, stock)
-    posed = at_position(sizes, sizes.design.position, stock) if sizes.design.position else drawn
-    return Product(drawn, posed, Scheme(tuple(_symbols(sizes))), ("drive-shaft", "pinion", "rack", "bar"))
+    at = partial(at_position, sizes, stock=Stock())
+    drawn, leading = at(0), ("drive-shaft", "pinion", "rack", "bar")
+    posed = at(sizes.design.position) if sizes.design.position else drawn
+    return Product(drawn, posed, Scheme(tuple(_symbols(sizes))), leading, at=at)
 
 
 def at_position(sizes: Sizes, position: float, stock: Stock) -> Assembly:

@@ -10,9 +10,9 @@ from typing import Any
 
 from mechdraft.calc.results import Calculation
 from mechdraft.drafting.sheet import Sheet
+from mechdraft.exporters.checks import checks_section
+from mechdraft.exporters.markup import Markup, tag
 from mechdraft.exporters.page import sections
-from mechdraft.exporters.page.checks import checks_section
-from mechdraft.exporters.page.markup import Markup, tag
 from mechdraft.exporters.page.scene import Scene
 from mechdraft.exporters.svg import svg_of
 

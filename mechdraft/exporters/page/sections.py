@@ -8,7 +8,7 @@ from urllib.parse import quote
 
 from mechdraft.calc.results import Calculation
 from mechdraft.drafting.sheet import Sheet
-from mechdraft.exporters.page.markup import Markup, joined, tag
+from mechdraft.exporters.markup import Markup, joined, tag
 from mechdraft.exporters.page.scene import Body, Scene
 from mechdraft.language import Locale
 

@@ -1,23 +1,26 @@
-"""The table of checks."""
+"""The table of checks, in HTML."""
 
 from collections.abc import Sequence
 
 from mechdraft.calc.record import Check
-from mechdraft.exporters.page.markup import Markup, tag
+from mechdraft.exporters.markup import Markup, tag
 from mechdraft.language import Locale
 
 WIDEST_MARGIN = 9.99
 
 
 def checks_section(checks: Sequence[Check], locale: Locale) -> Markup:
-    """Those that fail come first; otherwise they are in the order of the calculation."""
     if not checks:
         return Markup()
+    note, table = tag("p", locale("page.margin_note"), class_="quiet"), checks_table(checks, locale)
+    return tag("section", tag("h2", locale("page.checks")), note, tag("div", table, class_="card"), id="checks")
+
+
+def checks_table(checks: Sequence[Check], locale: Locale) -> Markup:
+    """Those that fail come first; otherwise they are in the order of the calculation."""
     titles = (tag("th", locale(f"page.column.{key}")) for key in ("check", "value", "limit", "unit", "margin", "state"))
     rows = (_row(check, locale) for check in sorted(checks, key=lambda check: check.passed))
-    table = tag("table", tag("thead", tag("tr", *titles)), tag("tbody", *rows))
-    note = tag("p", locale("page.margin_note"), class_="quiet")
-    return tag("section", tag("h2", locale("page.checks")), note, tag("div", table, class_="card"), id="checks")
+    return tag("table", tag("thead", tag("tr", *titles)), tag("tbody", *rows))
 
 
 def _row(check: Check, locale: Locale) -> Markup:
