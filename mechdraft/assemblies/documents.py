@@ -44,7 +44,8 @@ class Documents:
 
     def _look(self, part: Part, view: View) -> Projection:
         if (part, view.name) not in self._seen:
-            self._seen[part, view.name] = project(part.outline, view, bool(part.material.metal))
+            metal = bool(part.material.metal)
+            self._seen[part, view.name] = part.shelf.projection(view, lambda: project(part.outline, view, metal))
         return self._seen[part, view.name]
 
     def drawing_of(self, part: Part) -> Drawing:

@@ -30,7 +30,7 @@ from mechdraft.drafting.projection import (
     visible_edges,
 )
 from mechdraft.drafting.raster import rasterise
-from mechdraft.parts.mesh import matrix, tessellate, transformed
+from mechdraft.parts.mesh import ANGLE, matrix, tessellate, transformed
 from mechdraft.parts.part import Part
 
 PIXELS = 1100
@@ -69,13 +69,13 @@ def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
     for item in (
         item for item in items if item.part.id not in view.without and item.part.id in (view.only or [item.part.id])
     ):
-        vertices, faces = tessellate(item.part.outline)
+        vertices, faces = tessellate(item.part.outline, item.part.fineness, ANGLE)
         points, axes = transformed(vertices, item.location) @ frame.T, list(conventions_of(item))
         if points[:, 2].min() > plane - 1e-4:
             continue
         whole = points[:, 2].max() <= plane + 1e-4 or _left_whole(item.part, axes, view)
         own_view, turn, shift = _own_view(item, view, whole)
-        region = NOTHING if whole else _section(item.part, own_view)[1]
+        region = NOTHING if whole else _cut_face(item.part, own_view)
         seen.append(Seen(item, _carried(region, turn, shift), axes=axes))
         own_views.append((own_view, turn, shift))
         meshes.append(points[faces])
@@ -123,16 +123,29 @@ def _carried(region: shapely.Geometry, turn: complex, shift: complex) -> shapely
 
 
 @lru_cache(maxsize=200)
-def _section(part: Part, view: View) -> tuple[cq.Shape, shapely.Geometry]:
-    """What is behind the plane, and the face to hatch. Rolling elements are left plain."""
-    pieces = [behind_plane(solid, view) for solid in part.outline.Solids()]
-    faces = [face for piece in pieces[: part.hatched_solids] for face in faces_in_plane(piece, view)]
-    return cq.Compound.makeCompound(pieces), region_of(faces, view)
+def _behind(part: Part, view: View) -> list[cq.Shape]:
+    return [behind_plane(solid, view) for solid in part.outline.Solids()]
+
+
+@lru_cache(maxsize=400)
+def _cut_face(part: Part, view: View) -> shapely.Geometry:
+    """What is hatched. Rolling elements are left plain."""
+
+    def region() -> shapely.Geometry:
+        pieces = _behind(part, view)[: part.hatched_solids]
+        return region_of([face for piece in pieces for face in faces_in_plane(piece, view)], view)
+
+    return part.shelf.region(("cut face", view), region)
 
 
 @lru_cache(maxsize=400)
 def _edges(part: Part, view: View) -> list[Curve]:
-    return section_edges(_section(part, view)[0], view) if view.cut else visible_edges(part.outline, view)
+    def edges() -> list[Curve]:
+        if view.cut:
+            return section_edges(cq.Compound.makeCompound(_behind(part, view)), view)
+        return visible_edges(part.outline, view)
+
+    return part.shelf.curves(("edges", view), edges)
 
 
 def _give_way_in_meshes(seen: Sequence[Seen], view: View) -> None:

@@ -3,8 +3,11 @@
 Exit status: 0 done; 1 a check fails, or the files could not be made; 2 bad input.
 """
 
+import atexit
+import gc
 import io
 import json
+import os
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -176,4 +179,6 @@ def main(arguments: Sequence[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a Windows code page lacks Greek, and often Cyrillic
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its matrices are too small to share out
+    atexit.register(gc.freeze)  # or the collector walks the CAD libraries' million objects once more
     app(arguments, prog_name="mechdraft")

@@ -19,12 +19,14 @@ from OCP.HLRAlgo import HLRAlgo_Projector
 from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
 from shapely.geometry.base import BaseGeometry
 
-from mechdraft.drafting.features import ORIGIN, Axis, View, X, Y, inner, plus
+from mechdraft.drafting.features import ORIGIN, Axis, View, X, Y, inner, minus, plus
 from mechdraft.drafting.graphics import Arc, Stroke, bearing, dot, line, pairs, turn
 
 Curve = Stroke | Arc
 C = TypeVar("C")
 DEFLECTION = 0.005
+MOST_MIRRORED = 90
+"""Faces; with more, halving takes longer than it saves."""
 _FLAT = View("", X, Y)
 
 
@@ -102,7 +104,7 @@ def region_of(faces: Iterable[cq.Face], view: View) -> BaseGeometry:
 def visible_edges(shape: cq.Shape, view: View) -> list[Curve]:
     """Sharp edges and silhouettes. Edges between tangent faces are left out, as on a drawing."""
     algorithm = HLRBRep_Algo()
-    algorithm.Add(shape.wrapped)
+    algorithm.Add(_near_half(shape, view).wrapped)
     algorithm.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(*view.normal), gp_Dir(*view.right))))
     algorithm.Update()
     algorithm.Hide()
@@ -113,6 +115,24 @@ def visible_edges(shape: cq.Shape, view: View) -> list[Curve]:
             BRepLib.BuildCurves3d_s(compound, 1e-4)
             curves += [_curve(edge, _FLAT) for edge in cq.Shape.cast(compound).Edges()]
     return tidy(curves)
+
+
+def _near_half(shape: cq.Shape, view: View) -> cq.Shape:
+    """Of a shape whose far half mirrors the near one, and so is hidden; else the whole.
+
+    Hidden-line removal takes up to a second over two curves that lie on each other, as those of a keyway's two sides
+    do.
+    """
+    if len(faces := shape.Faces()) > MOST_MIRRORED or len(shape.Solids()) != 1:
+        return shape
+    if all(edge.geomType() in ("LINE", "CIRCLE") for edge in shape.Edges()):
+        return shape
+    centres = [(view.flat(at), inner(at, view.normal)) for at in (face.Center().toTuple() for face in faces)]
+    middle = sum(depth for _, depth in centres) / len(centres)
+    for at, depth in centres:
+        if not any(abs(at - other) + abs(depth + behind - 2 * middle) < 0.01 for other, behind in centres):
+            return shape
+    return behind_plane(shape, View("", minus(view.right), view.up, cut=plus(ORIGIN, view.normal, middle)))
 
 
 def _sampled(curve: BRepAdaptor_Curve, view: View) -> list[complex]:

@@ -1,6 +1,7 @@
 """A depth buffer: which triangle is seen at each pixel of a parallel projection."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -21,7 +22,7 @@ def _runs(first: np.ndarray, last: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Every whole number in each range, with the index of its range."""
     counts = np.maximum(last - first + 1, 0)
     owner = np.repeat(np.arange(len(counts)), counts)
-    return owner, first[owner] + np.arange(counts.sum()) - (np.cumsum(counts) - counts)[owner]
+    return owner, np.arange(len(owner)) + np.repeat(first + counts - np.cumsum(counts), counts)
 
 
 def rasterise(triangles: np.ndarray, pixels: int, ceilings: np.ndarray | None = None) -> Raster:
@@ -29,37 +30,44 @@ def rasterise(triangles: np.ndarray, pixels: int, ceilings: np.ndarray | None = 
 
     Those that face away are left out, and what is above its triangle's ceiling is cut away.
     """
-    flat = triangles[..., :2].reshape(-1, 2)
-    low, size = flat.min(axis=0), np.ptp(flat, axis=0)
+    (x0, y0, z0), (x1, y1, z1), (x2, y2, z2) = np.ascontiguousarray(triangles.transpose(1, 2, 0))
+    low = np.array([min(each.min() for each in axis) for axis in ((x0, x1, x2), (y0, y1, y2))])
+    size = np.array([max(each.max() for each in axis) for axis in ((x0, x1, x2), (y0, y1, y2))]) - low
     step = size.max() / pixels
     low = low - 1.37 * step
     width, height = (size / step).astype(int) + 4
-    x, y, z = (triangles[..., 0] - low[0]) / step, (triangles[..., 1] - low[1]) / step, triangles[..., 2]
-    corners = np.stack([x, y, z], axis=2)
-    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    last_rows = np.where(normals[:, 2] > 1e-9, np.floor(y.max(axis=1)), -1)
+    shown = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0) > 1e-9 * step**2
     if ceilings is not None:
-        last_rows[z.min(axis=1) > ceilings] = -1
-    face, row = _runs(np.ceil(y.min(axis=1)).astype(int), last_rows.astype(int))
-    x0, y0 = x[face], y[face]
-    x1, y1 = np.roll(x0, 1, axis=1), np.roll(y0, 1, axis=1)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        share = (row[:, None] - y0) / (y1 - y0)
-        crossing, met = x0 + share * (x1 - x0), (share >= 0) & (share <= 1)
-    left, right = np.where(met, crossing, width).min(axis=1), np.where(met, crossing, -1).max(axis=1)
-    span, column = _runs(np.ceil(left).astype(int), np.floor(right).astype(int))
-    face, row = face[span], row[span]
-    depth = (
-        z[face, 0]
-        - (normals[face, 0] * (column - x[face, 0]) + normals[face, 1] * (row - y[face, 0])) / normals[face, 2]
-    )
+        shown &= np.minimum(np.minimum(z0, z1), z2) <= ceilings
+    faces = np.flatnonzero(shown)
+    x0, x1, x2 = ((each[faces] - low[0]) / step for each in (x0, x1, x2))
+    y0, y1, y2 = ((each[faces] - low[1]) / step for each in (y0, y1, y2))
+    z0, rise1, rise2 = z0[faces], (z1 - z0)[faces], (z2 - z0)[faces]
+    area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0)
+    along, upward = (rise1 * (y2 - y0) - rise2 * (y1 - y0)) / area, (rise2 * (x1 - x0) - rise1 * (x2 - x0)) / area
+
+    bottom, top = np.minimum(np.minimum(y0, y1), y2), np.maximum(np.maximum(y0, y1), y2)
+    face, row = _runs(np.ceil(bottom).astype(int), np.floor(top).astype(int))
+    left, right = np.zeros(len(row)), np.full(len(row), width - 1.0)
+    for (xa, ya), (xb, yb) in pairwise(((x0, y0), (x1, y1), (x2, y2), (x0, y0))):
+        slope, rising = (xb - xa) / np.where(yb == ya, 1, yb - ya), np.sign(yb - ya)[face]
+        crossing = xa[face] + (row - ya[face]) * slope[face]
+        left, right = (
+            np.where(rising < 0, np.maximum(left, crossing), left),
+            np.where(rising > 0, np.minimum(right, crossing), right),
+        )
+    first, last = np.ceil(left).astype(int), np.floor(right).astype(int)
+    kept = first <= last
+    face, row, first, last = face[kept], row[kept], first[kept], last[kept]
+
+    start = (z0 - along * x0 - upward * y0)[face] + upward[face] * row
+    span, column = _runs(first, last)
+    depth, cell, owner = start[span] + along[face][span] * column, (row * width)[span] + column, faces[face][span]
     if ceilings is not None:
-        kept = depth <= ceilings[face]
-        face, row, column, depth = face[kept], row[kept], column[kept], depth[kept]
-    cell = row * width + column
-    nearest = np.full(width * height, -np.inf)
+        depth[depth > ceilings[owner]] = -np.inf
+    nearest = np.full(width * height, -np.finfo(float).max)
     np.maximum.at(nearest, cell, depth)
     seen = np.full(width * height, -1)
     front = depth >= nearest[cell]
-    seen[cell[front]] = face[front]
+    seen[cell[front]] = owner[front]
     return Raster(seen.reshape(height, width), complex(*low), float(step))

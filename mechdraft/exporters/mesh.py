@@ -9,9 +9,9 @@ import trimesh
 from trimesh.visual.material import PBRMaterial
 
 from mechdraft.assemblies.product import Assembly
-from mechdraft.parts.mesh import matrix, tessellate
+from mechdraft.parts.mesh import ANGLE, matrix, tessellate
 from mechdraft.parts.part import Part
-from mechdraft.parts.surface import ANGLE, surface_of
+from mechdraft.parts.surface import surface_of
 
 GLTF = np.array([[1e-3, 0, 0, 0], [0, 0, 1e-3, 0], [0, -1e-3, 0, 0], [0, 0, 0, 1]])
 """From millimetres with Z up to metres with Y up."""
@@ -31,21 +31,21 @@ def _closed(solid: cq.Shape, tolerance: float) -> trimesh.Trimesh:
     return mesh
 
 
-def write_stl(part: Part, path: Path, tolerance: float) -> bool:
+def write_stl(part: Part, path: Path, tolerance: float | None) -> bool:
     """Returns whether it is watertight."""
     solids = part.solid.Solids()
-    meshes = [_closed(solid, tolerance) for solid in (solids if len(solids) > 1 else [part.solid])]
+    meshes = [_closed(solid, tolerance or part.fineness) for solid in (solids if len(solids) > 1 else [part.solid])]
     for mesh in meshes if len(meshes) > 1 else ():
         mesh.vertices = mesh.vertices - APART * mesh.vertex_normals
     path.write_bytes(trimesh.util.concatenate(meshes).export(file_type="stl"))
     return all(mesh.is_watertight for mesh in meshes)
 
 
-def write_glb(assembly: Assembly, path: Path, namer: Callable[[Part], str], tolerance: float) -> None:
+def write_glb(assembly: Assembly, path: Path, namer: Callable[[Part], str], tolerance: float | None) -> None:
     """Each part's mesh is stored once."""
     scene = trimesh.Scene()
     for part in assembly.parts:
-        surface = surface_of(part.solid, tolerance)
+        surface = surface_of(part.solid, tolerance or part.fineness)
         linear = [round(255 * share**2.2) for share in part.colour]
         paint = PBRMaterial(baseColorFactor=[*linear, 255], metallicFactor=0.1, roughnessFactor=0.6)
         scene.geometry[part.id] = trimesh.Trimesh(

@@ -5,10 +5,12 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
+from reportlab import rl_config
 from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
-from reportlab.pdfgen.canvas import FILL_EVEN_ODD, Canvas
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.pdfgen.pdfgeom import bezierArc
 
 from mechdraft.drafting.graphics import DASHES, PEN_WIDTHS, Arc, Fill, Hatch, Stroke, Text, marks, pairs, polygons, turn
 from mechdraft.drafting.lettering import SLANT, fallback_font, fitted
@@ -22,6 +24,7 @@ def _registered(path: Path) -> str:
 
 
 def write_pdf(sheets: Iterable[Sheet], path: Path, title: str) -> None:
+    rl_config.useA85 = 0  # the streams stay binary
     canvas = Canvas(str(path), invariant=True, initialFontName=_registered(fallback_font().path))
     canvas.setTitle(title)
     canvas.setCreator("mechdraft")
@@ -42,29 +45,29 @@ def write_pdf(sheets: Iterable[Sheet], path: Path, title: str) -> None:
             _lines(canvas, [mark for mark in drawn if isinstance(mark, Stroke | Arc) and mark.pen == pen])
         for mark in drawn:
             if isinstance(mark, Fill):
-                canvas.drawPath(_path(canvas, [pairs(mark.points)]), stroke=0, fill=1)
+                canvas.addLiteral(f"{_path([pairs(mark.points)])} f")
             elif isinstance(mark, Text):
                 _text(canvas, mark, sheet.slanted)
         canvas.showPage()
     canvas.save()
 
 
-def _path(canvas: Canvas, runs: Iterable[Iterable[tuple[float, ...]]]) -> object:
-    path = canvas.beginPath()
-    for first, *rest in runs:
-        path.moveTo(*first)
-        for point in rest:
-            path.lineTo(*point)
-    return path
+def _path(runs: Iterable[Iterable[tuple[float, ...]]]) -> str:
+    """As PDF's own operators, which is several times quicker than through the canvas."""
+    return "\n".join(
+        f"{point[0]:.3f} {point[1]:.3f} {'l' if index else 'm'}" for run in runs for index, point in enumerate(run)
+    )
 
 
 def _lines(canvas: Canvas, curves: list[Stroke | Arc]) -> None:
     if straight := [pairs(curve.points) for curve in curves if isinstance(curve, Stroke)]:
-        canvas.drawPath(_path(canvas, straight))
+        canvas.addLiteral(f"{_path(straight)} S")
     for arc in curves:
         if isinstance(arc, Arc) and arc.sweep > 1e-6:
             x, y, r = arc.centre.real, arc.centre.imag, arc.radius
-            canvas.arc(x - r, y - r, x + r, y + r, arc.start, arc.sweep)
+            pieces = bezierArc(x - r, y - r, x + r, y + r, arc.start, arc.sweep)
+            bends = " ".join(" ".join(f"{value:.3f}" for value in piece[2:]) + " c" for piece in pieces)
+            canvas.addLiteral(f"{_path([pieces[:1]])} {bends} S")
 
 
 def _hatch(canvas: Canvas, hatch: Hatch) -> None:
@@ -72,9 +75,9 @@ def _hatch(canvas: Canvas, hatch: Hatch) -> None:
     if not rings:
         return
     canvas.saveState()
-    canvas.clipPath(_path(canvas, rings), stroke=0, fillMode=FILL_EVEN_ODD)
+    canvas.addLiteral(f"{_path(rings)} W* n")
     canvas.setLineWidth(PEN_WIDTHS["thin"])
-    canvas.drawPath(_path(canvas, [pairs(ends) for ends in hatch.rulings()]))
+    canvas.addLiteral(f"{_path(map(pairs, hatch.rulings()))} S")
     canvas.restoreState()
 
 

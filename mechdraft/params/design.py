@@ -42,8 +42,8 @@ class Title(Model):
 class Output(Model):
     """How the files are written."""
 
-    mesh_tolerance: Annotated[float, in_unit("mm")] = described(
-        "by which STL and GLB may stray from the solid", "mm", default=0.1, ge=0.005, le=5
+    mesh_tolerance: Annotated[float, in_unit("mm")] | None = described(
+        "by which STL and GLB may stray from the solid", "mm", default=None, ge=0.005, le=5
     )
     exploded: bool = described("dimensions and hatching in DXF as plain lines and text", default=False)
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import Any
 
 import cadquery as cq
 import numpy as np
@@ -14,6 +15,8 @@ from mechdraft.calc.shapes.body import ACROSS, point_of
 from mechdraft.drafting.features import Thread, X, Y, Z
 from mechdraft.parts.blank import Blank
 from mechdraft.parts.loops import Loop, loop_of, toothed
+from mechdraft.parts.mesh import bounds as bounds_of
+from mechdraft.parts.mesh import corners as corners_of
 from mechdraft.parts.part import Part
 from mechdraft.parts.solids import wire
 
@@ -32,10 +35,27 @@ class Contour:
 
 
 def contours_of(part: Part) -> list[Contour]:
+    def rows() -> list[Any]:
+        return [
+            (
+                each.kind,
+                [[(at.real, at.imag, bulge) for at, bulge in loop.corners] for loop in each.loops],
+                each.thickness,
+            )
+            for each in _all_contours(part)
+        ]
+
+    return [
+        Contour(kind, tuple(Loop(tuple((complex(x, y), bulge) for x, y, bulge in loop)) for loop in loops), thickness)
+        for kind, loops, thickness in part.shelf.data("contours", rows)
+    ]
+
+
+def _all_contours(part: Part) -> list[Contour]:
     """Of its blanks; or, where it declares none, its profile if it is a plain plate."""
     if part.blanks:
         return [contour for blank in part.blanks for contour in _contours(part, blank)]
-    thickness, width, _ = sorted(np.ptp(_bounds(part.outline), axis=1))
+    thickness, width, _ = sorted(np.ptp(bounds_of(part.outline), axis=1))
     if thickness > FLAT * width or part.material.name.startswith("cast") or len(part.outline.Solids()) > 1:
         return []
     found = _contours(part, Blank("profile", lambda: part.outline))
@@ -43,14 +63,9 @@ def contours_of(part: Part) -> list[Contour]:
     return found if part.outline.Volume() >= FULL * area * thickness else []
 
 
-def _bounds(body: cq.Shape) -> np.ndarray:
-    box = body.BoundingBox()
-    return np.array([(box.xmin, box.xmax), (box.ymin, box.ymax), (box.zmin, box.zmax)])
-
-
 def _contours(part: Part, blank: Blank) -> list[Contour]:
     body = blank.body()
-    bounds = _bounds(body)
+    bounds = bounds_of(body)
     if blank.kind == "turning":
         (start, end), reach = bounds[2] + (-1, 1), bounds[0][1] + 1
         half = wire([start, end, end + reach * 1j, start + reach * 1j], lambda at: (at.imag, 0, at.real))
@@ -76,7 +91,7 @@ def _area(loops: Sequence[Loop]) -> float:
 
 def _levels(body: cq.Shape, axis: int, span: np.ndarray) -> list[float]:
     """Within the thickest of the layers in which its section stays the same; beside the middle, where holes cross."""
-    steps = sorted({round(at, 3) for at in (*span, *(vertex.toTuple()[axis] for vertex in body.Vertices()))})
+    steps = sorted({round(at, 3) for at in (*span, *corners_of(body)[:, axis].tolist())})
     layers = sorted(pairwise(steps), key=lambda layer: round(layer[0] - layer[1], 3))
     thick = [(low, high) for low, high in layers[:MOST_LEVELS] if high - low > 0.1 * (layers[0][1] - layers[0][0])]
     return [0.77 * low + 0.23 * high for low, high in thick]

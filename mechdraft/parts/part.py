@@ -1,15 +1,18 @@
 """A part, made or bought. Its solids are built when they are first asked for."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
 import cadquery as cq
+import numpy as np
 
 from mechdraft.drafting.features import Convention, Drawing
 from mechdraft.language import Phrase
 from mechdraft.parts.blank import Blank
+from mechdraft.parts.mesh import bounds
+from mechdraft.parts.shelf import Shelf
 from mechdraft.standards.materials import Material
 
 Colour = tuple[float, float, float]
@@ -55,23 +58,30 @@ class Part:
     axes: tuple[Convention, ...] = ()
     """A bought item's conventional lines."""
     blanks: tuple[Blank, ...] = ()
+    shelf: Shelf = field(default_factory=Shelf)
 
     @cached_property
     def outline(self) -> cq.Shape:
-        return _plain(self.shape())
+        return self.shelf.shape("outline", lambda: _plain(self.shape()))
 
     @cached_property
     def solid(self) -> cq.Shape:
-        return _plain(self.finish(self.outline)) if self.finish else self.outline
+        finish = self.finish
+        return self.shelf.shape("solid", lambda: _plain(finish(self.outline))) if finish else self.outline
+
+    @cached_property
+    def fineness(self) -> float:
+        """The usual tolerance of its mesh, in mm."""
+        return max(round(float(np.ptp(bounds(self.outline), axis=1).max()) / 5000, 2), 0.1)
 
     @cached_property
     def mass(self) -> float:
         if self.catalogue_mass is not None:
             return self.catalogue_mass
-        volume = (
-            self.outline.Volume() - self.removed() if self.removed else sum(s.Volume() for s in self.solid.Solids())
-        )
-        return volume * self.material.density * 1e-9
+        return self.shelf.data("volume", self._volume) * self.material.density * 1e-9
+
+    def _volume(self) -> float:
+        return self.outline.Volume() - self.removed() if self.removed else sum(s.Volume() for s in self.solid.Solids())
 
     @property
     def conventions(self) -> tuple[Convention, ...]:

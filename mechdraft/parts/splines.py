@@ -3,8 +3,9 @@
 import math
 
 import cadquery as cq
+import shapely
 
-from mechdraft.drafting.graphics import turn
+from mechdraft.drafting.graphics import polygon, turn
 from mechdraft.parts.profile import Span
 from mechdraft.parts.solids import Via, ring, upright, wire
 
@@ -14,22 +15,41 @@ BACKLASH = 0.05
 HELIX_PLAY = 0.4
 
 
-def with_splines(body: cq.Shape, span: Span) -> cq.Shape:
-    """A shaft has a tooth on +X, and a hub a space. The body has their major diameter where they are to be."""
+def _space(span: Span) -> list[complex]:
+    """The corners of a space in a shaft about +X, or of a hub's tooth in it, anticlockwise from the root."""
     spline = span.land.spline
     assert spline
     module, top = spline.module, spline.diameter / 2
-    low, high = (top - module, top + 0.1 * module) if span.internal else (spline.root / 2, top + 0.1 * module)
+    low, high = top - module if span.internal else spline.root / 2, top + 0.1 * module
 
     def flank(radius: float) -> complex:
-        """Of a space in the shaft about +X, or of the hub's tooth in it."""
         half = math.pi * (top - 0.55 * module) / spline.teeth / 2 + (radius - top + 0.55 * module) * SLOPE
         return radius * turn(math.degrees((half - BACKLASH * module * span.internal) / radius))
 
-    corners = [flank(low).conjugate(), flank(high).conjugate(), flank(high), flank(low)]
-    angles = (360 * (index + 0.5) / spline.teeth for index in range(spline.teeth))
-    tools = [upright([corner * turn(angle) for corner in corners], span.start, span.end) for angle in angles]
+    return [flank(low).conjugate(), flank(high).conjugate(), flank(high), flank(low)]
+
+
+def with_splines(body: cq.Shape, span: Span) -> cq.Shape:
+    """A shaft has a tooth on +X, and a hub a space. The body has their major diameter where they are to be."""
+    assert span.land.spline
+    teeth = span.land.spline.teeth
+    tool = upright(_space(span), span.start, span.end)
+    tools = [tool.rotate((0, 0, 0), (0, 0, 1), 360 * (index + 0.5) / teeth) for index in range(teeth)]
     return body.fuse(*tools).clean() if span.internal else body.cut(*tools)
+
+
+def removed_volume(span: Span) -> float:
+    """By splines or a thread; negative in a bore, to which they add."""
+    land, way = span.land, -1 if span.internal else 1
+    if land.helix:
+        return way * math.pi / 2 * land.helix.depth * (land.diameter - land.helix.depth) * land.length
+    assert land.spline
+    return (
+        way
+        * land.spline.teeth
+        * land.length
+        * polygon(_space(span)).intersection(shapely.Point(0, 0).buffer(span.radius, 256)).area
+    )
 
 
 def with_helix(body: cq.Shape, span: Span) -> cq.Shape:

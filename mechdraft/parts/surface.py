@@ -9,10 +9,8 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from mechdraft.parts.mesh import tessellate
+from mechdraft.parts.mesh import ANGLE, tessellate
 
-ANGLE = 0.7
-"""The most that a triangle spans, in radians."""
 CREASE = math.cos(math.radians(22))
 """Normals whose product is less than this meet at a visible edge."""
 

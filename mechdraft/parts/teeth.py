@@ -1,147 +1,156 @@
 """True involute teeth on a blank.
 
-A boolean for each tooth takes ten seconds on a wheel. So the faces of one tooth are made directly, copied round the
-rim, and sewn into the blank in place of its tip cylinder.
+A boolean for each tooth takes ten seconds on a wheel. So the faces of one tooth are made directly, and the same faces
+stand at every pitch round the rim, in place of the blank's tip cylinder.
 """
 
-import cmath
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import pairwise, product
+from itertools import pairwise
+from typing import Any
 
 import cadquery as cq
 import numpy as np
-from OCP.BRepAdaptor import BRepAdaptor_Surface
-from OCP.BRepBuilderAPI import (
-    BRepBuilderAPI_MakeEdge,
-    BRepBuilderAPI_MakeFace,
-    BRepBuilderAPI_MakeSolid,
-    BRepBuilderAPI_MakeWire,
-    BRepBuilderAPI_Sewing,
-)
-from OCP.BRepLib import BRepLib
-from OCP.GCE2d import GCE2d_MakeSegment
-from OCP.Geom import (
-    Geom_BSplineCurve,
-    Geom_BSplineSurface,
-    Geom_ConicalSurface,
-    Geom_CylindricalSurface,
-    Geom_Surface,
-    Geom_SurfaceOfLinearExtrusion,
-)
-from OCP.Geom2d import Geom2d_BSplineCurve
-from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Pnt2d
-from OCP.TColgp import TColgp_Array1OfPnt, TColgp_Array1OfPnt2d, TColgp_Array2OfPnt
-from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
-from OCP.TopoDS import TopoDS
-from scipy.interpolate import make_interp_spline
+from OCP.BRepTools import BRepTools
+from OCP.Geom import Geom_ConicalSurface, Geom_CylindricalSurface, Geom_SurfaceOfLinearExtrusion
+from OCP.gp import gp_Ax1, gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf
+from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS_Iterator, TopoDS_Shell, TopoDS_Solid, TopoDS_Wire
 
 from mechdraft.calc.gear import Gear
-from mechdraft.calc.tooth import Polar, Tooth
+from mechdraft.calc.tooth import Tooth
 from mechdraft.errors import BuildError
-from mechdraft.parts.solids import turned_about_z
+from mechdraft.parts.mesh import corners as vertices_of
+from mechdraft.parts.patches import BUILDER, Corner, Edge, Side, face, spline, twisted
 
 POINTS = 12
-DEGREE = 5
-SEWING = 2e-4
-
-Path = Sequence[complex]
-"""In a surface's own parameters: two points for a straight edge, more for a curved one."""
-
-
-def _knots(knots: np.ndarray) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
-    values, counts = np.unique(knots, return_counts=True)
-    reals, integers = TColStd_Array1OfReal(1, len(values)), TColStd_Array1OfInteger(1, len(values))
-    for index, (value, count) in enumerate(zip(values, counts, strict=True), 1):
-        reals.SetValue(index, float(value))
-        integers.SetValue(index, int(count))
-    return reals, integers
+SHARES = np.linspace(0, 1, POINTS)
+FILLET, FLANK, TIP = 0, 1, 2
+"""The strips of a tooth, going anticlockwise. A strip lies between the rail of its own number and the next one, and
+the far side's are counted back from 4.
+"""
 
 
-def _spline(points: Sequence[complex], flat: bool) -> Geom_BSplineCurve | Geom2d_BSplineCurve:
-    """Through points at even steps of a parameter from 0 to 1; in the plane z = 0 unless `flat`."""
-    spline = make_interp_spline(np.linspace(0, 1, len(points)), np.array(points), DEGREE)
-    poles = (TColgp_Array1OfPnt2d if flat else TColgp_Array1OfPnt)(1, len(spline.c))
-    for index, pole in enumerate(spline.c, 1):
-        poles.SetValue(index, gp_Pnt2d(pole.real, pole.imag) if flat else gp_Pnt(pole.real, pole.imag, 0))
-    return (Geom2d_BSplineCurve if flat else Geom_BSplineCurve)(poles, *_knots(spline.t), DEGREE)
+class _Pitch:
+    """One tooth, with the root that follows it. Levels are the two ends, and a herringbone's middle."""
 
+    def __init__(self, tooth: Tooth, start: float, end: float, chamfer: float, phase: float) -> None:
+        self.tooth, self.chamfer, self.phase, self.tip = tooth, chamfer, phase, tooth.tip_diameter / 2
+        self.levels = [start, *[(start + end) / 2] * tooth.herringbone, end]
+        self.count = max(6, 4 + int(abs(self._turn(self.levels[1]) - self._turn(start)) / 0.08))
+        self.curves = {FILLET: np.array(tooth.fillet(POINTS)), FLANK: np.array(tooth.flank(POINTS, self.tip))}
+        self.corners = [self._corners(index) for index in range(len(self.levels))]
+        self.rails = [
+            [Edge.rising(a, b, self.count) for a, b in zip(low, high, strict=True)]
+            for low, high in pairwise(self.corners)
+        ]
+        self.faces: list[Any] = []
+        self.ends: tuple[list[Edge], list[Edge]] = [], []
+        """The edges in each end's plane."""
+        rows = [self._across(index) for index in range(len(self.levels))]
+        for band, (low, high) in enumerate(pairwise(rows)):
+            self.faces += [self._strip(band, strip, low[strip], high[strip]) for strip in range(5)]
 
-def _face(surface: Geom_Surface, paths: Sequence[Path]) -> cq.Face:
-    """Bounded by the paths in turn, and by straight edges where one does not end at the start of the next."""
-    outline = BRepBuilderAPI_MakeWire()
-    for path, following in zip(paths, [*paths[1:], paths[0]], strict=True):
-        for piece in (path, (path[-1], following[0])):
-            if abs(piece[0] - piece[-1]) > 1e-9:
-                ends = (gp_Pnt2d(point.real, point.imag) for point in (piece[0], piece[-1]))
-                curve = _spline(piece, flat=True) if len(piece) > 2 else GCE2d_MakeSegment(*ends).Value()
-                outline.Add(BRepBuilderAPI_MakeEdge(curve, surface).Edge())
-    face = BRepBuilderAPI_MakeFace(surface, outline.Wire(), True).Face()
-    BRepLib.BuildCurves3d_s(face, 1e-6)
-    return cq.Face(face)
+    def _turn(self, z: Any) -> Any:
+        return self.phase + self.tooth.twist(z - (self.levels[0] + self.levels[-1]) / 2)
 
+    def _inwards(self, index: int) -> int:
+        return 1 if index == 0 else -1 if index == len(self.levels) - 1 else 0
 
-@dataclass(frozen=True)
-class _Rim:
-    """One tooth between two planes, centred on +X at the middle of the face."""
+    def _corners(self, index: int) -> list[Corner]:
+        """Where the six rails meet a level. Those of the tip stop at its chamfer."""
+        z, fillet, flank = self.levels[index], self.curves[FILLET], self.curves[FLANK]
+        places = [(*fillet[0], z), (*flank[0], z), (*flank[-1], z + self._inwards(index) * self.chamfer)]
+        return [Corner.at(r, side * half + self._turn(at), at) for side in (-1, 1) for r, half, at in places[::-side]]
 
-    tooth: Tooth
-    start: float
-    end: float
-    chamfer: float
+    def _curve(self, radii: np.ndarray, angles: np.ndarray, heights: np.ndarray, start: Corner, end: Corner) -> Edge:
+        return Edge.on(spline(radii * np.exp(1j * (angles + self._turn(heights))), heights), (0, 1), start, end)
 
-    def _twist(self, z: float) -> float:
-        return self.tooth.twist(z - (self.start + self.end) / 2)
+    def _across(self, index: int) -> list[list[tuple[Edge, np.ndarray]]]:
+        """For each strip, its edges at a level, each with its path as the strip's own parameter + i z."""
+        corners, z, inwards = self.corners[index], self.levels[index], self._inwards(index)
+        level, row, bevels = np.full(POINTS, z), [[] for _ in range(5)], []
+        for side, (fillet, flank) in ((-1, (0, 1)), (1, (4, 3))):
+            radii, angles = self.curves[FILLET][::-side].T
+            row[fillet] = [(self._curve(radii, side * angles, level, *corners[fillet : fillet + 2]), SHARES + 1j * z)]
+            if inwards and self.chamfer:
+                row[flank], bevel = self._chamfered(index, side)
+                bevels.append(bevel)
+            else:
+                radii, angles = self.curves[FLANK][::-side].T
+                row[flank] = [(self._curve(radii, side * angles, level, *corners[flank : flank + 2]), SHARES + 1j * z)]
+        row[TIP] = [(Edge.arc(*corners[2:4]), np.array([complex(each.angle, each.z) for each in corners[2:4]]))]
+        if inwards:
+            top = self._bevel(index, row[TIP][0][0], *bevels) if bevels else row[TIP][0][0]
+            self.ends[inwards < 0].extend((row[0][0][0], row[1][0][0], top, row[3][-1][0], row[4][0][0]))
+        return row
 
-    def _swept(self, curve: list[Polar], side: int, low: float, high: float) -> Geom_Surface:
-        """Its parameters are the curve's own and z."""
-        section = np.array([cmath.rect(radius, side * angle) for radius, angle in curve])
+    def _chamfered(
+        self, index: int, side: int
+    ) -> tuple[list[tuple[Edge, np.ndarray]], tuple[Corner, Edge, np.ndarray]]:
+        """A flank's two edges at an end; and the corner between them, with the outer edge and its angles + i rises."""
+        tooth, z, inwards, lip = self.tooth, self.levels[index], self._inwards(index), self.tip - self.chamfer
+        first, last = tooth.roll(self.curves[FLANK][0, 0]), tooth.roll(self.tip)
+        inner, rises = np.array(tooth.flank(POINTS, lip)), self.chamfer * SHARES
+        outer = np.array([(radius, tooth.half_angle(radius)) for radius in (lip + rises).tolist()])
+        middle = Corner.at(lip, side * inner[-1, 1] + self._turn(z), z)
+        root, tip = self.corners[index][1:3] if side < 0 else self.corners[index][4:2:-1]
+        edges = []
+        for curve, heights, ends in (
+            (inner, np.full(POINTS, z), (root, middle)),
+            (outer, z + inwards * rises, (middle, tip)),
+        ):
+            (radii, angles), heights = curve[::-side].T, heights[::-side]
+            shares = (np.sqrt(np.maximum((radii / tooth.base_radius) ** 2 - 1, 0)) - first) / (last - first)
+            edge = self._curve(radii, side * angles, heights, *ends[::-side])
+            edges.append((edge, (shares if side < 0 else 1 - shares) + 1j * heights))
+        return edges[::-side], (middle, edge, side * angles + self._turn(heights) + 1j * rises[::-side])
+
+    def _bevel(self, index: int, crest: Edge, *sides: tuple[Corner, Edge, np.ndarray]) -> Edge:
+        """Adds the chamfer's face, and returns its edge in the end's plane."""
+        inwards, ((near, up, rising), (far, down, falling)) = self._inwards(index), sides
+        axes = gp_Ax3(gp_Pnt(0, 0, self.levels[index]), gp_Dir(0, 0, inwards), gp_Dir(1, 0, 0))
+        lip = Edge.arc(near, far)
+        paths = np.array([rising[0], falling[-1]]), falling, np.array([rising[-1], falling[0]]), rising
+        outline = [
+            (edge, way * inwards, inwards * path.real + math.sqrt(2) * 1j * path.imag)
+            for edge, way, path in zip((lip, down, crest, up), (1, -1, -1, -1), paths, strict=True)
+        ]
+        self.faces.append(face(Geom_ConicalSurface(axes, math.pi / 4, self.tip - self.chamfer), outline[::inwards]))
+        return lip
+
+    def _strip(self, band: int, strip: int, low: Sequence[Any], high: Sequence[Any]) -> Any:
+        (start, end), rails = self.levels[band : band + 2], self.rails[band][strip : strip + 2]
+        if strip == TIP:
+            return _between(Geom_CylindricalSurface(gp_Ax3(), self.tip), low, high, rails)
+        side = -1 if strip < TIP else 1
+        radii, angles = self.curves[min(strip, 4 - strip)][::-side].T
+        section = radii * np.exp(1j * side * angles)
         if not self.tooth.helix:
-            return Geom_SurfaceOfLinearExtrusion(_spline(list(section), flat=False), gp_Dir(0, 0, 1))
-        levels = np.linspace(low, high, DEGREE + 1 + int(abs(self._twist(high) - self._twist(low)) / 0.2))
-        across = make_interp_spline(np.linspace(0, 1, len(section)), section, DEGREE)
-        turns = make_interp_spline(levels, np.exp(1j * np.array([self._twist(z) for z in levels])), DEGREE)
-        heights = make_interp_spline(levels, levels, DEGREE).c
-        poles = TColgp_Array2OfPnt(1, len(across.c), 1, len(heights))
-        for (row, column), pole in np.ndenumerate(np.outer(across.c, turns.c)):
-            poles.SetValue(row + 1, column + 1, gp_Pnt(pole.real, pole.imag, heights[column]))
-        (u_knots, u_counts), (v_knots, v_counts) = _knots(across.t), _knots(turns.t)
-        return Geom_BSplineSurface(poles, u_knots, v_knots, u_counts, v_counts, DEGREE, DEGREE)
+            curve = spline(section * np.exp(1j * self.phase), np.zeros(POINTS))
+            return _between(Geom_SurfaceOfLinearExtrusion(curve, gp_Dir(0, 0, 1)), low, high, rails)
+        heights = np.linspace(start, end, self.count)
+        low, high = (
+            [(edge, at.real + 1j * (at.imag - start) / (end - start)) for edge, at in row] for row in (low, high)
+        )
+        return _between(twisted(section, self._turn(heights), heights), low, high, rails)
 
-    def _land(self, radius: float, first: float, last: float, levels: Sequence[float]) -> cq.Face:
-        """The tip or the root, between two angles."""
-        edges = [[complex(angle + self._twist(z), z) for z in levels] for angle in (last, first)]
-        return _face(Geom_CylindricalSurface(gp_Ax3(), radius), [[point] for point in (*edges[0], *edges[1][::-1])])
+    def root(self, onwards: TopLoc_Location) -> tuple[list[Any], tuple[Edge, Edge]]:
+        """Its faces and its edge at each end, up to the next tooth, which stands at a location."""
+        pairs = [(row[5], row[0].turned(2 * math.pi / self.tooth.teeth, onwards)) for row in self.corners]
+        rows = [[(Edge.arc(*pair), np.array([complex(each.angle, each.z) for each in pair]))] for pair in pairs]
+        surface = Geom_CylindricalSurface(gp_Ax3(), self.tooth.root_diameter / 2)
+        bands = zip(pairwise(rows), self.rails, strict=True)
+        faces = [_between(surface, *ends, (rails[5], rails[0].moved(onwards))) for ends, rails in bands]
+        return faces, (rows[0][0][0], rows[-1][0][0])
 
-    def faces(self) -> Iterator[cq.Face]:
-        tooth, tip, c = self.tooth, self.tooth.tip_diameter / 2, self.chamfer
-        fillet, flank = tooth.fillet(POINTS), tooth.flank(POINTS, tip)
-        apex = [(self.start + self.end) / 2] * tooth.herringbone
-        levels = [self.start, *apex, self.end]
-        yield self._land(tooth.root_diameter / 2, fillet[0][1], 2 * math.pi / tooth.teeth - fillet[0][1], levels)
-        yield self._land(tip, -flank[-1][1], flank[-1][1], [self.start + c, *apex, self.end - c])
-        rises = np.linspace(0, c, POINTS)
-        first, last = tooth.roll(flank[0][0]), tooth.roll(tip)
-        chamfered = [complex((tooth.roll(tip - c + rise) - first) / (last - first), rise) for rise in rises]
-        for (low, high), side in product(pairwise(levels), (1, -1)):
-            near = [point + low * 1j for point in chamfered] if low == self.start else [1 + low * 1j]
-            far = [point.conjugate() + high * 1j for point in chamfered[::-1]] if high == self.end else [1 + high * 1j]
-            yield _face(self._swept(fillet, side, low, high), [(low * 1j, 1 + low * 1j), (1 + high * 1j, high * 1j)])
-            yield _face(self._swept(flank, side, low, high), [[low * 1j], near, far, [high * 1j]])
-        for z, inwards in ((self.start, 1), (self.end, -1)) if c else ():
-            axes = gp_Ax3(gp_Pnt(0, 0, z), gp_Dir(0, 0, inwards), gp_Dir(1, 0, 0))
-            sides = [
-                [
-                    complex(
-                        side * tooth.half_angle(tip - c + rise) + inwards * self._twist(z + inwards * rise),
-                        rise * math.sqrt(2),
-                    )
-                    for rise in rises[::side]
-                ]
-                for side in (1, -1)
-            ]
-            yield _face(Geom_ConicalSurface(axes, math.pi / 4, tip - c), sides)
+
+def _between(surface: Any, low: Sequence[Any], high: Sequence[Any], rails: Sequence[Edge]) -> Any:
+    """The face between two rows of edges and two rails."""
+    sides: list[Side] = [(edge, 1, path) for edge, path in low]
+    sides.append((rails[1], 1, (low[-1][1][-1], high[-1][1][-1])))
+    sides += [(edge, -1, path) for edge, path in reversed(high)]
+    return face(surface, [*sides, (rails[0], -1, (low[0][1][0], high[0][1][0]))])
 
 
 def spaces_volume(gear: Gear, chamfer: float) -> float:
@@ -152,51 +161,68 @@ def spaces_volume(gear: Gear, chamfer: float) -> float:
     return float(np.trapezoid((2 * math.pi - 2 * tooth.teeth * angles) * radii * widths, radii))
 
 
-def _sewn(shapes: Sequence[cq.Shape]) -> cq.Shape:
-    sewing = BRepBuilderAPI_Sewing(SEWING, True, True, False)
-    for shape in shapes:
-        sewing.Add(shape.wrapped)
-    sewing.Perform()
-    return cq.Shape.cast(sewing.SewedShape())
-
-
 def cut_teeth(blank: cq.Shape, gear: Gear, start: float, chamfer: float, phase: float) -> cq.Shape:
     """The blank's rim begins at z = `start`. `phase` is the angle from +X to the middle of a tooth, in degrees."""
     tooth, ends = gear.tooth, (start, start + gear.width)
     if tooth.half_angle(tooth.tip_diameter / 2) <= 0:
         raise BuildError(f"the {tooth.teeth} teeth come to a point below their tips; lessen their shift")
-    one = _sewn(list(_Rim(tooth, *ends, chamfer).faces()))
-    angles = [phase + 360 * index / tooth.teeth for index in range(tooth.teeth)]
-    faces = [one.rotate((0, 0, 0), (0, 0, 1), angle) for angle in angles]
-    for face in blank.Faces():
-        corners = [vertex.toTuple() for vertex in face.Vertices()]
-        within = all(ends[0] - 1e-6 < z < ends[1] + 1e-6 for _, _, z in corners)
-        if not (within and any(math.hypot(x, y) > tooth.root_diameter / 2 - 1e-6 for x, y, _ in corners)):
-            faces.append(face)
-        elif face.geomType() == "PLANE":
-            z = corners[0][2]
-            edges = [edge for edge in one.Edges() if all(abs(vertex.Z - z) < 1e-4 for vertex in edge.Vertices())]
-            faces.append(_end_face(cq.Wire.assembleEdges(edges), angles, face))
-    shells = _sewn(faces).Shells()
-    if len(shells) != 1 or not shells[0].wrapped.Closed():
+    shell, outlines, add = TopoDS_Shell(), (TopoDS_Wire(), TopoDS_Wire()), BUILDER.Add
+    BUILDER.MakeShell(shell)
+    for outline in outlines:
+        BUILDER.MakeWire(outline)
+        outline.Closed(True)
+    for place, faces, edges in _round_the_rim(_Pitch(tooth, *ends, chamfer, math.radians(phase))):
+        for shapes, whole in zip((faces, *edges), (shell, *outlines), strict=True):
+            for shape in shapes:
+                add(whole, shape.Moved(place))
+    for each in _rest_of(blank, tooth, ends, (outlines[0].Reversed(), outlines[1])):
+        add(shell, each)
+    shell.Closed(True)
+    BUILDER.MakeSolid(solid := TopoDS_Solid())
+    add(solid, shell)
+    return cq.Solid(solid)
+
+
+def _round_the_rim(pitch: _Pitch) -> Iterator[tuple[TopLoc_Location, list[Any], list[list[Any]]]]:
+    """Each tooth's place, with the faces and the end edges to put there.
+
+    The places are powers of one location, so that OCCT knows one tooth's last edge for the next one's first. The last
+    root is made apart, as it must end on the first tooth.
+    """
+    teeth, turn = pitch.tooth.teeth, gp_Trsf()
+    turn.SetRotation(gp_Ax1(gp_Pnt(), gp_Dir(0, 0, 1)), 2 * math.pi / teeth)
+    step = TopLoc_Location(turn)
+    for onwards, numbers in ((step, range(teeth - 1)), (step.Powered(1 - teeth), [teeth - 1])):
+        faces, last = pitch.root(onwards)
+        edges = [[edge.shape for edge in (*own, arc)] for own, arc in zip(pitch.ends, last, strict=True)]
+        yield from ((step.Powered(number), pitch.faces + faces, edges) for number in numbers)
+
+
+def _polar(shape: cq.Shape) -> list[tuple[float, float]]:
+    return [(math.hypot(x, y), z) for x, y, z in vertices_of(shape).tolist()]
+
+
+def _rest_of(blank: cq.Shape, tooth: Tooth, ends: tuple[float, float], outlines: Sequence[Any]) -> Iterator[Any]:
+    """The blank's faces but for its rim, and the rim's two ends with the teeth for their outlines."""
+    found, sound = 0, True
+
+    for plain in blank.Faces():
+        own = _polar(plain)
+        if max(own)[0] < tooth.root_diameter / 2 - 1e-6 or not all(ends[0] - 1e-6 < z < ends[1] + 1e-6 for _, z in own):
+            yield plain.wrapped
+        elif plain.geomType() == "PLANE":
+            end, outer, wires = (
+                plain.wrapped.EmptyCopied(),
+                BRepTools.OuterWire_s(plain.wrapped),
+                TopoDS_Iterator(plain.wrapped),
+            )
+            BUILDER.Add(end, outlines[own[0][1] > sum(ends) / 2])
+            while wires.More():
+                if not wires.Value().IsSame(outer):
+                    BUILDER.Add(end, wires.Value())
+                    sound &= max(_polar(cq.Wire(wires.Value())))[0] < tooth.root_diameter / 2 - 1e-6
+                wires.Next()
+            found += 1
+            yield end
+    if found != 2 or not sound:
         raise BuildError(f"the {tooth.teeth} teeth of module {tooth.module:g} reach into their shaft or hub")
-    solid = BRepBuilderAPI_MakeSolid(shells[0].wrapped).Solid()
-    end = max((face for face in cq.Solid(solid).Faces() if face.geomType() == "PLANE"), key=_end_first)
-    return cq.Solid(
-        solid if end.normalAt().z > 0 else BRepBuilderAPI_MakeSolid(TopoDS.Shell(shells[0].wrapped.Reversed())).Solid()
-    )
-
-
-def _end_first(face: cq.Face) -> tuple[float, float]:
-    """The face furthest along +Z must look that way; if it does not, the shell is inside out."""
-    plane = BRepAdaptor_Surface(face.wrapped).Plane()
-    return round(abs(plane.Axis().Direction().Z()), 6), plane.Location().Z()
-
-
-def _end_face(pitch: cq.Wire, angles: Sequence[float], plain: cq.Face) -> cq.Face:
-    outline = cq.Wire.assembleEdges([edge for angle in angles for edge in turned_about_z(pitch, angle).Edges()])
-    maker = BRepBuilderAPI_MakeFace(outline.wrapped, True)
-    alike = cq.Face(maker.Face()).normalAt().z * plain.normalAt().z > 0
-    for hole in plain.innerWires():
-        maker.Add(hole.wrapped if alike else TopoDS.Wire(hole.wrapped.Reversed()))
-    return cq.Face(maker.Face())

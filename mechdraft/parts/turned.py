@@ -41,7 +41,7 @@ from mechdraft.parts.gear_table import gear_table
 from mechdraft.parts.part import Colour, Part
 from mechdraft.parts.profile import Profile, Span
 from mechdraft.parts.solids import revolved, ring, rod
-from mechdraft.parts.splines import with_helix, with_splines
+from mechdraft.parts.splines import removed_volume, with_helix, with_splines
 from mechdraft.parts.teeth import cut_teeth, spaces_volume
 from mechdraft.standards.fits import tolerance
 from mechdraft.standards.items import ReliefGroove
@@ -148,10 +148,17 @@ class Turned:
         part = Part(id, name, material(steel), colour, shape, drawing, uncut=not self.profile.inside)
         if rims or splined:
             part.finish = finish
-        if rims:
-            part.removed = lambda: sum(spaces_volume(gear, span.chamfer(1)) for span, gear in rims)
+            part.removed = lambda: sum(
+                (*(spaces_volume(gear, s.chamfer(1)) for s, gear in rims), *map(removed_volume, splined))
+            )
         cut = [
-            Blank("teeth", lambda: toothless(part.outline), 2, gear.tooth, self.phase)
+            Blank(
+                "teeth",
+                lambda: toothless(part.outline) if self.profile.inside else part.outline,
+                2,
+                gear.tooth,
+                self.phase,
+            )
             for _, gear in rims[:1]
             if not gear.tooth.helix
         ]

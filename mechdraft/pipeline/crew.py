@@ -6,7 +6,6 @@ crashed or ran out of time, the first process does itself.
 """
 
 import gc
-import os
 import pickle
 import subprocess
 import sys
@@ -16,7 +15,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from mechdraft.pipeline.job import Job, Outcome, Workshop
-from mechdraft.pipeline.workers import cores
+from mechdraft.pipeline.workers import cores, worker_environment
 
 PATIENCE = 120.0
 """Seconds to wait for the helper once there is nothing else to do."""
@@ -47,7 +46,7 @@ def helper(job: Job, desk: Path) -> Iterator[subprocess.Popen[bytes] | None]:
     process = None
     if cores() > 1 and job.draws and not job.part and not getattr(sys, "frozen", False):
         (desk / "job").write_bytes(pickle.dumps(job))
-        environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+        environment = worker_environment()
         with suppress(OSError):
             process = subprocess.Popen(
                 [sys.executable, "-P", "-m", __name__, str(desk)],
@@ -85,11 +84,27 @@ def do_tasks(
     return {name: outcomes[name] for name, _ in tasks}
 
 
+@contextmanager
+def one_thread() -> Iterator[None]:
+    """The other cores have processes of their own, and OCCT's threads would only wait for each other."""
+    from OCP.OSD import OSD_ThreadPool
+
+    pool = OSD_ThreadPool.DefaultPool_s()
+    before = pool.NbDefaultThreadsToLaunch()
+    pool.SetNbDefaultThreadsToLaunch(1)
+    try:
+        yield
+    finally:
+        pool.SetNbDefaultThreadsToLaunch(before)
+
+
 def _help(desk: Path) -> None:
-    for index, (_, task) in enumerate(Workshop(pickle.loads((desk / "job").read_bytes())).tasks()):
-        if _claim(desk, index):
-            (desk / "writing").write_bytes(pickle.dumps(task()))
-            (desk / "writing").replace(desk / f"{index}.done")
+    tasks = Workshop(pickle.loads((desk / "job").read_bytes())).tasks()
+    with one_thread():
+        for index, (_, task) in enumerate(tasks):
+            if _claim(desk, index):
+                (desk / "writing").write_bytes(pickle.dumps(task()))
+                (desk / "writing").replace(desk / f"{index}.done")
 
 
 if __name__ == "__main__":

@@ -47,7 +47,11 @@ def _own_files(folder: Path) -> tuple[dict[str, str], dict[str, str]]:
 
 def is_whole(folder: Path) -> bool:
     """Whether every file that mechdraft wrote there is still there."""
-    return all((folder / name).is_file() for name in json.loads((folder / MANIFEST).read_text(encoding="utf-8")))
+    return all(
+        (folder / name).is_file()
+        for name in json.loads((folder / MANIFEST).read_text(encoding="utf-8"))
+        if name[0] != "."
+    )
 
 
 @contextmanager
@@ -93,7 +97,7 @@ def deliver(
     moves = [(folder / name, attic / f"old-{index}") for index, name in enumerate(earlier) if name not in manifest]
     for index, name in enumerate([*fresh, MANIFEST]):
         target = folder / name
-        if name in checksums or (name == MANIFEST and target.is_file()):
+        if name in checksums or (name.startswith(".mechdraft-") and target.is_file()):
             moves.append((target, attic / str(index)))
         elif target.exists() or target.is_symlink():
             kept = next(path for n in count(1) if not (path := target.with_stem(f"{target.stem}.kept-{n}")).exists())

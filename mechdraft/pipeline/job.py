@@ -37,6 +37,10 @@ class Job:
         vars(self).update(state, calculation=calculate(state["calculation"]))
 
     @property
+    def shelf(self) -> Path:
+        return self.staging.with_name("shelf")
+
+    @property
     def whole(self) -> bool:
         """It has a page, and takes the place of earlier builds."""
         return self.part is None and self.formats >= {"step", "dxf", "pdf", "report"}
@@ -48,10 +52,9 @@ class Job:
 
 @dataclass
 class Outcome:
-    """Of one task. Masses are by part id."""
+    """Of one task."""
 
     sheets: list["Sheet"] = field(default_factory=list)
-    masses: dict[str, float] = field(default_factory=dict)
     extra: Any = None
     warnings: list[str] = field(default_factory=list)
 
@@ -70,8 +73,12 @@ class Workshop:
 
     def __init__(self, job: Job) -> None:
         load_cad()
+        from mechdraft.parts.shelf import Shelf
+
         self.job, self.design = job, job.calculation.design
         self.product: Product = KINDS[self.design.kind].model(job.calculation.sizes)
+        for part in self.product.drawn.parts:
+            part.shelf = Shelf(job.shelf, part.id)
         made = [part for part in self.product.drawn.parts if part.drawing]
         self.parts = [part for part in made if job.part in (None, part.id)]
         if not self.parts:
@@ -124,7 +131,7 @@ class Workshop:
     def _solids(self) -> Outcome:
         """All that needs every part's true body."""
         formats, posed, tolerance = self.job.formats, self.product.posed, self.design.output.mesh_tolerance
-        outcome = Outcome(masses={part.id: part.mass for part in self.product.drawn.parts})
+        outcome = Outcome()
         if "step" in formats and self.assemblies:
             from mechdraft.exporters.step import write_step
 

@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 from mechdraft.calc.results import Calculation
 from mechdraft.errors import BuildError, DesignError, MechdraftError
-from mechdraft.pipeline.crew import do_tasks, helper, seldom_collecting
+from mechdraft.pipeline import solids
+from mechdraft.pipeline.crew import do_tasks, helper, one_thread, seldom_collecting
 from mechdraft.pipeline.delivery import deliver, files_in, writing
 from mechdraft.pipeline.job import FORMATS, SCHEME, Job, Outcome, Workshop, sheet_id
 
@@ -49,7 +50,9 @@ def run_build(
                 desk = Path(name).resolve()
                 job = Job(calculation, formats, part, desk / "files")
                 job.staging.mkdir()
+                solids.unpack(calculation.design, folder, job.shelf)
                 results = _make(job, desk, progress, alone)
+                solids.pack(calculation.design, job.shelf, job.staging)
                 fingerprint = hashlib.sha256(calculation.design.model_dump_json().encode()).hexdigest()[:16]
                 results["warnings"] += deliver(job.staging, folder, desk, fingerprint, job.whole)
                 return results
@@ -69,7 +72,8 @@ def _make(job: Job, desk: Path, progress: Progress, alone: bool) -> dict[str, An
     progress("loading CadQuery", 0, 1)
     with nullcontext() if alone else helper(job, desk) as process:
         workshop = Workshop(job)
-        outcomes = do_tasks(workshop, desk, process, progress)
+        with one_thread():
+            outcomes = do_tasks(workshop, desk, process, progress)
     progress("parts lists", len(outcomes), len(outcomes) + 1)
     documents = _documents(workshop, outcomes)
     results = job.calculation.as_json() | _contents(workshop, documents)
@@ -90,9 +94,6 @@ def _documents(workshop: Workshop, outcomes: dict[str, Outcome]) -> dict[str, li
     from mechdraft.exporters.pdf import write_pdf
 
     job, maker, locale = workshop.job, workshop.documents, workshop.design.locale
-    for part in workshop.product.drawn.parts:
-        if part.id in (masses := outcomes.get("solids", Outcome()).masses):
-            part.mass = masses[part.id]
     drawn = {name.partition(" ")[2]: outcome.sheets for name, outcome in outcomes.items() if outcome.sheets}
     papers = {id: sheets[0].paper for id, sheets in drawn.items()}
     order = [plan.id for plan in workshop.product.plans]

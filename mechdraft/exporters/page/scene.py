@@ -46,7 +46,7 @@ class Scene:
     meshes: bytes
 
 
-def scene_of(assembly: Assembly, namer: Callable[[Part], str], tolerance: float) -> Scene:
+def scene_of(assembly: Assembly, namer: Callable[[Part], str], tolerance: float | None) -> Scene:
     """Enclosures come first, and start hidden unless there is nothing else. Fasteners come last."""
     places = defaultdict(list)
     for item in assembly.placed():
@@ -54,7 +54,7 @@ def scene_of(assembly: Assembly, namer: Callable[[Part], str], tolerance: float)
     inside = {item.part for item in assembly.placed() if not item.encloses}
     bodies, meshes = [], []
     for part in sorted(places, key=lambda part: (part in inside, part.fastener, not part.drawing, namer(part))):
-        surface = surface_of(part.solid, tolerance)
+        surface = surface_of(part.solid, tolerance or part.fineness)
         low, size = surface.vertices.min(axis=0), np.maximum(np.ptp(surface.vertices, axis=0), 1e-6)
         counts = len(surface.vertices), len(surface.triangles), len(surface.edges)
         hidden = bool(inside) and part not in inside

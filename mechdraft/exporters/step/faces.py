@@ -9,6 +9,7 @@ from OCP.GeomAbs import GeomAbs_Cylinder, GeomAbs_Plane
 from OCP.TopAbs import TopAbs_REVERSED
 
 from mechdraft.drafting.features import Cylinder, Flat, Vec
+from mechdraft.parts.mesh import corners
 
 NEAR = 0.011
 
@@ -88,7 +89,7 @@ def _off_axis(cylinder: _Surface, point: np.ndarray) -> float:
 
 def _offsets(shape: cq.Shape, point: Vec, along: Vec) -> np.ndarray:
     """Of its corners from a point, along a direction."""
-    return (np.array([vertex.toTuple() for vertex in shape.Vertices()]) - point) @ along
+    return (corners(shape) - point) @ along
 
 
 def _nearest(shapes: list[cq.Shape], point: Vec) -> list[cq.Shape]:

@@ -105,10 +105,14 @@ def write_step(
         raise BuildError(f"{path.name} could not be written")
     entities, finder, missed = Entities(), writer.ChangeWriter().WS().TransferWriter().FinderProcess(), []
 
+    tokens: dict[str, str] = {}
+
     def reference(shape: cq.Shape) -> str:
-        name, token = entities.mark()
-        STEPConstruct.FindEntity_s(finder, shape.wrapped, TopLoc_Location()).SetName(TCollection_HAsciiString(name))
-        return token
+        entity = STEPConstruct.FindEntity_s(finder, shape.wrapped, TopLoc_Location())
+        if not (name := entity.Name().ToCString()):  # a face that stands in several places may be found as one entity
+            name, tokens[name] = entities.mark()
+            entity.SetName(TCollection_HAsciiString(name))
+        return tokens[name]
 
     _paint(entities, [item] if isinstance(item, Part) else item.parts, reference)
     if isinstance(item, Part):
