@@ -127,7 +127,7 @@ def calculate(design: DesignSource, *, overrides: Mapping[str, Any] | None = Non
 
 def model(design: DesignSource, *, overrides: Mapping[str, Any] | None = None) -> Model:
     """The design's parts and assemblies as CadQuery objects, to go on modelling with. Nothing is written."""
-    from mechdraft.pipeline.job import load_cad
+    from mechdraft.pipeline.cad import load_cad
 
     calculation = _calculation(design, overrides)
     load_cad()

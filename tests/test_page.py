@@ -116,7 +116,7 @@ def test_the_packed_mesh_is_the_true_solid():
 
 
 def test_a_cylinder_has_lines_on_its_rims_alone_and_radial_normals():
-    surface = surface_of(LID.solid, 0.12)
+    surface = surface_of(LID)
     ends = surface.vertices[surface.edges]
     assert np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1).sum() == pytest.approx(2 * math.tau * 25, rel=0.01)
     assert ends[:, 0, 2] == pytest.approx(ends[:, 1, 2])

@@ -30,7 +30,7 @@ from mechdraft.drafting.projection import (
     visible_edges,
 )
 from mechdraft.drafting.raster import rasterise
-from mechdraft.parts.mesh import ANGLE, matrix, tessellate, transformed
+from mechdraft.parts.mesh import matrix, transformed
 from mechdraft.parts.part import Part
 
 PIXELS = 1100
@@ -69,7 +69,7 @@ def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
     for item in (
         item for item in items if item.part.id not in view.without and item.part.id in (view.only or [item.part.id])
     ):
-        vertices, faces = tessellate(item.part.outline, item.part.fineness, ANGLE)
+        vertices, faces = item.part.mesh(true=False)
         points, axes = transformed(vertices, item.location) @ frame.T, list(conventions_of(item))
         if points[:, 2].min() > plane - 1e-4:
             continue

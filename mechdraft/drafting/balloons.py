@@ -84,7 +84,9 @@ def _leaders(
     )
 
 
-def _crossings(starts: np.ndarray, ends: np.ndarray, others: np.ndarray) -> np.ndarray:
+def _crossings(
+    starts: np.ndarray, ends: np.ndarray, others: np.ndarray, counted: np.ndarray | bool = True
+) -> np.ndarray:
     """How many of the `others`, pairs of points, each leader crosses or brushes."""
     a, b, c, d = starts[..., None], ends[..., None], others[:, 0], others[:, 1]
 
@@ -95,7 +97,9 @@ def _crossings(starts: np.ndarray, ends: np.ndarray, others: np.ndarray) -> np.n
         return abs(p + (q - p) * np.clip(((r - p) / (q - p)).real, 0, 1) - r)
 
     crossed = (left_of(a, b, c) != left_of(a, b, d)) & (left_of(c, d, a) != left_of(c, d, b))
-    return crossed.sum(axis=-1) + 0.004 * ((gap(a, b, c) < 1.2) | (gap(c, d, a) < 1.2)).sum(axis=-1)
+    return (crossed & counted).sum(axis=-1) + 0.004 * (((gap(a, b, c) < 1.2) | (gap(c, d, a) < 1.2)) & counted).sum(
+        axis=-1
+    )
 
 
 def _untangled(options: Sequence[_Leaders]) -> list[tuple[int, int]]:
@@ -123,10 +127,8 @@ def _untangled(options: Sequence[_Leaders]) -> list[tuple[int, int]]:
         ends = np.array(
             [(leaders.starts[pick], leaders.ends[pick]) for leaders, pick in zip(options, picks, strict=True)]
         )
-        crossings = [_crossings(ends[k, 0], ends[k, 1], np.delete(ends, k, axis=0)) for k in range(len(picks))]
-        return np.array([leaders.costs[pick] for leaders, pick in zip(options, picks, strict=True)]) + FAULT * np.array(
-            crossings
-        )
+        crossings = _crossings(ends[:, 0], ends[:, 1], ends, ~np.eye(len(picks), dtype=bool))
+        return np.array([leaders.costs[pick] for leaders, pick in zip(options, picks, strict=True)]) + FAULT * crossings
 
     random, current = np.random.default_rng(0), burdens(picks)
     shortest, polished = np.array([leaders.costs.min() for leaders in options]), 0

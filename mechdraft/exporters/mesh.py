@@ -9,7 +9,7 @@ import trimesh
 from trimesh.visual.material import PBRMaterial
 
 from mechdraft.assemblies.product import Assembly
-from mechdraft.parts.mesh import ANGLE, matrix, tessellate
+from mechdraft.parts.mesh import ANGLE, Mesh, matrix, tessellate
 from mechdraft.parts.part import Part
 from mechdraft.parts.surface import surface_of
 
@@ -19,10 +19,10 @@ APART = 0.004
 """By how much the solids of one part are drawn in from each other, in mm, so that each is a closed shell of its own."""
 
 
-def _closed(solid: cq.Shape, tolerance: float) -> trimesh.Trimesh:
+def _closed(solid: cq.Shape, tolerance: float, ready: Mesh | None = None) -> trimesh.Trimesh:
     """A mesh that is too coarse for a narrow face may not close, and is made finer."""
     for finer in (1, 2, 5):
-        vertices, triangles = tessellate(solid, tolerance / finer, ANGLE / finer)
+        vertices, triangles = ready if ready and finer == 1 else tessellate(solid, tolerance / finer, ANGLE / finer)
         mesh = trimesh.Trimesh(vertices, triangles, process=False)
         mesh.merge_vertices(digits_vertex=3)
         mesh.update_faces((mesh.faces != np.roll(mesh.faces, 1, axis=1)).all(axis=1))
@@ -33,10 +33,13 @@ def _closed(solid: cq.Shape, tolerance: float) -> trimesh.Trimesh:
 
 def write_stl(part: Part, path: Path, tolerance: float | None) -> bool:
     """Returns whether it is watertight."""
-    solids = part.solid.Solids()
-    meshes = [_closed(solid, tolerance or part.fineness) for solid in (solids if len(solids) > 1 else [part.solid])]
-    for mesh in meshes if len(meshes) > 1 else ():
-        mesh.vertices = mesh.vertices - APART * mesh.vertex_normals
+    solids, tolerance = part.solid.Solids(), tolerance or part.fineness
+    if len(solids) == 1:
+        meshes = [_closed(part.solid, tolerance, part.mesh(tolerance))]
+    else:
+        meshes = [_closed(solid, tolerance) for solid in solids]
+        for mesh in meshes:
+            mesh.vertices = mesh.vertices - APART * mesh.vertex_normals
     path.write_bytes(trimesh.util.concatenate(meshes).export(file_type="stl"))
     return all(mesh.is_watertight for mesh in meshes)
 
@@ -45,7 +48,7 @@ def write_glb(assembly: Assembly, path: Path, namer: Callable[[Part], str], tole
     """Each part's mesh is stored once."""
     scene = trimesh.Scene()
     for part in assembly.parts:
-        surface = surface_of(part.solid, tolerance or part.fineness)
+        surface = surface_of(part, tolerance)
         linear = [round(255 * share**2.2) for share in part.colour]
         paint = PBRMaterial(baseColorFactor=[*linear, 255], metallicFactor=0.1, roughnessFactor=0.6)
         scene.geometry[part.id] = trimesh.Trimesh(

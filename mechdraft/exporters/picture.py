@@ -33,7 +33,7 @@ def write_picture(
     """
     if not any(direction) or (cut and not any(cut[1])):
         raise ValueError("neither the direction nor the cut's normal may be zero")
-    surfaces = {part: surface_of(part.solid, 0.12) for part in {item.part for item in items}}
+    surfaces = {part: surface_of(part) for part in {item.part for item in items}}
     pieces: list[np.ndarray] = []  # each [triangle, corner, 6]: a position and a normal
     colours, hatching = [], []
     for index, item in enumerate(items):

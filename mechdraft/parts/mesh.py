@@ -1,7 +1,5 @@
 """Triangles from solids."""
 
-from functools import lru_cache
-
 import cadquery as cq
 import numpy as np
 from OCP.Bnd import Bnd_Box
@@ -14,6 +12,7 @@ from OCP.TopExp import TopExp_Explorer
 from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS
 
+Mesh = tuple[np.ndarray, np.ndarray]
 ANGLE = 0.6
 """The most that a triangle spans, in radians."""
 
@@ -35,15 +34,14 @@ def transformed(points: np.ndarray, location: cq.Location) -> np.ndarray:
     return _moved(points, matrix(location))
 
 
-@lru_cache(maxsize=400)
-def tessellate(shape: cq.Shape, deflection: float = 0.1, angle: float = ANGLE) -> tuple[np.ndarray, np.ndarray]:
+def tessellate(shape: cq.Shape, deflection: float = 0.1, angle: float = ANGLE) -> Mesh:
     """Vertices, and triangles that wind anticlockwise seen from outside.
 
     Faces share no vertices, so edges stay sharp. A face that stands in several places, as a tooth's do, is meshed once.
     """
     BRepMesh_IncrementalMesh(shape.wrapped, deflection, False, angle, False)
     vertices, triangles, count = [], [], 0
-    known: dict[int, tuple[np.ndarray, np.ndarray]] = {}
+    known: dict[int, Mesh] = {}
     faces, nowhere = TopExp_Explorer(shape.wrapped, TopAbs_FACE), TopLoc_Location()
     while faces.More():
         face, location = TopoDS.Face(faces.Current()), TopLoc_Location()

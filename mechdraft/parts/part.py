@@ -11,7 +11,7 @@ import numpy as np
 from mechdraft.drafting.features import Convention, Drawing
 from mechdraft.language import Phrase
 from mechdraft.parts.blank import Blank
-from mechdraft.parts.mesh import bounds
+from mechdraft.parts.mesh import Mesh, bounds, tessellate
 from mechdraft.parts.shelf import Shelf
 from mechdraft.standards.materials import Material
 
@@ -59,6 +59,7 @@ class Part:
     """A bought item's conventional lines."""
     blanks: tuple[Blank, ...] = ()
     shelf: Shelf = field(default_factory=Shelf)
+    _meshes: dict[tuple[float, bool], Mesh] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def outline(self) -> cq.Shape:
@@ -73,6 +74,13 @@ class Part:
     def fineness(self) -> float:
         """The usual tolerance of its mesh, in mm."""
         return max(round(float(np.ptp(bounds(self.outline), axis=1).max()) / 5000, 2), 0.1)
+
+    def mesh(self, tolerance: float | None = None, true: bool = True) -> Mesh:
+        """Of its true body, or of the one that is drawn."""
+        key = tolerance or self.fineness, true and bool(self.finish)
+        if key not in self._meshes:
+            self._meshes[key] = self.shelf.mesh(key, lambda: tessellate(self.solid if key[1] else self.outline, key[0]))
+        return self._meshes[key]
 
     @cached_property
     def mass(self) -> float:

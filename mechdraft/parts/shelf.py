@@ -1,4 +1,4 @@
-"""Where a part keeps what is slow to make: its solids, their views and their contours.
+"""Where a part keeps what is slow to make: its solids, their meshes, their views and their contours.
 
 A build's processes share one shelf, and the next build of the same geometry starts with it full. What is made is always
 written and read back, so that it is the same whoever made it.
@@ -15,10 +15,12 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 import cadquery as cq
+import numpy as np
 import shapely
 
 from mechdraft.drafting.graphics import Arc, Stroke
 from mechdraft.drafting.projection import Curve, Cut, Projection
+from mechdraft.parts.mesh import Mesh
 
 T = TypeVar("T")
 
@@ -48,6 +50,18 @@ class Shelf:
             return content.getvalue()
 
         return self._kept(key, make, write, lambda content: cq.Shape.importBin(io.BytesIO(content)))
+
+    def mesh(self, key: object, make: Callable[[], Mesh]) -> Mesh:
+        def write(mesh: Mesh) -> bytes:
+            return np.int64(len(mesh[0])).tobytes() + mesh[0].tobytes() + mesh[1].astype(np.int32).tobytes()
+
+        def read(content: bytes) -> Mesh:
+            vertices = np.frombuffer(content, float, 3 * np.frombuffer(content, np.int64, 1)[0], 8).reshape(-1, 3)
+            return vertices, np.frombuffer(content, np.int32, offset=8 + vertices.nbytes).reshape(-1, 3).astype(
+                np.int64
+            )
+
+        return self._kept(key, make, write, read)
 
     def data(self, key: object, make: Callable[[], Any]) -> Any:
         """Lists of numbers and text."""

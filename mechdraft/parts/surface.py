@@ -4,12 +4,11 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
-import cadquery as cq
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from mechdraft.parts.mesh import ANGLE, tessellate
+from mechdraft.parts.part import Part
 
 CREASE = math.cos(math.radians(22))
 """Normals whose product is less than this meet at a visible edge."""
@@ -30,10 +29,9 @@ def unit(vectors: np.ndarray) -> np.ndarray:
     return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-30)
 
 
-@lru_cache(maxsize=400)
-def surface_of(solid: cq.Shape, deflection: float) -> Surface:
-    """A triangle strays from the solid by at most `deflection`, in mm."""
-    vertices, triangles = tessellate(solid, deflection, ANGLE)
+@lru_cache(maxsize=200)
+def surface_of(part: Part, tolerance: float | None = None, true: bool = True) -> Surface:
+    vertices, triangles = part.mesh(tolerance, true)
     first, places = _distinct(np.round(vertices * 1e4).astype(np.int64))
     vertices = vertices[first][places]  # where faces meet they agree to the last bit, so that no crack opens
     sides = np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=2).reshape(-1, 2)

@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from mechdraft.calc.results import Calculation
-from mechdraft.errors import BuildError, DesignError
+from mechdraft.errors import DesignError
 from mechdraft.kinds import KINDS, calculate
 from mechdraft.params.spelling import suggestion
+from mechdraft.pipeline.cad import load_cad
 
 if TYPE_CHECKING:
     from mechdraft.assemblies.documents import Documents
@@ -57,15 +58,6 @@ class Outcome:
     sheets: list["Sheet"] = field(default_factory=list)
     extra: Any = None
     warnings: list[str] = field(default_factory=list)
-
-
-def load_cad() -> None:
-    try:
-        import cadquery  # noqa: F401
-    except (ImportError, OSError) as error:
-        raise BuildError(
-            f"CadQuery does not load: {error}. On Debian or Ubuntu it needs: apt-get install libgl1 libx11-6"
-        ) from None
 
 
 class Workshop:
@@ -132,6 +124,8 @@ class Workshop:
         """All that needs every part's true body."""
         formats, posed, tolerance = self.job.formats, self.product.posed, self.design.output.mesh_tolerance
         outcome = Outcome()
+        for part in reversed(self.product.drawn.parts) if self.job.draws else ():
+            part.mesh(true=False)  # the first sheet's process begins at the other end, and the two meet
         if "step" in formats and self.assemblies:
             from mechdraft.exporters.step import write_step
 

@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any
 from mechdraft import kinds
 from mechdraft.errors import BuildError, MechdraftError
 from mechdraft.params.design import Design
+from mechdraft.pipeline.cad import load_cad
 from mechdraft.pipeline.delivery import writing
-from mechdraft.pipeline.job import load_cad
 from mechdraft.pipeline.run import run_build
 from mechdraft.pipeline.workers import tell
 
@@ -87,7 +87,7 @@ def _meshes(assembly: "Assembly", request: Meshes) -> tuple[bytes, list[tuple[st
     tolerance = max(float(np.ptp(np.array(matrices)[:, 12:15], axis=0).max()) / FINENESS, 0.1)
     bodies, arrays, listing = [], [], []
     for part in assembly.parts[request.share :: request.shares]:
-        surface = surface_of(part.outline if len(items) > 2 else part.solid, tolerance)
+        surface = surface_of(part, tolerance, len(items) < 3)
         places = {index: matrices[index] for index, item in enumerate(items) if item.part is part}
         own = [
             surface.vertices.astype("<f4"),

@@ -54,7 +54,7 @@ def scene_of(assembly: Assembly, namer: Callable[[Part], str], tolerance: float 
     inside = {item.part for item in assembly.placed() if not item.encloses}
     bodies, meshes = [], []
     for part in sorted(places, key=lambda part: (part in inside, part.fastener, not part.drawing, namer(part))):
-        surface = surface_of(part.solid, tolerance or part.fineness)
+        surface = surface_of(part, tolerance)
         low, size = surface.vertices.min(axis=0), np.maximum(np.ptp(surface.vertices, axis=0), 1e-6)
         counts = len(surface.vertices), len(surface.triangles), len(surface.edges)
         hidden = bool(inside) and part not in inside
