@@ -16,6 +16,7 @@ for count in map(int, sys.argv[1:] or (10, 100)):
         )
         size = sum(path.stat().st_size for path in Path(name).rglob("*")) / 1e9
     print(
-        f"{count} rows, all passed: {seconds:.0f} s, {seconds / count:.1f} s a row, {memory:.2f} GB of memory, {size:.2f} GB of files",
+        f"{count} rows, all passed: {seconds:.0f} s, {seconds / count:.1f} s a row,",
+        f"{memory:.2f} GB of memory, {size:.2f} GB of files",
         flush=True,
     )

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from scipy.optimize import linear_sum_assignment
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import min_weight_full_bipartite_matching
 
 from mechdraft.drafting.board import Board, Option
 from mechdraft.drafting.graphics import Arc, Box, Mark, Text, extent, line, marks, polygon, spot
@@ -108,7 +109,8 @@ def _untangled(options: Sequence[_Leaders]) -> list[tuple[int, int]]:
     The shortest leaders never cross, but the other costs bring some crossings back. Each tangled balloon in turn then
     takes its best leader, and a balloon whose slot it takes looks for another.
     """
-    slots = linear_sum_assignment(np.array([leaders.costs.min(axis=0) for leaders in options]))[1]
+    cheapest = np.array([leaders.costs.min(axis=0) for leaders in options])
+    slots = min_weight_full_bipartite_matching(csr_array(np.round(100 * (cheapest - cheapest.min())) + 1))[1]
     picks = [(int(leaders.costs[:, slot].argmin()), int(slot)) for leaders, slot in zip(options, slots, strict=True)]
 
     def prices(index: int, picks: Sequence[tuple[int, int]], skip: Sequence[int]) -> np.ndarray:

@@ -83,7 +83,12 @@ class Board:
     def _along(self, a: complex, b: complex) -> Cells:
         step = b - a
         if -CELL < step.real < CELL or -CELL < step.imag < CELL:
-            return self._window((a, b))
+            a, b = (a - self._origin) / CELL, (b - self._origin) / CELL
+            left, right, low, high = int(a.real), int(b.real), int(a.imag), int(b.imag)
+            if left >= 0 <= right and low >= 0 <= high:  # the usual case, which is met a hundred thousand times
+                columns = slice(left, right + 1) if left < right else slice(right, left + 1)
+                return columns, slice(low, high + 1) if low < high else slice(high, low + 1)
+            return self._window([self._origin + CELL * end for end in (a, b)])
         samples = int(abs(step) / CELL * 1.5) + 2
         points = (a - self._origin) / CELL + step / CELL / (samples - 1) * np.arange(samples)
         width, height = self._grid.shape
@@ -116,7 +121,8 @@ class Board:
         inset = (b - a) / length * 0.9
         cells = self._grid[self._along(a + inset, b - inset)]
         if cells.ndim == 2 and cells.size:
-            cells = np.bitwise_or.reduce(cells, axis=int(cells.shape[0] >= cells.shape[1]))
+            rows, columns = cells.shape
+            cells = cells.ravel() if 1 in cells.shape else np.bitwise_or.reduce(cells, axis=int(rows >= columns))
         present = int(np.bitwise_or.reduce(cells, axis=None))
         found: list[tuple[int, float]] = []
         for flag in flags:

@@ -10,6 +10,7 @@ import cadquery as cq
 import shapely
 from OCP.Bnd import Bnd_Box
 from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepLib import BRepLib
 from OCP.GCPnts import GCPnts_QuasiUniformDeflection
@@ -17,6 +18,9 @@ from OCP.GeomAbs import GeomAbs_Circle, GeomAbs_Line
 from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
 from OCP.HLRAlgo import HLRAlgo_Projector
 from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
+from OCP.TopAbs import TopAbs_EDGE
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS
 from shapely.geometry.base import BaseGeometry
 
 from mechdraft.drafting.features import ORIGIN, Axis, View, X, Y, inner, minus, plus
@@ -77,7 +81,13 @@ def behind_plane(shape: cq.Shape, view: View) -> cq.Shape:
     height = inner(plus(centre, view.cut, -1), view.normal)
     plane = cq.Plane(plus(centre, view.normal, -height), view.right, view.normal)
     block = cq.Solid.makeBox(size, size, size + abs(height), (-size / 2, -size / 2, 0)).moved(cq.Location(plane))
-    return cq.Compound.makeCompound([piece for solid in shape.Solids() for piece in solid.cut(block).Solids()])
+    return cq.Compound.makeCompound(
+        [
+            piece
+            for solid in shape.Solids()
+            for piece in cq.Shape.cast(BRepAlgoAPI_Cut(solid.wrapped, block.wrapped).Shape()).Solids()
+        ]
+    )
 
 
 def faces_in_plane(shape: cq.Shape, view: View) -> list[cq.Face]:
@@ -123,9 +133,10 @@ def _near_half(shape: cq.Shape, view: View) -> cq.Shape:
     Hidden-line removal takes up to a second over two curves that lie on each other, as those of a keyway's two sides
     do.
     """
-    if len(faces := shape.Faces()) > MOST_MIRRORED or len(shape.Solids()) != 1:
-        return shape
-    if all(edge.geomType() in ("LINE", "CIRCLE") for edge in shape.Edges()):
+    edges = TopExp_Explorer(shape.wrapped, TopAbs_EDGE)
+    while edges.More() and BRepAdaptor_Curve(TopoDS.Edge(edges.Current())).GetType() in (GeomAbs_Line, GeomAbs_Circle):
+        edges.Next()
+    if not edges.More() or len(faces := shape.Faces()) > MOST_MIRRORED or len(shape.Solids()) != 1:
         return shape
     centres = [(view.flat(at), inner(at, view.normal)) for at in (face.Center().toTuple() for face in faces)]
     middle = sum(depth for _, depth in centres) / len(centres)

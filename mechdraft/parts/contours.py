@@ -8,6 +8,7 @@ from typing import Any
 import cadquery as cq
 import numpy as np
 import shapely
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
 from OCP.gp import gp_Dir, gp_Lin, gp_Pnt
 from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
 
@@ -69,7 +70,7 @@ def _contours(part: Part, blank: Blank) -> list[Contour]:
     if blank.kind == "turning":
         (start, end), reach = bounds[2] + (-1, 1), bounds[0][1] + 1
         half = wire([start, end, end + reach * 1j, start + reach * 1j], lambda at: (at.imag, 0, at.real))
-        faces = cq.Face.makeFromWires(half).intersect(body).Faces()
+        faces = _common(cq.Face.makeFromWires(half), body).Faces()
         return [Contour("turning", (loop_of(f.outerWire(), lambda at: complex(at[2], at[0])),)) for f in faces]
     axis = int(np.ptp(bounds, axis=1).argmin()) if blank.axis is None else blank.axis
     whole = part.outline if blank.kind == "plate" else body
@@ -83,6 +84,10 @@ def _contours(part: Part, blank: Blank) -> list[Contour]:
         Contour(blank.kind, (outside, *(hole for hole in holes if outside.region.contains(hole.region))), thickness)
         for outside in outsides
     ]
+
+
+def _common(face: cq.Shape, body: cq.Shape) -> cq.Shape:
+    return cq.Shape.cast(BRepAlgoAPI_Common(face.wrapped, body.wrapped).Shape())
 
 
 def _area(loops: Sequence[Loop]) -> float:
@@ -102,8 +107,8 @@ def _section(body: cq.Shape, whole: cq.Shape, axis: int, level: float, bounds: n
     across = ACROSS[axis]
     (left, right), (bottom, top) = (bounds[each] + (-1, 1) for each in across)
     corners = [complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)]
-    cut = cq.Face.makeFromWires(wire(corners, lambda at: point_of(axis, at, level))).intersect(body)
-    faces = (cut if whole is body else cut.intersect(whole).clean()).Faces()
+    cut = _common(cq.Face.makeFromWires(wire(corners, lambda at: point_of(axis, at, level))), body)
+    faces = (cut if whole is body else _common(cut, whole).clean()).Faces()
     return [
         [loop_of(each, lambda at: complex(at[across[0]], at[across[1]])) for each in (f.outerWire(), *f.innerWires())]
         for f in faces

@@ -69,7 +69,8 @@ class _Pitch:
     def _across(self, index: int) -> list[list[tuple[Edge, np.ndarray]]]:
         """For each strip, its edges at a level, each with its path as the strip's own parameter + i z."""
         corners, z, inwards = self.corners[index], self.levels[index], self._inwards(index)
-        level, row, bevels = np.full(POINTS, z), [[] for _ in range(5)], []
+        level, bevels = np.full(POINTS, z), []
+        row: list[list[tuple[Edge, np.ndarray]]] = [[] for _ in range(5)]
         for side, (fillet, flank) in ((-1, (0, 1)), (1, (4, 3))):
             radii, angles = self.curves[FILLET][::-side].T
             row[fillet] = [(self._curve(radii, side * angles, level, *corners[fillet : fillet + 2]), SHARES + 1j * z)]

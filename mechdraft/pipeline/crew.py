@@ -64,24 +64,30 @@ def helper(job: Job, desk: Path) -> Iterator[subprocess.Popen[bytes] | None]:
 
 
 def do_tasks(
-    workshop: Workshop, desk: Path, process: subprocess.Popen[bytes] | None, progress: Callable[[str, int, int], None]
+    workshop: Workshop,
+    desk: Path,
+    process: subprocess.Popen[bytes] | None,
+    progress: Callable[[str, int, int], None],
+    chosen: Callable[[str], bool] = lambda name: True,
 ) -> dict[str, Outcome]:
-    tasks = list(workshop.tasks())
+    """Those whose names are `chosen`. The helper goes on to the others without waiting."""
+    every = list(workshop.tasks())
+    tasks = [(index, name, task) for index, (name, task) in enumerate(every) if chosen(name)]
     outcomes: dict[str, Outcome] = {}
-    for index, (name, task) in enumerate(tasks):
+    for index, name, task in tasks:
         if _claim(desk, index):
-            progress(name, index, len(tasks))
+            progress(name, index, len(every))
             outcomes[name] = task()
     deadline = time.monotonic() + PATIENCE
-    for index, (name, task) in enumerate(tasks):
+    for index, name, task in tasks:
         if name not in outcomes:
             result = desk / f"{index}.done"
             while process and process.poll() is None and not result.exists():
                 if time.monotonic() > deadline:
                     process.kill()
-                time.sleep(0.02)
+                time.sleep(0.01)
             outcomes[name] = pickle.loads(result.read_bytes()) if result.exists() else task()
-    return {name: outcomes[name] for name, _ in tasks}
+    return {name: outcomes[name] for _, name, _ in tasks}
 
 
 @contextmanager

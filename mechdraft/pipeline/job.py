@@ -97,10 +97,12 @@ class Workshop:
             yield from ((f"sheet {plan.id}", partial(self._plan_sheet, plan)) for plan in self.product.plans)
         if "report" in job.formats and not job.part:
             yield "report", self._report
-        if job.formats - {"report"}:
-            yield from ((f"part {part.id}", partial(self._part, part)) for part in self.parts)
-        if job.draws and self.product.scheme and not job.part:
-            yield f"sheet {SCHEME}", lambda: self.write_sheets(SCHEME, [self.documents.scheme_sheet()])
+        if job.draws:
+            yield from ((f"sheet {part.id}", partial(self._part_sheet, part)) for part in self.parts)
+            if self.product.scheme and not job.part:
+                yield f"sheet {SCHEME}", lambda: self.write_sheets(SCHEME, [self.documents.scheme_sheet()])
+        if job.formats & {"step", "cam", "mesh"}:  # last, for the helper to do while the sheets are put together
+            yield from ((f"files of {part.id}", partial(self._part_files, part)) for part in self.parts)
 
     def path(self, name: str) -> Path:
         path = self.job.staging / name
@@ -149,9 +151,11 @@ class Workshop:
             [] if write_stl(part, self.path(name), self.design.output.mesh_tolerance) else [f"{name} is not watertight"]
         )
 
-    def _part(self, part: "Part") -> Outcome:
-        formats = self.job.formats
-        outcome = self.write_sheets(part.id, [self.documents.part_sheet(part)]) if self.job.draws else Outcome()
+    def _part_sheet(self, part: "Part") -> Outcome:
+        return self.write_sheets(part.id, [self.documents.part_sheet(part)])
+
+    def _part_files(self, part: "Part") -> Outcome:
+        formats, outcome = self.job.formats, Outcome()
         if "step" in formats:
             from mechdraft.exporters.step import write_step
 

@@ -73,9 +73,10 @@ def _make(job: Job, desk: Path, progress: Progress, alone: bool) -> dict[str, An
     with nullcontext() if alone else helper(job, desk) as process:
         workshop = Workshop(job)
         with one_thread():
-            outcomes = do_tasks(workshop, desk, process, progress)
-    progress("parts lists", len(outcomes), len(outcomes) + 1)
-    documents = _documents(workshop, outcomes)
+            outcomes = do_tasks(workshop, desk, process, progress, lambda name: not name.startswith("files "))
+            documents = _documents(workshop, outcomes)
+            outcomes |= do_tasks(workshop, desk, process, progress, lambda name: name not in outcomes)
+    progress("results", len(outcomes), len(outcomes) + 1)
     results = job.calculation.as_json() | _contents(workshop, documents)
     results["warnings"] += [warning for outcome in outcomes.values() for warning in outcome.warnings]
     if job.whole:
@@ -94,7 +95,7 @@ def _documents(workshop: Workshop, outcomes: dict[str, Outcome]) -> dict[str, li
     from mechdraft.exporters.pdf import write_pdf
 
     job, maker, locale = workshop.job, workshop.documents, workshop.design.locale
-    drawn = {name.partition(" ")[2]: outcome.sheets for name, outcome in outcomes.items() if outcome.sheets}
+    drawn = {name.removeprefix("sheet "): outcome.sheets for name, outcome in outcomes.items() if outcome.sheets}
     papers = {id: sheets[0].paper for id, sheets in drawn.items()}
     order = [plan.id for plan in workshop.product.plans]
     for assembly in workshop.assemblies:

@@ -39,7 +39,7 @@ class Tab:
         self.now: Glance | None = None
         self.model: tuple[Design, str, Listing] | None = None
         self.kept: tuple[Glance, str] | None = None
-        self.sets = Sets(studio, lambda: self.now and self.now.design)
+        self.sets = Sets(studio, lambda: self.now.design if self.now else None)
         self.calculate, self.remodel, self.move = Latest(self._calculate), Latest(self._remodel), Latest(self._move)
         ui.context.client.on_delete(self._leave)
         self.layout()
@@ -202,5 +202,5 @@ class Tab:
 
     def _leave(self) -> None:
         self.sets.forget()
-        for each in filter(None, (self.model, self.kept)):
-            self.studio.forget(each[1])
+        self.studio.forget(self.model[1] if self.model else "")
+        self.studio.forget(self.kept[1] if self.kept else "")
