@@ -135,7 +135,10 @@ class _Drafter:
 
     def _margin(self, view: View) -> float:
         """What the dimensions will take round a view at the least."""
-        return min(6 + sum(feature.view == view.name for feature in self.drawing.features), 17)
+        balloons = len(self.subject.balloons.get(view.name, ()))
+        return max(
+            min(6 + sum(feature.view == view.name for feature in self.drawing.features), 17), 24 * (balloons > 12)
+        )
 
     def _figure(self, view: View, main_scale: float, scale: float) -> Figure:
         key, subject = (view.name, scale, scale == main_scale), self.subject

@@ -40,7 +40,10 @@ def _table(rows: Iterable[Markup], compared: bool, locale: Locale) -> Markup:
 
 
 def _rows(names: Iterable[str], now: Glance, kept: Glance | None, locale: Locale) -> Markup:
-    rows = (_row(name, now.figures.get(name, _NONE), kept.figures.get(name, _NONE) if kept else None, locale) for name in names)
+    rows = (
+        _row(name, now.figures.get(name, _NONE), kept.figures.get(name, _NONE) if kept else None, locale)
+        for name in names
+    )
     return _table(rows, bool(kept), locale)
 
 

@@ -60,7 +60,7 @@ def scene_of(assembly: Assembly, namer: Callable[[Part], str], tolerance: float 
         hidden = bool(inside) and part not in inside
         bodies.append(Body(namer(part), part.colour, hidden, places[part], low.tolist(), size.tolist(), *counts))
         meshes.append(_packed(surface, low, size))
-    return Scene(tuple(bodies), zlib.compress(b"".join(meshes), 5))
+    return Scene(tuple(bodies), zlib.compress(b"".join(meshes), 3))
 
 
 def _packed(surface: Surface, low: np.ndarray, size: np.ndarray) -> bytes:

@@ -1,5 +1,6 @@
 """Which faces of a solid a drawing's features are about."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 import cadquery as cq
@@ -25,10 +26,10 @@ class _Surface:
 
 
 class Faces:
-    def __init__(self, solid: cq.Shape) -> None:
-        self.solid = solid
+    def __init__(self, members: Collection[cq.Shape]) -> None:
+        self.faces, self.edges = ([each for each in members if isinstance(each, kind)] for kind in (cq.Face, cq.Edge))
         self.planes, self.cylinders = list[_Surface](), list[_Surface]()
-        for face in solid.Faces():
+        for face in self.faces:
             surface = BRepAdaptor_Surface(face.wrapped, False)
             if surface.GetType() == GeomAbs_Plane:
                 axes = surface.Plane().Position()
@@ -71,8 +72,8 @@ class Faces:
         )
         if surfaces := next(filter(None, choices), []):
             return _nearest([each.face for each in sorted(surfaces, key=lambda each: -each.radius)], point)
-        edges = [each for each in self.solid.Edges() if abs(_offsets(each, point, along)).max() < NEAR]
-        return _nearest(edges or [f for f in self.solid.Faces() if abs(_offsets(f, point, along).mean()) < NEAR], point)
+        edges = [each for each in self.edges if abs(_offsets(each, point, along)).max() < NEAR]
+        return _nearest(edges or [f for f in self.faces if abs(_offsets(f, point, along).mean()) < NEAR], point)
 
     def _planes_at(self, point: Vec, normal: Vec) -> list[_Surface]:
         return [

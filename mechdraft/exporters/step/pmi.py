@@ -3,33 +3,31 @@
 They are written here and not through OCCT, which negates lower deviations and misnumbers the grades of fits.
 """
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 
 import cadquery as cq
 
 from mechdraft.drafting.features import Cylinder, Datum, Diameter, Feature, Length, Size, Tolerance, plus
 from mechdraft.exporters.step.faces import Faces
-from mechdraft.exporters.step.text import CONTEXT, Entities, listed, real, step_string
+from mechdraft.exporters.step.text import Entities, listed, real, step_string
 
 _TOLERANCES = {"runout": "CIRCULAR_RUNOUT"}
 
 
 class Annotations:
-    """`reference` gives the entity of a face or an edge."""
+    """`keys` refer to the part's own entities, and `references` to those of its faces and edges."""
 
-    def __init__(self, add: Entities, reference: Callable[[cq.Shape], str]) -> None:
-        self.add, self.reference = add, reference
-        self.shape, self.unit = add.first(r"PRODUCT_DEFINITION_SHAPE\("), add.first(r"\( LENGTH_UNIT\(")
-        self.context = add.first(CONTEXT)
-        self.body = add.first(r"(ADVANCED_BREP_)?SHAPE_REPRESENTATION\(")
+    def __init__(self, add: Entities, keys: Mapping[str, str], references: Mapping[cq.Shape, str]) -> None:
+        self.add, self.references, self.part, self.body = add, references, keys["definition"], keys["representation"]
+        self.shape, self.unit, self.context = keys["shape"], keys["unit"], keys["context"]
         self.datums: dict[str, str] = {}
         self._aspects: dict[Hashable, str] = {}
         self._systems: dict[tuple[str, ...], str] = {}
 
     def material(self, name: str, density: float) -> None:
         """The density is in kg/m3."""
-        add, part = self.add, self.add.first(r"PRODUCT_DEFINITION\(")
+        add, part = self.add, self.part
         gram = add("( MASS_UNIT() NAMED_UNIT(*) SI_UNIT($,.GRAM.) )")
         centimetre = add("( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.CENTI.,.METRE.) )")
         powers = add(f"DERIVED_UNIT_ELEMENT({gram},1.)"), add(f"DERIVED_UNIT_ELEMENT({centimetre},-3.)")
@@ -43,9 +41,9 @@ class Annotations:
             shown = add(f"REPRESENTATION('{key}',({add(item)}),{self.context})")
             add(f"PROPERTY_DEFINITION_REPRESENTATION({definition},{shown})")
 
-    def features(self, solid: cq.Shape, features: Sequence[Feature]) -> list[Feature]:
+    def features(self, features: Sequence[Feature]) -> list[Feature]:
         """Returns those for which the solid has no face."""
-        faces, missed = Faces(solid), list[Feature]()
+        faces, missed = Faces(self.references), list[Feature]()
         for each in features:
             name = each.name if isinstance(each, Datum) else each.datum if isinstance(each, Diameter) else ""
             if name and isinstance(each, Datum | Diameter) and (found := faces.of(each.surface)):
@@ -70,7 +68,7 @@ class Annotations:
         """The schema allows a face one aspect of its own, which all that is said of it shares."""
         if face not in self._aspects:
             self._aspects[face] = aspect = self.add(f"{kind}('{name}','',{self.shape},.T.)")
-            self.add(f"GEOMETRIC_ITEM_SPECIFIC_USAGE('','',{aspect},{self.body},{self.reference(face)})")
+            self.add(f"GEOMETRIC_ITEM_SPECIFIC_USAGE('','',{aspect},{self.body},{self.references[face]})")
         return self._aspects[face]
 
     def _aspect(self, faces: Sequence[cq.Shape]) -> str:

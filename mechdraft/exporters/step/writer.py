@@ -1,30 +1,40 @@
-"""Parts and assemblies as STEP files, named and coloured, with repeated parts instanced."""
+"""Parts and assemblies as STEP files, named and coloured, with repeated parts instanced.
+
+OCCT gives each solid's own entities. All else is written here, since OCCT mangles Cyrillic, and writes the time and its
+colours' order anew on each run.
+"""
 
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import count
 from pathlib import Path
 
-import cadquery as cq
-from OCP.IFSelect import IFSelect_RetDone
-from OCP.Interface import Interface_Static
-from OCP.Message import Message, Message_Gravity
-from OCP.STEPCAFControl import STEPCAFControl_Controller, STEPCAFControl_Writer
-from OCP.STEPConstruct import STEPConstruct
-from OCP.TCollection import TCollection_ExtendedString, TCollection_HAsciiString
-from OCP.TDataStd import TDataStd_Name
-from OCP.TDF import TDF_Label
-from OCP.TDocStd import TDocStd_Document
-from OCP.TopLoc import TopLoc_Location
-from OCP.XCAFDoc import XCAFDoc_DocumentTool
+import numpy as np
 
 from mechdraft.assemblies.product import Assembly
 from mechdraft.drafting.features import Feature
-from mechdraft.errors import BuildError
+from mechdraft.exporters.step.body import PRODUCT, body_of, members_of
 from mechdraft.exporters.step.pmi import Annotations
-from mechdraft.exporters.step.text import CONTEXT, Entities, listed, real, step_string
-from mechdraft.parts.part import Part
+from mechdraft.exporters.step.text import Entities, listed, real, step_string
+from mechdraft.parts.mesh import matrix
+from mechdraft.parts.part import Colour, Part
+
+HEADER = """ISO-10303-21;
+HEADER;
+FILE_DESCRIPTION(('mechdraft model'),'2;1');
+FILE_NAME('{}','2000-01-01T00:00:00',(''),(''),'Open CASCADE','mechdraft','');
+FILE_SCHEMA(('AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF {{1 0 10303 442 1 1 4 }}'));
+ENDSEC;
+DATA;
+"""
+STYLE = (
+    "FILL_AREA_STYLE_COLOUR('',{})",
+    "FILL_AREA_STYLE('',({}))",
+    "SURFACE_STYLE_FILL_AREA({})",
+    "SURFACE_SIDE_STYLE('',({}))",
+    "SURFACE_STYLE_USAGE(.BOTH.,{})",
+    "PRESENTATION_STYLE_ASSIGNMENT(({}))",
+)
 
 
 @dataclass(frozen=True)
@@ -37,130 +47,110 @@ class Label:
 
     @property
     def title(self) -> str:
-        return f"{self.designation} {self.name}".strip()
+        return step_string(f"{self.designation} {self.name}".strip())
+
+    @property
+    def product(self) -> str:
+        return f"'{step_string(self.designation or self.name)}','{self.title}','{step_string(self.material)}'"
 
 
 Labeller = Callable[[Part | Assembly], Label]
-HEADER = "FILE_NAME('{}','2000-01-01T00:00:00',(''),(''),'Open CASCADE','mechdraft','');\n"
-"""With no time of writing, so that the same design gives the same bytes."""
-
-
-STYLE = (
-    "FILL_AREA_STYLE_COLOUR('',{})",
-    "FILL_AREA_STYLE('',({}))",
-    "SURFACE_STYLE_FILL_AREA({})",
-    "SURFACE_SIDE_STYLE('',({}))",
-    "SURFACE_STYLE_USAGE(.BOTH.,{})",
-    "PRESENTATION_STYLE_ASSIGNMENT(({}))",
-)
-
-
-class _Document:
-    """OCCT mangles text, so it gets a token for each name, and the names go into the written file."""
-
-    def __init__(self, labeller: Labeller) -> None:
-        self.document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
-        self.shapes = XCAFDoc_DocumentTool.ShapeTool_s(self.document.Main())
-        self.labeller = labeller
-        self.names: list[Label] = []
-        self._labels: dict[Part | Assembly, TDF_Label] = {}
-
-    def _name(self, label: TDF_Label, name: Label) -> None:
-        TDataStd_Name.Set_s(label, TCollection_ExtendedString(f"@name{len(self.names)}@"))
-        self.names.append(name)
-
-    def add(self, item: Part | Assembly) -> TDF_Label:
-        if item not in self._labels:
-            if isinstance(item, Part):
-                label = self.shapes.AddShape(item.solid.wrapped, False)
-            else:
-                label = self.shapes.NewShape()
-                for child in item.children:
-                    member, location = (
-                        (child, cq.Location()) if isinstance(child, Assembly) else (child.part, child.location)
-                    )
-                    self._name(
-                        self.shapes.AddComponent(label, self.add(member), location.wrapped), self.labeller(member)
-                    )
-            self._name(label, self.labeller(item))
-            self._labels[item] = label
-        return self._labels[item]
+Keys = dict[str, str]
 
 
 def write_step(
     item: Part | Assembly, path: Path, labeller: Labeller, features: Sequence[Feature] = ()
 ) -> list[Feature]:
     """Returns the toleranced ones of a part's `features` that have no face to go on."""
-    for printer in Message.DefaultMessenger_s().Printers():
-        printer.SetTraceLevel(Message_Gravity.Message_Fail)
-    STEPCAFControl_Controller.Init_s()
-    Interface_Static.SetCVal_s("write.step.schema", "AP242DIS")
-    Interface_Static.SetCVal_s("write.step.unit", "MM")
-    Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)
-    document = _Document(labeller)
-    document.add(item)
-    document.shapes.UpdateAssemblies()
-    writer = STEPCAFControl_Writer()
-    if not writer.Transfer(document.document):
-        raise BuildError(f"{path.name} could not be written")
-    entities, finder, missed = Entities(), writer.ChangeWriter().WS().TransferWriter().FinderProcess(), []
-
-    tokens: dict[str, str] = {}
-
-    def reference(shape: cq.Shape) -> str:
-        entity = STEPConstruct.FindEntity_s(finder, shape.wrapped, TopLoc_Location())
-        if not (name := entity.Name().ToCString()):  # a face that stands in several places may be found as one entity
-            name, tokens[name] = entities.mark()
-            entity.SetName(TCollection_HAsciiString(name))
-        return tokens[name]
-
-    _paint(entities, [item] if isinstance(item, Part) else item.parts, reference)
+    file, missed = _File(labeller), []
+    keys = file.product(item)
     if isinstance(item, Part):
-        notes = Annotations(entities, reference)
+        numbers = dict(zip(members_of(item.solid), body_of(item).members, strict=True))
+        notes = Annotations(file.add, keys, {shape: f"#{number}" for shape, number in numbers.items() if number})
         notes.material(labeller(item).material, item.material.density)
-        missed = notes.features(item.solid, features)
-    if writer.Write(str(path)) != IFSelect_RetDone:
-        raise BuildError(f"{path.name} could not be written; the disk may be full")
-    text = entities.added_to(_steady(path.read_text(encoding="ascii"), path.name))
-    path.write_text(_named(text, document.names), encoding="ascii", newline="\n")
+        missed = notes.features(features)
+    file.add(f"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',({listed(file.painted)}),{keys['context']})")
+    text = "".join([HEADER.format(step_string(path.name)), *file.add.lines, "ENDSEC;\nEND-ISO-10303-21;\n"])
+    path.write_text(text, encoding="ascii", newline="\n")
     return missed
 
 
-def _paint(add: Entities, parts: Sequence[Part], reference: Callable[[cq.Shape], str]) -> None:
-    """OCCT would write the colours in another order each time."""
-    styles = {}
-    for colour in dict.fromkeys(part.colour for part in parts):
-        inner = add(f"COLOUR_RGB('',{listed(map(real, colour))})")
-        for wrapper in STYLE:
-            inner = add(wrapper.format(inner))
-        styles[colour] = inner
-    solids = ((styles[part.colour], reference(solid)) for part in parts for solid in part.solid.Solids())
-    items = ",\n  ".join(add(f"STYLED_ITEM('color',({style}),{solid})") for style, solid in solids)
-    add(f"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',({items}),{add.first(CONTEXT)})")
+class _File:
+    def __init__(self, labeller: Labeller) -> None:
+        self.add, self.labeller, self.painted, self._uses = Entities(), labeller, list[str](), 0
+        self._products: dict[Part | Assembly, Keys] = {}
+        self._styles: dict[Colour, str] = {}
 
+    def product(self, item: Part | Assembly) -> Keys:
+        if item not in self._products:
+            self._products[item] = self._part(item) if isinstance(item, Part) else self._assembly(item)
+        return self._products[item]
 
-def _steady(text: str, file: str) -> str:
-    """Without the time, and without what OCCT counts from one file to the next."""
-    uses, inner = count(1), count(1)
-    text = re.sub(r"FILE_NAME\(.*?\);\n", HEADER.format(file), text, count=1, flags=re.DOTALL)
-    text = re.sub(
-        r"NEXT_ASSEMBLY_USAGE_OCCURRENCE\([^;]*;",
-        lambda found: re.sub(r"'\d+'", f"'{next(uses)}'", re.sub(r"\s", "", found[0]), count=1),
-        text,
-    )
-    return re.sub(
-        r"PRODUCT\(\s*'Open CASCADE[^;]*;",
-        lambda found: re.sub(r"'OpenCASCADE[^']*'", f"'solid {next(inner)}'", re.sub(r"\s", "", found[0])),
-        text,
-    )
+    def _part(self, part: Part) -> Keys:
+        body, add, shift = body_of(part), self.add, self.add.count
+        pieces = re.split(r"(?<=#)(\d+)", body.text) if shift else [body.text]
+        pieces[1::2] = [str(int(number) + shift) for number in pieces[1::2]]
+        add.take("".join(pieces).replace(PRODUCT, self.labeller(part).product, 1), body.count)
+        if part.colour not in self._styles:
+            style = add(f"COLOUR_RGB('',{listed(map(real, part.colour))})")
+            for wrapper in STYLE:
+                style = add(wrapper.format(style))
+            self._styles[part.colour] = style
+        solids = filter(None, body.members[: len(part.solid.Solids())])
+        self.painted += [
+            add(f"STYLED_ITEM('color',({self._styles[part.colour]}),#{solid + shift})") for solid in solids
+        ]
+        return {key: f"#{number + shift}" for key, number in body.keys.items()}
 
+    def _placement(self, move: np.ndarray) -> str:
+        origin, x, z = (listed(real(value, 12) for value in move[:3, column]) for column in (3, 0, 2))
+        parts = f"CARTESIAN_POINT('',({origin}))", f"DIRECTION('',({z}))", f"DIRECTION('',({x}))"
+        return self.add(f"AXIS2_PLACEMENT_3D('',{listed(map(self.add, parts))})")
 
-def _named(text: str, labels: Sequence[Label]) -> str:
-    """With the names in place of their tokens. A product has its designation, its title and its material."""
+    def _assembly(self, assembly: Assembly) -> Keys:
+        """Every location is in the whole product's coordinates, so a sub-assembly stands at the origin."""
+        add, members = self.add, [each if isinstance(each, Assembly) else each.part for each in assembly.children]
+        children = [self.product(member) for member in members]
+        places = [
+            self._placement(np.eye(4) if isinstance(each, Assembly) else matrix(each.location))
+            for each in assembly.children
+        ]
+        keys = self._header(assembly, places)
+        for member, child, place in zip(members, children, places, strict=True):
+            self._uses += 1
+            words = f"'{self._uses}','{self.labeller(member).title}',''"
+            use = add(f"NEXT_ASSEMBLY_USAGE_OCCURRENCE({words},{keys['definition']},{child['definition']},$)")
+            move = add(f"ITEM_DEFINED_TRANSFORMATION('','',{child['origin']},{place})")
+            relation = add(
+                f"( REPRESENTATION_RELATIONSHIP('','',{child['representation']},{keys['representation']})"
+                f" REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION({move}) SHAPE_REPRESENTATION_RELATIONSHIP() )"
+            )
+            shape = add(f"PRODUCT_DEFINITION_SHAPE('Placement','Placement of an item',{use})")
+            add(f"CONTEXT_DEPENDENT_SHAPE_REPRESENTATION({relation},{shape})")
+        return keys
 
-    def written(found: re.Match[str]) -> str:
-        label = labels[int(found[1] or found[2])]
-        words = (label.designation or label.name, label.title, label.material) if found[1] else (label.title,)
-        return "PRODUCT(" * bool(found[1]) + ",".join(f"'{step_string(each)}'" for each in words)
-
-    return re.sub(r"PRODUCT\(\s*'@name(\d+)@',\s*'@name\d+@',\s*''|'@name(\d+)@'", written, text)
+    def _header(self, assembly: Assembly, places: Sequence[str]) -> Keys:
+        """The first part's entity 2 is the application's context."""
+        add, origin = self.add, self._placement(np.eye(4))
+        units = [
+            add("( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.) )"),
+            add("( NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.) )"),
+            add("( NAMED_UNIT(*) SI_UNIT($,.STERADIAN.) SOLID_ANGLE_UNIT() )"),
+        ]
+        doubt = add(f"UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-07),{units[0]},'distance_accuracy_value','')")
+        context = add(
+            f"( GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({doubt}))"
+            f" GLOBAL_UNIT_ASSIGNED_CONTEXT(({listed(units)})) REPRESENTATION_CONTEXT('','3D') )"
+        )
+        field, stage = (
+            add("PRODUCT_CONTEXT('',#2,'mechanical')"),
+            add("PRODUCT_DEFINITION_CONTEXT('part definition',#2,'design')"),
+        )
+        product = add(f"PRODUCT({self.labeller(assembly).product},({field}))")
+        add(f"PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))")
+        formation = add(f"PRODUCT_DEFINITION_FORMATION('','',{product})")
+        definition = add(f"PRODUCT_DEFINITION('design','',{formation},{stage})")
+        shape = add(f"PRODUCT_DEFINITION_SHAPE('','',{definition})")
+        representation = add(f"SHAPE_REPRESENTATION('',({listed([origin, *places])}),{context})")
+        add(f"SHAPE_DEFINITION_REPRESENTATION({shape},{representation})")
+        return {"definition": definition, "representation": representation, "origin": origin, "context": context}

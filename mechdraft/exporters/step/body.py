@@ -1,0 +1,102 @@
+"""A part's solid as STEP entities, translated once for its own file and for every assembly."""
+
+import re
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import cadquery as cq
+from OCP.IFSelect import IFSelect_RetDone
+from OCP.Interface import Interface_Static
+from OCP.Message import Message, Message_Gravity
+from OCP.STEPConstruct import STEPConstruct
+from OCP.STEPControl import STEPControl_AsIs, STEPControl_Controller, STEPControl_Writer
+from OCP.TCollection import TCollection_HAsciiString
+from OCP.TopLoc import TopLoc_Location
+
+from mechdraft.errors import BuildError
+from mechdraft.parts.part import Part
+
+MOST_FACES = 200
+"""Of a solid whose edges, too, can be referred to."""
+_KEYS = {
+    "definition": r"PRODUCT_DEFINITION\(",
+    "shape": r"PRODUCT_DEFINITION_SHAPE\(",
+    "representation": r"(?:ADVANCED_BREP_)?SHAPE_REPRESENTATION\(",
+    "origin": r"AXIS2_PLACEMENT_3D\(",
+    "context": r"\( GEOMETRIC_REPRESENTATION_CONTEXT\(3\)",
+    "unit": r"\( LENGTH_UNIT\(",
+}
+PRODUCT = "@product@"
+"""Stands in the text for the product's three names."""
+
+
+@dataclass(frozen=True)
+class Body:
+    """`text` has entities 1 to `count`. `keys` are the numbers of those that others refer to, and `members` those of
+    the solid's `members_of`, or 0 where OCCT has made none.
+    """
+
+    text: str
+    count: int
+    keys: dict[str, int]
+    members: list[int]
+
+
+def members_of(solid: cq.Shape) -> list[cq.Shape]:
+    faces = solid.Faces()
+    return [*solid.Solids(), *faces, *(solid.Edges() if len(faces) <= MOST_FACES else ())]
+
+
+def body_of(part: Part) -> Body:
+    return Body(*part.shelf.data("step", lambda: _translated(part)))
+
+
+def _translated(part: Part) -> tuple[Any, ...]:
+    for printer in Message.DefaultMessenger_s().Printers():
+        printer.SetTraceLevel(Message_Gravity.Message_Fail)
+    STEPControl_Controller.Init_s()
+    settings = {
+        "write.step.schema": "AP242DIS",
+        "write.step.unit": "MM",
+        "write.surfacecurve.mode": "Off",
+        "write.step.assembly": "Off",
+    }
+    before = {name: Interface_Static.CVal_s(name) for name in settings}
+    try:
+        for name, value in settings.items():
+            Interface_Static.SetCVal_s(name, value)
+        text, marks = _written(part)
+    finally:
+        for name, value in before.items():
+            Interface_Static.SetCVal_s(name, value)
+    pieces = re.split(r"@(\d+)@", text[text.index("\n#1 = ") : text.rindex("ENDSEC;")])
+    numbers = {
+        mark: int(piece[piece.rindex("\n#") + 2 :].partition(" ")[0])
+        for piece, mark in zip(pieces[::2], pieces[1::2], strict=False)
+    }
+    text = re.sub(r"= PRODUCT\([^(]*", f"= PRODUCT({PRODUCT},", "".join(pieces[::2]), count=1)
+    keys = {key: int(text[: _first(text, pattern)].rpartition("#")[2]) for key, pattern in _KEYS.items()}
+    return text[1:], text.count("\n#"), keys, [numbers.get(mark, 0) for mark in marks]
+
+
+def _first(text: str, pattern: str) -> int:
+    return next(re.finditer(f" = {pattern}", text)).start()
+
+
+def _written(part: Part) -> tuple[str, list[str]]:
+    """OCCT numbers its entities only as it writes them, so each member's is given a mark for its name."""
+    writer, marks = STEPControl_Writer(), []
+    if writer.Transfer(part.solid.wrapped, STEPControl_AsIs) != IFSelect_RetDone:
+        raise BuildError(f"{part.id} could not be put into STEP")
+    finder = writer.WS().TransferWriter().FinderProcess()
+    for index, member in enumerate(members_of(part.solid)):
+        entity = STEPConstruct.FindEntity_s(finder, member.wrapped, TopLoc_Location())
+        if entity and not entity.Name().Length():
+            entity.SetName(TCollection_HAsciiString(f"@{index}@"))
+        marks.append(entity.Name().ToCString().strip("@") if entity else "")
+    with tempfile.TemporaryDirectory(dir=part.shelf.folder) as folder:
+        if writer.Write(str(path := Path(folder) / "body.step")) != IFSelect_RetDone:
+            raise BuildError(f"the STEP file of {part.id} could not be written; the disk may be full")
+        return path.read_text(encoding="ascii"), marks
