@@ -100,3 +100,26 @@ def test_tasks_that_the_helper_claims_and_never_finishes_are_done_anyway(tmp_pat
     workshop = SimpleNamespace(tasks=lambda: [("a", lambda: "A"), ("b", lambda: "B")])
     with subprocess.Popen([sys.executable, "-c", script]) as process:
         assert crew.do_tasks(workshop, tmp_path, process, lambda *_: None) == {"a": "A", "b": "B"}
+
+
+def test_a_new_title_builds_no_solid_and_gives_the_files_of_a_fresh_build(tmp_path, monkeypatch):
+    def forbidden(*_):
+        raise AssertionError("a solid was built")
+
+    monkeypatch.setattr("mechdraft.pipeline.crew.cores", lambda: 1)
+    design, title, only = example("belt-drive"), {"title.designation": "НОВ.000"}, ["step", "dxf", "cam", "mesh"]
+    mechdraft.build(design, tmp_path / "again", only=only)
+    mechdraft.build(design, tmp_path / "fresh", overrides=title, only=only)
+    monkeypatch.setattr("mechdraft.parts.solids.wire", forbidden)
+    monkeypatch.setattr("mechdraft.drafting.projection.BRepAlgoAPI_Cut", forbidden)
+    mechdraft.build(design, tmp_path / "again", overrides=title, only=only)
+    for name in ("step", "drawings", "cam", "mesh"):
+        assert contents(tmp_path / "again" / name) == contents(tmp_path / "fresh" / name) != {}
+    with pytest.raises(mechdraft.BuildError, match="a solid was built"):
+        mechdraft.build(design, tmp_path / "again", overrides={"power": 4}, only=only)
+
+
+def test_damaged_solids_are_built_again(tmp_path):
+    first = mechdraft.build(example("shaft"), tmp_path, only=["step"]).to_dict()
+    (tmp_path / ".mechdraft-solids.zip").write_bytes(b"PK and no more")
+    assert mechdraft.build(example("shaft"), tmp_path, only=["step"]).to_dict() == first

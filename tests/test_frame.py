@@ -61,7 +61,7 @@ def test_a_modelled_channel_has_the_mass_and_inertia_of_the_table(section):
 def test_a_cross_member_is_nearly_a_simple_beam():
     """An open section hardly resists twisting, so the rails do not clamp it: M = F l / 4."""
     record = Record({"frame.channel_height": 200})
-    frame = size_frame(record, [Seat((0j,), bolt(12), 0, 40_000)], cover=(-600 - 500j, 600 + 500j))
+    frame = size_frame(record, "seats", [Seat((0j,), bolt(12), 0, 40_000)], cover=(-600 - 500j, 600 + 500j))
     assert frame.layout.far - frame.layout.near == 1000
     assert record["frame.bending_stress"].value == pytest.approx(40_000 * 1000 / 4 / 152e3, rel=0.01)
     assert record["frame.deflection"].value == pytest.approx(40_000 * 1000**3 / (48 * 2.1e5 * 1520e4), rel=0.01)
@@ -76,7 +76,7 @@ def test_a_moment_presses_the_side_that_the_right_hand_rule_says(along, holes, a
     moment = -1j * offset * force / 1000
     seat = Seat(tuple(hole * along + offset for hole in holes), bolt(12), 0, force, moment.real, moment.imag)
     record = Record({"frame.channel_height": 200})
-    frame = size_frame(record, [seat], cover=((-400 - 300j) * along, (400 + 300j) * along))
+    frame = size_frame(record, "seats", [seat], cover=((-400 - 300j) * along, (400 + 300j) * along))
     weight = 18.4 * 9.80665e-3 * (1600 + 600 * len(frame.layout.members))
     assert len(frame.anchors) == 4
     assert record["frame.reaction"].value == pytest.approx((force + weight) / 4, rel=0.03)
@@ -123,7 +123,7 @@ def test_every_hole_is_carried(units):
         seats.append(Seat(holes, bolt(size), height, 2000, 100, -100))
         x += length + gap
     record = Record()
-    frame = size_frame(record, seats)
+    frame = size_frame(record, "seats", seats)
     plan, flange = frame.layout, frame.channel.width
     assert not record.failures()
     assert all(b - a > flange for a, b in pairwise(plan.members))

@@ -15,7 +15,7 @@ from mechdraft.drafting.cut_face import cut_face
 from mechdraft.drafting.features import Drawing, View
 from mechdraft.drafting.layout import Subject, lay_out
 from mechdraft.drafting.projection import Projection, project
-from mechdraft.drafting.scheme import PAPER, scheme_sheet
+from mechdraft.drafting.scheme_sheet import PAPER, scheme_sheet
 from mechdraft.drafting.sheet import Sheet, Stamp
 from mechdraft.drafting.specification import Entry, parts_list, specification_sheets
 from mechdraft.language import phrase

@@ -9,7 +9,7 @@ import numpy as np
 
 from mechdraft.calc import grillage
 from mechdraft.calc.formula import PI, Expr, round_up, sqrt, variable
-from mechdraft.calc.frame_layout import Layout, Seat, lay_out
+from mechdraft.calc.frame_layout import Layout, NoFrame, Seat, lay_out
 from mechdraft.calc.record import Record, Scope
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
@@ -77,17 +77,32 @@ def calculate(design: FrameDesign) -> tuple[Record, Frame]:
     ]
     record = Record(design.pin)
     record.heading("frame")
-    return record, size_frame(record, seats, allowable_stress=design.allowable_stress, span_ratio=design.span_ratio)
+    return record, size_frame(
+        record, "seats", seats, allowable_stress=design.allowable_stress, span_ratio=design.span_ratio
+    )
 
 
 def size_frame(
     record: Record,
+    fields: str,
     seats: Sequence[Seat],
     cover: Sequence[complex] = (),
     allowable_stress: float = ALLOWABLE_STRESS,
     span_ratio: float = SPAN_RATIO,
 ) -> Frame:
-    """Writes sub-headings under the caller's own heading. The frame also reaches under the plan points to `cover`."""
+    """Writes sub-headings under the caller's own heading. The frame also reaches under the plan points to `cover`.
+
+    A refusal names the design's `fields` from which the seats follow.
+    """
+    try:
+        return _frame(record, seats, cover, allowable_stress, span_ratio)
+    except NoFrame as error:
+        raise DesignError(f"{fields}: {error}") from None
+
+
+def _frame(
+    record: Record, seats: Sequence[Seat], cover: Sequence[complex], allowable_stress: float, span_ratio: float
+) -> Frame:
     along, reach = _direction(seats, cover)
     s = record.scope("frame")
     _state_loads(record, seats)
@@ -108,8 +123,8 @@ def size_frame(
     frame = s.search("channel_height", [row.height for row in channels() if row.height >= least], attempt)
     if (failures := record.failures(mark)) and not any(name.startswith("frame.") for name in record.pins):
         check = failures[0]
-        raise DesignError(
-            f"seats: no channel up to {channels()[-1].height:g} mm high carries these loads: {check.name} stays above "
+        raise NoFrame(
+            f"no channel up to {channels()[-1].height:g} mm high carries these loads: {check.name} stays above "
             f"its limit of {check.limit.value:.4g} {check.value.unit}"
         )
     return frame
@@ -118,15 +133,13 @@ def size_frame(
 def _direction(seats: Sequence[Seat], cover: Sequence[complex]) -> tuple[complex, float]:
     """The rails run the longer way: that way, and how far the holes reach along it. Refuses what no frame can seat."""
     if not seats or not all(seat.holes for seat in seats):
-        raise DesignError("seats: a frame needs at least 1 seat, and each seat at least 1 hole")
+        raise NoFrame("a frame needs at least 1 seat, and each seat at least 1 hole")
     points = [*cover, *(hole for seat in seats for hole in seat.holes)]
     x, y = float(np.ptp(np.real(points))), float(np.ptp(np.imag(points)))
     if max(x, y) > MOST_LENGTH or min(x, y) > MOST_WIDTH:
-        raise DesignError(
-            f"seats: the holes spread over {x:g} by {y:g} mm; the most is {MOST_LENGTH:g} by {MOST_WIDTH:g} mm"
-        )
+        raise NoFrame(f"the holes spread over {x:g} by {y:g} mm; the most is {MOST_LENGTH:g} by {MOST_WIDTH:g} mm")
     if (rise := float(np.ptp([seat.height for seat in seats]))) > MOST_RISE:
-        raise DesignError(f"seats: the heights differ by {rise:g} mm; the most is {MOST_RISE:g} mm")
+        raise NoFrame(f"the heights differ by {rise:g} mm; the most is {MOST_RISE:g} mm")
     for number, seat in enumerate(seats, 1):
         least = 2 * seat.bolt.diameter
         if (apart := min((abs(a - b) for a, b in combinations(seat.holes, 2)), default=least)) < least:

@@ -27,6 +27,10 @@ POST_GAP = 50.0
 """Room to weld between two posts."""
 
 
+class NoFrame(OutsideTable):
+    """No frame can carry these seats. The message names no field."""
+
+
 @dataclass(frozen=True)
 class Seat:
     """A machined face at `height`, with tapped `holes` at x + iy.
@@ -112,8 +116,8 @@ def lay_out(seats: Sequence[Seat], top: float, section: Channel, cover: Sequence
     one, other = clash
     apart = min(abs(a - b) for a in one.holes for b in other.holes)
     room = (one.size + other.size) / 2
-    raise OutsideTable(
-        f"seats: the pads of seats {one.seat + 1} and {other.seat + 1} run into each other, with holes {apart:.0f} mm "
+    raise NoFrame(
+        f"the pads of seats {one.seat + 1} and {other.seat + 1} run into each other, with holes {apart:.0f} mm "
         f"apart; their middles need {room.real + 1:.0f} mm along the frame or {room.imag + 1:.0f} mm across it"
     )
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import Literal
 
-from mechdraft.calc.formula import Expr, cbrt, lift, sqrt, total, variable
+from mechdraft.calc.formula import Expr, cbrt, lift, round_up, sqrt, total, variable
 from mechdraft.calc.gear import Gear
 from mechdraft.calc.key import Key
 from mechdraft.calc.record import Record, Scope, ShaftFigure
@@ -222,3 +222,7 @@ def _figure(s: Scope, beam: Beam, points: Sequence[Load], weakest: Load) -> Shaf
         },
         torque=(min(beam.twisted), max(beam.twisted), beam.torque.value),
     )
+
+
+def shoulder_for(journal: float) -> float:
+    return journal + 2 * round_up(0.06 * journal + 1.5)

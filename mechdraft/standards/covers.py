@@ -16,6 +16,10 @@ class _CoverRow:
     flange: float
 
 
+SHIMS = 1.5
+"""The thickness of the pack under a cover."""
+
+
 @dataclass(frozen=True)
 class BoltedCover:
     bore: float

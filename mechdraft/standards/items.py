@@ -114,6 +114,11 @@ class Bolt:
     washer: float
     """The spring washer's thickness, which is also its radial width."""
 
+    @property
+    def core(self) -> float:
+        """The diameter at the root of its thread."""
+        return round(self.diameter - 1.227 * self.pitch, 2)
+
 
 def bolt(diameter: float) -> Bolt:
     return first(rows("bolts", Bolt), lambda row: row.diameter == diameter, f"bolt M{diameter:g}")

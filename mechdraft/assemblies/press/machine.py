@@ -4,8 +4,9 @@ from collections import defaultdict
 from functools import partial
 
 from mechdraft.assemblies.pieces import Fitter
+from mechdraft.assemblies.press.plans import plans
 from mechdraft.assemblies.press.scheme import scheme_of
-from mechdraft.assemblies.press.sheets import assembly_drawing, plans, unit_drawing
+from mechdraft.assemblies.press.sheets import assembly_drawing, unit_drawing
 from mechdraft.assemblies.product import Assembly, Placed, Product
 from mechdraft.calc.press.layout.shafts import DRIVE
 from mechdraft.calc.press.sizing import Press

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import cadquery as cq
 
+from mechdraft.assemblies.covers import Closure
 from mechdraft.assemblies.product import Assembly, Placed, Spindle, Stock, seated_key
 from mechdraft.assemblies.rack_pusher.housing import LID, LID_BOLT, LID_THREAD, housing, lid, lid_bolts, thread_depth
 from mechdraft.calc.formula import round_half_up, round_up
@@ -13,7 +14,6 @@ from mechdraft.calc.rack_pusher.stand import (
     FLANGE,
     FLOAT,
     LIP,
-    SHIMS,
     SIDE_PLAY,
     SLEEVE_FLANGE,
     Stand,
@@ -25,7 +25,6 @@ from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Guide, Length, View, X, Y, Z, minus
 from mechdraft.language import phrase
 from mechdraft.parts.bearings import spherical_bearing, tapered_bearing
-from mechdraft.parts.closures import SEAL_LIP, bearing_cover, lip_seal_ring, seal_boss, shims
 from mechdraft.parts.details import AxialHoles, HubKeyway
 from mechdraft.parts.fasteners import Screwed
 from mechdraft.parts.part import PAINTED, STEEL, Part
@@ -33,7 +32,7 @@ from mechdraft.parts.profile import Profile
 from mechdraft.parts.rings import outer_ring_bore, spacer
 from mechdraft.parts.shafts import BORE_FIT, END_FIT, HUB_SEAT_FIT, JOURNAL_FIT, shaft, wheel
 from mechdraft.parts.turned import Turned
-from mechdraft.standards.covers import lip_seal
+from mechdraft.standards.covers import SHIMS, lip_seal
 from mechdraft.standards.items import Bearing
 
 SLEEVE_FIT, TREAD_FIT = "js6", "h9"
@@ -116,16 +115,9 @@ class _Builder:
             yield Placed(stock(spherical_bearing(chosen)), still.at(out(LIP + FLOAT), way))
         face, rings = stand.boss + SLEEVE_FLANGE, 2 * chosen.width if paired else FLOAT + chosen.width
         yield Placed(stock(_sleeve(chosen, stand.boss)), turned.at(out(face), -way))
-        pack = shims(f"stand-shims-{chosen.outside:g}", cover, SHIMS, chosen.outside)
-        yield Placed(stock(pack), turned.at(out(face), way))
-        flange = face + SHIMS + cover.flange
-        outer = flange + seal_boss(cover, seal)
-        part = bearing_cover(f"stand-cover-{chosen.iso}", cover, chosen, face + SHIMS - LIP - rings, seal)
-        yield Placed(stock(part), turned.at(out(outer), -way))
-        if seal:
-            yield Placed(stock(lip_seal_ring(seal)), still.at(out(outer - SEAL_LIP), -way))
-        screwed = Screwed.through(cover.screw, flange - stand.boss, thread_depth(stand, cover) - 1)
-        yield from stock.ring_of_screws(screwed, turned, out(flange), way, cover.screws, cover.circle)
+        screwed = Screwed.through(cover.screw, SLEEVE_FLANGE + SHIMS + cover.flange, thread_depth(stand, cover) - 1)
+        ids = f"stand-shims-{chosen.outside:g}", f"stand-cover-{chosen.iso}"
+        yield from Closure(cover, chosen, seal, face - LIP - rings, screwed).placed(stock, ids, still, out(face), way)
 
     def parts(self, turned: float) -> Iterator[Placed]:
         stand, stock, x, y = self.stand, self.stock, self.at.real, self.at.imag

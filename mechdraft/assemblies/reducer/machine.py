@@ -5,25 +5,26 @@ from dataclasses import fields
 
 import cadquery as cq
 
+from mechdraft.assemblies.covers import Closure
 from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle, Stock, seated_key
 from mechdraft.assemblies.reducer.sheets import drawing, scheme
-from mechdraft.calc.reducer.shafts import BEARING_INSET, ReducerShaft, shoulder_for
+from mechdraft.calc.reducer.shafts import BEARING_INSET, ReducerShaft
 from mechdraft.calc.reducer.sizing import ReducerSizes
-from mechdraft.calc.shaft import starts
+from mechdraft.calc.shaft import shoulder_for, starts
 from mechdraft.drafting.features import Y, Z, minus
 from mechdraft.drafting.scheme import Scheme
 from mechdraft.language import phrase
 from mechdraft.parts.bearings import tapered_bearing
-from mechdraft.parts.closures import SEAL_LIP, bearing_cover, lip_seal_ring, plate, screwed_plug, seal_boss, shims
+from mechdraft.parts.closures import plate, screwed_plug
 from mechdraft.parts.fasteners import Screwed
 from mechdraft.parts.holes import Holes
 from mechdraft.parts.oil_housing import HATCH_BOLT, HATCH_RIM, SPOT, OilHousing
 from mechdraft.parts.rings import spacer
 from mechdraft.parts.shafts import meshing_phase, shaft, wheel
 from mechdraft.parts.split_housing import level
-from mechdraft.standards.covers import LipSeal, bolted_cover, plug
+from mechdraft.standards.covers import SHIMS, LipSeal, bolted_cover, plug
 
-SHIMS, GASKET, HATCH_PLATE = 1.5, 2.0, 5.0
+GASKET, HATCH_PLATE = 2.0, 5.0
 
 
 def model(sizes: ReducerSizes) -> Product:
@@ -90,18 +91,11 @@ def _support(
 ) -> Iterator[Placed]:
     """A bearing with its shims, cover and screws, in the wall that faces `way` along Y."""
     bearing, cover, wall = each.bearing, bolted_cover(each.bearing.outside), housing.width if way > 0 else 0
-    face, turned = wall + way * housing.boss, Spindle(axis.x, 180 / cover.screws)
-    flange = face + way * (SHIMS + cover.flange)
-    outer = flange + way * seal_boss(cover, seal)
     yield Placed(stock(tapered_bearing(bearing)), axis.at(wall + way * BEARING_INSET, way))
-    yield Placed(stock(shims(f"shims-{cover.bore:g}", cover, SHIMS, cover.bore)), turned.at(face, way))
-    id = f"cover-{bearing.iso}" + "-through" * bool(seal)
-    part = bearing_cover(id, cover, bearing, housing.boss + SHIMS - BEARING_INSET - bearing.width, seal)
-    yield Placed(stock(part), turned.at(outer, -way))
-    if seal:
-        yield Placed(stock(lip_seal_ring(seal)), axis.at(outer - way * SEAL_LIP, -way))
     screwed = Screwed.through(cover.screw, SHIMS + cover.flange, cover.thread_depth - 1)
-    yield from stock.ring_of_screws(screwed, turned, flange, way, cover.screws, cover.circle)
+    closure = Closure(cover, bearing, seal, housing.boss - BEARING_INSET - bearing.width, screwed)
+    ids = f"shims-{cover.bore:g}", f"cover-{bearing.iso}" + "-through" * bool(seal)
+    yield from closure.placed(stock, ids, axis, wall + way * housing.boss, way)
 
 
 def _fittings(housing: OilHousing, stock: Stock) -> Iterator[Placed]:

@@ -173,7 +173,7 @@ def _joint(s: Scope, force: Expr, clear: float) -> Joint:
     def attempt(size: float) -> Joint:
         s.choose("bolt", "d", size)
         chosen = bolt(size)
-        core = s.take("core", "d_3", round(size - 1.227 * chosen.pitch, 2), "mm")
+        core = s.take("core", "d_3", chosen.core, "mm")
         stress = s.let("stress", "σ", 4 * TIGHTENING * force / (variable("z", BOLTS) * PI * core**2), "MPa")
         allowed = 200 if size <= 16 else 255  # class 8.8; a spanner easily overtightens the small sizes
         s.check("stress", stress, "<=", variable("[σ]", allowed, "MPa"))

@@ -52,7 +52,9 @@ def calculate(design: ExtruderDrive) -> tuple[Record, Sizes]:
     record.heading("frame")
     record.note("extruder_frame")
     seats = [*drive.seats, _seat(head, at, drive.reducer.brief.output_torque.value)]
-    return record, Sizes(design, drive, head, at, size_frame(record, seats, [drive.slide[1]]))
+    return record, Sizes(
+        design, drive, head, at, size_frame(record, "throughput, pressure, screw_speed", seats, [drive.slide[1]])
+    )
 
 
 def _size_screw(record: Record, design: ExtruderDrive) -> Screw:

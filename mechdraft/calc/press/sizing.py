@@ -22,7 +22,8 @@ from mechdraft.calc.press.open_frame import OpenFrame, size_open_frame
 from mechdraft.calc.press.sizes import Sizes
 from mechdraft.calc.press.slide import size_counterbalance
 from mechdraft.calc.press.supports import SHOULDER
-from mechdraft.calc.press.torsion.rodded import ThreeEccentric, Trunk
+from mechdraft.calc.press.torsion.rodded import ThreeEccentric
+from mechdraft.calc.press.torsion.trunk import Trunk
 from mechdraft.calc.press.torsion.yoked import TwinYoke
 from mechdraft.calc.press.train import Train, size_train
 from mechdraft.calc.record import Record

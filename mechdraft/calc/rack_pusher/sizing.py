@@ -19,7 +19,6 @@ from mechdraft.calc.rack_pusher.stand import (
 from mechdraft.calc.record import Record
 from mechdraft.calc.shaft import starts
 from mechdraft.calc.transmission import Transmission
-from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params.rack_pusher import RackPusher
 from mechdraft.params.units import GRAVITY
@@ -78,10 +77,7 @@ def calculate(design: RackPusher) -> tuple[Record, Sizes]:
     record.heading("frame")
     record.note("pusher.frame")
     at, seats, cover = _placed(stand, drive)
-    try:
-        frame = size_frame(record, [*seats, _stand_seat(design, duty, stand, loads, at)], cover)
-    except DesignError as error:
-        raise DesignError(str(error).replace("seats:", "force, stroke:", 1)) from None
+    frame = size_frame(record, "force, stroke", [*seats, _stand_seat(design, duty, stand, loads, at)], cover)
     return record, Sizes(design, stand, drive, at, frame, duty.force.value, record["push.bar_speed"].value)
 
 

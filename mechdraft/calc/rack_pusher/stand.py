@@ -13,8 +13,7 @@ from mechdraft.calc.key import PRESSED_CRUSHING, Key, size_key
 from mechdraft.calc.rack_pusher.bar import ELASTICITY, Bar, BarLoads, Room
 from mechdraft.calc.rack_pusher.mesh import Duty
 from mechdraft.calc.record import Record, Scope
-from mechdraft.calc.reducer.shafts import shoulder_for
-from mechdraft.calc.shaft import Beam, Load, ShaftStep, analyse, starts
+from mechdraft.calc.shaft import Beam, Load, ShaftStep, analyse, shoulder_for, starts
 from mechdraft.calc.shaft_service import allowable_static, check_deflection, check_fatigue
 from mechdraft.language import phrase
 from mechdraft.standards.covers import BoltedCover, bolted_cover
@@ -24,7 +23,7 @@ from mechdraft.standards.table import OutsideTable, sizes_from
 
 FLANGE, SIDE_PLAY = 10.0, 1.0
 """A roller's flange, both in height and in thickness; and its play beside the bar."""
-LIP, SLEEVE_FLANGE, LEAST_SPIGOT, SHIMS = 6.0, 10.0, 6.0, 1.5
+LIP, SLEEVE_FLANGE, LEAST_SPIGOT = 6.0, 10.0, 6.0
 """Of a bearing's housing: its inner lip and its flange. Then the cover's spigot, and the shims under the cover."""
 FLOAT = 1.0
 """From a lip to a spherical bearing, which the cover alone locates."""
@@ -257,7 +256,7 @@ def size_bolts(record: Record, duty: Duty, loads: BarLoads, height: float, lengt
     def attempt(size: float) -> Bolt:
         own = s.about("joint")
         own.choose("bolt", "d", size)
-        core = own.take("core", "d_3", round(size - 1.227 * bolt(size).pitch, 2), "mm")
+        core = own.take("core", "d_3", bolt(size).core, "mm")
         stress = own.let("stress", "σ", 5.2 * pull / (PI * core**2), "MPa")
         s.check("bolt_stress", stress, "<=", variable("[σ]", 330, "MPa"))
         return bolt(size)

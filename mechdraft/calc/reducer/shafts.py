@@ -8,7 +8,7 @@ from mechdraft.calc.formula import Expr, round_up, sqrt, tan, total, variable
 from mechdraft.calc.gear import Gear, mesh_forces
 from mechdraft.calc.key import PRESSED_CRUSHING, size_key
 from mechdraft.calc.record import Record, Scope
-from mechdraft.calc.shaft import Beam, Load, ShaftStep, analyse, pinion_step, torsion_diameter
+from mechdraft.calc.shaft import Beam, Load, ShaftStep, analyse, pinion_step, shoulder_for, torsion_diameter
 from mechdraft.calc.shaft_service import allowable_static, check_deflection, check_fatigue
 from mechdraft.language import phrase, roman
 from mechdraft.standards.covers import LipSeal, lip_seal
@@ -77,10 +77,6 @@ class ReducerShaft:
     @property
     def under_pinion(self) -> float:
         return max(step.diameter for step in self.steps if step.role == "collar")
-
-
-def shoulder_for(journal: float) -> float:
-    return journal + 2 * round_up(0.06 * journal + 1.5)
 
 
 def size_shaft(record: Record, duty: ShaftDuty, width: float, boss: float) -> ReducerShaft:

@@ -1,83 +1,26 @@
-"""The two schemes whose slides hang on rods: three eccentrics, and one eccentric with a trunk."""
+"""What the schemes with rods share, and the one with three eccentrics."""
 
 import cmath
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 
 from mechdraft.calc.formula import Expr, arcsin, round_up, sin, tan, variable
 from mechdraft.calc.press.crank.big_end import BigEnd
-from mechdraft.calc.press.end_stop import EndStop
-from mechdraft.calc.press.layout.bush import bush
 from mechdraft.calc.press.linkage import SliderCrank, crank_pin_at
 from mechdraft.calc.press.main_shaft import MainShaft, lining
-from mechdraft.calc.press.mechanism import Loads, Room, Way, Works
+from mechdraft.calc.press.mechanism import Loads, Room, Works
 from mechdraft.calc.press.slide import SLIDE, Slide
 from mechdraft.calc.press.supports import check_pressure
+from mechdraft.calc.press.torsion.short_rod import MAIN_ROD, SIDE_ROD, ShortRod, hardened_pin
 from mechdraft.calc.press.torsion.slides import INNER, cheeks, inner_slide, outer_slide
-from mechdraft.calc.press.torsion.twisting import Motion, Twisting
+from mechdraft.calc.press.torsion.twist import Motion
+from mechdraft.calc.press.torsion.twisting import Twisting
 from mechdraft.calc.record import Record, Scope
-from mechdraft.calc.shapes.body import Body, Face, Prism, Round, Slab, X, Y, Z, both, brick
-from mechdraft.calc.shapes.lathe import Land, Lathe
+from mechdraft.calc.shapes.body import Body, Round, X, Y, both, brick
 from mechdraft.calc.shapes.pieces import Piece, Place, Pose, places
-from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 
-MAIN_ROD, SIDE_ROD = "main-rod", "side-rod"
-HARD = (phrase("requirement.hardened_through", low=45, high=50),)
 NOTES = (phrase("requirement.screw_free"),)
-
-
-@dataclass(frozen=True)
-class ShortRod:
-    """A rod whose round small end, of radius `head`, is `width` wide and has a bushed `pin`."""
-
-    end: BigEnd
-    head: float
-    width: float
-    pin: float
-
-    @property
-    def lug(self) -> float:
-        """How far the slide must reach above the pin's centre."""
-        return round_up(0.9 * self.pin, 5)
-
-    def shortest(self, lean: float) -> float:
-        """The slide's lugs clear the big end."""
-        return round_up(self.end.outside / 2 + self.lug + 15 + 0.3 * lean * self.end.ears)
-
-    def pocket(self, wrist: float, y: float, lean: float, seat: float) -> list[Prism]:
-        """In a slide: a seat of this radius for the small end, open upwards, and the pin's hole."""
-        ys, wide = (y - self.width / 2 - 1, y + self.width / 2 + 1), round_up(seat + lean * self.lug + 8)
-        return [Round(Y, ys, 2 * seat, (wrist * 1j,)), brick(both(wide), ys, (wrist, wrist + self.lug))]
-
-    def pieces(self, name: str, length: float, ys: tuple[float, ...]) -> Iterator[Piece]:
-        adds, cuts = self.end.half(length, -1)
-        wide, bore = both(self.width / 2), self.pin + 2 * lining(self.pin)
-        shank = min(0.85 * self.head, 0.4 * self.end.outside)
-        adds += [
-            Round(Y, wide, 2 * self.head, fit="f7" * (name == MAIN_ROD)),
-            brick(both(round(shank)), wide, (0, length - 0.3 * self.end.bore)),
-        ]
-        cuts.append(Round(Y, wide, bore, fit="H7"))
-        body = Body(
-            tuple(adds),
-            tuple(cuts),
-            ((Y, 0), (X, None), (Z, None)),
-            (Face(Z, length, 1, 1.6),),
-            (phrase("requirement.bore_with_cap"),),
-            False,
-        )
-        yield Piece(name, body, tuple(Place((0, y, 0)) for y in ys), "cast-steel", "accent", name, "rod")
-        yield from self.end.pieces(name, length, name, ys)
-        yield bush(f"{name}-bush", self.pin, self.width, tuple(Place((0, y - self.width / 2, 0), Y) for y in ys), name)
-
-
-def _pin(id: str, diameter: float, length: float, at: tuple[Place, ...], link: str, stopped: bool = False) -> Piece:
-    holes = (EndStop(diameter).hole(0, -1), EndStop(diameter).hole(length, 1)) if stopped else ()
-    return Piece(
-        id, Lathe((Land(diameter, length, "m6", 0.4, 2),), (), holes, HARD), at, "steel-40x", "shaft", link, "wrist_pin"
-    )
 
 
 class Rodded(Twisting):
@@ -154,7 +97,7 @@ class Rodded(Twisting):
             (Round(Y, along, 2 * seat, fit="n6"),), cuts, ((Y, None), (X, 0)), (), (phrase("requirement.oil_grooves"),)
         )
         yield Piece("saddle", saddle, (Place((0, 0, wrist)),), "bronze", "bronze", INNER, "shell")
-        yield _pin("main-pin", rod.pin, 2 * half - 4, places(Y, 2 - half, [wrist * 1j]), INNER)
+        yield hardened_pin("main-pin", rod.pin, 2 * half - 4, places(Y, 2 - half, [wrist * 1j]), INNER)
         yield from rod.pieces(MAIN_ROD, self.rod_length, (0,))
 
     def reach_back(self, shaft: MainShaft) -> float:
@@ -210,7 +153,7 @@ class ThreeEccentric(Rodded):
         adds = [brick(both(stack.side / 2), span, (slide.height, own + rod.lug), "cheek") for span in spans]
         cuts = [each for y in ys for each in rod.pocket(own, y, self.ratio.value, rod.head + 5)]
         cuts += [Round(Y, span, rod.pin, (own * 1j,), fit="H7") for span in spans]
-        pins = _pin(
+        pins = hardened_pin(
             "side-pin", rod.pin, self.cheek - 4, tuple(Place((0, span[0] + 2, own), Y) for span in spans), SLIDE
         )
         pieces = (
@@ -229,143 +172,3 @@ class ThreeEccentric(Rodded):
 
         reach = radius + self.main_rod(shaft).end.rise(self.ratio.value)
         return Works(slide, axis, reach, self.unit(pieces), self.posing(axis, links), (), cause, NOTES, ys[1:])
-
-
-class Trunk(Rodded):
-    """Two rods go up from the eccentric to a pin in the trunk's head, which is offset to the front."""
-
-    def return_length(self, phase: float) -> float:
-        radius, design = self.design.stroke / 2, self.design
-        if design.return_rod:
-            return design.return_rod
-        offset = design.trunk_offset or 0
-        return round_up(
-            max(self.other, radius + 2.5 * self.duty.scale, radius + offset / math.sin(math.radians(45))), 10
-        )
-
-    def given_phase(self) -> float | None:
-        offset, folded = self.design.trunk_offset, self.return_length(0) - self.design.stroke / 2
-        if folded <= (offset or 0):
-            fields = "return_rod, trunk_offset" if offset else "return_rod"
-            raise DesignError(
-                f"{fields}: the linkage cannot close: the rods must be longer than the crank and the offset together"
-            )
-        return math.degrees(math.asin(offset / folded)) if offset else self.design.phase
-
-    def motions(self, phase: float) -> tuple[Motion, Motion]:
-        self.given_phase()
-        radius, length = self.design.stroke / 2, self.return_length(phase)
-        offset = (radius - length) * math.sin(math.radians(phase))
-        return SliderCrank(radius, self.rod_length), SliderCrank(radius, length, offset, -1)
-
-    @property
-    def reverse(self) -> SliderCrank:
-        assert isinstance(self.twist.nut, SliderCrank)
-        return self.twist.nut
-
-    def record_links(self, s: Scope) -> None:
-        super().record_links(s)
-        s.take("return_length", "L_2", self.reverse.length, "mm")
-        s.take("trunk_offset", "e", -self.reverse.offset, "mm")
-
-    def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
-        return self.eccentrics(s, journal, 1)
-
-    @property
-    def pull(self) -> float:
-        """In each of the two rods."""
-        return self.nut_force.value / 2 / math.cos(self.reverse.lean(self.angle.value + self.twist.phase))
-
-    @property
-    def cheek(self) -> float:
-        return max(super().cheek, round_up(BigEnd(0, 0, self.pull, 1).least_width, 20))
-
-    def side_rod(self, shaft: MainShaft) -> ShortRod:
-        width = self.cheek - 2
-        pin = round_up(max((16 * self.pull * width / (math.pi * 200)) ** (1 / 3), 0.3 * self.duty.scale), 5)
-        return ShortRod(BigEnd(shaft.pin.value, self.cheek, self.pull, 1), round_up(0.95 * pin + 10, 5), width, pin)
-
-    def _least_return(self, shaft: MainShaft) -> float:
-        """The trunk's head clears the main rod's cap."""
-        radius, rod = self.radius.value, self.side_rod(shaft)
-        over = radius + self.main_rod(shaft).end.rise(self.ratio.value) + rod.head + 20
-        folded = max(over / math.cos(math.radians(self.twist.phase)), rod.end.outside / 2 + rod.head)
-        return round_up(radius + folded, 10)
-
-    def revised(self, shaft: MainShaft, room: Room) -> "Trunk | None":
-        own, other = round_up(self.shortest(shaft), 10), self._least_return(shaft)
-        design = self.design
-        if (design.rod_ratio or own <= self.rod_length) and (design.return_rod or other <= self.reverse.length):
-            return None
-        return Trunk(self.duty, design, max(own, self.length), max(other, self.other))
-
-    def column(self, shaft: MainShaft) -> tuple[float, float]:
-        """The front and the back of the trunk's upright."""
-        back = -round_up(max(self.swept(shaft) + 15, self.stack.side / 2 + 30), 10)
-        front = min(back - round_up(0.5 * self.duty.scale, 10), self.reverse.offset - self.side_rod(shaft).head - 10)
-        return round(front), back
-
-    @property
-    def way(self) -> float:
-        return round_up(0.4 * self.duty.scale + 10, 10)
-
-    def slide(self, shaft: MainShaft) -> Slide:
-        front = -self.column(shaft)[0]
-        return self.outer_box(2 * front).with_lugs(front + self.way)
-
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: Room) -> Works:
-        cause, s = self.check_rods(record, shaft), record.scope("side_rod")
-        least = s.take("least_length", "L_2min", self._least_return(shaft), "mm")
-        s.check("length", record["crank.return_length"], ">=", least)
-        if self.reverse.length < least.value:
-            cause = f"return_rod: the rods must be at least {least.value:g} mm long to be modelled"
-        stack, rod, radius, reverse = self.stack, self.side_rod(shaft), self.radius.value, self.reverse
-        thrust = s.take(
-            "thrust", "P_t", 2 * self.pull * abs(math.sin(reverse.lean(self.angle.value + self.twist.phase))), "N"
-        )
-        check_pressure(s, "way_pressure", thrust, variable("h_w", 2 * rod.head, "mm") * shaft.pin_length, 7)
-        slide = self.guides(record, shaft, room)
-        wrist, half, (front, back) = self.wrist(shaft, slide, room), stack.side / 2, self.column(shaft)
-        axis, lowest = (wrist + self.rod_length + radius) * 1j, -reverse.depth(0)
-        pin = complex(reverse.offset, axis.imag + lowest - self.lowest)
-        nose, top, chin = (
-            round_up(pin.real + rod.head + 10),
-            round_up(pin.imag + rod.head),
-            math.floor(pin.imag - rod.head),
-        )
-        outline = (front, slide.base), (back, slide.base), (back, chin), (nose, chin), (nose, top), (front, top)
-        trunk = Slab(Y, both(half), tuple(complex(*corner) for corner in outline), "trunk")
-        ys, width = tuple(sum(span) / 2 for span in cheeks(stack, self.cheek)), half + self.cheek
-        pieces = [
-            outer_slide(stack, slide, self.cheek, [trunk], [Round(Y, both(half), rod.pin, (pin,), fit="H7")]),
-            *self.inner_pieces(shaft, wrist),
-            *rod.pieces(SIDE_ROD, reverse.length, ys),
-            _pin("trunk-pin", rod.pin, 2 * width - 4, places(Y, 2 - width, [pin]), SLIDE, True),
-            *(
-                each
-                for way in (-1, 1)
-                for each in EndStop(rod.pin).pieces(places(Y, way * (width - 1), [pin], way)[0], SLIDE)
-            ),
-        ]
-
-        def links(plumb: float, inner: complex, outer: complex) -> dict[str, Pose]:
-            crank = axis + crank_pin_at(radius, plumb)
-            return {MAIN_ROD: Pose.between(inner + wrist * 1j, crank), SIDE_ROD: Pose.between(outer + pin, crank)}
-
-        levels = lowest - rod.head, lowest + slide.stroke + rod.head
-        ways = Way(front, -self.way, levels), Way(nose, self.way, levels, half - 2)
-        hollow = width + EndStop(rod.pin).length
-        slide = replace(slide, width=max(slide.width, 2 * round_up(hollow + 15 - slide.gib, 5)))
-        return Works(
-            slide,
-            axis,
-            levels[1] + 5,
-            self.unit(pieces),
-            self.posing(axis, links),
-            (),
-            cause,
-            NOTES,
-            (ys[1], -hollow - 2),
-            ways,
-            hollow=hollow,
-        )

@@ -8,12 +8,13 @@ from itertools import pairwise
 from mechdraft.calc.formula import PI, Expr, bisect, round_up, sqrt, variable
 from mechdraft.calc.press.duty import Duty, given_or
 from mechdraft.calc.press.jobs import Job, press_stiffness, sprung
-from mechdraft.calc.press.linkage import SineCrank, SliderCrank, record_motion
+from mechdraft.calc.press.linkage import record_motion
 from mechdraft.calc.press.main_shaft import MainShaft, crank_pin, least_pin, shaft_steel
 from mechdraft.calc.press.mechanism import MAIN_LINK, Loads, Mechanism, Room
 from mechdraft.calc.press.slide import SLIDE, SLIDE_UNIT, Slide, check_guides, usual_slide
 from mechdraft.calc.press.torsion.screw import size_nut, size_screw, split_force
 from mechdraft.calc.press.torsion.slides import INNER, SCREW, Plunger, Stack, helix_origins, screw_pieces
+from mechdraft.calc.press.torsion.twist import Motion, Twist, plot_twist
 from mechdraft.calc.press.torsion.upsetting import Disc, Moment, stroke
 from mechdraft.calc.record import Curve, Panel, Record, Scope
 from mechdraft.calc.shapes.lathe import Land
@@ -23,34 +24,6 @@ from mechdraft.language import phrase
 from mechdraft.params.press import TorsionPress
 
 USUAL_PHASE, MOST_PHASE = 30.0, 60.0
-Motion = SliderCrank | SineCrank
-
-
-@dataclass(frozen=True)
-class Twist:
-    """The screw's slide, and the nut's, which reaches its bottom `phase` degrees later."""
-
-    screw: Motion
-    nut: Motion
-    phase: float
-    lead: float
-
-    def apart(self, angle: float) -> float:
-        """The nut's travel less the screw's."""
-        return self.nut.travel(angle + self.phase) - self.screw.travel(angle)
-
-    def turn(self, angle: float) -> float:
-        """Of the screw, in radians."""
-        return -2 * math.pi * self.apart(angle) / self.lead
-
-    def parameter(self, angle: float) -> float:
-        return (self.nut.arm(angle + self.phase) / self.screw.arm(angle) - 1) * 2 * math.pi / self.lead
-
-    @property
-    def spread(self) -> tuple[float, float]:
-        """The least and the most that the slides are `apart` in a turn."""
-        values = [self.apart(angle) for angle in range(0, 360, 2)]
-        return min(values) - 0.1, max(values) + 0.1
 
 
 @dataclass
@@ -121,7 +94,7 @@ class Twisting(Mechanism):
         omega = record_motion(links, twist.screw, duty.speed, start)
         s.let("screw_speed", "ω_s", parameter * omega * self.arms[0], "1/s")
         s.take("working_turn", "φ_w", math.degrees(twist.turn(0) - twist.turn(start)), "deg")
-        _plot_twist(record, twist, omega.value, start)
+        plot_twist(record, twist, omega.value, start)
         self._forge(record)
 
     def _forge(self, record: Record) -> None:
@@ -304,36 +277,3 @@ class Twisting(Mechanism):
 
     def unit(self, own: Iterable[Piece]) -> tuple[Piece, ...]:
         return tuple(in_unit(SLIDE_UNIT, [*own, *screw_pieces(self.stack)]))
-
-
-def _plot_twist(record: Record, twist: Twist, omega: float, start: float) -> None:
-    """Through the working stroke and a little before it."""
-    angles = [1.5 * start * index / 30 for index in range(31)]
-    names = phrase("curve.screw"), phrase("curve.nut")
-
-    def curve(value: Callable[[float], float], label: int | None = None, first: int = 0) -> Curve:
-        points = tuple(complex(angle, value(angle)) for angle in angles[first:])
-        return Curve(points, "" if label is None else names[label], "dashed" if label else "heavy")
-
-    def panel(symbol: str, unit: str, *curves: Curve, top: float | None = None) -> Panel:
-        return Panel(("α", "deg"), (symbol, unit), curves, top)
-
-    def ahead(angle: float) -> float:
-        return twist.nut.arm(angle + twist.phase) - twist.screw.arm(angle)
-
-    record.plot(
-        "slides",
-        panel("s", "mm", curve(twist.screw.travel, 0), curve(lambda angle: twist.nut.travel(angle + twist.phase), 1)),
-        panel(
-            "v",
-            "m/s",
-            curve(lambda a: omega * twist.screw.arm(a) / 1000, 0),
-            curve(lambda a: omega * twist.nut.arm(a + twist.phase) / 1000, 1),
-        ),
-    )
-    record.plot(
-        "twist",
-        panel("φ", "deg", curve(lambda angle: math.degrees(twist.turn(angle) - twist.turn(start)))),
-        panel("ω_s", "1/s", curve(lambda angle: omega * ahead(angle) * 2 * math.pi / twist.lead)),
-        panel("A", "rad/mm", curve(twist.parameter, first=1), top=8 * abs(twist.parameter(start)) or None),
-    )

@@ -9,7 +9,8 @@ from mechdraft.calc.press.mechanism import Loads, Room, Works
 from mechdraft.calc.press.slide import Slide
 from mechdraft.calc.press.supports import check_pressure
 from mechdraft.calc.press.torsion.slides import cheeks, inner_slide, outer_slide
-from mechdraft.calc.press.torsion.twisting import Motion, Twisting
+from mechdraft.calc.press.torsion.twist import Motion
+from mechdraft.calc.press.torsion.twisting import Twisting
 from mechdraft.calc.press.yoke_block import YokeBlock
 from mechdraft.calc.record import Record, Scope
 from mechdraft.calc.shapes.body import both, brick

@@ -1,0 +1,32 @@
+"""A bearing's bore closed from outside: shims, a cover, its seal and its screws."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from mechdraft.assemblies.product import Placed, Spindle, Stock
+from mechdraft.parts.closures import SEAL_LIP, bearing_cover, lip_seal_ring, seal_boss, shims
+from mechdraft.parts.fasteners import Screwed
+from mechdraft.standards.covers import SHIMS, BoltedCover, LipSeal
+from mechdraft.standards.items import Bearing
+
+
+@dataclass(frozen=True)
+class Closure:
+    """The bearing ends `sunk` below the face on which the shims lie."""
+
+    cover: BoltedCover
+    bearing: Bearing
+    seal: LipSeal | None
+    sunk: float
+    screwed: Screwed
+
+    def placed(self, stock: Stock, ids: tuple[str, str], axis: Spindle, face: float, way: int) -> Iterator[Placed]:
+        """On a face at this Y that looks `way`. `ids` are those of the shims and of the cover."""
+        cover, seal, turned = self.cover, self.seal, replace(axis, angle=180 / self.cover.screws)
+        flange = face + way * (SHIMS + cover.flange)
+        outer = flange + way * seal_boss(cover, seal)
+        yield Placed(stock(shims(ids[0], cover, SHIMS, self.bearing.outside)), turned.at(face, way))
+        yield Placed(stock(bearing_cover(ids[1], cover, self.bearing, self.sunk + SHIMS, seal)), turned.at(outer, -way))
+        if seal:
+            yield Placed(stock(lip_seal_ring(seal)), axis.at(outer - way * SEAL_LIP, -way))
+        yield from stock.ring_of_screws(self.screwed, turned, flange, way, cover.screws, cover.circle)

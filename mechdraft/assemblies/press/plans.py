@@ -1,0 +1,142 @@
+"""A press's general arrangement and its anchor plan, both at bottom dead centre."""
+
+from collections.abc import Iterator
+
+from mechdraft.assemblies.press.sheets import FRONT, reference_size, rounded, scale_of, technical_data
+from mechdraft.assemblies.product import Plan
+from mechdraft.calc.press.layout.frames import anchor, anchors, bed_front, feet, foot_width
+from mechdraft.calc.press.sizing import Press
+from mechdraft.drafting.features import (
+    Callout,
+    Cylinder,
+    Diameter,
+    Drawing,
+    Feature,
+    Guide,
+    Length,
+    Vec,
+    View,
+    X,
+    Y,
+    Z,
+    minus,
+)
+from mechdraft.drafting.paper import scale_for
+from mechdraft.language import phrase
+from mechdraft.params.units import GRAVITY
+
+DYNAMIC = 2.0
+"""The foundation's design load over the press's weight."""
+
+
+def _outline(view: str, pen: str, *points: Vec) -> Guide:
+    return Guide(view, points, pen)  # type: ignore[arg-type]
+
+
+def _arrangement(press: Press) -> Drawing:
+    """With the slide's face at the top of its stroke as a phantom."""
+    sizes, duty, head = press.sizes, press.sizes.duty, press.sizes.head
+    (front, back), (right, left), (low, high) = press.extents
+    slide, (depth, width) = head.works.slide, duty.table
+    table, face, x, y = sizes.frame.bed + duty.bolster, head.face, slide.depth / 2, slide.width / 2
+    top, level = face + duty.stroke.value, head.axis.imag
+    features = [
+        reference_size("main", (0, y, table), (0, y, face), Z, Y, "at_bottom"),
+        reference_size("main", (0, y, table), (0, y, top), Z, Y, "at_top"),
+        reference_size("main", (0, -y, face), (0, -y, top), Z, minus(Y), "stroke"),
+        reference_size("main", (0, -head.outer, 0), (0, -width / 2, table), Z, minus(Y)),
+        reference_size("main", (0, -head.outer, 0), (0, 0, high), Z, minus(Y)),
+        reference_size("main", (0, -width / 2, sizes.frame.bed), (0, width / 2, sizes.frame.bed), Y, minus(Z)),
+        reference_size("main", (0, -y, face), (0, y, face), Y, minus(Z)),
+        reference_size("main", (0, right, level), (0, left, level), Y, Z),
+        reference_size("side", (-depth / 2, 0, table), (depth / 2, 0, table), X, minus(Z)),
+        reference_size("plan", (front, 0, 0), (back, 0, 0), X, minus(Y)),
+    ]
+    if duty.closed:
+        features.append(reference_size("side", (0, 0, low), (0, 0, high), Z, minus(X)))
+    else:
+        features.append(reference_size("side", (0, 0, face), (duty.throat, 0, face), X, minus(Z), "throat"))
+    reach = 1.25 * (head.outer + foot_width(sizes))
+    guides = [
+        _outline("main", "phantom", (0, -y, top), (0, y, top)),
+        _outline("side", "phantom", (-x, 0, top), (x, 0, top)),
+        _outline("side", "centre", (0, 0, sizes.frame.bed), (0, 0, level)),
+        *(_outline("main", "thin", (0, way * reach / 1.25, 0), (0, way * reach, 0)) for way in (-1, 1)),
+    ]
+    views = View("main", *FRONT), View("side", minus(X), Z, "right"), View("plan", minus(Y), X, "free", parent="main")
+    notes = (phrase("requirement.both_centres"),)
+    return Drawing(
+        views,
+        tuple(features),
+        tuple(guides),
+        notes,
+        data=technical_data(press),
+        paper="A2",
+        least_scale=scale_of(press, 450),
+    )
+
+
+def _anchor_plan(press: Press) -> Plan:
+    """The frame cut just above its feet, within the outline of the whole press."""
+    sizes, head, closed = press.sizes, press.sizes.head, press.sizes.duty.closed
+    (front, back), (right, left), (low, _) = press.extents
+    first, *_, last = holes = anchors(sizes)
+    (toe, heel), edge, size = feet(sizes), head.outer + foot_width(sizes), anchor(sizes)
+
+    def box(pen: str, x0: float, x1: float, y0: float, y1: float) -> Guide:
+        return _outline("main", pen, (x0, y0, 0), (x1, y0, 0), (x1, y1, 0), (x0, y1, 0), (x0, y0, 0))
+
+    def at(point: complex) -> Vec:
+        return point.real, point.imag, 0
+
+    features: list[Feature] = [
+        Length(at(first), at(complex(first.real, last.imag)), Y, minus(X), view="main", limits=(2, -2)),
+        Length(at(first), at(complex(last.real, first.imag)), X, minus(Y), view="main", limits=(2, -2)),
+        Length(at(complex(first.real, last.imag)), (0, edge, 0), X, Y, "axis", view="main"),
+        reference_size("main", (toe, -edge, 0), (toe, edge, 0), Y, minus(X)),
+        reference_size("main", (toe, -edge, 0), (heel, -edge, 0), X, minus(Y)),
+        reference_size("main", (front, left, 0), (back, left, 0), X, Y),
+        reference_size("main", (back, right, 0), (back, left, 0), Y, X),
+        Diameter(
+            Cylinder(at(last), (last.real, last.imag, 1), size + 6, True),
+            others=tuple(map(at, holes[:-1])),
+            view="main",
+            count=4,
+            suffix=phrase("size.for_anchors", d=size),
+        ),
+    ]
+    run = 0.04 * (left - right)
+    guides = [
+        box("phantom", front, back, right, left),
+        _outline("main", "centre", (front - run, 0, 0), (back + run, 0, 0)),
+    ]
+    guides.append(_outline("main", "centre", (0, right - run, 0), (0, left + run, 0)))
+    load = round(DYNAMIC * GRAVITY * rounded(press, "overall.mass") / 4000)
+    notes = [
+        phrase("requirement.foundation", load=load),
+        phrase("requirement.level_press"),
+        phrase("requirement.outline_shown"),
+    ]
+    if closed:
+        x, y, deep = 600 - bed_front(sizes), head.outer + 20, 100 * round((300 - low) / 100)
+        guides.append(box("thin", -x, x, -y, y))
+        features += [
+            Length((-x, -y, 0), (-x, y, 0), Y, minus(X), "pit", view="main"),
+            Length((-x, -y, 0), (x, -y, 0), X, minus(Y), "pit", view="main"),
+        ]
+        features.append(Callout("main", (300 - x, 0.5 * y, 0), phrase("size.pit", depth=deep)))
+    views = (View("main", minus(Y), X, cut=(0, 0, round(1.5 * head.wall + 20)), only=("bed", "frame", "tie-rod")),)
+    drawing = Drawing(
+        views,
+        tuple(features),
+        tuple(guides),
+        tuple(notes),
+        paper="A3",
+        least_scale=scale_for(max(back - front, left - right), 240),
+    )
+    return Plan("anchor-plan", drawing)
+
+
+def plans(press: Press) -> Iterator[Plan]:
+    yield Plan("general-arrangement", _arrangement(press))
+    yield _anchor_plan(press)
