@@ -68,7 +68,12 @@ class Part:
     @cached_property
     def solid(self) -> cq.Shape:
         finish = self.finish
-        return self.shelf.shape("solid", lambda: _plain(finish(self.outline))) if finish else self.outline
+        return self.shelf.shape("solid", lambda: _plain(finish(self.untouched(False)))) if finish else self.outline
+
+    def untouched(self, true: bool = True) -> cq.Shape:
+        """A body as it was made. OCCT's operations nudge the shapes that they are given, by the last digit."""
+        body = self.solid if true else self.outline
+        return self.shelf.shape("solid" if true and self.finish else "outline", lambda: body)
 
     @cached_property
     def fineness(self) -> float:

@@ -76,9 +76,16 @@ def _translated(part: Part) -> tuple[Any, ...]:
         mark: int(piece[piece.rindex("\n#") + 2 :].partition(" ")[0])
         for piece, mark in zip(pieces[::2], pieces[1::2], strict=False)
     }
-    text = re.sub(r"= PRODUCT\([^(]*", f"= PRODUCT({PRODUCT},", "".join(pieces[::2]), count=1)
+    text = re.sub(r"= PRODUCT\([^(]*", f"= PRODUCT({PRODUCT},", _steady("".join(pieces[::2])), count=1)
     keys = {key: int(text[: _first(text, pattern)].rpartition("#")[2]) for key, pattern in _KEYS.items()}
     return text[1:], text.count("\n#"), keys, [numbers.get(mark, 0) for mark in marks]
+
+
+def _steady(text: str) -> str:
+    """Without the noise round zero, such as 1.7E-16, which OCCT's booleans leave differently from run to run."""
+    text = re.sub(r"(= (?:CARTESIAN_POINT|DIRECTION)\([^;\n]*)\n +", r"\1", text)
+    text = re.sub(r"([(,])-?\d\.\d*E-(?:1[1-9]|[2-9]\d)(?=[,)])", r"\g<1>0.", text)
+    return text.replace("-0.,", "0.,").replace("-0.)", "0.)")
 
 
 def _first(text: str, pattern: str) -> int:
@@ -87,11 +94,11 @@ def _first(text: str, pattern: str) -> int:
 
 def _written(part: Part) -> tuple[str, list[str]]:
     """OCCT numbers its entities only as it writes them, so each member's is given a mark for its name."""
-    writer, marks = STEPControl_Writer(), []
-    if writer.Transfer(part.solid.wrapped, STEPControl_AsIs) != IFSelect_RetDone:
+    writer, solid, marks = STEPControl_Writer(), part.untouched(), []
+    if writer.Transfer(solid.wrapped, STEPControl_AsIs) != IFSelect_RetDone:
         raise BuildError(f"{part.id} could not be put into STEP")
     finder = writer.WS().TransferWriter().FinderProcess()
-    for index, member in enumerate(members_of(part.solid)):
+    for index, member in enumerate(members_of(solid)):
         entity = STEPConstruct.FindEntity_s(finder, member.wrapped, TopLoc_Location())
         if entity and not entity.Name().Length():
             entity.SetName(TCollection_HAsciiString(f"@{index}@"))
