@@ -1,5 +1,7 @@
 """Graphs in black and white, one under another."""
 
+import re
+
 from matplotlib.axes import Axes
 from matplotlib.font_manager import FontProperties
 from matplotlib.ticker import FuncFormatter, MultipleLocator
@@ -30,7 +32,7 @@ def draw_plot(plot: Plot, locale: Locale) -> Canvas:
         _draw(canvas.figure.add_axes(box), panel, locale, index == len(plot.panels) - 1)
         for (symbol, unit), at in ((panel.up, (LEFT, bottom + height + 3.5)), (panel.across, (WIDTH, bottom - 8.5))):
             words = "" if not unit else f", {locale('unit.degrees') if unit == 'deg' else notation.unit(unit)}"
-            canvas.label(Label(symbol, words), [at])
+            canvas.label(Label(symbol, re.sub(r"(\w+)⁻¹", r"1/\1", words)), [at])  # the font has no raised minus
     return canvas
 
 
