@@ -48,6 +48,7 @@ class Machine extends THREE.Group {
         this.add((this.items[index] = item));
       }
     }
+    this.updateMatrixWorld(true);
     this.box = new THREE.Box3().setFromObject(this, true);
   }
 
