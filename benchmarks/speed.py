@@ -74,8 +74,8 @@ def between_imports(runs: int, command) -> tuple[float, float, float]:
 def process_rows(folder: Path) -> Iterator[Row]:
     machine = EXAMPLES / "point-machine.toml"
     sheet = "--part", "pinion-shaft-3", "--only", "dxf,pdf"
-    seconds, imports, _ = between_imports(5, lambda out: ("build", machine, "-o", out, *sheet))
-    other = f"draftwright {min(measure(*peer(folder, 'sheets'), 'draftwright_sheet')[0] for _ in range(2)):.1f} s"
+    seconds, imports, _ = between_imports(3, lambda out: ("build", machine, "-o", out, *sheet))
+    other = f"draftwright {measure(*peer(folder, 'sheets'), 'draftwright_sheet')[0]:.1f} s"
     yield "`import cadquery`", f"{seconds / imports:.2f} s", "", "", True
     yield (
         "One shaft sheet, DXF and PDF",
@@ -85,11 +85,11 @@ def process_rows(folder: Path) -> Iterator[Row]:
         imports <= 1.5,
     )
     for name in SETS:
-        seconds, imports, _ = between_imports(3, lambda _, name=name: ("calc", EXAMPLES / f"{name}.toml"))
+        seconds, imports, _ = between_imports(2, lambda _, name=name: ("calc", EXAMPLES / f"{name}.toml"))
         yield f"`calc` of `{name}`", f"{seconds:.2f} s: {imports:.2f} imports", "", "0.25 imports", imports <= 0.25
     for name, most in SETS.items():
         seconds, imports, memory = between_imports(
-            3, lambda out, name=name: ("build", EXAMPLES / f"{name}.toml", "-o", out)
+            3 if most < 12 else 1, lambda out, name=name: ("build", EXAMPLES / f"{name}.toml", "-o", out)
         )
         ours = f"{seconds:.1f} s: {imports:.1f} imports, {memory:.1f} GB"
         yield f"Whole set of `{name}`", ours, "", f"{most} imports, 2 GB", imports <= most and memory < 2

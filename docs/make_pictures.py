@@ -52,7 +52,7 @@ def photograph_the_page() -> None:
             )
             for step in steps:
                 step()
-                page.wait_for_timeout(7000)
+                page.wait_for_timeout(12_000)
             page.screenshot(path=DOCS / "pictures" / "page.png")
         finally:
             server.terminate()

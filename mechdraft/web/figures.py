@@ -12,11 +12,11 @@ from mechdraft.web.form import label_of
 
 _NONE = Figure("", "–")
 _LINES = {
-    "heavy": ("solid", 2.5),
-    "thin": ("solid", 1),
-    "dashed": ("dashed", 1.5),
-    "dotted": ("dotted", 2),
-    "filled": ("solid", 1),
+    "heavy": ("solid", 2.5, "#20262c"),
+    "thin": ("solid", 1, "#35689f"),
+    "dashed": ("dashed", 1.5, "#8a5fb0"),
+    "dotted": ("dotted", 2, "#3f9a5a"),
+    "filled": ("solid", 1, "#e08a2c"),
 }
 
 
@@ -30,7 +30,7 @@ def _row(name: str, now: Figure, kept: Figure | None, locale: Locale) -> Markup:
     differs = kept is not None and kept.text != now.text
     if kept:
         share = 100 * (now.value / kept.value - 1) if differs and kept.value and now.value is not None else None
-        cells.append(tag("td", "" if share is None else f"{share:+.0f}\xa0%"))
+        cells.append(tag("td", "" if share is None else locale.decimal(f"{share:+.{int(abs(share) < 10)}f}\xa0%")))
     return tag("tr", *cells, class_="differs" if differs else "")
 
 
@@ -91,7 +91,7 @@ def chart(panels: tuple[Panel, ...], kept: tuple[Panel, ...], locale: Locale) ->
     for index, panel in enumerate(panels):
         earlier = [curve for each in kept[index : index + 1] for curve in each.curves if curve.style == "heavy"]
         for curve in (*earlier, *panel.curves):
-            old, (dashes, weight) = any(curve is each for each in earlier), _LINES[curve.style]
+            old, (dashes, weight, colour) = any(curve is each for each in earlier), _LINES[curve.style]
             line = {
                 "type": "line",
                 "xAxisIndex": index,
@@ -101,14 +101,10 @@ def chart(panels: tuple[Panel, ...], kept: tuple[Panel, ...], locale: Locale) ->
             }
             line["name"] = locale("web.kept") if old else locale.say(curve.label)
             line["data"] = [[round(point.real, 5), round(point.imag, 5)] for point in curve.points]
-            series.append(
-                line
-                | ({"color": "#aaa"} if old else {} if curve.label else {"color": "#35689f"})
-                | ({"areaStyle": {"opacity": 0.25}} if curve.style == "filled" else {})
-            )
+            line["areaStyle"] = {"opacity": 0.25 * (curve.style == "filled")}
+            series.append(line | {"color": "#aaa" if old else colour})
     return {
         "animation": False,
-        "color": ["#35689f", "#3f9a5a", "#8a5fb0", "#20262c", "#e08a2c", "#c0463a"],
         "legend": {"type": "scroll", "bottom": 0},
         "tooltip": {"trigger": "none", "axisPointer": {"type": "cross"}},
         "grid": [

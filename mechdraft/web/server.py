@@ -12,7 +12,7 @@ from pathlib import Path
 import uvicorn
 from fastapi import FastAPI, HTTPException
 from fastapi.responses import FileResponse, Response
-from nicegui import ui
+from nicegui import binding, ui
 
 from mechdraft.errors import DesignError
 from mechdraft.web.guard import Guard
@@ -49,6 +49,7 @@ def _application(studio: Studio) -> FastAPI:
         ui.add_css((static / "page.css").read_text(encoding="utf-8"))
         Tab(studio)
 
+    binding.MAX_PROPAGATION_TIME = 10  # or it warns on the terminal whenever the workers keep the cores busy
     ui.page("/", response_timeout=30)(page)
     ui.run_with(application, title="mechdraft", favicon="⚙️", reconnect_timeout=600, show_welcome_message=False)
     return application
