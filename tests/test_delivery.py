@@ -1,11 +1,16 @@
 import json
+import sys
+import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from conftest import example
 
 import mechdraft
+from mechdraft.pipeline import crew
 from mechdraft.pipeline.delivery import MANIFEST, deliver
+from mechdraft.pipeline.workers import Worker
 
 
 def contents(folder):
@@ -87,19 +92,16 @@ def test_a_build_that_fails_half_way_leaves_the_previous_output_whole(tmp_path, 
     assert contents(tmp_path) == before
 
 
-@pytest.mark.parametrize("script", ["pass", "import time; time.sleep(60)"])
-def test_tasks_that_the_helper_claims_and_never_finishes_are_done_anyway(tmp_path, monkeypatch, script):
-    import subprocess
-    import sys
-    from types import SimpleNamespace
-
-    from mechdraft.pipeline import crew
-
-    monkeypatch.setattr(crew, "PATIENCE", 0.2)
+@pytest.mark.parametrize("failing", [sys.exit, time.sleep])
+def test_tasks_that_the_helper_claims_and_never_finishes_are_done_anyway(tmp_path, monkeypatch, failing):
+    monkeypatch.setattr(crew, "PATIENCE", 2)
     (tmp_path / "1.claim").touch()
     workshop = SimpleNamespace(tasks=lambda: [("a", lambda: "A"), ("b", lambda: "B")])
-    with subprocess.Popen([sys.executable, "-c", script]) as process:
-        assert crew.do_tasks(workshop, tmp_path, process, lambda *_: None) == {"a": "A", "b": "B"}
+    worker = Worker(failing)
+    worker.send(60)
+    assert crew.do_tasks(workshop, tmp_path, worker, lambda *_: None) == {"a": "A", "b": "B"}
+    assert not worker.alive
+    worker.close()
 
 
 def test_a_new_title_builds_no_solid_and_gives_the_files_of_a_fresh_build(tmp_path, monkeypatch):

@@ -1,13 +1,11 @@
 """Sharing a job's tasks with a second process.
 
-OCCT hangs in forked processes, and `multiprocessing` would run the caller's script again, so the helper is a fresh
-interpreter. A task belongs to whichever process first makes its claim file. What the helper leaves undone, because it
-crashed or ran out of time, the first process does itself.
+A task belongs to whichever process first makes its claim file. What the helper leaves undone, because it crashed or ran
+out of time, the first process does itself. Outcomes travel as files: OCCT holds the interpreter's lock through its long
+calls, and a full pipe would stop the helper.
 """
 
-import gc
 import pickle
-import subprocess
 import sys
 import time
 from collections.abc import Callable, Iterator
@@ -15,7 +13,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from mechdraft.pipeline.job import Job, Outcome, Workshop
-from mechdraft.pipeline.workers import cores, worker_environment
+from mechdraft.pipeline.workers import Worker, cores
 
 PATIENCE = 120.0
 """Seconds to wait for the helper once there is nothing else to do."""
@@ -30,43 +28,24 @@ def _claim(desk: Path, index: int) -> bool:
 
 
 @contextmanager
-def seldom_collecting() -> Iterator[None]:
-    """The CAD libraries bring a million objects that the garbage collector would walk again and again."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(200_000, 50, 100)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-
-
-@contextmanager
-def helper(job: Job, desk: Path) -> Iterator[subprocess.Popen[bytes] | None]:
+def helper(job: Job, desk: Path) -> Iterator[Worker | None]:
     """Start it before the CAD libraries load here, so that both processes load them at once."""
-    process = None
+    worker = None
     if cores() > 1 and job.draws and not job.part and not getattr(sys, "frozen", False):
-        (desk / "job").write_bytes(pickle.dumps(job))
-        environment = worker_environment()
         with suppress(OSError):
-            process = subprocess.Popen(
-                [sys.executable, "-P", "-m", __name__, str(desk)],
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.DEVNULL,
-                stderr=subprocess.DEVNULL,
-                env=environment,
-            )
+            worker = Worker(_help)
+            worker.send((job, desk))
     try:
-        yield process
+        yield worker
     finally:
-        if process:
-            process.kill()
-            process.wait()
+        if worker:
+            worker.close()
 
 
 def do_tasks(
     workshop: Workshop,
     desk: Path,
-    process: subprocess.Popen[bytes] | None,
+    worker: Worker | None,
     progress: Callable[[str, int, int], None],
     chosen: Callable[[str], bool] = lambda name: True,
 ) -> dict[str, Outcome]:
@@ -82,9 +61,9 @@ def do_tasks(
     for index, name, task in tasks:
         if name not in outcomes:
             result = desk / f"{index}.done"
-            while process and process.poll() is None and not result.exists():
+            while worker and worker.alive and not result.exists():
                 if time.monotonic() > deadline:
-                    process.kill()
+                    worker.close()
                 time.sleep(0.01)
             outcomes[name] = pickle.loads(result.read_bytes()) if result.exists() else task()
     return {name: outcomes[name] for _, name, _ in tasks}
@@ -104,15 +83,12 @@ def one_thread() -> Iterator[None]:
         pool.SetNbDefaultThreadsToLaunch(before)
 
 
-def _help(desk: Path) -> None:
-    tasks = Workshop(pickle.loads((desk / "job").read_bytes())).tasks()
+def _help(order: tuple[Job, Path]) -> Iterator[int]:
+    job, desk = order
+    tasks = Workshop(job).tasks()
     with one_thread():
         for index, (_, task) in enumerate(tasks):
             if _claim(desk, index):
                 (desk / "writing").write_bytes(pickle.dumps(task()))
                 (desk / "writing").replace(desk / f"{index}.done")
-
-
-if __name__ == "__main__":
-    with seldom_collecting():
-        _help(Path(sys.argv[1]))
+                yield index

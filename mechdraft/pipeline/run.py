@@ -12,9 +12,10 @@ from typing import TYPE_CHECKING, Any
 from mechdraft.calc.results import Calculation
 from mechdraft.errors import BuildError, DesignError, MechdraftError
 from mechdraft.pipeline import solids
-from mechdraft.pipeline.crew import do_tasks, helper, one_thread, seldom_collecting
+from mechdraft.pipeline.crew import do_tasks, helper, one_thread
 from mechdraft.pipeline.delivery import deliver, files_in, writing
 from mechdraft.pipeline.job import FORMATS, SCHEME, Job, Outcome, Workshop, sheet_id
+from mechdraft.pipeline.workers import seldom_collecting
 
 if TYPE_CHECKING:
     from mechdraft.drafting.sheet import Sheet
@@ -70,12 +71,12 @@ def run_build(
 @seldom_collecting()
 def _make(job: Job, desk: Path, progress: Progress, alone: bool) -> dict[str, Any]:
     progress("loading CadQuery", 0, 1)
-    with nullcontext() if alone else helper(job, desk) as process:
+    with nullcontext() if alone else helper(job, desk) as worker:
         workshop = Workshop(job)
         with one_thread():
-            outcomes = do_tasks(workshop, desk, process, progress, lambda name: not name.startswith("files "))
+            outcomes = do_tasks(workshop, desk, worker, progress, lambda name: not name.startswith("files "))
             documents = _documents(workshop, outcomes)
-            outcomes |= do_tasks(workshop, desk, process, progress, lambda name: name not in outcomes)
+            outcomes |= do_tasks(workshop, desk, worker, progress, lambda name: name not in outcomes)
     progress("results", len(outcomes), len(outcomes) + 1)
     results = job.calculation.as_json() | _contents(workshop, documents)
     results["warnings"] += [warning for outcome in outcomes.values() for warning in outcome.warnings]

@@ -13,7 +13,7 @@ import subprocess
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import IO, Any
 
@@ -32,7 +32,18 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def worker_environment() -> dict[str, str]:
+@contextmanager
+def seldom_collecting() -> Iterator[None]:
+    """The CAD libraries bring a million objects that the garbage collector would walk again and again."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000, 50, 100)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+def _environment() -> dict[str, str]:
     """It finds the same modules as this process, and NumPy starts no threads in it."""
     paths = os.pathsep.join(filter(None, sys.path))
     return {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "PYTHONPATH": paths}
@@ -52,7 +63,7 @@ class Worker:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env=worker_environment(),
+            env=_environment(),
         )
         self._answers: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
         threading.Thread(target=_listen, args=(self.process.stdout, self._answers), daemon=True).start()
@@ -113,9 +124,9 @@ def tell(answer: Any, mark: str = "") -> None:
         outlet.flush()
 
 
+@seldom_collecting()
 def work(module: str, name: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the process that started it
-    gc.set_threshold(200_000, 50, 100)
     # The pipes get descriptors of their own: libraries print to standard output, and on Windows a DLL that is being
     # loaded waits for a thread that reads standard input.
     inlet = os.fdopen(os.dup(0), "rb")
