@@ -16,6 +16,7 @@ from mechdraft.parts.pulleys import Grooves
 from mechdraft.parts.solids import revolved, rod
 from mechdraft.parts.turned import MAIN, Detail, Draft, Turned
 
+LEAST_SCALE = 0.1
 LONG = 7.0
 """A plain land of more than so many diameters is broken on the drawing."""
 
@@ -157,9 +158,8 @@ def lathed(form: Lathe, id: str, name: Phrase, steel: str, colour: Colour) -> Pa
     body = Turned(
         profile, details, notes, "h11" if form.faced else "", 1.6 if form.faced else None, form.phase, form.mate
     )
-    part = replace(
-        body, least_scale=scale_for(shown, min(70 + 22 * sizes, 420 if profile.length > profile.diameter else 290))
-    ).part(id, name, steel, colour)
+    room = min(70 + 22 * sizes, 420 if profile.length > profile.diameter else 290)
+    part = replace(body, least_scale=max(scale_for(shown, room), LEAST_SCALE)).part(id, name, steel, colour)
     assert part.drawing
     views = (replace(part.drawing.views[0], gaps=gaps), *part.drawing.views[1:])
     part.drawing = replace(part.drawing, views=views, notes=tuple(dict.fromkeys(part.drawing.notes)))

@@ -321,6 +321,6 @@ def surveyed(body: Body, look: Callable[[View], Projection]) -> Drawing:
         (*body.notes, *marked, phrase("requirement.general_tolerances")),
         6.3 if body.machined else None,
         noted_radii=tuple(noted),
-        least_scale=scale_for(size, min(90 + 4 * len(survey.features), 340)),
+        least_scale=max(scale_for(size, min(90 + 4 * len(survey.features), 340)), 1 / 20),
         members=members,
     )
