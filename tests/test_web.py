@@ -138,6 +138,9 @@ def test_two_tabs_a_kept_layout_and_the_design_file(tabs, tmp_path):
     box(second, "pin.belt.count").fill("6")
     expect(second.locator("tr.differs", has=result(second, "belt.count"))).to_contain_text(f"{count}6")
     expect(result(second, "power")).to_have_text("11")
+    expect(second.locator("tr.differs", has=result(second, "power"))).to_contain_text("kW")
+    second.get_by_text("Other results that differ").click()
+    expect(second.locator("th[colspan]").first).to_be_visible()
     expect(result(first, "belt.count")).to_have_text(count)
 
     with second.expect_download() as download:

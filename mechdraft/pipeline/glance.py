@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from mechdraft import kinds
-from mechdraft.calc.record import Curve, Panel, Plot, Record, ShaftFigure
+from mechdraft.calc.record import Curve, Heading, Panel, Plot, Record, Selection, ShaftFigure, Step
 from mechdraft.calc.results import Calculation
 from mechdraft.errors import MechdraftError
 from mechdraft.exporters.checks import checks_table
@@ -19,13 +19,17 @@ FIRST_PLOTS = ("allowable_force", "motion")
 
 @dataclass(frozen=True)
 class Figure:
-    """A result, or a standard item that was chosen. `pin` is what would pin it, where it can be pinned."""
+    """A result, or a standard item that was chosen.
+
+    `pin` is what would pin it, where it can be pinned. `section` is its heading in the report.
+    """
 
     label: str
     text: str
     unit: str = ""
     value: float | None = None
     pin: str = ""
+    section: str = ""
 
 
 @dataclass(frozen=True)
@@ -61,13 +65,17 @@ def glance(fields: Mapping[str, Any]) -> Iterator[Glance | MechdraftError]:
 
 
 def _figures(record: Record, locale: Locale) -> Iterator[tuple[str, Figure]]:
-    for name, step in record.steps.items():
-        value, unit = step.result.value, step.result.unit
-        pin = locale.number(value) if name in record.pinnable and step.origin in ("chosen", "pinned") else ""
-        yield name, Figure(locale.say(step.label), locale.figures(value), unit and locale(f"unit.{unit}"), value, pin)
-    for entry in record.selections:
-        pin = entry.option if entry.name in record.pinnable else ""
-        yield entry.name, Figure(locale.say(entry.label), locale.say(entry.item), pin=pin)
+    section = ""
+    for entry in record.entries:
+        if isinstance(entry, Heading):
+            section = locale.say(entry.title)
+        elif isinstance(entry, Step):
+            value, unit = entry.result.value, entry.result.unit and locale(f"unit.{entry.result.unit}")
+            pin = locale.number(value) if entry.name in record.pinnable and entry.origin in ("chosen", "pinned") else ""
+            yield entry.name, Figure(locale.say(entry.label), locale.figures(value), unit, value, pin, section)
+        elif isinstance(entry, Selection):
+            pin = entry.option if entry.name in record.pinnable else ""
+            yield entry.name, Figure(locale.say(entry.label), locale.say(entry.item), pin=pin, section=section)
 
 
 def _chosen(calculation: Calculation) -> Iterator[tuple[str, str]]:

@@ -1,12 +1,13 @@
 """A design's results as HTML, alone or beside those of a kept one; and its plots as charts."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from mechdraft.calc.record import Panel
 from mechdraft.exporters.markup import Markup, joined, tag
 from mechdraft.language import Locale
-from mechdraft.params.form import typed
+from mechdraft.params.form import questions, typed
 from mechdraft.pipeline.glance import Figure, Glance
 from mechdraft.web.form import label_of
 
@@ -39,38 +40,47 @@ def _table(rows: Iterable[Markup], compared: bool, locale: Locale) -> Markup:
     return tag("table", tag("tr", *titles) if compared else "", *rows)
 
 
-def _rows(names: Iterable[str], now: Glance, kept: Glance | None, locale: Locale) -> Markup:
-    rows = (
-        _row(name, now.figures.get(name, _NONE), kept.figures.get(name, _NONE) if kept else None, locale)
-        for name in names
-    )
-    return _table(rows, bool(kept), locale)
+def _rows(names: Iterable[str], now: Glance, kept: Glance | None) -> Iterator[Markup]:
+    for name in names:
+        before = kept.figures.get(name, _NONE) if kept else None
+        yield _row(name, now.figures.get(name, _NONE), before, now.design.locale)
+
+
+def _inputs(glance: Glance, locale: Locale) -> dict[str, Figure]:
+    model = type(glance.design)
+    units = {each.name: each.unit and locale(f"unit.{each.unit}") for each in questions(model)}
+    return {
+        name: Figure(label_of(name, locale), str(text), units.get(name, ""))
+        for name, text in typed(model, glance.design.model_dump(mode="json")).items()
+        if name != "language"
+    }
 
 
 def key_results(now: Glance, kept: Glance | None, locale: Locale) -> Markup:
-    """With a kept design, also the inputs and the other results that differ."""
-    key = _rows(now.headline, now, kept, locale)
+    """With a kept design, also the inputs that differ."""
+    key = _table(_rows(now.headline, now, kept), bool(kept), locale)
     if not kept:
         return key
-    before, after = (typed(type(each.design), each.design.model_dump(mode="json")) for each in (kept, now))
+    before, after = _inputs(kept, locale), _inputs(now, locale)
     inputs = (
-        _row(
-            name,
-            Figure(label_of(name, locale), str(after.get(name, "–"))),
-            Figure("", str(before.get(name, "–"))),
-            locale,
-        )
+        _row(name, after.get(name, _NONE), before.get(name, _NONE), locale)
         for name in before | after
-        if before.get(name) != after.get(name) and name != "language"
+        if before.get(name) != after.get(name)
     )
     return joined(key, tag("h3", locale("web.inputs_changed")), _table(inputs, True, locale))
 
 
 def other_results(now: Glance, kept: Glance | None, locale: Locale) -> Markup:
-    names = [name for name in now.figures | (kept.figures if kept else {}) if name not in now.headline]
-    if kept:
-        names = [name for name in names if now.figures.get(name, _NONE).text != kept.figures.get(name, _NONE).text]
-    return _rows(names, now, kept, locale)
+    """Under the report's headings. With a kept design, only those that differ."""
+    sections = defaultdict(list)
+    for name, figure in [*now.figures.items(), *(kept.figures.items() if kept else ())]:
+        same = kept and now.figures.get(name, _NONE).text == kept.figures.get(name, _NONE).text
+        if now.figures.get(name, figure) is figure and name not in now.headline and not same:
+            sections[figure.section].append(name)
+    rows = (
+        joined(tag("tr", tag("th", title, colspan="4")), *_rows(names, now, kept)) for title, names in sections.items()
+    )
+    return _table(rows, bool(kept), locale)
 
 
 def chart(panels: tuple[Panel, ...], kept: tuple[Panel, ...], locale: Locale) -> dict[str, Any]:
