@@ -1,12 +1,14 @@
 from dataclasses import replace
 
 import pytest
+import shapely
+from conftest import modelled
 
 from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.checker import sheet_faults, undimensioned
 from mechdraft.drafting.features import Diameter, Length, Z
 from mechdraft.drafting.forms import blank_sheet
-from mechdraft.drafting.graphics import Dimension, Text, line
+from mechdraft.drafting.graphics import Dimension, Text, line, pairs
 from mechdraft.drafting.layout import Subject, lay_out
 from mechdraft.drafting.projection import project
 from mechdraft.drafting.sheet import Stamp
@@ -63,3 +65,13 @@ def test_it_finds_a_closed_chain_and_a_repeated_diameter():
     again = replace(next(f for f in PIN.drawing.features if isinstance(f, Diameter)), fit="h11")
     faults = drawn(replace(PIN.drawing, features=(*PIN.drawing.features, closing, again))).faults
     assert sorted(faults) == ["the diameter 20 is given twice", "the length 80 is given twice: it closes a chain"]
+
+
+def test_no_line_shows_through_a_cut_face():
+    """OCCT takes the far edge of this wheel's web for visible."""
+    _, product = modelled({"kind": "point-machine", "variant": "74"})
+    wheel = next(part for part in product.drawn.parts if part.id == "wheel-2")
+    section = project(wheel.outline, wheel.drawing.views[0])
+    lines = shapely.MultiLineString([pairs(curve.points) for curve in section.curves])
+    assert not lines.intersects(section.cuts[0].region.buffer(-0.1))
+    assert lines.buffer(0.1).contains(section.cuts[0].region.boundary)

@@ -142,7 +142,7 @@ def _cut_face(part: Part, view: View) -> shapely.Geometry:
 def _edges(part: Part, view: View) -> list[Curve]:
     def edges() -> list[Curve]:
         if view.cut:
-            return section_edges(cq.Compound.makeCompound(_behind(part, view)), view)
+            return section_edges(cq.Compound.makeCompound(_behind(part, view)), view, _cut_face(part, view))
         return visible_edges(part.outline, view)
 
     return part.shelf.curves(("edges", view), edges)

@@ -2,8 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import compress
 from typing import TypeVar
 
 import cadquery as cq
@@ -24,11 +25,12 @@ from OCP.TopoDS import TopoDS
 from shapely.geometry.base import BaseGeometry
 
 from mechdraft.drafting.features import ORIGIN, Axis, View, X, Y, inner, minus, plus
-from mechdraft.drafting.graphics import Arc, Stroke, bearing, dot, line, pairs, turn
+from mechdraft.drafting.graphics import Arc, Stroke, bearing, clipped, dot, line, pairs, turn
 
 Curve = Stroke | Arc
 C = TypeVar("C")
 DEFLECTION = 0.005
+INSET = 0.03
 MOST_MIRRORED = 90
 """Faces; with more, halving takes longer than it saves."""
 _FLAT = View("", X, Y)
@@ -60,15 +62,30 @@ def project(shape: cq.Shape, view: View, metal: bool = True) -> Projection:
     cuts = [Cut(region_of(faces, view), metal)]
     if view.kind in ("removed", "contour"):
         return Projection(edges_of(faces, view), cuts if view.kind == "removed" else [])
-    return Projection(section_edges(behind, view), cuts)
+    return Projection(section_edges(behind, view, cuts[0].region), cuts)
 
 
-def section_edges(behind: cq.Shape, view: View) -> list[Curve]:
-    """Hidden-line removal loses the cut edge of a hollow sphere, which is also its silhouette."""
+def section_edges(behind: cq.Shape, view: View, region: BaseGeometry) -> list[Curve]:
+    """Hidden-line removal now and then lets a line show through the cut face, which is `region`. And it loses the cut
+    edge of a hollow sphere, which is also its silhouette.
+    """
     curves = visible_edges(behind, view)
+    if any(_entering(curves, region.buffer(-INSET))):  # where solids touch, their edges rightly do
+        inside = shapely.union_all([region_of([face], view).buffer(-INSET) for face in faces_in_plane(behind, view)])
+        strays = list(compress(curves, _entering(curves, inside)))
+        rests = [rest for rest in clipped(strays, inside, False) if abs(rest.points[-1] - rest.points[0]) > 5 * INSET]
+        curves = [*(curve for curve in curves if curve not in strays), *rests]
     if any(face.geomType() == "SPHERE" for face in behind.Faces()):
         return tidy([*curves, *edges_of(faces_in_plane(behind, view), view)])
     return curves
+
+
+def _entering(curves: Iterable[Curve], region: BaseGeometry) -> Iterator[bool]:
+    """Of an arc only its points count, as its chords cut into the face that it bounds."""
+    shapely.prepare(region)
+    for curve in curves:
+        trace = shapely.multipoints if isinstance(curve, Arc) else shapely.linestrings
+        yield region.intersects(trace(pairs(curve.points)))
 
 
 def behind_plane(shape: cq.Shape, view: View) -> cq.Shape:
