@@ -144,3 +144,10 @@ def test_the_example_goes_on_modelling(tmp_path, monkeypatch):
     assert len(cq.importers.importStep(str(tmp_path / "pair.step")).solids().vals()) == 2
     with pytest.raises(mechdraft.DesignError, match="did you mean wheel-2"):
         made["machine"].part("wheel2")
+
+
+def test_a_pinions_layer_gives_the_width_of_its_teeth(point_machine, tmp_path):
+    calculation, product = point_machine
+    write_cam(part_of(product, "pinion-shaft-3"), tmp_path)
+    layers = {entity.dxf.layer for entity in ezdxf.readfile(tmp_path / "pinion-shaft-3-teeth.dxf").modelspace()}
+    assert layers == {f"teeth-{calculation.record['gear3.width'].value:g}"}

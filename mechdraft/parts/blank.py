@@ -21,3 +21,5 @@ class Blank:
     axis: int | None = None
     tooth: Tooth | None = None
     phase: float = 0.0
+    width: float = 0.0
+    """Of the teeth, which a hub or a shaft may outreach."""

@@ -79,7 +79,7 @@ def _contours(part: Part, blank: Blank) -> list[Contour]:
     holes = _holes([loop for section in sections for each in section for loop in each], part, whole, axis, bounds[axis])
     if blank.tooth:
         outsides = [toothed(blank.tooth, blank.phase)]
-    thickness = round(float(np.ptp(bounds[axis])), 2)
+    thickness = round(blank.width or float(np.ptp(bounds[axis])), 2)
     return [
         Contour(blank.kind, (outside, *(hole for hole in holes if outside.region.contains(hole.region))), thickness)
         for outside in outsides

@@ -158,8 +158,9 @@ class Turned:
                 2,
                 gear.tooth,
                 self.phase,
+                span.land.length,
             )
-            for _, gear in rims[:1]
+            for span, gear in rims[:1]
             if not gear.tooth.helix
         ]
         if not rims and len(self.profile.outside) == 1 and self.profile.length <= DISC * self.profile.diameter:
