@@ -6,7 +6,7 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from pypdf import PdfReader
 
 from mechdraft.drafting.checker import sheet_faults
-from mechdraft.drafting.forms import blank_sheet
+from mechdraft.drafting.forms import blank_sheet, signed
 from mechdraft.drafting.sheet import Stamp
 from mechdraft.drafting.specification import Entry
 from mechdraft.exporters.bom import write_bom
@@ -60,3 +60,17 @@ def test_long_text_keeps_to_its_cell(standard, form, long):
     assert (
         sheet_faults(blank_sheet("A3", Stamp(title, long, long, material=long), Locale("uk", standard), 1, form)) == []
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "short"),
+    [
+        ("Іваненко І. І.", "Іваненко І. І."),
+        ("Шевченко Тарас Григорович", "Шевченко Т. Г."),
+        ("Ольга Петрівна Косач", "Косач О. П."),
+        ("Квітка-Основ'яненко Г.Ф.", "Квітка-Основ'яненко"),
+        ("Anna Maria van der Steenhoven", "Anna Maria van der Steenhoven"),
+    ],
+)
+def test_a_long_name_is_shortened_only_where_its_surname_is_plain(name, short):
+    assert signed(name) == short

@@ -9,6 +9,7 @@ from mechdraft.drafting.lettering import text_width, wrap
 from mechdraft.drafting.paper import scale_text
 from mechdraft.drafting.sheet import PAPERS, Sheet, Stamp, frame_of
 from mechdraft.language import Locale
+from mechdraft.language.names import shorter_names
 
 WIDTH = 185
 _LEFT_COLUMNS = (0, 7, 17, 40, 55, 65)
@@ -66,6 +67,12 @@ def blank_sheet(paper: str, stamp: Stamp, locale: Locale, scale: float | None = 
     return Sheet(paper, stamp, graphics, [], keep_out, scale, slanted=not locale.iso)
 
 
+def signed(name: str) -> str:
+    """The fullest form of a name that fits the 23 mm column of an ESKD block, or else the shortest."""
+    forms = list(shorter_names(name))
+    return next((form for form in forms if 0.8 * text_width(form, SMALL_TEXT) <= 21), forms[-1])
+
+
 def _signatures(stamp: Stamp, locale: Locale, rows: int, roles: Sequence[str]) -> list[Graphic]:
     """The left part: the rows for changes, their captions, and under those the people who sign."""
     base, top = 5 * len(roles), 5 * rows
@@ -75,7 +82,7 @@ def _signatures(stamp: Stamp, locale: Locale, rows: int, roles: Sequence[str]) -
         pairwise(_LEFT_COLUMNS), ("change", "sheet", "document", "signature", "date"), strict=True
     ):
         drawn += in_cell(locale(f"form.{key}"), Box(left, base, right, base + 5), SMALL_TEXT)
-    people = {"author": stamp.title.author, "checker": stamp.title.checker}
+    people = {"author": signed(stamp.title.author), "checker": signed(stamp.title.checker)}
     for index, role in enumerate(roles):
         y = base - 5 * index
         drawn += in_cell(role and locale(f"form.{role}"), Box(0, y - 5, 17, y), SMALL_TEXT, 0)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from mechdraft.drafting.forms import signed
 from mechdraft.exporters.report.document import TEXT_WIDTH, Cell, Grid, Stationery
 from mechdraft.exporters.report.lettering import fit
 from mechdraft.language import Locale
@@ -106,7 +107,7 @@ def _form_2(design: Design) -> Grid:
     for row, (role, name) in enumerate(signers, 3):
         thin = {3: ("bottom",), 7: ("top",)}.get(row, ("top", "bottom"))
         sheet.put((0, row), role and say(f"report.form.{role}"), columns=2, align="left", thin=thin)
-        sheet.put((2, row), name, align="left", thin=thin)
+        sheet.put((2, row), signed(name), align="left", thin=thin)
         sheet.put((3, row), thin=thin)
         sheet.put((4, row), thin=thin)
     sheet.put((5, 0), document_code(design), 16, columns=6, rows=3)

@@ -1,0 +1,19 @@
+"""People's names, shortened as a title block has them."""
+
+import re
+from collections.abc import Iterator
+
+_PATRONYMIC = re.compile(r"\w+(?:вич|ич|іч|вна|чна)", re.IGNORECASE)
+_INITIAL = re.compile(r"(?<!\w)[^\W\d]\.-?")
+
+
+def shorter_names(name: str) -> Iterator[str]:
+    """The name, then with initials, then its surname alone; as far as a patronymic or initials show which that is."""
+    yield name
+    words = name.split()
+    if len(words) == 3 and any(places := [bool(_PATRONYMIC.fullmatch(word)) for word in words[1:]]) and not all(places):
+        surname, *given = words if places[1] else (words[2], *words[:2])
+        yield f"{surname} {given[0][0]}. {given[1][0]}."
+        yield surname
+    elif len(rest := _INITIAL.sub(" ", name).split()) == 1:
+        yield rest[0]
