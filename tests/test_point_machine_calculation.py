@@ -124,3 +124,11 @@ def test_a_free_duty_closes_or_is_refused(force, speed, shear, stroke):
     else:
         assert [check.name for check in results.checks if not check.passed] == []
         assert results["gate.speed"] == pytest.approx(speed, rel=0.05)
+
+
+def test_fields_that_override_a_variant_are_named():
+    plain = {"kind": "point-machine", "variant": "74"}
+    own = mechdraft.calculate(plain).to_dict()
+    assert own["warnings"] == mechdraft.calculate(own["design"]).to_dict()["warnings"] == []
+    (warning,) = mechdraft.calculate(plain | {"force": 3700, "allowable_shear": 30}).to_dict()["warnings"]
+    assert "variant 74" in warning and warning.endswith(": force, allowable_shear.")

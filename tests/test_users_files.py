@@ -186,8 +186,14 @@ def test_the_examples_fit_the_published_schema_and_can_be_written_back(path):
 def test_the_published_schema_is_current_and_finds_mistakes():
     schema = json.loads((EXAMPLES.parent / "schema/mechdraft.schema.json").read_text())
     current = json_schema(kind.params for kind in kinds.KINDS.values())
-    assert [list(case["then"]["properties"]) for case in schema["allOf"]] == [
-        list(case["then"]["properties"]) for case in current["allOf"]
-    ]
+
+    def told(whole):
+        """What does not depend on pydantic's version."""
+        tables = [*(case["then"] for case in whole["allOf"]), *whole.get("$defs", {}).values()]
+        fields = [field for table in tables for field in table.get("properties", {}).items()]
+        return [(name, field.get("default"), field.get("description")) for name, field in fields]
+
+    assert told(schema) == told(json.loads(json.dumps(current)))
+
     for wrong in (example("crank-press", stroke=1), example("gear", teth=3), {"kind": "point-machine"}):
         assert not jsonschema.Draft202012Validator(schema).is_valid(wrong)

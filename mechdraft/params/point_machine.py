@@ -33,7 +33,8 @@ class PointMachine(Design):
 
     kind: Literal["point-machine"] = "point-machine"
     variant: str | None = described(
-        'two digits such as "03"; sets the six fields below, and a field given beside it overrides it', default=None
+        'two digits such as "03"; sets the force, speed, allowable shear, teeth and modules, unless they are given too',
+        default=None,
     )
     force: Annotated[float, in_unit("N")] = described("on the gate", "N", example=2180, ge=10, le=1e6)
     speed: Annotated[float, in_unit("m/s")] = described("of the gate", "m/s", example=0.15, ge=0.001, le=10)
@@ -99,6 +100,12 @@ class PointMachine(Design):
                 nearest = min(series("module"), key=lambda size: abs(size - module))
                 raise ValueError(f"{module:g} is no standard module; the nearest is {nearest:g}")
         return modules
+
+    @property
+    def departures(self) -> list[str]:
+        """The fields that override the variant's."""
+        assigned = PointMachine.model_validate({"variant": self.variant}) if self.variant else self
+        return [name for name in self.SUPPLIES["variant"] if getattr(self, name) != getattr(assigned, name)]
 
     def releases(self) -> dict[str, Design]:
         fixed = [name for name in ("modules", "teeth") if getattr(self, name)]

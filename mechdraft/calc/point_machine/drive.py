@@ -48,7 +48,9 @@ class Drive:
 
 def state_duty(record: Record, design: PointMachine) -> Duty:
     record.heading("input")
-    if design.variant:
+    if design.variant and design.departures:
+        record.warn("variant_overridden", variant=design.variant, fields=", ".join(design.departures))
+    elif design.variant:
         record.note("variant", variant=design.variant)
     s = record.scope("input")
     return Duty(
