@@ -1,6 +1,6 @@
 """The registry of what mechdraft designs. A new machine adds one entry here."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -173,16 +173,18 @@ def calculate(design: Design, advising: bool = True) -> Calculation:
     except (ArithmeticError, ValueError) as error:
         raise DesignError(f"{_duty_fields(design)}: together they have no solution ({error})") from error
     if unknown := [name for name in design.pin if name not in record.pinnable]:
-        known = sorted(record.pinnable)
-        hints = [suggestion(name, known) or f"; those that can are {', '.join(known)}" for name in unknown]
-        raise DesignError(
-            "\n".join(
-                f"pin.{name}: no such size can be pinned{hint}" for name, hint in zip(unknown, hints, strict=True)
-            )
-        )
+        raise DesignError("\n".join(_unpinnable(name, record) for name in unknown))
     return Calculation(
         design, record, sizes, tuple(_advice(kind, design, record)) if advising and record.failures() else ()
     )
+
+
+def _unpinnable(name: str, record: Record) -> str:
+    known = sorted(record.pinnable)
+    if name in record.steps:
+        return f"pin.{name}: it follows from other sizes; those that can be pinned are {', '.join(known) or 'none'}"
+    hint = suggestion(name, known) or f"; those that can are {', '.join(known) or 'none'}"
+    return f"pin.{name}: no such size can be pinned{hint}"
 
 
 def _duty_fields(design: Design) -> str:
@@ -197,24 +199,27 @@ def _duty_fields(design: Design) -> str:
 
 def _advice(kind: Kind, design: Design, record: Record) -> list[str]:
     """Find which fixed sizes cause the failures, by leaving them to the calculation: one at a time, then together."""
-    singly = [{name: released} for name, released in design.releases().items()]
-    together, free = {}, design
-    while releases := free.releases():
-        name, free = next(iter(releases.items()))
-        together[name] = free
-    failing = ", ".join(check.name for check in record.failures())
-    for trial in [*singly, *([together] if len(together) > 1 else [])]:
+
+    def without(names: Collection[str]) -> Record | None:
+        free = design
+        for name in names:
+            free = free.releases()[name]
         try:
-            other, _ = kind.size(list(trial.values())[-1])
+            return kind.size(free)[0]
         except DesignError:
-            continue
-        if not other.failures():
-            changes = [(name, design.fixed_value(name), design.chosen_value(name, choices_of(other))) for name in trial]
-            return [
-                f"{name} = {written(old)} fails {failing}; {written(new)} passes"
-                for name, old, new in changes
-                if old != new
-            ]
+            return None
+
+    fixed = list(design.releases())
+    for names in [*([name] for name in fixed), *[fixed] * (len(fixed) > 1)]:
+        if (other := without(names)) and not other.failures():
+            lines = []
+            for name in names:
+                old, new = design.fixed_value(name), design.chosen_value(name, choices_of(other))
+                if old != new:
+                    alone = without([each for each in names if each != name]) if len(names) > 1 else None
+                    failing = ", ".join(check.name for check in (alone and alone.failures()) or record.failures())
+                    lines.append(f"{name} = {written(old)} fails {failing}; {written(new)} passes")
+            return lines
     return []
 
 

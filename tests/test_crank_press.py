@@ -225,3 +225,14 @@ def test_the_probe_finds_a_slide_that_comes_down_too_far():
         return poses | {"slide": type(poses["slide"])(poses["slide"].at - 400j)}
 
     assert ("bolster", "slide") in [clash[:2] for clash in clashes(press.pieces, sunk, [0])]
+
+
+def test_each_of_two_bad_pins_is_blamed_for_its_own_failures():
+    plate, wall = calculated(example("crank-press", pin={"overload.thickness": 5, "frame.wall": 20})).advice
+    assert plate.startswith("pin.overload.thickness = 5 fails overload.holds;")
+    assert "frame.gape" in wall and "overload" not in wall
+
+
+@pytest.mark.parametrize(("frame", "job"), [("open", "blanking"), ("closed", "drawing")])
+def test_the_job_that_was_assumed_is_named(frame, job):
+    assert calculated(example("crank-press", frame=frame)).as_json()["selected"]["job.kind"]["item"] == job

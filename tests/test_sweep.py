@@ -75,3 +75,10 @@ def test_refusals(vary, options, words):
 def test_each_kinds_key_results_exist(kind):
     values = mechdraft.calculate(example(kind)).to_dict()["values"]
     assert set(mechdraft.kinds.KINDS[kind].headline.split()) - set(values) == set()
+
+
+def test_the_best_is_one_that_can_be_built():
+    found = mechdraft.sweep(PRESS, {"drive": ["top", "bottom"]})
+    top, bottom = found.points
+    assert bottom.verdict == "passed" and bottom.values["overall.mass"] < top.values["overall.mass"]
+    assert found.best is top and "has no model" in bottom.message

@@ -133,6 +133,8 @@ class Record:
     entries: list[Entry] = field(default_factory=list)
     warnings: list[Phrase] = field(default_factory=list)
     pinnable: set[str] = field(default_factory=set)
+    modelled: bool = True
+    """False for a design that can be calculated but not built."""
 
     @property
     def steps(self) -> dict[str, Step]:

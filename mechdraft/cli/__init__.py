@@ -60,7 +60,7 @@ def _formats(only: str | None) -> list[str] | None:
 
 
 @app.command()
-def new(kind: Annotated[str, typer.Argument(help="What to design, such as point-machine.")]) -> None:
+def new(kind: Annotated[str, typer.Argument(help=f"One of {', '.join(kinds.KINDS)}.")]) -> None:
     """Print a commented design file that builds."""
     with _messages():
         print(api.new(kind), end="")

@@ -39,8 +39,14 @@ def checks(results: dict[str, Any], every: bool) -> None:
     if not every and passed:
         print("Closest to their limits:")
     for check in (passed if every else sorted(passed, key=reserve)[:5]) + failed:
-        comparison = f"{_figures(check['value']):>10} {check['relation']} {_figures(check['limit'])} {check['unit']}"
-        print(f"{'ok' if check['passed'] else 'FAIL':<6}{check['name']:<34}{comparison}".rstrip())
+        value, limit = (
+            _figures(check["value"]),
+            f"{check['relation']} {_figures(check['limit'])} {check['unit']}".rstrip(),
+        )
+        if check["passed"]:
+            print(f"ok    {check['name']:<34}{value:>10} {limit}")
+        else:
+            print(f"FAIL  {check['name']:<34}{value:>10}, needs {limit}: {check['label']}")
     total = len(results["checks"])
     verdict = {0: "There is nothing to check.", 1: "The one check passes."}.get(total, f"All {total} checks pass.")
     print(f"{len(failed)} of {total} checks FAIL." if failed else verdict)
@@ -54,12 +60,12 @@ def files(results: dict[str, Any], folder: Path) -> None:
     for sheet in results["sheets"]:
         for fault in sheet["faults"]:
             print(f"warning: sheet {sheet['id']}: {fault}")
-    groups: dict[str, int] = defaultdict(int)
+    groups: dict[str, list[str]] = defaultdict(list)
     for name in results["files"]:
-        groups[f"{Path(name).parent}/*{Path(name).suffix}" if "/" in name else name] += 1
+        groups[f"{Path(name).parent}/*{Path(name).suffix}" if "/" in name else name].append(name)
     print(f"Wrote {len(results['files'])} files to {folder}:")
-    for name, count in groups.items():
-        print(f"  {name}" + (f"  ({count})" if "/" in name else ""))
+    for pattern, names in groups.items():
+        print(f"  {pattern}  ({len(names)})" if len(names) > 2 else f"  {', '.join(names)}")
 
 
 def _tally(verdicts: Counter[str]) -> str:
@@ -76,8 +82,12 @@ def rows(done: Sequence[BatchRow], folder: Path) -> None:
 def sweep(found: Sweep, folder: Path) -> None:
     print(f"{len(found.points)} designs: {_tally(Counter(point.verdict for point in found.points))}.")
     if best := found.best:
-        print(f"The best that passes: {', '.join(f'{name} = {value}' for name, value in best.inputs.items())}")
-        print(*(f"  {name:<34}{_figures(value):>10}" for name, value in best.values.items()), sep="\n")
+        inputs = ", ".join(f"{name} = {value}" for name, value in best.inputs.items())
+        print(f"The least {found.least} that passes: {inputs}")
+        for name, value in best.values.items():
+            print(f"  {name:<34}{_figures(value):>10} {found.units[name]}".rstrip())
+        if best.message:
+            print(f"warning: {best.message}")
     print(f"Wrote sweep.csv, sweep.png{' and best.toml' * bool(best)} to {folder}")
 
 

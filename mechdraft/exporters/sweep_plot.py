@@ -39,6 +39,8 @@ def sweep_plot(points: Sequence[Point], inputs: Mapping[str, str], results: Mapp
             rows, columns, index, xlabel=_caption(across, inputs[across]), ylabel=_caption(name, unit)
         )
         axes.grid(alpha=0.3)
+        axes.ticklabel_format(style="plain", useOffset=False)
+        axes.locator_params(axis="x", nbins=5)
         for number, (label, line) in enumerate(drawn):
             named = len(drawn) <= MOST_NAMED or number in (0, len(drawn) - 1)
             colour = colormaps["viridis"](0.85 * number / max(len(drawn) - 1, 1))

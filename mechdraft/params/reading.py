@@ -116,14 +116,30 @@ def _explain(model: type[BaseModel], mistake: Mapping[str, Any]) -> str:
     if not names:  # a rule between fields names them itself
         return str(mistake["ctx"]["error"])
     if mistake["type"] == "extra_forbidden":
-        return f"{place}: unknown field{suggestion(names[-1], model.model_fields)}"
+        return f"{place}: unknown field{_meant(model, names[-1]) or _as_pin(model, names, mistake['input'])}"
     field = model.model_fields.get(names[-1])
     unit = unit_of(field.json_schema_extra) if field else ""
     cause = _CAUSES.get(mistake["type"])
     details = {"input": repr(mistake["input"])[:40], "unit": f" {unit}".rstrip(), **mistake.get("ctx", {})}
     options = get_args(bare(field.annotation)) if field and mistake["type"] == "literal_error" else ()
-    hint = suggestion(str(mistake["input"]), map(str, options))
+    hint = suggestion(str(mistake["input"]), map(str, options)) or _as_pin(model, names, mistake["input"])
     return f"{place}: {cause.format(**details) if cause else mistake['msg']}{hint}"
+
+
+def _meant(model: type[BaseModel], name: str) -> str:
+    """The field of that name in one of its tables, or the one spelt most like it; or all, if they are few."""
+    for table, field in model.model_fields.items():
+        if is_model(inner := field.annotation) and inner and name in inner.model_fields:
+            return f"; did you mean {table}.{name}?"
+    few = len(model.model_fields) <= 6
+    return suggestion(name, model.model_fields) or f"; the fields are {', '.join(model.model_fields)}" * few
+
+
+def _as_pin(model: type[BaseModel], names: list[str], value: Any) -> str:
+    """A result's dotted name, given as a field, arrives as a table."""
+    if len(names) == 1 and "pin" in model.model_fields and isinstance(value, Mapping) and value:
+        return f"; to keep a size, write pin.{names[0]}.{str(next(iter(value)))[:40]}"
+    return ""
 
 
 def _model_in(annotation: Any) -> type[BaseModel] | None:

@@ -10,7 +10,8 @@ from mechdraft.params.reading import unit_of
 
 
 def template(model: type[Design], pin_example: str) -> str:
-    own = {name: field for name, field in model.model_fields.items() if name not in Design.model_fields}
+    own = [(name, field) for name, field in model.model_fields.items() if name not in Design.model_fields]
+    own.sort(key=lambda each: not each[1].is_required() and each[0] not in model.SUPPLIES)
     pins = [
         "",
         "[pin]",
@@ -23,7 +24,7 @@ def template(model: type[Design], pin_example: str) -> str:
         f'kind = "{model.model_fields["kind"].default}"',
         f"format = {FORMAT}",
         "",
-        *(_line(name, field) for name, field in own.items()),
+        *(_line(name, field) for name, field in own),
         "",
         *(_line(name, Design.model_fields[name]) for name in ("standard", "language")),
         "",

@@ -1,6 +1,6 @@
 """What a batch and a sweep return."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -22,17 +22,26 @@ class BatchRow:
 
 @dataclass(frozen=True)
 class SweepPoint:
-    """One design of a sweep. `verdict` is "passed", "failed" or "refused"; `message` names the checks or the cause."""
+    """One design of a sweep.
+
+    `verdict` is "passed", "failed" or "refused"; `message` names the checks or the cause, or else gives the warnings.
+    One that is not `modelled` cannot be built.
+    """
 
     inputs: dict[str, Any]
     verdict: str
     message: str
     values: dict[str, float]
+    modelled: bool = True
 
 
 @dataclass(frozen=True)
 class Sweep:
-    """`best` is the point that passes with the least of the result that was to be least, if any passes."""
+    """`best` is the point that passes with the least of the result `least`, if any passes; it is a modelled one if it
+    can be. `units` are those of the points' values.
+    """
 
     points: list[SweepPoint]
     best: SweepPoint | None
+    least: str = ""
+    units: dict[str, str] = field(default_factory=dict)

@@ -11,6 +11,7 @@ from typing import Any
 from mechdraft import kinds
 from mechdraft.errors import DesignError
 from mechdraft.exporters.spreadsheet import csv_bytes
+from mechdraft.language import Locale
 from mechdraft.params.files import toml_text
 from mechdraft.params.ranges import MOST_POINTS, unit_of_input
 from mechdraft.params.reading import overridden
@@ -36,7 +37,8 @@ def calculate_points(task: Task) -> Iterator[SweepPoint]:
             continue
         failed = ", ".join(check.name for check in record.failures())
         values = {name: float(f"{record[name].value:.12g}") for name in names if name in record.steps}
-        yield SweepPoint(inputs, "failed" if failed else "passed", failed, values)
+        message = failed or " ".join(map(Locale("en", "iso").say, record.warnings))
+        yield SweepPoint(inputs, "failed" if failed else "passed", message, values, record.modelled)
 
 
 def run_sweep(
@@ -65,12 +67,11 @@ def run_sweep(
         points += chunk
         progress("calculating", len(points), count)
     passing = [point for point in points if point.verdict == "passed" and least in point.values]
-    sweep = Sweep(points, min(passing, key=lambda point: point.values[least], default=None))
+    best = min(passing, key=lambda point: (not point.modelled, point.values[least]), default=None)
+    sweep = Sweep(points, best, least, {name: units[name] for name in names})
     if folder:
         with writing(folder):
-            for notice in deliver_bytes(
-                folder, _files(data, sweep, input_units, {name: units[name] for name in names})
-            ):
+            for notice in deliver_bytes(folder, _files(data, sweep, input_units)):
                 progress(notice, count, count)
     return sweep
 
@@ -122,16 +123,15 @@ def _calculated(tasks: Sequence[Task]) -> Iterator[list[SweepPoint]]:
             worker.close()
 
 
-def _files(
-    data: Mapping[str, Any], sweep: Sweep, inputs: dict[str, str], results: dict[str, str]
-) -> dict[str, bytes | None]:
+def _files(data: Mapping[str, Any], sweep: Sweep, inputs: dict[str, str]) -> dict[str, bytes | None]:
     from mechdraft.exporters.sweep_plot import sweep_plot
 
+    results = sweep.units
     rows = [
         [
             *point.inputs.values(),
             point.verdict,
-            "best" * (point is sweep.best) or point.message,
+            "; ".join(filter(None, ("best" * (point is sweep.best), point.message))),
             *map(point.values.get, results),
         ]
         for point in sweep.points

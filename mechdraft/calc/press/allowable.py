@@ -20,6 +20,7 @@ def crank_job(record: Record, duty: Duty, design: CrankPress, loads: Loads, usua
         record.note("own_job")
         s.take("force", "P_j", max(force for _, force in design.load_curve), "N")
         return sprung(kind, design.load_curve, stiffness, loads.linkage, "load_curve")
+    s.select("kind", phrase(f"job.{kind}"))
     record.note(f"job_{kind.replace('-', '_')}")
     travel = given_or(
         s, "travel", "h", design.job_travel, usual_travel(kind, duty, loads.linkage.travel(loads.angle))

@@ -116,6 +116,7 @@ def size_press(record: Record, mechanism: Mechanism) -> Press:
     record.note("overall")
     if sizes.head.works.unbuildable:
         record.warn("unmodelled")
+        record.modelled = False
     s, pieces = record.scope("overall"), tuple(press_pieces(sizes))
     box = extents(pieces, sizes.poses(0))
     s.take("mass", "m", round(sum(piece.mass for piece in pieces)), "kg")
