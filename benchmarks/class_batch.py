@@ -1,6 +1,4 @@
-"""The time and memory of a batch of the point machine's first variants: `python benchmarks/class_batch.py [ROWS
-...]`.
-"""
+"""Time and memory of a batch of point machine variants: `python benchmarks/class_batch.py [ROWS ...]`."""
 
 import sys
 import tempfile

@@ -85,11 +85,11 @@ def process_rows(folder: Path) -> Iterator[Row]:
         imports <= 1.5,
     )
     for name in SETS:
-        seconds, imports, _ = between_imports(2, lambda _, name=name: ("calc", EXAMPLES / f"{name}.toml"))
+        seconds, imports, _ = between_imports(3, lambda _, name=name: ("calc", EXAMPLES / f"{name}.toml"))
         yield f"`calc` of `{name}`", f"{seconds:.2f} s: {imports:.2f} imports", "", "0.25 imports", imports <= 0.25
     for name, most in SETS.items():
         seconds, imports, memory = between_imports(
-            3 if most < 12 else 1, lambda out, name=name: ("build", EXAMPLES / f"{name}.toml", "-o", out)
+            5 if most < 12 else 3, lambda out, name=name: ("build", EXAMPLES / f"{name}.toml", "-o", out)
         )
         ours = f"{seconds:.1f} s: {imports:.1f} imports, {memory:.1f} GB"
         yield f"Whole set of `{name}`", ours, "", f"{most} imports, 2 GB", imports <= most and memory < 2

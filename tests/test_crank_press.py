@@ -235,4 +235,4 @@ def test_each_of_two_bad_pins_is_blamed_for_its_own_failures():
 
 @pytest.mark.parametrize(("frame", "job"), [("open", "blanking"), ("closed", "drawing")])
 def test_the_job_that_was_assumed_is_named(frame, job):
-    assert calculated(example("crank-press", frame=frame)).as_json()["selected"]["job.kind"]["item"] == job
+    assert job in calculated(example("crank-press", frame=frame)).as_json()["values"]["job.travel"]["label"]

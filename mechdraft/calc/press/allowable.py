@@ -14,13 +14,13 @@ from mechdraft.params.press import CrankPress
 
 def crank_job(record: Record, duty: Duty, design: CrankPress, loads: Loads, usual: str, stiff: float = 5) -> Job:
     """Unless the user gives its force, the job is the heaviest that keeps within the nominal force and torque."""
-    s, kind = record.scope("job"), design.job or usual
+    kind = design.job or usual
+    s = record.scope("job", phrase(f"job.{kind}"))
     stiffness = press_stiffness(s, duty, 17 if kind == "hot-forging" else stiff).value
     if design.load_curve:
         record.note("own_job")
         s.take("force", "P_j", max(force for _, force in design.load_curve), "N")
         return sprung(kind, design.load_curve, stiffness, loads.linkage, "load_curve")
-    s.select("kind", phrase(f"job.{kind}"))
     record.note(f"job_{kind.replace('-', '_')}")
     travel = given_or(
         s, "travel", "h", design.job_travel, usual_travel(kind, duty, loads.linkage.travel(loads.angle))
