@@ -15,6 +15,7 @@ from scipy import ndimage
 from shapely import affinity
 
 from mechdraft.assemblies.product import Placed
+from mechdraft.drafting import topology
 from mechdraft.drafting.features import Axis, Toothing, Vec, View, direction, inner
 from mechdraft.drafting.graphics import polygon
 from mechdraft.drafting.occlusion import OwnerMap, unhidden
@@ -124,7 +125,7 @@ def _carried(region: shapely.Geometry, turn: complex, shift: complex) -> shapely
 
 @lru_cache(maxsize=200)
 def _behind(part: Part, view: View) -> list[cq.Shape]:
-    return [behind_plane(solid, view) for solid in part.outline.Solids()]
+    return [behind_plane(solid, view) for solid in topology.solids(part.outline)]
 
 
 @lru_cache(maxsize=400)

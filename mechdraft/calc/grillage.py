@@ -59,7 +59,7 @@ def solve(
     for point, moment in moments.items():
         loads[first[point] + 1 : first[point] + 3] += moment.real, moment.imag
     held = [first[point] for point in supports]
-    free = np.setdiff1d(np.arange(len(loads)), held)
+    free = [index for index in range(len(loads)) if index not in held]
     motion = np.zeros(len(loads))
     motion[free] = np.linalg.solve(stiffness[np.ix_(free, free)], loads[free])
     results = []

@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
+from mechdraft.drafting import topology
 from mechdraft.drafting.features import Diameter, Drawing, Length, Radius, Size, direction, inner
 from mechdraft.drafting.graphics import Box, Dimension, Fill, Mark, Stroke, Text, marks, pairs, polygon
 from mechdraft.drafting.sheet import Sheet, frame_of
@@ -106,7 +107,7 @@ def undimensioned(shape: cq.Shape, drawing: Drawing) -> list[str]:
             given.append(feature.value / 2)
     radii = {
         round(BRepAdaptor_Surface(face.wrapped).Cylinder().Radius(), 3)
-        for face in shape.Faces()
+        for face in topology.faces(shape)
         if face.geomType() == "CYLINDER"
     }
     return [

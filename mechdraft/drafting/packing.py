@@ -75,5 +75,5 @@ def _room(group: Sequence[Box], frame: Box, obstacles: Sequence[Box]) -> tuple[n
         for other in obstacles:
             across = np.maximum(other.left - box.right - xs, box.left + xs - other.right)
             up = np.maximum(other.bottom - box.top - ys, box.bottom + ys - other.top)
-            room = np.minimum(room, np.maximum(across, up))
+            np.minimum(room, np.maximum(across, up), out=room)
     return xs + 1j * ys, room

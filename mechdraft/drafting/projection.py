@@ -24,6 +24,7 @@ from OCP.TopExp import TopExp_Explorer
 from OCP.TopoDS import TopoDS
 from shapely.geometry.base import BaseGeometry
 
+from mechdraft.drafting import topology
 from mechdraft.drafting.features import ORIGIN, Axis, View, X, Y, inner, minus, plus
 from mechdraft.drafting.graphics import Arc, Stroke, bearing, clipped, dot, line, pairs, turn
 
@@ -70,12 +71,12 @@ def section_edges(behind: cq.Shape, view: View, region: BaseGeometry) -> list[Cu
     edge of a hollow sphere, which is also its silhouette.
     """
     curves = visible_edges(behind, view)
-    if any(_entering(curves, region.buffer(-INSET))):  # where solids touch, their edges rightly do
+    if any(_entering(curves, region.buffer(-INSET, 2))):  # where solids touch, their edges rightly do
         inside = shapely.union_all([region_of([face], view).buffer(-INSET) for face in faces_in_plane(behind, view)])
         strays = list(compress(curves, _entering(curves, inside)))
         rests = [rest for rest in clipped(strays, inside, False) if abs(rest.points[-1] - rest.points[0]) > 5 * INSET]
         curves = [*(curve for curve in curves if curve not in strays), *rests]
-    if any(face.geomType() == "SPHERE" for face in behind.Faces()):
+    if any(face.geomType() == "SPHERE" for face in topology.faces(behind)):
         return tidy([*curves, *edges_of(faces_in_plane(behind, view), view)])
     return curves
 
@@ -101,8 +102,8 @@ def behind_plane(shape: cq.Shape, view: View) -> cq.Shape:
     return cq.Compound.makeCompound(
         [
             piece
-            for solid in shape.Solids()
-            for piece in cq.Shape.cast(BRepAlgoAPI_Cut(solid.wrapped, block.wrapped).Shape()).Solids()
+            for solid in topology.solids(shape)
+            for piece in topology.solids(cq.Shape.cast(BRepAlgoAPI_Cut(solid.wrapped, block.wrapped).Shape()))
         ]
     )
 
@@ -111,19 +112,21 @@ def faces_in_plane(shape: cq.Shape, view: View) -> list[cq.Face]:
     def in_plane(face: cq.Face) -> bool:
         if face.geomType() != "PLANE" or abs(inner(face.normalAt().toTuple(), view.normal)) < 0.9999:
             return False
-        return abs(inner(plus(face.Vertices()[0].toTuple(), view.cut or ORIGIN, -1), view.normal)) < 1e-4
+        return abs(inner(plus(topology.vertices(face)[0].toTuple(), view.cut or ORIGIN, -1), view.normal)) < 1e-4
 
-    return [face for face in shape.Faces() if in_plane(face)]
+    return [face for face in topology.faces(shape) if in_plane(face)]
 
 
 def edges_of(faces: Iterable[cq.Face], view: View) -> list[Curve]:
-    return tidy(_curve(edge, view) for face in faces for edge in face.Edges())
+    return tidy(_curve(edge, view) for face in faces for edge in topology.edges(face))
 
 
 def region_of(faces: Iterable[cq.Face], view: View) -> BaseGeometry:
     regions = []
     for face in faces:
-        paths = [shapely.LineString(pairs(_sampled(BRepAdaptor_Curve(edge.wrapped), view))) for edge in face.Edges()]
+        paths = [
+            shapely.LineString(pairs(_sampled(BRepAdaptor_Curve(edge.wrapped), view))) for edge in topology.edges(face)
+        ]
         regions.append(shapely.build_area(shapely.union_all(paths, grid_size=1e-3)))
     return shapely.union_all(regions)
 
@@ -140,7 +143,7 @@ def visible_edges(shape: cq.Shape, view: View) -> list[Curve]:
     for compound in (result.VCompound(), result.OutLineVCompound()):
         if not compound.IsNull():
             BRepLib.BuildCurves3d_s(compound, 1e-4)
-            curves += [_curve(edge, _FLAT) for edge in cq.Shape.cast(compound).Edges()]
+            curves += [_curve(edge, _FLAT) for edge in topology.edges(cq.Shape.cast(compound))]
     return tidy(curves)
 
 
@@ -153,7 +156,7 @@ def _near_half(shape: cq.Shape, view: View) -> cq.Shape:
     edges = TopExp_Explorer(shape.wrapped, TopAbs_EDGE)
     while edges.More() and BRepAdaptor_Curve(TopoDS.Edge(edges.Current())).GetType() in (GeomAbs_Line, GeomAbs_Circle):
         edges.Next()
-    if not edges.More() or len(faces := shape.Faces()) > MOST_MIRRORED or len(shape.Solids()) != 1:
+    if not edges.More() or len(faces := topology.faces(shape)) > MOST_MIRRORED or len(topology.solids(shape)) != 1:
         return shape
     centres = [(view.flat(at), inner(at, view.normal)) for at in (face.Center().toTuple() for face in faces)]
     middle = sum(depth for _, depth in centres) / len(centres)

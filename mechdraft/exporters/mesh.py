@@ -9,6 +9,7 @@ import trimesh
 from trimesh.visual.material import PBRMaterial
 
 from mechdraft.assemblies.product import Assembly
+from mechdraft.drafting import topology
 from mechdraft.parts.mesh import ANGLE, Mesh, matrix, tessellate
 from mechdraft.parts.part import Part
 from mechdraft.parts.surface import surface_of
@@ -33,7 +34,7 @@ def _closed(solid: cq.Shape, tolerance: float, ready: Mesh | None = None) -> tri
 
 def write_stl(part: Part, path: Path, tolerance: float | None) -> bool:
     """Returns whether it is watertight."""
-    solids, tolerance = part.solid.Solids(), tolerance or part.fineness
+    solids, tolerance = topology.solids(part.solid), tolerance or part.fineness
     if len(solids) == 1:
         meshes = [_closed(part.solid, tolerance, part.mesh(tolerance))]
     else:

@@ -23,7 +23,7 @@ Line = Annotated[str, BeforeValidator(_one_line), Field(max_length=120)]
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
 class Title(Model):

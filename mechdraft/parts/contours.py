@@ -13,6 +13,7 @@ from OCP.gp import gp_Dir, gp_Lin, gp_Pnt
 from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
 
 from mechdraft.calc.shapes.body import ACROSS, point_of
+from mechdraft.drafting import topology
 from mechdraft.drafting.features import Thread, X, Y, Z
 from mechdraft.parts.blank import Blank
 from mechdraft.parts.loops import Loop, loop_of, toothed
@@ -57,7 +58,7 @@ def _all_contours(part: Part) -> list[Contour]:
     if part.blanks:
         return [contour for blank in part.blanks for contour in _contours(part, blank)]
     thickness, width, _ = sorted(np.ptp(bounds_of(part.outline), axis=1))
-    if thickness > FLAT * width or part.material.name.startswith("cast") or len(part.outline.Solids()) > 1:
+    if thickness > FLAT * width or part.material.name.startswith("cast") or len(topology.solids(part.outline)) > 1:
         return []
     found = _contours(part, Blank("profile", lambda: part.outline))
     area = sum(each.loops[0].region.area - sum(hole.region.area for hole in each.loops[1:]) for each in found)
@@ -70,7 +71,7 @@ def _contours(part: Part, blank: Blank) -> list[Contour]:
     if blank.kind == "turning":
         (start, end), reach = bounds[2] + (-1, 1), bounds[0][1] + 1
         half = wire([start, end, end + reach * 1j, start + reach * 1j], lambda at: (at.imag, 0, at.real))
-        faces = _common(cq.Face.makeFromWires(half), body).Faces()
+        faces = topology.faces(_common(cq.Face.makeFromWires(half), body))
         return [Contour("turning", (loop_of(f.outerWire(), lambda at: complex(at[2], at[0])),)) for f in faces]
     axis = int(np.ptp(bounds, axis=1).argmin()) if blank.axis is None else blank.axis
     whole = part.outline if blank.kind == "plate" else body
@@ -108,7 +109,7 @@ def _section(body: cq.Shape, whole: cq.Shape, axis: int, level: float, bounds: n
     (left, right), (bottom, top) = (bounds[each] + (-1, 1) for each in across)
     corners = [complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)]
     cut = _common(cq.Face.makeFromWires(wire(corners, lambda at: point_of(axis, at, level))), body)
-    faces = (cut if whole is body else _common(cut, whole).clean()).Faces()
+    faces = topology.faces(cut if whole is body else _common(cut, whole).clean())
     return [
         [loop_of(each, lambda at: complex(at[across[0]], at[across[1]])) for each in (f.outerWire(), *f.innerWires())]
         for f in faces
@@ -127,7 +128,7 @@ def _holes(loops: Sequence[Loop], part: Part, whole: cq.Shape, axis: int, span: 
             start = gp_Pnt(*point_of(axis, complex(inside.x, inside.y), 0))
             ray.Perform(gp_Lin(start, gp_Dir(*(X, Y, Z)[axis])), span[0] + 0.01, span[1] - 0.01)
             middle = point_of(axis, complex(inside.x, inside.y), span.mean())
-            if not ray.NbPnt() and not any(solid.isInside(middle) for solid in whole.Solids()):
+            if not ray.NbPnt() and not any(solid.isInside(middle) for solid in topology.solids(whole)):
                 taken.append(loop)
     return [loop for loop in taken if not any(thread.contains(loop.region) for thread in tapped)]
 

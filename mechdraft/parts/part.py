@@ -8,6 +8,7 @@ from typing import Literal
 import cadquery as cq
 import numpy as np
 
+from mechdraft.drafting import topology
 from mechdraft.drafting.features import Convention, Drawing
 from mechdraft.language import Phrase
 from mechdraft.parts.blank import Blank
@@ -94,7 +95,9 @@ class Part:
         return self.shelf.data("volume", self._volume) * self.material.density * 1e-9
 
     def _volume(self) -> float:
-        return self.outline.Volume() - self.removed() if self.removed else sum(s.Volume() for s in self.solid.Solids())
+        if self.removed:
+            return self.outline.Volume() - self.removed()
+        return sum(solid.Volume() for solid in topology.solids(self.solid))
 
     @property
     def conventions(self) -> tuple[Convention, ...]:
@@ -103,5 +106,5 @@ class Part:
 
 def _plain(shape: cq.Shape) -> cq.Shape:
     """Booleans wrap their result in a compound, which STEP would turn into an assembly of one."""
-    solids = shape.Solids()
+    solids = topology.solids(shape)
     return solids[0] if len(solids) == 1 else cq.Compound.makeCompound(solids)

@@ -15,6 +15,7 @@ from OCP.STEPControl import STEPControl_AsIs, STEPControl_Controller, STEPContro
 from OCP.TCollection import TCollection_HAsciiString
 from OCP.TopLoc import TopLoc_Location
 
+from mechdraft.drafting import topology
 from mechdraft.errors import BuildError
 from mechdraft.parts.part import Part
 
@@ -45,8 +46,8 @@ class Body:
 
 
 def members_of(solid: cq.Shape) -> list[cq.Shape]:
-    faces = solid.Faces()
-    return [*solid.Solids(), *faces, *(solid.Edges() if len(faces) <= MOST_FACES else ())]
+    faces = topology.faces(solid)
+    return [*topology.solids(solid), *faces, *(topology.edges(solid) if len(faces) <= MOST_FACES else ())]
 
 
 def body_of(part: Part) -> Body:

@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from mechdraft.assemblies.product import Assembly
+from mechdraft.drafting import topology
 from mechdraft.drafting.features import Feature
 from mechdraft.exporters.step.body import PRODUCT, body_of, members_of
 from mechdraft.exporters.step.pmi import Annotations
@@ -96,7 +97,7 @@ class _File:
             for wrapper in STYLE:
                 style = add(wrapper.format(style))
             self._styles[part.colour] = style
-        solids = filter(None, body.members[: len(part.solid.Solids())])
+        solids = filter(None, body.members[: len(topology.solids(part.solid))])
         self.painted += [
             add(f"STYLED_ITEM('color',({self._styles[part.colour]}),#{solid + shift})") for solid in solids
         ]
