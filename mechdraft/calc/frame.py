@@ -1,11 +1,11 @@
 """A frame welded from channels: its channel from a grillage model, and its anchor bolts."""
 
+import cmath
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
-
-import numpy as np
 
 from mechdraft.calc import grillage
 from mechdraft.calc.formula import PI, Expr, round_up, sqrt, variable
@@ -135,10 +135,10 @@ def _direction(seats: Sequence[Seat], cover: Sequence[complex]) -> tuple[complex
     if not seats or not all(seat.holes for seat in seats):
         raise NoFrame("a frame needs at least 1 seat, and each seat at least 1 hole")
     points = [*cover, *(hole for seat in seats for hole in seat.holes)]
-    x, y = float(np.ptp(np.real(points))), float(np.ptp(np.imag(points)))
+    x, y = _spread([point.real for point in points]), _spread([point.imag for point in points])
     if max(x, y) > MOST_LENGTH or min(x, y) > MOST_WIDTH:
         raise NoFrame(f"the holes spread over {x:g} by {y:g} mm; the most is {MOST_LENGTH:g} by {MOST_WIDTH:g} mm")
-    if (rise := float(np.ptp([seat.height for seat in seats]))) > MOST_RISE:
+    if (rise := _spread([seat.height for seat in seats])) > MOST_RISE:
         raise NoFrame(f"the heights differ by {rise:g} mm; the most is {MOST_RISE:g} mm")
     for number, seat in enumerate(seats, 1):
         least = 2 * seat.bolt.diameter
@@ -234,14 +234,23 @@ def _solve(seats: Sequence[Seat], plan: Layout, section: grillage.Section) -> gr
 def _shares(seat: Seat, points: Sequence[complex]) -> tuple[list[float], complex]:
     """A rigid foot's upward forces at the points, linear in plan; and the moment that points in a line leave over."""
     middle = sum(points) / len(points)
-    arms = np.array([((point - middle).real, (point - middle).imag) for point in points])
-    weights, levers, axes = np.linalg.svd(arms, full_matrices=False)
-    weights, levers, axes = weights[:, levers > LEAST_LEVER], levers[levers > LEAST_LEVER], axes[levers > LEAST_LEVER]
-    given = 1000 * np.array([-seat.moment_y, seat.moment_x])  # the sums of force times x and of force times y
-    offset = sum(seat.holes) / len(seat.holes) - middle
-    wanted = given - seat.force * np.array([offset.real, offset.imag])
-    rest = given - axes.T @ (axes @ given)
-    return list(weights @ (axes @ wanted / levers) - seat.force / len(points)), complex(rest[1], -rest[0])
+    arms = [point - middle for point in points]
+    given = 1000 * complex(-seat.moment_y, seat.moment_x)  # the sum of each force times its arm
+    wanted = given - seat.force * (sum(seat.holes) / len(seat.holes) - middle)
+    principal = cmath.rect(1, cmath.phase(sum(arm**2 for arm in arms)) / 2)
+    forces, rest = [-seat.force / len(points)] * len(points), given
+    for axis in (principal, 1j * principal):
+        levers = [(arm / axis).real for arm in arms]
+        if (norm := math.hypot(*levers)) > LEAST_LEVER:
+            forces = [
+                force + lever * (wanted / axis).real / norm**2 for force, lever in zip(forces, levers, strict=True)
+            ]
+            rest -= axis * (given / axis).real
+    return forces, -1j * rest
+
+
+def _spread(values: Sequence[float]) -> float:
+    return max(values) - min(values)
 
 
 def _size_anchors(s: Scope, plan: Layout, section: Channel, reactions: Sequence[float]) -> tuple[AnchorBolt, float]:

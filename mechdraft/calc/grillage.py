@@ -1,16 +1,17 @@
 """A plane grid of like beams under loads normal to its plane, solved by the stiffness method. Units are N and mm.
 
 Points are x + iy. Forces and deflections are positive upwards; a moment is Mx + iMy by the right-hand rule.
+It does without NumPy, which takes longer to load than a drive takes to calculate.
 """
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from operator import mul
 
-import numpy as np
-
-_ALONG = np.linspace(0, 1, 21)
-"""Where each beam's moment and deflection are sampled."""
-_BENDING, _TWISTING = [0, 1, 3, 4], [2, 5]
+SAMPLES = 20
+"""Into how many lengths a beam is divided, to find its largest moment and deflection."""
+Matrix = list[list[float]]
 
 
 @dataclass(frozen=True)
@@ -45,49 +46,86 @@ def solve(
     moments: Mapping[complex, complex],
 ) -> Solution:
     """Beams are joined rigidly where they share an end. Supports, which are pins, and loads are at such ends."""
-    first = {point: 3 * index for index, point in enumerate(dict.fromkeys(end for beam in beams for end in beam))}
-    stiffness, loads = np.zeros((3 * len(first), 3 * len(first))), np.zeros(3 * len(first))
-    elements = []
+    points = sorted({end for beam in beams for end in beam}, key=lambda point: (point.real, point.imag))
+    first = {point: 3 * index for index, point in enumerate(points)}
+    loads, elements = [0.0] * 3 * len(first), []
+    stiffness: list[dict[int, float]] = [defaultdict(float) for _ in loads]
     for a, b in beams:
         freedoms = [first[end] + offset for end in (a, b) for offset in range(3)]
-        turn, (own, weight) = _to_beam_axes(b - a), _element(abs(b - a), section)
-        stiffness[np.ix_(freedoms, freedoms)] += turn.T @ own @ turn
-        loads[freedoms] += turn.T @ weight
-        elements.append((abs(b - a), freedoms, turn, own, weight))
+        own, weight = _element(abs(b - a), section)
+        way = -1j * (b - a)  # the axis of its slope; that of its twist is a quarter turn on
+        columns = zip(*(_turned(row, way) for row in own), strict=True)
+        for i, column, load in zip(freedoms, columns, _turned(weight, way), strict=True):
+            loads[i] += load
+            for j, value in zip(freedoms, _turned(column, way), strict=True):
+                stiffness[i][j] += value
+        elements.append((way, freedoms, own, weight))
     for point, force in forces.items():
         loads[first[point]] += force
     for point, moment in moments.items():
-        loads[first[point] + 1 : first[point] + 3] += moment.real, moment.imag
+        loads[first[point] + 1] += moment.real
+        loads[first[point] + 2] += moment.imag
     held = [first[point] for point in supports]
-    free = [index for index in range(len(loads)) if index not in held]
-    motion = np.zeros(len(loads))
-    motion[free] = np.linalg.solve(stiffness[np.ix_(free, free)], loads[free])
+    motion = _motion(stiffness, loads, set(held))
     results = []
-    for length, freedoms, turn, own, weight in elements:
-        ends = turn @ motion[freedoms]
-        results.append(_extremes(length, section, ends, own @ ends - weight))
-    return Solution(tuple(results), tuple(map(float, (stiffness @ motion - loads)[held])))
+    for way, freedoms, own, weight in elements:
+        ends = _turned([motion[i] for i in freedoms], way.conjugate())
+        actions = [sum(map(mul, row, ends)) - load for row, load in zip(own, weight, strict=True)]
+        results.append(_extremes(abs(way), section, ends, actions))
+    return Solution(tuple(results), tuple(_product(stiffness[i].items(), motion) - loads[i] for i in held))
 
 
-def _to_beam_axes(run: complex) -> np.ndarray:
-    """From deflection and turns about X and Y to deflection, slope and twist, at both ends."""
-    c, s = run.real / abs(run), run.imag / abs(run)
-    return np.kron(np.eye(2), [[1, 0, 0], [0, s, -c], [0, c, s]])
+def _product(row: Iterable[tuple[int, float]], vector: Sequence[float]) -> float:
+    return sum(value * vector[index] for index, value in row)
 
 
-def _element(length: float, section: Section) -> tuple[np.ndarray, np.ndarray]:
-    """A beam's stiffness matrix, and the end loads that stand for its weight."""
-    own, weight, levers = np.zeros((6, 6)), np.zeros(6), np.array([1, length, 1, length])
-    pattern = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
-    own[np.ix_(_BENDING, _BENDING)] = section.bending / length**3 * pattern * np.outer(levers, levers)
-    own[np.ix_(_TWISTING, _TWISTING)] = section.torsion / length * np.array([[1, -1], [-1, 1]])
-    weight[_BENDING] = -section.weight * length * levers * (1 / 2, 1 / 12, 1 / 2, -1 / 12)
-    return own, weight
+def _motion(stiffness: Sequence[Mapping[int, float]], loads: Sequence[float], held: set[int]) -> list[float]:
+    """Gaussian elimination on the upper half. The points are in order along the grid, so its rows stay short."""
+    upper = {
+        i: defaultdict(float, {j: value for j, value in row.items() if j >= i and j not in held})
+        for i, row in enumerate(stiffness)
+        if i not in held
+    }
+    rest, motion = list(loads), [0.0] * len(loads)
+    for i, row in upper.items():
+        later = sorted(row.items())[1:]
+        for place, (j, value) in enumerate(later):
+            share, other = value / row[i], upper[j]
+            rest[j] -= share * rest[i]
+            for k, each in later[place:]:
+                other[k] -= share * each
+    for i, row in reversed(upper.items()):
+        motion[i] = (rest[i] - _product(row.items(), motion)) / row[i]
+    return motion
 
 
-def _extremes(length: float, section: Section, ends: np.ndarray, actions: np.ndarray) -> BeamResult:
-    x = _ALONG * length
-    moment = -actions[1] + actions[0] * x - section.weight * x**2 / 2
-    bent = -actions[1] * x**2 / 2 + actions[0] * x**3 / 6 - section.weight * x**4 / 24
-    deflection = ends[0] + ends[1] * x + bent / section.bending
-    return BeamResult(float(abs(moment).max()), float(abs(actions[2])), float(abs(deflection).max()))
+def _turned(ends: Sequence[float], way: complex) -> list[float]:
+    """Both ends' deflection, and their two other figures turned as X is to `way`."""
+    first, second = (complex(*ends[at : at + 2]) * way / abs(way) for at in (1, 4))
+    return [ends[0], first.real, first.imag, ends[3], second.real, second.imag]
+
+
+def _element(length: float, section: Section) -> tuple[Matrix, list[float]]:
+    """A beam's stiffness matrix, and the end loads that stand for its weight: deflection, slope and twist at
+    each end.
+    """
+    bend, twist, weight = section.bending / length, section.torsion / length, -section.weight * length
+    shear, lever = 12 * bend / length**2, 6 * bend / length
+    own: Matrix = [
+        [shear, lever, 0, -shear, lever, 0],
+        [lever, 4 * bend, 0, -lever, 2 * bend, 0],
+        [0, 0, twist, 0, 0, -twist],
+        [-shear, -lever, 0, shear, -lever, 0],
+        [lever, 2 * bend, 0, -lever, 4 * bend, 0],
+        [0, 0, -twist, 0, 0, twist],
+    ]
+    return own, [weight / 2, weight * length / 12, 0, weight / 2, -weight * length / 12, 0]
+
+
+def _extremes(length: float, section: Section, ends: Sequence[float], actions: Sequence[float]) -> BeamResult:
+    (force, couple, torque), q = actions[:3], section.weight
+    places = [length * index / SAMPLES for index in range(SAMPLES + 1)]
+    moments = (-couple + force * x - q * x**2 / 2 for x in places)
+    bent = ((x, -couple * x**2 / 2 + force * x**3 / 6 - q * x**4 / 24) for x in places)
+    deflections = (ends[0] + ends[1] * x + each / section.bending for x, each in bent)
+    return BeamResult(max(map(abs, moments)), abs(torque), max(map(abs, deflections)))

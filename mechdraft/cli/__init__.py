@@ -23,6 +23,7 @@ from mechdraft.params.files import read_file
 from mechdraft.params.ranges import parse_range
 from mechdraft.params.reading import overridden, parse_setting
 from mechdraft.params.schema import json_schema
+from mechdraft.pipeline.workers import seldom_collecting
 
 app = typer.Typer(
     help="From a machine's duty to its calculation, STEP models and drawings.",
@@ -181,4 +182,5 @@ def main(arguments: Sequence[str] | None = None) -> None:
             stream.reconfigure(errors="replace")  # a Windows code page lacks Greek, and often Cyrillic
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its matrices are too small to share out
     atexit.register(gc.freeze)  # or the collector walks the CAD libraries' million objects once more
-    app(arguments, prog_name="mechdraft")
+    with seldom_collecting():
+        app(arguments, prog_name="mechdraft")
