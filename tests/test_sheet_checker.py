@@ -1,20 +1,22 @@
 from dataclasses import replace
 
+import cadquery as cq
 import pytest
 import shapely
 from conftest import modelled
 
+from mechdraft.assemblies.looks import project
 from mechdraft.calc.shapes.lathe import Land
 from mechdraft.drafting.checker import sheet_faults, undimensioned
-from mechdraft.drafting.features import Diameter, Length, Z
+from mechdraft.drafting.features import Diameter, Length, View, Z
 from mechdraft.drafting.forms import blank_sheet
 from mechdraft.drafting.graphics import Dimension, Text, line, pairs
 from mechdraft.drafting.layout import Subject, lay_out
-from mechdraft.drafting.projection import project
+from mechdraft.drafting.projection import behind_plane, is_mirrored, visible_edges
 from mechdraft.drafting.sheet import Stamp
 from mechdraft.language import Locale, phrase
 from mechdraft.params.design import Title
-from mechdraft.parts.part import STEEL
+from mechdraft.parts.part import STEEL, Part
 from mechdraft.parts.profile import Profile
 from mechdraft.parts.turned import Turned
 
@@ -23,7 +25,7 @@ PIN = Turned(Profile((Land(20, 30), Land(30, 50)))).part("pin", phrase("part.sto
 
 
 def drawn(drawing):
-    projections = {view.name: project(PIN.outline, view) for view in drawing.views}
+    projections = {view.name: project(PIN, view) for view in drawing.views}
     return lay_out(Subject(drawing, projections, STAMP), Locale())
 
 
@@ -71,7 +73,24 @@ def test_no_line_shows_through_a_cut_face():
     """OCCT takes the far edge of this wheel's web for visible."""
     _, product = modelled({"kind": "point-machine", "variant": "74"})
     wheel = next(part for part in product.drawn.parts if part.id == "wheel-2")
-    section = project(wheel.outline, wheel.drawing.views[0])
+    section = project(wheel, wheel.drawing.views[0])
     lines = shapely.MultiLineString([pairs(curve.points) for curve in section.curves])
     assert not lines.intersects(section.cuts[0].region.buffer(-0.1))
     assert lines.buffer(0.1).contains(section.cuts[0].region.boundary)
+
+
+@pytest.mark.parametrize(("start", "way", "same"), [((-9, 0, 3), (1, 0, 0), True), ((-9, -3, 3), (3, 1, 0), False)])
+def test_a_section_is_right_from_either_side(start, way, same):
+    """With a slanted hole the halves differ."""
+    body = (
+        cq.Solid.makeBox(10, 10, 10, (-5, -5, 0))
+        .cut(cq.Solid.makeCylinder(1, 20, start, way))
+        .cut(cq.Solid.makeCylinder(2, 10, (5, -5, 10), (0, 1, 0)))
+    )
+    part = Part("block", phrase("part.stop"), PIN.material, STEEL, lambda: body)
+    for right in ((1, 0, 0), (-1, 0, 0)):
+        view = View("", right, Z, cut=(0, 0, 0))
+        assert is_mirrored(body, view) == same
+        shared, direct = project(part, view).curves, visible_edges(behind_plane(body, view), view)
+        lines = [shapely.MultiLineString([pairs(curve.points) for curve in curves]) for curves in (shared, direct)]
+        assert shapely.hausdorff_distance(*lines) < 0.02

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from types import MappingProxyType
 
+from mechdraft.assemblies.looks import project
 from mechdraft.assemblies.numbering import Line, designations, lines_of
 from mechdraft.assemblies.product import Assembly, Placed, Plan, Product
 from mechdraft.assemblies.views import Seen, hatch_patterns, look_at, projection_of
@@ -14,7 +15,7 @@ from mechdraft.drafting.checker import undimensioned
 from mechdraft.drafting.cut_face import cut_face
 from mechdraft.drafting.features import Drawing, View
 from mechdraft.drafting.layout import Subject, lay_out
-from mechdraft.drafting.projection import Projection, project
+from mechdraft.drafting.projection import Projection
 from mechdraft.drafting.scheme_sheet import PAPER, scheme_sheet
 from mechdraft.drafting.sheet import Sheet, Stamp
 from mechdraft.drafting.specification import Entry, parts_list, specification_sheets
@@ -44,8 +45,7 @@ class Documents:
 
     def _look(self, part: Part, view: View) -> Projection:
         if (part, view.name) not in self._seen:
-            metal = bool(part.material.metal)
-            self._seen[part, view.name] = part.shelf.projection(view, lambda: project(part.outline, view, metal))
+            self._seen[part, view.name] = project(part, view)
         return self._seen[part, view.name]
 
     def drawing_of(self, part: Part) -> Drawing:

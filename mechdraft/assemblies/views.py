@@ -6,29 +6,21 @@ the assembly says which part is seen where.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
-import cadquery as cq
 import numpy as np
 import shapely
 from scipy import ndimage
-from shapely import affinity
 
+from mechdraft.assemblies.looks import Look
 from mechdraft.assemblies.product import Placed
-from mechdraft.drafting import topology
-from mechdraft.drafting.features import Axis, Toothing, Vec, View, direction, inner
+from mechdraft.drafting.features import Axis, Toothing, View, direction, inner
 from mechdraft.drafting.graphics import polygon
 from mechdraft.drafting.occlusion import OwnerMap, unhidden
 from mechdraft.drafting.projection import (
     Curve,
     Cut,
     Projection,
-    behind_plane,
-    faces_in_plane,
-    region_of,
-    section_edges,
     tidy,
-    visible_edges,
 )
 from mechdraft.drafting.raster import rasterise
 from mechdraft.parts.mesh import matrix, transformed
@@ -66,7 +58,7 @@ def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
     """The parts that show in a view."""
     frame = np.array([view.right, view.up, view.normal], dtype=float)
     plane = inner(view.cut, view.normal) if view.cut else np.inf
-    seen, own_views, meshes, ceilings = [], [], [], []
+    seen, looks, meshes, ceilings = [], [], [], []
     for item in (
         item for item in items if item.part.id not in view.without and item.part.id in (view.only or [item.part.id])
     ):
@@ -75,10 +67,8 @@ def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
         if points[:, 2].min() > plane - 1e-4:
             continue
         whole = points[:, 2].max() <= plane + 1e-4 or _left_whole(item.part, axes, view)
-        own_view, turn, shift = _own_view(item, view, whole)
-        region = NOTHING if whole else _cut_face(item.part, own_view)
-        seen.append(Seen(item, _carried(region, turn, shift), axes=axes))
-        own_views.append((own_view, turn, shift))
+        looks.append(Look.of(item.part, replace(view, cut=None) if whole else view, matrix(item.location)))
+        seen.append(Seen(item, NOTHING if whole else looks[-1].region, axes=axes))
         meshes.append(points[faces])
         ceilings.append(np.full(len(faces), np.inf if whole else plane + 1e-4))
     _give_way_in_meshes(seen, view)
@@ -88,65 +78,18 @@ def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
         owners.paint(entry.region, index)
     curves: dict[int, list[Curve]] = {}
     for index, window in enumerate(ndimage.find_objects(owners.cells + 1, len(seen))):
-        entry, (own_view, turn, shift) = seen[index], own_views[index]
+        entry = seen[index]
         if window:
             _find_spots(entry, owners, index, window)
             entry.axes = [axis for axis in entry.axes if _shows(axis, view, owners, index, entry.item.part.uncut)]
         if window or entry.cut:
-            curves[index] = [curve.mapped(shift, turn) for curve in _edges(entry.item.part, own_view)]
+            curves[index] = looks[index].curves
     return [replace(seen[index], curves=kept) for index, kept in unhidden(curves, owners).items()]
 
 
 def _left_whole(part: Part, axes: Sequence[Axis], view: View) -> bool:
     """Shafts, keys and fasteners are not cut along their length; across it, they are."""
     return part.uncut and not (axes and abs(inner(direction(axes[0].start, axes[0].end), view.normal)) > 0.9)
-
-
-def _own_view(item: Placed, view: View, whole: bool) -> tuple[View, complex, complex]:
-    """The view in the part's own axes, the same for every instance seen from that side; and its turn and shift."""
-    move = matrix(item.location)
-    rotation, origin = move[:3, :3], move[:3, 3]
-    normal = rotation.T @ view.normal
-    right = np.cross(np.eye(3)[abs(normal).round(6).argmin()], normal)
-    right /= np.linalg.norm(right)
-
-    def tidied(vector: np.ndarray) -> Vec:
-        x, y, z = (round(float(value), 9) + 0.0 for value in vector)
-        return x, y, z
-
-    cut = None if whole or view.cut is None else tidied(normal * ((view.cut - origin) @ view.normal))
-    own = View("", tidied(right), tidied(np.cross(normal, right)), cut=cut)
-    return own, view.flat(tidied(rotation @ right)), view.flat(tuple(origin))
-
-
-def _carried(region: shapely.Geometry, turn: complex, shift: complex) -> shapely.Geometry:
-    return affinity.affine_transform(region, [turn.real, -turn.imag, turn.imag, turn.real, shift.real, shift.imag])
-
-
-@lru_cache(maxsize=200)
-def _behind(part: Part, view: View) -> list[cq.Shape]:
-    return [behind_plane(solid, view) for solid in topology.solids(part.outline)]
-
-
-@lru_cache(maxsize=400)
-def _cut_face(part: Part, view: View) -> shapely.Geometry:
-    """What is hatched. Rolling elements are left plain."""
-
-    def region() -> shapely.Geometry:
-        pieces = _behind(part, view)[: part.hatched_solids]
-        return region_of([face for piece in pieces for face in faces_in_plane(piece, view)], view)
-
-    return part.shelf.region(("cut face", view), region)
-
-
-@lru_cache(maxsize=400)
-def _edges(part: Part, view: View) -> list[Curve]:
-    def edges() -> list[Curve]:
-        if view.cut:
-            return section_edges(cq.Compound.makeCompound(_behind(part, view)), view, _cut_face(part, view))
-        return visible_edges(part.outline, view)
-
-    return part.shelf.curves(("edges", view), edges)
 
 
 def _give_way_in_meshes(seen: Sequence[Seen], view: View) -> None:

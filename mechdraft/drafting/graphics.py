@@ -53,6 +53,10 @@ class Stroke:
     def mapped(self, shift: complex, scale: complex = 1) -> Stroke:
         return Stroke(tuple(point * scale + shift for point in self.points), self.pen)
 
+    def flipped(self) -> Stroke:
+        """Upside down."""
+        return Stroke(tuple(point.conjugate() for point in self.points), self.pen)
+
 
 @dataclass(frozen=True, slots=True)
 class Arc:
@@ -74,6 +78,9 @@ class Arc:
         """A complex `scale` turns it too."""
         start = (self.start + bearing(scale)) % 360
         return Arc(self.centre * scale + shift, self.radius * abs(scale), start, self.sweep, self.pen)
+
+    def flipped(self) -> Arc:
+        return Arc(self.centre.conjugate(), self.radius, -(self.start + self.sweep) % 360, self.sweep, self.pen)
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,11 +109,15 @@ class Text:
         return text_width(self.text, self.height) * self.squeeze
 
     def corners(self, margin: float = 0.0) -> tuple[complex, ...]:
-        left, right = -self.align * self.width - margin, (1 - self.align) * self.width + margin
+        width = self.width
+        left, right = -self.align * width - margin, (1 - self.align) * width + margin
         low, high = -margin, self.height + margin
-        along = turn(self.angle)
-        return tuple(
-            self.at + along * complex(x, y) for x, y in ((left, low), (right, low), (right, high), (left, high))
+        at, along = self.at, turn(self.angle)
+        return (
+            at + along * complex(left, low),
+            at + along * complex(right, low),
+            at + along * complex(right, high),
+            at + along * complex(left, high),
         )
 
     @property

@@ -26,11 +26,11 @@ class OwnerMap:
             (first_row, last_row), (first_column, last_column) = self._cells_of(
                 np.array([left + bottom * 1j, right + top * 1j])
             )
-            rows, columns = np.mgrid[first_row : last_row + 1, first_column : last_column + 1]
-            points = self.raster.points(rows, columns)
+            window = np.s_[first_row : last_row + 1, first_column : last_column + 1]
+            points = self.raster.points(*np.ogrid[window])
             inside = shapely.contains_xy(part, points.real, points.imag)
-            self.cells[rows[inside], columns[inside]] = owner
-            self.painted[rows[inside], columns[inside]] = True
+            self.cells[window][inside] = owner
+            self.painted[window] |= inside
 
     def _cells_of(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         cells, (height, width) = (points - self.raster.origin) / self.raster.step, self.cells.shape

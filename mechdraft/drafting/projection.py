@@ -13,10 +13,12 @@ from OCP.Bnd import Bnd_Box
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepGProp import BRepGProp
 from OCP.BRepLib import BRepLib
 from OCP.GCPnts import GCPnts_QuasiUniformDeflection
 from OCP.GeomAbs import GeomAbs_Circle, GeomAbs_Line
-from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
+from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt, gp_XYZ
+from OCP.GProp import GProp_GProps
 from OCP.HLRAlgo import HLRAlgo_Projector
 from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
 from OCP.TopAbs import TopAbs_EDGE
@@ -54,16 +56,10 @@ class Projection:
     """The conventional lines of an assembly's parts that show in this view."""
 
 
-def project(shape: cq.Shape, view: View, metal: bool = True) -> Projection:
-    """One part in one view."""
-    if view.cut is None:
-        return Projection(visible_edges(shape, view))
-    behind = behind_plane(shape, view)
-    faces = faces_in_plane(behind, view)
-    cuts = [Cut(region_of(faces, view), metal)]
-    if view.kind in ("removed", "contour"):
-        return Projection(edges_of(faces, view), cuts if view.kind == "removed" else [])
-    return Projection(section_edges(behind, view, cuts[0].region), cuts)
+def cut_alone(shape: cq.Shape, view: View, metal: bool) -> Projection:
+    """A removed section or a contour: the cutting plane, and nothing behind it."""
+    faces = faces_in_plane(behind_plane(shape, view), view)
+    return Projection(edges_of(faces, view), [Cut(region_of(faces, view), metal)] if view.kind == "removed" else [])
 
 
 def section_edges(behind: cq.Shape, view: View, region: BaseGeometry) -> list[Curve]:
@@ -158,12 +154,25 @@ def _near_half(shape: cq.Shape, view: View) -> cq.Shape:
         edges.Next()
     if not edges.More() or len(faces := topology.faces(shape)) > MOST_MIRRORED or len(topology.solids(shape)) != 1:
         return shape
-    centres = [(view.flat(at), inner(at, view.normal)) for at in (face.Center().toTuple() for face in faces)]
-    middle = sum(depth for _, depth in centres) / len(centres)
-    for at, depth in centres:
-        if not any(abs(at - other) + abs(depth + behind - 2 * middle) < 0.01 for other, behind in centres):
-            return shape
-    return behind_plane(shape, View("", minus(view.right), view.up, cut=plus(ORIGIN, view.normal, middle)))
+    middle = sum(inner(face.Center().toTuple(), view.normal) for face in faces) / len(faces)
+    halving = View("", minus(view.right), view.up, cut=plus(ORIGIN, view.normal, middle))
+    return behind_plane(shape, halving) if is_mirrored(shape, halving) else shape
+
+
+def is_mirrored(shape: cq.Shape, view: View) -> bool:
+    """Whether the cutting plane is one of symmetry: each face has a twin beyond it, which leans the other way."""
+    if len(faces := topology.faces(shape)) > MOST_MIRRORED:
+        return False
+    found = []
+    for face in faces:
+        BRepGProp.SurfaceProperties_s(face.wrapped, inertia := GProp_GProps())
+        at = inertia.CentreOfMass().Coord()
+        lean = gp_XYZ(*view.normal).Multiplied(inertia.MatrixOfInertia()) / inertia.Mass() ** 1.5
+        found.append((view.flat(at), inner(plus(at, view.cut or ORIGIN, -1), view.normal), view.flat(lean.Coord())))
+    return all(
+        any(abs(at - other) + abs(depth + beyond) + abs(lean + back) < 0.01 for other, beyond, back in found)
+        for at, depth, lean in found
+    )
 
 
 def _sampled(curve: BRepAdaptor_Curve, view: View) -> list[complex]:

@@ -61,10 +61,12 @@ def rasterise(triangles: np.ndarray, pixels: int, ceilings: np.ndarray | None = 
     face, row, first, last = face[kept], row[kept], first[kept], last[kept]
 
     start = (z0 - along * x0 - upward * y0)[face] + upward[face] * row
-    span, column = _runs(first, last)
-    depth, cell, owner = start[span] + along[face][span] * column, (row * width)[span] + column, faces[face][span]
+    counts = last - first + 1
+    column = np.arange(counts.sum()) + np.repeat(first + counts - np.cumsum(counts), counts)
+    depth = np.repeat(start, counts) + np.repeat(along[face], counts) * column
+    cell, owner = np.repeat(row * width, counts) + column, np.repeat(faces[face], counts)
     if ceilings is not None:
-        depth[depth > ceilings[owner]] = -np.inf
+        depth[depth > np.repeat(ceilings[faces[face]], counts)] = -np.inf
     nearest = np.full(width * height, -np.finfo(float).max)
     np.maximum.at(nearest, cell, depth)
     seen = np.full(width * height, -1)

@@ -5,6 +5,7 @@ import json
 import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -53,7 +54,6 @@ def run_build(
                 job.staging.mkdir()
                 solids.unpack(calculation.design, folder, job.shelf)
                 results = _make(job, desk, progress, alone)
-                solids.pack(calculation.design, job.shelf, job.staging)
                 fingerprint = hashlib.sha256(calculation.design.model_dump_json().encode()).hexdigest()[:16]
                 results["warnings"] += deliver(job.staging, folder, desk, fingerprint, job.whole)
                 return results
@@ -80,12 +80,15 @@ def _make(job: Job, desk: Path, progress: Progress, alone: bool) -> dict[str, An
     progress("results", len(outcomes), len(outcomes) + 1)
     results = job.calculation.as_json() | _contents(workshop, documents)
     results["warnings"] += [warning for outcome in outcomes.values() for warning in outcome.warnings]
-    if job.whole:
-        from mechdraft.exporters.page import write_page
+    with ThreadPoolExecutor(1) as pool:  # zlib leaves the interpreter free
+        packing = pool.submit(solids.pack, job.calculation.design, job.shelf, job.staging)
+        if job.whole:
+            from mechdraft.exporters.page import write_page
 
-        sheets = {sheet_id(id, sheet): sheet for id, pages in documents.items() for sheet in pages}
-        results["files"] = sorted([*results["files"], "index.html"])
-        write_page(job.staging / "index.html", job.calculation, results, sheets, outcomes["solids"].extra)
+            sheets = {sheet_id(id, sheet): sheet for id, pages in documents.items() for sheet in pages}
+            results["files"] = sorted([*results["files"], "index.html"])
+            write_page(job.staging / "index.html", job.calculation, results, sheets, outcomes["solids"].extra)
+        packing.result()
     (job.staging / "results.json").write_text(json.dumps(results, indent=1, ensure_ascii=False), encoding="utf-8")
     return results
 
