@@ -10,6 +10,7 @@ from typing import TypeVar
 import cadquery as cq
 import shapely
 from OCP.Bnd import Bnd_Box
+from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Cut
 from OCP.BRepBndLib import BRepBndLib
@@ -163,9 +164,12 @@ def is_mirrored(shape: cq.Shape, view: View) -> bool:
     """Whether the cutting plane is one of symmetry: each face has a twin beyond it, which leans the other way."""
     if len(faces := topology.faces(shape)) > MOST_MIRRORED:
         return False
-    found = []
+    surfaces: dict[object, GProp_GProps] = defaultdict(GProp_GProps)  # a seam parts a face on one side alone
     for face in faces:
         BRepGProp.SurfaceProperties_s(face.wrapped, inertia := GProp_GProps())
+        surfaces[BRep_Tool.Surface_s(face.wrapped)].Add(inertia)
+    found = []
+    for inertia in surfaces.values():
         at = inertia.CentreOfMass().Coord()
         lean = gp_XYZ(*view.normal).Multiplied(inertia.MatrixOfInertia()) / inertia.Mass() ** 1.5
         found.append((view.flat(at), inner(plus(at, view.cut or ORIGIN, -1), view.normal), view.flat(lean.Coord())))
