@@ -6,7 +6,7 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from pypdf import PdfReader
 
 from mechdraft.drafting.checker import sheet_faults
-from mechdraft.drafting.forms import blank_sheet, signed
+from mechdraft.drafting.forms import blank_sheet
 from mechdraft.drafting.sheet import Stamp
 from mechdraft.drafting.specification import Entry
 from mechdraft.exporters.bom import write_bom
@@ -14,6 +14,7 @@ from mechdraft.exporters.dxf import write_dxf
 from mechdraft.exporters.pdf import write_pdf
 from mechdraft.exporters.step import Label, write_step
 from mechdraft.language import Locale
+from mechdraft.language.names import signed
 from mechdraft.params.design import Title
 from mechdraft.parts.rings import spacer
 

@@ -9,7 +9,7 @@ from mechdraft.drafting.lettering import text_width, wrap
 from mechdraft.drafting.paper import scale_text
 from mechdraft.drafting.sheet import PAPERS, Sheet, Stamp, frame_of
 from mechdraft.language import Locale
-from mechdraft.language.names import shorter_names
+from mechdraft.language.names import signed
 
 WIDTH = 185
 _LEFT_COLUMNS = (0, 7, 17, 40, 55, 65)
@@ -65,12 +65,6 @@ def blank_sheet(paper: str, stamp: Stamp, locale: Locale, scale: float | None = 
             assert isinstance(text, Text)
             graphics.append(Text(text.text, 2 * box.centre - text.at, text.height, 0.5, 180, text.squeeze))
     return Sheet(paper, stamp, graphics, [], keep_out, scale, slanted=not locale.iso)
-
-
-def signed(name: str) -> str:
-    """The fullest form of a name that fits the 23 mm column of an ESKD block, or else the shortest."""
-    forms = list(shorter_names(name))
-    return next((form for form in forms if 0.8 * text_width(form, SMALL_TEXT) <= 21), forms[-1])
 
 
 def _signatures(stamp: Stamp, locale: Locale, rows: int, roles: Sequence[str]) -> list[Graphic]:

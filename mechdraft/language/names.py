@@ -3,11 +3,19 @@
 import re
 from collections.abc import Iterator
 
+ROOM = 16
+"""Letters, in the 23 mm column of an ESKD block."""
 _PATRONYMIC = re.compile(r"\w+(?:вич|ич|іч|вна|чна)", re.IGNORECASE)
 _INITIAL = re.compile(r"(?<!\w)[^\W\d]\.-?")
 
 
-def shorter_names(name: str) -> Iterator[str]:
+def signed(name: str) -> str:
+    """The fullest form of a name that fits, or else the shortest."""
+    forms = list(_forms(name))
+    return next((form for form in forms if len(form) <= ROOM), forms[-1])
+
+
+def _forms(name: str) -> Iterator[str]:
     """The name, then with initials, then its surname alone; as far as a patronymic or initials show which that is."""
     yield name
     words = name.split()

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from mechdraft.drafting.forms import signed
 from mechdraft.exporters.report.document import TEXT_WIDTH, Cell, Grid, Stationery
 from mechdraft.exporters.report.lettering import fit
 from mechdraft.language import Locale
+from mechdraft.language.names import signed
 from mechdraft.params.design import Design
 
 CELL_PADDING = 0.5
