@@ -48,7 +48,8 @@ def series(name: str) -> tuple[float, ...]:
 
 def sizes_from(name: str, least: float) -> list[float]:
     """The sizes of a series from the first that reaches `least`."""
-    return [size for size in series(name) if size >= size_up(name, least)]
+    start = size_up(name, least)
+    return [size for size in series(name) if size >= start]
 
 
 def size_up(name: str, least: float) -> float:
