@@ -74,7 +74,7 @@ def calc(
     settings: Settings = None,
 ) -> None:
     """Calculate a design, and print its results and checks."""
-    with _messages():
+    with _messages(), seldom_collecting():
         results = api.calculate(design, overrides=_overrides(settings))
     data = results.to_dict()
     if as_json:
@@ -182,5 +182,4 @@ def main(arguments: Sequence[str] | None = None) -> None:
             stream.reconfigure(errors="replace")  # a Windows code page lacks Greek, and often Cyrillic
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its matrices are too small to share out
     atexit.register(gc.freeze)  # or the collector walks the CAD libraries' million objects once more
-    with seldom_collecting():
-        app(arguments, prog_name="mechdraft")
+    app(arguments, prog_name="mechdraft")

@@ -48,8 +48,8 @@ class Drive:
 
 def state_duty(record: Record, design: PointMachine) -> Duty:
     record.heading("input")
-    if design.variant and design.departures:
-        record.warn("variant_overridden", variant=design.variant, fields=", ".join(design.departures))
+    if departures := design.departures:
+        record.warn("variant_overridden", variant=str(design.variant), fields=", ".join(departures))
     elif design.variant:
         record.note("variant", variant=design.variant)
     s = record.scope("input")
