@@ -7,8 +7,8 @@ import sys
 from collections import Counter
 
 from mechdraft import kinds
-from mechdraft.assemblies.documents import Documents
-from mechdraft.params.reading import parse_setting
+from mechdraft.assemblies.documents.sheets import Documents
+from mechdraft.params.reading.fields import parse_setting
 
 
 def main(arguments: list[str]) -> int:

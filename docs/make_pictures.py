@@ -11,10 +11,10 @@ from PIL import Image
 from playwright.sync_api import sync_playwright
 
 from mechdraft import kinds
-from mechdraft.assemblies.documents import Documents
+from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.exporters.pdf import write_pdf
 from mechdraft.exporters.picture import write_picture
-from mechdraft.params.files import read_file
+from mechdraft.params.reading.files import read_file
 
 DOCS = Path(__file__).parent
 WIDTH = 1400

@@ -9,14 +9,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from mechdraft import kinds
-from mechdraft.calc.results import Calculation
 from mechdraft.errors import DesignError
-from mechdraft.params.files import read_file
-from mechdraft.params.ranges import MOST_POINTS
-from mechdraft.params.reading import overridden
-from mechdraft.params.spelling import suggestion
+from mechdraft.params.reading.fields import overridden
+from mechdraft.params.reading.files import read_file
+from mechdraft.params.reading.ranges import MOST_POINTS
+from mechdraft.params.reading.spelling import suggestion
 from mechdraft.params.template import template
 from mechdraft.pipeline.outcomes import BatchRow, Sweep
+from mechdraft.record.results import Calculation
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor

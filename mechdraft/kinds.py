@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from mechdraft.calc.record import Record
-from mechdraft.calc.results import Calculation
 from mechdraft.errors import DesignError
 from mechdraft.params.design import Design
-from mechdraft.params.reading import given, validate
-from mechdraft.params.spelling import choice, suggestion
+from mechdraft.params.reading.fields import given, validate
+from mechdraft.params.reading.spelling import choice, suggestion
+from mechdraft.record.record import Record
+from mechdraft.record.results import Calculation
 from mechdraft.standards.table import OutsideTable
 
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ class Kind:
         return _named(f"mechdraft.params.{self.inputs}")
 
     def size(self, design: Design) -> tuple[Record, Any]:
-        return _named(f"mechdraft.calc.{self.sizing}")(design)
+        return _named(f"mechdraft.calc.machines.{self.sizing}")(design)
 
     def model(self, sizes: Any) -> "Product":
         return _named(f"mechdraft.assemblies.{self.modelling}")(sizes)
@@ -83,29 +83,29 @@ KINDS = {
     ),
     "gear": Kind(
         "gears:SingleGear",
-        "gear_kinds:single_gear",
-        "elements:gear",
+        "gears:single_gear",
+        "elements.gears:gear",
         "",
         "gear.tip_diameter gear.pitch_diameter gear.root_diameter gear.span",
     ),
     "gear-pair": Kind(
         "gears:GearPair",
-        "gear_kinds:gear_pair",
-        "elements:gear_pair",
+        "gears:gear_pair",
+        "elements.gears:gear_pair",
         "mesh.module = 2",
         "mesh.centre_distance mesh.module mesh.ratio mesh.contact_stress",
     ),
     "rack": Kind(
         "gears:Rack",
-        "gear_kinds:rack",
-        "elements:single_rack",
+        "gears:rack",
+        "elements.gears:single_rack",
         "",
         "rack.length rack.height rack.transverse_pitch",
     ),
     "shaft": Kind(
         "shaft:Shaft",
-        "shaft_kind:calculate",
-        "elements:single_shaft",
+        "shaft:calculate",
+        "elements.gears:single_shaft",
         'shaft.series = "medium"',
         "shaft.fatigue_safety shaft.bearing_life",
     ),
@@ -119,21 +119,21 @@ KINDS = {
     "belt-drive": Kind(
         "belt_drive:BeltDrive",
         "belt_drive:calculate",
-        "belt_drive:model",
+        "elements.belt_drive:model",
         "belt.count = 3",
         "belt.driven_diameter belt.driving_diameter belt.count belt.length belt.centre_distance",
     ),
     "screw": Kind(
         "screw:ScrewDesign",
         "screw:calculate",
-        "screw:model",
+        "elements.screw:model",
         "screw.shank_diameter = 40",
         "screw.diameter screw.speed screw.power screw.torque",
     ),
     "frame": Kind(
         "frame:FrameDesign",
         "frame:calculate",
-        "frame:model",
+        "elements.frame:model",
         "frame.channel_height = 140",
         "frame.channel_height frame.length frame.stress",
     ),

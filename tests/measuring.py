@@ -8,10 +8,10 @@ import shapely
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepExtrema import BRepExtrema_DistShapeShape
 
-from mechdraft.assemblies.documents import Documents
+from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.drafting.features import Angle, Diameter, Length, Radius, View
 from mechdraft.drafting.graphics import Dimension, Text
-from mechdraft.parts.mesh import tessellate, transformed
+from mechdraft.parts.geometry.mesh import tessellate, transformed
 
 
 def cylinders(shape):

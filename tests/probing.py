@@ -7,9 +7,9 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from mechdraft.calc.shapes.body import ACROSS, Body, Oval, Round, Z, brick, on_circle
-from mechdraft.calc.shapes.lathe import Ball, EndHole, HoleRing, Lathe, Recess
-from mechdraft.calc.shapes.pieces import Pose
+from mechdraft.shapes.lathe import Ball, EndHole, HoleRing, Lathe, Recess
+from mechdraft.shapes.pieces import Pose
+from mechdraft.shapes.prisms import ACROSS, ALONG_Z, Oval, Prismatic, Round, brick, on_circle
 from mechdraft.standards.table import size_down
 
 SKIN = 0.12
@@ -57,11 +57,11 @@ def _skin(prism, inset):
 def _stack(lands, up):
     edges = np.cumsum([0, *(land.length for land in lands)])
     spans = zip(lands, edges, edges[1:], strict=False)
-    return [Round(Z, (a, b), land.diameter, (land.offset * up + 0j,)) for land, a, b in spans if land.diameter]
+    return [Round(ALONG_Z, (a, b), land.diameter, (land.offset * up + 0j,)) for land, a, b in spans if land.diameter]
 
 
 def _ring(inside, outside, length):
-    return Body((Round(Z, (0, length), outside),), (Round(Z, (0, length), inside),))
+    return Prismatic((Round(ALONG_Z, (0, length), outside),), (Round(ALONG_Z, (0, length), inside),))
 
 
 def _as_body(form):
@@ -69,31 +69,31 @@ def _as_body(form):
         adds, cuts = _stack(form.outside, 1 if form.inside else -1j), _stack(form.inside, 0)
         for cut in form.cuts:
             if isinstance(cut, HoleRing):
-                cuts.append(Round(Z, (cut.start, cut.end), cut.diameter, on_circle(cut.count, cut.circle)))
+                cuts.append(Round(ALONG_Z, (cut.start, cut.end), cut.diameter, on_circle(cut.count, cut.circle)))
             elif isinstance(cut, EndHole):
-                cuts.append(Round(Z, (cut.face, cut.floor), cut.bolt.diameter))
+                cuts.append(Round(ALONG_Z, (cut.face, cut.floor), cut.bolt.diameter))
             elif isinstance(cut, Recess):
                 middle, width = (cut.inside + cut.outside) / 2, (cut.outside - cut.inside) / 2
-                cuts.append(Round(Z, (cut.face, cut.floor), width, on_circle(72, middle)))
+                cuts.append(Round(ALONG_Z, (cut.face, cut.floor), width, on_circle(72, middle)))
             elif isinstance(cut, Ball):  # in slices: those of a seat go round the sphere, and a ball's lie within it
                 levels = np.linspace(-1, 1, 21) * cut.diameter / 2
                 for a, b in pairwise(levels):
                     at = (min if cut.hollow else max)(abs(a), abs(b))
                     (cuts if cut.hollow else adds).append(
-                        Round(Z, (cut.at + a, cut.at + b), 2 * (cut.diameter**2 / 4 - at**2) ** 0.5 + 1e-6)
+                        Round(ALONG_Z, (cut.at + a, cut.at + b), 2 * (cut.diameter**2 / 4 - at**2) ** 0.5 + 1e-6)
                     )
-        return Body(tuple(adds), tuple(cuts))
-    if isinstance(form, Body):
+        return Prismatic(tuple(adds), tuple(cuts))
+    if isinstance(form, Prismatic):
         return form
     spec = form.spec
     if form.kind == "bolt":
         size, length = spec[0], size_down("bolt_length", spec[0].washer + spec[1] + spec[2])
-        head = Round(Z, (0, size.washer + size.head), 1.155 * size.across_flats)
-        return Body((head, Round(Z, (size.washer - length, 0), size.diameter)))
+        head = Round(ALONG_Z, (0, size.washer + size.head), 1.155 * size.across_flats)
+        return Prismatic((head, Round(ALONG_Z, (size.washer - length, 0), size.diameter)))
     if form.kind == "motor":
         frame, (_, ys, zs) = spec.mounting, form.bounds
         body = Round(1, (ys[0], -0.4 * (frame.shoulder_to_holes - 18)), 0.92 * frame.diameter)
-        return Body(
+        return Prismatic(
             (
                 body,
                 brick(

@@ -15,7 +15,7 @@ from conftest import EXAMPLES, example
 
 import mechdraft
 from mechdraft import DesignError, kinds
-from mechdraft.params.table import read_table
+from mechdraft.params.reading.table import read_table
 from mechdraft.pipeline import batch, workers
 
 CLASS = [

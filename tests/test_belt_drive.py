@@ -10,14 +10,15 @@ import shapely
 from conftest import calculated, example, modelled
 from measuring import is_on_solid, loose, overlaps, slice_of
 
-from mechdraft.assemblies.documents import Documents
+from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.assemblies.product import Placed
-from mechdraft.calc.belt import BeltDuty, size_belt_drive
-from mechdraft.calc.formula import variable
-from mechdraft.calc.record import Record
+from mechdraft.calc.stages.belt.rating import BeltDuty
+from mechdraft.calc.stages.belt.sizing import size_belt_drive
 from mechdraft.drafting.features import Angle, Length, Size
 from mechdraft.errors import DesignError
-from mechdraft.parts.pulleys import GROOVE, belt, pulley
+from mechdraft.parts.gears.pulleys import GROOVE, belt, pulley
+from mechdraft.record.formula import variable
+from mechdraft.record.record import Record
 from mechdraft.standards.items import key_section
 
 TEXTBOOK = {"power": 3, "speed": 1435, "section": "A", "diameters": [125, 160], "length": 800}

@@ -11,7 +11,7 @@ from conftest import example
 from pypdf import PdfReader
 
 import mechdraft
-from mechdraft.drafting.sheet import PAPERS
+from mechdraft.drafting.sheets.sheet import PAPERS
 
 
 @pytest.fixture(scope="module")

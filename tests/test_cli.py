@@ -28,7 +28,7 @@ def test_a_new_design_passes(tmp_path, kind):
 def test_calc_loads_no_cad_library():
     script = f"import sys, mechdraft.cli; mechdraft.calculate({DESIGN!r}); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
-    assert "mechdraft.calc.gear" in loaded
+    assert "mechdraft.calc.elements.gears.geometry" in loaded
     assert {"cadquery", "OCP", "ezdxf", "matplotlib", "numpy"}.isdisjoint(loaded)
 
 

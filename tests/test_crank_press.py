@@ -6,10 +6,10 @@ import pytest
 from conftest import calculated, example
 from probing import clashes
 
-from mechdraft.calc.press.frame_rules import MODULUS, SHEAR_MODULUS
-from mechdraft.calc.press.linkage import SineCrank, SliderCrank, Toggle
-from mechdraft.calc.record import Plot
+from mechdraft.calc.machines.press.frame_rules import MODULUS, SHEAR_MODULUS
+from mechdraft.calc.machines.press.linkage import SineCrank, SliderCrank, Toggle
 from mechdraft.errors import DesignError
+from mechdraft.record.entries import Plot
 
 OPEN, CLOSED, KNUCKLE = (example(f"crank-press{name}") for name in ("", "-closed", "-knuckle"))
 PINNED = {"rated_distance": 5, "rod_ratio": 0.1, "main_journal": 140, "crank_pin": 210, "wrist_pin": 140}

@@ -8,7 +8,7 @@ import pytest
 from conftest import example
 
 import mechdraft
-from mechdraft.pipeline import crew
+from mechdraft.pipeline import second_process
 from mechdraft.pipeline.delivery import MANIFEST, deliver
 from mechdraft.pipeline.workers import Worker
 
@@ -94,12 +94,12 @@ def test_a_build_that_fails_half_way_leaves_the_previous_output_whole(tmp_path, 
 
 @pytest.mark.parametrize("failing", [sys.exit, time.sleep])
 def test_tasks_that_the_helper_claims_and_never_finishes_are_done_anyway(tmp_path, monkeypatch, failing):
-    monkeypatch.setattr(crew, "PATIENCE", 2)
+    monkeypatch.setattr(second_process, "PATIENCE", 2)
     (tmp_path / "1.claim").touch()
     workshop = SimpleNamespace(tasks=lambda: [("a", lambda: "A"), ("b", lambda: "B")])
     worker = Worker(failing)
     worker.send(60)
-    assert crew.do_tasks(workshop, tmp_path, worker, lambda *_: None) == {"a": "A", "b": "B"}
+    assert second_process.do_tasks(workshop, tmp_path, worker, lambda *_: None) == {"a": "A", "b": "B"}
     assert not worker.alive
     worker.close()
 
@@ -108,12 +108,12 @@ def test_a_new_title_builds_no_solid_and_gives_the_files_of_a_fresh_build(tmp_pa
     def forbidden(*_):
         raise AssertionError("a solid was built")
 
-    monkeypatch.setattr("mechdraft.pipeline.crew.cores", lambda: 1)
+    monkeypatch.setattr("mechdraft.pipeline.second_process.cores", lambda: 1)
     design, title, only = example("belt-drive"), {"title.designation": "НОВ.000"}, ["step", "dxf", "cam", "mesh"]
     mechdraft.build(design, tmp_path / "again", only=only)
     mechdraft.build(design, tmp_path / "fresh", overrides=title, only=only)
-    monkeypatch.setattr("mechdraft.parts.solids.wire", forbidden)
-    monkeypatch.setattr("mechdraft.drafting.projection.BRepAlgoAPI_Cut", forbidden)
+    monkeypatch.setattr("mechdraft.parts.geometry.solids.wire", forbidden)
+    monkeypatch.setattr("mechdraft.drafting.views.projection.BRepAlgoAPI_Cut", forbidden)
     mechdraft.build(design, tmp_path / "again", overrides=title, only=only)
     for name in ("step", "drawings", "cam", "mesh"):
         assert contents(tmp_path / "again" / name) == contents(tmp_path / "fresh" / name) != {}

@@ -9,16 +9,18 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from measuring import is_on_solid, overlaps, stations
 
-from mechdraft.assemblies.documents import Documents
-from mechdraft.assemblies.frame import placed_anchors
+from mechdraft.assemblies.documents.sheets import Documents
+from mechdraft.assemblies.elements.frame import placed_anchors
 from mechdraft.assemblies.product import Placed
-from mechdraft.calc.frame import Seat, size_frame
-from mechdraft.calc.grillage import Section, solve
-from mechdraft.calc.record import Record
-from mechdraft.drafting.features import Length, Size, inner
+from mechdraft.calc.elements.frame.grillage import Section, solve
+from mechdraft.calc.elements.frame.layout import FrameSeat
+from mechdraft.calc.elements.frame.sizing import size_frame
+from mechdraft.drafting.features import Length, Size
 from mechdraft.errors import DesignError
-from mechdraft.parts.frame_members import channel_contour
-from mechdraft.parts.solids import upright
+from mechdraft.parts.frames.members import channel_contour
+from mechdraft.parts.geometry.solids import upright
+from mechdraft.record.record import Record
+from mechdraft.shapes.vectors import inner
 from mechdraft.standards.items import bolt
 from mechdraft.standards.sections import channels
 
@@ -61,7 +63,7 @@ def test_a_modelled_channel_has_the_mass_and_inertia_of_the_table(section):
 def test_a_cross_member_is_nearly_a_simple_beam():
     """An open section hardly resists twisting, so the rails do not clamp it: M = F l / 4."""
     record = Record({"frame.channel_height": 200})
-    frame = size_frame(record, "seats", [Seat((0j,), bolt(12), 0, 40_000)], cover=(-600 - 500j, 600 + 500j))
+    frame = size_frame(record, "seats", [FrameSeat((0j,), bolt(12), 0, 40_000)], cover=(-600 - 500j, 600 + 500j))
     assert frame.layout.far - frame.layout.near == 1000
     assert record["frame.bending_stress"].value == pytest.approx(40_000 * 1000 / 4 / 152e3, rel=0.01)
     assert record["frame.deflection"].value == pytest.approx(40_000 * 1000**3 / (48 * 2.1e5 * 1520e4), rel=0.01)
@@ -74,7 +76,7 @@ def test_a_moment_presses_the_side_that_the_right_hand_rule_says(along, holes, a
     """With the seat off the middle, a moment of force times offset brings the load back to it."""
     offset, force = 100 * axis * along, 2000
     moment = -1j * offset * force / 1000
-    seat = Seat(tuple(hole * along + offset for hole in holes), bolt(12), 0, force, moment.real, moment.imag)
+    seat = FrameSeat(tuple(hole * along + offset for hole in holes), bolt(12), 0, force, moment.real, moment.imag)
     record = Record({"frame.channel_height": 200})
     frame = size_frame(record, "seats", [seat], cover=((-400 - 300j) * along, (400 + 300j) * along))
     weight = 18.4 * 9.80665e-3 * (1600 + 600 * len(frame.layout.members))
@@ -120,7 +122,7 @@ def test_every_hole_is_carried(units):
     seats, x = [], 0
     for (length, width, size, height), gap, y in units:
         holes = tuple(complex(x + u, y + v) for u in (0, length) for v in (-width / 2, width / 2))
-        seats.append(Seat(holes, bolt(size), height, 2000, 100, -100))
+        seats.append(FrameSeat(holes, bolt(size), height, 2000, 100, -100))
         x += length + gap
     record = Record()
     frame = size_frame(record, "seats", seats)

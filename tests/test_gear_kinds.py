@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from measuring import measured, part_sheets, slice_of
 from shapely import affinity
 
-from mechdraft.drafting.paper import OnPaper
+from mechdraft.drafting.views.scaling import OnPaper
 from mechdraft.errors import DesignError
 
 GOST_21354_ANNEX_11 = {"module": 5, "teeth": [32, 64], "shift": [0, 0], "helix_angle": 16.25, "width": 60}

@@ -10,7 +10,7 @@ from conftest import calculated
 
 import mechdraft
 from mechdraft import DesignError, kinds
-from mechdraft.params.tidying import bare
+from mechdraft.params.reading.tidying import bare
 
 HOSTILE = [
     0,

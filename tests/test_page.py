@@ -15,17 +15,18 @@ import pytest
 import shapely
 
 from mechdraft.assemblies.product import Assembly, Placed
-from mechdraft.calc.formula import variable
-from mechdraft.calc.record import Check, Record
-from mechdraft.calc.results import Calculation
 from mechdraft.drafting.graphics import Arc, Hatch, Stroke, Text
-from mechdraft.drafting.sheet import Sheet, Stamp
+from mechdraft.drafting.sheets.sheet import Sheet, Stamp
 from mechdraft.exporters.page import scene_of, write_page
 from mechdraft.exporters.svg import svg_of
 from mechdraft.language import LANGUAGES, catalogue, phrase
 from mechdraft.params.design import Design, Title
+from mechdraft.parts.geometry.surface import surface_of
 from mechdraft.parts.part import STEEL, Part
-from mechdraft.parts.surface import surface_of
+from mechdraft.record.entries import Check
+from mechdraft.record.formula import variable
+from mechdraft.record.record import Record
+from mechdraft.record.results import Calculation
 from mechdraft.standards.materials import material
 
 AWKWARD = "</script><script>alert(1)</script> \"a\" 'b' &amp; <!-- {c}"

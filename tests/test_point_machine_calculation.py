@@ -54,7 +54,7 @@ def test_a_field_beside_the_variant_overrides_it():
 
 
 def test_every_shaft_is_in_equilibrium():
-    from mechdraft.calc.record import ShaftFigure
+    from mechdraft.record.entries import ShaftFigure
 
     figures = [entry for entry in calculated(example("point-machine")).record.entries if isinstance(entry, ShaftFigure)]
     assert len(figures) == 4

@@ -8,7 +8,7 @@ from measuring import loose, measured, overlaps, part_sheets, slice_of
 from shapely import affinity
 
 from mechdraft.assemblies.point_machine.machine import Machine
-from mechdraft.parts.mesh import matrix
+from mechdraft.parts.geometry.mesh import matrix
 
 MESHES = [
     ("pinion-shaft-1", "wheel-2"),

@@ -9,7 +9,7 @@ from measuring import measured, overlaps, part_sheets
 from mechdraft.assemblies.pieces import Fitter
 from mechdraft.assemblies.press.machine import at_angle
 from mechdraft.errors import DesignError
-from mechdraft.parts.mesh import matrix, tessellate, transformed
+from mechdraft.parts.geometry.mesh import matrix, tessellate, transformed
 
 
 @pytest.fixture(scope="module", params=["crank-press", "crank-press-knuckle"])

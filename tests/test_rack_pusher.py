@@ -11,7 +11,7 @@ from shapely import LineString, affinity, union_all
 from mechdraft.assemblies.product import Stock
 from mechdraft.assemblies.rack_pusher.machine import at_position
 from mechdraft.errors import DesignError
-from mechdraft.parts.mesh import matrix
+from mechdraft.parts.geometry.mesh import matrix
 
 HEAVY = {
     "kind": "rack-pusher",

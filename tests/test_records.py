@@ -6,8 +6,8 @@ import re
 import pytest
 from conftest import EXAMPLES, calculated, example
 
-from mechdraft.calc.record import Step
 from mechdraft.exporters.report import write_report
+from mechdraft.record.entries import Step
 
 NAMES = sorted(path.stem for path in EXAMPLES.glob("*.toml"))
 

@@ -5,7 +5,7 @@ import pytest
 from conftest import calculated, example, modelled
 from measuring import loose, measured, overlaps, part_sheets
 
-from mechdraft.assemblies.documents import Documents
+from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.errors import DesignError
 
 MESHES = [{"pinion-shaft-1", "wheel-2"}, {"pinion-shaft-3", "wheel-4"}]

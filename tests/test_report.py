@@ -10,9 +10,6 @@ import docx
 import pytest
 from pypdf import PdfReader
 
-from mechdraft.calc.formula import cbrt, least, sin, sqrt, tan, total, variable
-from mechdraft.calc.record import Check, Record, ShaftFigure, Step
-from mechdraft.calc.results import Calculation
 from mechdraft.exporters.report import notation as maths
 from mechdraft.exporters.report import write_report
 from mechdraft.exporters.report.compose import compose
@@ -22,6 +19,10 @@ from mechdraft.exporters.report.lettering import fit, text_width
 from mechdraft.exporters.report.linebreak import break_lines
 from mechdraft.kinds import calculate, read_design
 from mechdraft.language import LANGUAGES, Locale, catalogue, phrase
+from mechdraft.record.entries import Check, ShaftFigure, Step
+from mechdraft.record.formula import cbrt, least, sin, sqrt, tan, total, variable
+from mechdraft.record.record import Record
+from mechdraft.record.results import Calculation
 
 ESKD, ISO = maths.Notation(Locale("uk", "eskd")), maths.Notation(Locale("en", "iso"))
 AWKWARD = '="a" #x $y$ \\n <script> &amp; *b* {c} //'

@@ -8,13 +8,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from measuring import is_on_solid, slice_of
 
-from mechdraft.assemblies.documents import Documents
-from mechdraft.calc.record import Record
-from mechdraft.calc.screw import ScrewDuty, size_screw
+from mechdraft.assemblies.documents.sheets import Documents
+from mechdraft.calc.elements.extruder_screw import ScrewDuty, size_screw
 from mechdraft.drafting.features import Length, Size
 from mechdraft.errors import DesignError
-from mechdraft.parts.screws import screw_part
-from mechdraft.parts.solids import ring
+from mechdraft.parts.geometry.solids import ring
+from mechdraft.parts.shafts.screws import screw_part
+from mechdraft.record.record import Record
 
 
 def sized(**fields):

@@ -7,10 +7,10 @@ import pytest
 from conftest import calculated, example, modelled
 from measuring import measured, part_sheets
 
-from mechdraft.calc.bearing import axial_loads, equivalent_load, rating_life
-from mechdraft.calc.formula import variable
-from mechdraft.calc.record import Record
+from mechdraft.calc.elements.bearing import axial_loads, equivalent_load, rating_life
 from mechdraft.errors import DesignError
+from mechdraft.record.formula import variable
+from mechdraft.record.record import Record
 from mechdraft.standards.items import bearing
 
 

@@ -5,20 +5,21 @@ import pytest
 import shapely
 from conftest import modelled
 
-from mechdraft.assemblies.looks import project
-from mechdraft.calc.shapes.lathe import Land
-from mechdraft.drafting.checker import sheet_faults, undimensioned
-from mechdraft.drafting.features import Diameter, Length, View, Z
-from mechdraft.drafting.forms import blank_sheet
+from mechdraft.assemblies.documents.projection_cache import project
+from mechdraft.drafting.features import Diameter, Length, View
 from mechdraft.drafting.graphics import Dimension, Text, line, pairs
-from mechdraft.drafting.layout import Subject, lay_out
-from mechdraft.drafting.projection import behind_plane, is_mirrored, visible_edges
-from mechdraft.drafting.sheet import Stamp
+from mechdraft.drafting.sheets.checker import sheet_faults, undimensioned
+from mechdraft.drafting.sheets.forms import blank_sheet
+from mechdraft.drafting.sheets.layout import Subject, lay_out
+from mechdraft.drafting.sheets.sheet import Stamp
+from mechdraft.drafting.views.projection import behind_plane, is_mirrored, visible_edges
 from mechdraft.language import Locale, phrase
 from mechdraft.params.design import Title
 from mechdraft.parts.part import STEEL, Part
-from mechdraft.parts.profile import Profile
-from mechdraft.parts.turned import Turned
+from mechdraft.parts.turned.part import Turned
+from mechdraft.parts.turned.profile import Profile
+from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.vectors import Z
 
 STAMP = Stamp(Title(), "X.001", "Pin")
 PIN = Turned(Profile((Land(20, 30), Land(30, 50)))).part("pin", phrase("part.stop"), "steel-45", STEEL)

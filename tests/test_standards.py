@@ -2,8 +2,8 @@ from importlib import resources
 
 import pytest
 
-from mechdraft.calc.clutch import spring_force, spring_shape
-from mechdraft.calc.formula import lift
+from mechdraft.calc.elements.slipping_clutch import spring_force, spring_shape
+from mechdraft.record.formula import lift
 from mechdraft.standards import items
 from mechdraft.standards.fits import deviations
 from mechdraft.standards.table import OutsideTable, rows, size_up

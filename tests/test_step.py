@@ -15,10 +15,10 @@ from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_Dimension, XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 import mechdraft
-from mechdraft.assemblies.documents import Documents
+from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.drafting.features import Cylinder, Diameter
 from mechdraft.exporters.step import Label, write_step
-from mechdraft.parts.rings import spacer
+from mechdraft.parts.turned.rings import spacer
 
 
 class Step:

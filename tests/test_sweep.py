@@ -7,7 +7,7 @@ from PIL import Image
 import mechdraft
 from mechdraft import DesignError
 from mechdraft.params.press import CrankPress
-from mechdraft.params.ranges import parse_range
+from mechdraft.params.reading.ranges import parse_range
 
 PRESS = example("crank-press")
 

@@ -7,9 +7,8 @@ import shapely
 from measuring import slice_of
 from shapely import affinity
 
-from mechdraft.calc.gear import Gear, Span
-from mechdraft.calc.tooth import Tooth
-from mechdraft.parts.shafts import wheel
+from mechdraft.parts.shafts.stepped import wheel
+from mechdraft.shapes.tooth import CommonNormal, Gear, Tooth
 from mechdraft.standards.materials import gear_steel
 
 ALPHA = math.radians(20)
@@ -17,7 +16,7 @@ ALPHA = math.radians(20)
 
 def spur_wheel(m, z, x, thinning=0.0):
     tooth = Tooth(m, z, x, m * (z + 2 + 2 * x), m * (z - 2.5 + 2 * x), thinning)
-    return wheel("wheel", Gear(tooth, 12, Span(2, 0, 0, 0), gear_steel("improved")), m * 2, None, "", 0)
+    return wheel("wheel", Gear(tooth, 12, CommonNormal(2, 0, 0, 0), gear_steel("improved")), m * 2, None, "", 0)
 
 
 @pytest.mark.parametrize(("m", "z", "x"), [(1.5, 74, -0.3), (2, 14, 0.3), (7, 10, 0.42), (7, 10, 0), (20, 17, 0)])

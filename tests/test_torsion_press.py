@@ -6,7 +6,7 @@ import pytest
 from conftest import calculated, example
 from probing import clashes
 
-from mechdraft.calc.press.torsion.upsetting import Disc
+from mechdraft.calc.machines.press.torsion.upsetting import Disc
 from mechdraft.errors import DesignError
 
 PRESS = example("torsion-press")

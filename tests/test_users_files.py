@@ -11,9 +11,9 @@ from conftest import EXAMPLES, example
 
 import mechdraft
 from mechdraft import DesignError, kinds
-from mechdraft.params.files import read_content, toml_text
+from mechdraft.params.reading.files import read_content, toml_text
+from mechdraft.params.reading.units import to_base
 from mechdraft.params.schema import json_schema
-from mechdraft.params.units import to_base
 
 CLEAN = {"kind": "point-machine", "variant": "07", "force": 2180.5, "speed": 0.15, "title": {"author": "Ґудзь Ів."}}
 TEXTS = {

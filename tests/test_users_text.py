@@ -5,10 +5,10 @@ import pytest
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 from pypdf import PdfReader
 
-from mechdraft.drafting.checker import sheet_faults
-from mechdraft.drafting.forms import blank_sheet
-from mechdraft.drafting.sheet import Stamp
-from mechdraft.drafting.specification import Entry
+from mechdraft.drafting.sheets.checker import sheet_faults
+from mechdraft.drafting.sheets.forms import blank_sheet
+from mechdraft.drafting.sheets.sheet import Stamp
+from mechdraft.drafting.sheets.specification import Entry
 from mechdraft.exporters.bom import write_bom
 from mechdraft.exporters.dxf import write_dxf
 from mechdraft.exporters.pdf import write_pdf
@@ -16,7 +16,7 @@ from mechdraft.exporters.step import Label, write_step
 from mechdraft.language import Locale
 from mechdraft.language.names import signed
 from mechdraft.params.design import Title
-from mechdraft.parts.rings import spacer
+from mechdraft.parts.turned.rings import spacer
 
 AWKWARD = [r"A\PB", "50%%c", "%%u100%", 'O\'Neil "Q" #1', "<script>", "=1+1", r"\U+0041 {\C1;x}", "a^Jb", "Кафедра ґї"]
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from mechdraft.assemblies.product import Placed, Spindle, Stock
-from mechdraft.parts.closures import SEAL_LIP, bearing_cover, lip_seal_ring, seal_boss, shims
-from mechdraft.parts.fasteners import Screwed
+from mechdraft.parts.bought.fasteners import Screwed
+from mechdraft.parts.housings.closures import SEAL_LIP, bearing_cover, lip_seal_ring, seal_boss, shims
 from mechdraft.standards.covers import SHIMS, BoltedCover, LipSeal
 from mechdraft.standards.items import Bearing
 

@@ -1,8 +1,9 @@
 """The sizes that assembly drawings of shafts share. Each is on the view "plan", a section through axes along Y."""
 
-from mechdraft.drafting.features import Cylinder, Diameter, Length, Vec, X
-from mechdraft.parts.shafts import JOURNAL_FIT
-from mechdraft.parts.split_housing import BORE_FIT
+from mechdraft.drafting.features import Cylinder, Diameter, Length
+from mechdraft.parts.housings.split import BORE_FIT
+from mechdraft.parts.shafts.stepped import JOURNAL_FIT
+from mechdraft.shapes.vectors import Vec, X
 from mechdraft.standards.fits import centre_limits
 from mechdraft.standards.items import Bearing
 

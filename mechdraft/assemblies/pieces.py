@@ -6,18 +6,19 @@ from typing import Any
 import cadquery as cq
 
 from mechdraft.assemblies.product import Placed, Stock
-from mechdraft.calc.shapes.body import Body
-from mechdraft.calc.shapes.pieces import Paint, Piece, Place, Pose, Stocked
-from mechdraft.drafting.features import Axis, X, Y, Z
+from mechdraft.drafting.features import Axis
 from mechdraft.language import phrase
 from mechdraft.parts import part as colours
-from mechdraft.parts.bearings import ball_bearing, spherical_bearing
-from mechdraft.parts.fasteners import Screwed, coil_spring, nut, parallel_key
-from mechdraft.parts.lathed import lathed
+from mechdraft.parts.bought.bearings import ball_bearing, spherical_bearing
+from mechdraft.parts.bought.fasteners import Screwed, coil_spring, nut, parallel_key
+from mechdraft.parts.bought.motor import motor_body, motor_shaft
+from mechdraft.parts.gears.pulleys import belt, pulley
 from mechdraft.parts.milled import milled
-from mechdraft.parts.motor import motor_body, motor_shaft
 from mechdraft.parts.part import Colour, Part
-from mechdraft.parts.pulleys import belt, pulley
+from mechdraft.parts.turned.lathed import lathed
+from mechdraft.shapes.pieces import Paint, Piece, Place, Pose, Stocked
+from mechdraft.shapes.prisms import Prismatic
+from mechdraft.shapes.vectors import X, Y, Z
 
 PAINTS: dict[Paint, Colour] = {
     "steel": colours.STEEL,
@@ -56,7 +57,7 @@ def part_of(piece: Piece) -> Part:
         return STOCKED[form.kind](form.spec)
     name = piece.bought or phrase(f"part.{piece.name or piece.id.replace('-', '_')}")
     details = piece.id, name, piece.material, PAINTS[piece.paint]
-    part = milled(form, *details) if isinstance(form, Body) else lathed(form, *details)
+    part = milled(form, *details) if isinstance(form, Prismatic) else lathed(form, *details)
     part.enclosure = piece.enclosure
     if piece.bought:
         part.axes = tuple(line for line in part.conventions if type(line) is Axis)

@@ -7,14 +7,15 @@ from dataclasses import dataclass, field
 
 import cadquery as cq
 
-from mechdraft.calc.shaft import ShaftStep
-from mechdraft.drafting.features import Drawing, Vec, X, Z
+from mechdraft.calc.elements.shaft.steps import ShaftStep
+from mechdraft.drafting.diagrams.symbols import Scheme
+from mechdraft.drafting.features import Drawing
 from mechdraft.drafting.graphics import turn
-from mechdraft.drafting.scheme import Scheme
 from mechdraft.language import Phrase
-from mechdraft.parts.fasteners import Screwed, dowel, parallel_key
+from mechdraft.parts.bought.fasteners import Screwed, dowel, parallel_key
+from mechdraft.parts.housings.split import SPOT_DEPTH, SplitHousing
 from mechdraft.parts.part import Part
-from mechdraft.parts.split_housing import SPOT_DEPTH, SplitHousing
+from mechdraft.shapes.vectors import Vec, X, Z
 from mechdraft.standards.table import size_down
 
 

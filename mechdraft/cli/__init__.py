@@ -19,9 +19,9 @@ import typer
 from mechdraft import api, kinds
 from mechdraft.cli import show
 from mechdraft.errors import DesignError, MechdraftError
-from mechdraft.params.files import read_file
-from mechdraft.params.ranges import parse_range
-from mechdraft.params.reading import overridden, parse_setting
+from mechdraft.params.reading.fields import overridden, parse_setting
+from mechdraft.params.reading.files import read_file
+from mechdraft.params.reading.ranges import parse_range
 from mechdraft.params.schema import json_schema
 from mechdraft.pipeline.workers import seldom_collecting
 

@@ -11,36 +11,10 @@ from typing import Any, Literal
 
 import numpy as np
 
-from mechdraft.calc.shapes.lathe import Control
 from mechdraft.language import Words
+from mechdraft.shapes.lathe import Control
+from mechdraft.shapes.vectors import Vec, cross, direction, inner, plus
 from mechdraft.standards.fits import deviations
-
-Vec = tuple[float, float, float]
-X: Vec = (1, 0, 0)
-Y: Vec = (0, 1, 0)
-Z: Vec = (0, 0, 1)
-ORIGIN: Vec = (0, 0, 0)
-
-
-def minus(v: Vec) -> Vec:
-    return (-v[0], -v[1], -v[2])
-
-
-def plus(a: Vec, b: Vec, times: float = 1) -> Vec:
-    return (a[0] + b[0] * times, a[1] + b[1] * times, a[2] + b[2] * times)
-
-
-def inner(a: Vec, b: Vec) -> float:
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
-
-
-def cross(a: Vec, b: Vec) -> Vec:
-    return (a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0])
-
-
-def direction(a: Vec, b: Vec) -> Vec:
-    step = plus(b, a, -1)
-    return plus(ORIGIN, step, 1 / float(np.linalg.norm(step)))
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from mechdraft.drafting.specification import Entry
+from mechdraft.drafting.sheets.specification import Entry
 from mechdraft.exporters.spreadsheet import csv_bytes
 from mechdraft.language import Locale
 

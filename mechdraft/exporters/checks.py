@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from mechdraft.calc.record import Check
 from mechdraft.exporters.markup import Markup, tag
 from mechdraft.language import Locale
+from mechdraft.record.entries import Check
 
 WIDEST_MARGIN = 9.99
 

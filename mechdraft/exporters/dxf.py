@@ -14,6 +14,7 @@ from typing import Any
 import ezdxf
 from ezdxf.enums import TextEntityAlignment
 
+from mechdraft.drafting.annotation.labels import LIFT
 from mechdraft.drafting.graphics import (
     ARROW,
     DASHES,
@@ -31,9 +32,8 @@ from mechdraft.drafting.graphics import (
     polygons,
     turn,
 )
-from mechdraft.drafting.labels import LIFT
 from mechdraft.drafting.lettering import NARROWING, SLANT, Font, drafting_font, fallback_font, fitted
-from mechdraft.drafting.sheet import Sheet
+from mechdraft.drafting.sheets.sheet import Sheet
 from mechdraft.language import Locale
 
 _ALIGNMENTS = {0.0: TextEntityAlignment.LEFT, 0.5: TextEntityAlignment.CENTER, 1.0: TextEntityAlignment.RIGHT}

@@ -14,7 +14,7 @@ from reportlab.pdfgen.pdfgeom import bezierArc
 
 from mechdraft.drafting.graphics import DASHES, PEN_WIDTHS, Arc, Fill, Hatch, Stroke, Text, marks, pairs, polygons, turn
 from mechdraft.drafting.lettering import SLANT, fallback_font, fitted
-from mechdraft.drafting.sheet import Sheet
+from mechdraft.drafting.sheets.sheet import Sheet
 
 
 @cache

@@ -9,10 +9,10 @@ import shapely
 from PIL import Image
 
 from mechdraft.assemblies.product import Placed
-from mechdraft.drafting.features import Vec
-from mechdraft.drafting.raster import rasterise
-from mechdraft.parts.mesh import matrix
-from mechdraft.parts.surface import CREASE, surface_of, unit
+from mechdraft.drafting.views.raster import rasterise
+from mechdraft.parts.geometry.mesh import matrix
+from mechdraft.parts.geometry.surface import CREASE, surface_of, unit
+from mechdraft.shapes.vectors import Vec
 
 SAMPLES = 2
 """Along each side of a pixel."""

@@ -7,7 +7,7 @@ from html import escape
 
 from mechdraft.drafting.graphics import DASHES, PEN_WIDTHS, Arc, Fill, Hatch, Stroke, Text, marks, polygons, turn
 from mechdraft.drafting.lettering import SLANT
-from mechdraft.drafting.sheet import Sheet
+from mechdraft.drafting.sheets.sheet import Sheet
 
 UNITS = 100
 """In a millimetre. Coordinates are whole numbers of these, and Y runs down from zero at the sheet's lower edge."""

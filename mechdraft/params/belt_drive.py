@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, model_validator
 
 from mechdraft.params.design import Design
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 
 MOST_RATIO = 7.0
 

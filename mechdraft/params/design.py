@@ -6,7 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator
 
 from mechdraft.language import Locale
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 
 FORMAT = 1
 """The version of the design file format that this release writes, and the newest that it reads."""

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from mechdraft.params.design import Design
 from mechdraft.params.gears import STEELS_HELP, Steels
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 
 
 class ExtruderDrive(Design):

@@ -7,9 +7,9 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 
 from mechdraft.params.design import Design, Output, Title
-from mechdraft.params.files import toml_value
-from mechdraft.params.reading import unit_of
-from mechdraft.params.tidying import Tidier, bare, is_model
+from mechdraft.params.reading.fields import unit_of
+from mechdraft.params.reading.files import toml_value
+from mechdraft.params.reading.tidying import Tidier, bare, is_model
 
 
 @dataclass(frozen=True)

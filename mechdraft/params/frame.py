@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field, field_validator
 
 from mechdraft.params.design import Design, Model
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 from mechdraft.standards.items import Bolt
 from mechdraft.standards.table import rows
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, Field, model_validator
 
 from mechdraft.params.design import Design
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 
 Module = Annotated[float, in_unit("mm"), Field(ge=0.5, le=50)]
 Teeth = Annotated[int, in_unit(""), Field(ge=8, le=300)]

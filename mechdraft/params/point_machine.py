@@ -7,7 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import Field, field_validator, model_validator
 
 from mechdraft.params.design import Design
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 from mechdraft.standards.table import read, series
 
 ASSIGNED_MODULES = (1.5, 2.0, 3.0, 7.0)

@@ -7,7 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import Field, model_validator
 
 from mechdraft.params.design import Design
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 
 FORCES = {"open": (63e3, 4e6), "closed": (1e6, 25e6)}
 OPEN_UP_TO = 2.5e6

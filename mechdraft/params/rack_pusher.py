@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Annotated, Any, ClassVar, Literal
 
 from mechdraft.params.design import Design
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 
 LEAST_FORCE, MOST_FORCE = 1000, 100_000
 _RESULTS = {"pinion_teeth": "pinion.teeth", "module": "mesh.module", "shift": "pinion.shift"}

@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from mechdraft.params.design import Design
 from mechdraft.params.gears import STEELS_HELP, Steels
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 
 LEAST_TORQUE, MOST_TORQUE = 50, 5000
 LEAST_RATIO, MOST_RATIO = 2, 40

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import model_validator
 
 from mechdraft.params.design import Design
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 
 Size = Annotated[float, in_unit("mm")]
 Count = Annotated[int, in_unit("")]

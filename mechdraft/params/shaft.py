@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from mechdraft.params.design import Design, Model
-from mechdraft.params.units import described, in_unit
+from mechdraft.params.reading.units import described, in_unit
 
 Force = Annotated[float, in_unit("N"), Field(ge=-1e7, le=1e7)]
 Place = Annotated[float, in_unit("mm"), Field(ge=0, le=6000)]

@@ -5,8 +5,8 @@ from typing import Any
 from pydantic.fields import FieldInfo
 
 from mechdraft.params.design import FORMAT, Design, Output, Title
-from mechdraft.params.files import toml_value
-from mechdraft.params.reading import unit_of
+from mechdraft.params.reading.fields import unit_of
+from mechdraft.params.reading.files import toml_value
 
 
 def template(model: type[Design], pin_example: str) -> str:

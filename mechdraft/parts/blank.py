@@ -6,7 +6,7 @@ from typing import Literal
 
 import cadquery as cq
 
-from mechdraft.calc.tooth import Tooth
+from mechdraft.shapes.tooth import Tooth
 
 
 @dataclass(frozen=True)

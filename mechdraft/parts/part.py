@@ -8,12 +8,12 @@ from typing import Literal
 import cadquery as cq
 import numpy as np
 
-from mechdraft.drafting import topology
 from mechdraft.drafting.features import Convention, Drawing
+from mechdraft.drafting.views import topology
 from mechdraft.language import Phrase
 from mechdraft.parts.blank import Blank
-from mechdraft.parts.mesh import Mesh, bounds, tessellate
-from mechdraft.parts.shelf import Shelf
+from mechdraft.parts.geometry.mesh import Mesh, bounds, tessellate
+from mechdraft.parts.part_cache import Shelf
 from mechdraft.standards.materials import Material
 
 Colour = tuple[float, float, float]

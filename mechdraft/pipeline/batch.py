@@ -15,9 +15,9 @@ from mechdraft import kinds
 from mechdraft.errors import DesignError, MechdraftError
 from mechdraft.exporters.spreadsheet import csv_bytes
 from mechdraft.params.design import Design
-from mechdraft.params.reading import overridden
-from mechdraft.params.spelling import field_name
-from mechdraft.params.table import FOLDER, Row, Table, read_table
+from mechdraft.params.reading.fields import overridden
+from mechdraft.params.reading.spelling import field_name
+from mechdraft.params.reading.table import FOLDER, Row, Table, read_table
 from mechdraft.pipeline.delivery import deliver_bytes, is_whole, writing
 from mechdraft.pipeline.outcomes import BatchRow
 from mechdraft.pipeline.run import Progress, formats_of, run_build

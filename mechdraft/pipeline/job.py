@@ -6,16 +6,16 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from mechdraft.calc.results import Calculation
 from mechdraft.errors import DesignError
 from mechdraft.kinds import KINDS, calculate
-from mechdraft.params.spelling import suggestion
+from mechdraft.params.reading.spelling import suggestion
 from mechdraft.pipeline.cad import load_cad
+from mechdraft.record.results import Calculation
 
 if TYPE_CHECKING:
-    from mechdraft.assemblies.documents import Documents
+    from mechdraft.assemblies.documents.sheets import Documents
     from mechdraft.assemblies.product import Assembly, Plan, Product
-    from mechdraft.drafting.sheet import Sheet
+    from mechdraft.drafting.sheets.sheet import Sheet
     from mechdraft.exporters.step import Label
     from mechdraft.parts.part import Part
 
@@ -65,7 +65,7 @@ class Workshop:
 
     def __init__(self, job: Job) -> None:
         load_cad()
-        from mechdraft.parts.shelf import Shelf
+        from mechdraft.parts.part_cache import Shelf
 
         self.job, self.design = job, job.calculation.design
         self.product: Product = KINDS[self.design.kind].model(job.calculation.sizes)
@@ -81,7 +81,7 @@ class Workshop:
 
     @cached_property
     def documents(self) -> "Documents":
-        from mechdraft.assemblies.documents import Documents
+        from mechdraft.assemblies.documents.sheets import Documents
 
         return Documents(self.product, self.design)
 

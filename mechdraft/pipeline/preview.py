@@ -53,7 +53,9 @@ def preview(request: Meshes | Posing | None) -> Iterator[Any]:
     try:
         if request is None:
             load_cad()
-            yield [import_module(f"mechdraft.{name}").__name__ for name in ("parts.surface", "assemblies.pieces")]
+            yield [
+                import_module(f"mechdraft.{name}").__name__ for name in ("parts.geometry.surface", "assemblies.pieces")
+            ]
             return
         product = _product(request.design.model_dump_json())
         if isinstance(request, Meshes):
@@ -69,7 +71,7 @@ def preview(request: Meshes | Posing | None) -> Iterator[Any]:
 
 def _matrices(assembly: "Assembly") -> list[list[float]]:
     """Of each placed part in turn, column after column."""
-    from mechdraft.parts.mesh import matrix
+    from mechdraft.parts.geometry.mesh import matrix
 
     return [matrix(item.location).T.ravel().round(5).tolist() for item in assembly.placed()]
 
@@ -81,7 +83,7 @@ def _meshes(assembly: "Assembly", request: Meshes) -> tuple[bytes, list[tuple[st
     """
     import numpy as np
 
-    from mechdraft.parts.surface import surface_of
+    from mechdraft.parts.geometry.surface import surface_of
 
     items, matrices, say = list(assembly.placed()), _matrices(assembly), request.design.locale.say
     tolerance = max(float(np.ptp(np.array(matrices)[:, 12:15], axis=0).max()) / FINENESS, 0.1)

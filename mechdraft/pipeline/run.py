@@ -10,16 +10,16 @@ from contextlib import nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from mechdraft.calc.results import Calculation
 from mechdraft.errors import BuildError, DesignError, MechdraftError
 from mechdraft.pipeline import solids
-from mechdraft.pipeline.crew import do_tasks, helper, one_thread
 from mechdraft.pipeline.delivery import deliver, files_in, writing
 from mechdraft.pipeline.job import FORMATS, SCHEME, Job, Outcome, Workshop, sheet_id
+from mechdraft.pipeline.second_process import do_tasks, helper, one_thread
 from mechdraft.pipeline.workers import seldom_collecting
+from mechdraft.record.results import Calculation
 
 if TYPE_CHECKING:
-    from mechdraft.drafting.sheet import Sheet
+    from mechdraft.drafting.sheets.sheet import Sheet
 
 Progress = Callable[[str, int, int], None]
 

@@ -12,10 +12,10 @@ from mechdraft import kinds
 from mechdraft.errors import DesignError
 from mechdraft.exporters.spreadsheet import csv_bytes
 from mechdraft.language import Locale
-from mechdraft.params.files import toml_text
-from mechdraft.params.ranges import MOST_POINTS, unit_of_input
-from mechdraft.params.reading import overridden
-from mechdraft.params.spelling import field_name, suggestion
+from mechdraft.params.reading.fields import overridden
+from mechdraft.params.reading.files import toml_text
+from mechdraft.params.reading.ranges import MOST_POINTS, unit_of_input
+from mechdraft.params.reading.spelling import field_name, suggestion
 from mechdraft.pipeline.delivery import deliver_bytes, writing
 from mechdraft.pipeline.outcomes import Sweep, SweepPoint
 from mechdraft.pipeline.run import Progress

@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from mechdraft.calc.record import Panel
 from mechdraft.exporters.markup import Markup, joined, tag
 from mechdraft.language import Locale
 from mechdraft.params.form import questions, typed
-from mechdraft.pipeline.glance import Figure, Glance
+from mechdraft.pipeline.summary import Figure, Glance
+from mechdraft.record.entries import Panel
 from mechdraft.web.form import label_of
 
 _NONE = Figure("", "–")

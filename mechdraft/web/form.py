@@ -11,7 +11,7 @@ from mechdraft.language import Locale
 from mechdraft.language.fields import translated
 from mechdraft.params.design import Design
 from mechdraft.params.form import Question, questions
-from mechdraft.pipeline.glance import Glance
+from mechdraft.pipeline.summary import Glance
 
 BOX = "dense outlined stack-label no-error-icon hide-bottom-space bg-color=white"
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from nicegui import ui
 
 from mechdraft.language import Locale
-from mechdraft.pipeline.glance import Glance
+from mechdraft.pipeline.summary import Glance
 from mechdraft.web import figures
 
 

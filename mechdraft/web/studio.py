@@ -11,8 +11,8 @@ from typing import Any
 
 from mechdraft.errors import MechdraftError
 from mechdraft.params.design import Design
-from mechdraft.pipeline.glance import Glance, glance
 from mechdraft.pipeline.preview import Meshes, Posing, preview, whole_set
+from mechdraft.pipeline.summary import Glance, glance
 from mechdraft.pipeline.workers import Worker, WorkerLost, cores
 
 Listing = list[tuple[str, str, bool]]

@@ -10,10 +10,10 @@ from mechdraft import api, kinds
 from mechdraft.errors import DesignError, MechdraftError
 from mechdraft.language import LANGUAGES, Locale
 from mechdraft.params.design import Design
-from mechdraft.params.files import MOST_BYTES, check_size, read_content, toml_text
 from mechdraft.params.form import questions, typed
-from mechdraft.params.reading import overridden
-from mechdraft.pipeline.glance import Glance
+from mechdraft.params.reading.fields import overridden
+from mechdraft.params.reading.files import MOST_BYTES, check_size, read_content, toml_text
+from mechdraft.pipeline.summary import Glance
 from mechdraft.pipeline.workers import WorkerLost
 from mechdraft.web.form import Form
 from mechdraft.web.panel import Panel, Plots

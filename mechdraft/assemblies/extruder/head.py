@@ -7,22 +7,23 @@ import cadquery as cq
 from mechdraft.assemblies.extruder import head_parts as made
 from mechdraft.assemblies.fits import bearing_fits, fit
 from mechdraft.assemblies.product import Assembly, Placed, Spindle, Stock, seated_key
-from mechdraft.calc.extruder.head import BOLTS, LIP, NOSE, SPIGOT, Head
-from mechdraft.calc.extruder.sizing import UNIT_GAP
-from mechdraft.drafting.features import Drawing, Length, View, X, Y, Z, minus
+from mechdraft.calc.machines.extruder.head import BOLTS, LIP, NOSE, SPIGOT, ExtruderHead
+from mechdraft.calc.machines.extruder.sizing import UNIT_GAP
+from mechdraft.drafting.features import Drawing, Length, View
 from mechdraft.language import phrase
-from mechdraft.parts.bearings import ball_bearing, thrust_bearing
-from mechdraft.parts.fasteners import Screwed, parallel_key
-from mechdraft.parts.screws import LAND_FIT, SHANK_FIT, screw_part
-from mechdraft.parts.shafts import END_FIT, JOURNAL_FIT
+from mechdraft.parts.bought.bearings import ball_bearing, thrust_bearing
+from mechdraft.parts.bought.fasteners import Screwed, parallel_key
+from mechdraft.parts.shafts.screws import LAND_FIT, SHANK_FIT, screw_part
+from mechdraft.parts.shafts.stepped import END_FIT, JOURNAL_FIT
+from mechdraft.shapes.vectors import X, Y, Z, minus
 
 
-def press_head(head: Head, at: complex, stock: Stock) -> Assembly:
+def press_head(head: ExtruderHead, at: complex, stock: Stock) -> Assembly:
     """`at` is the middle of the bearing housing's rear face."""
     return Assembly("press-head", phrase("part.press_head"), list(_parts(head, at, stock)), _drawing(head, at))
 
 
-def _parts(head: Head, at: complex, stock: Stock) -> Iterator[Placed]:
+def _parts(head: ExtruderHead, at: complex, stock: Stock) -> Iterator[Placed]:
     axis, y, screw, neck = Spindle(at.real, -90), at.imag, head.screw, made.FeedNeck(head)
     start, barrel, shoulder = y - UNIT_GAP - head.end.length, y + head.barrel_start, y + head.barrel_start + NOSE
     face = barrel + head.barrel_length
@@ -47,7 +48,7 @@ def _parts(head: Head, at: complex, stock: Stock) -> Iterator[Placed]:
         yield from stock.ring_of_screws(screwed, axis, seat + grip, 1, BOLTS, joint.circle)
 
 
-def _drawing(head: Head, at: complex) -> Drawing:
+def _drawing(head: ExtruderHead, at: complex) -> Drawing:
     x, y, screw, neck, sole = at.real, at.imag, head.screw, made.FeedNeck(head), -head.height
     start, barrel = y - UNIT_GAP - head.end.length, y + head.barrel_start
     face, holes = barrel + head.barrel_length, [at + hole for hole in head.foot_holes]

@@ -4,35 +4,33 @@ from dataclasses import dataclass, replace
 
 import cadquery as cq
 
-from mechdraft.calc.extruder.head import BOLTS, CHAMBER, COLLAR, LIP, NOSE, RECESS, SPIGOT, Die, Head, Joint
-from mechdraft.calc.extruder.sizing import UNIT_GAP
-from mechdraft.calc.formula import round_half_up, round_up
-from mechdraft.calc.shapes.lathe import Land
-from mechdraft.drafting.features import (
-    Axis,
-    Cylinder,
-    Diameter,
-    Drawing,
-    Finish,
-    Flat,
-    HoleCircle,
-    Length,
-    View,
-    X,
-    Y,
-    Z,
-    minus,
+from mechdraft.calc.machines.extruder.head import (
+    BOLTS,
+    CHAMBER,
+    COLLAR,
+    LIP,
+    NOSE,
+    RECESS,
+    SPIGOT,
+    Die,
+    ExtruderHead,
+    Joint,
 )
+from mechdraft.calc.machines.extruder.sizing import UNIT_GAP
+from mechdraft.drafting.features import Axis, Cylinder, Diameter, Drawing, Finish, Flat, HoleCircle, Length, View
 from mechdraft.drafting.graphics import turn
 from mechdraft.language import phrase
-from mechdraft.parts.details import AxialHoles, HubKeyway, ShaftKeyway
-from mechdraft.parts.holes import Holes
+from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.solids import block, joined, revolved, rod
 from mechdraft.parts.part import BRONZE, CASTING, SHAFT, STEEL, Part
-from mechdraft.parts.profile import Profile
-from mechdraft.parts.rings import COVER_FIT, outer_ring_bore
-from mechdraft.parts.shafts import BORE_FIT, END_FIT, JOURNAL_FIT, journal
-from mechdraft.parts.solids import block, joined, revolved, rod
-from mechdraft.parts.turned import END, MAIN, Draft, Turned
+from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, JOURNAL_FIT, journal
+from mechdraft.parts.turned.details import AxialHoles, HubKeyway, ShaftKeyway
+from mechdraft.parts.turned.part import END, MAIN, Draft, Turned
+from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.rings import COVER_FIT, outer_ring_bore
+from mechdraft.record.formula import round_half_up, round_up
+from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.materials import material
 
 SOCKET_FIT = BARREL_FIT = "H8"
@@ -48,7 +46,7 @@ def _bolt_holes(joint: Joint, start: float, end: float, tapped: bool) -> AxialHo
     )
 
 
-def spindle(head: Head) -> Part:
+def spindle(head: ExtruderHead) -> Part:
     """From its coupling's end. The screw's shank sits in its other end."""
     end, screw, thrust, front = head.end, head.screw, head.thrust, head.front
     assert end.key
@@ -72,7 +70,7 @@ def spindle(head: Head) -> Part:
     )
 
 
-def foot_thickness(head: Head) -> float:
+def foot_thickness(head: ExtruderHead) -> float:
     return 1.5 * head.foot_bolt.diameter
 
 
@@ -80,7 +78,7 @@ def foot_thickness(head: Head) -> float:
 class _Foot:
     """A sole under the housing, on a block that is half as wide as the housing."""
 
-    head: Head
+    head: ExtruderHead
 
     @property
     def _holes(self) -> Holes:
@@ -124,7 +122,7 @@ class _Foot:
         ]
 
 
-def unit_housing(head: Head) -> Part:
+def unit_housing(head: ExtruderHead) -> Part:
     joint, length, rear = head.barrel_joint, head.housing_length, head.rear
     outside = (Land(head.body, length - joint.flange), Land(joint.diameter, joint.flange))
     inside = (
@@ -149,7 +147,7 @@ def unit_housing(head: Head) -> Part:
 class FeedNeck:
     """A square block round the barrel, with an opening as wide as the screw and a recess for the hopper."""
 
-    head: Head
+    head: ExtruderHead
 
     @property
     def bore(self) -> float:
@@ -196,7 +194,7 @@ class FeedNeck:
         ]
 
 
-def barrel(head: Head) -> Part:
+def barrel(head: ExtruderHead) -> Part:
     rear, front, length = head.barrel_joint, head.die_joint, head.barrel_length
     nose = front.flange + CHAMBER
     outside = (
@@ -226,11 +224,11 @@ def barrel(head: Head) -> Part:
     return body.part("barrel", phrase("part.barrel"), "stainless", STEEL)
 
 
-def die_head_length(head: Head) -> float:
+def die_head_length(head: ExtruderHead) -> float:
     return head.die.thickness + head.die_joint.flange
 
 
-def die_head(head: Head) -> Part:
+def die_head(head: ExtruderHead) -> Part:
     die, joint, length = head.die, head.die_joint, die_head_length(head)
     inside = (Land(die.outside, die.thickness, "H9", 1.6, length_fit="H11"), Land(die.diameter, joint.flange))
     body = Turned(

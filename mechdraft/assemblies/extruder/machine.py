@@ -2,23 +2,24 @@
 
 from collections.abc import Iterator
 
+from mechdraft.assemblies.elements.frame import placed_anchors
 from mechdraft.assemblies.extruder.head import press_head
 from mechdraft.assemblies.extruder.head_parts import FeedNeck, die_head_length, foot_thickness, hopper_height
-from mechdraft.assemblies.frame import placed_anchors
 from mechdraft.assemblies.product import Assembly, Placed, Product, Stock
-from mechdraft.assemblies.transmission import transmission, transmission_symbols
-from mechdraft.calc.extruder.head import LIP
-from mechdraft.calc.extruder.sizing import Sizes
-from mechdraft.calc.transmission import COUPLING_GAP
-from mechdraft.drafting import scheme as symbols
-from mechdraft.drafting.features import Drawing, Length, View, X, Y, Z, minus
-from mechdraft.drafting.scheme import Scheme
+from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
+from mechdraft.calc.machines.extruder.head import LIP
+from mechdraft.calc.machines.extruder.sizing import ExtruderSizes
+from mechdraft.calc.machines.transmission import COUPLING_GAP
+from mechdraft.drafting.diagrams import symbols
+from mechdraft.drafting.diagrams.symbols import Scheme
+from mechdraft.drafting.features import Drawing, Length, View
 from mechdraft.language import phrase, roman
-from mechdraft.parts.fasteners import Screwed
-from mechdraft.parts.frame import frame_part
+from mechdraft.parts.bought.fasteners import Screwed
+from mechdraft.parts.frames.frame import frame_part
+from mechdraft.shapes.vectors import X, Y, Z, minus
 
 
-def model(sizes: Sizes) -> Product:
+def model(sizes: ExtruderSizes) -> Product:
     head, stock, tapped = sizes.head, Stock(), sizes.frame.tapped
     screwed, holes = Screwed.through(head.foot_bolt, foot_thickness(head), tapped[-1] - 1), sizes.frame.seats[-1].holes
     children: list[Placed | Assembly] = [
@@ -32,7 +33,7 @@ def model(sizes: Sizes) -> Product:
     return Product(assembly, assembly, Scheme(tuple(_symbols(sizes))), ("screw", "frame"))
 
 
-def _drawing(sizes: Sizes) -> Drawing:
+def _drawing(sizes: ExtruderSizes) -> Drawing:
     drive, frame, design = sizes.drive, sizes.frame, sizes.design
     (low, high), head, floor, x, neck = frame.extents, sizes.head, frame.floor, sizes.head_at.real, FeedNeck(sizes.head)
     barrel = sizes.head_at.imag + head.barrel_start
@@ -74,7 +75,7 @@ def _drawing(sizes: Sizes) -> Drawing:
     return Drawing(views, features, notes=notes, data=data, paper="A1", least_scale=0.1)
 
 
-def _symbols(sizes: Sizes) -> Iterator[symbols.Symbol]:
+def _symbols(sizes: ExtruderSizes) -> Iterator[symbols.Symbol]:
     drive, head, x, y = sizes.drive, sizes.head, sizes.head_at.real, sizes.head_at.imag
     yield from transmission_symbols(drive)
     start = y + head.barrel_start + head.screw.land_length

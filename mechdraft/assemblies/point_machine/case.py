@@ -6,13 +6,14 @@ from functools import cached_property
 
 import cadquery as cq
 
-from mechdraft.calc.formula import round_half_up
-from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Length, Vec, View, X, Y, Z, minus
+from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Length, View
 from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
-from mechdraft.parts.holes import Holes, from_base
+from mechdraft.parts.geometry.holes import Holes, from_base
+from mechdraft.parts.geometry.solids import block, joined, rectangle, upright
 from mechdraft.parts.part import PAINTED, Part
-from mechdraft.parts.solids import block, joined, rectangle, upright
+from mechdraft.record.formula import round_half_up
+from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
 from mechdraft.standards.items import Bolt, bolt
 from mechdraft.standards.materials import material
 

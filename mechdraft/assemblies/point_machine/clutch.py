@@ -4,9 +4,8 @@ from collections.abc import Iterator
 
 from mechdraft.assemblies.point_machine.layout import Layout
 from mechdraft.assemblies.product import Placed, Spindle, Stock
-from mechdraft.calc.clutch import SPRINGS
-from mechdraft.calc.formula import round_up
-from mechdraft.calc.point_machine.clutch_shaft import (
+from mechdraft.calc.elements.slipping_clutch import SPRINGS
+from mechdraft.calc.machines.point_machine.clutch_shaft import (
     BUSH_WALL,
     DISC,
     DRUM_PLAY,
@@ -16,16 +15,17 @@ from mechdraft.calc.point_machine.clutch_shaft import (
     WEAR,
     ClutchShaft,
 )
-from mechdraft.calc.point_machine.sizing import Sizes
-from mechdraft.calc.shapes.lathe import Land, rim
+from mechdraft.calc.machines.point_machine.sizing import PointMachineSizes
 from mechdraft.language import phrase
-from mechdraft.parts.details import HubKeyway, Lugs, ShaftKeyway, Slots
-from mechdraft.parts.fasteners import disc_spring, parallel_key, thin_nut
+from mechdraft.parts.bought.fasteners import disc_spring, parallel_key, thin_nut
 from mechdraft.parts.part import ACCENT, BRONZE, GEAR, STEEL, Part
-from mechdraft.parts.profile import Profile
-from mechdraft.parts.rings import bush
-from mechdraft.parts.shafts import BORE_FIT, hardness_notes, journal, meshing_phase, web
-from mechdraft.parts.turned import Detail, Turned
+from mechdraft.parts.shafts.stepped import BORE_FIT, hardness_notes, journal, meshing_phase, web
+from mechdraft.parts.turned.details import HubKeyway, Lugs, ShaftKeyway, Slots
+from mechdraft.parts.turned.part import Detail, Turned
+from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.rings import bush
+from mechdraft.record.formula import round_up
+from mechdraft.shapes.lathe import Land, rim
 
 SEAT_FIT = "k6"
 LUG_WIDTH, LUG_DEPTH = 10.0, 3.0
@@ -36,11 +36,11 @@ def drum_neck(third: ClutchShaft) -> float:
     return round_up(third.drum_seat + 2 * third.drum_key.section.hub_depth + 6, 2)
 
 
-def bush_length(sizes: Sizes) -> float:
+def bush_length(sizes: PointMachineSizes) -> float:
     return sizes.third.hub_bearing.width + sizes.third.wheel_start + sizes.pairs[1].wheel.width
 
 
-def _wheel(sizes: Sizes) -> Part:
+def _wheel(sizes: PointMachineSizes) -> Part:
     third, gear = sizes.third, sizes.pairs[1].wheel
     running, bearing = third.steps[2].diameter, third.hub_bearing
     hub = bearing.bore + 6

@@ -5,18 +5,19 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from mechdraft.calc.formula import round_half_up, round_up
-from mechdraft.calc.point_machine.gears import RackMesh
-from mechdraft.calc.point_machine.main_shaft import GUIDE_LENGTH
-from mechdraft.calc.tooth import ADDENDUM, CUTTER_TIP_RADIUS, PRESSURE_ANGLE
-from mechdraft.drafting.features import Drawing, Finish, Flat, Guide, Length, View, X, Y, Z, minus
+from mechdraft.calc.machines.point_machine.gears import RackMesh
+from mechdraft.calc.machines.point_machine.main_shaft import GUIDE_LENGTH
+from mechdraft.drafting.features import Drawing, Finish, Flat, Guide, Length, View
 from mechdraft.language import phrase
 from mechdraft.parts.blank import Blank
-from mechdraft.parts.holes import Holes
+from mechdraft.parts.gears.racks import rack_table, tooth_space
+from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.solids import crosswise
 from mechdraft.parts.part import ACCENT, CASTING, Part
-from mechdraft.parts.racks import rack_table, tooth_space
-from mechdraft.parts.shafts import hardness_notes
-from mechdraft.parts.solids import crosswise
+from mechdraft.parts.shafts.stepped import hardness_notes
+from mechdraft.record.formula import round_half_up, round_up
+from mechdraft.shapes.tooth import ADDENDUM, CUTTER_TIP_RADIUS, PRESSURE_ANGLE
+from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.items import bolt
 from mechdraft.standards.materials import material
 

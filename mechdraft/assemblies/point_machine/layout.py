@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from mechdraft.assemblies.product import Spindle
-from mechdraft.calc.formula import round_up
-from mechdraft.calc.housing import Seat
-from mechdraft.calc.point_machine.gears import PINION_EXTRA
-from mechdraft.calc.point_machine.input_shaft import JAW_PLAY
-from mechdraft.calc.point_machine.main_shaft import GUIDE_LENGTH, PEDESTAL_EAR, PEDESTAL_WALL, RING_END
-from mechdraft.calc.point_machine.sizing import COVER_RIDGE, Sizes
-from mechdraft.calc.shaft import starts
-from mechdraft.parts.grooved_housing import GroovedHousing
-from mechdraft.parts.pedestal import Pedestal
+from mechdraft.calc.elements.housing import BearingBores
+from mechdraft.calc.elements.shaft.steps import starts
+from mechdraft.calc.machines.point_machine.gears import PINION_EXTRA
+from mechdraft.calc.machines.point_machine.input_shaft import JAW_PLAY
+from mechdraft.calc.machines.point_machine.main_shaft import GUIDE_LENGTH, PEDESTAL_EAR, PEDESTAL_WALL, RING_END
+from mechdraft.calc.machines.point_machine.sizing import COVER_RIDGE, PointMachineSizes
+from mechdraft.parts.housings.grooved import GroovedHousing
+from mechdraft.parts.housings.pedestal import Pedestal
+from mechdraft.record.formula import round_up
 from mechdraft.standards.items import bolt
 
 BOSS_WALL = 6.0
@@ -23,7 +23,7 @@ GEAR_GAP = 8.0
 
 @dataclass(frozen=True)
 class Layout:
-    sizes: Sizes
+    sizes: PointMachineSizes
 
     @cached_property
     def xs(self) -> list[float]:
@@ -48,7 +48,7 @@ class Layout:
         first, second = s.first.bearing.outside, s.second.bearing.outside
         bores = ((first, first), (second, second), (s.third.hub_bearing.outside, s.third.bearing.outside))
         seats = tuple(
-            Seat(x, *pair, max(pair) / 2 + COVER_RIDGE + BOSS_WALL) for x, pair in zip(xs, bores, strict=False)
+            BearingBores(x, *pair, max(pair) / 2 + COVER_RIDGE + BOSS_WALL) for x, pair in zip(xs, bores, strict=False)
         )
         left = -round_up(max(s.pairs[0].pinion.tooth.tip_diameter / 2 + GEAR_GAP, first / 2 + 6))
         return GroovedHousing(

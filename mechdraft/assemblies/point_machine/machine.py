@@ -13,14 +13,15 @@ from mechdraft.assemblies.point_machine.main_shaft import main_shaft, pedestal_b
 from mechdraft.assemblies.point_machine.reducer import reducer
 from mechdraft.assemblies.point_machine.sheets import machine_drawing, reducer_drawing, scheme
 from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle, Stock
-from mechdraft.calc.formula import round_up
-from mechdraft.calc.point_machine.main_shaft import GUIDE_LENGTH
-from mechdraft.calc.point_machine.sizing import Sizes
+from mechdraft.calc.machines.point_machine.main_shaft import GUIDE_LENGTH
+from mechdraft.calc.machines.point_machine.sizing import PointMachineSizes
 from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
-from mechdraft.parts import motor, pedestal
-from mechdraft.parts.couplings import coupling_half, coupling_slider
-from mechdraft.parts.fasteners import Screwed, parallel_key
+from mechdraft.parts.bought import motor
+from mechdraft.parts.bought.fasteners import Screwed, parallel_key
+from mechdraft.parts.housings import pedestal
+from mechdraft.parts.shafts.couplings import coupling_half, coupling_slider
+from mechdraft.record.formula import round_up
 from mechdraft.standards.items import bolt
 
 CLEARANCE = 14.0
@@ -30,7 +31,7 @@ OVERRUN = 2.0
 """How far the gate's tail stays out of its guide when it is thrown."""
 
 
-def model(sizes: Sizes) -> Product:
+def model(sizes: PointMachineSizes) -> Product:
     machine = Machine(sizes)
     drawn = machine.at(0.5)
     posed = drawn if sizes.design.position == 0.5 else machine.at(sizes.design.position)
@@ -38,7 +39,7 @@ def model(sizes: Sizes) -> Product:
 
 
 class Machine:
-    def __init__(self, sizes: Sizes) -> None:
+    def __init__(self, sizes: PointMachineSizes) -> None:
         self.sizes, self.layout, self.stock = sizes, Layout(sizes), Stock()
 
     def at(self, position: float) -> Assembly:

@@ -7,19 +7,26 @@ import cadquery as cq
 from mechdraft.assemblies.point_machine.clutch import SEAT_FIT
 from mechdraft.assemblies.point_machine.layout import Layout
 from mechdraft.assemblies.product import Placed, Spindle, Stock, seated_key
-from mechdraft.calc.point_machine.main_shaft import BUSH_WALL, DOG_DISC, RING_END, SPACER, WHEEL_PLAY, MainShaft
-from mechdraft.calc.shapes.lathe import Land
-from mechdraft.drafting.features import Z
+from mechdraft.calc.machines.point_machine.main_shaft import (
+    BUSH_WALL,
+    DOG_DISC,
+    RING_END,
+    SPACER,
+    WHEEL_PLAY,
+    MainShaft,
+)
 from mechdraft.language import phrase
-from mechdraft.parts import pedestal
-from mechdraft.parts.bearings import ball_bearing
-from mechdraft.parts.details import ArcSlots, AxialHoles, HubKeyway
-from mechdraft.parts.fasteners import Screwed, circlip
+from mechdraft.parts.bought.bearings import ball_bearing
+from mechdraft.parts.bought.fasteners import Screwed, circlip
+from mechdraft.parts.housings import pedestal
 from mechdraft.parts.part import ACCENT, STEEL, Part
-from mechdraft.parts.profile import Profile
-from mechdraft.parts.rings import bush, spacer
-from mechdraft.parts.shafts import BORE_FIT, meshing_phase, shaft, wheel
-from mechdraft.parts.turned import Turned
+from mechdraft.parts.shafts.stepped import BORE_FIT, meshing_phase, shaft, wheel
+from mechdraft.parts.turned.details import ArcSlots, AxialHoles, HubKeyway
+from mechdraft.parts.turned.part import Turned
+from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.rings import bush, spacer
+from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.vectors import Z
 
 STOP_FIT = "s6"
 SLOT_PLAY = 1.0

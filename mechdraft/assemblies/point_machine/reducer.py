@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from mechdraft.assemblies.point_machine.clutch import SEAT_FIT, clutch, drum_neck
 from mechdraft.assemblies.point_machine.layout import Layout
 from mechdraft.assemblies.product import Placed, Spindle, Stock, seated_key
-from mechdraft.calc.point_machine.clutch_shaft import SPACER_STEP
-from mechdraft.calc.point_machine.intermediate_shaft import END_CHAMFER
+from mechdraft.calc.machines.point_machine.clutch_shaft import SPACER_STEP
+from mechdraft.calc.machines.point_machine.intermediate_shaft import END_CHAMFER
 from mechdraft.language import phrase
-from mechdraft.parts.bearings import ball_bearing
-from mechdraft.parts.rings import FELT_INSET, cover, felt_ring, outer_ring_bore, spacer
-from mechdraft.parts.shafts import meshing_phase, shaft, wheel
+from mechdraft.parts.bought.bearings import ball_bearing
+from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
+from mechdraft.parts.turned.rings import FELT_INSET, cover, felt_ring, outer_ring_bore, spacer
 from mechdraft.standards.items import Bearing
 
 

@@ -9,14 +9,15 @@ from mechdraft.assemblies.point_machine.clutch import SEAT_FIT
 from mechdraft.assemblies.point_machine.gate import GATE_FIT, GUIDE_FIT, GateBar
 from mechdraft.assemblies.point_machine.layout import Layout
 from mechdraft.assemblies.point_machine.main_shaft import STOP_FIT
-from mechdraft.calc.point_machine.clutch_shaft import BUSH_WALL
-from mechdraft.calc.point_machine.main_shaft import RING_END, WHEEL_PLAY
-from mechdraft.calc.shaft import starts
-from mechdraft.drafting import scheme as symbols
-from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Feature, Guide, Length, View, X, Y, Z, minus
-from mechdraft.drafting.scheme import Scheme
+from mechdraft.calc.elements.shaft.steps import starts
+from mechdraft.calc.machines.point_machine.clutch_shaft import BUSH_WALL
+from mechdraft.calc.machines.point_machine.main_shaft import RING_END, WHEEL_PLAY
+from mechdraft.drafting.diagrams import symbols
+from mechdraft.drafting.diagrams.symbols import Scheme
+from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Feature, Guide, Length, View
 from mechdraft.language import phrase, roman
-from mechdraft.parts.shafts import BORE_FIT, BUSH_BORE_FIT, BUSH_FIT, HUB_SEAT_FIT, RUNNING_FIT
+from mechdraft.parts.shafts.stepped import BORE_FIT, BUSH_BORE_FIT, BUSH_FIT, HUB_SEAT_FIT, RUNNING_FIT
+from mechdraft.shapes.vectors import X, Y, Z, minus
 
 KEYED_FIT, RUNNING = f"{BORE_FIT}/{SEAT_FIT}", f"{BUSH_BORE_FIT}/{RUNNING_FIT}"
 

@@ -8,15 +8,15 @@ from mechdraft.assemblies.press.plans import plans
 from mechdraft.assemblies.press.scheme import scheme_of
 from mechdraft.assemblies.press.sheets import assembly_drawing, unit_drawing
 from mechdraft.assemblies.product import Assembly, Placed, Product
-from mechdraft.calc.press.layout.shafts import DRIVE
-from mechdraft.calc.press.sizing import Press
+from mechdraft.calc.machines.press.layout.shafts import DRIVE
+from mechdraft.calc.machines.press.sizing import SizedPress
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 
 LEADING = ("main-shaft", "eccentric-gear", "frame", "bed", "crown", "upright", "slide", "rod", "flywheel")
 
 
-def model(press: Press) -> Product:
+def model(press: SizedPress) -> Product:
     if cause := press.sizes.head.works.unbuildable:
         raise DesignError(cause)
     at, angle = partial(at_angle, press, fitter=Fitter()), press.sizes.duty.design.crank_angle
@@ -24,7 +24,7 @@ def model(press: Press) -> Product:
     return Product(drawn, at(angle) if angle else drawn, scheme_of(press), LEADING, tuple(plans(press)), at)
 
 
-def at_angle(press: Press, angle: float, fitter: Fitter) -> Assembly:
+def at_angle(press: SizedPress, angle: float, fitter: Fitter) -> Assembly:
     """The clutch and the brake are units of the drive."""
     poses = press.sizes.poses(angle)
     members: dict[str, list[Placed | Assembly]] = defaultdict(list)

@@ -4,26 +4,13 @@ from collections.abc import Iterator
 
 from mechdraft.assemblies.press.sheets import FRONT, reference_size, rounded, scale_of, technical_data
 from mechdraft.assemblies.product import Plan
-from mechdraft.calc.press.layout.frames import anchor, anchors, bed_front, feet, foot_width
-from mechdraft.calc.press.sizing import Press
-from mechdraft.drafting.features import (
-    Callout,
-    Cylinder,
-    Diameter,
-    Drawing,
-    Feature,
-    Guide,
-    Length,
-    Vec,
-    View,
-    X,
-    Y,
-    Z,
-    minus,
-)
-from mechdraft.drafting.paper import scale_for
+from mechdraft.calc.machines.press.layout.frames import anchor, anchors, bed_front, feet, foot_width
+from mechdraft.calc.machines.press.sizing import SizedPress
+from mechdraft.drafting.features import Callout, Cylinder, Diameter, Drawing, Feature, Guide, Length, View
+from mechdraft.drafting.views.scaling import scale_for
 from mechdraft.language import phrase
-from mechdraft.params.units import GRAVITY
+from mechdraft.params.reading.units import GRAVITY
+from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
 
 DYNAMIC = 2.0
 """The foundation's design load over the press's weight."""
@@ -33,7 +20,7 @@ def _outline(view: str, pen: str, *points: Vec) -> Guide:
     return Guide(view, points, pen)  # type: ignore[arg-type]
 
 
-def _arrangement(press: Press) -> Drawing:
+def _arrangement(press: SizedPress) -> Drawing:
     """With the slide's face at the top of its stroke as a phantom."""
     sizes, duty, head = press.sizes, press.sizes.duty, press.sizes.head
     (front, back), (right, left), (low, high) = press.extents
@@ -76,7 +63,7 @@ def _arrangement(press: Press) -> Drawing:
     )
 
 
-def _anchor_plan(press: Press) -> Plan:
+def _anchor_plan(press: SizedPress) -> Plan:
     """The frame cut just above its feet, within the outline of the whole press."""
     sizes, head, closed = press.sizes, press.sizes.head, press.sizes.duty.closed
     (front, back), (right, left), (low, _) = press.extents
@@ -137,6 +124,6 @@ def _anchor_plan(press: Press) -> Plan:
     return Plan("anchor-plan", drawing)
 
 
-def plans(press: Press) -> Iterator[Plan]:
+def plans(press: SizedPress) -> Iterator[Plan]:
     yield Plan("general-arrangement", _arrangement(press))
     yield _anchor_plan(press)

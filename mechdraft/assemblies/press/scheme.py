@@ -2,23 +2,23 @@
 
 from collections.abc import Iterator
 
-from mechdraft.calc.press.brake import BandBrake
-from mechdraft.calc.press.layout.discs import DiscCase
-from mechdraft.calc.press.layout.shafts import GearSide, brake_case
-from mechdraft.calc.press.main_shaft import GEAR
-from mechdraft.calc.press.sizing import Press
-from mechdraft.drafting import press_symbols as own
-from mechdraft.drafting import scheme as symbols
-from mechdraft.drafting.scheme import Scheme, Symbol
+from mechdraft.assemblies.press import symbols as own
+from mechdraft.calc.machines.press.brake import BandBrake
+from mechdraft.calc.machines.press.layout.discs import DiscCase
+from mechdraft.calc.machines.press.layout.shafts import GearSide, brake_case
+from mechdraft.calc.machines.press.main_shaft import GEAR
+from mechdraft.calc.machines.press.sizing import SizedPress
+from mechdraft.drafting.diagrams import symbols
+from mechdraft.drafting.diagrams.symbols import Scheme, Symbol
 from mechdraft.language import Phrase, phrase, roman
 from mechdraft.params.press import CrankPress
 
 
-def scheme_of(press: Press) -> Scheme:
+def scheme_of(press: SizedPress) -> Scheme:
     return Scheme(tuple(_symbols(press)))
 
 
-def _symbols(press: Press) -> Iterator[Symbol]:
+def _symbols(press: SizedPress) -> Iterator[Symbol]:
     sizes, head = press.sizes, press.sizes.head
     train, side, wheel, belts = head.train, GearSide(sizes), sizes.flywheel, sizes.flywheel.belts
     xs, flywheel, half, geared = (
@@ -85,7 +85,7 @@ def _symbols(press: Press) -> Iterator[Symbol]:
     yield own.Discs(xs[-1], -brake, diameter, None, phrase("part.brake"))
 
 
-def _mechanism(press: Press, text: Phrase) -> Iterator[Symbol]:
+def _mechanism(press: SizedPress, text: Phrase) -> Iterator[Symbol]:
     head, design, record = press.sizes.head, press.sizes.duty.design, press.record
     shaft, slide, clear = head.train.shaft, head.works.slide, 1.25 * head.train.inner_wheel
     reach, half, geared = (

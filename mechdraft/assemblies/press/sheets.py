@@ -3,32 +3,19 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from mechdraft.calc.press.brake import BandBrake
-from mechdraft.calc.press.closed_frame import ClosedFrame
-from mechdraft.calc.press.layout.discs import DiscCase
-from mechdraft.calc.press.layout.guards import GUARDS, MOTOR_UNIT
-from mechdraft.calc.press.layout.shafts import DRIVE, GearSide, brake_case
-from mechdraft.calc.press.motor_seat import COLLAR
-from mechdraft.calc.press.sizing import Press
-from mechdraft.calc.press.slide import SLIDE_UNIT
-from mechdraft.calc.shapes.pieces import extents
-from mechdraft.drafting.features import (
-    Cylinder,
-    Diameter,
-    Drawing,
-    Feature,
-    Guide,
-    Length,
-    Vec,
-    View,
-    X,
-    Y,
-    Z,
-    minus,
-    plus,
-)
-from mechdraft.drafting.paper import scale_for
+from mechdraft.calc.machines.press.brake import BandBrake
+from mechdraft.calc.machines.press.closed_frame import ClosedFrame
+from mechdraft.calc.machines.press.layout.discs import DiscCase
+from mechdraft.calc.machines.press.layout.guards import GUARDS, MOTOR_UNIT
+from mechdraft.calc.machines.press.layout.shafts import DRIVE, GearSide, brake_case
+from mechdraft.calc.machines.press.motor_seat import COLLAR
+from mechdraft.calc.machines.press.sizing import SizedPress
+from mechdraft.calc.machines.press.slide import SLIDE_UNIT
+from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Feature, Guide, Length, View
+from mechdraft.drafting.views.scaling import scale_for
 from mechdraft.language import Phrase, phrase
+from mechdraft.shapes.pieces import extents
+from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, plus
 from mechdraft.standards.fits import centre_limits
 
 FRONT, SIDE = (minus(Y), Z), (X, Z)
@@ -40,11 +27,11 @@ def reference_size(view: str, a: Vec, b: Vec, along: Vec, side: Vec, words: str 
     return Length(a, b, along, side, view=view, reference=True, suffix=suffix)
 
 
-def rounded(press: Press, name: str, digits: int = 0) -> float:
+def rounded(press: SizedPress, name: str, digits: int = 0) -> float:
     return round(press.record[name].value, digits)
 
 
-def technical_data(press: Press) -> tuple[Phrase, ...]:
+def technical_data(press: SizedPress) -> tuple[Phrase, ...]:
     duty, motor, loads = press.sizes.duty, press.sizes.seat.motor, press.sizes.head.train.loads
     height = phrase("data.die_height", height=duty.die_height, adjustment=duty.adjustment)
     lines = [
@@ -60,18 +47,18 @@ def technical_data(press: Press) -> tuple[Phrase, ...]:
     return *lines, *_cushion_data(press), phrase("data.motor", power=motor.power, n=motor.speed), air
 
 
-def _cushion_data(press: Press) -> Iterator[Phrase]:
+def _cushion_data(press: SizedPress) -> Iterator[Phrase]:
     for name in ("cushion", "ejector"):
         if f"{name}.force" in press.record.steps:
             force = round(rounded(press, f"{name}.force") / 1000)
             yield phrase(f"data.{name}", force=force, travel=rounded(press, "cushion.travel"))
 
 
-def scale_of(press: Press, room: float) -> float:
+def scale_of(press: SizedPress, room: float) -> float:
     return scale_for(max(high - low for low, high in press.extents), room)
 
 
-def assembly_drawing(press: Press, on_table: tuple[str, ...]) -> Drawing:
+def assembly_drawing(press: SizedPress, on_table: tuple[str, ...]) -> Drawing:
     """A section through the main shaft, one across it, and a plan of the parts that are `on_table`."""
     sizes, head, (_, _, (low, high)) = press.sizes, press.sizes.head, press.extents
     axis, table, outer, slide = head.axis, sizes.frame.bed + sizes.duty.bolster, head.outer, head.works.slide
@@ -111,7 +98,7 @@ def _fit(x: float, z: float, start: float, end: float, diameter: float, classes:
     return Diameter(Cylinder((x, start, z), (x, end, z), diameter), view="main", fit=classes)
 
 
-def unit_drawing(press: Press, id: str) -> Drawing:
+def unit_drawing(press: SizedPress, id: str) -> Drawing:
     sizes, head = press.sizes, press.sizes.head
     box = extents(
         (piece for piece in press.pieces if piece.unit == id or (id == DRIVE and piece.unit in ("clutch", "brake"))),
@@ -164,7 +151,7 @@ def unit_drawing(press: Press, id: str) -> Drawing:
     return Drawing(tuple(views), tuple(features), (), told, data=data, paper="A2", least_scale=scale_for(size, 330))
 
 
-def _motor_drawing(press: Press) -> Drawing:
+def _motor_drawing(press: SizedPress) -> Drawing:
     sizes, belts = press.sizes, press.sizes.flywheel.belts
     motor, flywheel, level = sizes.motor_axis, sizes.head.shafts[-1][0], sizes.motor_stand
     ends = (flywheel.real, 0, flywheel.imag), (motor.real, 0, motor.imag)
@@ -191,7 +178,7 @@ def _motor_drawing(press: Press) -> Drawing:
     )
 
 
-def _friction_drawing(press: Press, id: str, box: tuple[tuple[float, float], ...]) -> Drawing:
+def _friction_drawing(press: SizedPress, id: str, box: tuple[tuple[float, float], ...]) -> Drawing:
     sizes, centre = press.sizes, press.sizes.head.shafts[-1][0]
     case = DiscCase(sizes.clutch, False) if id == "clutch" else brake_case(sizes)
     (near, far), level = box[1], centre.imag

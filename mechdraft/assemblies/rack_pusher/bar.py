@@ -5,19 +5,20 @@ from collections.abc import Iterator
 import cadquery as cq
 
 from mechdraft.assemblies.product import Placed, Stock
-from mechdraft.calc.rack_pusher.bar import SCREWS, STOP, Bar, Rack
-from mechdraft.calc.tooth import CUTTER_TIP_RADIUS
-from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Guide, Length, View, X, Y, Z, minus
-from mechdraft.drafting.welds import Weld
+from mechdraft.calc.machines.rack_pusher.bar import SCREWS, STOP, Bar, Rack
+from mechdraft.drafting.annotation.welds import Weld
+from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Guide, Length, View
 from mechdraft.language import phrase
 from mechdraft.parts.blank import Blank
-from mechdraft.parts.fasteners import Screwed
-from mechdraft.parts.holes import Holes
+from mechdraft.parts.bought.fasteners import Screwed
+from mechdraft.parts.frames.weldment import STEEL, Plate, blanks, cut_list, welded
+from mechdraft.parts.gears.racks import rack_table, tooth_space
+from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.solids import block
 from mechdraft.parts.part import ACCENT, GEAR, Part
-from mechdraft.parts.racks import rack_table, tooth_space
-from mechdraft.parts.shafts import hardness_notes
-from mechdraft.parts.solids import block
-from mechdraft.parts.weldment import STEEL, Plate, blanks, cut_list, welded
+from mechdraft.parts.shafts.stepped import hardness_notes
+from mechdraft.shapes.tooth import CUTTER_TIP_RADIUS
+from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.materials import material
 
 

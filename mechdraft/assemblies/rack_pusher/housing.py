@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 import cadquery as cq
 
-from mechdraft.calc.rack_pusher.stand import Stand, sleeve_cover
+from mechdraft.calc.machines.rack_pusher.stand import Stand, sleeve_cover
+from mechdraft.drafting.annotation.welds import Weld
 from mechdraft.drafting.features import (
     Axis,
     Convention,
@@ -18,21 +19,17 @@ from mechdraft.drafting.features import (
     HoleCircle,
     Length,
     View,
-    X,
-    Y,
-    Z,
-    minus,
 )
 from mechdraft.drafting.graphics import Box, turn
-from mechdraft.drafting.welds import Weld
 from mechdraft.language import phrase
-from mechdraft.parts.closures import plate
-from mechdraft.parts.holes import Holes
+from mechdraft.parts.frames.weldment import STEEL, Plate, blanks, cut_list, welded
+from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.solids import rod
+from mechdraft.parts.housings.closures import plate
+from mechdraft.parts.housings.split import level
 from mechdraft.parts.part import CASTING, Part
-from mechdraft.parts.shafts import BORE_FIT
-from mechdraft.parts.solids import rod
-from mechdraft.parts.split_housing import level
-from mechdraft.parts.weldment import STEEL, Plate, blanks, cut_list, welded
+from mechdraft.parts.shafts.stepped import BORE_FIT
+from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.covers import BoltedCover
 from mechdraft.standards.items import bolt
 

@@ -6,26 +6,27 @@ from functools import partial
 
 import cadquery as cq
 
-from mechdraft.assemblies.frame import placed_anchors
+from mechdraft.assemblies.elements.frame import placed_anchors
 from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle, Stock
 from mechdraft.assemblies.rack_pusher.bar import placed_bar
 from mechdraft.assemblies.rack_pusher.housing import LID
 from mechdraft.assemblies.rack_pusher.stand import stand_assembly
-from mechdraft.assemblies.transmission import transmission, transmission_symbols
-from mechdraft.calc.rack_pusher.mesh import APPROACH
-from mechdraft.calc.rack_pusher.sizing import SPACER, Sizes
-from mechdraft.calc.rack_pusher.stand import LIP
-from mechdraft.calc.shaft import starts
-from mechdraft.calc.transmission import Transmission
-from mechdraft.drafting import scheme as symbols
-from mechdraft.drafting.features import Drawing, Guide, Length, Vec, View, X, Y, Z, minus
+from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
+from mechdraft.calc.elements.shaft.steps import starts
+from mechdraft.calc.machines.rack_pusher.mesh import APPROACH
+from mechdraft.calc.machines.rack_pusher.sizing import SPACER, PusherSizes
+from mechdraft.calc.machines.rack_pusher.stand import LIP
+from mechdraft.calc.machines.transmission import Transmission
+from mechdraft.drafting.diagrams import symbols
+from mechdraft.drafting.diagrams.symbols import Scheme
+from mechdraft.drafting.features import Drawing, Guide, Length, View
 from mechdraft.drafting.graphics import turn
-from mechdraft.drafting.scheme import Scheme
 from mechdraft.language import phrase, roman
-from mechdraft.parts.fasteners import Screwed
-from mechdraft.parts.frame import frame_part
-from mechdraft.parts.gearmotor import gearmotor_body, hollow_shaft
-from mechdraft.parts.rings import spacer
+from mechdraft.parts.bought.fasteners import Screwed
+from mechdraft.parts.bought.gearmotor import gearmotor_body, hollow_shaft
+from mechdraft.parts.frames.frame import frame_part
+from mechdraft.parts.turned.rings import spacer
+from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
 from mechdraft.standards.gearmotors import Gearmotor
 from mechdraft.standards.items import bolt
 
@@ -33,14 +34,14 @@ TABLE_ROLLER = 160.0
 """The diameter with which the roller table is outlined."""
 
 
-def model(sizes: Sizes) -> Product:
+def model(sizes: PusherSizes) -> Product:
     at = partial(at_position, sizes, stock=Stock())
     drawn, leading = at(0), ("drive-shaft", "pinion", "rack", "bar")
     posed = at(sizes.design.position) if sizes.design.position else drawn
     return Product(drawn, posed, Scheme(tuple(_symbols(sizes))), leading, at=at)
 
 
-def at_position(sizes: Sizes, position: float, stock: Stock) -> Assembly:
+def at_position(sizes: PusherSizes, position: float, stock: Stock) -> Assembly:
     stand, drive, tapped, travel = sizes.stand, sizes.drive, sizes.frame.tapped, position * sizes.design.stroke
     turned = math.degrees(travel / stand.bar.rack.rolling_level)
     feet = Screwed.through(stand.bolt, stand.flange, tapped[-1] - 1)
@@ -59,7 +60,7 @@ def at_position(sizes: Sizes, position: float, stock: Stock) -> Assembly:
     return Assembly("assembly", phrase("kind.rack-pusher"), children, _drawing(sizes))
 
 
-def _geared(sizes: Sizes, drive: Gearmotor, turned: float, stock: Stock) -> Iterator[Placed]:
+def _geared(sizes: PusherSizes, drive: Gearmotor, turned: float, stock: Stock) -> Iterator[Placed]:
     box, y, seat, size = drive.box, sizes.gearmotor_at.imag, sizes.frame.seats[0], bolt(drive.box.bolt)
     yield Placed(stock(gearmotor_body(drive)), cq.Location((0, y, 0)))
     yield Placed(stock(hollow_shaft(drive)), Spindle(0, turned - 90).at(y - box.hub / 2))
@@ -70,7 +71,7 @@ def _geared(sizes: Sizes, drive: Gearmotor, turned: float, stock: Stock) -> Iter
     )
 
 
-def _surroundings(sizes: Sizes) -> Iterator[Guide]:
+def _surroundings(sizes: PusherSizes) -> Iterator[Guide]:
     """The bar at the end of its stroke, a roller of the table, and a billet on it."""
     bar, design, x, y = sizes.stand.bar, sizes.design, sizes.at.real, sizes.at.imag
     face, a, (thickness, width, top) = x + bar.face, design.billet_section, bar.plate
@@ -104,7 +105,7 @@ def _surroundings(sizes: Sizes) -> Iterator[Guide]:
     yield Guide("plan", level(*box(middle.real - a / 2, -reach, middle.real + a / 2, reach)), "thin")
 
 
-def _drawing(sizes: Sizes) -> Drawing:
+def _drawing(sizes: PusherSizes) -> Drawing:
     stand, bar, frame, design = sizes.stand, sizes.stand.bar, sizes.frame, sizes.design
     x, y, floor, (low, high) = sizes.at.real, sizes.at.imag, frame.floor, frame.extents
     face, top, first, last = x + bar.face, bar.plate[2], frame.anchors[0], frame.anchors[-1]
@@ -150,7 +151,7 @@ def _drawing(sizes: Sizes) -> Drawing:
     )
 
 
-def _symbols(sizes: Sizes) -> Iterator[symbols.Symbol]:
+def _symbols(sizes: PusherSizes) -> Iterator[symbols.Symbol]:
     stand, drive, x, y = sizes.stand, sizes.drive, sizes.at.real, sizes.at.imag
     own, pinion, shafts, gears = stand.drive_shaft, stand.bar.rack.mesh.pinion, 0, 0
     tip = y + own.start - starts(own.steps)[-1]

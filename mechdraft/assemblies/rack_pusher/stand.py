@@ -8,9 +8,9 @@ import cadquery as cq
 from mechdraft.assemblies.covers import Closure
 from mechdraft.assemblies.product import Assembly, Placed, Spindle, Stock, seated_key
 from mechdraft.assemblies.rack_pusher.housing import LID, LID_BOLT, LID_THREAD, housing, lid, lid_bolts, thread_depth
-from mechdraft.calc.formula import round_half_up, round_up
-from mechdraft.calc.rack_pusher.bar import Rack
-from mechdraft.calc.rack_pusher.stand import (
+from mechdraft.calc.elements.shaft.steps import starts
+from mechdraft.calc.machines.rack_pusher.bar import Rack
+from mechdraft.calc.machines.rack_pusher.stand import (
     FLANGE,
     FLOAT,
     LIP,
@@ -20,18 +20,19 @@ from mechdraft.calc.rack_pusher.stand import (
     StandShaft,
     sleeve_cover,
 )
-from mechdraft.calc.shaft import starts
-from mechdraft.calc.shapes.lathe import Land
-from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Guide, Length, View, X, Y, Z, minus
+from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Guide, Length, View
 from mechdraft.language import phrase
-from mechdraft.parts.bearings import spherical_bearing, tapered_bearing
-from mechdraft.parts.details import AxialHoles, HubKeyway
-from mechdraft.parts.fasteners import Screwed
+from mechdraft.parts.bought.bearings import spherical_bearing, tapered_bearing
+from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.part import PAINTED, STEEL, Part
-from mechdraft.parts.profile import Profile
-from mechdraft.parts.rings import outer_ring_bore, spacer
-from mechdraft.parts.shafts import BORE_FIT, END_FIT, HUB_SEAT_FIT, JOURNAL_FIT, shaft, wheel
-from mechdraft.parts.turned import Turned
+from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, HUB_SEAT_FIT, JOURNAL_FIT, shaft, wheel
+from mechdraft.parts.turned.details import AxialHoles, HubKeyway
+from mechdraft.parts.turned.part import Turned
+from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.rings import outer_ring_bore, spacer
+from mechdraft.record.formula import round_half_up, round_up
+from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.covers import SHIMS, lip_seal
 from mechdraft.standards.items import Bearing
 

@@ -8,20 +8,20 @@ import cadquery as cq
 from mechdraft.assemblies.covers import Closure
 from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle, Stock, seated_key
 from mechdraft.assemblies.reducer.sheets import drawing, scheme
-from mechdraft.calc.reducer.shafts import BEARING_INSET, ReducerShaft
-from mechdraft.calc.reducer.sizing import ReducerSizes
-from mechdraft.calc.shaft import shoulder_for, starts
-from mechdraft.drafting.features import Y, Z, minus
-from mechdraft.drafting.scheme import Scheme
+from mechdraft.calc.elements.shaft.steps import shoulder_for, starts
+from mechdraft.calc.machines.reducer.shafts import BEARING_INSET, ReducerShaft
+from mechdraft.calc.machines.reducer.sizing import ReducerSizes
+from mechdraft.drafting.diagrams.symbols import Scheme
 from mechdraft.language import phrase
-from mechdraft.parts.bearings import tapered_bearing
-from mechdraft.parts.closures import plate, screwed_plug
-from mechdraft.parts.fasteners import Screwed
-from mechdraft.parts.holes import Holes
-from mechdraft.parts.oil_housing import HATCH_BOLT, HATCH_RIM, SPOT, OilHousing
-from mechdraft.parts.rings import spacer
-from mechdraft.parts.shafts import meshing_phase, shaft, wheel
-from mechdraft.parts.split_housing import level
+from mechdraft.parts.bought.bearings import tapered_bearing
+from mechdraft.parts.bought.fasteners import Screwed
+from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.housings.closures import plate, screwed_plug
+from mechdraft.parts.housings.oil_bath import HATCH_BOLT, HATCH_RIM, SPOT, OilHousing
+from mechdraft.parts.housings.split import level
+from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
+from mechdraft.parts.turned.rings import spacer
+from mechdraft.shapes.vectors import Y, Z, minus
 from mechdraft.standards.covers import SHIMS, LipSeal, bolted_cover, plug
 
 GASKET, HATCH_PLATE = 2.0, 5.0

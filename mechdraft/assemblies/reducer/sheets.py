@@ -4,15 +4,16 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from mechdraft.assemblies.fits import bearing_fits, centre_distance, fit
-from mechdraft.calc.reducer.shafts import BEARING_INSET
-from mechdraft.calc.reducer.sizing import ReducerSizes
-from mechdraft.calc.shaft import starts
-from mechdraft.drafting import scheme as symbols
-from mechdraft.drafting.features import Drawing, Feature, Guide, Length, View, X, Y, Z, minus
+from mechdraft.calc.elements.shaft.steps import starts
+from mechdraft.calc.machines.reducer.shafts import BEARING_INSET
+from mechdraft.calc.machines.reducer.sizing import ReducerSizes
+from mechdraft.drafting.diagrams import symbols
+from mechdraft.drafting.features import Drawing, Feature, Guide, Length, View
 from mechdraft.drafting.graphics import Arc
 from mechdraft.language import phrase, roman
-from mechdraft.parts.oil_housing import OilHousing
-from mechdraft.parts.shafts import BORE_FIT, END_FIT, HUB_SEAT_FIT
+from mechdraft.parts.housings.oil_bath import OilHousing
+from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, HUB_SEAT_FIT
+from mechdraft.shapes.vectors import X, Y, Z, minus
 
 
 def drawing(sizes: ReducerSizes, housing: OilHousing) -> Drawing:

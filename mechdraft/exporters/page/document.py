@@ -8,13 +8,13 @@ from importlib import resources
 from pathlib import Path
 from typing import Any
 
-from mechdraft.calc.results import Calculation
-from mechdraft.drafting.sheet import Sheet
+from mechdraft.drafting.sheets.sheet import Sheet
 from mechdraft.exporters.checks import checks_section
 from mechdraft.exporters.markup import Markup, tag
 from mechdraft.exporters.page import sections
 from mechdraft.exporters.page.scene import Scene
 from mechdraft.exporters.svg import svg_of
+from mechdraft.record.results import Calculation
 
 SCRIPTS = ("data.js", "camera.js", "renderer.js", "model.js", "sheets.js")
 POLICY = "default-src 'none'; img-src blob:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"

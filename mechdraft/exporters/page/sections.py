@@ -6,11 +6,11 @@ from pathlib import PurePosixPath
 from typing import Any
 from urllib.parse import quote
 
-from mechdraft.calc.results import Calculation
-from mechdraft.drafting.sheet import Sheet
+from mechdraft.drafting.sheets.sheet import Sheet
 from mechdraft.exporters.markup import Markup, joined, tag
 from mechdraft.exporters.page.scene import Body, Scene
 from mechdraft.language import Locale
+from mechdraft.record.results import Calculation
 
 MAIN_FILES = {"report.pdf": "document.report", "drawings.pdf": "page.all_sheets"}
 

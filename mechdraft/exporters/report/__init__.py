@@ -5,10 +5,10 @@
 
 from pathlib import Path
 
-from mechdraft.calc.results import Calculation
 from mechdraft.exporters.report.compose import compose
 from mechdraft.exporters.report.pdf import write_pdf
 from mechdraft.exporters.report.word import write_docx
+from mechdraft.record.results import Calculation
 
 __all__ = ["write_report"]
 

@@ -3,23 +3,14 @@
 from collections.abc import Iterable, Sequence
 from itertools import count, groupby
 
-from mechdraft.calc.record import Check, Entry, Heading, Note, Record, Selection, Step
-from mechdraft.calc.results import Calculation
 from mechdraft.exporters.report import figures, forms
-from mechdraft.exporters.report.document import (
-    Alert,
-    Block,
-    Column,
-    Document,
-    Paragraph,
-    Picture,
-    Section,
-    Table,
-    Text,
-)
+from mechdraft.exporters.report.document import Alert, Block, Column, Document, Paragraph, Picture, Section, Table, Text
 from mechdraft.exporters.report.notation import symbol
 from mechdraft.exporters.report.sentences import Narrator, check_digits
 from mechdraft.language import Locale
+from mechdraft.record.entries import Check, Entry, Heading, Note, Selection, Step
+from mechdraft.record.record import Record
+from mechdraft.record.results import Calculation
 
 _LEAST_TABLE = 3
 """Fewer given values in a row than this are written as sentences."""

@@ -6,8 +6,8 @@ import math
 import re
 from dataclasses import dataclass
 
-from mechdraft.calc.formula import Expr
 from mechdraft.language import Locale, catalogue
+from mechdraft.record.formula import Expr
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterator
 
-from mechdraft.calc.formula import Expr
-from mechdraft.calc.record import Check, Selection, Step
 from mechdraft.exporters.report.document import (
     INDENT,
     POINT,
@@ -20,6 +18,8 @@ from mechdraft.exporters.report.lettering import text_width
 from mechdraft.exporters.report.linebreak import break_lines, width
 from mechdraft.exporters.report.notation import HARD_SPACE, Notation, Prose, Row, Sign, is_tall, symbol
 from mechdraft.language import Locale, Phrase, catalogue
+from mechdraft.record.entries import Check, Selection, Step
+from mechdraft.record.formula import Expr
 
 _RELATIONS = {("<=", True): "≤", ("<=", False): ">", (">=", True): "≥", (">=", False): "<"}
 _DISTANCE = re.compile(r"l_([A-Z])([A-Z])")

@@ -15,7 +15,7 @@ from OCP.STEPControl import STEPControl_AsIs, STEPControl_Controller, STEPContro
 from OCP.TCollection import TCollection_HAsciiString
 from OCP.TopLoc import TopLoc_Location
 
-from mechdraft.drafting import topology
+from mechdraft.drafting.views import topology
 from mechdraft.errors import BuildError
 from mechdraft.parts.part import Part
 

@@ -9,8 +9,9 @@ from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.GeomAbs import GeomAbs_Cylinder, GeomAbs_Plane
 from OCP.TopAbs import TopAbs_REVERSED
 
-from mechdraft.drafting.features import Cylinder, Flat, Vec
-from mechdraft.parts.mesh import corners
+from mechdraft.drafting.features import Cylinder, Flat
+from mechdraft.parts.geometry.mesh import corners
+from mechdraft.shapes.vectors import Vec
 
 NEAR = 0.011
 

@@ -8,9 +8,10 @@ from dataclasses import replace
 
 import cadquery as cq
 
-from mechdraft.drafting.features import Cylinder, Datum, Diameter, Feature, Length, Size, Tolerance, plus
+from mechdraft.drafting.features import Cylinder, Datum, Diameter, Feature, Length, Size, Tolerance
 from mechdraft.exporters.step.faces import Faces
 from mechdraft.exporters.step.text import Entities, listed, real, step_string
+from mechdraft.shapes.vectors import plus
 
 _TOLERANCES = {"runout": "CIRCULAR_RUNOUT"}
 

@@ -12,12 +12,12 @@ from pathlib import Path
 import numpy as np
 
 from mechdraft.assemblies.product import Assembly
-from mechdraft.drafting import topology
 from mechdraft.drafting.features import Feature
+from mechdraft.drafting.views import topology
 from mechdraft.exporters.step.body import PRODUCT, body_of, members_of
 from mechdraft.exporters.step.pmi import Annotations
 from mechdraft.exporters.step.text import Entities, listed, real, step_string
-from mechdraft.parts.mesh import matrix
+from mechdraft.parts.geometry.mesh import matrix
 from mechdraft.parts.part import Colour, Part
 
 HEADER = """ISO-10303-21;

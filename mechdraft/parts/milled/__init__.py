@@ -4,14 +4,15 @@ from functools import partial
 
 import cadquery as cq
 
-from mechdraft.calc.shapes.body import Body, Oval, Prism, Round, Slab, point_of
-from mechdraft.drafting.features import Drawing, X, Y, Z, plus
+from mechdraft.drafting.features import Drawing
 from mechdraft.language import Phrase
 from mechdraft.parts.blank import Blank
-from mechdraft.parts.milled.sizes import conventions_of, fitted_bores
-from mechdraft.parts.milled.survey import surveyed
+from mechdraft.parts.geometry.solids import Contour, Via, prism, rod, rounded
+from mechdraft.parts.milled.dimensioning import surveyed
+from mechdraft.parts.milled.dimensions import conventions_of, fitted_bores
 from mechdraft.parts.part import Colour, Part
-from mechdraft.parts.solids import Contour, Via, prism, rod, rounded
+from mechdraft.shapes.prisms import Oval, Prism, Prismatic, Round, Slab, point_of
+from mechdraft.shapes.vectors import X, Y, Z, plus
 from mechdraft.standards.materials import material
 
 __all__ = ["milled", "solid_of"]
@@ -41,14 +42,14 @@ def _solids(each: Prism) -> list[cq.Solid]:
     return [prism(_contour(each), lambda at: point_of(each.axis, at, low), plus((0, 0, 0), way, high - low))]
 
 
-def solid_of(body: Body) -> cq.Shape:
+def solid_of(body: Prismatic) -> cq.Shape:
     first, *others = (solid for each in body.adds for solid in _solids(each))
     whole = first.fuse(*others).clean() if others else first
     return whole.cut(*(solid for each in body.cuts for solid in _solids(each))).clean() if body.cuts else whole
 
 
-def milled(body: Body, id: str, name: Phrase, steel: str, colour: Colour) -> Part:
+def milled(body: Prismatic, id: str, name: Phrase, steel: str, colour: Colour) -> Part:
     drawing = Drawing((), tuple(fitted_bores(body)), tuple(conventions_of(body)), survey=partial(surveyed, body))
     plates = (each for each in body.adds if isinstance(each, Slab | Oval) and each.role)
-    blanks = tuple(Blank("plate", partial(solid_of, Body((each,)))) for each in plates)
+    blanks = tuple(Blank("plate", partial(solid_of, Prismatic((each,)))) for each in plates)
     return Part(id, name, material(steel), colour, partial(solid_of, body), drawing, blanks=blanks)

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from mechdraft.calc.record import Plot, ShaftFigure
 from mechdraft.exporters.report.figures.canvas import Canvas
 from mechdraft.exporters.report.figures.plot import draw_plot
 from mechdraft.exporters.report.figures.shaft import draw_shaft
 from mechdraft.language import Locale
+from mechdraft.record.entries import Plot, ShaftFigure
 
 
 @dataclass(frozen=True)

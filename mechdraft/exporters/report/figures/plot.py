@@ -6,11 +6,11 @@ from matplotlib.axes import Axes
 from matplotlib.font_manager import FontProperties
 from matplotlib.ticker import FuncFormatter, MultipleLocator
 
-from mechdraft.calc.record import Panel, Plot
 from mechdraft.exporters.report.figures.canvas import FAINT, THICK, THIN, Canvas, Label
 from mechdraft.exporters.report.lettering import REGULAR
 from mechdraft.exporters.report.notation import Notation
 from mechdraft.language import Locale
+from mechdraft.record.entries import Panel, Plot
 
 WIDTH, LEFT, RIGHT, UNDER, OVER = 165.0, 16.0, 6.0, 12.0, 7.0
 STYLES = {

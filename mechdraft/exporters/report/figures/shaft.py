@@ -5,10 +5,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from mechdraft.calc.record import ShaftFigure
 from mechdraft.exporters.report.figures.canvas import FAINT, THICK, THIN, Canvas, Label, Point
 from mechdraft.exporters.report.notation import Notation
 from mechdraft.language import Locale
+from mechdraft.record.entries import ShaftFigure
 
 WIDTH = 170.0
 LEFT, RIGHT = 34.0, 160.0

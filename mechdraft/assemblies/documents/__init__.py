@@ -1,0 +1,1 @@
+"""The sheets, views and numbering of any product."""

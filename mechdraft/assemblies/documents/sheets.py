@@ -1,0 +1,168 @@
+"""The sheets of any product: working drawings, assembly drawings, specifications and the kinematic diagram."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from types import MappingProxyType
+
+from mechdraft.assemblies.documents.numbering import Line, designations, lines_of
+from mechdraft.assemblies.documents.projection_cache import project
+from mechdraft.assemblies.documents.views import Seen, hatch_patterns, look_at, projection_of
+from mechdraft.assemblies.product import Assembly, Placed, Plan, Product
+from mechdraft.drafting.annotation.balloons import Balloon
+from mechdraft.drafting.diagrams.sheet import PAPER, scheme_sheet
+from mechdraft.drafting.features import Drawing, View
+from mechdraft.drafting.sheets.checker import undimensioned
+from mechdraft.drafting.sheets.layout import Subject, lay_out
+from mechdraft.drafting.sheets.sheet import Sheet, Stamp
+from mechdraft.drafting.sheets.specification import Entry, parts_list, specification_sheets
+from mechdraft.drafting.views.cut_face import cut_face
+from mechdraft.drafting.views.projection import Projection
+from mechdraft.language import phrase
+from mechdraft.params.design import Design
+from mechdraft.parts.part import Part
+
+
+class Documents:
+    def __init__(self, product: Product, design: Design) -> None:
+        self.product, self.title, self.locale = product, design.title, design.locale
+        self.codes = designations(product.drawn, design.title.code, self.locale)
+        self._seen: dict[tuple[Part, str], Projection] = {}
+        self._drawings: dict[Part, Drawing] = {}
+
+    def title_of(self, item: Part | Assembly) -> str:
+        return f"{self.codes.get(item.id, '')} {self.locale.say(item.name)}".strip()
+
+    def _stamp(self, item: Part | Assembly, document: str = "") -> Stamp:
+        locale, code = self.locale, self.codes[item.id]
+        if document:
+            code = f"{code} {locale(f'document.{document}_code')}".strip()
+        material = locale.say(item.material.designation) if isinstance(item, Part) else ""
+        return Stamp(
+            self.title, code, locale.say(item.name), document and locale(f"document.{document}"), material, item.mass
+        )
+
+    def _look(self, part: Part, view: View) -> Projection:
+        if (part, view.name) not in self._seen:
+            self._seen[part, view.name] = project(part, view)
+        return self._seen[part, view.name]
+
+    def drawing_of(self, part: Part) -> Drawing:
+        """With all its features, which for some parts follow from their views."""
+        assert part.drawing
+        if part not in self._drawings:
+            drawing = self._with_mate(part.drawing)
+            self._drawings[part] = drawing.survey(partial(self._look, part)) if drawing.survey else drawing
+        return self._drawings[part]
+
+    def part_sheet(self, part: Part) -> Sheet:
+        drawing = self.drawing_of(part)
+        projections: dict[str, Projection] = {}
+        for view in drawing.views:
+            shared = projections.get(view.parent) if view.kind == "detail" else None
+            if corners := dict(drawing.sections).get(view.name):
+                shared = cut_face(corners, view)
+            projections[view.name] = shared or self._look(part, view)
+        sheet = lay_out(Subject(drawing, projections, self._stamp(part)), self.locale)
+        sheet.faults += undimensioned(part.outline, drawing)
+        return sheet
+
+    def _with_mate(self, drawing: Drawing) -> Drawing:
+        if not (drawing.table and drawing.table.mate in self.codes):
+            return drawing
+        *groups, last = drawing.table.groups
+        row = (phrase("table.mate"), "–", self.codes[drawing.table.mate], None)
+        return replace(drawing, table=replace(drawing.table, groups=(*groups, (*last, row))))
+
+    def assembly_sheet(self, assembly: Assembly) -> Sheet:
+        assert assembly.drawing
+        views, items = assembly.drawing.views, list(assembly.placed())
+        seen = {view.name: look_at(items, view) for view in views}
+        patterns = hatch_patterns(list(seen.values()))
+        projections = {view.name: projection_of(seen[view.name], patterns) for view in views}
+        lines = lines_of(assembly, self.locale)
+        balloons = _balloons(assembly, lines, seen)
+        listing = partial(parts_list, self.entries(assembly), self.locale) if self.locale.iso else None
+        stamp = self._stamp(assembly, "assembly")
+        sheet = lay_out(Subject(assembly.drawing, projections, stamp, balloons, listing, assembly=True), self.locale)
+        shown = {position for group in balloons.values() for balloon in group for position in balloon.positions}
+        sheet.faults += [
+            f"item {line.position} ({line.item.id}) is seen in no view" for line in lines if line.position not in shown
+        ]
+        return sheet
+
+    def plan_sheet(self, plan: Plan) -> Sheet:
+        """Of the whole product, with no balloons."""
+        items = list(self.product.drawn.placed())
+        seen = {view.name: look_at(items, view) for view in plan.drawing.views}
+        patterns = hatch_patterns(list(seen.values()))
+        projections = {name: projection_of(each, patterns) for name, each in seen.items()}
+        stamp = self._stamp(self.product.drawn, plan.id)
+        return lay_out(Subject(plan.drawing, projections, stamp, assembly=True), self.locale)
+
+    def scheme_sheet(self) -> Sheet:
+        assert self.product.scheme
+        return scheme_sheet(
+            self.product.scheme, replace(self._stamp(self.product.drawn, "scheme"), mass=None), self.locale
+        )
+
+    def specification(self, assembly: Assembly, papers: Mapping[str, str]) -> list[Sheet]:
+        """`papers` are those of the other sheets, by id."""
+        documents = [("assembly", papers.get(assembly.id, ""))]
+        if assembly is self.product.drawn:
+            documents += [(plan.id, papers.get(plan.id, "")) for plan in self.product.plans]
+            documents += [("scheme", PAPER)] * bool(self.product.scheme) + [("report", "A4")]
+        stamps = [(self._stamp(assembly, document), paper) for document, paper in documents]
+        entries = [Entry("documents", stamp.document, stamp.designation, paper=paper) for stamp, paper in stamps]
+        return specification_sheets(entries + self.entries(assembly, papers), self._stamp(assembly), self.locale)
+
+    def entries(self, assembly: Assembly, papers: Mapping[str, str] = MappingProxyType({})) -> list[Entry]:
+        say = self.locale.say
+        return [
+            Entry(
+                line.section,
+                say(line.item.name),
+                self.codes.get(line.item.id, ""),
+                line.position,
+                line.quantity,
+                "A4" if line.section == "assembly" else papers.get(line.item.id, ""),
+                say(line.item.material.designation) if isinstance(line.item, Part) and line.item.drawing else "",
+                line.item.mass,
+            )
+            for line in lines_of(assembly, self.locale)
+        ]
+
+
+def _balloons(assembly: Assembly, lines: Sequence[Line], views: dict[str, list[Seen]]) -> dict[str, list[Balloon]]:
+    """Each position once, on the view that shows its part best. A washer shares the leader of its bolt."""
+    positions = {line.item: line.position for line in lines}
+    owners: dict[Placed, Part | Assembly] = {}
+    stacks: dict[Part | Assembly, list[int]] = defaultdict(list)
+    for child in assembly.children:
+        if isinstance(child, Assembly):
+            owners |= dict.fromkeys(child.placed(), child)
+        elif child.stacked_on:
+            stacks[child.stacked_on] += {positions[child.part]} - set(stacks[child.stacked_on])
+        elif child.part in positions:
+            owners[child] = child.part
+    sightings: dict[Part | Assembly, dict[str, list[Seen]]] = defaultdict(lambda: defaultdict(list))
+    for name, seen in views.items():
+        for entry in seen:
+            if entry.item in owners and entry.spots:
+                sightings[owners[entry.item]][name].append(entry)
+
+    def worth(entry: Seen) -> float:
+        return min(entry.room, 5) * (3 if entry.cut and not entry.item.part.fastener else 1)
+
+    sections = {name for name, seen in views.items() if any(entry.cut for entry in seen)}
+    balloons: dict[str, list[Balloon]] = defaultdict(list)
+    for owner, by_view in sightings.items():
+        name = max(by_view, key=lambda name: max(map(worth, by_view[name])) * (2.5 if name in sections else 1))
+        best = sorted(by_view[name], key=worth, reverse=True)
+        good = [entry for entry in best if worth(entry) >= 0.7 * worth(best[0])][
+            : 1 if isinstance(owner, Assembly) else 6
+        ]
+        spots = [entry.spots[rank] for rank in range(6) for entry in good if rank < len(entry.spots)][:8]
+        balloons[name].append(Balloon((positions[owner], *stacks[owner]), tuple(spots)))
+    return balloons

@@ -1,0 +1,160 @@
+"""Views and sections of an assembly: what is cut, what is seen, how it is hatched and where a balloon can point.
+
+Hidden-line removal over a whole machine takes a minute. So each part hides only its own lines, and a depth buffer of
+the assembly says which part is seen where.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from scipy import ndimage
+
+from mechdraft.assemblies.documents.projection_cache import Look
+from mechdraft.assemblies.product import Placed
+from mechdraft.drafting.features import Axis, Toothing, View
+from mechdraft.drafting.graphics import polygon
+from mechdraft.drafting.views.occlusion import OwnerMap, unhidden
+from mechdraft.drafting.views.projection import Curve, Cut, Projection, tidy
+from mechdraft.drafting.views.raster import rasterise
+from mechdraft.parts.geometry.mesh import matrix, transformed
+from mechdraft.parts.part import Part
+from mechdraft.shapes.vectors import direction, inner
+
+PIXELS = 1100
+PATTERNS = 6
+SPOTS = 6
+NOTHING = shapely.Polygon()
+
+
+@dataclass
+class Seen:
+    """One placed part in one view. `spots` are points of it that can be seen, the roomiest first."""
+
+    item: Placed
+    region: shapely.Geometry
+    curves: Sequence[Curve] = ()
+    axes: Sequence[Axis] = ()
+    spots: tuple[complex, ...] = ()
+    room: float = 0.0
+
+    @property
+    def cut(self) -> bool:
+        return not self.region.is_empty
+
+
+def conventions_of(item: Placed) -> Iterator[Axis]:
+    for line in item.part.conventions:
+        if isinstance(line, Axis):
+            yield replace(line, start=item.point(line.start), end=item.point(line.end))
+
+
+def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
+    """The parts that show in a view."""
+    frame = np.array([view.right, view.up, view.normal], dtype=float)
+    plane = inner(view.cut, view.normal) if view.cut else np.inf
+    seen, looks, meshes, ceilings = [], [], [], []
+    for item in (
+        item for item in items if item.part.id not in view.without and item.part.id in (view.only or [item.part.id])
+    ):
+        vertices, faces = item.part.mesh(true=False)
+        points, axes = transformed(vertices, item.location) @ frame.T, list(conventions_of(item))
+        if points[:, 2].min() > plane - 1e-4:
+            continue
+        whole = points[:, 2].max() <= plane + 1e-4 or _left_whole(item.part, axes, view)
+        looks.append(Look.of(item.part, replace(view, cut=None) if whole else view, matrix(item.location)))
+        seen.append(Seen(item, NOTHING if whole else looks[-1].region, axes=axes))
+        meshes.append(points[faces])
+        ceilings.append(np.full(len(faces), np.inf if whole else plane + 1e-4))
+    _give_way_in_meshes(seen, view)
+    raster = rasterise(np.concatenate(meshes), PIXELS, np.concatenate(ceilings))
+    owners = OwnerMap(raster, np.repeat(np.arange(len(seen)), [len(mesh) for mesh in meshes]))
+    for index, entry in enumerate(seen):
+        owners.paint(entry.region, index)
+    curves: dict[int, list[Curve]] = {}
+    for index, window in enumerate(ndimage.find_objects(owners.cells + 1, len(seen))):
+        entry = seen[index]
+        if window:
+            _find_spots(entry, owners, index, window)
+            entry.axes = [axis for axis in entry.axes if _shows(axis, view, owners, index, entry.item.part.uncut)]
+        if window or entry.cut:
+            curves[index] = looks[index].curves
+    return [replace(seen[index], curves=kept) for index, kept in unhidden(curves, owners).items()]
+
+
+def _left_whole(part: Part, axes: Sequence[Axis], view: View) -> bool:
+    """Shafts, keys and fasteners are not cut along their length; across it, they are."""
+    return part.uncut and not (axes and abs(inner(direction(axes[0].start, axes[0].end), view.normal)) > 0.9)
+
+
+def _give_way_in_meshes(seen: Sequence[Seen], view: View) -> None:
+    """In a section along a mesh, the pinion's tooth is shown in front of the wheel's."""
+    rims = [
+        (entry, axis) for entry in seen for axis in entry.axes if isinstance(axis, Toothing) and view.holds(axis.start)
+    ]
+    for wheel, large in rims:
+        for pinion, small in rims:
+            a, b = view.flat(small.start), view.flat(small.end)
+            if pinion is not wheel and small.diameter < large.diameter and abs(b - a) > 1e-6:
+                side = (b - a) / abs(b - a) * small.diameter * 0.5j
+                wheel.region = wheel.region.difference(polygon((a - side, b - side, b + side, a + side)))
+
+
+def _shows(axis: Axis, view: View, owners: OwnerMap, index: int, uncut: bool) -> bool:
+    """Lines along what is hidden are not drawn, nor are those of a casting's holes unless they are cut."""
+    a, b = view.flat(axis.start), view.flat(axis.end)
+    if abs(b - a) < 1e-6 or view.holds(axis.start):
+        return True
+    along = a + (b - a) * np.linspace(0, 1, 12)
+    if isinstance(axis, Toothing):
+        side = (b - a) / abs(b - a) * axis.pitch * 0.5j
+        return bool(owners.near(np.concatenate([along + side, along - side]), index).mean() > 0.3)
+    return uncut and bool(owners.near(along, index).mean() > 0.15)
+
+
+def _find_spots(entry: Seen, owners: OwnerMap, index: int, window: tuple[slice, ...]) -> None:
+    """Well inside what is seen of the part, on its cut face if it has one, and spread over it."""
+    mask = owners.cells[window] == index
+    if (face := mask & owners.painted[window]).any():
+        mask = face
+    stride = max(1, min(mask.shape) // 250)
+    depth = ndimage.distance_transform_edt(np.pad(mask[::stride, ::stride], 1))[1:-1, 1:-1]
+    if not depth.any():
+        return
+    entry.room = float(depth.max()) * owners.raster.step * stride
+    rows, columns = np.nonzero(depth >= min(0.7 * depth.max(), 8))
+    points = owners.raster.points(rows * stride + window[0].start, columns * stride + window[1].start)
+    spots = [points[depth[rows, columns].argmax()]]
+    points = points[:: len(points) // 500 + 1]
+    for _ in range(SPOTS - 1):
+        spots.append(points[abs(points[:, None] - np.array(spots)).min(axis=1).argmax()])
+    entry.spots = tuple(dict.fromkeys(complex(spot) for spot in spots))
+
+
+def hatch_patterns(views: Sequence[Sequence[Seen]]) -> dict[Part, int]:
+    """One pattern for each part on all views, unlike those of the parts that it touches."""
+    touching: dict[Part, set[Part]] = {}
+    for seen in views:
+        cut = [entry for entry in seen if entry.cut]
+        regions = np.array([entry.region for entry in cut], dtype=object)
+        for a, b in shapely.STRtree(regions).query(regions, "dwithin", 0.7).T if cut else ():
+            touching.setdefault(cut[a].item.part, set()).add(cut[b].item.part)
+    patterns: dict[Part, int] = {}
+    for part in sorted(touching, key=lambda part: (-len(touching[part]), part.id)):
+        near = [patterns[other] for other in touching[part] if other in patterns]
+        slopes = [pattern % 2 for pattern in near]
+        patterns[part] = min(range(PATTERNS), key=lambda p: (near.count(p), slopes.count(p % 2), p))
+    return patterns
+
+
+def projection_of(seen: Sequence[Seen], patterns: dict[Part, int]) -> Projection:
+    return Projection(
+        tidy(curve for entry in seen for curve in entry.curves),
+        [
+            Cut(entry.region, bool(entry.item.part.material.metal), patterns[entry.item.part])
+            for entry in seen
+            if entry.cut
+        ],
+        [axis for entry in seen for axis in entry.axes],
+    )

@@ -1,0 +1,1 @@
+"""Elements and stages as products of their own."""

@@ -1,9 +1,0 @@
-"""The screw as a product of its own."""
-
-from mechdraft.assemblies.product import Product
-from mechdraft.calc.screw import Screw
-from mechdraft.parts.screws import screw_part
-
-
-def model(screw: Screw) -> Product:
-    return Product.single(screw_part(screw))

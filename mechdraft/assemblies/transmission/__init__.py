@@ -1,0 +1,1 @@
+"""The motor, belts, reducer and coupling that drive a machine."""

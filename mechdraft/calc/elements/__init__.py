@@ -1,0 +1,1 @@
+"""Machine elements, each written once. Where a textbook's method differs, that is an argument."""

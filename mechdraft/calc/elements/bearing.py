@@ -1,0 +1,119 @@
+"""Life of rolling bearings (ISO 281) and pressure in plain bushes."""
+
+from collections.abc import Sequence
+
+from mechdraft.language import phrase
+from mechdraft.record.formula import Expr, lift, most, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.standards.items import BallBearing, Bearing, RollerBearing, ball_thrust_factors
+
+SERVICE_FACTOR = variable("K_s", 1.2)
+"""For a machine that runs in short bursts and must be reliable."""
+ALLOWABLE_BUSH_PRESSURE = variable("[p]", 10, "MPa")
+
+
+SERIES = {
+    "ball": ("extra-light", "light", "medium"),
+    "tapered": ("tapered-light", "tapered-medium"),
+    "spherical": ("spherical-light", "spherical-medium"),
+}
+INDUCED_THRUST = 0.6
+"""A tapered bearing's own thrust, over Fr / Y: the figure of the maker whose ratings the table holds."""
+
+
+def rating_life(s: Scope, rating: Expr, load: Expr, speed: Expr, rollers: bool = False) -> Expr:
+    """In hours."""
+    turns = s.let("bearing_turns", "L", (rating / load) ** (lift(10) / 3 if rollers else 3), "Mrev", "ISO 281")
+    return s.let("bearing_life", "L_h", turns * 1e6 / (60 * speed), "h")
+
+
+def reaction_offset(bearing: Bearing) -> float:
+    """How far inwards of its middle a bearing reacts, when a tapered pair is set face to face."""
+    return bearing.load_centre - bearing.width / 2 if isinstance(bearing, RollerBearing) and bearing.load_centre else 0
+
+
+def axial_loads(s: Scope, pair: Sequence[Bearing], radial: Sequence[Expr], thrust: Expr | None) -> list[Expr | None]:
+    """On supports A and B, from a `thrust` that is positive towards B."""
+    if pair[0].kind != "tapered":
+        return (
+            [None, None] if not thrust or not thrust.value else [None, thrust] if thrust.value > 0 else [-thrust, None]
+        )
+    own = [
+        s.let(
+            f"induced_thrust@{name}",
+            f"S_{name}",
+            INDUCED_THRUST * load / variable(f"Y_{name}", bearing.high_thrust),
+            "N",
+        )
+        for name, bearing, load in zip("AB", pair, radial, strict=True)
+        if isinstance(bearing, RollerBearing)
+    ]
+    pressed = (own[1] - thrust, own[0] + thrust) if thrust else own[::-1]
+    return [
+        s.let(f"axial_load@{name}", f"F_a{name}", most(*both), "N")
+        for name, *both in zip("AB", own, pressed, strict=True)
+    ]
+
+
+def equivalent_load(s: Scope, bearing: Bearing, radial: Expr, axial: Expr | None) -> Expr:
+    """Before the service factor."""
+    if not axial:
+        return radial
+    if isinstance(bearing, BallBearing):
+        relative = variable("f_0", bearing.shape) * axial / variable("C_0", bearing.static, "N")
+        factors = ball_thrust_factors(s.let("relative_thrust", "q", relative).value)
+        e, x, low, high = factors.e, 0.56, 0.0, factors.y
+    else:
+        assert isinstance(bearing, RollerBearing)
+        e, x, low, high = bearing.e, 0.4 if bearing.kind == "tapered" else 0.67, bearing.low_thrust, bearing.high_thrust
+    s.take("thrust_limit", "e", e, "", "ISO 281")
+    heavy = axial.value > e * radial.value
+    if not (heavy or low):
+        return radial
+    return (
+        s.take("radial_factor", "X", x if heavy else 1) * radial
+        + s.take("thrust_factor", "Y", high if heavy else low) * axial
+    )
+
+
+def check_supports(
+    shaft: Scope, pair: Sequence[Bearing], radial: Sequence[Expr], thrust: Expr | None, speed: Expr, life: Expr
+) -> None:
+    """Both bearings of a shaft. Where they are alike, only the one with the greater load is worked through."""
+    s = shaft.about("bearing")
+    axial = axial_loads(s, pair, radial, thrust)
+    loads = [equivalent_load(Record().scope("trial"), *each).value for each in zip(pair, radial, axial, strict=True)]
+    for index in [loads.index(max(loads))] if pair[0] == pair[1] else range(2):
+        name, bearing = "AB"[index], pair[index]
+        own = (
+            s
+            if pair[0] == pair[1]
+            else s.record.scope(f"support_{name.lower()}", phrase("tag.support", n=name), "bearing")
+        )
+        own.select("bearing", bearing.designation())
+        if loads[index] > 0:
+            s.record.note("support_checked", at=name)
+            _check_life(own, bearing, equivalent_load(own, bearing, radial[index], axial[index]), speed, life)
+
+
+def _check_life(s: Scope, bearing: Bearing, load: Expr, speed: Expr, life: Expr) -> None:
+    rating = s.take("bearing_rating", "C", bearing.dynamic, "N")
+    equivalent = s.let("bearing_equivalent_load", "P", load * SERVICE_FACTOR, "N")
+    s.check("bearing_life", rating_life(s, rating, equivalent, speed, bearing.kind != "ball"), ">=", life)
+    s.check("bearing_static_load", equivalent, "<=", s.take("bearing_static_rating", "C_0", bearing.static, "N"))
+
+
+def check_bearing(
+    scope: Scope, bearing: Bearing, radial: Expr, speed: Expr, life: Expr, shielded: bool = False
+) -> None:
+    """A ball bearing under a radial load alone, its inner ring turning, below 100 °C."""
+    s = scope.about("bearing")
+    s.select("bearing", bearing.designation(shielded))
+    _check_life(s, bearing, s.let("bearing_load", "F_r", radial, "N"), speed, life)
+
+
+def check_bush(scope: Scope, load: Expr, diameter: Expr, length: Expr) -> None:
+    """A bronze bush that turns slowly, or seldom."""
+    s = scope.about("bush")
+    pressure = s.let("bush_pressure", "p", load / (diameter * length), "MPa")
+    s.check("bush_pressure", pressure, "<=", ALLOWABLE_BUSH_PRESSURE)

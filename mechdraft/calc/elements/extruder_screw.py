@@ -1,0 +1,221 @@
+"""An extruder's pressing screw: throughput, power, thrust, and the strength of its core, flight and drive end."""
+
+import math
+from dataclasses import dataclass
+
+from mechdraft.calc.elements.key import Key, size_key
+from mechdraft.errors import DesignError
+from mechdraft.language import phrase
+from mechdraft.params.reading.fields import validate
+from mechdraft.params.screw import ScrewDesign
+from mechdraft.record.formula import PI, Expr, arctan, ln, round_half_up, round_up, sqrt, tan, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.standards.items import key_section
+from mechdraft.standards.table import series, size_up
+
+CLEARANCE = 0.2
+"""Between the crests and the bore, on the radius."""
+CORE_RANGE = (0.25, 0.85)
+PITCH_RANGE = (0.2, 1.5)
+"""Both as shares of the diameter."""
+DEFAULT_PITCH = {1: 0.55, 2: 0.45, 3: 0.4}
+MOST_THICKNESS = 0.75
+"""Of the flight's root, as a share of the pitch."""
+LEAST_SHOULDER = 5.0
+KEY_MARGIN = 5.0
+ALLOWABLE_STRESS = variable("[σ]", 100, "MPa")
+ALLOWABLE_SHEAR = variable("[τ]", 40, "MPa")
+ALLOWABLE_BEARING = variable("[p]", 60, "MPa")
+
+
+@dataclass(frozen=True)
+class ScrewDuty:
+    """The fields of `ScrewDesign`, with the same limits. What is None is chosen."""
+
+    diameter: float
+    pressure: float
+    speed: float
+    throughput: float | None = None
+    fill: float | None = None
+    starts: int = 1
+    turns: int = 6
+    pitch: float | None = None
+    core_diameter: float | None = None
+    flight_thickness: float | None = None
+
+
+@dataclass(frozen=True)
+class Screw:
+    """Along +Z: the shank up to z = 0, the sealing land, the right-hand flights, a neck and the nose.
+
+    `diameter` is the bore's and the land's. The flight's thicknesses are along the axis. The keyway is on +X.
+    """
+
+    diameter: float
+    core_diameter: float
+    pitch: float
+    starts: int
+    turns: int
+    root_thickness: float
+    crest_thickness: float
+    shank_diameter: float
+    key: Key
+    speed: Expr
+    throughput: Expr
+    power: Expr
+    torque: Expr
+    thrust: Expr
+
+    @property
+    def crest_diameter(self) -> float:
+        return self.diameter - 2 * CLEARANCE
+
+    @property
+    def lead(self) -> float:
+        return self.pitch * self.starts
+
+    @property
+    def shank_length(self) -> float:
+        return self.key.length + 2 * KEY_MARGIN
+
+    @property
+    def key_middle(self) -> float:
+        return -self.shank_length / 2
+
+    @property
+    def land_length(self) -> float:
+        """Also the z at which the flights begin."""
+        return round_up(0.4 * self.diameter, 5)
+
+    @property
+    def flights_end(self) -> float:
+        return self.land_length + self.turns * self.lead
+
+    @property
+    def nose_start(self) -> float:
+        return self.flights_end + round_up(0.12 * self.diameter, 5)
+
+    @property
+    def tip(self) -> float:
+        """The z of the nose's blunt end."""
+        return self.nose_start + round_half_up(0.4 * self.core_diameter)
+
+    @property
+    def tip_diameter(self) -> float:
+        """The nose is a cone of 90 degrees."""
+        return self.core_diameter - 2 * (self.tip - self.nose_start)
+
+
+def size_screw(record: Record, duty: ScrewDuty) -> Screw:
+    """Writes sub-headings under the caller's own heading."""
+    validate(ScrewDesign, vars(duty))
+    s, mark = record.scope("screw", phrase("tag.screw_shank")), len(record.entries)
+    record.heading("screw_duty", 2)
+    bore = s.given("diameter", "D", duty.diameter, "mm")
+    p = s.given("pressure", "p", duty.pressure, "MPa")
+    n = s.given("speed", "n", duty.speed, "rpm")
+    starts = s.given("starts", "m", duty.starts)
+    turns = s.given("turns", "i", duty.turns)
+    record.heading("screw_strength", 2)
+    pitch = _sized(s, "pitch", "S", duty.pitch, size_up("ra40", DEFAULT_PITCH[duty.starts] * duty.diameter))
+    _within(s, "pitch", pitch, *(share * duty.diameter for share in PITCH_RANGE))
+    s.let("flighted_length", "L", turns * starts * pitch, "mm")
+    thrust = s.let("thrust", "F", p * PI * bore**2 / 4, "N")
+
+    def attempt(size: float) -> tuple[Expr, ...]:
+        core = _sized(s, "core_diameter", "d", duty.core_diameter, size)
+        _within(s, "core_diameter", core, *(share * duty.diameter for share in CORE_RANGE))
+        angle = s.let("helix_angle", "α", arctan(2 * starts * pitch / (PI * (bore + core))), "deg")
+        outer, inner = s.let("outer_radius", "R_2", bore / 2000, "m"), s.let("inner_radius", "R_1", core / 2000, "m")
+        power = s.let("power", "N", 215 * p * n * tan(angle) * (outer**3 - inner**3), "kW")
+        torque = s.let("torque", "T", 9550 * power / n, "N*m")
+        _check_core(s, core, thrust, torque)
+        return core, power, torque, *_size_flight(s, duty, bore, core, p, pitch)
+
+    cores = [size for size in series("ra40") if 0.4 <= size / duty.diameter <= CORE_RANGE[1]]
+    fixed = duty.core_diameter
+    core, power, torque, root, crest = attempt(fixed) if fixed else s.search("core_diameter", cores, attempt)
+    shank, key = _size_drive_end(s, bore, thrust, torque)
+    free = not (duty.core_diameter or duty.flight_thickness or any(pin.startswith("screw.") for pin in record.pins))
+    if free and (failures := record.failures(mark)):
+        raise DesignError(
+            f"pressure: no bronze screw of {duty.diameter:g} mm with a pitch of {pitch.value:g} mm holds "
+            f"{duty.pressure:g} MPa: {failures[0].name} stays above {failures[0].limit.value:.4g} "
+            f"{failures[0].value.unit}"
+        )
+    if root.value > pitch.value - 1:
+        raise DesignError(f"pitch: must be at least {root.value + 1:g} mm for this flight, not {pitch.value:g}")
+    record.heading("screw_throughput", 2)
+    width = s.let("channel_width", "b_c", pitch - (root + crest) / 2, "mm")
+    channel = starts * PI * (bore**2 - core**2) * width / 4e9
+    throughput = _throughput(s, duty, channel, n)
+    sizes = core.value, pitch.value, duty.starts, duty.turns, root.value, crest.value, shank
+    return Screw(duty.diameter, *sizes, key, n, throughput, power, torque, thrust)
+
+
+def _sized(s: Scope, leaf: str, symbol: str, given: float | None, chosen: float) -> Expr:
+    return s.choose(leaf, symbol, chosen) if given is None else s.given(leaf, symbol, given, "mm")
+
+
+def _within(s: Scope, leaf: str, size: Expr, least: float, most: float) -> None:
+    if not least - 1e-9 <= size.value <= most + 1e-9:
+        cause = f"must be from {least:.4g} to {most:.4g} mm for this screw, not {size.value:g}"
+        raise s.refusal(leaf, cause) if s.name(leaf) in s.record.pins else DesignError(f"{leaf}: {cause}")
+
+
+def _check_core(s: Scope, core: Expr, thrust: Expr, torque: Expr) -> None:
+    normal = s.let("core_compression", "σ_c", 4 * thrust / (PI * core**2), "MPa")
+    shear = s.let("core_shear", "τ_c", 16000 * torque / (PI * core**3), "MPa")
+    stress = s.let("core_stress", "σ_e", sqrt(normal**2 + 4 * shear**2), "MPa")
+    s.check("core_stress", stress, "<=", ALLOWABLE_STRESS)
+
+
+def _size_flight(s: Scope, duty: ScrewDuty, bore: Expr, core: Expr, p: Expr, pitch: Expr) -> tuple[Expr, Expr]:
+    """Its thickness at the root and at the crest. One turn is a ring plate under the whole pressure."""
+    s.record.note("screw.flight")
+    a = s.let("diameter_ratio", "a", bore / core)
+    shape = (5.2 * ln(a) + 0.7 / a**4 + 1.2 / a**2 - 1.9) / (1.3 + 0.7 / a**2)
+    moment = s.let("flight_moment", "M", p * bore**2 / 32 * s.let("plate_factor", "k", shape), "N")
+    needed = max(math.sqrt(6 * moment.value / ALLOWABLE_STRESS.value), 0.1 * bore.value)
+    root = _sized(s, "flight_thickness", "b_1", duty.flight_thickness, round_up(needed))
+    if duty.flight_thickness or s.name("flight_thickness") in s.record.pins:
+        _within(s, "flight_thickness", root, 4, pitch.value - 1)
+    crest = s.take("crest_thickness", "b_2", max(2, round_half_up(0.4 * root.value)), "mm")
+    s.check("flight_stress", s.let("flight_stress", "σ_f", 6 * moment / root**2, "MPa"), "<=", ALLOWABLE_STRESS)
+    s.check("flight_thickness", root, "<=", s.let("most_thickness", "b_max", MOST_THICKNESS * pitch, "mm"))
+    return root, crest
+
+
+def _size_drive_end(s: Scope, bore: Expr, thrust: Expr, torque: Expr) -> tuple[float, Key]:
+    s.record.heading("screw_drive_end", 2)
+    s.record.note("screw.drive_end")
+    least, most = 0.3 * bore.value, bore.value - 2 * LEAST_SHOULDER
+
+    def attempt(size: float) -> tuple[float, Key]:
+        d = s.choose("shank_diameter", "d_s", size)
+        _within(s, "shank_diameter", d, least, most)
+        key = size_key(s, torque, d)
+        longest = s.take("longest_key", "l_max", key_section(d.value).longest, "mm")
+        s.check("key_length", s.record[s.name("key_length")], "<=", longest)
+        b, t = s.record[s.name("key_width")], s.take("keyway_depth", "t_1", key.section.shaft_depth, "mm")
+        modulus = s.let("shank_modulus", "W_p", PI * d**3 / 16 - b * t * (d - t) ** 2 / (2 * d), "mm3")
+        s.check("shank_shear", s.let("shank_shear", "τ_s", 1000 * torque / modulus, "MPa"), "<=", ALLOWABLE_SHEAR)
+        bearing = s.let("shoulder_pressure", "p_s", 4 * thrust / (PI * (bore**2 - d**2)), "MPa")
+        s.check("shoulder_pressure", bearing, "<=", ALLOWABLE_BEARING)
+        return d.value, key
+
+    start = min(max(least, (16000 * torque.value / math.pi / ALLOWABLE_SHEAR.value) ** (1 / 3)), 0.75 * bore.value)
+    return s.search("shank_diameter", [size for size in series("ra40") if start <= size <= most], attempt)
+
+
+def _throughput(s: Scope, duty: ScrewDuty, channel: Expr, n: Expr) -> Expr:
+    volume = s.let("displacement", "V", channel, "m3")
+    density = s.assume("density", "ρ", 1400, "kg/m3")
+    pressing, slip = s.assume("pressing_factor", "K_p", 0.52), s.assume("delivery_factor", "K_d", 0.95)
+    full = s.let("capacity", "Q_max", 60 * n * volume * density * pressing * slip, "kg/h")
+    if duty.throughput is None:
+        fill = s.given("fill", "K_f", duty.fill) if duty.fill else s.assume("fill", "K_f", 1)
+        return s.let("throughput", "Q", fill * full, "kg/h")
+    wanted = s.given("throughput", "Q", duty.throughput, "kg/h")
+    s.check("fill", s.let("fill", "K_f", wanted / full), "<=", 1)
+    return wanted

@@ -1,0 +1,1 @@
+"""A frame welded from channels."""

@@ -1,0 +1,272 @@
+"""A frame welded from channels: its channel from a grillage model, and its anchor bolts."""
+
+import cmath
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations, pairwise
+
+from mechdraft.calc.elements.frame import grillage
+from mechdraft.calc.elements.frame.layout import FrameLayout, FrameSeat, NoFrame, lay_out
+from mechdraft.errors import DesignError
+from mechdraft.language import phrase
+from mechdraft.params.frame import MOST_LENGTH, MOST_RISE, MOST_WIDTH
+from mechdraft.params.reading.units import GRAVITY
+from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.standards.sections import AnchorBolt, Channel, anchor_bolt, anchor_bolts, channel, channels
+
+ELASTICITY, SHEAR_MODULUS = 2.1e5, 8.1e4
+ALLOWABLE_STRESS, SPAN_RATIO = 100.0, 2000.0
+ANCHOR_STRESS = variable("[σ]_a", 145, "MPa")
+TIGHTENING = variable("K_t", 2)
+LEAST_LEVER = 10.0
+"""Holes that stand closer than this to one line cannot take a moment about it as a couple of forces."""
+
+
+@dataclass(frozen=True)
+class Frame:
+    """In the coordinates of its seats, whose faces are at their own heights. `along` is 1 or 1j: the rails' direction.
+
+    `layout` alone is in the frame's own plan; a point of it times `along` is that point among the seats.
+    """
+
+    seats: tuple[FrameSeat, ...]
+    channel: Channel
+    top: float
+    along: complex
+    layout: FrameLayout
+    anchor: AnchorBolt
+    anchor_length: float
+
+    @property
+    def floor(self) -> float:
+        return self.top - self.channel.height
+
+    @property
+    def levels(self) -> tuple[float, ...]:
+        return tuple(seat.height for seat in self.seats)
+
+    @property
+    def tapped(self) -> tuple[float, ...]:
+        """The depth of each seat's holes."""
+        return tuple(seat.tapped for seat in self.seats)
+
+    @property
+    def extents(self) -> tuple[complex, complex]:
+        """The least and the greatest x + iy."""
+        plan, flange = self.layout, self.channel.width
+        a, b = complex(plan.start, plan.near - flange) * self.along, complex(plan.end, plan.far + flange) * self.along
+        return complex(min(a.real, b.real), min(a.imag, b.imag)), complex(max(a.real, b.real), max(a.imag, b.imag))
+
+    @property
+    def anchors(self) -> tuple[complex, ...]:
+        """Those of the near rail, then those of the far one."""
+        lines = self.layout.near - self.channel.gauge, self.layout.far + self.channel.gauge
+        return tuple(complex(place, line) * self.along for line in lines for place in self.layout.anchors)
+
+
+def size_frame(
+    record: Record,
+    fields: str,
+    seats: Sequence[FrameSeat],
+    cover: Sequence[complex] = (),
+    allowable_stress: float = ALLOWABLE_STRESS,
+    span_ratio: float = SPAN_RATIO,
+) -> Frame:
+    """Writes sub-headings under the caller's own heading. The frame also reaches under the plan points to `cover`.
+
+    A refusal names the design's `fields` from which the seats follow.
+    """
+    try:
+        return _frame(record, seats, cover, allowable_stress, span_ratio)
+    except NoFrame as error:
+        raise DesignError(f"{fields}: {error}") from None
+
+
+def _frame(
+    record: Record, seats: Sequence[FrameSeat], cover: Sequence[complex], allowable_stress: float, span_ratio: float
+) -> Frame:
+    along, reach = _direction(seats, cover)
+    s = record.scope("frame")
+    _state_loads(record, seats)
+    own = [_turned(seat, along) for seat in seats]
+    top = min(seat.height - seat.plate for seat in seats)
+
+    def attempt(height: float) -> Frame:
+        record.heading("frame_layout", 2)
+        record.note("frame.layout")
+        record.note("frame.least_channel", height=round(least))
+        section = channel(s.choose("channel_height", "h", height).value)
+        s.select("channel", section.designation)
+        plan = lay_out(own, top, section, [point / along for point in cover])
+        solution = _check_beams(s, own, plan, section, allowable_stress, span_ratio)
+        return Frame(tuple(seats), section, top, along, plan, *_size_anchors(s, plan, section, solution.reactions))
+
+    mark, least = len(record.entries), min(max(0.09 * reach, 80), 160)
+    frame = s.search("channel_height", [row.height for row in channels() if row.height >= least], attempt)
+    if (failures := record.failures(mark)) and not any(name.startswith("frame.") for name in record.pins):
+        check = failures[0]
+        raise NoFrame(
+            f"no channel up to {channels()[-1].height:g} mm high carries these loads: {check.name} stays above "
+            f"its limit of {check.limit.value:.4g} {check.value.unit}"
+        )
+    return frame
+
+
+def _direction(seats: Sequence[FrameSeat], cover: Sequence[complex]) -> tuple[complex, float]:
+    """The rails run the longer way: that way, and how far the holes reach along it. Refuses what no frame can seat."""
+    if not seats or not all(seat.holes for seat in seats):
+        raise NoFrame("a frame needs at least 1 seat, and each seat at least 1 hole")
+    points = [*cover, *(hole for seat in seats for hole in seat.holes)]
+    x, y = _spread([point.real for point in points]), _spread([point.imag for point in points])
+    if max(x, y) > MOST_LENGTH or min(x, y) > MOST_WIDTH:
+        raise NoFrame(f"the holes spread over {x:g} by {y:g} mm; the most is {MOST_LENGTH:g} by {MOST_WIDTH:g} mm")
+    if (rise := _spread([seat.height for seat in seats])) > MOST_RISE:
+        raise NoFrame(f"the heights differ by {rise:g} mm; the most is {MOST_RISE:g} mm")
+    for number, seat in enumerate(seats, 1):
+        least = 2 * seat.bolt.diameter
+        if (apart := min((abs(a - b) for a, b in combinations(seat.holes, 2)), default=least)) < least:
+            raise DesignError(f"seats, value {number}, holes: two are {apart:.3g} mm apart; the least is {least:g} mm")
+    return (1, x) if x >= y else (1j, y)
+
+
+def _turned(seat: FrameSeat, along: complex) -> FrameSeat:
+    moment = complex(seat.moment_x, seat.moment_y) / along
+    return replace(seat, holes=tuple(hole / along for hole in seat.holes), moment_x=moment.real, moment_y=moment.imag)
+
+
+def _state_loads(record: Record, seats: Sequence[FrameSeat]) -> None:
+    record.heading("frame_loads", 2)
+    record.note("frame.loads")
+    for number, seat in enumerate(seats, 1):
+        s = record.scope(f"frame.seat{number}", seat.name or phrase("tag.frame_seat", n=number), "frame_seat")
+        s.given("force", f"F_{number}", seat.force, "N")
+        for axis, moment in (("x", seat.moment_x), ("y", seat.moment_y)):
+            if moment:
+                s.given(f"moment_{axis}", f"M_{axis}{number}", moment, "N*m")
+
+
+def _check_beams(
+    s: Scope,
+    seats: Sequence[FrameSeat],
+    plan: FrameLayout,
+    section: Channel,
+    allowable_stress: float,
+    span_ratio: float,
+) -> grillage.Solution:
+    h, source = variable("h", section.height, "mm"), "GOST 8240"
+    b = s.take("flange_width", "b", section.width, "mm", source)
+    web = s.take("web", "s", section.web, "mm")
+    t = s.take("flange", "t", section.flange, "mm")
+    inertia = s.take("inertia", "I_x", section.inertia * 1e4, "mm4")
+    modulus = s.take("modulus", "W_x", section.modulus * 1e3, "mm3")
+    twisting = s.let("torsion_constant", "I_t", (2 * b * t**3 + (h - 2 * t) * web**3) / 3, "mm4")
+    s.take("length", "L", plan.end - plan.start, "mm")
+    s.take("width", "B", plan.far - plan.near + 2 * section.width, "mm")
+    s.take("members", "n_c", len(plan.members))
+    s.record.heading("frame_strength", 2)
+    s.record.note("frame.model", modulus=ELASTICITY, shear=SHEAR_MODULUS)
+    stiffness = ELASTICITY * inertia.value, SHEAR_MODULUS * twisting.value
+    solution = _solve(seats, plan, grillage.Section(*stiffness, section.mass * GRAVITY / 1000))
+
+    def stresses(moment: Expr, torque: Expr) -> tuple[Expr, Expr]:
+        return 1000 * moment / modulus, 1000 * torque * t / twisting
+
+    def combined(normal: Expr, shear: Expr) -> Expr:
+        return sqrt(normal**2 + 3 * shear**2)
+
+    actions = [(variable("M", beam.moment / 1000), variable("T", beam.torque / 1000)) for beam in solution.beams]
+    moment, torque = max(actions, key=lambda pair: combined(*stresses(*pair)).value)
+    normal, shear = stresses(
+        s.take("moment", "M", moment.value, "N*m"), s.take("torque", "T", round(torque.value, 3), "N*m")
+    )
+    normal, shear = s.let("bending_stress", "σ", normal, "MPa"), s.let("shear_stress", "τ", shear, "MPa")
+    stress = s.let("stress", "σ_e", combined(normal, shear), "MPa")
+    s.check("stress", stress, "<=", s.assume("allowable_stress", "[σ]", allowable_stress, "MPa"))
+    span = s.take("span", "l", max(plan.far - plan.near, plan.anchors[1] - plan.anchors[0]), "mm")
+    limit = s.let("allowable_deflection", "[f]", span / span_ratio, "mm")
+    s.check("deflection", s.take("deflection", "f", max(b.deflection for b in solution.beams), "mm"), "<=", limit)
+    return solution
+
+
+def _solve(seats: Sequence[FrameSeat], plan: FrameLayout, section: grillage.Section) -> grillage.Solution:
+    """Rails and cross members meet at the backs of the rails' webs. Nodes are on whole millimetres from the corner."""
+    corner, width = complex(plan.start, plan.near), round(plan.far - plan.near)
+
+    def node(point: complex) -> complex:
+        return complex(round((point - corner).real), round((point - corner).imag))
+
+    forces: dict[complex, float] = defaultdict(float)
+    moments: dict[complex, complex] = defaultdict(complex)
+    for index, seat in enumerate(seats):
+        nodes = [
+            node(complex(min(pad.members, key=lambda member: abs(member - hole.real)), hole.imag))
+            for pad in plan.pads
+            if pad.seat == index
+            for hole in pad.holes
+        ]
+        shares, rest = _shares(seat, [point + corner for point in nodes])
+        for point, share in zip(nodes, shares, strict=True):
+            forces[point] += share
+            moments[point] += rest / len(nodes)
+    members, anchors = ([node(place).real for place in places] for places in (plan.members, plan.anchors))
+    stations = sorted({0, node(plan.end).real, *members, *anchors})
+    lines = [[complex(station, side) for station in stations] for side in (0, width)]
+    for member in members:
+        across = sorted({0, width, *(point.imag for point in forces if point.real == member)})
+        lines.append([complex(member, place) for place in across])
+    supports = [complex(anchor, side) for side in (0, width) for anchor in anchors]
+    return grillage.solve([beam for line in lines for beam in pairwise(line)], section, supports, forces, moments)
+
+
+def _shares(seat: FrameSeat, points: Sequence[complex]) -> tuple[list[float], complex]:
+    """A rigid foot's upward forces at the points, linear in plan; and the moment that points in a line leave over."""
+    middle = sum(points) / len(points)
+    arms = [point - middle for point in points]
+    given = 1000 * complex(-seat.moment_y, seat.moment_x)  # the sum of each force times its arm
+    wanted = given - seat.force * (sum(seat.holes) / len(seat.holes) - middle)
+    principal = cmath.rect(1, cmath.phase(sum(arm**2 for arm in arms)) / 2)
+    forces, rest = [-seat.force / len(points)] * len(points), given
+    for axis in (principal, 1j * principal):
+        levers = [(arm / axis).real for arm in arms]
+        if (norm := math.hypot(*levers)) > LEAST_LEVER:
+            forces = [
+                force + lever * (wanted / axis).real / norm**2 for force, lever in zip(forces, levers, strict=True)
+            ]
+            rest -= axis * (given / axis).real
+    return forces, -1j * rest
+
+
+def _spread(values: Sequence[float]) -> float:
+    return max(values) - min(values)
+
+
+def _size_anchors(
+    s: Scope, plan: FrameLayout, section: Channel, reactions: Sequence[float]
+) -> tuple[AnchorBolt, float]:
+    s.record.heading("frame_anchors", 2)
+    s.take("anchors", "n_a", len(reactions))
+    s.take("reaction", "R", max(reactions), "N")
+    lifts = min(reactions) < 0
+    s.record.note("frame.anchors_pull" if lifts else "frame.anchors_locate")
+
+    def attempt(diameter: float) -> tuple[AnchorBolt, float]:
+        d = s.choose("anchor_diameter", "d", diameter)
+        size = anchor_bolt(d.value)
+        if lifts:
+            pull, pitch = s.take("uplift", "F_a", -min(reactions), "N"), s.take("anchor_pitch", "P", size.pitch, "mm")
+            area = s.let("anchor_area", "A_s", PI * (d - 0.938 * pitch) ** 2 / 4, "mm2")
+            stress = s.let("anchor_stress", "σ_a", 1.3 * TIGHTENING * pull / area, "MPa")
+            s.check("anchor_stress", stress, "<=", ANCHOR_STRESS)
+        overhang = variable("b", section.width, "mm") - variable("s", section.web, "mm")
+        room = s.let("anchor_room", "a_max", overhang - 2, "mm")
+        s.check("anchor_washer", s.take("anchor_washer", "a", size.washer, "mm"), "<=", room)
+        depth = s.let("anchor_depth", "H", (25 if lifts else 15) * d, "mm")
+        length = max(300, round_up(depth.value + section.flange + size.wedge + 2 * size.nut, 100))
+        s.select("anchor", phrase("item.anchor_bolt", d=size.diameter, l=length))
+        return size, length
+
+    least = 12 if plan.end - plan.start <= 700 else 16 if plan.end - plan.start <= 2000 else 20
+    return s.search("anchor_diameter", [row.diameter for row in anchor_bolts() if row.diameter >= least], attempt)

@@ -1,0 +1,1 @@
+"""Involute teeth: their geometry and their strength."""

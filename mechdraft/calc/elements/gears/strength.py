@@ -1,0 +1,192 @@
+"""Contact and bending strength of gear teeth, in fatigue and at peak load, after GOST 21354."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from mechdraft.calc.elements.gears.geometry import ALPHA, Meshing, Rim
+from mechdraft.language import Phrase, phrase
+from mechdraft.record.formula import PI, Expr, cos, least, lift, most, sin, sqrt, tan, variable
+from mechdraft.record.record import Scope
+from mechdraft.standards.materials import GearSteel, gear_steel, material
+
+SOURCE = "GOST 21354"
+
+STEEL_PAIRS = {
+    "improved": ("improved", "improved-soft"),
+    "hardened-pinion": ("hardened", "improved"),
+    "hardened": ("hardened", "hardened"),
+    "carburised": ("carburised", "carburised"),
+}
+"""Pinion and wheel, from the cheapest pair to the strongest."""
+
+FACE_LOAD_SLOPE = {"symmetric": (0.04, 0.1), "asymmetric": (0.12, 0.3), "overhung": (0.4, 0.75)}
+"""Rise of the face load factor with width over diameter, for teeth that run in and for hard ones."""
+
+BENDING_BASE_CYCLES = 4e6
+REVERSING = 0.75
+"""The share of the bending endurance that is left when teeth are loaded on both flanks."""
+SHARING = variable("K_α", 1.12)
+"""For helical teeth, which share the load unevenly."""
+
+
+@dataclass(frozen=True)
+class MeshDuty:
+    """What the pinion carries. In a drive that is `reversing`, each flank works for half of `life`."""
+
+    torque: Expr
+    speed: Expr
+    life: Expr
+    overload: Expr
+    arrangement: str
+    reversing: bool = False
+
+
+@dataclass(frozen=True)
+class Mate:
+    """A wheel or a rack, as its pinion meets it. A rack has no teeth count, shift or ratio."""
+
+    scope: Scope
+    width: Expr
+    speed: Expr
+    """How often each tooth is loaded, per minute."""
+    rim: Rim | None = None
+    ratio: Expr | None = None
+
+
+def strength(
+    s: Scope, pinion: Rim, mate: Mate, mesh: Meshing, duty: MeshDuty, options: Sequence[str] = tuple(STEEL_PAIRS)
+) -> tuple[GearSteel, GearSteel]:
+    """Choose the first of the pairs of steels with which the mesh passes, and return the pinion's and the mate's."""
+    force = s.let("tangential_force", "F_t", 2000 * duty.torque / pinion.pitch_diameter, "N")
+    speed = s.let("pitch_speed", "v", PI * pinion.pitch_diameter * duty.speed / 60000, "m/s")
+
+    def attempt(option: str) -> tuple[GearSteel, GearSteel]:
+        steels = steels_of(option)
+        s.select("steels", phrase("select.steel_pair", pinion=named(steels[0]), wheel=named(steels[1])), option)
+        contact_factor, bending_factor = _load_factors(s, pinion, mate, force, speed, steels[1].hard, duty)
+        cycles = _cycles(pinion.scope, duty.speed, duty), _cycles(mate.scope, mate.speed, duty)
+        _contact(s, pinion, mate, force * contact_factor, mesh, steels, cycles, duty.overload)
+        load = force * bending_factor
+        if helix := pinion.cutting.helix:
+            load = load * s.let("helix_factor", "Y_β", most(1 - helix / 140, 0.7), "", SOURCE)
+        nominal = load / (mate.width * pinion.cutting.module)
+        for scope, rim, steel, count in zip(
+            (pinion.scope, mate.scope), (pinion, mate.rim), steels, cycles, strict=True
+        ):
+            check_bending(scope, rim, nominal, steel, count, duty.overload, duty.reversing)
+        return steels
+
+    if pin := s.pinned_option("steels", list(STEEL_PAIRS)):
+        return attempt(pin)
+    return s.search_options("steels", options, attempt)
+
+
+def steels_of(option: str) -> tuple[GearSteel, GearSteel]:
+    return gear_steel(STEEL_PAIRS[option][0]), gear_steel(STEEL_PAIRS[option][1])
+
+
+def named(steel: GearSteel) -> Phrase:
+    return phrase("select.steel", grade=material(steel.material).designation, treatment=steel.heat_treatment)
+
+
+def _cycles(s: Scope, speed: Expr, duty: MeshDuty) -> Expr:
+    return s.let("cycles", f"N_{s.tag}", (30 if duty.reversing else 60) * speed * duty.life)
+
+
+def _load_factors(
+    s: Scope, pinion: Rim, mate: Mate, force: Expr, speed: Expr, hard: bool, duty: MeshDuty
+) -> tuple[Expr, Expr]:
+    b, d, u, m = mate.width, pinion.pitch_diameter, mate.ratio, pinion.cutting.module.value
+    face = s.let("face_load_factor", "K_β", 1 + FACE_LOAD_SLOPE[duty.arrangement][hard] * b / d)
+    pitch_error = 5.6 if m <= 3.55 else 6.1 if m <= 10 else 7.3  # grade 8
+    reach = d * (u + 1) / (2 * u) if u else d / 2  # the centre distance over the ratio
+    impact = s.let("dynamic_load", "w_v", pitch_error * speed * sqrt(reach), "N/mm", SOURCE)
+    if pinion.cutting.helix:
+        uneven, contact, bending = SHARING * face, 0.04 if hard else 0.02, 0.06
+    else:
+        uneven, contact, bending = face, 0.14 if hard else 0.06, 0.16
+    return (
+        s.let("contact_load_factor", "K_H", uneven * (1 + contact * impact * b / force), "", SOURCE),
+        s.let("bending_load_factor", "K_F", face * (1 + bending * impact * b / force), "", SOURCE),
+    )
+
+
+def _hardness(steel: GearSteel) -> Expr:
+    return variable("HRC" if steel.hard else "HB", (steel.hardness_from + steel.hardness_to) / 2)
+
+
+def contact_limit(steel: GearSteel) -> Expr:
+    hardness = _hardness(steel)
+    return {"improved": 2 * hardness + 70, "hardened": 17 * hardness + 200, "carburised": 23 * hardness}[
+        steel.treatment
+    ]
+
+
+def _allowable_contact(s: Scope, steel: GearSteel, cycles: Expr) -> Expr:
+    n, hardness = s.tag, _hardness(steel)
+    endurance = s.let("contact_limit", f"σ_Hlim{n}", contact_limit(steel), "MPa", SOURCE)
+    brinell = 10 * hardness if steel.hard else hardness
+    base = s.let("base_cycles", f"N_H0{n}", least(30 * brinell**2.4, 1.2e8), "", SOURCE)
+    longer = least(most((base / cycles) ** (lift(1) / 6), 1), 1.8 if steel.hard else 2.6)
+    factor = s.let("life_factor", f"Z_N{n}", longer, "", SOURCE)
+    safety = variable("S_H", 1.2 if steel.hard else 1.1)
+    return s.let("allowable_contact_stress", f"[σ]_H{n}", endurance * factor / safety, "MPa", SOURCE)
+
+
+def _contact(
+    s: Scope,
+    pinion: Rim,
+    mate: Mate,
+    load: Expr,
+    mesh: Meshing,
+    steels: tuple[GearSteel, GearSteel],
+    cycles: tuple[Expr, Expr],
+    overload: Expr,
+) -> None:
+    first, second = map(_allowable_contact, (pinion.scope, mate.scope), steels, cycles)
+    cut, ratio, lower = pinion.cutting, mesh.contact_ratio, least(first, second)
+    if cut.helix and mesh.overlap:
+        # On a slanting line of contact, the harder member relieves the softer.
+        allowed, overlap = least(most(0.45 * (first + second), lower), 1.23 * lower), mesh.overlap
+        zone = sqrt(sqrt(1 - (sin(cut.helix) * cos(ALPHA)) ** 2) / tan(mesh.angle)) / cos(cut.angle)
+        lines = 1 / ratio if overlap.value >= 1 else (4 - ratio) * (1 - overlap) / 3 + overlap / ratio
+    else:
+        allowed, zone, lines = lower, sqrt(1 / tan(mesh.angle)) / cos(ALPHA), (4 - ratio) / 3
+    allowed = s.let("allowable_contact_stress", "[σ]_H", allowed, "MPa")
+    zone = s.let("zone_factor", "Z_H", zone, "", SOURCE)
+    sharing = s.let("contact_ratio_factor", "Z_ε", sqrt(lines), "", SOURCE)
+    area, u = mate.width * pinion.pitch_diameter, mate.ratio
+    intensity = load * (u + 1) / (area * u) if u else load / area
+    stress = s.let("contact_stress", "σ_H", variable("Z_M", 275) * zone * sharing * sqrt(intensity), "MPa", SOURCE)
+    s.check("contact_stress", stress, "<=", allowed)
+    weaker = steels[1]
+    limit = 44 * _hardness(weaker) if weaker.hard else 2.8 * variable("σ_y", weaker.yield_strength, "MPa")
+    peak = s.let("peak_contact_stress", "σ_Hmax", stress * sqrt(overload), "MPa")
+    s.check("peak_contact_stress", peak, "<=", s.let("allowable_peak_contact", "[σ]_Hmax", limit, "MPa", SOURCE))
+
+
+def check_bending(
+    s: Scope, rim: Rim | None, nominal: Expr, steel: GearSteel, cycles: Expr | None, overload: Expr, reversing: bool
+) -> None:
+    """Of a gear's teeth or, with no `rim`, a rack's. `nominal` is the load over width and module."""
+    n = s.tag
+    if rim:
+        z, x = rim.teeth, rim.shift
+        if rim.cutting.helix:
+            z = s.let("virtual_teeth", f"z_v{n}", z / cos(rim.cutting.helix) ** 3)
+        form = s.let("form_factor", f"Y_F{n}", 3.47 + 13.2 / z - 27.9 * x / z + 0.092 * x**2, "", SOURCE)
+    else:
+        form = s.take("form_factor", f"Y_F{n}", 3.47, "", SOURCE)
+    stress = s.let("bending_stress", f"σ_F{n}", form * nominal, "MPa", SOURCE)
+    limit = variable("σ_Flim", steel.bending_limit, "MPa") if steel.hard else 1.75 * _hardness(steel)
+    if cycles and cycles.value < BENDING_BASE_CYCLES:
+        longer = least((BENDING_BASE_CYCLES / cycles) ** (lift(1) / (9 if steel.hard else 6)), 1.6 if steel.hard else 2)
+        limit = limit * s.let("bending_life_factor", f"Y_N{n}", longer, "", SOURCE)
+    allowed = (limit * variable("Y_A", REVERSING) if reversing else limit) / variable("S_F", 1.75)
+    s.check("bending_stress", stress, "<=", s.let("allowable_bending_stress", f"[σ]_F{n}", allowed, "MPa", SOURCE))
+    peak = s.let("peak_bending_stress", f"σ_Fmax{n}", stress * overload, "MPa")
+    if steel.hard:
+        most_allowed = variable("σ_FSt", 2000 if steel.treatment == "carburised" else 1800, "MPa") / 1.75
+    else:
+        most_allowed = 0.8 * variable("σ_y", steel.yield_strength, "MPa")
+    s.check("peak_bending_stress", peak, "<=", s.let("allowable_peak_bending", f"[σ]_Fmax{n}", most_allowed, "MPa"))

@@ -1,0 +1,129 @@
+"""The plan of a housing that is split in the plane of its shafts: its cavity, flanges and bolts.
+
+The shafts run along Y in the plane z = 0, and the cavity is from y = 0 to its width.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from mechdraft.record.formula import round_half_up
+from mechdraft.standards.items import Bolt
+
+
+@dataclass(frozen=True)
+class BearingBores:
+    """The bores of one shaft, in the wall at y = 0 and in the other, and the radius of their bosses."""
+
+    x: float
+    front: float
+    back: float
+    boss: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class HousingPlan:
+    """The cavity runs from `left` to `right`, down to `depth` and up to `headroom`.
+
+    `boss` is from the cavity to the bearings' outer faces, which stand `proud` of the flanges. The flanges thicken to
+    `pad` along the bearings.
+    """
+
+    seats: tuple[BearingBores, ...]
+    left: float
+    right: float
+    depth: float
+    headroom: float
+    width: float
+    boss: float
+    wall: float
+    flange: float
+    pad: float
+    foot: float
+    bolt: Bolt
+    foot_bolt: Bolt
+    dowel: float
+    proud: float = 0.0
+
+    @property
+    def height(self) -> float:
+        """From the feet to the shafts."""
+        return self.depth + self.wall + 2
+
+    @property
+    def end_flange(self) -> float:
+        return 3 * self.bolt.diameter
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        return self.left - self.wall - self.end_flange, self.right + self.wall + self.end_flange
+
+    @property
+    def sides(self) -> tuple[float, float]:
+        """Of the flanges, in Y."""
+        return self.proud - self.boss, self.width + self.boss - self.proud
+
+    @property
+    def foot_reach(self) -> float:
+        return max(self.boss - self.proud, round_half_up(self.wall + 2.6 * self.foot_bolt.diameter))
+
+    @property
+    def left_radius(self) -> float:
+        """Of the lid, inside."""
+        return self.headroom
+
+    @property
+    def spot_face(self) -> float:
+        return round_half_up(1.155 * self.bolt.across_flats + 2)
+
+    def _rows(self, reach: float) -> tuple[float, float]:
+        out = round_half_up((reach + self.wall) / 2)
+        return -out, self.width + out
+
+    @cached_property
+    def side_bolts(self) -> list[complex]:
+        """Beside the outer bosses, and between the bosses where a head has room at the height of the pad."""
+        reaches = [max(seat.boss**2 - self.pad**2, 0) ** 0.5 for seat in self.seats]
+        reaches = [
+            max(reach, max(seat.front, seat.back) / 2 + 4) for seat, reach in zip(self.seats, reaches, strict=True)
+        ]
+        edges, half = (
+            [(seat.x - reach, seat.x + reach) for seat, reach in zip(self.seats, reaches, strict=True)],
+            self.spot_face / 2,
+        )
+        between = [(a + b) / 2 for (_, a), (b, _) in pairwise(edges) if b - a >= 2 * half]
+        xs = [edges[0][0] - half - 2, *between, edges[-1][1] + half + 2]
+        return [complex(round_half_up(x), y) for x in xs for y in self._rows(self.boss - self.proud)]
+
+    @property
+    def end_bolts(self) -> list[complex]:
+        return self._on_ends(1)
+
+    @property
+    def dowels(self) -> list[complex]:
+        return self._on_ends(-1)
+
+    def _on_ends(self, side: int) -> list[complex]:
+        """Symmetric about the housing's middle, so that the lid cannot go on the wrong way round unnoticed."""
+        offset, middle = side * round_half_up(self.width / 4 + 2), self.width / 2
+        return [
+            complex(self.ends[0] + self.end_flange / 2, middle + offset),
+            complex(self.ends[1] - self.end_flange / 2, middle - offset),
+        ]
+
+    @property
+    def side_depth(self) -> float:
+        """Of the threads for the side bolts."""
+        return min(self.pad, 2 * self.bolt.diameter)
+
+    @property
+    def foot_bolts(self) -> list[complex]:
+        inset = round_half_up(1.5 * self.foot_bolt.diameter - self.wall)
+        return [complex(x, y) for x in (self.left + inset, self.right - inset) for y in self._rows(self.foot_reach)]
+
+    def bores(self) -> Iterator[tuple[BearingBores, float, float, int]]:
+        """Each with its diameter, the outer face that it opens in, and the way inwards."""
+        for seat in self.seats:
+            yield seat, seat.front, -self.boss, 1
+            yield seat, seat.back, self.width + self.boss, -1

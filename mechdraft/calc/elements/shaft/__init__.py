@@ -1,0 +1,1 @@
+"""A shaft in its bearings."""

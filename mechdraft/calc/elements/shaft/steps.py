@@ -1,0 +1,53 @@
+"""The steps of a shaft."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+from typing import Literal
+
+from mechdraft.calc.elements.key import Key
+from mechdraft.record.formula import round_up
+from mechdraft.shapes.tooth import Gear
+from mechdraft.standards.items import Circlip
+
+Role = Literal["collar", "journal", "hub", "bush", "pinion", "thread"]
+
+
+@dataclass(frozen=True)
+class ShaftStep:
+    """One diameter of a shaft, and what it is for: a bearing's journal, a keyed hub, a running bush and so on."""
+
+    role: Role
+    diameter: float
+    length: float
+    key: Key | None = None
+    key_at: float = 0.0
+    """From the step's left end to the middle of its key."""
+    gear: Gear | None = None
+    pitch: float = 0.0
+    circlip: Circlip | None = None
+    circlip_at: float = 0.0
+    """From the step's left end to the right wall of the ring's groove."""
+
+
+def pinion_step(gear: Gear) -> ShaftStep:
+    return ShaftStep("pinion", gear.tooth.tip_diameter, gear.width, gear=gear)
+
+
+def starts(steps: Sequence[ShaftStep]) -> list[float]:
+    """Where each step begins, and last where the shaft ends."""
+    return [0.0, *accumulate(step.length for step in steps)]
+
+
+def cores(steps: Sequence[ShaftStep]) -> list[float]:
+    """The diameters that carry load. A pinion counts as thick as the thicker step beside it."""
+    return [
+        max(other.diameter for other in steps[max(0, index - 1) : index + 2] if other is not step)
+        if step.gear
+        else step.diameter
+        for index, step in enumerate(steps)
+    ]
+
+
+def shoulder_for(journal: float) -> float:
+    return journal + 2 * round_up(0.06 * journal + 1.5)

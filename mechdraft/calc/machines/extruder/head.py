@@ -1,0 +1,235 @@
+"""What stands round the screw: the die, the barrel, their bolts, and the bearing unit that carries the thrust."""
+
+import math
+from dataclasses import dataclass
+
+from mechdraft.calc.elements.bearing import SERVICE_FACTOR, rating_life
+from mechdraft.calc.elements.extruder_screw import Screw
+from mechdraft.calc.elements.shaft.steps import ShaftStep
+from mechdraft.errors import DesignError
+from mechdraft.language import phrase
+from mechdraft.params.extruder import ExtruderDrive
+from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.standards.items import (
+    Bearing,
+    Bolt,
+    ThrustBearing,
+    bearing_from,
+    bearings,
+    bolt,
+    key_section,
+    thrust_bearings,
+)
+from mechdraft.standards.table import first, size_up
+
+OPEN_SHARE, WORKING_SHARE = 0.14, 0.9
+USUAL_HOLES, MOST_RINGS = 91, 12
+DIE_STRESS, BARREL_STRESS = variable("[σ]", 160, "MPa"), variable("[σ]", 120, "MPa")
+TIGHTENING = variable("K_t", 2)
+BOLTS = 8
+DIE_LEDGE = 8.0
+LIP, COLLAR, SPIGOT, NOSE, RECESS, CHAMBER = 8.0, 14.0, 10.0, 2.0, 6.0, 16.0
+"""Lengths along the axis: the housing's rear lip, the spindle's collar, the barrel's spigot, the spindle beyond its
+front bearing, the recess that it turns in, and the space before the die."""
+
+
+@dataclass(frozen=True)
+class Die:
+    """Ring `i` from the centre has 6 i holes."""
+
+    diameter: float
+    thickness: float
+    hole: float
+    rings: int
+    pitch: float
+
+    @property
+    def outside(self) -> float:
+        return self.diameter + 2 * DIE_LEDGE
+
+
+@dataclass(frozen=True)
+class Joint:
+    """A ring of bolts through a flange."""
+
+    bolt: Bolt
+    circle: float
+
+    @property
+    def diameter(self) -> float:
+        return round_up(self.circle + 2.4 * self.bolt.diameter, 2)
+
+    @property
+    def flange(self) -> float:
+        return round_up(1.6 * self.bolt.diameter)
+
+
+@dataclass(frozen=True)
+class ExtruderHead:
+    """Lengths along Y are from the rear face of the bearing unit's housing."""
+
+    screw: Screw
+    die: Die
+    tube: float
+    rear: Bearing
+    thrust: ThrustBearing
+    front: Bearing
+    end: ShaftStep
+    barrel_joint: Joint
+    die_joint: Joint
+
+    @property
+    def thrust_start(self) -> float:
+        return LIP + self.rear.width + 40
+
+    @property
+    def front_start(self) -> float:
+        return self.thrust_start + self.thrust.height + COLLAR
+
+    @property
+    def barrel_start(self) -> float:
+        return self.front_start + self.front.width
+
+    @property
+    def housing_length(self) -> float:
+        return self.barrel_start + SPIGOT
+
+    @property
+    def barrel_length(self) -> float:
+        return round_up(NOSE + self.screw.tip + 4) + CHAMBER
+
+    @property
+    def body(self) -> float:
+        """The housing's outside diameter."""
+        return self.front.outside + 28
+
+    @property
+    def height(self) -> float:
+        """From the housing's sole to the axis."""
+        return round_up(max(self.barrel_joint.diameter, self.die_joint.diameter) / 2 + 12, 5)
+
+    @property
+    def foot_bolt(self) -> Bolt:
+        return bolt(12 if self.body < 230 else 16)
+
+    @property
+    def foot_length(self) -> float:
+        return self.housing_length - self.barrel_joint.flange - 4
+
+    @property
+    def foot_holes(self) -> list[complex]:
+        across, inset = self.body / 2 + 1.5 * self.foot_bolt.diameter, 1.5 * self.foot_bolt.diameter
+        return [complex(side * across, y) for y in (inset, self.foot_length - inset) for side in (-1, 1)]
+
+    @property
+    def masses(self) -> tuple[float, float]:
+        """Rough ones of the bearing unit and of all beyond it, taken as full of metal; in kg."""
+        per_area = 7.6e-6 * math.pi / 4
+        flanges = (
+            self.barrel_joint.diameter**2 * self.barrel_joint.flange
+            + 3 * self.die_joint.diameter**2 * self.die_joint.flange
+        )
+        return 1.3 * per_area * self.body**2 * self.housing_length, per_area * (
+            self.tube**2 * self.barrel_length + flanges
+        )
+
+
+def size_die(record: Record, design: ExtruderDrive, screw: Screw) -> Die:
+    s, p = record.scope("die"), record["screw.pressure"]
+    record.heading("die")
+    speed, working = s.given("speed", "v", design.die_speed, "m/s"), s.assume("working_share", "k", WORKING_SHARE)
+    area = s.let("open_area", "Σf", 1e6 * screw.throughput / (3600 * speed * record["screw.density"] * working), "mm2")
+    estimate = s.let("least_diameter", "D_min", sqrt(4 * area / (PI * s.assume("open_share", "k_f", OPEN_SHARE))), "mm")
+    diameter = s.take("diameter", "D_m", size_up("ra40", max(estimate.value, screw.diameter + 4)), "mm")
+    if design.hole_diameter:
+        d = s.given("hole", "d_h", design.hole_diameter, "mm")
+    else:
+        d = s.take("hole", "d_h", size_up("ra40", max(1.5, math.sqrt(4 * area.value / (math.pi * USUAL_HOLES)))), "mm")
+    needed = s.let("least_holes", "z_min", 4 * area / (PI * d**2))
+    rings = max(1, math.ceil(math.sqrt(max(needed.value - 1, 0) / 3 + 0.25) - 0.5 - 1e-9))
+    if rings > MOST_RINGS:
+        raise DesignError(
+            f"hole_diameter: it takes {needed.value:.0f} holes, and the most is {3 * MOST_RINGS * (MOST_RINGS + 1) + 1}"
+        )
+    n = s.take("rings", "i", rings)
+    s.let("holes", "z", 3 * n * (n + 1) + 1)
+    pitch = s.take("pitch", "t", math.floor((diameter.value - d.value - 2) / rings * 5) / 10, "mm")
+    if pitch.value < 1.25 * d.value:
+        raise DesignError(
+            f"hole_diameter: holes of {d.value:g} mm leave no metal between them in a {diameter.value:g} mm die"
+        )
+    record.note("die_plate")
+    weakening = s.let("ligament", "φ", 1 - d / pitch)
+    least = s.let("least_thickness", "h_min", diameter / 2 * sqrt(1.24 * p / (weakening * DIE_STRESS)), "mm")
+    h = s.choose("thickness", "h", size_up("ra40", max(least.value, 8)))
+    s.check("stress", s.let("stress", "σ", 1.24 * p * (diameter / (2 * h)) ** 2 / weakening, "MPa"), "<=", DIE_STRESS)
+    return Die(diameter.value, h.value, d.value, rings, pitch.value)
+
+
+def _joint(s: Scope, force: Expr, clear: float) -> Joint:
+    """`clear` is the diameter that the bolts must stand outside of."""
+
+    def attempt(size: float) -> Joint:
+        s.choose("bolt", "d", size)
+        chosen = bolt(size)
+        core = s.take("core", "d_3", chosen.core, "mm")
+        stress = s.let("stress", "σ", 4 * TIGHTENING * force / (variable("z", BOLTS) * PI * core**2), "MPa")
+        allowed = 200 if size <= 16 else 255  # class 8.8; a spanner easily overtightens the small sizes
+        s.check("stress", stress, "<=", variable("[σ]", allowed, "MPa"))
+        return Joint(chosen, round_up(max(clear + 2.8 * size, 7 * size), 2))
+
+    return s.search("bolt", [10.0, 12.0, 16.0, 20.0, 24.0, 30.0, 36.0], attempt)
+
+
+def size_head(record: Record, screw: Screw, die: Die, end: ShaftStep, life: Expr) -> ExtruderHead:
+    """`end` is the reducer's, which the spindle's end repeats."""
+    s, p, bore = record.scope("unit"), record["screw.pressure"], record["screw.diameter"]
+    record.heading("bearing_unit")
+    record.note("bearing_unit")
+    rear = bearing_from(max(end.diameter + 3, 50), "extra-light")
+
+    def attempt(size: float) -> ThrustBearing:
+        s.choose("thrust_bore", "d", size)
+        chosen = first(
+            thrust_bearings(),
+            lambda row: row.bore == size >= rear.bore + 5,
+            f"thrust bearing of {size:g} mm for this spindle",
+        )
+        own = record.scope("unit", phrase("tag.thrust_bearing"), "bearing")
+        own.select("bearing", chosen.designation)
+        rating = own.take("bearing_rating", "C", chosen.dynamic, "N")
+        load = own.let("bearing_equivalent_load", "P", screw.thrust * SERVICE_FACTOR, "N")
+        own.check("bearing_life", rating_life(own, rating, load, screw.speed, rollers=True), ">=", life)
+        return chosen
+
+    thrust = s.search("thrust_bore", [row.bore for row in thrust_bearings() if row.bore >= rear.bore + 5], attempt)
+    socket = screw.shank_diameter + 2 * key_section(screw.shank_diameter).hub_depth + 16
+    wanted = f"ball bearing that passes over a {thrust.outside:g} mm thrust bearing"
+    front = first(
+        bearings("extra-light"),
+        lambda row: row.bore >= max(socket, screw.diameter) and row.outside >= thrust.outside + 4,
+        wanted,
+    )
+    s.select("rear_bearing", rear.designation(shielded=True))
+    s.select("front_bearing", front.designation(shielded=True))
+
+    s = record.scope("barrel")
+    record.heading("barrel")
+
+    def wall(size: float) -> float:
+        outside = s.let("outside", "D_o", bore + 2 * s.choose("wall", "δ", size), "mm")
+        s.check("stress", s.let("stress", "σ", 2 * p * outside**2 / (outside**2 - bore**2), "MPa"), "<=", BARREL_STRESS)
+        return outside.value
+
+    tube = s.search("wall", [float(size) for size in range(10, 40, 2)], wall)
+    record.heading("barrel_bolts", 2)
+    barrel_joint = _joint(
+        record.scope("barrel_bolts", phrase("tag.barrel_bolts"), "joint"), screw.thrust, max(front.outside + 8, tube)
+    )
+    record.heading("die_bolts", 2)
+    s = record.scope("die_bolts", phrase("tag.die_bolts"), "joint")
+    force = s.let("force", "F_m", p * PI * record["die.diameter"] ** 2 / 4, "N")
+    return ExtruderHead(
+        screw, die, tube, rear, thrust, front, end, barrel_joint, _joint(s, force, max(die.outside, tube))
+    )

@@ -1,0 +1,19 @@
+"""The welded frame as a design of its own."""
+
+from mechdraft.calc.elements.frame.layout import FrameSeat
+from mechdraft.calc.elements.frame.sizing import Frame, size_frame
+from mechdraft.params.frame import FrameDesign
+from mechdraft.record.record import Record
+from mechdraft.standards.items import bolt
+
+
+def calculate(design: FrameDesign) -> tuple[Record, Frame]:
+    seats = [
+        FrameSeat(tuple(complex(*hole) for hole in s.holes), bolt(s.bolt), s.height, s.force, s.moment_x, s.moment_y)
+        for s in design.seats
+    ]
+    record = Record(design.pin)
+    record.heading("frame")
+    return record, size_frame(
+        record, "seats", seats, allowable_stress=design.allowable_stress, span_ratio=design.span_ratio
+    )

@@ -1,0 +1,80 @@
+"""What a press is asked for, with the sizes of its die space filled in."""
+
+from dataclasses import dataclass
+
+from mechdraft.params.press import CrankPress, Press
+from mechdraft.record.formula import Expr, cbrt, round_up
+from mechdraft.record.record import Record, Scope
+
+THROAT = 33
+ADJUSTMENT = {False: 9, True: 13}
+SPACES = {"open": (63, 110, 36, 13), "closed": (70, 78, 36, 13), "forging": (44, 46, 26, 9)}
+"""The table's depth and width, the die height and the bolster. Like the sizes above, each is so many millimetres for
+the cube root of the force in kN. Dies for forging and coining are small for their force.
+"""
+
+
+@dataclass(frozen=True)
+class PressDuty:
+    design: Press
+    force: Expr
+    stroke: Expr
+    speed: Expr
+    friction: Expr
+    air: Expr
+    die_height: float
+    adjustment: float
+    table: tuple[float, float]
+    throat: float
+    bolster: float
+
+    @property
+    def closed(self) -> bool:
+        return self.design.closed
+
+    @property
+    def scale(self) -> float:
+        """A length that grows as sections that carry the force do: 100 mm at 1 MN."""
+        return self.force.value**0.5 / 10
+
+
+def given_or(s: Scope, leaf: str, symbol: str, given: float | None, usual: float, unit: str = "mm") -> Expr:
+    """A size that a field of the design fixes, or else its usual value."""
+    return s.take(leaf, symbol, usual, unit) if given is None else s.given(leaf, symbol, given, unit)
+
+
+def read_duty(record: Record, design: Press) -> PressDuty:
+    record.heading("input")
+    s = record.scope("input", topic="press")
+    force, stroke = s.given("force", "P", design.force, "N"), s.given("stroke", "S", design.stroke, "mm")
+    speed = s.given("strokes_per_minute", "n", design.rate, "1/min")
+    friction, air = (
+        s.given("friction", "f", design.friction),
+        s.given("air_pressure", "p_a", design.air_pressure, "MPa"),
+    )
+
+    record.heading("die_space")
+    record.note("die_space")
+    s, closed = record.scope("space"), design.closed
+    root = s.let("size", "k_P", cbrt(force / 1000))
+
+    def size(leaf: str, symbol: str, given: float | None, factor: float, step: float = 10) -> float:
+        return given_or(s, leaf, symbol, given, round_up(factor * root.value, step)).value
+
+    depth, width = design.table or (None, None)
+    crank = design if isinstance(design, CrankPress) else None
+    if crank and crank.throat and not depth:
+        depth = 2 * crank.throat - 30
+    sheet = crank and crank.mechanism != "knuckle"
+    deep, wide, high, thick = SPACES["open" if not closed else "closed" if sheet else "forging"]
+    table = size("table_depth", "B_t", depth, deep), size("table_width", "L_t", width, wide)
+    usual = round_up(max(THROAT * root.value, table[0] / 2 + 15), 5)
+    throat = given_or(s, "throat", "a", crank.throat, usual).value if crank and not closed else 0
+    height = size("die_height", "H", design.die_height, high)
+    adjustment = 0.0
+    if crank:
+        usual = min(2 if crank.mechanism == "knuckle" else ADJUSTMENT[closed], 0.4 * height / root.value)
+        adjustment = size("adjustment", "ΔH", crank.adjustment, usual, 5)
+        s.check("adjustment", record["space.adjustment"], "<=", 0.6 * record["space.die_height"])
+    bolster = size("bolster", "h_b", None, thick, 5)
+    return PressDuty(design, force, stroke, speed, friction, air, height, adjustment, table, throat, bolster)

@@ -1,0 +1,177 @@
+"""The main shaft in its four forms: its proportions, and the force on the slide that its fatigue strength allows."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from mechdraft.record.formula import Expr, lift, round_up, sqrt, variable
+from mechdraft.record.record import Scope
+from mechdraft.shapes.lathe import Land, Spline
+from mechdraft.standards.presses import PressSteel, press_steel
+
+SAFETY, DUTY_FACTOR = variable("n", 1.3), variable("K", 0.8)
+"""For a press that works in single strokes."""
+ALLOYED_FROM = 2e6
+ENDURANCE = {"steel-45": 280, "steel-40xn": 400}
+GEAR = "eccentric-gear"
+
+
+@dataclass(frozen=True)
+class MainShaft:
+    """`throws` are the lands between the bearings, which stand `span` apart; in an eccentric gear, between its wheels.
+
+    An offset that is real and positive points down at bottom dead centre.
+    """
+
+    form: str
+    steel: PressSteel
+    journal: Expr
+    journal_length: Expr
+    pin: Expr
+    pin_length: Expr
+    radius: float
+    throws: tuple[Land, ...]
+
+    @property
+    def throws_length(self) -> float:
+        return sum(land.length for land in self.throws)
+
+    @property
+    def passage(self) -> float:
+        """The bore through which it can be put into the frame."""
+        return max(land.diameter for land in self.throws) + 4
+
+    @property
+    def sweep(self) -> float:
+        return max(land.diameter / 2 + abs(land.offset) for land in self.throws)
+
+
+def least_journal(s: Scope, force: Expr) -> Expr:
+    kilonewtons = force / 1000
+    rule = 14 * sqrt(0.1 * kilonewtons) if force.value <= 2e6 else 12 * sqrt(0.1 * kilonewtons + 60)
+    return s.let("usual_journal", "d_0r", rule, "mm")
+
+
+def shaft_steel(s: Scope, force: float) -> PressSteel:
+    usual = "steel-40xn" if force > ALLOYED_FROM else "steel-45"
+    return press_steel(s.pinned_option("steel", list(ENDURANCE)) or usual)
+
+
+def lining(journal: float) -> float:
+    """The wall of a bronze bush or shell."""
+    return round_up(0.04 * journal + 4, 2.5)
+
+
+def least_pin(form: str, journal: float, radius: float) -> float:
+    """An eccentric goes right round the journal; in an eccentric gear, round the axle's bush and a wall."""
+    if form == GEAR:
+        return journal + 2 * lining(journal) + 2 * radius + round_up(0.1 * journal + 30, 5)
+    return journal + 2 * radius + 20 if form == "eccentric" else 0
+
+
+def crank_pin(diameter: float, length: float, offset: complex) -> Land:
+    return Land(diameter, length, "f7", 0.8, length_fit="H11", offset=offset, controls=("cylindricity",))
+
+
+def single_throw(
+    s: Scope, form: str, journal: Expr, radius: float, given_pin: float | None, least_width: float
+) -> MainShaft:
+    """`least_width` is that of the rod."""
+    d = journal.value
+    steel = shaft_steel(s, s.record["input.force"].value)
+    usual = {"cranked": 1.5 * d, "overhung": 0.9 * d}.get(form) or least_pin(form, d, radius)
+    pin = (
+        s.given("pin_diameter", "d_A", given_pin, "mm")
+        if given_pin
+        else s.take("pin_diameter", "d_A", round_up(usual, 5), "mm")
+    )
+    proportion = {"cranked": 1.5, GEAR: 1.27}.get(form, 0.9)
+    width = s.take("pin_length", "l_A", round_up(max(proportion * d, least_width), 10), "mm")
+    length = s.take("journal_length", "l_0", round_up(1.8 * d, 10), "mm")
+    s.take("fillet", "r", round_up(0.08 * d), "mm")
+    throw = crank_pin(pin.value, width.value, radius)
+    if form in ("cranked", "overhung"):
+        web = Land(round_up(max(pin.value, d) + radius + 0.2 * d, 5), round_up(0.67 * d, 5), offset=round(radius / 2))
+    else:
+        web = Land(round_up((1.6 if form == GEAR else 1.25) * d, 5), round_up(0.1 * d, 5))
+    return MainShaft(form, steel, journal, length, pin, width, radius, (web, throw, web))
+
+
+@dataclass(frozen=True)
+class Fatigue:
+    """The shaft with what it carries: the end's splines, and the slow wheel's pitch radius and width, if it has one."""
+
+    shaft: MainShaft
+    end: Spline | None
+    wheel: tuple[Expr, Expr] | None
+    endurance: Expr
+    bending: Expr
+    twisting: Expr
+    span: Expr
+
+    def sections(self, arm: Expr, share: Expr | None) -> Iterator[tuple[str, Expr, Expr | None, Expr | None]]:
+        """Each by its letter and diameter, with the arms at which a force on the slide bends and shears it."""
+        shaft, span = self.shaft, self.span
+        d, length, width = shaft.journal, shaft.journal_length, shaft.pin_length
+
+        def borne(term: Expr) -> Expr:
+            return share * term if share else term
+
+        def relieved(term: Expr, lever: tuple[float, float]) -> Expr:
+            """The teeth lift the overhung wheel, and so ease the journal."""
+            if not self.wheel:
+                return borne(term)
+            return abs(borne(term) - (lever[0] * self.wheel[1] + lever[1] * length) * arm / self.wheel[0])
+
+        if shaft.form == GEAR:
+            assert self.wheel
+            load = borne(lift(1)) + arm / self.wheel[0]
+            yield "E", d, (length / 16 + variable("l_b", axle_bush(shaft), "mm") / 4) * load, None
+            return
+        if self.end:
+            yield "A", variable("d_f", self.end.root, "mm"), None, 0.5 * arm
+        if shaft.form == "overhung":
+            yield "B", d, borne(span / 2 + length / 8), 0.5 * arm + borne(0.17 * d)
+            yield "E", shaft.pin, borne(width / 2), borne(0.17 * shaft.pin)
+        elif shaft.form == "cranked":
+            yield "B", d, relieved(0.062 * length, (0.5, 0.88)), 0.5 * arm + borne(0.085 * d)
+            yield "E", shaft.pin, relieved(0.062 * length + 0.25 * (span - width), (0.25, 0.44)), 0.25 * arm
+        else:
+            yield "B", d, relieved(0.17 * length, (0.5, 0.7)), 0.5 * arm + borne(0.085 * d)
+
+    def force(self, diameter: Expr, bending: Expr | None, shear: Expr | None) -> Expr:
+        terms = [factor * arm**2 for factor, arm in ((self.bending, bending), (self.twisting, shear)) if arm]
+        return 0.1 * diameter**3 * self.endurance / (SAFETY * DUTY_FACTOR * sqrt(sum(terms[1:], terms[0])))
+
+    def allowed(self, arm: float, share: float) -> float:
+        return min(self.force(*section).value for _, *section in self.sections(lift(arm), lift(share)))  # type: ignore[arg-type]
+
+
+def axle_bush(shaft: MainShaft) -> float:
+    """The length of each of the two bushes on which an eccentric gear turns."""
+    return round_up(1.1 * shaft.journal.value, 10)
+
+
+def check_fatigue(
+    s: Scope, shaft: MainShaft, end: Spline | None, wheel: tuple[Expr, Expr] | None, arm: Expr, share: float
+) -> Fatigue:
+    """The load comes and goes with each stroke, so each stress is half amplitude and half mean."""
+    steel, strength = shaft.steel, variable("σ_u", shaft.steel.ultimate, "MPa")
+    s.select("steel", steel.designation, steel.name)
+    endurance = s.take("endurance", "σ_−1", ENDURANCE[steel.name], "MPa")
+    size = s.let("size_factor", "ε", 1.3 / shaft.journal**0.125)
+    plain = shaft.form == GEAR
+    normal = s.let("bending_concentration", "k_σ", 1.25 + strength / 1700 if not plain else 1 + strength / 4000)
+    mean, finish = variable("ψ_σ", steel.mean_factor), variable("β", 0.95)
+    bending = s.let("bending_factor", "Φ_σ", 0.25 * (mean + normal / (size * finish)) ** 2)
+    twisting = bending
+    if not plain:
+        shear = s.let("shear_concentration", "k_τ", 1.06 + strength / 2500)
+        twisting = s.let("shear_factor", "Φ_τ", 0.25 * 3 * (mean / 2 + shear / (size * finish)) ** 2)
+    fatigue = Fatigue(shaft, end, wheel, endurance, bending, twisting, variable("l_k", shaft.throws_length, "mm"))
+    for name, diameter, bent, sheared in fatigue.sections(arm, None if share == 1 else variable("k_A", share)):
+        s.record.note(f"section_{'axle' if plain else name.lower()}")
+        bent = bent and s.let(f"bending_arm@{name}", f"U_{name}", bent, "mm")
+        sheared = sheared and s.let(f"shear_arm@{name}", f"Z_{name}", sheared, "mm")
+        force = s.let(f"allowed_force@{name}", f"[P]_{name}", fatigue.force(diameter, bent, sheared), "N")
+        s.check(f"allowed_force@{name}", force, ">=", s.record["input.force"])
+    return fatigue

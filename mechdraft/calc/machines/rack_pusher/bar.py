@@ -1,0 +1,226 @@
+"""The rack in its lengths, the box bar that carries it, and the loads that the bar puts on its rollers.
+
+The bar runs along X, and heights are from the pinion's axis. The pinion is at x = 0, and the front rollers at `span`.
+"""
+
+import math
+from dataclasses import dataclass
+
+from mechdraft.calc.elements.gears.geometry import ALPHA
+from mechdraft.calc.machines.rack_pusher.mesh import PINION_EXTRA, G, Mesh, PusherDuty
+from mechdraft.params.rack_pusher import RackPusher
+from mechdraft.record.formula import PI, Expr, least, most, round_up, tan, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.standards.items import Bolt, bolt
+
+LONGEST_RACK, SCREWS = 1000.0, 3
+"""Of one length of the rack, and its screws in each of two rows."""
+TABLE_GAP, STOP = 20.0, 30.0
+"""From the table to all that moves; and the length of the block that the rack pushes on."""
+ELASTICITY, DENSITY = variable("E", 2.1e5, "MPa"), 7.85e-6
+ALLOWABLE_STRESS = variable("[σ]", 120, "MPa")
+
+
+@dataclass(frozen=True)
+class Rack:
+    """Teeth in the middle, then on each side a lane for the screws' heads, and a guide whose face is on the line that
+    the pitch circle rolls on.
+    """
+
+    mesh: Mesh
+    travel: float
+    """The length that its guides must have."""
+
+    @property
+    def module(self) -> float:
+        return self.mesh.pinion.tooth.module
+
+    @property
+    def pitch(self) -> float:
+        return math.pi * self.module
+
+    @property
+    def count(self) -> int:
+        return math.ceil(self.travel / LONGEST_RACK)
+
+    @property
+    def teeth(self) -> int:
+        """Of one length."""
+        return math.ceil(self.travel / self.count / self.pitch)
+
+    @property
+    def piece(self) -> float:
+        return self.teeth * self.pitch
+
+    @property
+    def length(self) -> float:
+        return self.count * self.piece
+
+    @property
+    def screw(self) -> Bolt:
+        return bolt(8 if self.module <= 5 else 10 if self.module <= 9 else 12)
+
+    @property
+    def lane(self) -> float:
+        return round_up(1.16 * self.screw.across_flats + PINION_EXTRA + 3, 2)
+
+    @property
+    def guide(self) -> float:
+        return round_up(max(16, 3.5 * self.module), 2)
+
+    @property
+    def width(self) -> float:
+        return self.mesh.rack_width + 2 * (self.lane + self.guide)
+
+    @property
+    def floor(self) -> float:
+        """The thickness under the screws."""
+        return round_up(max(12, 2 * self.module))
+
+    @property
+    def height(self) -> float:
+        """Over the teeth."""
+        return self.floor + round_up(2.25 * self.module + 1)
+
+    @property
+    def proud(self) -> float:
+        """How far the teeth stand beyond the guides."""
+        return self.module * (1 - self.mesh.pinion.tooth.shift)
+
+    @property
+    def hanging(self) -> float:
+        """How far anything does: the teeth, or the screws' heads."""
+        return max(self.proud, self.floor + self.screw.washer + self.screw.head - self.height + self.proud)
+
+    @property
+    def rolling_level(self) -> float:
+        return self.mesh.diameter.value / 2
+
+    @property
+    def back(self) -> float:
+        """Its level, which is that of the bar's underside."""
+        return self.rolling_level - self.proud + self.height
+
+    @property
+    def holes(self) -> list[complex]:
+        """In one length, from its rear end."""
+        row = (self.mesh.rack_width + self.lane + PINION_EXTRA / 2) / 2
+        return [complex((index + 0.5) * self.piece / SCREWS, y) for y in (-row, row) for index in range(SCREWS)]
+
+
+@dataclass(frozen=True)
+class Bar:
+    """Places along X are those at home. `plate` is the push plate's thickness, width and top level."""
+
+    rack: Rack
+    span: float
+    height: float
+    wall: float
+    rear: float
+    length: float
+    """Of the box, up to the push plate."""
+    plate: tuple[float, float, float]
+
+    @property
+    def top(self) -> float:
+        return self.rack.back + self.height
+
+    @property
+    def table(self) -> float:
+        return self.rack.back - round_up(self.rack.back - self.rack.rolling_level + self.rack.hanging + TABLE_GAP)
+
+    @property
+    def face(self) -> float:
+        return self.rear + self.length + self.plate[0]
+
+
+@dataclass(frozen=True)
+class BarLoads:
+    roller: Expr
+    treads: Expr
+    weight: float
+
+
+@dataclass(frozen=True)
+class BarRoom:
+    """What the stand asks of the bar: its rollers' distance, its least height, and the housing's reach beyond them."""
+
+    span: float
+    height: float
+    beyond: float
+
+
+def size_bar(record: Record, design: RackPusher, duty: PusherDuty, mesh: Mesh, room: BarRoom) -> tuple[Bar, BarLoads]:
+    s = record.scope("bar")
+    record.heading("bar")
+    record.note("pusher.bar")
+    span = s.take("span", "l_r", round_up(max(room.span, design.stroke / 4), 10), "mm")
+    margin = mesh.pinion.tooth.tip_diameter / 3 + 10
+    rack = Rack(mesh, design.stroke + span.value + 2 * margin + math.pi * mesh.pinion.tooth.module)
+    rear = -rack.pitch * math.ceil((design.stroke + margin) / rack.pitch)  # a space is over the pinion at home
+    length = round_up(max(rack.length + STOP + 10, span.value + room.beyond + 30 - rear), 10)
+    s.take("rack_lengths", "n_r", rack.count)
+    s.take("rack_teeth", "z_2", rack.teeth)
+    b, t = s.take("width", "B", rack.width, "mm"), s.take("wall", "δ", rack.screw.diameter + 2, "mm")
+
+    def attempt(size: float) -> tuple[Bar, BarLoads]:
+        h = s.choose("height", "H", size)
+        if size < max(room.height, 4 * t.value):
+            raise s.refusal("height", f"must be at least {max(room.height, 4 * t.value):.0f} mm, to clear the bearings")
+        bar = Bar(rack, span.value, size, t.value, rear, length, (0, 0, 0))
+        plate = _plate(design, duty, bar)
+        bar = Bar(rack, span.value, size, t.value, rear, length, plate)
+        return bar, _check(s, design, duty, bar, (b, h, t), span)
+
+    lowest = round_up(max(room.height, 4 * t.value, 0.5 * rack.width), 10)
+    return s.search("height", [lowest + 10 * step for step in range(50)], attempt)
+
+
+def _plate(design: RackPusher, duty: PusherDuty, bar: Bar) -> tuple[float, float, float]:
+    """Wide enough to keep the billet square. Its wings are cantilevers under their share of the force."""
+    width = round_up(max(bar.rack.width + 40, min(0.25 * design.billet_length, 600)), 10)
+    top = bar.rack.back + round_up(max(bar.height + 10, bar.table + 0.75 * design.billet_section - bar.rack.back))
+    wing = (width - bar.rack.width) / 2
+    least_thickness = math.sqrt(
+        3 * duty.force.value * wing**2 / (width * (top - bar.table - 10) * ALLOWABLE_STRESS.value)
+    )
+    return round_up(max(least_thickness, 1.5 * bar.wall), 2), width, top
+
+
+def _check(
+    s: Scope, design: RackPusher, duty: PusherDuty, bar: Bar, section: tuple[Expr, Expr, Expr], span: Expr
+) -> BarLoads:
+    """At full reach. The rack adds its weight to the box, and none of its strength."""
+    (b, h, t), rack, force = section, bar.rack, duty.force
+    area = s.let("area", "A", b * h - (b - 2 * t) * (h - 2 * t), "mm2")
+    upright = s.let("inertia", "I_y", (b * h**3 - (b - 2 * t) * (h - 2 * t) ** 3) / 12, "mm4")
+    sideways = s.let("side_inertia", "I_z", (h * b**3 - (h - 2 * t) * (b - 2 * t) ** 3) / 12, "mm4")
+    rack_area = rack.width * rack.height - 2 * rack.lane * (rack.height - rack.floor)
+    q = s.take("weight_per_length", "q", round((area.value + rack_area) * DENSITY * G.value, 4), "N/mm")
+    thickness, width, top = bar.plate
+    nose = s.take("plate_weight", "G_p", round(thickness * width * (top - bar.table - 10) * DENSITY * G.value), "N")
+    reach = s.take("reach", "l", round(bar.face + design.stroke - bar.span, 1), "mm")
+    contact, middle = bar.table + design.billet_section / 2, rack.back + bar.height / 2
+    levers = (abs(contact - middle), abs(contact - rack.rolling_level), middle - rack.rolling_level)
+    offset = s.take("eccentricity", "e", round(max(levers), 1), "mm")
+
+    s.record.heading("bar_strength", 2)
+    critical = s.let(
+        "critical_force", "F_cr", PI**2 * ELASTICITY * least(upright, sideways) / (2 * reach + span) ** 2, "N"
+    )
+    s.check("buckling_safety", s.let("buckling_safety", "S_b", critical / force), ">=", variable("[S]", 4))
+    growth = s.let("amplification", "k_a", 1 / most(1 - force / critical, 0.1))
+    moment = s.let("moment", "M", growth * (q * reach**2 / 2 + nose * reach + force * offset) / 1000, "N*m")
+    s.check("stress", s.let("stress", "σ", force / area + 500 * moment * h / upright, "MPa"), "<=", ALLOWABLE_STRESS)
+    bending = q * reach**4 / 8 + nose * reach**3 / 3 + force * offset * reach**2 / 2
+    sag = s.let("sag", "f", (growth * bending + 1000 * moment * span * reach / 3) / (ELASTICITY * upright), "mm")
+    s.check("sag", sag, "<=", variable("[f]", TABLE_GAP / 2 - 2, "mm"))
+
+    s.record.heading("roller_loads", 2)
+    s.record.note("pusher.roller_loads")
+    tail = s.take("tail", "l_t", round(-bar.rear, 1), "mm")
+    weight = s.let("weight", "G", q * s.take("length", "L", bar.length, "mm") + nose, "N")
+    front = s.let("front_load", "R_1", weight + 1000 * moment / span, "N")
+    rear = s.let("upper_load", "R_2", 1000 * moment / span + force * tan(ALPHA), "N")
+    treads = s.let("tread_load", "R_3", weight + (q * tail**2 / 2 + force * offset) / span, "N")
+    return BarLoads(s.let("roller_load", "R", most(front, rear, treads), "N"), treads, weight.value)

@@ -1,0 +1,130 @@
+"""A shaft as a design of its own: the user's steps and loads, with keys and bearings chosen for them."""
+
+from dataclasses import dataclass
+
+from mechdraft.calc.elements.bearing import SERIES, check_supports, reaction_offset
+from mechdraft.calc.elements.key import END_MARGIN, size_key
+from mechdraft.calc.elements.shaft.beam import Beam, Load, analyse
+from mechdraft.calc.elements.shaft.deflection import check_deflection
+from mechdraft.calc.elements.shaft.fatigue import allowable_static, check_fatigue
+from mechdraft.calc.elements.shaft.steps import ShaftStep, starts
+from mechdraft.errors import DesignError
+from mechdraft.language import phrase
+from mechdraft.params.shaft import Shaft
+from mechdraft.record.formula import Expr, total, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.standards.items import Bearing, bearings, key_section
+from mechdraft.standards.materials import ShaftSteel, material, shaft_steel
+
+SECTIONS = "CDEGHJKLMN"
+
+
+@dataclass(frozen=True)
+class ShaftSizes:
+    steps: tuple[ShaftStep, ...]
+    steel: ShaftSteel
+
+
+def calculate(design: Shaft) -> tuple[Record, ShaftSizes]:
+    record = Record(design.pin)
+    s, given, steel = record.scope("shaft", "I"), record.scope("input", topic="duty"), shaft_steel(design.steel)
+    record.heading("input")
+    torque, speed = (
+        given.given("shaft_torque", "T", design.torque, "N*m"),
+        given.given("shaft_speed", "n", design.speed, "rpm"),
+    )
+    life, overload = given.given("life", "[L]_h", design.life, "h"), given.given("overload", "K_max", design.overload)
+    loads, thrusts = _state_loads(s, design)
+    record.heading("shaft", n="I")
+    s.select("steel", material(steel.material).designation)
+    steps = tuple(_step(record, design, number, torque) for number in range(1, len(design.steps) + 1))
+    edges, journals = starts(steps), [index for index, step in enumerate(steps) if step.role == "journal"]
+    keyways = [edges[index] + step.key_at for index, step in enumerate(steps) if step.key]
+    ends = design.torque_between or (keyways if len(keyways) > 1 else [*keyways, *(load.position for load in loads)])
+    twisted = (min(ends), max(ends)) if min(ends) < max(ends) else (0, edges[-1])
+    choices = _bearing_choices(design, journals)
+
+    def attempt(series: str) -> None:
+        pair = choices[series]
+        first, second = (_middle(steps, edges, index, chosen) for index, chosen in zip(journals, pair, strict=True))
+        supports = first + reaction_offset(pair[0]), second - reaction_offset(pair[1])
+        if supports[1] - supports[0] < 5:
+            raise DesignError("steps: the bearings stand too close together to carry a moment")
+        beam = Beam(steps, supports, loads, torque, twisted)
+        record.heading("shaft_strength", 2)
+        reactions = analyse(s, beam, allowable_static(s, steel, overload))
+        record.heading("shaft_fatigue", 2)
+        check_fatigue(s, beam, steel)
+        record.heading("shaft_stiffness", 2)
+        check_deflection(s, beam, design.bearings)
+        record.heading("shaft_bearings", 2)
+        s.select("series", phrase(f"series.{series.removeprefix(design.bearings + '-')}"), series)
+        check_supports(s, pair, reactions, total(thrusts) if thrusts else None, speed, life)
+
+    s.search_options("series", list(choices), attempt)
+    return record, ShaftSizes(steps, steel)
+
+
+def _state_loads(s: Scope, design: Shaft) -> tuple[list[Load], list[Expr]]:
+    loads, thrusts = [], []
+    for name, load in zip(SECTIONS, sorted(design.loads, key=lambda load: load.at), strict=False):
+        s.given(f"position@{name}", f"x_{name}", load.at, "mm")
+        vertical, horizontal, axial = (
+            s.given(f"{kind}_force@{name}", f"F_{name}{kind[0]}", value, "N")
+            if (value := getattr(load, kind))
+            else None
+            for kind in ("vertical", "horizontal", "axial")
+        )
+        couple = None
+        if axial:
+            thrusts.append(axial)
+            if load.radius:
+                couple = -axial * s.given(f"axial_radius@{name}", f"r_{name}", load.radius, "mm")
+        loads.append(Load(name, load.at, vertical, horizontal, couple))
+    return loads, thrusts
+
+
+def _step(record: Record, design: Shaft, number: int, torque: Expr) -> ShaftStep:
+    step = design.steps[number - 1]
+    if not step.keyway:
+        return ShaftStep("journal" if step.bearing else "collar", step.diameter, step.length)
+    s = record.scope(f"step{number}", phrase("tag.step", n=number), "key")
+    record.heading("step_key", 2, n=number)
+    key = size_key(s, torque, variable("d", step.diameter, "mm"), variable("l_h", step.length, "mm"))
+    if key.shortest_hub > step.length:
+        shortest = key_section(step.diameter).shortest + 2 * END_MARGIN
+        cause = "a keyway" if step.length < shortest else "the key for this torque"
+        raise DesignError(f"steps, value {number}, length: {cause} needs {key.shortest_hub:g} mm")
+    return ShaftStep("hub", step.diameter, step.length, key, step.length / 2)
+
+
+def _bearing_choices(design: Shaft, journals: list[int]) -> dict[str, tuple[Bearing, Bearing]]:
+    """By series, from the lightest: the bearings that fit both journals."""
+    fitting = []
+    for index in journals:
+        step = design.steps[index]
+        by_bore = {
+            series: row for series in SERIES[design.bearings] for row in bearings(series) if row.bore == step.diameter
+        }
+        place = f"steps, value {index + 1}"
+        if not by_bore:
+            bores = {row.bore for series in SERIES[design.bearings] for row in bearings(series)}
+            nearest = min(bores, key=lambda bore: abs(bore - step.diameter))
+            raise DesignError(f"{place}, diameter: no {design.bearings} bearing has it; the nearest is {nearest:g} mm")
+        fitting.append({series: row for series, row in by_bore.items() if row.width <= step.length})
+        if not fitting[-1]:
+            narrowest = min(row.width for row in by_bore.values())
+            raise DesignError(f"{place}, length: the narrowest bearing is {narrowest:g} mm wide")
+    order = SERIES[design.bearings]
+
+    def nearest_to(series: str, rows: dict[str, Bearing]) -> Bearing:
+        return rows[min(rows, key=lambda other: abs(order.index(other) - order.index(series)))]
+
+    usable = [series for series in order if any(series in rows for rows in fitting)]
+    return {series: (nearest_to(series, fitting[0]), nearest_to(series, fitting[1])) for series in usable}
+
+
+def _middle(steps: tuple[ShaftStep, ...], edges: list[float], index: int, bearing: Bearing) -> float:
+    """A bearing stands against its journal's higher shoulder."""
+    before, after = (steps[other].diameter if 0 <= other < len(steps) else 0 for other in (index - 1, index + 1))
+    return edges[index] + bearing.width / 2 if before > after else edges[index + 1] - bearing.width / 2

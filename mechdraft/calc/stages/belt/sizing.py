@@ -1,0 +1,180 @@
+"""Choosing a V-belt drive: the section, the pulleys and the length."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from mechdraft.calc.stages.belt.rating import (
+    FASTEST,
+    LEAST_SPREAD,
+    MOST_BELTS,
+    SLIP,
+    BeltDuty,
+    BeltStage,
+    Choice,
+    pitch_length,
+    rate,
+)
+from mechdraft.errors import DesignError
+from mechdraft.record.formula import PI, lift
+from mechdraft.record.record import Record, Scope
+from mechdraft.standards.belts import BeltSection, belt_sections, pulley_diameters
+from mechdraft.standards.table import OutsideTable
+
+FEW_BELTS = 4
+"""A larger pulley or section is taken rather than more belts than this."""
+PULLEY_RANGE = 3.2
+"""The largest driving pulley that is tried, over the section's least."""
+NEAR_ENOUGH = 0.03
+"""A driven pulley of a preferred size may miss the ratio by so much."""
+_FIELDS = {"driving_diameter": "diameters", "driven_diameter": "diameters", "length": "length", "section": "section"}
+_CURED_BY_LENGTH = ("wrap_angle", "passes", "pulleys_clear", "machines_clear")
+
+
+@dataclass(frozen=True)
+class _Fixed:
+    """The sizes that the user has given or pinned, and the names under which they were."""
+
+    sections: Sequence[BeltSection]
+    small: float | None
+    large: float | None
+    length: float | None
+    names: dict[str, str]
+
+
+@dataclass(frozen=True)
+class _Trial:
+    choice: Choice
+    count: int
+    failures: tuple[str, ...]
+
+
+def size_belt_drive(scope: Scope, duty: BeltDuty) -> BeltStage:
+    """The drive with the smallest pulleys that passes with few belts; failing that, the one with the fewest belts.
+
+    `section`, `driving_diameter`, `driven_diameter`, `length` and `count` can be pinned. The steps come under
+    headings of the second level.
+    """
+    s = replace(scope.about("belt"), largest=20_000)
+    fixed = _fixed(s, duty)
+    trials: list[_Trial] = []
+    for section, diameters in _pulleys(duty, fixed):
+        if trial := _with_length(s, duty, fixed, section, diameters):
+            trials.append(trial)
+            if not trial.failures and trial.count <= FEW_BELTS:
+                break
+    best = min(trials, key=lambda trial: (len(trial.failures), trial.count), default=None)
+    if best is None or (best.failures and not fixed.names):
+        raise _refusal(duty, fixed, trials)
+    return rate(s, duty, best.choice)
+
+
+def _fixed(s: Scope, duty: BeltDuty) -> _Fixed:
+    names = {leaf: _FIELDS[leaf] for leaf in duty.given}
+    for leaf in (*_FIELDS, "count"):
+        if s.name(leaf) in s.record.pins:
+            if leaf in names:
+                raise s.refusal(leaf, f"the field {names[leaf]} gives it already")
+            names[leaf] = f"pin.{s.name(leaf)}"
+    name = s.pinned_option("section", [section.name for section in belt_sections()]) or duty.given.get("section")
+    small, large, length = (
+        s.pinned_size(leaf) or float(duty.given.get(leaf, 0)) or None
+        for leaf in ("driving_diameter", "driven_diameter", "length")
+    )
+    s.pinned_size("count", "")
+    sections = [section for section in belt_sections() if name in (None, section.name)]
+    least, most = pulley_diameters()[0], pulley_diameters()[-1]
+    for leaf, size in (("driving_diameter", small), ("driven_diameter", large)):
+        if size and not least <= size <= most:
+            raise DesignError(f"{names[leaf]}: pulleys are from {least:g} to {most:g} mm, not {size:g}")
+    if small and large and large < small:
+        raise DesignError(f"{names['driven_diameter']}: the driven pulley must be no smaller than the driving one")
+    lengths = sorted({size for section in sections for size in section.lengths})
+    if length and length not in lengths:
+        nearest = min(lengths, key=lambda size: abs(size - length))
+        of = f" of section {name}" if name else ""
+        raise DesignError(f"{names['length']}: {length:g} mm is no standard length{of}; the nearest is {nearest:g}")
+    return _Fixed(
+        [section for section in sections if not length or length in section.lengths], small, large, length, names
+    )
+
+
+def _pulleys(duty: BeltDuty, fixed: _Fixed) -> Iterator[tuple[BeltSection, tuple[float, float]]]:
+    """From the smallest driving pulley up."""
+    step = duty.ratio.value * (1 - SLIP) if duty.ratio else 1
+    smalls = [fixed.small] if fixed.small else pulley_diameters(preferred=not fixed.large)
+    for small in smalls:
+        large = fixed.large or max(small, _nearest_diameter(small * step))
+        for section in fixed.sections:
+            usual = section.least_diameter <= small <= PULLEY_RANGE * section.least_diameter
+            if small <= large and (usual or fixed.small or (fixed.large and small >= section.least_diameter)):
+                yield section, (small, large)
+
+
+def _nearest_diameter(wanted: float) -> float:
+    """A preferred size, unless that misses the ratio."""
+    first, second = (min(pulley_diameters(only), key=lambda size: abs(size - wanted)) for only in (True, False))
+    return first if abs(first / wanted - 1) <= NEAR_ENOUGH else second
+
+
+def _with_length(
+    s: Scope, duty: BeltDuty, fixed: _Fixed, section: BeltSection, diameters: tuple[float, float]
+) -> _Trial | None:
+    """With the shortest belt that leaves nothing for a longer one to cure."""
+    distance = max(LEAST_SPREAD * sum(diameters), duty.least_centre_distance)
+    shortest = min(pitch_length(*map(lift, (*diameters, distance))).value, max(section.lengths))
+    trial = None
+    for length in [fixed.length] if fixed.length else [size for size in section.lengths if size >= shortest]:
+        scratch, choice = replace(s, record=Record(s.record.pins)), Choice(section, diameters, length)
+        try:
+            drive = rate(scratch, duty, choice)
+        except OutsideTable:
+            continue
+        failures = tuple(check.name.removeprefix(f"{s.prefix}.") for check in scratch.record.failures())
+        if trial is None or len(failures) < len(trial.failures):
+            trial = _Trial(choice, drive.count, failures)
+        if not set(failures) & set(_CURED_BY_LENGTH):
+            break
+    return trial
+
+
+def _refusal(duty: BeltDuty, fixed: _Fixed, trials: Iterable[_Trial]) -> DesignError:
+    speed, power = duty.speed.value, duty.power.value
+    mate = round(fixed.large / duty.ratio.value) if fixed.large and duty.ratio else 0
+    smallest = fixed.small or max(mate, fixed.sections[0].least_diameter)
+    if (PI * smallest * speed / 60_000).value > FASTEST.value:
+        causes = (name for leaf, name in fixed.names.items() if leaf not in ("length", "count"))
+        names = ", ".join(["speed", *dict.fromkeys(causes)])
+        return DesignError(
+            f"{names}: at {speed:g} rpm a {smallest:g} mm pulley runs the belt above {FASTEST.value:g} m/s"
+        )
+    if fixed.names:
+        return DesignError(f"{', '.join(dict.fromkeys(fixed.names.values()))}: {_misfit(fixed)}")
+    failures = [set(trial.failures) for trial in trials]
+    if (
+        duty.bores
+        and any(failed <= {"hub_room_1", "hub_room_2"} for failed in failures)
+        and all("power" in failed or failed & {"hub_room_1", "hub_room_2", "speed"} for failed in failures)
+    ):
+        bores = " and ".join(f"{bore:g}" for bore in duty.bores)
+        return DesignError(f"bores: no pulleys that keep the belt below {FASTEST.value:g} m/s take bores of {bores} mm")
+    if duty.least_centre_distance and any(failed <= {"machines_clear", "centre_distance"} for failed in failures):
+        return DesignError(
+            f"least_centre_distance: no standard belt for this duty spans {duty.least_centre_distance:g} mm"
+        )
+    return DesignError(
+        f"power: no drive of up to {MOST_BELTS} classical belts, with pulleys up to {pulley_diameters()[-1]:g} mm and"
+        f" a belt speed up to {FASTEST.value:g} m/s, carries {power:g} kW at {speed:g} rpm with this ratio"
+    )
+
+
+def _misfit(fixed: _Fixed) -> str:
+    """Why the fixed sizes give no drive that can be calculated at all."""
+    section = fixed.sections[0]
+    if min(fixed.small or section.least_diameter, fixed.large or section.least_diameter) < section.least_diameter:
+        return f"section {section.name} needs pulleys of {section.least_diameter:g} mm or more"
+    longest = fixed.length or max(fixed.sections[-1].lengths)
+    cause = f"a belt of {longest:g} mm{'' if fixed.length else ', the longest,'} does not go round the pulleys"
+    if fixed.small and fixed.large:
+        sizes = fixed.small, fixed.large, LEAST_SPREAD * (fixed.small + fixed.large)
+        return f"{cause}; they need about {pitch_length(*map(lift, sizes)).value:.0f} mm"
+    return f"{cause} that the ratio needs"

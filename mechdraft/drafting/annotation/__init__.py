@@ -1,0 +1,1 @@
+"""Dimensions, symbols and balloons, and the search for their places."""

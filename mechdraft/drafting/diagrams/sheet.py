@@ -1,0 +1,59 @@
+"""A kinematic diagram on its sheet, with the shafts level."""
+
+from dataclasses import replace
+
+from mechdraft.drafting.annotation.labels import label_of
+from mechdraft.drafting.annotation.linear import Measured
+from mechdraft.drafting.annotation.occupancy import Board
+from mechdraft.drafting.annotation.symbols import callouts
+from mechdraft.drafting.diagrams.symbols import CentreDistance, Scheme, Shaft
+from mechdraft.drafting.features import Length
+from mechdraft.drafting.graphics import Arc, Mark, Text, extent, moved
+from mechdraft.drafting.sheets.checker import sheet_faults
+from mechdraft.drafting.sheets.forms import blank_sheet
+from mechdraft.drafting.sheets.packing import footprint, pack
+from mechdraft.drafting.sheets.sheet import Sheet, Stamp, frame_of
+from mechdraft.drafting.views.scaling import SCALES
+from mechdraft.errors import BuildError
+from mechdraft.language import Locale
+from mechdraft.shapes.vectors import X
+
+PAPER = "A2"
+
+
+def _swapped(point: complex) -> complex:
+    return complex(point.imag, point.real)
+
+
+def _levelled(mark: Mark) -> Mark:
+    """Arcs here are whole circles, and a text is given by its middle."""
+    if isinstance(mark, Text):
+        return replace(mark, at=_swapped(mark.at) - mark.height * 0.5j)
+    if isinstance(mark, Arc):
+        return replace(mark, centre=_swapped(mark.centre))
+    return replace(mark, points=tuple(map(_swapped, mark.points)))
+
+
+def scheme_sheet(scheme: Scheme, stamp: Stamp, locale: Locale) -> Sheet:
+    frame = frame_of(PAPER)
+    for scale in SCALES[3:]:
+        lines = [_levelled(mark) for symbol in scheme.symbols for mark in symbol.draw(scale)]
+        box = extent(lines)
+        if box.width > frame.width or box.height > frame.height:
+            continue
+        board = Board(lines, box)
+        for symbol in scheme.symbols:
+            if isinstance(symbol, CentreDistance):
+                size = Length((symbol.left, 0, 0), (symbol.right, 0, 0), X, view="")
+                ends = complex(symbol.y, symbol.left) * scale, complex(symbol.y, symbol.right) * scale
+                board.place(Measured(size, label_of(size, locale), 1j).outside(*ends, box, 1, 0))
+        for symbol in scheme.symbols:
+            for at, words in symbol.labels(scale):
+                board.place(callouts(_swapped(at), locale.say(words), 7 if isinstance(symbol, Shaft) else 5))
+        graphics = [*lines, *board.graphics]
+        sheet = blank_sheet(PAPER, stamp, locale, scale)
+        if shifts := pack([footprint(graphics, 16)], frame, sheet.keep_out):
+            sheet.content = moved(graphics, shifts[0])
+            sheet.faults = sheet_faults(sheet)
+            return sheet
+    raise BuildError("the kinematic diagram fits on no sheet")

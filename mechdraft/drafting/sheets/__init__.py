@@ -1,0 +1,1 @@
+"""Whole sheets: their layout, forms and tables, and the checker."""

@@ -1,0 +1,216 @@
+"""From a drawing's declaration to a sheet: the paper, the scale and the place of each view."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, combinations
+
+from mechdraft.drafting.annotation.annotated_view import Context, Figure, draw_figure
+from mechdraft.drafting.annotation.balloons import Balloon
+from mechdraft.drafting.features import Datum, Diameter, Drawing, Finish, Size, View
+from mechdraft.drafting.graphics import Box, Graphic, extent, marks, moved
+from mechdraft.drafting.sheets.checker import sheet_faults
+from mechdraft.drafting.sheets.cut_list import cut_list, member_balloons
+from mechdraft.drafting.sheets.forms import blank_sheet
+from mechdraft.drafting.sheets.packing import bounds, pack
+from mechdraft.drafting.sheets.sheet import PAPERS, Sheet, Stamp, frame_of
+from mechdraft.drafting.sheets.tables import data_table, general_roughness, notes_block
+from mechdraft.drafting.views.projection import Projection
+from mechdraft.drafting.views.scaling import SCALES, OnPaper
+from mechdraft.errors import BuildError
+from mechdraft.language import Locale
+
+DETAIL_SIZES = (62.0, 42.0)
+"""The most that a detail's window takes on paper."""
+MOST_TRIES = 4
+
+
+@dataclass
+class Subject:
+    """What a sheet shows: a declaration with the projection of each of its views."""
+
+    drawing: Drawing
+    projections: Mapping[str, Projection]
+    stamp: Stamp
+    balloons: Mapping[str, Sequence[Balloon]] = field(default_factory=dict)
+    parts_list: Callable[[complex], list[Graphic]] | None = None
+    """Draws the list that stands on an ISO title block, from its bottom left corner."""
+    assembly: bool = False
+
+
+def lay_out(subject: Subject, locale: Locale) -> Sheet:
+    """The smallest paper that takes the views at a legible scale, at the largest scale that leaves the checker
+    content.
+    """
+    drafter = _Drafter(subject, locale)
+    best: Sheet | None = None
+    for tries, sheet in enumerate(drafter.sheets(), 1):
+        sheet.faults = sheet_faults(sheet, subject.drawing)
+        if best is None or len(sheet.faults) < len(best.faults):
+            best = sheet
+        if not best.faults or tries == MOST_TRIES:
+            break
+    if best is None:
+        raise BuildError(f"the drawing of {subject.stamp.name} fits on no sheet")
+    return best
+
+
+class _Drafter:
+    def __init__(self, subject: Subject, locale: Locale) -> None:
+        self.subject, self.locale, self.drawing = subject, locale, subject.drawing
+        datums = [
+            f.datum if isinstance(f, Diameter) else f.name
+            for f in self.drawing.features
+            if isinstance(f, Diameter | Datum)
+        ]
+        named = [
+            view.name for view in sorted(self.drawing.views, key=lambda view: view.kind == "detail") if view.parent
+        ]
+        bases = [f"datum {name}" for name in sorted(set(datums)) if name]
+        named = bases + named if locale.iso else named + bases
+        self.letters = dict(zip(named, locale("sheet.letters"), strict=False))
+        self._figures: dict[tuple[str, float, bool], Figure] = {}
+        self._bare = {view.name: self._bare_box(view) for view in self.drawing.views}
+
+    def _bare_box(self, view: View) -> Box:
+        return extent(marks(OnPaper(view, 1).picture(Projection(self.subject.projections[view.name].curves))))
+
+    def _legible_scale(self) -> float:
+        main = self._bare[self.drawing.views[0].name]
+        size = max(main.width, main.height)
+        limits = (
+            (15, 5),
+            (50, 2),
+            (380, 1),
+            (800, 0.4),
+            (1500, 0.2),
+            (3000, 0.1),
+            (6000, 0.05),
+        )
+        return next((scale for limit, scale in limits if size <= limit), 0.02)
+
+    def _scales(self, scale: float) -> Iterator[list[float]]:
+        """Of each view: with the details large, and then with them small."""
+
+        def scale_of(view: View, detail_size: float) -> float:
+            if view.kind == "detail" and view.window:
+                least = min((s for s in SCALES if s >= 2 * scale), default=scale)
+                return max(least, next(s for s in SCALES if 2 * view.window[1] * s <= detail_size * view.room))
+            if view.kind == "removed":  # large enough to carry its dimensions
+                width = self._bare[view.name].width
+                return max(scale, next((s for s in reversed(SCALES) if width * s >= 20), scale))
+            return scale
+
+        options = (tuple(scale_of(view, size) for view in self.drawing.views) for size in DETAIL_SIZES)
+        return map(list, dict.fromkeys(options))
+
+    def sheets(self) -> Iterator[Sheet]:
+        papers = list(PAPERS)[list(PAPERS).index(self.drawing.paper) :]
+        legible, views = self.drawing.least_scale or self._legible_scale(), self.drawing.views
+        choices = [(paper, scale) for paper in papers for scale in SCALES[legible < 5 :] if scale >= legible]
+        for paper, scale in choices + [("A0", scale) for scale in SCALES if scale < legible]:
+            frame = frame_of(paper)
+            if self._bare[views[0].name].width * scale > frame.width:
+                continue
+            sheet = blank_sheet(paper, self.subject.stamp, self.locale, scale)
+            blocks = self._blocks(sheet, frame)
+            taken = [*sheet.keep_out, *(extent(block) for block in blocks)]
+            if any(box.top > frame.top for box in taken):
+                continue
+            for scales in self._scales(scale):
+                rough = [
+                    (view, [_scaled(self._bare[view.name], k).grown(self._margin(view))])
+                    for view, k in zip(views, scales, strict=True)
+                ]
+                if not _arrange(rough, frame, taken, (0,)):
+                    continue
+                figures = [self._figure(view, scale, k) for view, k in zip(views, scales, strict=True)]
+                if shifts := _arrange(
+                    [(figure.view, figure.footprint) for figure in figures], frame, taken, (22, 12, 5)
+                ):
+                    sheet.content += [graphic for block in blocks for graphic in block]
+                    for figure, shift in zip(figures, shifts, strict=True):
+                        sheet.content += moved(figure.graphics, shift)
+                    yield sheet
+                    break
+
+    def _margin(self, view: View) -> float:
+        """What the dimensions will take round a view at the least."""
+        balloons = len(self.subject.balloons.get(view.name, ()))
+        return max(
+            min(6 + sum(feature.view == view.name for feature in self.drawing.features), 17), 24 * (balloons > 12)
+        )
+
+    def _figure(self, view: View, main_scale: float, scale: float) -> Figure:
+        key, subject = (view.name, scale, scale == main_scale), self.subject
+        if key not in self._figures:
+            context = Context(self.drawing, self.locale, self.letters, main_scale)
+            balloons = subject.balloons.get(view.name) or member_balloons(self.drawing.members, view)
+            self._figures[key] = draw_figure(view, subject.projections[view.name], context, scale, balloons)
+        return self._figures[key]
+
+    def _blocks(self, sheet: Sheet, frame: Box) -> list[list[Graphic]]:
+        """What has a fixed place: above the title block, and in the top right corner."""
+        drawing, locale, blocks = self.drawing, self.locale, []
+        corner = complex(sheet.keep_out[0].left, sheet.keep_out[0].top)
+        if self.subject.parts_list:
+            blocks.append(self.subject.parts_list(corner))
+            corner = complex(corner.real, extent(blocks[0]).top)
+        if drawing.members:
+            blocks.append(cut_list(drawing.members, corner + (0 if locale.iso else 12j), locale))
+            corner = complex(corner.real, extent(blocks[-1]).top)
+        notes = [locale.prose(note) for note in drawing.notes]
+        if not locale.iso and any(isinstance(f, Size) and f.reference for f in drawing.features):
+            notes.insert(len(notes) and not self.subject.assembly, locale("sheet.reference_sizes"))
+        sections = [(locale("sheet.requirements") if drawing.data else "", notes)] if notes else []
+        if drawing.data:
+            sections.insert(0, (locale("sheet.data"), [locale.say(item) for item in drawing.data]))
+        if sections:
+            blocks.append(notes_block(sections, corner))
+        if not self.subject.assembly:
+            others = any(isinstance(feature, Finish) for feature in drawing.features)
+            blocks.append(general_roughness(drawing.roughness, others, complex(frame.right, frame.top), locale))
+        if drawing.table:
+            blocks.append(data_table(drawing.table, complex(frame.right, frame.top - 20), locale))
+        return blocks
+
+
+def _scaled(box: Box, scale: float) -> Box:
+    return Box(box.left * scale, box.bottom * scale, box.right * scale, box.top * scale)
+
+
+def _arrange(
+    figures: Sequence[tuple[View, list[Box]]], frame: Box, taken: Sequence[Box], gaps: Sequence[float]
+) -> list[complex] | None:
+    """A shift for each view.
+
+    The main view and those in projection with it move as one; the others go where they fit.
+    """
+    views = [(view, bounds(boxes)) for view, boxes in figures]
+    strips = {view.name: boxes for view, boxes in figures}
+    for gap in gaps:
+        offsets: dict[str, complex] = {}
+        right, bottom = views[0][1].right, views[0][1].bottom
+        for view, box in views:
+            if view.place == "right":
+                offsets[view.name], right = right + gap - box.left, right + gap + box.width
+            elif view.place == "below":
+                offsets[view.name], bottom = 1j * (bottom - gap - box.top), bottom - gap - box.height
+            elif view.place == "above":
+                offsets[view.name] = 1j * (views[0][1].top + gap - box.bottom)
+            elif view.place == "main":
+                offsets[view.name] = 0
+        aligned = [[box.moved(offset) for box in strips[name]] for name, offset in offsets.items()]
+        if any(_overlap(a, b) for one, other in combinations(aligned, 2) for a in one for b in other):
+            continue
+        free = sorted(
+            ((view, box) for view, box in views if view.name not in offsets), key=lambda v: -v[1].width * v[1].height
+        )
+        if shifts := pack([list(chain(*aligned)), *(strips[view.name] for view, _ in free)], frame, taken):
+            placed = {name: shifts[0] + offset for name, offset in offsets.items()}
+            placed |= {view.name: shift for (view, _), shift in zip(free, shifts[1:], strict=True)}
+            return [placed[view.name] for view, _ in views]
+    return None
+
+
+def _overlap(a: Box, b: Box) -> bool:
+    return min(a.right, b.right) - max(a.left, b.left) > 1e-6 and min(a.top, b.top) - max(a.bottom, b.bottom) > 1e-6

@@ -1,0 +1,13 @@
+"""A section that a part declares by its corners, where cutting the solid would be slow."""
+
+from collections.abc import Sequence
+
+from mechdraft.drafting.features import View
+from mechdraft.drafting.graphics import Stroke, polygon
+from mechdraft.drafting.views.projection import Cut, Projection
+from mechdraft.shapes.vectors import Vec
+
+
+def cut_face(corners: Sequence[Vec], view: View) -> Projection:
+    points = [view.flat(corner) for corner in corners]
+    return Projection([Stroke((*points, points[0]), "outline")], [Cut(polygon(points))])

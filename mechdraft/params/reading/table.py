@@ -1,0 +1,207 @@
+"""A lecturer's table of variants, in CSV or XLSX, as the fields that each row gives."""
+
+import csv
+import datetime
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from mechdraft.errors import DesignError
+from mechdraft.params.design import Design, Output, Title
+from mechdraft.params.reading.spelling import field_name, suggestion
+from mechdraft.params.reading.text import decoded, read_bytes
+
+MOST_BYTES, MOST_UNPACKED, MOST_ROWS, MOST_COLUMNS, HEADER_WITHIN = 5_000_000, 20_000_000, 2000, 100, 30
+FOLDER = "folder"
+_CAPTIONS = {
+    "variant": "вариант варіант вар var варианта варіанта варіанту",
+    "title.author": "author name student surname full_name student_name фио фио_студента піб піб_студента"
+    " студент фамилия прізвище имя імя фамилия_имя_отчество фамилия_ио прізвище_імя_по_батькові прізвище_та_імя автор",
+    "title.checker": "checker teacher lecturer преподаватель викладач проверил перевірив",
+    "title.designation": "designation обозначение позначення шифр",
+    "title.organisation": "organisation organization организация організація",
+    "force": "усилие зусилля сила",
+    "speed": "скорость швидкість",
+    "stroke": "ход хід",
+    "power": "мощность потужність",
+    "torque": "момент",
+    "language": "язык мова",
+    FOLDER: "id папка тека",
+}
+_SPELLINGS = {caption: name for name, captions in _CAPTIONS.items() for caption in captions.split()}
+_COUNTERS = {"", "n", "no", "nr", "пп", "зп", "row"}
+_WITH_UNIT = re.compile(r"(.+?)\s*(?:,\s*(.+)|\((.+)\)|\[(.+)\])")
+_TOTALS = {"total", "totals", "sum", "итого", "всего", "всього", "усього", "разом"}
+_DASHES = ("-", "–", "—")
+
+Cells = Sequence[Any]
+
+
+@dataclass
+class Row:
+    """`number` is the one that a spreadsheet shows. `fields` are by dotted names."""
+
+    number: int
+    fields: dict[str, Any] = field(default_factory=dict)
+    mistakes: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: list[str]
+    rows: list[Row]
+    ignored: list[str]
+    """The captions of the columns that name no field."""
+
+
+def read_table(path: Path, model: type[Design]) -> Table:
+    """The header is the line that names the most fields; in a workbook, on the first sheet that has one."""
+    names = [
+        *model.model_fields,
+        *(f"title.{n}" for n in Title.model_fields),
+        *(f"output.{n}" for n in Output.model_fields),
+    ]
+    names = [name for name in names if name not in ("title", "output", "pin")] + [FOLDER]
+
+    def score(cells: Cells) -> int:
+        return sum(_column(cell, names)[0] is not None for cell in cells)
+
+    content, best, chosen = read_bytes(path, MOST_BYTES), 0, (0, list[Cells]())
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise DesignError(f"{path}: it is an old or a locked Excel file; save it as XLSX or CSV")
+    workbook = content.startswith(b"PK\3\4")
+    for lines in _sheets(content, path) if workbook else _dialects(decoded(content, str(path)), path):
+        for index, cells in enumerate(lines[:HEADER_WITHIN]):
+            if (found := score(cells[: MOST_COLUMNS + 1])) > best:
+                best, chosen = found, (index, lines)
+        if best and workbook:
+            break
+    if not best:
+        raise DesignError(f"{path}: no line names a field, as a header must; the fields are {', '.join(names)}")
+    return _table(path, *chosen, names)
+
+
+def _column(caption: Any, names: Sequence[str]) -> tuple[str | None, str]:
+    """The field that a caption names, and the unit that it gives."""
+    text = " ".join(str(caption or "")[:100].split())
+    split = _WITH_UNIT.fullmatch(text)
+    for words, unit in [(text, ""), *([(split[1], split[2] or split[3] or split[4])] if split else [])]:
+        name = field_name(words)
+        plain = re.sub(r"^(номер_|no_)|_(no|number)$", "", re.sub(r"[.,'’ʼ/№#:]", "", name).strip("_"))
+        if name in names or name.startswith("pin."):
+            return name, unit
+        if (known := _SPELLINGS.get(plain, plain)) in names:
+            return known, unit * (not known.startswith("title."))
+    return None, ""
+
+
+def _table(path: Path, start: int, lines: Sequence[Cells], names: Sequence[str]) -> Table:
+    if len(lines) > MOST_ROWS + HEADER_WITHIN or any(
+        not _empty(cell) for line in lines for cell in line[MOST_COLUMNS:]
+    ):
+        raise DesignError(f"{path}: the limit is {MOST_ROWS} rows and {MOST_COLUMNS} columns")
+    header = lines[start][:MOST_COLUMNS]
+    columns = [_column(caption, names) for caption in header]
+    used = [name for name, _ in columns if name]
+    others = [str(cell).strip() for cell, (name, _) in zip(header, columns, strict=True) if not (name or _empty(cell))]
+    others = [caption for caption in others if re.sub(r"[\W_]", "", caption.casefold()) not in _COUNTERS]
+    mistakes = [
+        f"column {name} is there twice"
+        for name in dict.fromkeys(used)
+        if used.count(name) > 1 and name != "title.author"
+    ]
+    for caption in others:
+        if hint := suggestion(re.split(r"\s*[,(\[]", caption)[0], [*names, *_SPELLINGS], 0.8):
+            mistakes.append(f"column {caption!r} is no field{hint}")
+    if mistakes:
+        raise DesignError("\n".join(f"{path}: {mistake}" for mistake in mistakes))
+    rows = [
+        _row(number, cells, columns)
+        for number, cells in enumerate(lines[start + 1 :], start + 2)
+        if cells != lines[start]
+    ]
+    if not (rows := [row for row in rows if row.fields or row.mistakes]):
+        raise DesignError(f"{path}: there is no row under its header")
+    if len(rows) > MOST_ROWS:
+        raise DesignError(f"{path}: the limit is {MOST_ROWS} rows")
+    return Table(list(dict.fromkeys(used)), rows, others)
+
+
+def _empty(cell: Any) -> bool:
+    return cell is None or not str(cell).strip()
+
+
+def _row(number: int, cells: Cells, columns: Sequence[tuple[str | None, str]]) -> Row:
+    row = Row(number)
+    if next((str(cell).strip(" :").casefold() for cell in cells if not _empty(cell)), "") in _TOTALS:
+        return row
+    if any(not _empty(cell) for cell in cells[len(columns) :]):
+        row.mistakes.append("it has more cells than the header; put a number with a decimal comma in quotes")
+    for cell, (name, unit) in zip(cells, columns, strict=False):
+        if not name or _empty(cell) or str(cell).strip() in _DASHES:
+            continue
+        if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+            row.mistakes.append(
+                f"{name}: the spreadsheet has made a date of it; format the cell as text and type it again"
+            )
+            continue
+        text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).strip()
+        if name == "title.author" and name in row.fields:  # a surname and a name in two columns
+            text = f"{row.fields[name]} {text}"
+        row.fields[name] = f"{text} {unit}" if unit and re.fullmatch(r"[-+\d\s.,]+", text) else text
+    return row
+
+
+def _kept(lines: Iterable[Cells]) -> list[Cells]:
+    """Up to the last line that holds anything, or just beyond the limit."""
+    kept, blank = list[Cells](), 0
+    for cells in lines:
+        if all(map(_empty, cells)):
+            if (blank := blank + 1) > 10 * MOST_ROWS:
+                break
+            continue
+        kept += [*[()] * blank, cells]
+        blank = 0
+        if len(kept) > MOST_ROWS + HEADER_WITHIN:
+            break
+    return kept
+
+
+def _dialects(text: str, path: Path) -> Iterator[list[Cells]]:
+    """The text read with each separator that it holds. Of two that find as many fields, the first is taken."""
+    declared = re.match(r'"?sep=(.)"?\n', text)
+    head = "\n".join(text.split("\n", HEADER_WITHIN)[:HEADER_WITHIN])
+    marks = [declared[1]] if declared else [mark for mark in "\t;|" if mark in head] + [","]
+    for mark in marks:
+        try:
+            yield _kept(
+                csv.reader(
+                    io.StringIO(text[declared.end() if declared else 0 :]), delimiter=mark, skipinitialspace=True
+                )
+            )
+        except (csv.Error, ValueError) as error:
+            raise DesignError(f"{path}: not valid CSV: {error}") from None
+
+
+def _sheets(content: bytes, path: Path) -> list[list[Cells]]:
+    import openpyxl
+
+    try:
+        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()) > MOST_UNPACKED:
+            raise DesignError(f"{path}: unpacked, it is larger than the limit of {MOST_UNPACKED / 1e6:g} MB")
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+            sheets = [sheet for sheet in islice(book.worksheets, 10) if sheet.sheet_state == "visible"]
+            for sheet in sheets:
+                sheet.reset_dimensions()  # some programs state them wrongly
+            return [_kept(sheet.iter_rows(max_col=MOST_COLUMNS + 1, values_only=True)) for sheet in sheets]
+    except DesignError:
+        raise
+    except Exception as error:  # a damaged workbook fails in whichever parser meets the damage
+        raise DesignError(f"{path}: it cannot be read as XLSX ({str(error)[:80]}); save it as XLSX or CSV") from None

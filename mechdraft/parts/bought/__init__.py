@@ -1,0 +1,1 @@
+"""Bought items, simplified but true in their mounting sizes."""

@@ -1,0 +1,82 @@
+"""A bought bushed-pin coupling.
+
+The face of the half that holds the bushes is on z = 0, with its keyway on +X. The other half is beyond,
+with its keyway on -Y.
+"""
+
+from collections.abc import Callable
+
+import cadquery as cq
+
+from mechdraft.drafting.features import Axis
+from mechdraft.drafting.graphics import turn
+from mechdraft.language import phrase
+from mechdraft.parts.bought.fasteners import hexagon
+from mechdraft.parts.geometry.solids import joined, revolved, ring, rod, turned_about_z
+from mechdraft.parts.part import ACCENT, DARK_STEEL, STEEL, Colour, Part
+from mechdraft.parts.turned.details import AxialHoles, HubKeyway
+from mechdraft.shapes.vectors import Z
+from mechdraft.standards.items import PinCoupling, key_section
+from mechdraft.standards.materials import material
+
+
+def pin_coupling(
+    size: PinCoupling, bore: float, length: float, gap: float
+) -> tuple[list[Part], list[Part], list[complex]]:
+    """The two halves; a pin with its nut, and a bush; and the places of those. The first half alone is listed."""
+    name = phrase("item.pin_coupling", torque=size.torque, d=bore)
+    hub, flanges = (
+        min(1.7 * bore + 6, size.circle - size.bush - 2),
+        (min(size.bush_length + 4, length - 2), 1.1 * size.pin),
+    )
+
+    def half(way: int, face: float, flange: float, hole: float, keyway_at: float) -> cq.Shape:
+        outline = [
+            bore * 0.5j,
+            size.diameter * 0.5j,
+            flange + size.diameter * 0.5j,
+            flange + hub * 0.5j,
+            length + hub * 0.5j,
+            length + bore * 0.5j,
+        ]
+        body = revolved([complex(face + way * point.real, point.imag) for point in outline])
+        low, high = sorted((face, face + way * length))
+        near, far = sorted((face, face + way * flange))
+        body = turned_about_z(HubKeyway(key_section(bore), bore, low, high).apply(body), keyway_at)
+        return AxialHoles(size.pins, hole, size.circle, near, far).apply(body)
+
+    def pin() -> cq.Shape:
+        back, seat = -size.bush_length, gap + flanges[1]
+        head = rod(0.8 * size.bush, (0, 0, back - 3), Z, 3)
+        return joined(
+            rod(size.pin, (0, 0, back), Z, seat - back + 0.9 * size.pin),
+            head,
+            hexagon(1.4 * size.pin, seat, seat + 0.7 * size.pin),
+        )
+
+    def bought(id: str, stuff: str, colour: Colour, shape: Callable[[], cq.Shape], uncut: bool = False) -> Part:
+        axes = (Axis((0, 0, -size.bush_length), (0, 0, gap + flanges[1]), size.pin),) * uncut
+        return Part(
+            id,
+            name,
+            material(stuff),
+            colour,
+            shape,
+            category="standard",
+            uncut=uncut,
+            listed=id == "coupling",
+            axes=axes,
+        )
+
+    halves = [
+        bought("coupling", "cast-iron", ACCENT, lambda: half(-1, 0, flanges[0], size.bush, 0)),
+        bought("coupling-pin-half", "cast-iron", ACCENT, lambda: half(1, gap, flanges[1], size.pin, -90)),
+    ]
+    bush = bought(
+        "coupling-bush",
+        "rubber",
+        DARK_STEEL,
+        lambda: ring(size.pin, size.bush, size.bush_length).translate((0, 0, -size.bush_length)),
+    )
+    places = [turn(360 * index / size.pins) * size.circle / 2 for index in range(size.pins)]
+    return halves, [bought("coupling-pin", "steel-45", STEEL, pin, uncut=True), bush], places

@@ -1,0 +1,1 @@
+"""Welded frames and their anchors."""

@@ -1,0 +1,94 @@
+"""The pieces that a frame is welded from, in the frame's own plan."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import cadquery as cq
+
+from mechdraft.calc.elements.frame.layout import Pad
+from mechdraft.calc.elements.frame.sizing import Frame
+from mechdraft.language import Phrase, phrase
+from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.solids import block, crosswise, lengthwise, upright
+from mechdraft.shapes.vectors import Vec, Z, minus
+from mechdraft.standards.materials import material
+from mechdraft.standards.sections import Channel
+
+STEEL = material("steel-3")
+
+
+@dataclass(frozen=True)
+class Piece:
+    """`low` and `high` are its box's corners. Pieces of one role, stock and size share a line of the cut list."""
+
+    role: str
+    stock: Phrase
+    size: tuple[float, ...]
+    mass: float
+    low: Vec
+    high: Vec
+    shape: Callable[[], cq.Shape]
+
+
+def channel_contour(section: Channel) -> list[complex]:
+    """From the back of the web, and up from the lower flange. The fillets are left out."""
+    h, b, s = section.height, section.width, section.web
+    lower = [0j, complex(b), complex(b, section.thickness(b)), complex(s, section.thickness(s))]
+    return [*lower, *(point.conjugate() + h * 1j for point in reversed(lower))]
+
+
+def pieces(frame: Frame) -> list[Piece]:
+    plan = frame.layout
+    posts = [piece for pad in plan.pads for piece in _posts(frame, pad)]
+    return [*_rails(frame), *_cross_members(frame), *posts, *(_plate(frame, pad) for pad in plan.pads)]
+
+
+def _cut_from(role: str, section: Channel, length: float, low: Vec, high: Vec, shape: Callable[[], cq.Shape]) -> Piece:
+    return Piece(role, section.designation, (round(length, 1),), section.mass * length / 1000, low, high, shape)
+
+
+def _rails(frame: Frame) -> Iterator[Piece]:
+    plan, section = frame.layout, frame.channel
+
+    def shape(back: float, way: int) -> cq.Shape:
+        contour = [complex(back + way * p.real, frame.floor + p.imag) for p in channel_contour(section)]
+        mouths = [(place, back + way * section.gauge, frame.floor) for place in plan.anchors]
+        holes = Holes(mouths, Z, frame.anchor.hole, section.height / 2)
+        return crosswise(contour, plan.start, plan.end).cut(*holes.tools())
+
+    for back, way in ((plan.near, -1), (plan.far, 1)):
+        low, high = sorted((back, back + way * section.width))
+        box = (plan.start, low, frame.floor), (plan.end, high, frame.top)
+        yield _cut_from("rail", section, plan.end - plan.start, *box, partial(shape, back, way))
+
+
+def _cross_members(frame: Frame) -> Iterator[Piece]:
+    plan, section = frame.layout, frame.channel
+    for member in plan.members:
+        back = member - section.width / 2
+        contour = [point + complex(back, frame.floor) for point in channel_contour(section)]
+        box = (back, plan.near, frame.floor), (back + section.width, plan.far, frame.top)
+        yield _cut_from(
+            "cross_member", section, plan.far - plan.near, *box, partial(lengthwise, contour, plan.near, plan.far)
+        )
+
+
+def _posts(frame: Frame, pad: Pad) -> Iterator[Piece]:
+    section, under = pad.post, frame.seats[pad.seat].height - pad.thickness
+    for centre in pad.posts:
+        assert section
+        half = complex(section.width, section.height) / 2
+        low, high = centre - half, centre + half
+        shape = partial(upright, [low + point for point in channel_contour(section)], frame.top, under)
+        box = (low.real, low.imag, frame.top), (high.real, high.imag, under)
+        yield _cut_from("post", section, under - frame.top, *box, shape)
+
+
+def _plate(frame: Frame, pad: Pad) -> Piece:
+    seat = frame.seats[pad.seat]
+    low, high = (pad.low.real, pad.low.imag, seat.height - pad.thickness), (pad.high.real, pad.high.imag, seat.height)
+    holes = Holes.tapped(seat.bolt, [(hole.real, hole.imag, seat.height) for hole in pad.holes], minus(Z), seat.tapped)
+    size = round(pad.thickness, 1), *sorted((pad.size.real, pad.size.imag))
+    mass = pad.thickness * pad.size.real * pad.size.imag * STEEL.density * 1e-9
+    return Piece("pad", phrase("item.frame_plate"), size, mass, low, high, lambda: block(low, high).cut(*holes.tools()))

@@ -1,0 +1,57 @@
+"""Parts that are welded from plates, and modelled as one solid."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import cadquery as cq
+
+from mechdraft.drafting.features import Member
+from mechdraft.language import phrase
+from mechdraft.parts.blank import Blank
+from mechdraft.parts.geometry.solids import block, joined
+from mechdraft.shapes.vectors import Vec, plus
+from mechdraft.standards.materials import material
+
+STEEL = material("steel-3")
+
+
+@dataclass(frozen=True)
+class Plate:
+    """Between two opposite corners.
+
+    Its balloon ends on `spot` in `view`. A disc is listed by the square it is cut from.
+    """
+
+    role: str
+    one: Vec
+    other: Vec
+    view: str
+    spot: Vec
+    disc: cq.Solid | None = None
+
+    @property
+    def size(self) -> tuple[float, ...]:
+        return tuple(sorted(round(abs(side), 1) for side in plus(self.other, self.one, -1)))
+
+    def shape(self) -> cq.Shape:
+        (x0, x1), (y0, y1), (z0, z1) = (sorted(pair) for pair in zip(self.one, self.other, strict=True))
+        return self.disc or block((x0, y0, z0), (x1, y1, z1))
+
+
+def welded(plates: Sequence[Plate]) -> cq.Shape:
+    return joined(*(plate.shape() for plate in plates))
+
+
+def blanks(plates: Sequence[Plate]) -> tuple[Blank, ...]:
+    return tuple(Blank("plate", plate.shape) for plate in plates)
+
+
+def cut_list(plates: Sequence[Plate]) -> Iterator[Member]:
+    """Masses are those of the blanks."""
+    alike: dict[tuple[str, tuple[float, ...]], list[Plate]] = defaultdict(list)
+    for plate in plates:
+        alike[plate.role, plate.size].append(plate)
+    for (role, size), group in alike.items():
+        mass, spots = size[0] * size[1] * size[2] * STEEL.density * 1e-9, tuple(plate.spot for plate in group)
+        yield Member(phrase(f"member.{role}"), phrase("item.frame_plate"), size, len(group), mass, group[0].view, spots)

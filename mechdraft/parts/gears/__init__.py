@@ -1,0 +1,1 @@
+"""Teeth, racks and pulleys."""

@@ -1,0 +1,228 @@
+"""True involute teeth on a blank.
+
+A boolean for each tooth takes ten seconds on a wheel. So the faces of one tooth are made directly, and the same faces
+stand at every pitch round the rim, in place of the blank's tip cylinder.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Any
+
+import cadquery as cq
+import numpy as np
+from OCP.BRepTools import BRepTools
+from OCP.Geom import Geom_ConicalSurface, Geom_CylindricalSurface, Geom_SurfaceOfLinearExtrusion
+from OCP.gp import gp_Ax1, gp_Ax3, gp_Dir, gp_Pnt, gp_Trsf
+from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS_Iterator, TopoDS_Shell, TopoDS_Solid, TopoDS_Wire
+
+from mechdraft.errors import BuildError
+from mechdraft.parts.geometry.mesh import corners as vertices_of
+from mechdraft.parts.geometry.patches import BUILDER, Corner, Edge, Side, face, spline, twisted
+from mechdraft.shapes.tooth import Gear, Tooth
+
+POINTS = 12
+SHARES = np.linspace(0, 1, POINTS)
+FILLET, FLANK, TIP = 0, 1, 2
+"""The strips of a tooth, going anticlockwise. A strip lies between the rail of its own number and the next one, and
+the far side's are counted back from 4.
+"""
+
+
+class _Pitch:
+    """One tooth, with the root that follows it. Levels are the two ends, and a herringbone's middle."""
+
+    def __init__(self, tooth: Tooth, start: float, end: float, chamfer: float, phase: float) -> None:
+        self.tooth, self.chamfer, self.phase, self.tip = tooth, chamfer, phase, tooth.tip_diameter / 2
+        self.levels = [start, *[(start + end) / 2] * tooth.herringbone, end]
+        self.count = max(6, 4 + int(abs(self._turn(self.levels[1]) - self._turn(start)) / 0.08))
+        self.curves = {FILLET: np.array(tooth.fillet(POINTS)), FLANK: np.array(tooth.flank(POINTS, self.tip))}
+        self.corners = [self._corners(index) for index in range(len(self.levels))]
+        self.rails = [
+            [Edge.rising(a, b, self.count) for a, b in zip(low, high, strict=True)]
+            for low, high in pairwise(self.corners)
+        ]
+        self.faces: list[Any] = []
+        self.ends: tuple[list[Edge], list[Edge]] = [], []
+        """The edges in each end's plane."""
+        rows = [self._across(index) for index in range(len(self.levels))]
+        for band, (low, high) in enumerate(pairwise(rows)):
+            self.faces += [self._strip(band, strip, low[strip], high[strip]) for strip in range(5)]
+
+    def _turn(self, z: Any) -> Any:
+        return self.phase + self.tooth.twist(z - (self.levels[0] + self.levels[-1]) / 2)
+
+    def _inwards(self, index: int) -> int:
+        return 1 if index == 0 else -1 if index == len(self.levels) - 1 else 0
+
+    def _corners(self, index: int) -> list[Corner]:
+        """Where the six rails meet a level. Those of the tip stop at its chamfer."""
+        z, fillet, flank = self.levels[index], self.curves[FILLET], self.curves[FLANK]
+        places = [(*fillet[0], z), (*flank[0], z), (*flank[-1], z + self._inwards(index) * self.chamfer)]
+        return [Corner.at(r, side * half + self._turn(at), at) for side in (-1, 1) for r, half, at in places[::-side]]
+
+    def _curve(self, radii: np.ndarray, angles: np.ndarray, heights: np.ndarray, start: Corner, end: Corner) -> Edge:
+        return Edge.on(spline(radii * np.exp(1j * (angles + self._turn(heights))), heights), (0, 1), start, end)
+
+    def _across(self, index: int) -> list[list[tuple[Edge, np.ndarray]]]:
+        """For each strip, its edges at a level, each with its path as the strip's own parameter + i z."""
+        corners, z, inwards = self.corners[index], self.levels[index], self._inwards(index)
+        level, bevels = np.full(POINTS, z), []
+        row: list[list[tuple[Edge, np.ndarray]]] = [[] for _ in range(5)]
+        for side, (fillet, flank) in ((-1, (0, 1)), (1, (4, 3))):
+            radii, angles = self.curves[FILLET][::-side].T
+            row[fillet] = [(self._curve(radii, side * angles, level, *corners[fillet : fillet + 2]), SHARES + 1j * z)]
+            if inwards and self.chamfer:
+                row[flank], bevel = self._chamfered(index, side)
+                bevels.append(bevel)
+            else:
+                radii, angles = self.curves[FLANK][::-side].T
+                row[flank] = [(self._curve(radii, side * angles, level, *corners[flank : flank + 2]), SHARES + 1j * z)]
+        row[TIP] = [(Edge.arc(*corners[2:4]), np.array([complex(each.angle, each.z) for each in corners[2:4]]))]
+        if inwards:
+            top = self._bevel(index, row[TIP][0][0], *bevels) if bevels else row[TIP][0][0]
+            self.ends[inwards < 0].extend((row[0][0][0], row[1][0][0], top, row[3][-1][0], row[4][0][0]))
+        return row
+
+    def _chamfered(
+        self, index: int, side: int
+    ) -> tuple[list[tuple[Edge, np.ndarray]], tuple[Corner, Edge, np.ndarray]]:
+        """A flank's two edges at an end; and the corner between them, with the outer edge and its angles + i rises."""
+        tooth, z, inwards, lip = self.tooth, self.levels[index], self._inwards(index), self.tip - self.chamfer
+        first, last = tooth.roll(self.curves[FLANK][0, 0]), tooth.roll(self.tip)
+        inner, rises = np.array(tooth.flank(POINTS, lip)), self.chamfer * SHARES
+        outer = np.array([(radius, tooth.half_angle(radius)) for radius in (lip + rises).tolist()])
+        middle = Corner.at(lip, side * inner[-1, 1] + self._turn(z), z)
+        root, tip = self.corners[index][1:3] if side < 0 else self.corners[index][4:2:-1]
+        edges = []
+        for curve, heights, ends in (
+            (inner, np.full(POINTS, z), (root, middle)),
+            (outer, z + inwards * rises, (middle, tip)),
+        ):
+            (radii, angles), heights = curve[::-side].T, heights[::-side]
+            shares = (np.sqrt(np.maximum((radii / tooth.base_radius) ** 2 - 1, 0)) - first) / (last - first)
+            edge = self._curve(radii, side * angles, heights, *ends[::-side])
+            edges.append((edge, (shares if side < 0 else 1 - shares) + 1j * heights))
+        return edges[::-side], (middle, edge, side * angles + self._turn(heights) + 1j * rises[::-side])
+
+    def _bevel(self, index: int, crest: Edge, *sides: tuple[Corner, Edge, np.ndarray]) -> Edge:
+        """Adds the chamfer's face, and returns its edge in the end's plane."""
+        inwards, ((near, up, rising), (far, down, falling)) = self._inwards(index), sides
+        axes = gp_Ax3(gp_Pnt(0, 0, self.levels[index]), gp_Dir(0, 0, inwards), gp_Dir(1, 0, 0))
+        lip = Edge.arc(near, far)
+        paths = np.array([rising[0], falling[-1]]), falling, np.array([rising[-1], falling[0]]), rising
+        outline = [
+            (edge, way * inwards, inwards * path.real + math.sqrt(2) * 1j * path.imag)
+            for edge, way, path in zip((lip, down, crest, up), (1, -1, -1, -1), paths, strict=True)
+        ]
+        self.faces.append(face(Geom_ConicalSurface(axes, math.pi / 4, self.tip - self.chamfer), outline[::inwards]))
+        return lip
+
+    def _strip(self, band: int, strip: int, low: Sequence[Any], high: Sequence[Any]) -> Any:
+        (start, end), rails = self.levels[band : band + 2], self.rails[band][strip : strip + 2]
+        if strip == TIP:
+            return _between(Geom_CylindricalSurface(gp_Ax3(), self.tip), low, high, rails)
+        side = -1 if strip < TIP else 1
+        radii, angles = self.curves[min(strip, 4 - strip)][::-side].T
+        section = radii * np.exp(1j * side * angles)
+        if not self.tooth.helix:
+            curve = spline(section * np.exp(1j * self.phase), np.zeros(POINTS))
+            return _between(Geom_SurfaceOfLinearExtrusion(curve, gp_Dir(0, 0, 1)), low, high, rails)
+        heights = np.linspace(start, end, self.count)
+        low, high = (
+            [(edge, at.real + 1j * (at.imag - start) / (end - start)) for edge, at in row] for row in (low, high)
+        )
+        return _between(twisted(section, self._turn(heights), heights), low, high, rails)
+
+    def root(self, onwards: TopLoc_Location) -> tuple[list[Any], tuple[Edge, Edge]]:
+        """Its faces and its edge at each end, up to the next tooth, which stands at a location."""
+        pairs = [(row[5], row[0].turned(2 * math.pi / self.tooth.teeth, onwards)) for row in self.corners]
+        rows = [[(Edge.arc(*pair), np.array([complex(each.angle, each.z) for each in pair]))] for pair in pairs]
+        surface = Geom_CylindricalSurface(gp_Ax3(), self.tooth.root_diameter / 2)
+        bands = zip(pairwise(rows), self.rails, strict=True)
+        faces = [_between(surface, *ends, (rails[5], rails[0].moved(onwards))) for ends, rails in bands]
+        return faces, (rows[0][0][0], rows[-1][0][0])
+
+
+def _between(surface: Any, low: Sequence[Any], high: Sequence[Any], rails: Sequence[Edge]) -> Any:
+    """The face between two rows of edges and two rails."""
+    sides: list[Side] = [(edge, 1, path) for edge, path in low]
+    sides.append((rails[1], 1, (low[-1][1][-1], high[-1][1][-1])))
+    sides += [(edge, -1, path) for edge, path in reversed(high)]
+    return face(surface, [*sides, (rails[0], -1, (low[0][1][0], high[0][1][0]))])
+
+
+def spaces_volume(gear: Gear, chamfer: float) -> float:
+    """Of all the tooth spaces in a chamfered blank."""
+    tooth, tip = gear.tooth, gear.tooth.tip_diameter / 2
+    radii, angles = np.array([*tooth.fillet(60), *tooth.flank(200, tip)]).T
+    widths = gear.width - 2 * np.maximum(radii - tip + chamfer, 0)
+    return float(np.trapezoid((2 * math.pi - 2 * tooth.teeth * angles) * radii * widths, radii))
+
+
+def cut_teeth(blank: cq.Shape, gear: Gear, start: float, chamfer: float, phase: float) -> cq.Shape:
+    """The blank's rim begins at z = `start`. `phase` is the angle from +X to the middle of a tooth, in degrees."""
+    tooth, ends = gear.tooth, (start, start + gear.width)
+    if tooth.half_angle(tooth.tip_diameter / 2) <= 0:
+        raise BuildError(f"the {tooth.teeth} teeth come to a point below their tips; lessen their shift")
+    shell, outlines, add = TopoDS_Shell(), (TopoDS_Wire(), TopoDS_Wire()), BUILDER.Add
+    BUILDER.MakeShell(shell)
+    for outline in outlines:
+        BUILDER.MakeWire(outline)
+        outline.Closed(True)
+    for place, faces, edges in _round_the_rim(_Pitch(tooth, *ends, chamfer, math.radians(phase))):
+        for shapes, whole in zip((faces, *edges), (shell, *outlines), strict=True):
+            for shape in shapes:
+                add(whole, shape.Moved(place))
+    for each in _rest_of(blank, tooth, ends, (outlines[0].Reversed(), outlines[1])):
+        add(shell, each)
+    shell.Closed(True)
+    BUILDER.MakeSolid(solid := TopoDS_Solid())
+    add(solid, shell)
+    return cq.Solid(solid)
+
+
+def _round_the_rim(pitch: _Pitch) -> Iterator[tuple[TopLoc_Location, list[Any], list[list[Any]]]]:
+    """Each tooth's place, with the faces and the end edges to put there.
+
+    The places are powers of one location, so that OCCT knows one tooth's last edge for the next one's first. The last
+    root is made apart, as it must end on the first tooth.
+    """
+    teeth, turn = pitch.tooth.teeth, gp_Trsf()
+    turn.SetRotation(gp_Ax1(gp_Pnt(), gp_Dir(0, 0, 1)), 2 * math.pi / teeth)
+    step = TopLoc_Location(turn)
+    for onwards, numbers in ((step, range(teeth - 1)), (step.Powered(1 - teeth), [teeth - 1])):
+        faces, last = pitch.root(onwards)
+        edges = [[edge.shape for edge in (*own, arc)] for own, arc in zip(pitch.ends, last, strict=True)]
+        yield from ((step.Powered(number), pitch.faces + faces, edges) for number in numbers)
+
+
+def _polar(shape: cq.Shape) -> list[tuple[float, float]]:
+    return [(math.hypot(x, y), z) for x, y, z in vertices_of(shape).tolist()]
+
+
+def _rest_of(blank: cq.Shape, tooth: Tooth, ends: tuple[float, float], outlines: Sequence[Any]) -> Iterator[Any]:
+    """The blank's faces but for its rim, and the rim's two ends with the teeth for their outlines."""
+    found, sound = 0, True
+
+    for plain in blank.Faces():
+        own = _polar(plain)
+        if max(own)[0] < tooth.root_diameter / 2 - 1e-6 or not all(ends[0] - 1e-6 < z < ends[1] + 1e-6 for _, z in own):
+            yield plain.wrapped
+        elif plain.geomType() == "PLANE":
+            end, outer, wires = (
+                plain.wrapped.EmptyCopied(),
+                BRepTools.OuterWire_s(plain.wrapped),
+                TopoDS_Iterator(plain.wrapped),
+            )
+            BUILDER.Add(end, outlines[own[0][1] > sum(ends) / 2])
+            while wires.More():
+                if not wires.Value().IsSame(outer):
+                    BUILDER.Add(end, wires.Value())
+                    sound &= max(_polar(cq.Wire(wires.Value())))[0] < tooth.root_diameter / 2 - 1e-6
+                wires.Next()
+            found += 1
+            yield end
+    if found != 2 or not sound:
+        raise BuildError(f"the {tooth.teeth} teeth of module {tooth.module:g} reach into their shaft or hub")

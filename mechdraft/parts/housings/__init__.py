@@ -1,0 +1,1 @@
+"""Housings, pedestals and what closes them."""

@@ -1,0 +1,148 @@
+"""Bolted bearing covers with their shims and lip seals, flat plates, and screwed plugs."""
+
+from collections.abc import Sequence
+
+import cadquery as cq
+
+from mechdraft.drafting.features import Axis, Drawing, Feature, Guide, Length, View
+from mechdraft.drafting.graphics import Box
+from mechdraft.language import Phrase, phrase
+from mechdraft.parts.bought.fasteners import hexagon
+from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.solids import block, joined, revolved
+from mechdraft.parts.part import BRONZE, DARK_STEEL, PAINTED, SOFT, Colour, Part
+from mechdraft.parts.turned.details import AxialHoles, TrueFace
+from mechdraft.parts.turned.part import Turned
+from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.rings import COVER_FIT, outer_ring_bore
+from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.standards.covers import BoltedCover, LipSeal, Plug
+from mechdraft.standards.items import Bearing
+from mechdraft.standards.materials import material
+
+SEAL_LIP = 3.0
+"""The wall that a seal is pressed against."""
+
+
+def seal_boss(cover: BoltedCover, seal: LipSeal | None) -> float:
+    """How far a through cover stands out beyond its flange."""
+    return SEAL_LIP + seal.width + 1 - cover.flange if seal else 0
+
+
+def bearing_cover(id: str, cover: BoltedCover, bearing: Bearing, spigot: float, seal: LipSeal | None) -> Part:
+    """Its outer face is at z = 0, and its `spigot` reaches from the flange to the bearing."""
+    boss, recess = seal_boss(cover, seal), outer_ring_bore(bearing)
+    flange, length = boss + cover.flange, boss + cover.flange + spigot
+    outside = [Land(cover.diameter, cover.flange, chamfer=0.5), Land(bearing.outside, spigot, COVER_FIT, 1.6, 0.5, "A")]
+    inside = [Land(0, cover.flange - 1), Land(recess, spigot + 1)]
+    if seal:
+        outside[:0] = [Land(min(seal.outside + 8, cover.circle - 2.1 * cover.screw.diameter), boss, chamfer=0.5)] * (
+            boss > 0
+        )
+        seat = seal.width + 1 if recess > seal.outside + 1 else length - SEAL_LIP
+        inside = [Land(seal.shaft + 2, SEAL_LIP), Land(seal.outside, seat, "H8", 1.6, controls=("runout",))]
+        inside += [Land(recess, length - SEAL_LIP - seat)] * (recess > seal.outside + 1)
+    details = (
+        AxialHoles(cover.screws, cover.screw.clearance, cover.circle, boss, flange),
+        TrueFace(flange, bearing.outside, cover.circle - cover.screw.clearance, 1),
+    )
+    body = Turned(Profile(tuple(outside), tuple(inside)), details, [phrase("requirement.small_radii")], face_finish=3.2)
+    return body.part(id, phrase("part.through_cover" if seal else "part.blind_cover"), "cast-iron", PAINTED)
+
+
+def shims(id: str, cover: BoltedCover, thickness: float, spigot: float) -> Part:
+    holes = AxialHoles(cover.screws, cover.screw.clearance, cover.circle, 0, thickness)
+    profile = Profile((Land(cover.diameter, thickness),), (Land(spigot + 1, thickness),))
+    return Turned(profile, [holes], [phrase("requirement.shim_pack")]).part(id, phrase("part.shims"), "steel-3", BRONZE)
+
+
+def lip_seal_ring(seal: LipSeal) -> Part:
+    """Its back is on z = 0, and its lip points along +Z, to the oil."""
+    bore, rim, w = seal.shaft * 0.5j, seal.outside * 0.5j, seal.width
+    section = [
+        bore + 1.5j,
+        rim,
+        rim + w,
+        rim + w - 2j,
+        rim + 2 - 2j,
+        bore + 2 + 4j,
+        bore + 0.85 * w + 3.5j,
+        bore + 0.85 * w + 1j,
+        bore + 0.65 * w,
+    ]
+    return Part(
+        f"lip-seal-{seal.shaft:g}",
+        seal.designation,
+        material("rubber"),
+        DARK_STEEL,
+        lambda: revolved(section),
+        category="standard",
+    )
+
+
+def screwed_plug(size: Plug) -> Part:
+    """It seats on z = 0, and its thread points down. A breather carries a cap on its hexagon."""
+    r, flat, grip = size.thread * 0.5j, size.across_flats, min(size.head, 9)
+
+    def shape() -> cq.Shape:
+        collar = (size.boss - 2) * 0.5j
+        outline = [-size.length, r - size.length, r, collar, collar + 2, 2 + 0.4j * flat]
+        if size.head > grip:
+            outline += [
+                size.head - 9 + 0.4j * flat,
+                size.head - 9 + 0.7j * flat,
+                size.head - 3 + 0.7j * flat,
+                size.head + 0.4j * flat,
+            ]
+        body = joined(revolved([*outline, size.head if size.head > grip else 2]), hexagon(flat, 2, grip))
+        return (
+            body.cut(revolved([grip - 2, grip - 2 + 0.7 * r, grip + 0.7 * r, grip])) if size.name == "gauge" else body
+        )
+
+    name, axis = (
+        phrase(f"item.{size.name}", d=size.thread, pitch=size.pitch),
+        Axis((0, 0, -size.length), (0, 0, size.head), size.boss),
+    )
+    colour = BRONZE if size.name == "gauge" else DARK_STEEL
+    return Part(size.name, name, material("steel-3"), colour, shape, category="other", uncut=True, axes=(axis,))
+
+
+def plate(
+    id: str,
+    name: Phrase,
+    plan: Box,
+    thickness: float,
+    holes: Sequence[Holes],
+    opening: Box | None = None,
+    stuff: str = "steel-3",
+    colour: Colour = PAINTED,
+) -> Part:
+    """A rectangle from z = 0 up, whose holes and opening are symmetric about its middle."""
+
+    def shape() -> cq.Shape:
+        tools = [tool for group in holes for tool in group.tools()]
+        tools += [block((opening.left, opening.bottom, 0), (opening.right, opening.top, thickness))] if opening else []
+        return block((plan.left, plan.bottom, 0), (plan.right, plan.top, thickness)).cut(*tools)
+
+    patterns = [Box.around(complex(x, y) for x, y, _ in group.mouths) for group in holes if len(group.mouths) > 1]
+    features: list[Feature] = [Length((plan.right, 0, 0), (plan.right, 0, thickness), Z, X, view="main")]
+    for box in [plan, *patterns, *([opening] if opening else [])]:
+        across, along = (Y, minus(X)) if box is opening else (minus(Y), X)
+        x, y = (box.left, box.top) if box is opening else (box.right, box.bottom)
+        features += [
+            Length((box.left, y, 0), (box.right, y, 0), X, across, view="plan"),
+            Length((x, box.bottom, 0), (x, box.top, 0), Y, along, view="plan"),
+        ]
+    features += [group.size("plan") for group in holes]
+    middle = plan.centre
+    lines = [
+        Guide("plan", ((plan.left - 3, middle.imag, 0), (plan.right + 3, middle.imag, 0)), "centre"),
+        Guide("plan", ((middle.real, plan.bottom - 3, 0), (middle.real, plan.top + 3, 0)), "centre"),
+        *(line for group in holes for line in group.conventions()),
+    ]
+    views = (View("main", X, Z, cut=(0, middle.imag, 0)), View("plan", X, Y, "below"))
+    metal = bool(material(stuff).metal)
+    notes = [phrase("requirement.break_edges")] * metal + [phrase("requirement.general_tolerances")]
+    drawing = Drawing(views, tuple(features), tuple(lines), tuple(notes), 12.5 if metal else None)
+    return Part(id, name, material(stuff), colour if metal else SOFT, shape, drawing)

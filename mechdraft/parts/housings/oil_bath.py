@@ -1,0 +1,188 @@
+"""A reducer's housing with an oil bath: bolted bearing covers, a drain and a gauge, a hatch and lifting lugs."""
+
+import math
+from dataclasses import dataclass, replace
+
+from mechdraft.drafting.features import BlindAxis, Cylinder, Diameter, Finish, Flat, Guide, Length, Radius, View
+from mechdraft.drafting.graphics import Arc, Box, turn
+from mechdraft.language import phrase
+from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.solids import Via, block, lengthwise, rectangle, rod, upright
+from mechdraft.parts.housings.split import CORNER, Half, SplitHousing, level
+from mechdraft.record.formula import round_half_up
+from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.standards.covers import BoltedCover, Plug, bolted_cover, plug
+from mechdraft.standards.items import bolt
+
+DRAIN, GAUGE = plug("drain"), plug("gauge")
+SPOT = 4.0
+"""How far the bosses of the plugs and of the hatch stand out."""
+HATCH_BOLT, HATCH_RIM = bolt(6), 15.0
+SHORTEST_HATCH = 76.0
+
+
+def screw_places(cover: BoltedCover) -> list[complex]:
+    """About the bore's axis, in X and Z. None is in the split."""
+    return [turn(360 * (index + 0.5) / cover.screws) * cover.circle / 2 for index in range(cover.screws)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class OilHousing(SplitHousing):
+    oil_level: float
+
+    @property
+    def left_radius(self) -> float:
+        """Small enough to leave a flat top for the hatch."""
+        return min(self.headroom, math.floor(self.right - self.headroom - self.left - SHORTEST_HATCH))
+
+    @property
+    def hatch(self) -> Box:
+        """Its rim, in plan."""
+        start, end = self.left + self.left_radius, self.right - self.headroom
+        length = min(2 * math.floor((end - start - 10) / 2), 2 * round_half_up(0.35 * (end - start) + 20))
+        return Box(end - 10 - length, -self.wall, end - 10, self.width + self.wall)
+
+    @property
+    def hatch_top(self) -> float:
+        return self.headroom + self.wall + SPOT + 2
+
+    @property
+    def hatch_bolts(self) -> list[complex]:
+        return list(self.hatch.grown(-HATCH_RIM / 2 - 0.5).corners)
+
+    @property
+    def plugs(self) -> list[tuple[Plug, float]]:
+        """In the wall at the output's end, each with its height."""
+        return [(DRAIN, DRAIN.thread / 2 + 1 - self.depth), (GAUGE, self.oil_level)]
+
+    @property
+    def plug_face(self) -> float:
+        return self.right + self.wall + SPOT
+
+    def equip(self, way: int, half: Half) -> None:
+        (front, back), reach = self.sides, self.spot_face / 2 + 3
+        start, end = max(self.side_bolts[0].real - reach, self.ends[0] + 1), self.side_bolts[-1].real + reach
+        half.bodies.append(upright(rectangle(start, front, end, back, CORNER), *sorted((0, way * self.pad))))
+        top, last = way * self.pad, self.seats[-1].x
+        half.features += [
+            Length((self.ends[0], front, 0), (start, front, top), X, (0, 0, way), "pad", view="main"),
+            Length((start, front, top), (end, front, top), X, (0, 0, way), "pad", view="main"),
+            Length((self.ends[1], front, 0), (end, front, top), Z, X, "pad", view="main"),
+            Length((self.ends[1] - CORNER, front, 0), (self.ends[1] - CORNER, back, 0), Y, X, "pad", view="plan"),
+        ]
+        for seat in self.seats:
+            cover = bolted_cover(seat.front)
+            places = [at for at in screw_places(cover) if at.imag * way > 0]
+            groups = [
+                Holes.tapped(
+                    cover.screw,
+                    [(seat.x + at.real, face, at.imag) for at in places],
+                    (0, inwards, 0),
+                    cover.thread_depth,
+                    True,
+                )
+                for face, inwards in ((-self.boss, 1), (self.width + self.boss, -1))
+            ]
+            half.holes += groups
+            arc = Arc(complex(seat.x), cover.circle / 2, 90 - 90 * way, 180)
+            half.conventions.append(Guide("main", tuple((at.real, -self.boss, at.imag) for at in arc.points), "centre"))
+            suffix = phrase("size.deep_on_circle", depth=cover.thread_depth, circle=cover.circle)
+            half.features.append(replace(groups[0].size("main"), suffix=suffix))
+        half.notes.append("cover_holes")
+        half.views.append(View("length", X, Z, "free", (0, self.width / 2, 0), parent="plan"))
+        if way < 0:
+            self._drain_and_gauge(half)
+        else:
+            self._hatch(half)
+            self._lugs(half, last)
+
+    def _drain_and_gauge(self, half: Half) -> None:
+        y, face = self.width / 2, self.plug_face
+        for size, z in self.plugs:
+            half.bodies.append(rod(size.boss, (self.right, y, z), X, self.wall + SPOT))
+            hole = Holes([(face, y, z)], minus(X), size.thread, self.wall + SPOT, size.pitch, fine=True)
+            half.holes.append(hole)
+            half.features += [
+                hole.size("length"),
+                Diameter(Cylinder((self.right + self.wall, y, z), (face, y, z), size.boss), view="length"),
+                Length((self.right, y, -self.height), (face, y, z), Z, X, "plugs", view="length"),
+                Finish("length", Flat((face, y, z + size.thread / 2), (face, y, z + size.boss / 2), X), 6.3),
+            ]
+        half.features.append(
+            Length(
+                (self.right, y, -self.depth),
+                (face, y, self.plugs[0][1] - DRAIN.boss / 2),
+                X,
+                minus(Z),
+                "plugs",
+                view="length",
+            )
+        )
+
+    def _hatch(self, half: Half) -> None:
+        rim, top, y = self.hatch, self.hatch_top, self.width / 2
+        opening = rim.grown(-HATCH_RIM)
+        half.bodies.append(block((rim.left, rim.bottom, self.headroom), (rim.right, rim.top, top)))
+        half.tools.append(block((opening.left, opening.bottom, self.headroom - 1), (opening.right, opening.top, top)))
+        screws = Holes.tapped(HATCH_BOLT, level(self.hatch_bolts, top), minus(Z), self.wall + SPOT, blind=True)
+        half.holes.append(screws)
+        half.views.append(View("hatch", X, Y, "free", (0, 0, top - 1), "removed", "main"))
+        a, b, _, d = screws.mouths
+        half.features += [
+            Length((self.ends[0], y, 0), (rim.left, y, top), X, Z, "hatch", view="length"),
+            Length((self.ends[1], y, 0), (rim.right, y, top), Z, X, "hatch", view="length"),
+            Finish("length", Flat((rim.left, y, top), (opening.left, y, top), Z), 6.3),
+            Length((rim.left, rim.bottom, top), (rim.right, rim.bottom, top), X, minus(Y), "hatch", view="hatch"),
+            Length((opening.left, opening.top, top), (opening.right, opening.top, top), X, Y, "hatch", view="hatch"),
+            Length(
+                (opening.right, opening.bottom, top), (opening.right, opening.top, top), Y, X, "hatch", view="hatch"
+            ),
+            Length(a, b, X, minus(Y), "hatch", view="hatch"),
+            Length(a, d, Y, minus(X), "hatch", view="hatch"),
+            screws.size("hatch"),
+        ]
+
+    def _lugs(self, half: Half, last: float) -> None:
+        """One on each rounded corner of the lid, as thick as two walls."""
+        eye, y = max(14, 2 * round_half_up(0.9 * self.wall)), self.width / 2
+        corners = (
+            (complex(self.left + self.left_radius, self.headroom - self.left_radius), self.left_radius, 135),
+            (complex(last), self.headroom, 45),
+        )
+        mouths = []
+        for centre, radius, angle in corners:
+            way = turn(angle)
+            at = centre + way * (radius + self.wall + 0.8 * eye)
+            at = complex(round_half_up(at.real), round_half_up(at.imag))
+            root = at - way * (0.8 * eye + self.wall + 0.45 * radius)
+            contour: list[complex | Via] = [
+                root + way * 1j * eye,
+                at + way * 1j * eye,
+                Via(at + way * eye),
+                at - way * 1j * eye,
+                root - way * 1j * eye,
+            ]
+            half.bodies.append(lengthwise(contour, y - self.wall, y + self.wall))
+            mouths.append((at.real, y - self.wall, at.imag))
+        eyes = Holes(mouths, Y, eye, 2 * self.wall, hidden=True)
+        half.notes.append("lugs")
+        half.holes.append(eyes)
+        x, _, z = mouths[1]
+        half.conventions += [BlindAxis(mouth, (mouth[0], y + self.wall, mouth[2]), 2 * eye) for mouth in mouths]
+        half.features += [
+            eyes.size("main"),
+            Radius(mouths[1], (x + 0.6 * eye, y - self.wall, z + 0.8 * eye), view="main", count=2),
+            *(
+                Length(
+                    (self.ends[side], y, 0),
+                    mouths[side],
+                    along,
+                    (2 * side - 1, 0, 0) if along == Z else Z,
+                    "lugs",
+                    view="length",
+                )
+                for side in (0, 1)
+                for along in (X, Z)
+                if along == X or side or mouths[0][2] != z
+            ),
+        ]

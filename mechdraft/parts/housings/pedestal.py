@@ -1,0 +1,73 @@
+"""A one-piece bearing pedestal. The bore is along +Y from its open face at y = 0, and ends at a lip."""
+
+from dataclasses import dataclass
+
+import cadquery as cq
+
+from mechdraft.drafting.features import Axis, Cylinder, Diameter, Drawing, Finish, Flat, Length, Radius, View
+from mechdraft.language import phrase
+from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.solids import Via, lengthwise, rod
+from mechdraft.parts.part import CASTING, Part
+from mechdraft.parts.turned.rings import outer_ring_bore
+from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.standards.items import Bearing, bolt
+from mechdraft.standards.materials import material
+
+FOOT = 14.0
+LIP = 7.0
+BOLT = bolt(10)
+BORE_FIT = "H7"
+
+
+@dataclass(frozen=True)
+class Pedestal:
+    bearing: Bearing
+    height: float
+    wall: float
+    ear: float
+
+    @property
+    def width(self) -> float:
+        return self.bearing.width + LIP
+
+    @property
+    def reach(self) -> float:
+        return self.bearing.outside / 2 + self.wall + self.ear
+
+    @property
+    def bolts(self) -> list[complex]:
+        return [complex(side * (self.reach - self.ear / 2 + 1), self.width / 2) for side in (-1, 1)]
+
+    def part(self, id: str) -> Part:
+        d, b, h, w, reach = self.bearing.outside, self.bearing.width, self.height, self.width, self.reach
+        r, lip = d / 2 + self.wall, outer_ring_bore(self.bearing)
+        holes = Holes.clearance(BOLT, [(at.real, at.imag, FOOT - h) for at in self.bolts], minus(Z), FOOT)
+
+        def shape() -> cq.Shape:
+            side = [complex(reach, -h), complex(reach, FOOT - h), complex(r, FOOT - h), complex(r)]
+            body = lengthwise([*side, Via(r * 1j), *(-point.conjugate() for point in reversed(side))], 0, w)
+            return body.cut(rod(d, (0, 0, 0), Y, b), rod(lip, (0, 0, 0), Y, w), *holes.tools())
+
+        bore, sole = Cylinder((0, 0, 0), (0, b, 0), d, True), Flat((-reach, 0, -h), (reach, 0, -h), minus(Z))
+        features = (
+            Length((-reach, 0, -h), (reach, 0, -h), X, minus(Z), view="main"),
+            Length((-r, 0, 0), (-reach, 0, -h), Z, minus(X), view="main", limits=(0.05, -0.05)),
+            Length((reach, 0, -h), (reach, 0, FOOT - h), Z, X, view="main"),
+            Length((0, 0, r), (reach, 0, -h), Z, X, view="main", reference=True),
+            Radius((0, 0, 0), (0.6 * r, 0, 0.8 * r), view="main"),
+            Length(holes.mouths[0], holes.mouths[1], X, minus(Y), view="plan"),
+            Length((reach, 0, FOOT - h), holes.mouths[1], Y, X, view="plan"),
+            holes.size("plan"),
+            Diameter(bore, view="section", fit=BORE_FIT),
+            Diameter(Cylinder((0, b, 0), (0, w, 0), lip, True), view="section"),
+            Length((0, 0, d / 2), (0, b, d / 2), Y, Z, view="section", limits=(0.1, 0)),
+            Length((0, 0, -h), (0, w, -h), Y, minus(Z), view="section"),
+            Finish("section", bore, 1.6),
+            Finish("main", sole, 3.2),
+        )
+        views = (View("main", X, Z), View("plan", X, Y, "below"), View("section", minus(Y), Z, "right", (0, 0, 0)))
+        axes = (Axis((0, 0, 0), (0, w, 0), 2 * r), *holes.conventions())
+        notes = (phrase("requirement.break_edges"), phrase("requirement.general_tolerances"))
+        drawing = Drawing(views, features, axes, notes, 12.5, paper="A3")
+        return Part(id, phrase("part.pedestal"), material("cast-iron"), CASTING, shape, drawing)

@@ -1,0 +1,321 @@
+"""Puts each size of a body on a view that shows it. A view after the third is drawn only if a size needs it."""
+
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from mechdraft.drafting.annotation.welds import Weld
+from mechdraft.drafting.features import (
+    Callout,
+    Convention,
+    Cylinder,
+    Datum,
+    Diameter,
+    Drawing,
+    Feature,
+    Finish,
+    Flat,
+    Guide,
+    Length,
+    Member,
+    Radius,
+    Tolerance,
+    View,
+)
+from mechdraft.drafting.graphics import turn
+from mechdraft.drafting.views.projection import Projection
+from mechdraft.drafting.views.scaling import scale_for
+from mechdraft.language import phrase
+from mechdraft.parts.frames.weldment import STEEL
+from mechdraft.parts.milled.dimensions import Station, conventions_of, like_rounds, size_of, stations
+from mechdraft.parts.milled.visibility import AXES, NEAR, Sight
+from mechdraft.parts.turned.part import control_value
+from mechdraft.shapes.prisms import Face, Oval, Prism, Prismatic, Round, Slab, point_of
+from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, plus
+
+ALWAYS = 3
+UNSEEN = ""
+"""The view of a size that no view shows, which the sheet's checker then reports."""
+CROWDING = 0.13
+"""What one more size on a side of a view costs, as a share of the view that an extension line may cross instead."""
+
+
+def _views(body: Prismatic) -> Iterator[tuple[View, int]]:
+    """In first-angle projection with the first; a second look along an axis stands free."""
+    main = View("", X, Z) if body.looks[0][0] == 1 else View("", minus(Y), Z)
+    aspects = {
+        body.looks[0][0]: (main.right, Z, "main"),
+        1 - body.looks[0][0]: (main.normal, Z, "right"),
+        2: (main.right, minus(main.normal), "below"),
+    }
+    taken = set()
+    for index, (axis, at) in enumerate(body.looks):
+        right, up, place = aspects[axis]
+        cut = None if at is None else plus((0, 0, 0), AXES[axis], at)
+        free = axis in taken or index >= ALWAYS
+        marked = free or (at is not None and abs(at - sum(body.bounds[axis]) / 2) > NEAR)
+        parent = next((f"view {n}" for n, (other, _) in enumerate(body.looks) if other != axis and marked), "")
+        taken.add(axis)
+        yield View(f"view {index}", right, up, "free" if free else place, cut, parent=parent), axis  # type: ignore[arg-type]
+
+
+class _Survey:
+    def __init__(self, body: Prismatic, look: Callable[[View], Projection]) -> None:
+        self.body = body
+        self.sights = [Sight(view, axis, look) for view, axis in _views(body)]
+        self.features: list[Feature] = []
+        self.guides: list[Convention] = []
+        self.crowd: Counter[tuple[str, Vec]] = Counter()
+        self.used = {sight.view.name for sight in self.sights[:ALWAYS]}
+
+    def rounds(self) -> Iterator[list[Sight]]:
+        """The views that are drawn anyway, and then each of the others."""
+        yield [sight for sight in self.sights if sight.view.name in self.used]
+        yield from ([sight] for sight in self.sights if sight.view.name not in self.used)
+
+    def add(self, *features: Feature) -> None:
+        self.features += features
+        self.used |= {feature.view for feature in features}
+
+    def length(self, axis: int, a: Station, b: Station, reference: bool = False) -> None:
+        """On the side of a view that is nearest to `b`, and least crowded."""
+        for sights in self.rounds():
+            options = []
+            for rank, sight in enumerate(each for each in sights if each.axis != axis):
+                other, ends = sight.across(axis), (sight.anchors(axis, a), sight.anchors(axis, b))
+                for way in (-1, 1) if all(ends) else ():
+                    side = plus((0, 0, 0), AXES[other], way)
+                    first, second = (max(points, key=lambda point: way * point[other]) for points in ends)
+                    low, high = self.body.bounds[other]
+                    inset = (max(way * low, way * high) - way * second[other]) / (high - low)
+                    cost = inset + CROWDING * self.crowd[sight.view.name, side] + 0.01 * rank
+                    options.append((cost, first, second, side, sight.view.name))
+            if options:
+                _, first, second, side, view = min(options)
+                self.crowd[view, side] += 1
+                first, second = (plus(p, AXES[axis], s.at - p[axis]) for p, s in ((first, a), (second, b)))
+                limits = (0.1, -0.1) if b.exact and not reference else None
+                self.add(Length(first, second, AXES[axis], side, view=view, reference=reference, limits=limits))
+                return
+        start, end = (plus((0, 0, 0), AXES[axis], each.at) for each in (a, b))
+        self.features.append(Length(start, end, AXES[axis], view=UNSEEN))
+
+    def lengths(self, axis: int, found: dict[float, Station]) -> None:
+        """Across the middle where the body is symmetric, and what is left from an end; else all from one base."""
+        low, high = self._extremes(axis)
+        ends = [Station(at, [self.body.bounds]) for at in (low, high)]
+        flat = [any(abs(key - end.at) < NEAR and found[key].flat for key in found) for end in ends]
+        inner = [found[key] for key in sorted(found) if low + NEAR < key < high - NEAR]
+        twins = [next((s for s in inner if abs(s.at + each.at - low - high) < NEAR), None) for each in inner]
+        if sum(map(bool, twins)) < 0.6 * len(twins) or flat[0] != flat[1]:
+            self._from_base(axis, inner, ends, flat)
+            return
+        for each, twin in zip(inner, twins, strict=True):
+            if not twin:
+                self.length(axis, ends[each.at > (low + high) / 2], each)
+            elif each.at < twin.at - NEAR:
+                self.length(axis, each, twin)
+        self._centre_lines(axis, (low + high) / 2)
+        if all(flat) or not self._is_diameter(axis, high - low):
+            self.length(axis, ends[0], ends[1], not all(flat))
+
+    def _from_base(self, axis: int, inner: list[Station], ends: list[Station], flat: list[bool]) -> None:
+        """The datum, a flat end, or else a bore. A bore after the first is placed from the one before it."""
+        marks = [*inner, *(end for end, real in zip(ends, flat, strict=True) if real)]
+        datums = [
+            each
+            for each in marks
+            for face in self.body.faces[:1]
+            if face.axis == axis and abs(face.at - each.at) < NEAR
+        ]
+        first = next(iter([*datums, *marks[len(inner) :], *(each for each in inner if each.exact), *inner]))
+        base, bore = replace(first, boxes=[self.body.bounds]), None
+        for each in marks:
+            if each is not first:
+                self.length(axis, bore if bore and each.exact else base, each)
+            bore = each if each.exact else bore
+        if not (all(flat) and first in ends):
+            self.length(axis, ends[0], ends[1], True)
+
+    def _is_diameter(self, axis: int, size: float) -> bool:
+        return any(
+            isinstance(each, Round) and each.axis != axis and abs(each.diameter - size) < NEAR and not each.role
+            for each in self.body.adds
+        )
+
+    def _extremes(self, axis: int) -> tuple[float, float]:
+        """Of what is left after the cuts."""
+        points = [p[axis] for sight in self.sights[:ALWAYS] if sight.axis != axis for p in sight.corners]
+        return (round(min(points), 3), round(max(points), 3)) if points else self.body.bounds[axis]
+
+    def _centre_lines(self, axis: int, at: float) -> None:
+        for sight in self.sights:
+            if sight.axis != axis and axis != 2:
+                other = sight.across(axis)
+                low, high = self._extremes(other)
+                run = 0.02 * max(b - a for a, b in self.body.bounds)
+                ends = (plus(plus((0, 0, 0), AXES[axis], at), AXES[other], end) for end in (low - run, high + run))
+                self.guides.append(Guide(sight.view.name, tuple(ends), "centre"))
+
+    def diameter(self, group: list[Round]) -> None:
+        """A fitted bore in section, where it can take its finish; others where they are seen round."""
+        for sights in self.rounds():
+            order = sorted(
+                sights,
+                key=lambda sight: ((sight.axis == group[0].axis) == bool(group[0].fit), self.crowd[sight.view.name, X]),
+            )
+            for sight in order:
+                for each in group:
+                    seen = [at for at in each.centres if self._shows(sight, each, at)]
+                    if seen:
+                        self._size_round(sight, group, each, seen)
+                        return
+
+    def _shows(self, sight: Sight, each: Round, at: complex) -> bool:
+        centre, radius = point_of(each.axis, at, each.span[0]), each.diameter / 2
+        if sight.axis == each.axis:
+            return sight.circle(centre, radius) > 40
+        if each in self.body.cuts and not sight.view.holds(centre):
+            return False
+        other, box = sight.across(each.axis), replace(each, centres=(at,)).bounds
+        return all(sight.anchors(other, Station(centre[other] + way * radius, [box])) for way in (-1, 1))
+
+    def _size_round(self, sight: Sight, group: list[Round], each: Round, seen: list[complex]) -> None:
+        name, centre = sight.view.name, point_of(each.axis, seen[0], each.span[0])
+        size, from_end = size_of(self.body, group, each, seen[0], name), sight.axis == each.axis
+        if (
+            from_end
+            and not each.fit
+            and not each.pitch
+            and sight.circle(centre, each.diameter / 2) < 200
+            and len(each.centres) == 1
+        ):
+            self.radius(sight.view.flat(centre), each.diameter / 2, sight)
+            return
+        others = tuple(point_of(each.axis, at, each.span[0]) for at in seen[1:]) if from_end else ()
+        self.add(replace(size, others=others))
+        if each.fit and not from_end:
+            self.add(Finish(name, size.surface, 1.6))
+        if each.circle:
+            middle = sum(each.centres) / len(each.centres)
+            ends = [point_of(each.axis, middle, along) for along in each.span]
+            self.add(Diameter(Cylinder(ends[0], ends[1], each.circle), virtual=True, view=name))
+            ring = (point_of(each.axis, middle + turn(angle) * each.circle / 2, 0) for angle in range(0, 361, 5))
+            self.guides += [Guide(name, tuple(ring), "centre")] * from_end
+
+    def radius(self, centre: complex | None, radius: float, sight: Sight) -> bool:
+        arcs = [
+            arc
+            for arc in sight.arcs
+            if abs(arc.radius - radius) < NEAR and (centre is None or abs(arc.centre - centre) < NEAR)
+        ]
+        if arc := max(arcs, key=lambda arc: arc.sweep, default=None):
+            on_arc = arc.centre + radius * turn(arc.start + 0.4 * arc.sweep)
+            self.add(Radius(sight.point(arc.centre), sight.point(on_arc), view=sight.view.name))
+        return bool(arc)
+
+    def face(self, face: Face, datum: Face | None) -> None:
+        for sight in (sight for sights in self.rounds() for sight in sights if sight.axis != face.axis):
+            if ends := sight.edge(face.axis, face.at):
+                flat, name = Flat(*ends, plus((0, 0, 0), AXES[face.axis], face.way)), sight.view.name
+                self.add(Finish(name, flat, face.roughness))
+                if face is datum:
+                    self.add(Datum(name, flat, "A"))
+                elif datum and face.true:
+                    control = "parallelism" if face.axis == datum.axis else "perpendicularity"
+                    value = control_value("runout", min(max(b - a for a, b in self.body.bounds), 3000), 7)
+                    self.add(Tolerance(name, flat, ((control, value, ("A",)),)))  # type: ignore[arg-type]
+                return
+
+    def standard_shape(self, slab: Slab) -> None:
+        for sight in self.sights[:ALWAYS]:
+            if sight.axis == slab.axis:
+                self.add(Callout(sight.view.name, point_of(slab.axis, slab.corners[2], 0), slab.note))
+                return
+
+    def members(self) -> Iterator[Member]:
+        alike: dict[tuple[str, bool, tuple[float, ...]], list[Prism]] = defaultdict(list)
+        for each in self.body.adds:
+            if role := getattr(each, "role", ""):
+                sides = tuple(sorted(round(high - low, 1) for low, high in each.bounds))
+                if isinstance(each, Round):
+                    size = each.diameter, round(abs(each.span[1] - each.span[0]), 1)
+                    alike[role, True, size] += [replace(each, centres=(at,)) for at in each.centres]
+                else:
+                    alike[role, False, sides].append(each)
+        for (role, is_round, sizes), group in alike.items():
+            seen = (
+                (sight, spots)
+                for sights in self.rounds()
+                for sight in sights
+                for each in group
+                if (spots := sight.spots(self.body, each))
+            )
+            x, y, z = (sum(span) / 2 for span in group[0].bounds)
+            sight, spots = next(seen, (self.sights[0], [(x, y, z)]))
+            self.used.add(sight.view.name)
+            stock, mass = (
+                phrase("item.round_stock" if is_round else "item.frame_plate"),
+                group[0].volume * STEEL.density * 1e-9,
+            )
+            yield Member(
+                phrase(f"member.{role}"), stock, sizes, len(group), round(mass, 1), sight.view.name, tuple(spots)
+            )
+
+    def weld(self) -> None:
+        """On the first inner corner between two plates that a view shows. The leg suits the thinner plates."""
+        plates = [each for each in self.body.adds if isinstance(each, Slab) and each.role]
+        leg = round(min(0.5 * min(high - low for each in plates for low, high in each.bounds), 25))
+        for sight in self.sights[:ALWAYS]:
+            depth = sight.view.cut[sight.axis] - 0.1 * sight.view.normal[sight.axis] if sight.view.cut else None
+            for corner in sorted(sight.corners) if depth is not None else ():
+                centre = plus(corner, AXES[sight.axis], depth)  # type: ignore[arg-type]
+                round_it = [plus(centre, sight.point(way)) for way in (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j)]
+                if (
+                    sum(any(each.holds(p) for each in plates) for p in round_it)
+                    == 3
+                    == sum(map(self.body.holds, round_it))
+                ):
+                    self.add(Weld(sight.view.name, corner, phrase("weld.tee"), leg))
+                    return
+
+
+def surveyed(body: Prismatic, look: Callable[[View], Projection]) -> Drawing:
+    survey, prisms = _Survey(body, look), (*body.adds, *body.cuts)
+    for group in like_rounds(body):
+        survey.diameter(group)
+    radii = {
+        (each.axis, radius)
+        for each in prisms
+        for radius in (each.radii if isinstance(each, Oval) else [getattr(each, "radius", 0)])
+    }
+    for axis, radius in sorted(pair for pair in radii if pair[1]):
+        any(survey.radius(None, radius, sight) for sights in survey.rounds() for sight in sights if sight.axis == axis)
+    for axis, found in enumerate(stations(body)):
+        survey.lengths(axis, found)
+    datum = body.faces[0] if any(face.true for face in body.faces) else None
+    for face in body.faces:
+        survey.face(face, datum)
+    for slab in {each.note: each for each in prisms if isinstance(each, Slab) and each.note}.values():
+        survey.standard_shape(slab)
+    members = tuple(survey.members())
+    if members:
+        survey.weld()
+    marked = [phrase("requirement.mark_holes")] * any(isinstance(each, Round) and each.marked for each in prisms)
+    given = [feature.value for feature in survey.features if isinstance(feature, Radius)]
+    noted = [each.diameter / 2 for each in body.adds if isinstance(each, Round) and each.role]
+    if body.sheet:
+        marked.insert(0, phrase("requirement.sheet_thickness", t=body.sheet))
+        noted += [radius + way * body.sheet for radius in given for way in (-1, 1)]
+    views = tuple(sight.view for sight in survey.sights if sight.view.name in survey.used)
+    size = max(high - low for low, high in body.bounds)
+    return Drawing(
+        views,
+        tuple(survey.features),
+        (*conventions_of(body), *survey.guides),
+        (*body.notes, *marked, phrase("requirement.general_tolerances")),
+        6.3 if body.machined else None,
+        noted_radii=tuple(noted),
+        least_scale=max(scale_for(size, min(90 + 4 * len(survey.features), 340)), 1 / 20),
+        members=members,
+    )

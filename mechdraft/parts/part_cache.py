@@ -1,0 +1,98 @@
+"""Where a part keeps what is slow to make: its solids, their meshes, their views and their contours.
+
+A build's processes share one shelf, and the next build of the same geometry starts with it full. What is made is always
+written and read back, so that it is the same whoever made it.
+"""
+
+import hashlib
+import io
+import json
+import os
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+import cadquery as cq
+import numpy as np
+import shapely
+
+from mechdraft.drafting.graphics import Arc, Stroke
+from mechdraft.drafting.views.projection import Curve, Cut, Projection
+from mechdraft.parts.geometry.mesh import Mesh
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Shelf:
+    """One part's. With no folder it keeps nothing."""
+
+    folder: Path | None = None
+    owner: str = ""
+
+    def _kept(self, key: object, make: Callable[[], T], write: Callable[[T], bytes], read: Callable[[bytes], T]) -> T:
+        if self.folder is None:
+            return make()
+        path = self.folder / hashlib.sha256(f"{self.owner} {key!r}".encode()).hexdigest()[:24]
+        with suppress(OSError):
+            return read(path.read_bytes())
+        content, draft = write(make()), path.with_suffix(f".{os.getpid()}")
+        draft.write_bytes(content)
+        with suppress(PermissionError):  # on Windows, if the other process is reading its own
+            draft.replace(path)
+        return read(content)
+
+    def shape(self, key: str, make: Callable[[], cq.Shape]) -> cq.Shape:
+        def write(shape: cq.Shape) -> bytes:
+            shape.exportBin(content := io.BytesIO())
+            return content.getvalue()
+
+        return self._kept(key, make, write, lambda content: cq.Shape.importBin(io.BytesIO(content)))
+
+    def mesh(self, key: object, make: Callable[[], Mesh]) -> Mesh:
+        def write(mesh: Mesh) -> bytes:
+            return np.int64(len(mesh[0])).tobytes() + mesh[0].tobytes() + mesh[1].astype(np.int32).tobytes()
+
+        def read(content: bytes) -> Mesh:
+            vertices = np.frombuffer(content, float, 3 * np.frombuffer(content, np.int64, 1)[0], 8).reshape(-1, 3)
+            return vertices, np.frombuffer(content, np.int32, offset=8 + vertices.nbytes).reshape(-1, 3).astype(
+                np.int64
+            )
+
+        return self._kept(key, make, write, read)
+
+    def data(self, key: object, make: Callable[[], Any]) -> Any:
+        """Lists of numbers and text."""
+        return self._kept(key, make, lambda data: json.dumps(data).encode(), json.loads)
+
+    def region(self, key: object, make: Callable[[], shapely.Geometry]) -> shapely.Geometry:
+        return self._kept(key, make, shapely.to_wkb, shapely.from_wkb)
+
+    def curves(self, key: object, make: Callable[[], list[Curve]]) -> list[Curve]:
+        return _curves(self.data(key, lambda: _rows(make())))
+
+    def projection(self, key: object, make: Callable[[], Projection]) -> Projection:
+        def rows() -> Any:
+            made = make()
+            return _rows(made.curves), [(cut.region.wkb_hex, cut.metal, cut.pattern) for cut in made.cuts]
+
+        curves, cuts = self.data(key, rows)
+        return Projection(_curves(curves), [Cut(shapely.from_wkb(region), *rest) for region, *rest in cuts])
+
+
+def _rows(curves: Iterable[Curve]) -> list[Any]:
+    return [
+        (each.pen, [(at.real, at.imag) for at in each.points])
+        if isinstance(each, Stroke)
+        else (each.pen, (each.centre.real, each.centre.imag), each.radius, each.start, each.sweep)
+        for each in curves
+    ]
+
+
+def _curves(rows: Iterable[Any]) -> list[Curve]:
+    return [
+        Arc(complex(*points), arc[0], arc[1], arc[2], pen) if arc else Stroke(tuple(complex(*at) for at in points), pen)
+        for pen, points, *arc in rows
+    ]

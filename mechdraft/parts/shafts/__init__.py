@@ -1,0 +1,1 @@
+"""Shafts, couplings and screws."""

@@ -1,0 +1,50 @@
+"""The parts of the Oldham coupling."""
+
+import cadquery as cq
+
+from mechdraft.calc.stages.coupling import Coupling
+from mechdraft.drafting.features import Drawing, Finish, Flat, Length, View
+from mechdraft.language import phrase
+from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.solids import block
+from mechdraft.parts.part import BRONZE, STEEL, Part
+from mechdraft.parts.shafts.stepped import BORE_FIT
+from mechdraft.parts.turned.details import FaceSlot, HubKeyway
+from mechdraft.parts.turned.part import Turned
+from mechdraft.parts.turned.profile import Profile
+from mechdraft.record.formula import round_up
+from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.standards.items import key_section
+from mechdraft.standards.materials import material
+
+
+def coupling_half(id: str, coupling: Coupling, bore: float, seat: float, along_x: bool) -> Part:
+    """Its jaws are at z = 0. The two halves' slots cross."""
+    depth, section = coupling.jaw_depth, key_section(bore)
+    flange, length = depth + 6, depth + seat
+    hub = min(round_up(bore + 2 * section.hub_depth + 8, 2), coupling.diameter - 4)
+    outside = (Land(coupling.diameter, flange), Land(hub, length - flange, chamfer=0.5))
+    details = (FaceSlot(coupling.slider, depth, coupling.diameter, along_x), HubKeyway(section, bore, 0, length))
+    body = Turned(Profile(outside, (Land(bore, length, BORE_FIT, 1.6),)), details, [phrase("requirement.break_edges")])
+    return body.part(id, phrase("part.coupling_half"), "steel-45", STEEL)
+
+
+def coupling_slider(id: str, coupling: Coupling, length: float) -> Part:
+    half = coupling.slider / 2
+    hole = Holes([(0, 0, 0)], Z, round(coupling.slider / 3), length)
+
+    def shape() -> cq.Shape:
+        return block((-half, -half, 0), (half, half, length)).cut(*hole.tools())
+
+    features = (
+        Length((-half, 0, 0), (-half, 0, length), Z, minus(X), view="main"),
+        Length((-half, -half, 0), (-half, half, 0), Y, minus(X), view="end", fit="d11"),
+        Length((-half, half, 0), (half, half, 0), X, Y, view="end", fit="d11"),
+        hole.size("main"),
+        Finish("main", Flat((half, 0, 0), (half, 0, length), X), 3.2),
+    )
+    views = (View("main", Z, X, cut=(0, 0, 0)), View("end", Y, X, "right"))
+    notes = (phrase("requirement.break_edges"), phrase("requirement.general_tolerances"))
+    drawing = Drawing(views, features, tuple(hole.conventions()), notes)
+    return Part(id, phrase("part.slider"), material("textolite"), BRONZE, shape, drawing)

@@ -1,0 +1,157 @@
+"""An extruder screw and its drawing."""
+
+from collections.abc import Iterator, Sequence
+
+import cadquery as cq
+
+from mechdraft.calc.elements.extruder_screw import Screw
+from mechdraft.drafting.features import (
+    Axis,
+    Cylinder,
+    DataTable,
+    Diameter,
+    Drawing,
+    Finish,
+    Flat,
+    Length,
+    Tolerance,
+    View,
+)
+from mechdraft.language import phrase
+from mechdraft.parts.geometry.solids import revolved
+from mechdraft.parts.part import BRONZE, Part
+from mechdraft.parts.shafts import flights
+from mechdraft.parts.turned.details import ShaftKeyway
+from mechdraft.parts.turned.part import MAIN, Draft, control_value
+from mechdraft.parts.turned.profile import Profile
+from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.vectors import Vec, Z, minus
+from mechdraft.standards.materials import material
+
+SHANK_FIT, LAND_FIT = "h7", "f9"
+CHAMFER = 1.6
+MOST_DRAWN = 10
+"""A screw of more pitches than this is drawn with flights on its ends alone, as a long spring is."""
+FLIGHT = "flight"
+
+
+def screw_part(screw: Screw, id: str = "screw") -> Part:
+    """Its true body is its drawn one, unless it is long."""
+    whole, gap = [(screw.land_length, screw.flights_end)], _gap(screw)
+    runs = [(screw.land_length, gap[0]), (gap[1], screw.flights_end)] if gap else whole
+    part = Part(id, phrase("part.screw"), material("bronze"), BRONZE, lambda: _body(screw, runs), _drawing(screw))
+    part.uncut = True
+    if gap:
+        part.finish = lambda _: _body(screw, whole)
+        part.removed = lambda: flights.flight_area(screw) * (gap[0] - gap[1])
+    return part
+
+
+def _gap(screw: Screw) -> tuple[float, float] | None:
+    """Where the drawn body has a bare core."""
+    if screw.turns * screw.starts <= MOST_DRAWN:
+        return None
+    return screw.land_length + 4 * screw.pitch, screw.flights_end - 3 * screw.pitch
+
+
+def _keyway(screw: Screw) -> ShaftKeyway:
+    return ShaftKeyway(screw.key, screw.shank_diameter, screw.key_middle, 0)
+
+
+def _body(screw: Screw, runs: Sequence[tuple[float, float]]) -> cq.Solid:
+    """With flights along each of the `runs` of z."""
+    back, land, shank, rim = -screw.shank_length, screw.land_length, screw.shank_diameter * 0.5j, screw.diameter * 0.5j
+    contour = [back, back + shank - CHAMFER * 1j, back + CHAMFER + shank, shank, rim, land + rim, land]
+    *head, face = sorted(_keyway(screw).apply(revolved(contour)).Faces(), key=lambda face: face.Center().z)
+    faces = [*head, cq.Face.makeFromWires(face.outerWire(), [flights.section(screw, land)])]
+    for index, (start, end) in enumerate(runs):
+        faces += [*flights.flighted(screw, start, end), *flights.flight_ends(screw, end)]
+        if index:
+            faces += [*flights.bare_core(screw, runs[index - 1][1], start), *flights.flight_ends(screw, start)]
+    core, end = screw.core_diameter * 0.5j, screw.flights_end
+    nose = revolved([end, end + core, screw.nose_start + core, screw.tip + screw.tip_diameter * 0.5j, screw.tip])
+    return flights.sewn([*faces, *sorted(nose.Faces(), key=lambda face: face.Center().z)[1:]])
+
+
+def _drawing(screw: Screw) -> Drawing:
+    draft = Draft(Profile((Land(screw.diameter, screw.land_length),)))
+    gaps: tuple[tuple[Vec, Vec], ...] = ()
+    if gap := _gap(screw):
+        gaps = (((0, 0, gap[0] - 0.4 * screw.pitch), (0, 0, gap[1] + 0.4 * screw.pitch)),)
+    draft.views.append(View(MAIN, Z, draft.up, gaps=gaps))
+    draft.conventions.append(Axis((0, 0, -screw.shank_length), (0, 0, screw.tip), screw.diameter))
+    draft.features += [*_diameters(screw, draft), *_lengths(screw, draft)]
+    _keyway(screw).declare(draft)
+    section = _declare_flight(screw, draft)
+    rows = (
+        (phrase("table.screw.starts"), "m", screw.starts, None),
+        (phrase("table.screw.lead"), "Ph", screw.lead, None),
+        (phrase("table.screw.turns"), "i", screw.turns, None),
+        (phrase("table.screw.hand"), "–", phrase("table.screw.right"), None),
+    )
+    notes = (
+        phrase("requirement.screw.polish"),
+        phrase("requirement.screw.radii"),
+        phrase("requirement.screw.run_out"),
+        phrase("requirement.centre_holes"),
+        phrase("requirement.general_tolerances"),
+    )
+    views, features, conventions = tuple(draft.views), tuple(draft.features), tuple(draft.conventions)
+    table, sections = DataTable((rows,)), ((FLIGHT, section),)
+    scale = 1 if screw.diameter <= 90 else 0.5
+    return Drawing(views, features, conventions, notes, 3.2, table, paper="A3", least_scale=scale, sections=sections)
+
+
+def _diameters(screw: Screw, draft: Draft) -> Iterator[Diameter | Finish | Tolerance]:
+    shank = Cylinder((0, 0, CHAMFER - screw.shank_length), (0, 0, 0), screw.shank_diameter)
+    land = Cylinder((0, 0, 0), (0, 0, screw.land_length), screw.diameter)
+    last = screw.flights_end - screw.pitch
+    crests = Cylinder((0, 0, last - screw.pitch), (0, 0, last), screw.crest_diameter, interrupted=True)
+    neck = Cylinder((0, 0, screw.flights_end), (0, 0, screw.nose_start), screw.core_diameter, interrupted=True)
+    shoulder = draft.shoulder(0, screw.shank_diameter / 2 + 1, screw.diameter / 2, -1)
+    runout = (("runout", control_value("runout", screw.diameter, 7), ("A",)),)
+    keyed = Cylinder(shank.start, shank.end, shank.diameter, interrupted=True)
+    yield Diameter(keyed, datum="A", view=MAIN, fit=SHANK_FIT)
+    yield Diameter(land, view=MAIN, fit=LAND_FIT)
+    yield Diameter(crests, view=MAIN, limits=(0, -0.1))
+    yield Diameter(neck, view=MAIN)
+    yield from (Finish(MAIN, shank, 1.6), Finish(MAIN, land, 0.8), Finish(MAIN, shoulder, 1.6))
+    yield from (Tolerance(MAIN, surface, runout) for surface in (land, shoulder))  # type: ignore[arg-type]
+
+
+def _lengths(screw: Screw, draft: Draft) -> Iterator[Length]:
+    down, shank, rim, core = minus(draft.up), screw.shank_diameter / 2, screw.diameter / 2, screw.core_diameter / 2
+    back, shoulder = draft.at(-screw.shank_length, CHAMFER - shank), draft.at(0, -rim)
+    tip, cone = draft.at(screw.tip, -screw.tip_diameter / 2), draft.at(screw.nose_start, -core)
+    for a, b in (
+        (back, tip),
+        (back, shoulder),
+        (shoulder, draft.at(screw.land_length, -rim)),
+        (shoulder, draft.at(screw.flights_end, -core)),
+    ):
+        yield Length(a, b, Z, down, "outside", view=MAIN)
+    yield Length(cone, tip, Z, down, "outside", view=MAIN, suffix="×45°")
+    yield Length(back, draft.at(CHAMFER - screw.shank_length, -shank), Z, down, "chamfer", view=MAIN, suffix="×45°")
+
+
+def _declare_flight(screw: Screw, draft: Draft) -> tuple[Vec, ...]:
+    """The pitch on the main view, and one flight enlarged. Returns the face in which the axial plane cuts it."""
+    corners, middle = flights.axial_section(screw), screw.land_length + screw.pitch
+    first = [draft.at(middle + corner.real, corner.imag) for corner in corners]
+    height = corners[1].imag - corners[0].imag
+    radius = 0.56 * abs(complex(screw.root_thickness, height)) + 3
+    window = draft.at(middle, corners[0].imag + 0.42 * height), radius
+    draft.views.append(View(FLIGHT, Z, draft.up, "free", kind="detail", parent=MAIN, window=window))
+    row = [corner + middle + index * screw.pitch for index in range(-3, 4) for corner in corners]
+    outline = [complex(row[0].real, -radius), *row, complex(row[-1].real, -radius)]
+    further = [draft.at(first[1][2] + index * screw.pitch, corners[1].imag) for index in (1, 2)]
+    if screw.turns * screw.starts < 4:
+        further = [draft.at(first[2][2] - screw.pitch, corners[2].imag), first[2]]
+    draft.features += [
+        Length(further[0], further[1], Z, draft.up, "pitch", view=MAIN, limits=(0.2, -0.2)),
+        Length(first[1], first[2], Z, draft.up, "crest", view=FLIGHT),
+        Length(first[0], first[3], Z, draft.up, "root", view=FLIGHT),
+        Length(first[3], first[2], draft.up, Z, "depth", view=FLIGHT, reference=True),
+        Finish(FLIGHT, Flat(first[1], first[2], draft.up), 0.8),
+    ]
+    return tuple(draft.at(point.real, point.imag) for point in outline)

@@ -1,0 +1,122 @@
+"""Shafts and wheels from their calculated sizes: each kind of step gets its usual fit, finish and tolerances."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from mechdraft.calc.elements.shaft.steps import ShaftStep, starts
+from mechdraft.language import Phrase, phrase
+from mechdraft.parts.part import GEAR, SHAFT, Part
+from mechdraft.parts.turned.details import WEB_RADIUS, HubKeyway, ShaftKeyway, TrueFace, Web
+from mechdraft.parts.turned.part import Detail, Turned
+from mechdraft.parts.turned.profile import Profile
+from mechdraft.record.formula import round_half_up
+from mechdraft.shapes.lathe import Land, rim
+from mechdraft.shapes.tooth import Gear
+from mechdraft.standards.items import KeySection
+from mechdraft.standards.materials import GearSteel, ShaftSteel
+from mechdraft.standards.table import size_up
+
+JOURNAL_FIT, HUB_SEAT_FIT, RUNNING_FIT = "k6", "p6", "f7"
+BORE_FIT, BUSH_BORE_FIT, BUSH_FIT = "H7", "H8", "r6"
+END_FIT = "k6"
+"""Of a seat at a shaft's end, whose hub comes off."""
+THREAD_RELIEF = 4.0
+
+
+def journal(diameter: float, length: float, datum: str) -> Land:
+    controls = ("cylindricity", "runout")
+    chamfer = 1.0 if diameter >= 8 else 0.5
+    return Land(diameter, length, JOURNAL_FIT, 0.8, chamfer, datum, controls, relief=True, locating=True)  # type: ignore[arg-type]
+
+
+def meshing_phase(wheel: Gear) -> float:
+    """The phase at which a wheel turns a space to -X, for a pinion that turns a tooth to +X."""
+    return 180 + 180 / wheel.tooth.teeth
+
+
+def hardness_notes(steel: GearSteel | ShaftSteel) -> list[Phrase]:
+    treatment = steel.treatment if isinstance(steel, GearSteel) else "improved"
+    return [phrase(f"requirement.{treatment}", low=steel.hardness_from, high=steel.hardness_to)]
+
+
+def _lands(step: ShaftStep, datums: Iterator[str], seat_fit: str) -> list[Land]:
+    d, length = step.diameter, step.length
+    if step.gear:
+        return [rim(step.gear)]
+    if step.role == "journal":
+        return [journal(d, length, next(datums))]
+    if step.role == "hub":
+        return [Land(d, length, seat_fit, 0.8, 0.5, controls=("runout",))]
+    if step.role == "thread":
+        thread = Land(d, length - THREAD_RELIEF, chamfer=0.5 if step.pitch < 1.5 else 1.0, pitch=step.pitch)
+        return [thread, Land(d - 2 * step.pitch, THREAD_RELIEF)]
+    if step.role == "collar":
+        return [Land(d, length)]
+    running = Land(d, length, RUNNING_FIT, 0.8, datum=next(datums, ""), controls=("runout",))
+    if not (ring := step.circlip):
+        return [replace(running, length_fit="H11")]
+    return [
+        Land(d, step.circlip_at - ring.groove_width, chamfer=0.5, repeated=True),
+        Land(ring.groove, ring.groove_width, "h12", length_fit="H13"),
+        replace(running, length=length - step.circlip_at),
+    ]
+
+
+def shaft(
+    id: str,
+    name: Phrase,
+    steps: Sequence[ShaftStep],
+    mate: str = "",
+    phase: float = 0,
+    seat_fit: str = HUB_SEAT_FIT,
+    steel: ShaftSteel | None = None,
+) -> Part:
+    """The two journals are the datums. A shaft with one journal runs in a bush at its other support."""
+    journals = sum(step.role == "journal" for step in steps)
+    letters = iter("AB")
+    lands = [
+        land
+        for step in steps
+        for land in _lands(
+            step,
+            letters if step.role == "journal" or journals < 2 else iter(()),
+            END_FIT if step is steps[0] or step is steps[-1] else seat_fit,
+        )
+    ]
+    edges = starts(steps)
+    keyways = []
+    for index, step in enumerate(steps):
+        if step.key:
+            towards_end = index + 1 < len(steps) and steps[index + 1].diameter > step.diameter
+            keyways.append(ShaftKeyway(step.key, step.diameter, edges[index] + step.key_at, edges[index + towards_end]))
+    made_of = steel or next(step.gear.steel for step in steps if step.gear)
+    notes = [*hardness_notes(made_of), phrase("requirement.centre_holes"), phrase("requirement.small_radii")]
+    body = Turned(Profile(tuple(lands)), keyways, notes, phase=phase, mate=mate, paper="A3")
+    return body.part(id, name, made_of.material, SHAFT)
+
+
+def web(gear: Gear, hub: float, start: float) -> list[Web]:
+    """Recesses, where the wheel is large enough to gain by them."""
+    rim_thickness = 2.2 * gear.tooth.module + 0.05 * gear.width + 1
+    inside = 2 * round_half_up(gear.tooth.root_diameter / 2 - rim_thickness)
+    depth = round_half_up(0.27 * gear.width)
+    return (
+        [Web(hub, inside, start, start + gear.width, gear.width - 2 * depth)]
+        if inside - hub >= 20 and depth > WEB_RADIUS
+        else []
+    )
+
+
+def wheel(
+    id: str, gear: Gear, bore: float, key: KeySection | None, mate: str, phase: float, holes: Sequence[Detail] = ()
+) -> Part:
+    """A wheel as wide in the hub as in the rim. One with holes keeps a solid disc."""
+    hub = min(size_up("ra40", 1.5 * bore + 8), gear.tooth.root_diameter)
+    chamfer = max((size for size in (0.2, 0.5, 1.0) if size <= min(bore / 10, gear.width / 10)), default=0.0)
+    details: list[Detail] = [*(holes or web(gear, hub, 0)), TrueFace(0, bore + 3 * chamfer, hub, -1)]
+    if key:
+        details.append(HubKeyway(key, bore, 0, gear.width))
+    inside = Land(bore, gear.width, BORE_FIT, 0.8, chamfer, "A", ("cylindricity",))
+    notes = hardness_notes(gear.steel)
+    body = Turned(Profile((rim(gear),), (inside,)), details, notes, "h12", 1.6, phase, mate, "A3")
+    return body.part(id, phrase("part.wheel"), gear.steel.material, GEAR)

@@ -1,0 +1,1 @@
+"""Turned parts: one description gives the solid, the views and every dimension."""

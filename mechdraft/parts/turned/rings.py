@@ -1,0 +1,66 @@
+"""Spacers, bushes and the bearing covers that sit in a split housing's grooves."""
+
+from mechdraft.language import phrase
+from mechdraft.parts.bought.bearings import ring_thickness
+from mechdraft.parts.geometry.solids import ring
+from mechdraft.parts.part import BRONZE, PAINTED, SOFT, STEEL, Part
+from mechdraft.parts.shafts.stepped import BUSH_BORE_FIT, BUSH_FIT
+from mechdraft.parts.turned.part import Turned
+from mechdraft.parts.turned.profile import Profile
+from mechdraft.record.formula import round_half_up
+from mechdraft.shapes.lathe import Land
+from mechdraft.standards.items import Bearing
+from mechdraft.standards.materials import material
+
+SPACER_FIT, COVER_FIT = "D9", "h8"
+RIDGE_INSET, RIDGE_WIDTH = 4.0, 5.0
+FELT_INSET, FELT_WIDTH, FELT_DEPTH = 3.0, 4.0, 4.0
+SEAL_GAP = 0.5
+
+
+def spacer(id: str, bore: float, outside: float, length: float, sealed: bool = False) -> Part:
+    """A seal runs on the outside of a `sealed` one."""
+    outer = Land(outside, length, "h9", 0.8) if sealed else Land(outside, length)
+    inner = Land(bore, length, SPACER_FIT, 1.6, 1.0 if length >= 5 and outside - bore >= 5 else 0.0)
+    body = Turned(Profile((outer,), (inner,)), length_fit="h11", face_finish=1.6)
+    return body.part(id, phrase("part.spacer"), "steel-45", STEEL)
+
+
+def bush(id: str, bore: float, outside: float, length: float) -> Part:
+    outer = Land(outside, length, BUSH_FIT, 0.8, 0.5, controls=("runout",))
+    inner = Land(bore, length, BUSH_BORE_FIT, 0.8, 0.5, "A")
+    body = Turned(Profile((outer,), (inner,)), notes=[phrase("requirement.ream_after_pressing")])
+    return body.part(id, phrase("part.bush"), "bronze", BRONZE)
+
+
+def outer_ring_bore(bearing: Bearing) -> float:
+    """A diameter that bears on the outer ring and clears the balls."""
+    return bearing.outside - 2 * round_half_up(ring_thickness(bearing))
+
+
+def cover(id: str, bearing: Bearing, length: float, ridge: float, shaft: float = 0) -> Part:
+    """Its outer face is at z = 0. With a `shaft` it is a through cover, grooved for a felt ring."""
+    d, recess = bearing.outside, outer_ring_bore(bearing)
+    outside = (
+        Land(d, RIDGE_INSET, repeated=True),
+        Land(d + 2 * ridge, RIDGE_WIDTH, "d11", length_fit="h11"),
+        Land(d, length - RIDGE_INSET - RIDGE_WIDTH, COVER_FIT, 1.6, 0.5),
+    )
+    wall = 2 * FELT_INSET + FELT_WIDTH if shaft else 5.0
+    bore = shaft + 2 * SEAL_GAP
+    sealing = (
+        Land(bore, FELT_INSET, "H11"),
+        Land(bore + 2 * FELT_DEPTH, FELT_WIDTH, length_fit="H12"),
+        Land(bore, FELT_INSET, repeated=True),
+    )
+    inside = (*(sealing if shaft else (Land(0, wall),)), Land(recess, length - wall))
+    body = Turned(Profile(outside, inside), notes=[phrase("requirement.small_radii")], face_finish=3.2)
+    return body.part(id, phrase("part.through_cover" if shaft else "part.blind_cover"), "steel-3", PAINTED)
+
+
+def felt_ring(shaft: float) -> Part:
+    outside = shaft + 2 * (SEAL_GAP + FELT_DEPTH)
+    name = phrase("item.felt_ring", outside=outside, d=shaft, b=FELT_WIDTH)
+    return Part(
+        f"felt-ring-{shaft:g}", name, material("felt"), SOFT, lambda: ring(shaft, outside, FELT_WIDTH), category="other"
+    )

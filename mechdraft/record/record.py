@@ -1,0 +1,210 @@
+"""The calculation record: every step, check and choice in the order in which it was made.
+
+`results.json` and the report are printed from it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeVar
+
+from mechdraft.errors import DesignError
+from mechdraft.language import Phrase, Words, catalogue, phrase
+from mechdraft.params.reading.spelling import choice, suggestion
+from mechdraft.params.reading.units import to_base
+from mechdraft.record.entries import Check, Entry, Heading, Note, Origin, Panel, Plot, Selection, Step
+from mechdraft.record.formula import Expr, Term, lift, variable
+from mechdraft.standards.table import OutsideTable
+
+T = TypeVar("T")
+Size = TypeVar("Size", float, str)
+
+
+@dataclass
+class Record:
+    pins: Mapping[str, Any] = field(default_factory=dict)
+    entries: list[Entry] = field(default_factory=list)
+    warnings: list[Phrase] = field(default_factory=list)
+    pinnable: set[str] = field(default_factory=set)
+    modelled: bool = True
+    """False for a design that can be calculated but not built."""
+
+    @property
+    def steps(self) -> dict[str, Step]:
+        return {entry.name: entry for entry in self.entries if isinstance(entry, Step)}
+
+    @property
+    def checks(self) -> list[Check]:
+        return [entry for entry in self.entries if isinstance(entry, Check)]
+
+    @property
+    def selections(self) -> list[Selection]:
+        return [entry for entry in self.entries if isinstance(entry, Selection)]
+
+    def failures(self, since: int = 0) -> list[Check]:
+        return [entry for entry in self.entries[since:] if isinstance(entry, Check) and not entry.passed]
+
+    def __getitem__(self, name: str) -> Expr:
+        return next(e.result for e in reversed(self.entries) if isinstance(e, Step) and e.name == name)
+
+    def heading(self, key: str, level: int = 1, **arguments: Words | float) -> None:
+        self.entries.append(Heading(phrase(f"heading.{key}", **arguments), level))
+
+    def note(self, key: str, **arguments: Words | float) -> None:
+        self.entries.append(Note(phrase(f"note.{key}", **arguments)))
+
+    def warn(self, key: str, **arguments: Words | float) -> None:
+        """A note that the user must also see outside the report."""
+        self.note(key, **arguments)
+        self.warnings.append(phrase(f"note.{key}", **arguments))
+
+    def plot(self, name: str, *panels: Panel) -> None:
+        self.entries.append(Plot(name, panels))
+
+    def scope(self, prefix: str, tag: Words = "", topic: str = "", largest: float = 1000) -> Scope:
+        return Scope(self, prefix, topic or prefix.rstrip("0123456789"), tag, largest)
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Writes the steps of one element.
+
+    A step `leaf` is named `prefix.leaf` and labelled by the phrase `step.topic.leaf`, in which `{n}` is the tag. A leaf
+    `name@C` is named `name_c`, and `{at}` in its label is `C`. A check with no phrase of its own takes that of the
+    step with its name.
+    """
+
+    record: Record
+    prefix: str
+    topic: str
+    tag: Words = ""
+    largest: float = 1000
+    """The most that a pinned size can be."""
+
+    def about(self, topic: str) -> Scope:
+        """The same names, labelled from another element's phrases."""
+        tag = phrase("tag.shaft", n=self.tag) if self.topic == "shaft" else self.tag
+        return Scope(self.record, self.prefix, topic, tag)
+
+    def name(self, leaf: str) -> str:
+        return f"{self.prefix}.{leaf.replace('@', '_').lower()}"
+
+    def _label(self, group: str, leaf: str) -> Phrase:
+        key, _, at = leaf.partition("@")
+        if group == "check" and f"check.{self.topic}.{key}" not in catalogue():
+            group = "step"
+        return phrase(f"{group}.{self.topic}.{key}", n=self.tag, at=at)
+
+    def _step(self, leaf: str, result: Expr, origin: Origin, formula: Expr | None = None, source: str = "") -> Expr:
+        self.record.entries.append(Step(self.name(leaf), self._label("step", leaf), result, origin, formula, source))
+        return result
+
+    def given(self, leaf: str, symbol: str, value: float, unit: str = "") -> Expr:
+        return self._step(leaf, variable(symbol, value, unit), "given")
+
+    def assume(self, leaf: str, symbol: str, value: float, unit: str = "", source: str = "") -> Expr:
+        return self._step(leaf, variable(symbol, value, unit), "assumed", source=source)
+
+    def take(self, leaf: str, symbol: str, value: float, unit: str = "", source: str = "") -> Expr:
+        return self._step(leaf, variable(symbol, value, unit), "taken", source=source)
+
+    def let(self, leaf: str, symbol: str, formula: Expr, unit: str = "", source: str = "") -> Expr:
+        return self._step(leaf, variable(symbol, formula.value, unit), "computed", formula, source)
+
+    def choose(self, leaf: str, symbol: str, value: float, unit: str = "mm", source: str = "") -> Expr:
+        """A size that the user can pin. The pin wins over `value`."""
+        pin = self.pinned_size(leaf, unit)
+        origin: Origin = "chosen" if pin is None else "pinned"
+        return self._step(leaf, variable(symbol, value if pin is None else pin, unit), origin, source=source)
+
+    def select(self, leaf: str, item: Words, option: str = "") -> None:
+        self.record.entries.append(Selection(self.name(leaf), self._label("select", leaf), item, option))
+
+    def check(self, leaf: str, value: Expr, relation: Literal["<=", ">="], limit: Term) -> None:
+        self.record.entries.append(Check(self.name(leaf), self._label("check", leaf), value, relation, lift(limit)))
+
+    def refusal(self, leaf: str, cause: str) -> DesignError:
+        """The error for a pinned size with which the machine cannot be laid out at all."""
+        return DesignError(f"pin.{self.name(leaf)}: {cause}")
+
+    @contextmanager
+    def blaming(self, leaf: str) -> Iterator[None]:
+        """Name this pin as the cause when a table holds no part for it."""
+        try:
+            yield
+        except OutsideTable as error:
+            raise self.refusal(leaf, str(error)) from None
+
+    def pinned_size(self, leaf: str, unit: str = "mm") -> float | None:
+        name = self.name(leaf)
+        self.record.pinnable.add(name)
+        if name not in self.record.pins:
+            return None
+        try:
+            size = to_base(self.record.pins[name], unit)
+        except ValueError as error:
+            raise self.refusal(leaf, str(error)) from None
+        if not 1 <= size <= self.largest or (not unit and size % 1):
+            kind = "a size" if unit else "a whole number"
+            raise self.refusal(leaf, f"must be {kind} from 1 to {self.largest:g}, not {size:g}")
+        return size
+
+    def pinned_option(self, leaf: str, options: Sequence[str]) -> str | None:
+        name = self.name(leaf)
+        self.record.pinnable.add(name)
+        try:
+            pin = choice(self.record.pins.get(name), options)
+        except ValueError as error:
+            raise self.refusal(leaf, str(error)) from None
+        if pin is not None and pin not in options:
+            raise self.refusal(leaf, f"must be one of {', '.join(options)}; not {pin!r}{suggestion(str(pin), options)}")
+        return pin
+
+    def search(self, leaf: str, sizes: Sequence[float], attempt: Callable[[float], T], unit: str = "mm") -> T:
+        """Walk up `sizes` until `attempt` passes all its checks, and keep that attempt's entries alone.
+
+        `attempt` records the size with `choose`. A pinned size is the only one tried.
+        """
+        pin = self.pinned_size(leaf, unit)
+        if pin is None:
+            return self.walk(sizes, attempt)
+        with self.blaming(leaf):
+            return attempt(pin)
+
+    def search_options(self, leaf: str, options: Sequence[str], attempt: Callable[[str], T]) -> T:
+        pin = self.pinned_option(leaf, options)
+        return self.walk(options if pin is None else [pin], attempt)
+
+    def walk(self, sizes: Sequence[Size], attempt: Callable[[Size], T]) -> T:
+        """Where no size passes, the first of those that fail the fewest checks stays."""
+        entries, mark = self.record.entries, len(self.record.entries)
+        rejected: list[tuple[list[Check], Size]] = []
+        for size in sizes:
+            try:
+                result = attempt(size)
+            except OutsideTable:
+                if not rejected:
+                    raise
+                break
+            failures = self.record.failures(mark)
+            if not failures:
+                if rejected and isinstance(last := rejected[-1][1], float):
+                    self._explain(mark, size, last, rejected[-1][0][0])
+                return result
+            rejected.append((failures, size))
+            del entries[mark:]
+        if not rejected:
+            raise OutsideTable(f"the tables hold no size for {self.prefix}")
+        del entries[mark:]
+        return attempt(min(rejected, key=lambda tried: len(tried[0]))[1])
+
+    def _explain(self, mark: int, size: float | str, smaller: float, failure: Check) -> None:
+        """Say, before the chosen size, why the size below it will not do."""
+        for index, entry in enumerate(self.record.entries[mark:], mark):
+            if isinstance(entry, Step) and entry.origin == "chosen" and entry.result.value == size:
+                unit = phrase(f"unit.{entry.result.unit}") if entry.result.unit else ""
+                note = phrase("note.smaller_size_fails", size=smaller, unit=unit, check=failure.label)
+                self.record.entries.insert(index + 1, Note(note))
+                return

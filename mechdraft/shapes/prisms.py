@@ -1,0 +1,244 @@
+"""Milled, cast and welded parts: prisms along the axes that are added together, less others that are cut away.
+
+A prism's section is in the two other coordinates, taken in the order x, y, z: y + iz along X, x + iz along Y.
+"""
+
+import cmath
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from mechdraft.language import Words
+from mechdraft.standards.items import Bolt
+
+ALONG_X, ALONG_Y, ALONG_Z = range(3)
+ACROSS = ((ALONG_Y, ALONG_Z), (ALONG_X, ALONG_Z), (ALONG_X, ALONG_Y))
+"""The coordinates of a section across each axis."""
+Span = tuple[float, float]
+Point = tuple[float, float, float]
+
+
+def point_of(axis: int, section: complex, along: float) -> Point:
+    a, b = section.real, section.imag
+    return ((along, a, b), (a, along, b), (a, b, along))[axis]
+
+
+def both(half: float) -> Span:
+    return -half, half
+
+
+def mirrored(span: Span) -> tuple[Span, Span]:
+    return (-span[1], -span[0]), span
+
+
+def corners_of(x: float, y: float, about: complex = 0) -> tuple[complex, ...]:
+    """The four points that lie so far each way from a centre."""
+    return tuple(about + complex(i * x, j * y) for j in (-1, 1) for i in (-1, 1))
+
+
+def on_circle(count: int, circle: float, about: complex = 0) -> tuple[complex, ...]:
+    """Evenly spaced, the first on the real axis."""
+    return tuple(about + cmath.rect(circle / 2, 2 * math.pi * index / count) for index in range(count))
+
+
+@dataclass(frozen=True)
+class Prism:
+    """Where one has a `role`, that names it as a member of a weldment."""
+
+    axis: int
+    span: Span
+
+    @property
+    def area(self) -> float:
+        raise NotImplementedError
+
+    @property
+    def outline(self) -> tuple[Span, Span]:
+        raise NotImplementedError
+
+    def covers(self, section: complex) -> bool:
+        raise NotImplementedError
+
+    @cached_property
+    def bounds(self) -> tuple[Span, ...]:
+        spans = list(self.outline)
+        spans.insert(self.axis, (min(self.span), max(self.span)))
+        return tuple(spans)
+
+    @property
+    def volume(self) -> float:
+        return self.area * abs(self.span[1] - self.span[0])
+
+    def holds(self, point: Point) -> bool:
+        inside = all(low < at < high for at, (low, high) in zip(point, self.bounds, strict=True))
+        return inside and self.covers(complex(*(point[axis] for axis in ACROSS[self.axis])))
+
+    def share_in(self, other: "Prism") -> float:
+        """How much of this one lies in another, judged by their boxes."""
+        share = 1.0
+        for (low, high), (start, end) in zip(self.bounds, other.bounds, strict=True):
+            if high <= start or low >= end:
+                return 0.0
+            share *= (min(high, end) - max(low, start)) / (high - low)
+        return share
+
+
+def _box(points: Iterable[complex], margin: float = 0) -> tuple[Span, Span]:
+    reals, imaginaries = zip(*((point.real, point.imag) for point in points), strict=True)
+    return (min(reals) - margin, max(reals) + margin), (min(imaginaries) - margin, max(imaginaries) + margin)
+
+
+@dataclass(frozen=True)
+class Slab(Prism):
+    """A polygon. `radius` rounds the corners whose indices are in `rounded`.
+
+    A cut with a `note` is a standard shape, which the note alone sizes.
+    """
+
+    corners: tuple[complex, ...]
+    role: str = ""
+    note: Words = ""
+    radius: float = 0.0
+    rounded: tuple[int, ...] = ()
+
+    @property
+    def edges(self) -> Iterator[tuple[complex, complex]]:
+        return zip(self.corners, self.corners[1:] + self.corners[:1], strict=True)
+
+    @cached_property
+    def area(self) -> float:
+        return abs(sum((a.conjugate() * b).imag for a, b in self.edges)) / 2
+
+    @property
+    def outline(self) -> tuple[Span, Span]:
+        return _box(self.corners)
+
+    def covers(self, section: complex) -> bool:
+        crossed = (
+            section.real < a.real + (b - a).real * (section - a).imag / (b - a).imag
+            for a, b in self.edges
+            if (a.imag > section.imag) != (b.imag > section.imag)
+        )
+        return sum(crossed) % 2 == 1
+
+
+def brick(xs: Span, ys: Span, zs: Span, role: str = "") -> Slab:
+    (left, right), (near, far) = xs, ys
+    return Slab(ALONG_Z, zs, (complex(left, near), complex(right, near), complex(right, far), complex(left, far)), role)
+
+
+def window(axis: int, span: Span, first: Span, second: Span, radius: float) -> Slab:
+    """A rectangle with round corners."""
+    return Slab(axis, span, brick(first, second, span).corners, radius=radius, rounded=(0, 1, 2, 3))
+
+
+@dataclass(frozen=True)
+class Round(Prism):
+    """Like cylinders. Holes are drilled from the first end of `span`; those on a `circle` are evenly spaced."""
+
+    diameter: float
+    centres: tuple[complex, ...] = (0j,)
+    role: str = ""
+    fit: str = ""
+    pitch: float = 0.0
+    fine: bool = False
+    blind: bool = False
+    circle: float = 0.0
+    marked: bool = False
+    """Drilled through the mating part, so that their places take no dimensions."""
+
+    @property
+    def area(self) -> float:
+        return len(self.centres) * math.pi / 4 * self.diameter**2
+
+    @property
+    def outline(self) -> tuple[Span, Span]:
+        return _box(self.centres, self.diameter / 2)
+
+    def covers(self, section: complex) -> bool:
+        return any(abs(section - centre) < self.diameter / 2 for centre in self.centres)
+
+
+def drilled(bolt: Bolt, axis: int, span: Span, centres: Sequence[complex], circle: float = 0) -> Round:
+    return Round(axis, span, bolt.clearance, tuple(centres), circle=circle)
+
+
+def tapped(bolt: Bolt, axis: int, span: Span, centres: Sequence[complex], circle: float = 0) -> Round:
+    return Round(axis, span, bolt.diameter, tuple(centres), pitch=bolt.pitch, blind=True, circle=circle)
+
+
+@dataclass(frozen=True)
+class Oval(Prism):
+    """Two circles and their outer tangents. Neither lies within the other."""
+
+    centres: tuple[complex, complex]
+    radii: tuple[float, float]
+    role: str = ""
+
+    @property
+    def tangent(self) -> complex:
+        """From either centre to where the left-hand tangent touches its circle, as a unit vector."""
+        step = self.centres[1] - self.centres[0]
+        return step / abs(step) * cmath.rect(1, math.acos((self.radii[0] - self.radii[1]) / abs(step)))
+
+    @property
+    def area(self) -> float:
+        (a, b), distance = self.radii, abs(self.centres[1] - self.centres[0])
+        angle = math.acos((a - b) / distance)
+        return (math.pi - angle) * a**2 + angle * b**2 + (a + b) * distance * math.sin(angle)
+
+    @property
+    def outline(self) -> tuple[Span, Span]:
+        pairs = zip(self.centres, self.radii, strict=True)
+        return _box(centre + way * radius * (1 + 1j) for centre, radius in pairs for way in (-1, 1))
+
+    def covers(self, section: complex) -> bool:
+        (a, b), (first, second) = self.centres, self.radii
+        return any(abs(section - a - (b - a) * n / 40) < first + (second - first) * n / 40 for n in range(41))
+
+
+@dataclass(frozen=True)
+class Face:
+    """A machined face that looks `way` along an axis. The first of a body's faces is the datum of the others."""
+
+    axis: int
+    at: float
+    way: int
+    roughness: float = 3.2
+    true: bool = False
+    """It is held parallel or square to the datum."""
+
+
+Look = tuple[int, float | None]
+"""A view along an axis, and where it is cut, if it is."""
+
+
+@dataclass(frozen=True)
+class Prismatic:
+    """The first of `looks` is the main view."""
+
+    adds: tuple[Prism, ...]
+    cuts: tuple[Prism, ...] = ()
+    looks: tuple[Look, ...] = ((ALONG_Y, None), (ALONG_X, None), (ALONG_Z, None))
+    faces: tuple[Face, ...] = ()
+    notes: tuple[Words, ...] = ()
+    machined: bool = True
+    """All over; else it is left as cast or as rolled where nothing else is said."""
+    sheet: float = 0.0
+    """The thickness of a part that is made of sheet, which a note gives."""
+
+    @property
+    def bounds(self) -> tuple[Span, ...]:
+        spans = [[add.bounds[axis] for add in self.adds] for axis in range(3)]
+        return tuple((min(low for low, _ in each), max(high for _, high in each)) for each in spans)
+
+    @property
+    def volume(self) -> float:
+        """Near enough where the prisms that are added hardly overlap."""
+        whole = sum(add.volume for add in self.adds)
+        large = [cut for cut in self.cuts if cut.volume > 2e-4 * whole]
+        return whole - sum(cut.volume * min(1, sum(map(cut.share_in, self.adds))) for cut in large)
+
+    def holds(self, point: Point) -> bool:
+        return any(add.holds(point) for add in self.adds) and not any(cut.holds(point) for cut in self.cuts)
