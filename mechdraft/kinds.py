@@ -11,6 +11,7 @@ from mechdraft.params.reading.fields import given, validate
 from mechdraft.params.reading.spelling import choice, suggestion
 from mechdraft.record.record import Record
 from mechdraft.record.results import Calculation
+from mechdraft.record.settling import Unsettled
 from mechdraft.standards.table import OutsideTable
 
 if TYPE_CHECKING:
@@ -168,6 +169,8 @@ def calculate(design: Design, advising: bool = True) -> Calculation:
         record, sizes = kind.size(design)
     except OutsideTable as error:
         raise DesignError(f"{_duty_fields(design)}: together they ask too much; {error}") from None
+    except Unsettled as error:
+        raise DesignError(f"{_duty_fields(design)}: together they have no solution; {error}") from None
     except DesignError:
         raise
     except (ArithmeticError, ValueError) as error:

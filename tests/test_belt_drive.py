@@ -13,7 +13,7 @@ from measuring import is_on_solid, loose, overlaps, slice_of
 from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.assemblies.product import Placed
 from mechdraft.calc.stages.belt.rating import BeltDuty
-from mechdraft.calc.stages.belt.sizing import size_belt_drive
+from mechdraft.calc.stages.belt.small_pulleys import size_belt_drive
 from mechdraft.drafting.features import Angle, Length, Size
 from mechdraft.errors import DesignError
 from mechdraft.parts.gears.pulleys import GROOVE, belt, pulley

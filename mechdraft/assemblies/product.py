@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import cadquery as cq
 
+from mechdraft.calc.elements.shaft.in_bearings import ShaftInBearings
 from mechdraft.calc.elements.shaft.steps import ShaftStep
 from mechdraft.drafting.diagrams.symbols import Scheme
 from mechdraft.drafting.features import Drawing
@@ -158,3 +159,8 @@ def seated_key(step: ShaftStep, axis: Spindle, start: float, stock: Stock, way: 
     assert step.key
     floor = step.diameter / 2 - step.key.section.shaft_depth
     return Placed(stock(parallel_key(step.key)), axis.at(start, way, (floor, 0, step.key_at)))
+
+
+def seated_keys(shaft: ShaftInBearings, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+    """Yield the keys of all a shaft's steps."""
+    return (seated_key(step, axis, shaft.start_of(step), stock, shaft.way) for step in shaft.steps if step.key)

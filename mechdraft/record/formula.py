@@ -9,6 +9,8 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import reduce
+from operator import mul
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +111,11 @@ def variable(symbol: str, value: float, unit: str = "") -> Expr:
 def total(terms: Iterable[Expr]) -> Expr:
     first, *rest = list(terms) or [lift(0)]
     return sum(rest, first)
+
+
+def product(terms: Iterable[Expr]) -> Expr:
+    """Multiply one term or more."""
+    return reduce(mul, terms)
 
 
 def involute(radians: float) -> float:

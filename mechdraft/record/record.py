@@ -22,8 +22,21 @@ T = TypeVar("T")
 Size = TypeVar("Size", float, str)
 
 
+@dataclass(frozen=True)
+class Mark:
+    """A place in a record: how many entries and warnings come before it."""
+
+    entries: int
+    warnings: int
+
+
+START = Mark(0, 0)
+
+
 @dataclass
 class Record:
+    """What a calculation has written, and the user's pins."""
+
     pins: Mapping[str, Any] = field(default_factory=dict)
     entries: list[Entry] = field(default_factory=list)
     warnings: list[Phrase] = field(default_factory=list)
@@ -43,8 +56,18 @@ class Record:
     def selections(self) -> list[Selection]:
         return [entry for entry in self.entries if isinstance(entry, Selection)]
 
-    def failures(self, since: int = 0) -> list[Check]:
-        return [entry for entry in self.entries[since:] if isinstance(entry, Check) and not entry.passed]
+    def mark(self) -> Mark:
+        """Return the present place, to find the failures since or to come back to."""
+        return Mark(len(self.entries), len(self.warnings))
+
+    def rewind(self, mark: Mark) -> None:
+        """Forget all that was written after a mark."""
+        del self.entries[mark.entries :]
+        del self.warnings[mark.warnings :]
+
+    def failures(self, since: Mark = START) -> list[Check]:
+        """Return the checks that fail."""
+        return [entry for entry in self.entries[since.entries :] if isinstance(entry, Check) and not entry.passed]
 
     def __getitem__(self, name: str) -> Expr:
         return next(e.result for e in reversed(self.entries) if isinstance(e, Step) and e.name == name)
@@ -82,6 +105,9 @@ class Scope:
     tag: Words = ""
     largest: float = 1000
     """The most that a pinned size can be."""
+
+    def __getitem__(self, leaf: str) -> Expr:
+        return self.record[self.name(leaf)]
 
     def about(self, topic: str) -> Scope:
         """The same names, labelled from another element's phrases."""
@@ -179,7 +205,7 @@ class Scope:
 
     def walk(self, sizes: Sequence[Size], attempt: Callable[[Size], T]) -> T:
         """Where no size passes, the first of those that fail the fewest checks stays."""
-        entries, mark = self.record.entries, len(self.record.entries)
+        mark = self.record.mark()
         rejected: list[tuple[list[Check], Size]] = []
         for size in sizes:
             try:
@@ -194,15 +220,15 @@ class Scope:
                     self._explain(mark, size, last, rejected[-1][0][0])
                 return result
             rejected.append((failures, size))
-            del entries[mark:]
+            self.record.rewind(mark)
         if not rejected:
             raise OutsideTable(f"the tables hold no size for {self.prefix}")
-        del entries[mark:]
+        self.record.rewind(mark)
         return attempt(min(rejected, key=lambda tried: len(tried[0]))[1])
 
-    def _explain(self, mark: int, size: float | str, smaller: float, failure: Check) -> None:
+    def _explain(self, mark: Mark, size: float | str, smaller: float, failure: Check) -> None:
         """Say, before the chosen size, why the size below it will not do."""
-        for index, entry in enumerate(self.record.entries[mark:], mark):
+        for index, entry in enumerate(self.record.entries[mark.entries :], mark.entries):
             if isinstance(entry, Step) and entry.origin == "chosen" and entry.result.value == size:
                 unit = phrase(f"unit.{entry.result.unit}") if entry.result.unit else ""
                 note = phrase("note.smaller_size_fails", size=smaller, unit=unit, check=failure.label)

@@ -6,7 +6,7 @@ from mechdraft.language import Phrase
 from mechdraft.standards.belts import BeltSection
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class BeltSet:
     """Pairs are of the driving pulley and the driven one. Along a pulley's axis, its rim runs from 0 to `rim_width`."""
 

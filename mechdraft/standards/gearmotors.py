@@ -47,6 +47,11 @@ class Gearmotor:
     power: float
 
     @property
+    def speed(self) -> float:
+        """Of its motor."""
+        return self.rating.speed
+
+    @property
     def box(self) -> WormBox:
         return next(row for row in rows("worm_gearboxes", WormBox) if row.size == self.rating.size)
 

@@ -1,19 +1,15 @@
 """The whole extruder drive on its frame, and what its sheets show."""
 
-from collections.abc import Iterator
-
 from mechdraft.assemblies.elements.frame import placed_anchors
 from mechdraft.assemblies.extruder.head import press_head
 from mechdraft.assemblies.extruder.head_parts import FeedNeck, die_head_length, foot_thickness, hopper_height
 from mechdraft.assemblies.product import Assembly, Placed, Product, Stock
 from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
-from mechdraft.calc.machines.extruder.head import LIP
 from mechdraft.calc.machines.extruder.sizing import ExtruderSizes
-from mechdraft.calc.machines.transmission import COUPLING_GAP
-from mechdraft.drafting.diagrams import symbols
-from mechdraft.drafting.diagrams.symbols import Scheme
+from mechdraft.drafting.diagrams.drive import kinematic_diagram
+from mechdraft.drafting.diagrams.symbols import AugerSymbol, Scheme
 from mechdraft.drafting.features import Drawing, Length, View
-from mechdraft.language import phrase, roman
+from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.frames.frame import frame_part
 from mechdraft.shapes.vectors import X, Y, Z, minus
@@ -24,17 +20,17 @@ def model(sizes: ExtruderSizes) -> Product:
     screwed, holes = Screwed.through(head.foot_bolt, foot_thickness(head), tapped[-1] - 1), sizes.frame.seats[-1].holes
     children: list[Placed | Assembly] = [
         Placed(stock(frame_part(sizes.frame))),
-        *transmission(sizes.drive, stock, tapped),
+        *transmission(sizes.transmission, stock, tapped),
         press_head(head, sizes.head_at, stock),
         *stock.screws(screwed, holes, foot_thickness(head) - head.height),
         *placed_anchors(sizes.frame),
     ]
     assembly = Assembly("assembly", phrase("kind.extruder-drive"), children, _drawing(sizes))
-    return Product(assembly, assembly, Scheme(tuple(_symbols(sizes))), ("screw", "frame"))
+    return Product(assembly, assembly, _diagram(sizes), ("screw", "frame"))
 
 
 def _drawing(sizes: ExtruderSizes) -> Drawing:
-    drive, frame, design = sizes.drive, sizes.frame, sizes.design
+    drive, frame, design = sizes.transmission, sizes.frame, sizes.design
     (low, high), head, floor, x, neck = frame.extents, sizes.head, frame.floor, sizes.head_at.real, FeedNeck(sizes.head)
     barrel = sizes.head_at.imag + head.barrel_start
     tip, first, last = barrel + head.barrel_length + die_head_length(head), frame.anchors[0], frame.anchors[-1]
@@ -75,14 +71,8 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
     return Drawing(views, features, notes=notes, data=data, paper="A1", least_scale=0.1)
 
 
-def _symbols(sizes: ExtruderSizes) -> Iterator[symbols.Symbol]:
-    drive, head, x, y = sizes.drive, sizes.head, sizes.head_at.real, sizes.head_at.imag
-    yield from transmission_symbols(drive)
-    start = y + head.barrel_start + head.screw.land_length
-    yield symbols.Shaft(
-        x, drive.coupling_y + 2 * COUPLING_GAP, start + head.screw.nose_start, roman(len(drive.reducer.shafts) + 1)
-    )
-    yield from (symbols.Bearing(x, y + at) for at in (LIP, head.front_start + head.front.width))
-    yield symbols.Thrust(x, y + head.thrust_start + head.thrust.height / 2)
-    text = phrase("scheme.screw", d=head.screw.diameter)
-    yield symbols.Auger(x, start, head.screw.diameter, head.screw.pitch, head.screw.turns, text)
+def _diagram(sizes: ExtruderSizes) -> Scheme:
+    drive, screw = sizes.drive, sizes.head.screw
+    start = sizes.head_at.imag + sizes.head.barrel_start + screw.land_length
+    auger = AugerSymbol(start, screw.diameter, screw.pitch, screw.turns, phrase("scheme.screw", d=screw.diameter))
+    return kinematic_diagram(drive, transmission_symbols(sizes.transmission, drive) | {len(drive.shafts) - 1: [auger]})

@@ -15,7 +15,7 @@ from mechdraft.calc.machines.point_machine.clutch_shaft import (
     WEAR,
     ClutchShaft,
 )
-from mechdraft.calc.machines.point_machine.sizing import PointMachineSizes
+from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import disc_spring, parallel_key, thin_nut
 from mechdraft.parts.part import ACCENT, BRONZE, GEAR, STEEL, Part
@@ -37,12 +37,12 @@ def drum_neck(third: ClutchShaft) -> float:
 
 
 def bush_length(sizes: PointMachineSizes) -> float:
-    return sizes.third.hub_bearing.width + sizes.third.wheel_start + sizes.pairs[1].wheel.width
+    return sizes.third.hub_bearing.width + sizes.third.wheel_start + sizes.gearing.middle.pair.wheel.width
 
 
 def _wheel(sizes: PointMachineSizes) -> Part:
-    third, gear = sizes.third, sizes.pairs[1].wheel
-    running, bearing = third.steps[2].diameter, third.hub_bearing
+    third, gear = sizes.third, sizes.gearing.middle.pair.wheel
+    running, bearing = third.steps.bush_seat.diameter, third.hub_bearing
     hub = bearing.bore + 6
     outside = (
         Land(third.drum_seat, third.drum_length, SEAT_FIT, 0.8, 0.5),
@@ -65,7 +65,7 @@ def _wheel(sizes: PointMachineSizes) -> Part:
 
 
 def _drum(third: ClutchShaft) -> Part:
-    skirt, bore = DRUM_PLAY + third.steps[1].length, third.clutch.outer_diameter + 2
+    skirt, bore = DRUM_PLAY + third.steps.clutch_seat.length, third.clutch.outer_diameter + 2
     outside = (
         Land(third.drum_diameter, skirt + DRUM_WEB),
         Land(drum_neck(third), third.drum_length - DRUM_WEB, "h9", 0.8, 0.5),
@@ -82,7 +82,7 @@ def _drum(third: ClutchShaft) -> Part:
 
 
 def _hub(third: ClutchShaft) -> Part:
-    seat = third.steps[1]
+    seat = third.steps.clutch_seat
     assert seat.key
     outside = (Land(third.barrel, seat.length - HUB_FLANGE, "d11", 3.2), Land(third.clutch.outer_diameter, HUB_FLANGE))
     details = (
@@ -131,8 +131,8 @@ def _plate(third: ClutchShaft, recess: float) -> Part:
 
 def clutch(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
     sizes, third = layout.sizes, layout.sizes.third
-    seat, running, pack = third.steps[1], third.steps[2].diameter, third.clutch
-    hub_start, shoulder = layout.third_edges[1:3]
+    seat, running, pack = third.steps.clutch_seat, third.steps.bush_seat.diameter, third.clutch
+    hub_start, shoulder = third.start_of(seat), third.end_of(seat)
     drum_seat = shoulder + DRUM_PLAY
     yield Placed(stock(_wheel(sizes)), axis.at(drum_seat))
     yield Placed(

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from mechdraft.calc.machines.point_machine.gears import RackMesh
-from mechdraft.calc.machines.point_machine.main_shaft import GUIDE_LENGTH
+from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
+from mechdraft.calc.stages.rack.by_width import ShortRackStage
 from mechdraft.drafting.features import Drawing, Finish, Flat, Guide, Length, View
 from mechdraft.language import phrase
 from mechdraft.parts.blank import Blank
@@ -32,7 +32,7 @@ GUIDE_BOLT = bolt(10)
 class GateBar:
     """The tips of the teeth are on z = 0, and the middle of the toothed part is on x = 0."""
 
-    mesh: RackMesh
+    mesh: ShortRackStage
     height: float
     tail: float
     head: float

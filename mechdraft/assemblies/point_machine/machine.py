@@ -8,13 +8,14 @@ import cadquery as cq
 from mechdraft.assemblies.point_machine import case as casing
 from mechdraft.assemblies.point_machine import gate as gates
 from mechdraft.assemblies.point_machine.case import Case, Pad
+from mechdraft.assemblies.point_machine.diagram import diagram
 from mechdraft.assemblies.point_machine.layout import Layout
 from mechdraft.assemblies.point_machine.main_shaft import main_shaft, pedestal_bolts
 from mechdraft.assemblies.point_machine.reducer import reducer
-from mechdraft.assemblies.point_machine.sheets import machine_drawing, reducer_drawing, scheme
+from mechdraft.assemblies.point_machine.sheets import machine_drawing, reducer_drawing
 from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle, Stock
-from mechdraft.calc.machines.point_machine.main_shaft import GUIDE_LENGTH
-from mechdraft.calc.machines.point_machine.sizing import PointMachineSizes
+from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
+from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
 from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
 from mechdraft.parts.bought import motor
@@ -35,7 +36,7 @@ def model(sizes: PointMachineSizes) -> Product:
     machine = Machine(sizes)
     drawn = machine.at(0.5)
     posed = drawn if sizes.design.position == 0.5 else machine.at(sizes.design.position)
-    return Product(drawn, posed, scheme(machine.layout), leading=("pinion-shaft-3", "wheel-2"), at=machine.at)
+    return Product(drawn, posed, diagram(sizes), leading=("pinion-shaft-3", "wheel-2"), at=machine.at)
 
 
 class Machine:
@@ -50,7 +51,7 @@ class Machine:
         children: list[Placed | Assembly] = [
             gearbox,
             *self._case(),
-            *main_shaft(layout, axes[3], self.stock, casing.TAPPED),
+            *main_shaft(layout, axes[-1], self.stock, casing.TAPPED),
             *self._gate(position),
             *self._motor(axes[0]),
         ]
@@ -68,7 +69,7 @@ class Machine:
 
     @cached_property
     def _motor_bolts(self) -> list[complex]:
-        return [at + self.layout.motor_y * 1j for at in self.sizes.motor.mounting.holes]
+        return [at + self.sizes.motor_shoulder * 1j for at in self.sizes.motor.mounting.holes]
 
     @cached_property
     def _guide_bolts(self) -> list[complex]:
@@ -83,12 +84,12 @@ class Machine:
             ([*pedestal_bolts(layout), *self._guide_bolts], -layout.pedestal.height, pedestal.BOLT),
         )
         pads = tuple(Pad(Box.around(holes).grown(PAD_MARGIN), top, size, tuple(holes)) for holes, top, size in seats)
-        wheel = s.pairs[2].wheel.tooth.tip_diameter / 2
-        rear = layout.motor_y - frame.overall_length + frame.shaft_length
+        wheel = s.gearing.slow.pair.wheel.tooth.tip_diameter / 2
+        rear = s.motor_shoulder - frame.overall_length + frame.shaft_length
         reaches = [
             *(corner for pad in pads for corner in pad.plan.corners),
             complex(-frame.diameter / 2, min(rear, s.third.start)),
-            complex(housing.ends[0], layout.main_edges[-1]),
+            complex(housing.ends[0], s.main.end),
             complex(layout.xs[3] - self.bar.tail - s.design.stroke / 2),
             complex(layout.xs[3] + wheel),
         ]
@@ -123,8 +124,8 @@ class Machine:
         yield from stock.screws(screwed, self._guide_bolts, sole + gates.GUIDE_FOOT)
 
     def _motor(self, axis: Spindle) -> Iterator[Placed]:
-        first, stock, frame, y = self.sizes.first, self.stock, self.sizes.motor.mounting, self.layout.motor_y
-        key, coupling, end = first.motor_key, first.coupling, first.steps[0]
+        first, stock, frame, y = self.sizes.first, self.stock, self.sizes.motor.mounting, self.sizes.motor_shoulder
+        key, coupling, end = first.motor_key, first.coupling, first.steps.coupling_seat
         yield Placed(stock(motor.motor_body(self.sizes.motor)), cq.Location((0, y, 0)))
         yield Placed(stock(motor.motor_shaft(self.sizes.motor, key)), axis.at(y))
         yield Placed(
@@ -136,7 +137,7 @@ class Machine:
         yield Placed(stock(driving), axis.at(y + frame.shaft_length + coupling.jaw_depth, -1))
         yield Placed(stock(driven), axis.at(first.start - coupling.jaw_depth))
         yield Placed(
-            stock(coupling_slider("coupling-slider", coupling, self.layout.slider_length)),
+            stock(coupling_slider("coupling-slider", coupling, coupling.gap)),
             axis.at(y + frame.shaft_length),
         )
         screwed = Screwed.through(bolt(frame.bolt), frame.foot, casing.TAPPED)

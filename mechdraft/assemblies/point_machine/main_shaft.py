@@ -33,7 +33,7 @@ SLOT_PLAY = 1.0
 
 
 def _dog(main: MainShaft) -> Part:
-    dog, seat = main.dog, main.steps[1]
+    dog, seat = main.dog, main.steps.dog_seat
     assert seat.key
     outside = (Land(dog.diameter, DOG_DISC, chamfer=1.0), Land(dog.hub_diameter, seat.length - DOG_DISC, chamfer=1.0))
     details = (
@@ -53,22 +53,22 @@ def _stop(diameter: float, length: float) -> Part:
 
 
 def pedestal_bolts(layout: Layout) -> list[complex]:
-    seats = ((layout.main_edges[3], -1), (layout.main_edges[6], 1))
+    seats = zip(layout.pedestal_faces, (-1, 1), strict=True)
     return [complex(layout.xs[3], y) + way * at for y, way in seats for at in layout.pedestal.bolts]
 
 
 def main_shaft(layout: Layout, axis: Spindle, stock: Stock, tapped: float) -> Iterator[Placed]:
     """`tapped` is the depth of the holes in the case."""
-    sizes, main, edges = layout.sizes, layout.sizes.main, layout.main_edges
-    running, gear, dog = main.steps[0], sizes.pairs[2].wheel, main.dog
+    sizes, main = layout.sizes, layout.sizes.main
+    running, gear, dog = main.steps.bush_seat, sizes.gearing.slow.pair.wheel, main.dog
     # At mid-stroke a tooth of pinion 7 points down into the gate's middle space, or a space over its middle tooth.
     phase = 90 + (0 if sizes.rack.gaps % 2 else 180 / sizes.rack.pinion.tooth.teeth)
     yield Placed(
         stock(shaft("pinion-shaft-7", phrase("part.main_shaft"), main.steps, "gate", phase, SEAT_FIT)),
-        axis.at(edges[0]),
+        axis.at(main.start),
     )
 
-    face, bore = edges[0] + RING_END, running.diameter + 2 * BUSH_WALL
+    face, bore = main.start + RING_END, running.diameter + 2 * BUSH_WALL
     holes = AxialHoles(2, dog.stop_diameter, dog.stop_circle, 0, gear.width, BORE_FIT)
     yield Placed(
         stock(wheel("wheel-6", gear, bore, None, "pinion-shaft-5", meshing_phase(gear), [holes])),
@@ -80,12 +80,15 @@ def main_shaft(layout: Layout, axis: Spindle, stock: Stock, tapped: float) -> It
     stop = stock(_stop(dog.stop_diameter, gear.width + DOG_DISC))
     for centre in holes.centres:
         yield Placed(stop, axis.at(face + WHEEL_PLAY, offset=(centre.real, centre.imag, 0)))
-    yield Placed(stock(_dog(main)), axis.at(edges[1]))
-    yield seated_key(main.steps[1], axis, edges[1], stock)
-    yield Placed(stock(spacer("spacer-7", main.bearing.bore, main.bearing.bore + 7, SPACER)), axis.at(edges[2]))
+    yield Placed(stock(_dog(main)), axis.at(main.start_of(main.steps.dog_seat)))
+    yield seated_key(main.steps.dog_seat, axis, main.start_of(main.steps.dog_seat), stock)
+    yield Placed(
+        stock(spacer("spacer-7", main.bearing.bore, main.bearing.bore + 7, SPACER)),
+        axis.at(main.start_of(main.steps.journal_a)),
+    )
 
     stand = layout.pedestal
-    for y, way in ((edges[3], -1), (edges[6], 1)):
+    for y, way in zip(layout.pedestal_faces, (-1, 1), strict=True):
         yield Placed(stock(ball_bearing(main.bearing, shielded=True)), axis.still.at(y, way))
         yield Placed(stock(stand.part("pedestal")), cq.Location((axis.x, y, 0), Z, 90 - 90 * way))
     screwed = Screwed.through(pedestal.BOLT, pedestal.FOOT, tapped)

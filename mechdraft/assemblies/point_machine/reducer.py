@@ -6,7 +6,6 @@ from mechdraft.assemblies.point_machine.clutch import SEAT_FIT, clutch, drum_nec
 from mechdraft.assemblies.point_machine.layout import Layout
 from mechdraft.assemblies.product import Placed, Spindle, Stock, seated_key
 from mechdraft.calc.machines.point_machine.clutch_shaft import SPACER_STEP
-from mechdraft.calc.machines.point_machine.intermediate_shaft import END_CHAMFER
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import ball_bearing
 from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
@@ -15,12 +14,13 @@ from mechdraft.standards.items import Bearing
 
 
 def reducer(layout: Layout, axes: list[Spindle], stock: Stock) -> list[Placed]:
+    first, second, third, _ = axes
     return [
         *stock.split_housing(layout.housing),
-        *_first_shaft(layout, axes[0], stock),
-        *_second_shaft(layout, axes[1], stock),
-        *_third_shaft(layout, axes[2], stock),
-        *clutch(layout, axes[2], stock),
+        *_first_shaft(layout, first, stock),
+        *_second_shaft(layout, second, stock),
+        *_third_shaft(layout, third, stock),
+        *clutch(layout, third, stock),
     ]
 
 
@@ -42,18 +42,18 @@ def _first_shaft(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Placed
     first = layout.sizes.first
     part = shaft("pinion-shaft-1", phrase("part.pinion_shaft"), first.steps, "wheel-2")
     yield Placed(stock(part), axis.at(first.start))
-    yield seated_key(first.steps[0], axis, first.start, stock)
+    yield seated_key(first.steps.coupling_seat, axis, first.start, stock)
     yield from _support(layout, axis, -1, first.bearing, stock, first.bearing.bore)
     yield from _support(layout, axis, 1, first.bearing, stock)
 
 
 def _second_shaft(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
     """Its steps run from the wheel's end, against Y."""
-    second, gear = layout.sizes.second, layout.sizes.pairs[0].wheel
-    seat, wall = second.steps[1], second.inner_width
+    second, gear = layout.sizes.second, layout.sizes.gearing.fast.pair.wheel
+    seat, wall = second.steps.wheel_seat, second.inner_width
     assert seat.key
     part = shaft("pinion-shaft-3", phrase("part.pinion_shaft"), second.steps, "wheel-4")
-    yield Placed(stock(part), axis.at(wall + second.bearing.width + END_CHAMFER, -1))
+    yield Placed(stock(part), axis.at(second.start, second.way))
     yield seated_key(seat, axis, wall, stock, -1)
     part = wheel("wheel-2", gear, seat.diameter, seat.key.section, "pinion-shaft-1", meshing_phase(gear))
     yield Placed(stock(part), axis.at(wall - second.wall_gap - gear.width))
@@ -65,12 +65,14 @@ def _second_shaft(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Place
 
 def _third_shaft(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
     third, wall = layout.sizes.third, layout.housing.width
-    bearing, wheel_end = third.bearing, third.wheel_start + layout.sizes.pairs[1].wheel.width
+    bearing, wheel_end = third.bearing, third.wheel_start + layout.sizes.gearing.middle.pair.wheel.width
     outside = bearing.bore + SPACER_STEP
     part = shaft("pinion-shaft-5", phrase("part.pinion_shaft"), third.steps, "wheel-6", seat_fit=SEAT_FIT)
     yield Placed(stock(part), axis.at(third.start))
-    yield Placed(stock(spacer("spacer-4", third.steps[2].diameter, outside, wall - wheel_end)), axis.at(wheel_end))
-    sleeve = spacer("spacer-5", bearing.bore, outside, third.steps[3].length - bearing.width, sealed=True)
+    yield Placed(
+        stock(spacer("spacer-4", third.steps.bush_seat.diameter, outside, wall - wheel_end)), axis.at(wheel_end)
+    )
+    sleeve = spacer("spacer-5", bearing.bore, outside, third.steps.journal.length - bearing.width, sealed=True)
     yield Placed(stock(sleeve), axis.at(wall + bearing.width))
     yield from _support(layout, axis, -1, third.hub_bearing, stock, drum_neck(third))
     yield from _support(layout, axis, 1, bearing, stock, outside)

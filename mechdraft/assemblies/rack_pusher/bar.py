@@ -91,8 +91,8 @@ def _tapped(bar: Bar) -> list[complex]:
 def bar_part(bar: Bar) -> Part:
     """From its rear end, with its underside on z = 0."""
     rack, length, h, t = bar.rack, bar.length, bar.height, bar.wall
-    side, face, wing = rack.width / 2, length + bar.plate[0], bar.plate[1] / 2
-    top, bottom, stop = bar.plate[2] - rack.back, bar.table + 10 - rack.back, rack.length
+    side, face, wing = rack.width / 2, length + bar.plate.thickness, bar.plate.width / 2
+    top, bottom, stop = bar.plate.top - rack.back, bar.table + 10 - rack.back, rack.length
     holes = Holes.tapped(rack.screw, sorted((at.real, at.imag, 0) for at in _tapped(bar)), Z, t)
     first, opposite, second, *_, last = holes.mouths
     x, seen = first[0], first[0] / 2

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 import cadquery as cq
 
-from mechdraft.calc.machines.rack_pusher.stand import Stand, sleeve_cover
+from mechdraft.calc.machines.rack_pusher.shafts import sleeve_cover
+from mechdraft.calc.machines.rack_pusher.stand import Stand
 from mechdraft.drafting.annotation.welds import Weld
 from mechdraft.drafting.features import (
     Axis,

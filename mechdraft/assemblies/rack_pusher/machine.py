@@ -12,16 +12,15 @@ from mechdraft.assemblies.rack_pusher.bar import placed_bar
 from mechdraft.assemblies.rack_pusher.housing import LID
 from mechdraft.assemblies.rack_pusher.stand import stand_assembly
 from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
-from mechdraft.calc.elements.shaft.steps import starts
-from mechdraft.calc.machines.rack_pusher.mesh import APPROACH
+from mechdraft.calc.machines.rack_pusher.duty import APPROACH
 from mechdraft.calc.machines.rack_pusher.sizing import SPACER, PusherSizes
-from mechdraft.calc.machines.rack_pusher.stand import LIP
-from mechdraft.calc.machines.transmission import Transmission
-from mechdraft.drafting.diagrams import symbols
-from mechdraft.drafting.diagrams.symbols import Scheme
+from mechdraft.calc.machines.transmission.units import Transmission
+from mechdraft.drafting.diagrams.drive import kinematic_diagram
+from mechdraft.drafting.diagrams.stages import Slideway
+from mechdraft.drafting.diagrams.symbols import MotorSymbol, Scheme
 from mechdraft.drafting.features import Drawing, Guide, Length, View
 from mechdraft.drafting.graphics import turn
-from mechdraft.language import phrase, roman
+from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.bought.gearmotor import gearmotor_body, hollow_shaft
 from mechdraft.parts.frames.frame import frame_part
@@ -38,11 +37,11 @@ def model(sizes: PusherSizes) -> Product:
     at = partial(at_position, sizes, stock=Stock())
     drawn, leading = at(0), ("drive-shaft", "pinion", "rack", "bar")
     posed = at(sizes.design.position) if sizes.design.position else drawn
-    return Product(drawn, posed, Scheme(tuple(_symbols(sizes))), leading, at=at)
+    return Product(drawn, posed, _diagram(sizes), leading, at=at)
 
 
 def at_position(sizes: PusherSizes, position: float, stock: Stock) -> Assembly:
-    stand, drive, tapped, travel = sizes.stand, sizes.drive, sizes.frame.tapped, position * sizes.design.stroke
+    stand, drive, tapped, travel = sizes.stand, sizes.pinion_drive, sizes.frame.tapped, position * sizes.design.stroke
     turned = math.degrees(travel / stand.bar.rack.rolling_level)
     feet = Screwed.through(stand.bolt, stand.flange, tapped[-1] - 1)
     children: list[Placed | Assembly] = [
@@ -52,7 +51,7 @@ def at_position(sizes: PusherSizes, position: float, stock: Stock) -> Assembly:
         *(
             transmission(drive, stock, tapped, turned)
             if isinstance(drive, Transmission)
-            else _geared(sizes, drive, turned, stock)
+            else _geared(sizes, drive.gearmotor, turned, stock)
         ),
         *stock.screws(feet, sizes.frame.seats[-1].holes, stand.sole + stand.flange),
         *placed_anchors(sizes.frame),
@@ -74,7 +73,8 @@ def _geared(sizes: PusherSizes, drive: Gearmotor, turned: float, stock: Stock) -
 def _surroundings(sizes: PusherSizes) -> Iterator[Guide]:
     """The bar at the end of its stroke, a roller of the table, and a billet on it."""
     bar, design, x, y = sizes.stand.bar, sizes.design, sizes.at.real, sizes.at.imag
-    face, a, (thickness, width, top) = x + bar.face, design.billet_section, bar.plate
+    face, a = x + bar.face, design.billet_section
+    thickness, width, top = bar.plate.thickness, bar.plate.width, bar.plate.top
     far, near, side = face + design.stroke, face + APPROACH, bar.rack.width / 2
     middle, low = complex(max(near + a / 2, (near + far) / 2), bar.table + a / 2), bar.table - TABLE_ROLLER
 
@@ -108,7 +108,7 @@ def _surroundings(sizes: PusherSizes) -> Iterator[Guide]:
 def _drawing(sizes: PusherSizes) -> Drawing:
     stand, bar, frame, design = sizes.stand, sizes.stand.bar, sizes.frame, sizes.design
     x, y, floor, (low, high) = sizes.at.real, sizes.at.imag, frame.floor, frame.extents
-    face, top, first, last = x + bar.face, bar.plate[2], frame.anchors[0], frame.anchors[-1]
+    face, top, first, last = x + bar.face, bar.plate.top, frame.anchors[0], frame.anchors[-1]
     far, anchors = face + design.stroke, ((first.real, first.imag, floor), (last.real, last.imag, floor))
     features = (
         Length((face, y, top), (far, y, top), X, Z, view="main", reference=True, suffix=phrase("size.stroke")),
@@ -127,7 +127,7 @@ def _drawing(sizes: PusherSizes) -> Drawing:
     ]
     notes = [phrase("requirement.bar_play"), phrase("requirement.limit_switches")]
     notes.append(phrase("requirement.foundation_stop", force=math.ceil(sizes.force / 1000)))
-    if isinstance(sizes.drive, Transmission):
+    if isinstance(sizes.pinion_drive, Transmission):
         views.append(
             View(
                 "belts",
@@ -139,7 +139,7 @@ def _drawing(sizes: PusherSizes) -> Drawing:
                 caption=phrase("sheet.without_guard"),
             )
         )
-        notes.append(phrase("requirement.tension_belts", tension=round(sizes.drive.belts.tension.value)))
+        notes.append(phrase("requirement.tension_belts", tension=round(sizes.pinion_drive.belts.tension.value)))
     data = (
         phrase("data.pushing_force", force=round(sizes.force / 1000, 1)),
         phrase("data.stroke", stroke=design.stroke),
@@ -151,17 +151,13 @@ def _drawing(sizes: PusherSizes) -> Drawing:
     )
 
 
-def _symbols(sizes: PusherSizes) -> Iterator[symbols.Symbol]:
-    stand, drive, x, y = sizes.stand, sizes.drive, sizes.at.real, sizes.at.imag
-    own, pinion, shafts, gears = stand.drive_shaft, stand.bar.rack.mesh.pinion, 0, 0
-    tip = y + own.start - starts(own.steps)[-1]
-    if isinstance(drive, Transmission):
-        yield from transmission_symbols(drive)
-        shafts, gears, tip = len(drive.reducer.shafts), 2 * len(drive.reducer.pairs), tip + 4
+def _diagram(sizes: PusherSizes) -> Scheme:
+    drive, source = sizes.drive, sizes.pinion_drive
+    if isinstance(source, Transmission):
+        extras = transmission_symbols(source, drive)
     else:
-        text = phrase("scheme.gearmotor", u=drive.rating.ratio, power=drive.power, n=drive.rating.speed)
-        yield symbols.WormMotor(x, sizes.gearmotor_at.imag, drive.box.size, text)
-    yield symbols.Shaft(x, tip, y + own.start + 20, roman(shafts + 1))
-    yield from (symbols.Bearing(x, y + way * (stand.inside + LIP + own.far.width / 2)) for way in (-1, 1))
-    yield symbols.Gear(x, y, pinion, gears + 1)
-    yield symbols.Rack(x, y, pinion, stand.bar.span, gears + 2, phrase("scheme.bar", stroke=sizes.design.stroke))
+        gearmotor, [(shoulder, _)] = source.gearmotor, drive.shafts[0].spans
+        text = phrase("scheme.gearmotor", u=gearmotor.rating.ratio, power=gearmotor.power, n=gearmotor.speed)
+        extras = {0: [MotorSymbol(shoulder, -1, gearmotor.box.size, text)]}
+    bar = Slideway(phrase("scheme.bar", stroke=sizes.design.stroke), sizes.stand.bar.span)
+    return kinematic_diagram(drive, extras, slideway=bar)

@@ -10,16 +10,16 @@ from mechdraft.assemblies.product import Assembly, Placed, Spindle, Stock, seate
 from mechdraft.assemblies.rack_pusher.housing import LID, LID_BOLT, LID_THREAD, housing, lid, lid_bolts, thread_depth
 from mechdraft.calc.elements.shaft.steps import starts
 from mechdraft.calc.machines.rack_pusher.bar import Rack
-from mechdraft.calc.machines.rack_pusher.stand import (
+from mechdraft.calc.machines.rack_pusher.shafts import (
     FLANGE,
     FLOAT,
     LIP,
     SIDE_PLAY,
     SLEEVE_FLANGE,
-    Stand,
     StandShaft,
     sleeve_cover,
 )
+from mechdraft.calc.machines.rack_pusher.stand import Stand
 from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Guide, Length, View
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import spherical_bearing, tapered_bearing
@@ -75,7 +75,7 @@ def _tread(rack: Rack, bore: float) -> Part:
     """From the pinion's face. It is as large as the pitch circle, so the guide rolls on it without slipping."""
     pinion = rack.mesh.pinion
     hub = round_half_up(min(pinion.tooth.root_diameter - 2 * rack.module, 1.4 * bore + 8))
-    tread = Land(rack.mesh.diameter.value, rack.guide, TREAD_FIT, 1.6, 1.0, controls=("runout",))
+    tread = Land(rack.mesh.rim.pitch_diameter.value, rack.guide, TREAD_FIT, 1.6, 1.0, controls=("runout",))
     length = (rack.width - pinion.width) / 2
     profile = Profile((Land(hub, length - rack.guide), tread), (Land(bore, length, BORE_FIT, 0.8, 1.0, "A"),))
     body = Turned(profile, notes=[phrase("requirement.improved", low=235, high=262)], length_fit="h11", face_finish=1.6)
@@ -96,7 +96,7 @@ class _Builder:
             if step.key:
                 yield seated_key(step, axis, y + own.start - start, self.stock, -1)
         length = self.stand.inside + LIP + FLOAT - stack / 2
-        ring = spacer(f"{id}-spacer", own.far.bore, own.steps[2].diameter, length)
+        ring = spacer(f"{id}-spacer", own.far.bore, own.collar.diameter, length)
         yield Placed(self.stock(ring), axis.at(y + stack / 2))
         yield from self.support(own.far, axis, 1)
         yield from self.support(own.near, axis, -1)

@@ -1,17 +1,18 @@
 """The reducer, put together."""
 
 from collections.abc import Iterator
-from dataclasses import fields
 
 import cadquery as cq
 
 from mechdraft.assemblies.covers import Closure
-from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle, Stock, seated_key
-from mechdraft.assemblies.reducer.sheets import drawing, scheme
-from mechdraft.calc.elements.shaft.steps import shoulder_for, starts
-from mechdraft.calc.machines.reducer.shafts import BEARING_INSET, ReducerShaft
+from mechdraft.assemblies.diagram_symbols import casing_symbol
+from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle, Stock, seated_keys
+from mechdraft.assemblies.reducer.sheets import drawing
+from mechdraft.calc.drive.layout import shaft_angles
+from mechdraft.calc.elements.shaft.steps import shoulder_for
+from mechdraft.calc.machines.reducer.shafts import BEARING_INSET, WHEEL_SHOULDER, ReducerShaft
 from mechdraft.calc.machines.reducer.sizing import ReducerSizes
-from mechdraft.drafting.diagrams.symbols import Scheme
+from mechdraft.drafting.diagrams.drive import kinematic_diagram
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import tapered_bearing
 from mechdraft.parts.bought.fasteners import Screwed
@@ -30,26 +31,18 @@ GASKET, HATCH_PLATE = 2.0, 5.0
 def model(sizes: ReducerSizes) -> Product:
     assembly = reducer(sizes, Stock(), "assembly")
     leading = tuple(part.id for part in assembly.parts if part.id.startswith(("output-shaft", "wheel", "pinion-shaft")))
-    return Product(assembly, assembly, Scheme(tuple(scheme(sizes))), leading)
-
-
-def shaft_angles(sizes: ReducerSizes, output: float) -> list[float]:
-    angles = [output]
-    for pair in reversed(sizes.pairs):
-        angles.insert(0, -pair.ratio * angles[0])
-    return angles
+    diagram = kinematic_diagram(sizes.drive, {0: [casing_symbol(sizes.plan, sizes.drive.shafts[0])]})
+    return Product(assembly, assembly, diagram, leading)
 
 
 def reducer(sizes: ReducerSizes, stock: Stock, id: str, output_angle: float = 0) -> Assembly:
-    housing = OilHousing(
-        **{field.name: getattr(sizes.plan, field.name) for field in fields(sizes.plan)},
-        oil_level=sizes.casing.oil_level,
-    )
+    housing = OilHousing(**sizes.plan.as_fields(), oil_level=sizes.oil.level)
     children: list[Placed | Assembly] = [*stock.split_housing(housing), *_fittings(housing, stock)]
-    for each, x, angle in zip(sizes.shafts, sizes.xs, shaft_angles(sizes, output_angle), strict=True):
+    angles = shaft_angles(sizes.drive, len(sizes.shafts) - 1, output_angle)
+    for each, x, angle in zip(sizes.shafts, sizes.xs, angles, strict=True):
         children += [*_shaft(each, len(sizes.shafts), Spindle(x, angle), housing, stock)]
         for way in (-1, 1):
-            sealed = (way < 0) == (each.duty.wheel is None)
+            sealed = (way < 0) == (each.wheel is None)
             children += [*_support(each, Spindle(x), way, each.seal if sealed else None, housing, stock)]
     return Assembly(id, phrase("kind.reducer"), children, drawing(sizes, housing))
 
@@ -59,30 +52,30 @@ def _shaft_id(number: int, count: int) -> str:
 
 
 def _shaft(each: ReducerShaft, count: int, axis: Spindle, housing: OilHousing, stock: Stock) -> Iterator[Placed]:
-    duty, journal = each.duty, each.bearing.bore
-    name = phrase("part.pinion_shaft" if duty.pinion else "part.output_shaft")
-    mate = f"wheel-{duty.pinion.number + 1}" if duty.pinion else ""
-    part = shaft(_shaft_id(duty.number, count), name, each.steps, mate, steel=None if duty.pinion else each.steel)
+    journal = each.bearing.bore
+    name = phrase("part.pinion_shaft" if each.pinion else "part.output_shaft")
+    mate = f"wheel-{each.pinion.number + 1}" if each.pinion else ""
+    part = shaft(_shaft_id(each.number, count), name, each.steps, mate, steel=None if each.pinion else each.steel)
     yield Placed(stock(part), axis.at(each.start))
-    for step, start in zip(each.steps, starts(each.steps), strict=False):
-        if step.key:
-            yield seated_key(step, axis, each.start + start, stock)
-    if seated := duty.wheel:
-        seat, gear = each.seat, seated.gear
-        assert seat.key
+    yield from seated_keys(each, axis, stock)
+    if seated := each.wheel:
+        seat, gear = each.wheel_seat, seated.gear
+        assert seat and seat.key
         part = wheel(
             f"wheel-{seated.number}",
             gear,
             seat.diameter,
             seat.key.section,
-            _shaft_id(duty.number - 1, count),
+            _shaft_id(each.number - 1, count),
             meshing_phase(gear),
         )
-        yield Placed(stock(part), axis.at(seated.faces[0]))
+        yield Placed(stock(part), axis.at(seated.near_face))
         start, end = (
-            (seated.faces[1], housing.width + BEARING_INSET) if duty.pinion else (-BEARING_INSET, seated.faces[0])
+            (seated.far_face, housing.width + BEARING_INSET) if each.pinion else (-BEARING_INSET, seated.near_face)
         )
-        part = spacer(f"spacer-{seated.number}", journal, max(shoulder_for(journal), seat.diameter + 6), end - start)
+        part = spacer(
+            f"spacer-{seated.number}", journal, max(shoulder_for(journal), seat.diameter + WHEEL_SHOULDER), end - start
+        )
         yield Placed(stock(part), axis.at(start))
 
 
@@ -94,7 +87,7 @@ def _support(
     yield Placed(stock(tapered_bearing(bearing)), axis.at(wall + way * BEARING_INSET, way))
     screwed = Screwed.through(cover.screw, SHIMS + cover.flange, cover.thread_depth - 1)
     closure = Closure(cover, bearing, seal, housing.boss - BEARING_INSET - bearing.width, screwed)
-    ids = f"shims-{cover.bore:g}", f"cover-{bearing.iso}" + "-through" * bool(seal)
+    ids = f"shims-{cover.bore:g}", f"cover-{bearing.iso}" + ("-through" if seal else "")
     yield from closure.placed(stock, ids, axis, wall + way * housing.boss, way)
 
 

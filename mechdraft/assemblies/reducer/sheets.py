@@ -1,16 +1,13 @@
-"""What the reducer's assembly drawing and its kinematic diagram show."""
+"""What the reducer's assembly drawing shows."""
 
-from collections.abc import Iterator
 from itertools import pairwise
 
 from mechdraft.assemblies.fits import bearing_fits, centre_distance, fit
-from mechdraft.calc.elements.shaft.steps import starts
 from mechdraft.calc.machines.reducer.shafts import BEARING_INSET
 from mechdraft.calc.machines.reducer.sizing import ReducerSizes
-from mechdraft.drafting.diagrams import symbols
 from mechdraft.drafting.features import Drawing, Feature, Guide, Length, View
 from mechdraft.drafting.graphics import Arc
-from mechdraft.language import phrase, roman
+from mechdraft.language import phrase
 from mechdraft.parts.housings.oil_bath import OilHousing
 from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, HUB_SEAT_FIT
 from mechdraft.shapes.vectors import X, Y, Z, minus
@@ -18,8 +15,8 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 
 def drawing(sizes: ReducerSizes, housing: OilHousing) -> Drawing:
     xs, (start, end), bolts, sole = sizes.xs, housing.ends, housing.foot_bolts, -housing.height
-    first, last = sizes.shafts[0], sizes.shafts[-1]
-    tip = last.start + starts(last.steps)[-1]
+    first, tip = sizes.shafts[0], sizes.shafts[-1].end
+    input_end, output_end = sizes.input_end, sizes.output_end
     features: list[Feature] = [
         *(centre_distance("main", a, b, 0, Z) for a, b in pairwise(xs)),
         Length((start, 0, 0), (end, 0, 0), X, minus(Z), view="main", reference=True),
@@ -44,28 +41,28 @@ def drawing(sizes: ReducerSizes, housing: OilHousing) -> Drawing:
             reference=True,
             suffix=phrase("size.for_bolts", d=housing.foot_bolt.diameter),
         ),
-        Length((0, first.start, 0), (0, first.start + first.end.length, 0), Y, minus(X), view="plan", reference=True),
-        Length((xs[-1], tip - last.end.length, 0), (xs[-1], tip, 0), Y, X, view="plan", reference=True),
-        fit(0, first.start, first.end.length, first.end.diameter, END_FIT),
-        fit(xs[-1], tip - last.end.length, last.end.length, last.end.diameter, END_FIT),
+        Length((0, first.start, 0), (0, first.start + input_end.length, 0), Y, minus(X), view="plan", reference=True),
+        Length((xs[-1], tip - output_end.length, 0), (xs[-1], tip, 0), Y, X, view="plan", reference=True),
+        fit(0, first.start, input_end.length, input_end.diameter, END_FIT),
+        fit(xs[-1], tip - output_end.length, output_end.length, output_end.diameter, END_FIT),
     ]
     for each, x in zip(sizes.shafts, xs, strict=True):
         features += bearing_fits(x, each.bearing, housing.width + BEARING_INSET, -BEARING_INSET - each.bearing.width)
-        if seated := each.duty.wheel:
+        if (seated := each.wheel) and each.wheel_seat:
             features.append(
-                fit(x, seated.faces[0], seated.gear.width, each.seat.diameter, f"{BORE_FIT}/{HUB_SEAT_FIT}")
+                fit(x, seated.near_face, seated.gear.width, each.wheel_seat.diameter, f"{BORE_FIT}/{HUB_SEAT_FIT}")
             )
     wheels = [
         Guide("main", tuple((x + at.real, 0, at.imag) for at in Arc(0, gear.tooth.pitch_diameter / 2).points), "centre")
         for pair, (a, b) in zip(sizes.pairs, pairwise(xs), strict=True)
         for gear, x in ((pair.pinion, a), (pair.wheel, b))
     ]
-    brief, casing = sizes.brief, sizes.casing
+    duty, oil = sizes.duty, sizes.oil
     data = (
-        phrase("data.output_torque", torque=round(brief.output_torque.value, 1)),
-        phrase("data.input_speed", n=round(brief.input_speed.value)),
+        phrase("data.output_torque", torque=round(duty.output_torque.value, 1)),
+        phrase("data.input_speed", n=round(duty.input_speed.value)),
         phrase("data.ratio", u=round(sizes.ratio.value, 2)),
-        phrase("data.oil", oil=casing.oil, volume=round(casing.oil_volume, 1)),
+        phrase("data.oil", oil=oil.grade, volume=round(oil.volume, 1)),
     )
     notes = ("seal_split", "shim_bearings", "contact_pattern", "run_in")
     views = (
@@ -82,19 +79,3 @@ def drawing(sizes: ReducerSizes, housing: OilHousing) -> Drawing:
         paper="A1",
         least_scale=0.5 if sizes.plan.right - sizes.plan.left < 400 else 0,
     )
-
-
-def scheme(sizes: ReducerSizes) -> Iterator[symbols.Symbol]:
-    casing, xs = sizes.casing, sizes.xs
-    walls = -casing.boss / 2, casing.width + casing.boss / 2
-    yield symbols.Casing(casing.left, walls[0], xs[-1] + casing.headroom, walls[1])
-    for each, x in zip(sizes.shafts, xs, strict=True):
-        ends = min(each.start, walls[0] - 10), max(each.start + starts(each.steps)[-1], walls[1] + 10)
-        yield symbols.Shaft(x, *ends, roman(each.duty.number))
-        yield from (symbols.Bearing(x, y) for y in walls)
-        yield from (
-            symbols.Gear(x, seated.y, seated.gear, seated.number)
-            for seated in (each.duty.pinion, each.duty.wheel)
-            if seated
-        )
-    yield from (symbols.CentreDistance(a, b, walls[1] + 10) for a, b in pairwise(xs))

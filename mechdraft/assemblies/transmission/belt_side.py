@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import cadquery as cq
 
 from mechdraft.assemblies.product import Placed, Spindle, Stock
-from mechdraft.calc.machines.transmission import GUARD_BOLT, GUARD_FOOT, SLIDE, SLIDE_BOLT, STOP_BAR, Transmission
+from mechdraft.calc.machines.transmission.units import GUARD_BOLT, GUARD_FOOT, SLIDE, SLIDE_BOLT, STOP_BAR, Transmission
 from mechdraft.drafting.features import Axis, Drawing, Feature, Finish, Flat, Length, Radius, View
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed, parallel_key
@@ -169,13 +169,8 @@ def _guard(drive: Transmission) -> Part:
 def belt_side(drive: Transmission, stock: Stock, tapped: tuple[float, float], angle: float) -> Iterator[Placed]:
     """`tapped` are the depths of the frame's holes under the slide and under the guard, and `angle` is that of
     the reducer's input shaft."""
-    belts, frame, key, end, y = (
-        drive.belts,
-        drive.motor.mounting,
-        drive.motor_key,
-        drive.reducer.shafts[0].end,
-        drive.belt_y,
-    )
+    belts, frame, key = drive.belts, drive.motor.mounting, drive.motor_key
+    end, y = drive.reducer.input_end, drive.belt_y
     axis, seat = Spindle(drive.motor_at.real), -frame.height - SLIDE
     assert end.key
     yield Placed(stock(motor_body(drive.motor)), cq.Location((axis.x, y, 0), Z, 180))

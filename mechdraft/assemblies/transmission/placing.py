@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
+from mechdraft.assemblies.diagram_symbols import casing_symbol, motor_symbol
 from mechdraft.assemblies.product import Assembly, Placed, Spindle, Stock
-from mechdraft.assemblies.reducer import sheets as reducer_sheets
-from mechdraft.assemblies.reducer.machine import reducer, shaft_angles
+from mechdraft.assemblies.reducer.machine import reducer
 from mechdraft.assemblies.transmission.belt_side import belt_side
-from mechdraft.calc.machines.transmission import COUPLING_GAP, Transmission
-from mechdraft.drafting.diagrams import symbols
-from mechdraft.language import phrase
+from mechdraft.calc.drive.layout import Drive, shaft_angles
+from mechdraft.calc.machines.transmission.units import Transmission
+from mechdraft.calc.stages.stage import Stage
+from mechdraft.drafting.diagrams.symbols import Symbol
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.bought.pin_coupling import pin_coupling
 
@@ -17,24 +18,20 @@ def transmission(
     drive: Transmission, stock: Stock, tapped: Sequence[float], turned: float = 0
 ) -> Iterator[Placed | Assembly]:
     """`tapped` are the depths of the holes in its seats. The driven shaft's key is `turned` degrees from the top."""
-    plan, end, axis = drive.reducer.plan, drive.reducer.shafts[-1].end, Spindle(drive.output_at.real, turned)
+    plan, end, axis = drive.reducer.plan, drive.reducer.output_end, Spindle(drive.output_at.real, turned)
     yield reducer(drive.reducer, stock, "reducer", turned)
-    yield from belt_side(drive, stock, (tapped[1], tapped[2]), shaft_angles(drive.reducer, turned)[0])
-    halves, fittings, places = pin_coupling(drive.coupling, end.diameter, end.length, COUPLING_GAP)
+    under_reducer, under_slide, under_guard, *_ = tapped
+    input_angle, *_ = shaft_angles(drive.reducer.drive, len(drive.reducer.shafts) - 1, turned)
+    yield from belt_side(drive, stock, (under_slide, under_guard), input_angle)
+    halves, fittings, places = pin_coupling(drive.coupling.size_row, end.diameter, end.length, drive.coupling.gap)
     yield from (Placed(stock(half), axis.at(drive.coupling_y)) for half in halves)
     for part in fittings:
         yield from (Placed(stock(part), axis.at(drive.coupling_y, offset=(at.real, at.imag, 0))) for at in places)
-    screwed = Screwed.through(plan.foot_bolt, plan.foot, tapped[0] - 1)
+    screwed = Screwed.through(plan.foot_bolt, plan.foot, under_reducer - 1)
     yield from stock.screws(screwed, plan.foot_bolts, plan.foot - plan.height)
 
 
-def transmission_symbols(drive: Transmission) -> Iterator[symbols.Symbol]:
-    belts, motor, x, y = drive.belts, drive.motor, drive.motor_at.real, drive.belt_y
-    size = 0.6 * motor.mounting.diameter
-    yield symbols.Motor(x, y + 40 + size, size, phrase("scheme.motor", power=motor.power, n=motor.speed))
-    yield symbols.Shaft(x, y + 40, y - belts.rim_width - 8, "0")
-    text = phrase("scheme.belts", d1=belts.diameters[0], d2=belts.diameters[1], z=belts.count)
-    yield symbols.Belts(x, 0, y - belts.rim_width / 2, belts.diameters, belts.rim_width, text)
-    yield from reducer_sheets.scheme(drive.reducer)
-    tip = drive.coupling_y
-    yield symbols.Coupling(drive.output_at.real, tip + COUPLING_GAP, tip, phrase("scheme.coupling"))
+def transmission_symbols(units: Transmission, drive: Drive[Stage]) -> dict[int, list[Symbol]]:
+    """Return the motor and the reducer's casing, by their shafts in a drive that begins with the transmission."""
+    motor = motor_symbol(drive, units.motor, way=1, share=0.6)
+    return {0: [motor], 1: [casing_symbol(units.reducer.plan, units.reducer.drive.shafts[0])]}

@@ -109,7 +109,8 @@ class Screw:
 def size_screw(record: Record, duty: ScrewDuty) -> Screw:
     """Writes sub-headings under the caller's own heading."""
     validate(ScrewDesign, vars(duty))
-    s, mark = record.scope("screw", phrase("tag.screw_shank")), len(record.entries)
+    s = record.scope("screw", phrase("tag.screw_shank"))
+    mark = record.mark()
     record.heading("screw_duty", 2)
     bore = s.given("diameter", "D", duty.diameter, "mm")
     p = s.given("pressure", "p", duty.pressure, "MPa")

@@ -3,12 +3,13 @@
 The shafts run along Y in the plane z = 0, and the cavity is from y = 0 to its width.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields
 from functools import cached_property
 from itertools import pairwise
+from typing import Any
 
-from mechdraft.record.formula import round_half_up
+from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.standards.items import Bolt
 
 
@@ -20,6 +21,27 @@ class BearingBores:
     front: float
     back: float
     boss: float
+
+
+@dataclass(frozen=True)
+class Cavity:
+    """It runs from `left` to `right`, and reaches `headroom` above the shafts and beyond the last of them."""
+
+    left: float
+    right: float
+    headroom: float
+
+    @staticmethod
+    def around(
+        members: Sequence[tuple[float, float]], gap: float, least_left: float = 0, least_headroom: float = 0
+    ) -> "Cavity":
+        """Return the cavity, in whole millimetres, that leaves a `gap` round members given by their x and radius.
+
+        The first shaft is at x = 0, and the cavity reaches at least `least_left` before it.
+        """
+        before = round_up(max(least_left, *(radius + gap - x for x, radius in members)))
+        headroom = round_up(max(least_headroom, *(radius + gap for _, radius in members)))
+        return Cavity(-before, max(x for x, _ in members) + headroom, headroom)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,6 +67,10 @@ class HousingPlan:
     foot_bolt: Bolt
     dowel: float
     proud: float = 0.0
+
+    def as_fields(self) -> dict[str, Any]:
+        """Return its sizes by name, for a housing that adds its own to them."""
+        return {field.name: getattr(self, field.name) for field in fields(HousingPlan)}
 
     @property
     def height(self) -> float:
@@ -84,14 +110,12 @@ class HousingPlan:
     @cached_property
     def side_bolts(self) -> list[complex]:
         """Beside the outer bosses, and between the bosses where a head has room at the height of the pad."""
-        reaches = [max(seat.boss**2 - self.pad**2, 0) ** 0.5 for seat in self.seats]
-        reaches = [
-            max(reach, max(seat.front, seat.back) / 2 + 4) for seat, reach in zip(self.seats, reaches, strict=True)
-        ]
-        edges, half = (
-            [(seat.x - reach, seat.x + reach) for seat, reach in zip(self.seats, reaches, strict=True)],
-            self.spot_face / 2,
-        )
+        edges = []
+        for seat in self.seats:
+            at_pad = max(seat.boss**2 - self.pad**2, 0) ** 0.5
+            reach = max(at_pad, max(seat.front, seat.back) / 2 + 4)
+            edges.append((seat.x - reach, seat.x + reach))
+        half = self.spot_face / 2
         between = [(a + b) / 2 for (_, a), (b, _) in pairwise(edges) if b - a >= 2 * half]
         xs = [edges[0][0] - half - 2, *between, edges[-1][1] + half + 2]
         return [complex(round_half_up(x), y) for x in xs for y in self._rows(self.boss - self.proud)]

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from mechdraft.language import Phrase, phrase
 from mechdraft.record.formula import Expr, variable
-from mechdraft.record.record import Scope
-from mechdraft.standards.items import KeySection, key_section
+from mechdraft.record.record import Record, Scope
+from mechdraft.standards.items import KeySection, MotorFrame, key_section
 from mechdraft.standards.table import size_down, size_up
 
 ALLOWABLE_CRUSHING = variable("[σ]_cr", 100, "MPa")
@@ -57,3 +57,20 @@ def size_key(
         s.check("key_fits_hub", length, "<=", s.let("key_room", "l_max", hub - 2 * END_MARGIN, "mm"))
     s.check("key_stress", stress, "<=", allowed)
     return key
+
+
+def size_pressed_key(scope: Scope, torque: Expr, diameter: Expr, hub: float) -> Key:
+    """Return the key of a hub that is pressed on. If the hub is too short, it is the shortest key that will do.
+
+    The caller then widens the hub, so that the shaft does not grow for its key.
+    """
+    shortest = size_key(Record().scope("key"), torque, diameter, allowed=PRESSED_CRUSHING).shortest_hub
+    length = variable("l_h", hub, "mm") if shortest <= hub else None
+    return size_key(scope, torque, diameter, length, allowed=PRESSED_CRUSHING)
+
+
+def size_motor_key(record: Record, torque: Expr, frame: MotorFrame) -> Key:
+    """Record the end of a motor's shaft, and return its key."""
+    s = record.scope("motor", phrase("tag.motor"))
+    diameter = s.take("shaft_diameter", "d_m", frame.shaft, "mm")
+    return size_key(s, torque, diameter, s.take("shaft_length", "l_m", frame.shaft_length, "mm"))

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.elements.key import END_MARGIN, Key, size_key
-from mechdraft.calc.stages.belt.rating import BeltDuty, BeltStage
-from mechdraft.calc.stages.belt.sizing import size_belt_drive
+from mechdraft.calc.stages.belt.rating import BeltDuty
+from mechdraft.calc.stages.belt.small_pulleys import size_belt_drive
+from mechdraft.calc.stages.belt.stage import BeltStage
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params import belt_drive as params

@@ -5,25 +5,22 @@ from dataclasses import dataclass
 from mechdraft.calc.elements.gears.geometry import (
     ALPHA,
     H_A,
-    C,
     Cutting,
     Pair,
     cutting,
     least_backlash,
     rim,
     shift_against_undercut,
+    tooth_depth,
 )
-from mechdraft.calc.elements.gears.strength import STEEL_PAIRS, MeshDuty, check_bending, named
+from mechdraft.calc.elements.gears.strength import STEEL_PAIRS, check_bending, named
 from mechdraft.calc.elements.key import size_key
-from mechdraft.calc.elements.shaft.beam import torsion_diameter
+from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step
-from mechdraft.calc.stages.cylindrical.by_centre_distance import (
-    LARGEST_DIAMETER,
-    Form,
-    Scopes,
-    pair_as_given,
-    size_pair,
-)
+from mechdraft.calc.stages.cylindrical.by_centre_distance import LARGEST_DIAMETER, PairByCentreDistance, ToothForm
+from mechdraft.calc.stages.cylindrical.stage import PairTeeth, check_pair
+from mechdraft.calc.stages.stage import StageDuty
+from mechdraft.calc.stages.teeth import MeshScopes, mesh_duty
 from mechdraft.errors import DesignError
 from mechdraft.params.gears import GearPair, Rack, SingleGear, Toothed
 from mechdraft.record.formula import PI, Expr, cos, round_up, variable
@@ -37,6 +34,9 @@ ALLOWABLE_SHEAR = variable("[τ]", 25, "MPa")
 UNDER_TEETH = 2.0
 """The least metal between a keyway and the root circle, in modules."""
 LARGEST_BORE = 500
+WIDTH_RATIOS = {"symmetric": 0.4, "asymmetric": 0.315, "overhung": 0.2}
+"""The wheel's width over the centre distance, by the pinion's place between its bearings."""
+HERRINGBONE_WIDTH = 1.6
 RACK_LOAD_FACTOR, RACK_OVERLOAD = variable("K_F", 1.3), variable("K_max", 2.2)
 
 
@@ -106,42 +106,40 @@ def single_gear(design: SingleGear) -> tuple[Record, Mounted]:
     x = x or s.take("shift", "x", max(0.0, shift_against_undercut(design.teeth, cut)))
     backlash = least_backlash(cut.transverse(cut.module * z).value)
     steel = gear_steel(design.steel)
-    gear = rim(s, cut, z, x, b, min(backlash, 0.08 * design.module), design.way, shorten=design.shift is None).finished(
-        steel
-    )
+    gear = rim(
+        s, cut, z, x, b, min(backlash, 0.08 * design.module), hand=design.way, shorten=design.shift is None
+    ).finished(steel)
     s.select("steel", named(steel))
     return record, _bored(s, gear, design.bore)
 
 
 def gear_pair(design: GearPair) -> tuple[Record, MountedPair]:
     record = Record(design.pin)
-    scopes = Scopes(
+    scopes = MeshScopes(
         record.scope("mesh", "1–2", "stage"), record.scope("pinion", "1", "gear"), record.scope("wheel", "2", "gear")
     )
     record.heading("input")
     given, duty = record.scope("input", topic="duty"), None
     if design.torque and design.speed:
-        torque, speed = (
-            given.given("torque", "T_1", design.torque, "N*m"),
-            given.given("speed", "n_1", design.speed, "rpm"),
+        duty = StageDuty(
+            load=given.given("torque", "T_1", design.torque, "N*m"),
+            speed=given.given("speed", "n_1", design.speed, "rpm"),
+            life=given.given("life", "[L]_h", design.life, "h"),
+            overload=given.given("overload", "K_max", design.overload),
+            reversing=design.reversing,
         )
-        life, overload = (
-            given.given("life", "[L]_h", design.life, "h"),
-            given.given("overload", "K_max", design.overload),
-        )
-        duty = MeshDuty(torque, speed, life, overload, design.arrangement, design.reversing)
     pair = _given_pair(scopes, design, duty) if design.teeth else _sized_pair(scopes, design, duty)
     record.heading("mounting")
     if not duty:
         return record, MountedPair(
             pair, _bored(scopes.pinion, pair.pinion, None), _bored(scopes.wheel, pair.wheel, None), None
         )
-    torque = scopes.wheel.let("torque", "T_2", duty.torque * record["mesh.ratio"], "N*m")
-    pinion, wheel = _mounted(scopes.pinion, pair.pinion, duty.torque), _mounted(scopes.wheel, pair.wheel, torque)
+    torque = scopes.wheel.let("torque", "T_2", duty.load * record["mesh.ratio"], "N*m")
+    pinion, wheel = _mounted(scopes.pinion, pair.pinion, duty.load), _mounted(scopes.wheel, pair.wheel, torque)
     return record, MountedPair(pair, pinion, wheel, design.torque)
 
 
-def _given_pair(scopes: Scopes, design: GearPair, duty: MeshDuty | None) -> Pair:
+def _given_pair(scopes: MeshScopes, design: GearPair, duty: StageDuty | None) -> Pair:
     assert design.teeth and design.module and design.width
     record, gears = scopes.mesh.record, (scopes.pinion, scopes.wheel)
     teeth = [s.given("teeth", f"z_{s.tag}", z) for s, z in zip(gears, design.teeth, strict=True)]
@@ -155,10 +153,13 @@ def _given_pair(scopes: Scopes, design: GearPair, duty: MeshDuty | None) -> Pair
     least = [max(0.0, shift_against_undercut(z.value, cut)) for z in teeth]
     shifts = shifts or [s.take("shift", f"x_{s.tag}", x) for s, x in zip(gears, least, strict=True)]
     steels = [design.steels] if design.steels else list(STEEL_PAIRS)
-    return pair_as_given(scopes, cut, teeth, shifts, (width, width), duty, steels, design.way, shorten=not design.shift)
+    given = PairTeeth(
+        cutting=cut, teeth=teeth, shifts=shifts, widths=(width, width), hand=design.way, shorten=not design.shift
+    )
+    return check_pair(scopes, given, mesh_duty(duty, design.arrangement) if duty else None, steels).pair
 
 
-def _sized_pair(scopes: Scopes, design: GearPair, duty: MeshDuty | None) -> Pair:
+def _sized_pair(scopes: MeshScopes, design: GearPair, duty: StageDuty | None) -> Pair:
     assert duty and design.ratio
     record = scopes.mesh.record
     ratio = record.scope("input", topic="duty").given("ratio", "u_0", design.ratio)
@@ -167,12 +168,17 @@ def _sized_pair(scopes: Scopes, design: GearPair, duty: MeshDuty | None) -> Pair
     record.heading("gear_pair")
     record.note("basic_rack")
     record.heading("pair_geometry", 2, n=scopes.mesh.tag)
-    proportion = {"symmetric": 0.4, "asymmetric": 0.315, "overhung": 0.2}[design.arrangement] * (
-        1.6 if design.herringbone else 1
+    *_, collar = _shaft_sizes(torsion_diameter(Record().scope("shaft"), duty.load, ALLOWABLE_SHEAR).value)
+    plan = PairByCentreDistance(
+        scopes=scopes,
+        ratio=ratio,
+        form=ToothForm(design.helix_angle, design.herringbone, design.way),
+        arrangement=design.arrangement,
+        width_ratio=WIDTH_RATIOS[design.arrangement] * (HERRINGBONE_WIDTH if design.herringbone else 1),
+        steels=design.steels or "improved",
+        least_root=collar + 0.5,
     )
-    form = Form(design.helix_angle, design.herringbone, design.way)
-    root = _shaft_sizes(torsion_diameter(Record().scope("shaft"), duty.torque, ALLOWABLE_SHEAR).value)[2] + 0.5
-    return size_pair(scopes, duty, ratio, form, proportion, design.steels or "improved", least_root=root)
+    return plan.size(duty).pair
 
 
 def _shaft_sizes(least: float) -> tuple[float, float, float]:
@@ -215,11 +221,9 @@ def rack(design: Rack) -> tuple[Record, RackSizes]:
     record = Record(design.pin)
     s = record.scope("rack", "1")
     record.heading("input")
-    z, b, height = (
-        s.given("teeth", "z", design.teeth),
-        s.given("width", "b", design.width, "mm"),
-        s.given("height", "H", design.height, "mm"),
-    )
+    z = s.given("teeth", "z", design.teeth)
+    b = s.given("width", "b", design.width, "mm")
+    height = s.given("height", "H", design.height, "mm")
     force = s.given("force", "F_t", design.force, "N") if design.force else None
     cut = _state(s.about("teeth"), design, design.module)
     record.heading("gear_geometry")
@@ -231,7 +235,7 @@ def rack(design: Rack) -> tuple[Record, RackSizes]:
         raise DesignError(
             f"module, teeth: they give {length.value:.0f} mm, and the longest rack is {2 * LARGEST_DIAMETER} mm"
         )
-    depth = s.let("tooth_depth", "h", m * (2 * H_A + C), "mm")
+    depth = s.let("tooth_depth", "h", tooth_depth(m), "mm")
     s.let("tooth_thickness", "s", PI * m / 2, "mm")
     s.let("pitch_line_height", "H_0", height - H_A * m, "mm")
     core = s.let("core_height", "h_c", height - depth, "mm")
@@ -248,6 +252,14 @@ def rack(design: Rack) -> tuple[Record, RackSizes]:
     first = round((length.value - spacing * (count - 1)) / 2, 1)
     thinning = min(least_backlash(20 * design.module), 0.08 * design.module) / cos(ALPHA).value
     return record, RackSizes(
-        design.module, design.teeth, design.helix_angle * design.way, design.herringbone, design.width, design.height,
-        round(thinning, 3), steel, hole, tuple(first + index * spacing for index in range(count)),
-    )  # fmt: skip
+        module=design.module,
+        teeth=design.teeth,
+        helix=design.helix_angle * design.way,
+        herringbone=design.herringbone,
+        width=design.width,
+        height=design.height,
+        thinning=round(thinning, 3),
+        steel=steel,
+        hole=hole,
+        holes=tuple(first + index * spacing for index in range(count)),
+    )

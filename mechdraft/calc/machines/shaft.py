@@ -2,11 +2,19 @@
 
 from dataclasses import dataclass
 
-from mechdraft.calc.elements.bearing import SERIES, check_supports, reaction_offset
+from mechdraft.calc.drive.shaft_loads import SECTIONS
+from mechdraft.calc.elements.bearing import SERIES, reaction_offset
 from mechdraft.calc.elements.key import END_MARGIN, size_key
-from mechdraft.calc.elements.shaft.beam import Beam, Load, analyse
-from mechdraft.calc.elements.shaft.deflection import check_deflection
-from mechdraft.calc.elements.shaft.fatigue import allowable_static, check_fatigue
+from mechdraft.calc.elements.shaft.beam import Load, LoadCase
+from mechdraft.calc.elements.shaft.in_bearings import (
+    Reactions,
+    ShaftDuty,
+    ShaftInBearings,
+    ShaftMethod,
+    Support,
+    check_both_supports,
+    check_shaft,
+)
 from mechdraft.calc.elements.shaft.steps import ShaftStep, starts
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
@@ -16,7 +24,7 @@ from mechdraft.record.record import Record, Scope
 from mechdraft.standards.items import Bearing, bearings, key_section
 from mechdraft.standards.materials import ShaftSteel, material, shaft_steel
 
-SECTIONS = "CDEGHJKLMN"
+LEAST_SPAN = 5
 
 
 @dataclass(frozen=True)
@@ -26,46 +34,48 @@ class ShaftSizes:
 
 
 def calculate(design: Shaft) -> tuple[Record, ShaftSizes]:
+    """Check the user's shaft on the lightest series of bearings with which it passes."""
     record = Record(design.pin)
-    s, given, steel = record.scope("shaft", "I"), record.scope("input", topic="duty"), shaft_steel(design.steel)
     record.heading("input")
-    torque, speed = (
-        given.given("shaft_torque", "T", design.torque, "N*m"),
-        given.given("shaft_speed", "n", design.speed, "rpm"),
-    )
-    life, overload = given.given("life", "[L]_h", design.life, "h"), given.given("overload", "K_max", design.overload)
-    loads, thrusts = _state_loads(s, design)
+    given = record.scope("input", topic="duty")
+    torque = given.given("shaft_torque", "T", design.torque, "N*m")
+    speed = given.given("shaft_speed", "n", design.speed, "rpm")
+    life = given.given("life", "[L]_h", design.life, "h")
+    overload = given.given("overload", "K_max", design.overload)
+    s, steel = record.scope("shaft", "I"), shaft_steel(design.steel)
+    case = _state_loads(s, design)
     record.heading("shaft", n="I")
     s.select("steel", material(steel.material).designation)
     steps = tuple(_step(record, design, number, torque) for number in range(1, len(design.steps) + 1))
-    edges, journals = starts(steps), [index for index, step in enumerate(steps) if step.role == "journal"]
+    edges = starts(steps)
+    journals = [index for index, step in enumerate(steps) if step.role == "journal"]
     keyways = [edges[index] + step.key_at for index, step in enumerate(steps) if step.key]
-    ends = design.torque_between or (keyways if len(keyways) > 1 else [*keyways, *(load.position for load in loads)])
+    hubs = keyways if len(keyways) > 1 else [*keyways, *(load.position for load in case.loads)]
+    ends = design.torque_between or hubs
     twisted = (min(ends), max(ends)) if min(ends) < max(ends) else (0, edges[-1])
     choices = _bearing_choices(design, journals)
 
     def attempt(series: str) -> None:
-        pair = choices[series]
-        first, second = (_middle(steps, edges, index, chosen) for index, chosen in zip(journals, pair, strict=True))
-        supports = first + reaction_offset(pair[0]), second - reaction_offset(pair[1])
-        if supports[1] - supports[0] < 5:
+        near, far = choices[series]
+        first = Support(near, _middle(steps, edges, journals[0], near) + reaction_offset(near))
+        second = Support(far, _middle(steps, edges, journals[1], far) - reaction_offset(far))
+        if second.position - first.position < LEAST_SPAN:
             raise DesignError("steps: the bearings stand too close together to carry a moment")
-        beam = Beam(steps, supports, loads, torque, twisted)
+
+        def check_bearings(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, reactions: Reactions) -> None:
+            s.select("series", phrase(f"series.{series.removeprefix(design.bearings + '-')}"), series)
+            check_both_supports(s, shaft, duty, reactions)
+
         record.heading("shaft_strength", 2)
-        reactions = analyse(s, beam, allowable_static(s, steel, overload))
-        record.heading("shaft_fatigue", 2)
-        check_fatigue(s, beam, steel)
-        record.heading("shaft_stiffness", 2)
-        check_deflection(s, beam, design.bearings)
-        record.heading("shaft_bearings", 2)
-        s.select("series", phrase(f"series.{series.removeprefix(design.bearings + '-')}"), series)
-        check_supports(s, pair, reactions, total(thrusts) if thrusts else None, speed, life)
+        shaft = ShaftInBearings(steps=steps, supports=(first, second), twisted=twisted)
+        method = ShaftMethod(steel=steel, overload=overload, check_bearings=check_bearings)
+        check_shaft(s, shaft, ShaftDuty(torque, speed, life, [case]), method)
 
     s.search_options("series", list(choices), attempt)
     return record, ShaftSizes(steps, steel)
 
 
-def _state_loads(s: Scope, design: Shaft) -> tuple[list[Load], list[Expr]]:
+def _state_loads(s: Scope, design: Shaft) -> LoadCase:
     loads, thrusts = [], []
     for name, load in zip(SECTIONS, sorted(design.loads, key=lambda load: load.at), strict=False):
         s.given(f"position@{name}", f"x_{name}", load.at, "mm")
@@ -80,8 +90,8 @@ def _state_loads(s: Scope, design: Shaft) -> tuple[list[Load], list[Expr]]:
             thrusts.append(axial)
             if load.radius:
                 couple = -axial * s.given(f"axial_radius@{name}", f"r_{name}", load.radius, "mm")
-        loads.append(Load(name, load.at, vertical, horizontal, couple))
-    return loads, thrusts
+        loads.append(Load(name, load.at, vertical, horizontal, horizontal_couple=couple))
+    return LoadCase(tuple(loads), total(thrusts) if thrusts else None)
 
 
 def _step(record: Record, design: Shaft, number: int, torque: Expr) -> ShaftStep:

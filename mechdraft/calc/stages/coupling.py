@@ -2,61 +2,133 @@
 
 from dataclasses import dataclass
 
+from mechdraft.calc.stages.stage import ONE, End, Force, Room, Stage, StageDuty, StagePlan
 from mechdraft.language import phrase
 from mechdraft.record.formula import Expr, round_up, sqrt, variable
 from mechdraft.record.record import Scope
+from mechdraft.shapes.shaft_axis import ShaftAxis
+from mechdraft.shapes.vectors import Z, minus
 from mechdraft.standards.items import PinCoupling, pin_couplings
 from mechdraft.standards.table import OutsideTable, first
 
+INPUT_END_LOAD, OUTPUT_END_LOAD = 50, 125
+"""A misaligned coupling's force on a reducer's fast and slow shaft, over the root of the torque (GOST 16162)."""
 STARTING_FACTOR = variable("K", 2.5)
-ALLOWABLE_PRESSURE = variable("[p]", 10, "MPa")
+SLIDER_PRESSURE = variable("[p]", 10, "MPa")
+JAW_PLAY = 1.0
+"""Between the faces of an Oldham coupling's halves."""
+SERVICE_FACTOR = variable("K", 1.5)
+BUSH_PRESSURE, PIN_STRESS = variable("[p]", 2, "MPa"), variable("[σ]", 90, "MPa")
+HALVES_GAP = 4.0
+"""Between the halves of a bushed-pin coupling."""
 
 
-@dataclass(frozen=True)
-class Coupling:
+def end_force(magnitude: Expr) -> Force:
+    """Return a force on a shaft's end whose direction is not known. It is taken against the tangential forces."""
+    return Force(magnitude, minus(Z), reverses=True)
+
+
+def misalignment_force(s: Scope, torque: Expr, factor: float) -> Expr:
+    """Record and return the force that a coupling puts on a shaft's end."""
+    return s.let("coupling_force", "F_c", factor * sqrt(torque), "N", "GOST 16162")
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class CouplingStage(Stage):
+    """It joins two shafts in line, whose tips are `gap` apart. `end_load` is the factor of its misalignment's force."""
+
     diameter: float
+    gap: float
+    end_load: float
+    ratio: Expr = ONE
+    efficiency: Expr = ONE
+
+    @property
+    def output_axis(self) -> ShaftAxis:
+        return ShaftAxis()
+
+    def forces(self, s: Scope, end: End, torque: Expr) -> tuple[Force, ...]:
+        s.record.note("coupling_force")
+        return (end_force(misalignment_force(s, torque, self.end_load)),)
+
+    def room(self, end: End) -> Room:
+        return Room(self.diameter, self.gap)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class OldhamCoupling(CouplingStage):
+    """Its slider is a square of this side, and fills the gap."""
+
     slider: float
-    """The side of the square."""
     jaw_depth: float
 
 
-def size_coupling(s: Scope, torque: Expr, largest_bore: float) -> Coupling:
-    def attempt(side: float) -> Coupling:
-        a = s.choose("slider", "a", side)
-        h = s.take("jaw_depth", "h", round_up(side / 3), "mm")
-        s.check("slider_covers_bore", a, ">=", s.take("least_slider", "a_min", least, "mm"))
-        pressure = s.let("pressure", "p", 6000 * STARTING_FACTOR * torque / (h * a**2), "MPa")
-        s.check("pressure", pressure, "<=", ALLOWABLE_PRESSURE)
-        return Coupling(s.take("diameter", "D", round_up(1.8 * side, 2), "mm").value, side, h.value)
+@dataclass(frozen=True, eq=False, kw_only=True)
+class BushedPinCoupling(CouplingStage):
+    """A bought one, by its row of the standard."""
 
-    least = round_up(largest_bore + 8, 2)  # the bore and its keyway must open inside the slot
-    return s.search("slider", [least + 2 * step for step in range(12)], attempt)
+    size_row: PinCoupling
 
 
-def overhung_force(s: Scope, torque: Expr) -> Expr:
-    """What a misaligned coupling puts on a reducer's input shaft."""
-    return s.let("coupling_force", "F_c", 50 * sqrt(torque), "N", "GOST 16162")
+@dataclass(frozen=True, kw_only=True)
+class OldhamPlan(StagePlan):
+    """The smallest slider that covers the larger bore and bears the starting torque."""
+
+    scope: Scope
+    largest_bore: float
+    ratio: Expr = ONE
+    efficiency: Expr = ONE
+
+    def size(self, duty: StageDuty) -> OldhamCoupling:
+        s = self.scope
+        least = round_up(self.largest_bore + 8, 2)  # the bore and its keyway must open inside the slot
+
+        def attempt(side: float) -> OldhamCoupling:
+            a = s.choose("slider", "a", side)
+            h = s.take("jaw_depth", "h", round_up(side / 3), "mm")
+            s.check("slider_covers_bore", a, ">=", s.take("least_slider", "a_min", least, "mm"))
+            pressure = s.let("pressure", "p", 6000 * STARTING_FACTOR * duty.load / (h * a**2), "MPa")
+            s.check("pressure", pressure, "<=", SLIDER_PRESSURE)
+            diameter = s.take("diameter", "D", round_up(1.8 * side, 2), "mm")
+            return OldhamCoupling(
+                diameter=diameter.value,
+                gap=2 * h.value + JAW_PLAY,
+                end_load=INPUT_END_LOAD,
+                slider=side,
+                jaw_depth=h.value,
+            )
+
+        return s.search("slider", [least + 2 * step for step in range(12)], attempt)
 
 
-def size_pin_coupling(s: Scope, torque: Expr, bore: float) -> PinCoupling:
-    """The smallest that is rated for the torque and takes the bore, with its bushes and pins checked."""
-    design = s.let("design_torque", "T_d", variable("K", 1.5) * torque, "N*m")
-    wanted = f"bushed-pin coupling for {design.value:.0f} N*m on a {bore:g} mm shaft"
-    able = [row.torque for row in pin_couplings() if row.torque >= design.value and row.largest_bore >= bore]
+@dataclass(frozen=True, kw_only=True)
+class BushedPinPlan(StagePlan):
+    """The smallest size that is rated for the torque and takes the bore, with its bushes and pins checked."""
 
-    def attempt(rated: float) -> PinCoupling:
-        row = first(pin_couplings(), lambda row: row.torque == rated and row.largest_bore >= bore, wanted)
-        s.select("type", phrase("item.pin_coupling", torque=row.torque, d=bore), f"{rated:g}")
-        circle, pins = s.take("circle", "D_0", row.circle, "mm"), s.take("pins", "z", row.pins)
-        pin, length = s.take("pin", "d_p", row.pin, "mm"), s.take("bush_length", "l_b", row.bush_length, "mm")
-        force = s.let("pin_force", "F_p", 2000 * design / (pins * circle), "N")
-        s.check(
-            "bush_pressure", s.let("bush_pressure", "p", force / (pin * length), "MPa"), "<=", variable("[p]", 2, "MPa")
-        )
-        stress = s.let("pin_stress", "σ", force * (length / 2 + 4) / (0.1 * pin**3), "MPa")
-        s.check("pin_stress", stress, "<=", variable("[σ]", 90, "MPa"))
-        return row
+    scope: Scope
+    bore: float
+    ratio: Expr = ONE
+    efficiency: Expr = ONE
 
-    if not able:
-        raise OutsideTable(f"the tables hold no {wanted}")
-    return s.search_options("type", [f"{rated:g}" for rated in able], lambda option: attempt(float(option)))
+    def size(self, duty: StageDuty) -> BushedPinCoupling:
+        s, bore = self.scope, self.bore
+        design = s.let("design_torque", "T_d", SERVICE_FACTOR * duty.load, "N*m")
+        wanted = f"bushed-pin coupling for {design.value:.0f} N*m on a {bore:g} mm shaft"
+        able = [row for row in pin_couplings() if row.torque >= design.value and row.largest_bore >= bore]
+        if not able:
+            raise OutsideTable(f"the tables hold no {wanted}")
+
+        def attempt(option: str) -> BushedPinCoupling:
+            row = first(able, lambda row: f"{row.torque:g}" == option, wanted)
+            s.select("type", phrase("item.pin_coupling", torque=row.torque, d=bore), option)
+            circle = s.take("circle", "D_0", row.circle, "mm")
+            pins = s.take("pins", "z", row.pins)
+            pin = s.take("pin", "d_p", row.pin, "mm")
+            length = s.take("bush_length", "l_b", row.bush_length, "mm")
+            force = s.let("pin_force", "F_p", 2000 * design / (pins * circle), "N")
+            s.check("bush_pressure", s.let("bush_pressure", "p", force / (pin * length), "MPa"), "<=", BUSH_PRESSURE)
+            stress = s.let("pin_stress", "σ", force * (length / 2 + HALVES_GAP) / (0.1 * pin**3), "MPa")
+            s.check("pin_stress", stress, "<=", PIN_STRESS)
+            return BushedPinCoupling(diameter=row.diameter, gap=HALVES_GAP, end_load=OUTPUT_END_LOAD, size_row=row)
+
+        return s.search_options("type", [f"{row.torque:g}" for row in able], attempt)

@@ -6,9 +6,9 @@ from mechdraft.drafting.annotation.labels import label_of
 from mechdraft.drafting.annotation.linear import Measured
 from mechdraft.drafting.annotation.occupancy import Board
 from mechdraft.drafting.annotation.symbols import callouts
-from mechdraft.drafting.diagrams.symbols import CentreDistance, Scheme, Shaft
+from mechdraft.drafting.diagrams.symbols import Scheme, mapped
 from mechdraft.drafting.features import Length
-from mechdraft.drafting.graphics import Arc, Mark, Text, extent, moved
+from mechdraft.drafting.graphics import Mark, Text, extent, moved
 from mechdraft.drafting.sheets.checker import sheet_faults
 from mechdraft.drafting.sheets.forms import blank_sheet
 from mechdraft.drafting.sheets.packing import footprint, pack
@@ -26,12 +26,9 @@ def _swapped(point: complex) -> complex:
 
 
 def _levelled(mark: Mark) -> Mark:
-    """Arcs here are whole circles, and a text is given by its middle."""
-    if isinstance(mark, Text):
-        return replace(mark, at=_swapped(mark.at) - mark.height * 0.5j)
-    if isinstance(mark, Arc):
-        return replace(mark, centre=_swapped(mark.centre))
-    return replace(mark, points=tuple(map(_swapped, mark.points)))
+    """Return a symbol's mark as the sheet has it. There a text is given by its base line."""
+    level = mapped(mark, _swapped)
+    return replace(level, at=level.at - level.height * 0.5j) if isinstance(level, Text) else level
 
 
 def scheme_sheet(scheme: Scheme, stamp: Stamp, locale: Locale) -> Sheet:
@@ -42,14 +39,14 @@ def scheme_sheet(scheme: Scheme, stamp: Stamp, locale: Locale) -> Sheet:
         if box.width > frame.width or box.height > frame.height:
             continue
         board = Board(lines, box)
-        for symbol in scheme.symbols:
-            if isinstance(symbol, CentreDistance):
-                size = Length((symbol.left, 0, 0), (symbol.right, 0, 0), X, view="")
-                ends = complex(symbol.y, symbol.left) * scale, complex(symbol.y, symbol.right) * scale
-                board.place(Measured(size, label_of(size, locale), 1j).outside(*ends, box, 1, 0))
+        for first, second in scheme.centre_distances:
+            size = Length((0, 0, 0), (abs(second - first), 0, 0), X, view="")
+            ends = sorted((_swapped(first) * scale, _swapped(second) * scale), key=lambda end: (end.imag, end.real))
+            along = (ends[1] - ends[0]) / abs(ends[1] - ends[0])
+            board.place(Measured(size, label_of(size, locale), along).outside(ends[0], ends[1], box, along / 1j, 0))
         for symbol in scheme.symbols:
             for at, words in symbol.labels(scale):
-                board.place(callouts(_swapped(at), locale.say(words), 7 if isinstance(symbol, Shaft) else 5))
+                board.place(callouts(_swapped(at), locale.say(words), symbol.lettering))
         graphics = [*lines, *board.graphics]
         sheet = blank_sheet(PAPER, stamp, locale, scale)
         if shifts := pack([footprint(graphics, 16)], frame, sheet.keep_out):

@@ -1,30 +1,338 @@
-"""Kinematic diagrams in the symbols of GOST 2.770 and ISO 3952: developed, to scale, with the shafts level.
+"""The symbols of GOST 2.770 and ISO 3952 for kinematic diagrams, which are developed and to scale.
 
-A symbol's sizes are true millimetres, with `y` along the shafts. `draw` gets the scale and gives its lines with the
-shafts upright; the sheet lays them level.
+A symbol's sizes are true millimetres about its own shaft, with `y` along it. `draw` gets the scale `k` and gives its
+lines in millimetres of paper, with that shaft upright through the origin.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 
-from mechdraft.calc.elements.gears import geometry as gears
+from mechdraft.calc.drive.layout import BearingKind
 from mechdraft.drafting.graphics import Arc, Box, Mark, Stroke, Text, arrow, line
 from mechdraft.language import Words, phrase
+from mechdraft.shapes import tooth as gears
 
-Label = tuple[complex, Words]
+Caption = tuple[complex, Words]
+"""A point of the symbol on paper, and the words that a leader brings to it."""
+Label = Caption
+HUB = 2.2
+"""On paper: from a shaft to the lines of a bearing or a loose hub, and the arms of a fixed hub's cross."""
+BALL = 1.6
+MOTOR_LEAD = 8
+"""On paper: the shaft between a motor's circle and what it drives."""
 
 
 def path(origin: complex, *points: complex) -> Stroke:
+    """Return an outline through points that are given from an origin."""
     return Stroke(tuple(origin + point for point in points), "outline")
+
+
+def fixed_hub(at: complex) -> Iterator[Mark]:
+    """Yield the cross that fixes a member to its shaft."""
+    yield from (path(at, -HUB * way, HUB * way) for way in (1 + 1j, 1 - 1j))
+
+
+def ground(a: complex, b: complex, outwards: complex) -> Iterator[Mark]:
+    """Yield a line of the frame, hatched on one side."""
+    yield path(0, a, b)
+    count = max(int(abs(b - a) / 3), 2)
+    for index in range(count + 1):
+        at = a + (b - a) * index / count
+        yield line(at, at + 2 * outwards * (1 + 1j))
 
 
 @dataclass(frozen=True)
 class Symbol:
+    """It draws nothing, and has no caption."""
+
     def draw(self, k: float) -> Iterator[Mark]:
+        """Yield its lines at the scale `k`. Arcs are whole circles, and a text is given by its middle."""
         yield from ()
 
-    def labels(self, k: float) -> Iterator[Label]:
+    def labels(self, k: float) -> Iterator[Caption]:
+        """Yield its captions at the scale `k`."""
         yield from ()
+
+    @property
+    def lettering(self) -> float:
+        """The height of its captions."""
+        return 5
+
+
+@dataclass(frozen=True)
+class PlacedSymbol(Symbol):
+    """A symbol whose origin is moved to a point of the diagram, and which is turned as 1 is to `turn`."""
+
+    symbol: Symbol
+    origin: complex
+    turn: complex = 1
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        for mark in self.symbol.draw(k):
+            yield mapped(mark, lambda point: self.origin * k + self.turn * point)
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        return ((self.origin * k + self.turn * at, words) for at, words in self.symbol.labels(k))
+
+    @property
+    def lettering(self) -> float:
+        return self.symbol.lettering
+
+
+def mapped(mark: Mark, move: Callable[[complex], complex]) -> Mark:
+    """Return a symbol's mark with its points moved. Circles keep their size, and a text stays level."""
+    if isinstance(mark, Text):
+        return replace(mark, at=move(mark.at))
+    if isinstance(mark, Arc):
+        return replace(mark, centre=move(mark.centre))
+    return replace(mark, points=tuple(map(move, mark.points)))
+
+
+@dataclass(frozen=True)
+class CaptionSymbol(Symbol):
+    """Words alone, for a point of another symbol."""
+
+    at: complex
+    text: Words
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        yield self.at * k, self.text
+
+
+@dataclass(frozen=True)
+class ShaftSymbol(Symbol):
+    """A length of shaft, with its numeral at its end."""
+
+    start: float
+    end: float
+    numeral: str = ""
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        yield line(self.start * k * 1j, self.end * k * 1j, "heavy")
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        if self.numeral:
+            yield (self.end * k - 0.8) * 1j, self.numeral
+
+    @property
+    def lettering(self) -> float:
+        return 7
+
+
+@dataclass(frozen=True)
+class BearingSymbol(Symbol):
+    """A bearing of one of the kinds of `BearingKind`."""
+
+    y: float
+    kind: BearingKind
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        at = self.y * k * 1j
+        for side in (-1, 1):
+            ball = at + 4 * side
+            if self.kind == "rolling":
+                yield from (path(at + HUB * side, -3j, 3j), Arc(ball, BALL, pen="outline"))
+            elif self.kind == "thrust":
+                yield from (Arc(ball, BALL, pen="outline"), path(ball + 1.8j, -2.5, 2.5), path(ball - 1.8j, -2.5, 2.5))
+            elif self.kind == "plain":
+                yield path(at + HUB * side, 1.5 * side - 4j, -4j, 4j, 1.5 * side + 4j)
+            else:
+                yield from ground(at + side * 0.6 - 4j, at + side * 0.6 + 4j, side)
+
+
+@dataclass(frozen=True)
+class WheelSymbol(Symbol):
+    """A gear or a pulley, fixed to its shaft or `loose` on it. Its caption points to one `side` of the shaft."""
+
+    y: float
+    diameter: float
+    width: float
+    loose: bool = False
+    text: Words = ""
+    side: int = 1
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        at, half = self.y * k * 1j, complex(self.diameter, self.width) * k / 2
+        yield Box.around((at - half, at + half)).outline()
+        if self.loose:
+            yield from (path(at + side, -half.imag * 1j, half.imag * 1j) for side in (-HUB, HUB))
+        else:
+            yield from fixed_hub(at)
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        if self.text:
+            yield complex(0.36 * self.diameter * self.side, self.y) * k, self.text
+
+
+@dataclass(frozen=True)
+class MotorSymbol(Symbol):
+    """A circle of this `size`, which lies one `way` along the shaft from the shaft's end at `y`."""
+
+    y: float
+    way: int
+    size: float
+    text: Words
+
+    def _centre(self, k: float) -> complex:
+        return (self.y * k + self.way * (MOTOR_LEAD + self.size * k / 2)) * 1j
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        yield line(self.y * k * 1j, (self.y * k + self.way * MOTOR_LEAD) * 1j, "heavy")
+        yield Arc(self._centre(k), self.size * k / 2, pen="outline")
+        yield Text("M", self._centre(k), 7, 0.5)
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        yield self._centre(k) + 0.36 * self.size * k, self.text
+
+
+@dataclass(frozen=True)
+class CouplingSymbol(Symbol):
+    """A compensating coupling, whose halves are `half_gap` from its middle."""
+
+    half_gap: float
+    text: Words
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        for half in (-1j * self.half_gap * k, 1j * self.half_gap * k):
+            lip = -2 / 3 * half
+            yield path(half, -8 + lip, -8, 8, 8 + lip)
+        yield path(0, -6, 6)
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        yield 5, self.text
+
+
+@dataclass(frozen=True)
+class BeltSymbol(Symbol):
+    """The belts between the rims of two pulleys, which are at these distances from the shaft."""
+
+    start: float
+    end: float
+    text: Words
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        yield path(0, self.start * k, self.end * k)
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        yield (self.start + self.end) / 2 * k, self.text
+
+
+@dataclass(frozen=True)
+class RackSymbol(Symbol):
+    """A rack that runs across, past a pinion of this diameter and width, in guides `reach` from the shaft."""
+
+    diameter: float
+    width: float
+    reach: float
+    text: Words
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        half = self.width * k * 0.3j
+        near, far = self.diameter * k / 2, (self.reach + 14) * k
+        for side in (-1, 1):
+            yield path(0, side * near + half, side * far + half, side * far - half, side * near - half)
+            for way in (1, -1):
+                guide = side * self.reach * k + way * (half + 1.5j)
+                yield path(guide, -8, 8)
+                yield from (line(guide + x, guide + x + (2 + 2j) * way) for x in range(-6, 8, 3))
+            yield arrow(complex(near + 14 + 10 * side), side)
+        yield line(complex(near + 4), complex(near + 24))
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        yield -(self.reach + 11) * k, self.text
+
+
+@dataclass(frozen=True)
+class WormSymbol(Symbol):
+    """The threads of a worm on its shaft, over a wheel at this centre distance."""
+
+    centre_distance: float
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        a = self.centre_distance * k
+        yield from (path(a * y * 1j, a * (0.14 - 0.05j), a * (-0.14 + 0.05j)) for y in (-0.5, -0.35, 0.35, 0.5))
+
+
+@dataclass(frozen=True)
+class SlippingClutchSymbol(Symbol):
+    """A spring-loaded friction clutch at `y`, whose drum is on a sleeve that runs to `sleeve_end`."""
+
+    y: float
+    sleeve_end: float
+    diameter: float
+    text: Words
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        at, r, sleeve = self.y * k * 1j, self.diameter * k / 2, (self.sleeve_end - self.y) * k * 1j
+        for side in (-1, 1):
+            yield path(at, HUB * side + sleeve, HUB * side + 8j, r * side + 8j, r * side - 6j)
+            yield from (path(at + y, r * side, 5 * side) for y in (2j, -2j))
+        yield from (path(at + y, 3 - r, r - 3) for y in (4j, 0, -4j))
+        spring = (complex(5 * (-1) ** n, -1 - 2 * n) for n in range(5))
+        yield path(at - 4j, 0, *spring, -10j, -6 - 10j, 6 - 10j)
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        yield complex(self.diameter / 2, self.y) * k, self.text
+
+
+@dataclass(frozen=True)
+class DogSymbol(Symbol):
+    """A disc fixed to the shaft, and the stops that reach into it from a wheel whose face is at `y`."""
+
+    y: float
+    circle: float
+    text: Words
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        at, r = self.y * k * 1j + 8j, self.circle * k / 2
+        yield path(at, 2 - r, r - 2)
+        yield from fixed_hub(at)
+        for side in (-1, 1):
+            yield line(at + side * r - 8j, at + side * r + 3j, "heavy")
+            yield path(at, side * (r + 2), side * (r + 7))
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        yield complex(self.circle / 2, self.y) * k + 5 + 8j, self.text
+
+
+@dataclass(frozen=True)
+class AugerSymbol(Symbol):
+    """A screw in its barrel, from `y` on."""
+
+    y: float
+    diameter: float
+    pitch: float
+    turns: int
+    text: Words
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        at, r, rise = self.y * k * 1j, self.diameter * k / 2, self.pitch * k * 0.5j
+        yield path(at, *(r * (-1) ** n + rise * n for n in range(2 * self.turns + 1)))
+        yield from (path(at + side * (r + 1.5), 0, 2 * self.turns * rise) for side in (-1, 1))
+
+    def labels(self, k: float) -> Iterator[Caption]:
+        yield complex(self.diameter / 2, self.y + self.pitch * (self.turns // 2)) * k, self.text
+
+
+@dataclass(frozen=True)
+class CasingSymbol(Symbol):
+    """The outline of a housing, about its first shaft."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    def draw(self, k: float) -> Iterator[Mark]:
+        yield Box(self.left * k, self.bottom * k, self.right * k, self.top * k).outline("thin")
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """A whole diagram. Each of its `centre_distances` is measured between a point of each of two parallel shafts."""
+
+    symbols: tuple[Symbol, ...]
+    centre_distances: tuple[tuple[complex, complex], ...] = ()
 
 
 @dataclass(frozen=True)
@@ -35,24 +343,17 @@ class Shaft(Symbol):
     numeral: str
 
     def draw(self, k: float) -> Iterator[Mark]:
-        yield line(complex(self.x, self.start) * k, complex(self.x, self.end) * k, "heavy")
+        return PlacedSymbol(ShaftSymbol(self.start, self.end), self.x).draw(k)
 
-    def labels(self, k: float) -> Iterator[Label]:
-        yield complex(self.x, self.end) * k - 0.8j, self.numeral
+    def labels(self, k: float) -> Iterator[Caption]:
+        return PlacedSymbol(ShaftSymbol(self.start, self.end, self.numeral), self.x).labels(k)
 
 
 @dataclass(frozen=True)
-class Bearing(Symbol):
-    """A radial rolling bearing."""
-
-    x: float
+class CentreDistance(Symbol):
+    left: float
+    right: float
     y: float
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        at = complex(self.x, self.y) * k
-        for side in (-1, 1):
-            yield path(at + 2.2 * side, -3j, 3j)
-            yield Arc(at + 4 * side, 1.6, pen="outline")
 
 
 @dataclass(frozen=True)
@@ -97,197 +398,3 @@ class Motor(Symbol):
 
     def labels(self, k: float) -> Iterator[Label]:
         yield complex(self.x + 0.36 * self.size, self.y - self.size / 2) * k, self.text
-
-
-@dataclass(frozen=True)
-class Coupling(Symbol):
-    """A compensating coupling, with the shaft that leads to it from `start`."""
-
-    x: float
-    y: float
-    start: float
-    text: Words
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        at = complex(self.x, self.y) * k
-        yield line(complex(self.x, self.start) * k, at - 3j * k, "heavy")
-        for way in (-1, 1):
-            yield path(at + 3j * k * way, -8 - 2j * k * way, -8, 8, 8 - 2j * k * way)
-        yield path(at, -6, 6)
-
-    def labels(self, k: float) -> Iterator[Label]:
-        yield complex(self.x, self.y) * k + 5, self.text
-
-
-@dataclass(frozen=True)
-class Clutch(Symbol):
-    """A spring-loaded friction clutch at `y`, whose drum is on a sleeve that runs to `sleeve_end`."""
-
-    x: float
-    y: float
-    sleeve_end: float
-    diameter: float
-    text: Words
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        at, r = complex(self.x, self.y) * k, self.diameter * k / 2
-        for side in (-1, 1):
-            yield path(
-                at, 2.2 * side + (self.sleeve_end - self.y) * k * 1j, 2.2 * side + 8j, r * side + 8j, r * side - 6j
-            )
-            yield from (path(at + y, r * side, 5 * side) for y in (2j, -2j))
-        yield from (path(at + y, 3 - r, r - 3) for y in (4j, 0, -4j))
-        yield path(at - 4j, 0, *(complex(5 * (-1) ** n, -1 - 2 * n) for n in range(5)), -10j, -6 - 10j, 6 - 10j)
-
-    def labels(self, k: float) -> Iterator[Label]:
-        yield complex(self.x + self.diameter / 2, self.y) * k, self.text
-
-
-@dataclass(frozen=True)
-class Dog(Symbol):
-    """A disc fixed to the shaft, and the stops that reach into it from a wheel whose face is at `y`."""
-
-    x: float
-    y: float
-    circle: float
-    text: Words
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        at, r = complex(self.x, self.y) * k + 8j, self.circle * k / 2
-        yield path(at, 2 - r, r - 2)
-        yield from (path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
-        for side in (-1, 1):
-            yield line(at + side * r - 8j, at + side * r + 3j, "heavy")
-            yield path(at, side * (r + 2), side * (r + 7))
-
-    def labels(self, k: float) -> Iterator[Label]:
-        yield complex(self.x + self.circle / 2, self.y) * k + 5 + 8j, self.text
-
-
-@dataclass(frozen=True)
-class Rack(Symbol):
-    """A rack that runs across, under its pinion, in guides that stand `reach` from the shaft."""
-
-    x: float
-    y: float
-    pinion: gears.Gear
-    reach: float
-    number: int
-    text: Words
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        at, half = complex(self.x, self.y) * k, self.pinion.width * k * 0.3j
-        near, far = self.pinion.tooth.pitch_diameter * k / 2, (self.reach + 14) * k
-        for side in (-1, 1):
-            yield path(at, side * near + half, side * far + half, side * far - half, side * near - half)
-            for edge in (half + 1.5j, -half - 1.5j):
-                guide = at + side * self.reach * k + edge
-                yield path(guide, -8, 8)
-                yield from (
-                    line(guide + x, guide + x + (2 + 2j) * (1 if edge.imag > 0 else -1)) for x in range(-6, 8, 3)
-                )
-            yield arrow(at + near + 14 + 10 * side, side)
-        yield line(at + near + 4, at + near + 24)
-
-    def labels(self, k: float) -> Iterator[Label]:
-        yield complex(self.x - self.reach - 11, self.y) * k, phrase("scheme.numbered", n=self.number, text=self.text)
-
-
-@dataclass(frozen=True)
-class Thrust(Symbol):
-    """A thrust bearing."""
-
-    x: float
-    y: float
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        for side in (-1, 1):
-            at = complex(self.x, self.y) * k + 4 * side
-            yield from (Arc(at, 1.6, pen="outline"), path(at + 1.8j, -2.5, 2.5), path(at - 1.8j, -2.5, 2.5))
-
-
-@dataclass(frozen=True)
-class Belts(Symbol):
-    """Two pulleys, fixed to their shafts, and the belts between them."""
-
-    driving: float
-    driven: float
-    y: float
-    diameters: tuple[float, float]
-    width: float
-    text: Words
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        for x, diameter in zip((self.driving, self.driven), self.diameters, strict=True):
-            at, half = complex(x, self.y) * k, complex(diameter, self.width) * k / 2
-            yield Box.around((at - half, at + half)).outline()
-            yield from (path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
-        yield path(
-            self.y * k * 1j, (self.driving + self.diameters[0] / 2) * k, (self.driven - self.diameters[1] / 2) * k
-        )
-
-    def labels(self, k: float) -> Iterator[Label]:
-        yield complex((self.driving + self.driven) / 2, self.y) * k, self.text
-
-
-@dataclass(frozen=True)
-class WormMotor(Symbol):
-    """A worm wheel on the shaft, with the worm across it, and the motor. `size` is their centre distance."""
-
-    x: float
-    y: float
-    size: float
-    text: Words
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        at, a = complex(self.x, self.y) * k, self.size * k
-        yield Box.around((at - a * (0.8 + 0.2j), at + a * (0.8 + 0.2j))).outline()
-        yield line(at - 1.5 * a, at + a, "heavy")
-        yield from (path(at + a * along, a * (-0.05 - 0.14j), a * (0.05 + 0.14j)) for along in (-0.5, -0.35, 0.35, 0.5))
-        yield from (Arc(at - 2 * a, a / 2, pen="outline"), Text("M", at - 2 * a, 7, 0.5))
-
-    def labels(self, k: float) -> Iterator[Label]:
-        yield complex(self.x - 2 * self.size, self.y + 0.36 * self.size) * k, self.text
-
-
-@dataclass(frozen=True)
-class Auger(Symbol):
-    """A screw in its barrel, from `y` on."""
-
-    x: float
-    y: float
-    diameter: float
-    pitch: float
-    turns: int
-    text: Words
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        at, r, rise = complex(self.x, self.y) * k, self.diameter * k / 2, self.pitch * k * 0.5j
-        yield path(at, *(r * (-1) ** n + rise * n for n in range(2 * self.turns + 1)))
-        yield from (path(at + side * (r + 1.5), 0, 2 * self.turns * rise) for side in (-1, 1))
-
-    def labels(self, k: float) -> Iterator[Label]:
-        yield complex(self.x + self.diameter / 2, self.y + self.pitch * (self.turns // 2)) * k, self.text
-
-
-@dataclass(frozen=True)
-class Casing(Symbol):
-    left: float
-    bottom: float
-    right: float
-    top: float
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        yield Box(self.left * k, self.bottom * k, self.right * k, self.top * k).outline("thin")
-
-
-@dataclass(frozen=True)
-class CentreDistance(Symbol):
-    left: float
-    right: float
-    y: float
-
-
-@dataclass(frozen=True)
-class Scheme:
-    symbols: tuple[Symbol, ...]

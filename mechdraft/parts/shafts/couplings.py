@@ -2,7 +2,7 @@
 
 import cadquery as cq
 
-from mechdraft.calc.stages.coupling import Coupling
+from mechdraft.calc.stages.coupling import OldhamCoupling
 from mechdraft.drafting.features import Drawing, Finish, Flat, Length, View
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import Holes
@@ -19,7 +19,7 @@ from mechdraft.standards.items import key_section
 from mechdraft.standards.materials import material
 
 
-def coupling_half(id: str, coupling: Coupling, bore: float, seat: float, along_x: bool) -> Part:
+def coupling_half(id: str, coupling: OldhamCoupling, bore: float, seat: float, along_x: bool) -> Part:
     """Its jaws are at z = 0. The two halves' slots cross."""
     depth, section = coupling.jaw_depth, key_section(bore)
     flange, length = depth + 6, depth + seat
@@ -30,7 +30,7 @@ def coupling_half(id: str, coupling: Coupling, bore: float, seat: float, along_x
     return body.part(id, phrase("part.coupling_half"), "steel-45", STEEL)
 
 
-def coupling_slider(id: str, coupling: Coupling, length: float) -> Part:
+def coupling_slider(id: str, coupling: OldhamCoupling, length: float) -> Part:
     half = coupling.slider / 2
     hole = Holes([(0, 0, 0)], Z, round(coupling.slider / 3), length)
 

@@ -104,7 +104,8 @@ def _frame(
         solution = _check_beams(s, own, plan, section, allowable_stress, span_ratio)
         return Frame(tuple(seats), section, top, along, plan, *_size_anchors(s, plan, section, solution.reactions))
 
-    mark, least = len(record.entries), min(max(0.09 * reach, 80), 160)
+    least = min(max(0.09 * reach, 80), 160)  # the usual height of a frame that is so long
+    mark = record.mark()
     frame = s.search("channel_height", [row.height for row in channels() if row.height >= least], attempt)
     if (failures := record.failures(mark)) and not any(name.startswith("frame.") for name in record.pins):
         check = failures[0]

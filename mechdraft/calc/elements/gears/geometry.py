@@ -7,7 +7,6 @@ from mechdraft.errors import DesignError
 from mechdraft.record.formula import (
     PI,
     Expr,
-    Term,
     arccos,
     arctan,
     bisect,
@@ -69,6 +68,11 @@ class Rim:
     tooth: Tooth
     span: "CommonNormal"
 
+    @property
+    def number(self) -> int:
+        """The gear's number in its machine."""
+        return int(str(self.scope.tag))
+
     def finished(self, steel: GearSteel) -> "Gear":
         return Gear(self.tooth, self.width.value, self.span, steel)
 
@@ -113,6 +117,7 @@ def rim(
     x: Expr,
     b: Expr,
     thinning: float,
+    *,
     hand: int = 1,
     tip_cut: Expr | None = None,
     shorten: bool = True,
@@ -214,8 +219,6 @@ def check_interference(gear: Rim, mate: Rim, angle: Expr) -> None:
     s.check("interference", contact, ">=", s.let("involute_start", f"ρ_l{s.tag}", form, "mm"))
 
 
-def mesh_forces(s: Scope, number: int, torque: Expr, diameter: Expr, helix: Term = 0) -> tuple[Expr, Expr]:
-    """The tangential and the radial force on one gear of a shaft."""
-    tangential = s.let(f"tangential_force@{number}", f"F_t{number}", 2000 * torque / diameter, "N")
-    radial = tangential * tan(ALPHA) / cos(helix) if helix else tangential * tan(ALPHA)
-    return tangential, s.let(f"radial_force@{number}", f"F_r{number}", radial, "N")
+def tooth_depth(module: Expr) -> Expr:
+    """Return the whole depth of the basic rack's teeth."""
+    return module * (2 * H_A + C)

@@ -122,6 +122,11 @@ def contact_limit(steel: GearSteel) -> Expr:
     ]
 
 
+def contact_safety(steel: GearSteel) -> float:
+    """Return the safety factor against pitting."""
+    return 1.2 if steel.hard else 1.1
+
+
 def _allowable_contact(s: Scope, steel: GearSteel, cycles: Expr) -> Expr:
     n, hardness = s.tag, _hardness(steel)
     endurance = s.let("contact_limit", f"σ_Hlim{n}", contact_limit(steel), "MPa", SOURCE)
@@ -129,7 +134,7 @@ def _allowable_contact(s: Scope, steel: GearSteel, cycles: Expr) -> Expr:
     base = s.let("base_cycles", f"N_H0{n}", least(30 * brinell**2.4, 1.2e8), "", SOURCE)
     longer = least(most((base / cycles) ** (lift(1) / 6), 1), 1.8 if steel.hard else 2.6)
     factor = s.let("life_factor", f"Z_N{n}", longer, "", SOURCE)
-    safety = variable("S_H", 1.2 if steel.hard else 1.1)
+    safety = variable("S_H", contact_safety(steel))
     return s.let("allowable_contact_stress", f"[σ]_H{n}", endurance * factor / safety, "MPa", SOURCE)
 
 

@@ -1,6 +1,7 @@
 """A shaft's elastic line, its sag and its tilt in the bearings."""
 
 import math
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from mechdraft.calc.elements.shaft.beam import Beam, bending_moments
@@ -42,12 +43,15 @@ def elastic_line(beam: Beam) -> tuple[list[float], list[complex], list[complex]]
     )
 
 
-def check_deflection(s: Scope, beam: Beam, bearing_kind: str) -> None:
+def check_deflection(s: Scope, beam: Beam, bearing_kinds: Sequence[str]) -> None:
+    """Check the sag between the supports, and the tilt against the less tolerant of the bearings."""
     xs, sags, slopes = elastic_line(beam)
     first, second = (xs.index(round(support, 6)) for support in beam.supports)
     s.record.note("elastic_line")
     sag = s.take("deflection", "f", max(map(abs, sags[first : second + 1])), "mm")
-    s.check("deflection", sag, "<=", s.let("allowable_deflection", "[f]", SAG * s.record[s.name("span")], "mm"))
+    s.check("deflection", sag, "<=", s.let("allowable_deflection", "[f]", SAG * s["span"], "mm"))
     s.take("end_deflection", "f_e", max(abs(sags[0]), abs(sags[-1])), "mm")
     slope = s.take("slope", "θ", 1000 * max(abs(slopes[first]), abs(slopes[second])), "mrad")
-    s.check("slope", slope, "<=", s.assume("allowable_slope", "[θ]", SLOPES[bearing_kind], "mrad"))
+    s.check(
+        "slope", slope, "<=", s.assume("allowable_slope", "[θ]", min(SLOPES[kind] for kind in bearing_kinds), "mrad")
+    )

@@ -39,6 +39,18 @@ def starts(steps: Sequence[ShaftStep]) -> list[float]:
     return [0.0, *accumulate(step.length for step in steps)]
 
 
+def span_of(steps: Sequence[ShaftStep], step: ShaftStep) -> tuple[float, float]:
+    """Return where one of the steps begins and ends."""
+    index = next(index for index, each in enumerate(steps) if each is step)
+    edges = starts(steps)
+    return edges[index], edges[index + 1]
+
+
+def middle_of(steps: Sequence[ShaftStep], step: ShaftStep) -> float:
+    """Return the middle of one of the steps."""
+    return sum(span_of(steps, step)) / 2
+
+
 def cores(steps: Sequence[ShaftStep]) -> list[float]:
     """The diameters that carry load. A pinion counts as thick as the thicker step beside it."""
     return [

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from mechdraft.calc.elements.bearing import SERVICE_FACTOR, rating_life
+from mechdraft.calc.elements.bolted_joint import size_bolts
 from mechdraft.calc.elements.extruder_screw import Screw
 from mechdraft.calc.elements.shaft.steps import ShaftStep
 from mechdraft.errors import DesignError
@@ -28,6 +29,7 @@ USUAL_HOLES, MOST_RINGS = 91, 12
 DIE_STRESS, BARREL_STRESS = variable("[σ]", 160, "MPa"), variable("[σ]", 120, "MPa")
 TIGHTENING = variable("K_t", 2)
 BOLTS = 8
+BOLT_SIZES = (10.0, 12.0, 16.0, 20.0, 24.0, 30.0, 36.0)
 DIE_LEDGE = 8.0
 LIP, COLLAR, SPIGOT, NOSE, RECESS, CHAMBER = 8.0, 14.0, 10.0, 2.0, 6.0, 16.0
 """Lengths along the axis: the housing's rear lip, the spindle's collar, the barrel's spigot, the spindle beyond its
@@ -130,9 +132,8 @@ class ExtruderHead:
             self.barrel_joint.diameter**2 * self.barrel_joint.flange
             + 3 * self.die_joint.diameter**2 * self.die_joint.flange
         )
-        return 1.3 * per_area * self.body**2 * self.housing_length, per_area * (
-            self.tube**2 * self.barrel_length + flanges
-        )
+        unit = 1.3 * per_area * self.body**2 * self.housing_length  # with its foot
+        return unit, per_area * (self.tube**2 * self.barrel_length + flanges)
 
 
 def size_die(record: Record, design: ExtruderDrive, screw: Screw) -> Die:
@@ -169,17 +170,16 @@ def size_die(record: Record, design: ExtruderDrive, screw: Screw) -> Die:
 
 def _joint(s: Scope, force: Expr, clear: float) -> Joint:
     """`clear` is the diameter that the bolts must stand outside of."""
+    chosen = size_bolts(
+        s, force, BOLT_SIZES, tightening=TIGHTENING, allowable=_allowable_bolt_stress, count=variable("z", BOLTS)
+    )
+    # The heads clear that diameter, and a spanner goes between them.
+    return Joint(chosen, round_up(max(clear + 2.8 * chosen.diameter, 7 * chosen.diameter), 2))
 
-    def attempt(size: float) -> Joint:
-        s.choose("bolt", "d", size)
-        chosen = bolt(size)
-        core = s.take("core", "d_3", chosen.core, "mm")
-        stress = s.let("stress", "σ", 4 * TIGHTENING * force / (variable("z", BOLTS) * PI * core**2), "MPa")
-        allowed = 200 if size <= 16 else 255  # class 8.8; a spanner easily overtightens the small sizes
-        s.check("stress", stress, "<=", variable("[σ]", allowed, "MPa"))
-        return Joint(chosen, round_up(max(clear + 2.8 * size, 7 * size), 2))
 
-    return s.search("bolt", [10.0, 12.0, 16.0, 20.0, 24.0, 30.0, 36.0], attempt)
+def _allowable_bolt_stress(diameter: float) -> float:
+    """Of class 8.8. A spanner easily overtightens the small sizes."""
+    return 200 if diameter <= 16 else 255
 
 
 def size_head(record: Record, screw: Screw, die: Die, end: ShaftStep, life: Expr) -> ExtruderHead:
@@ -230,6 +230,15 @@ def size_head(record: Record, screw: Screw, die: Die, end: ShaftStep, life: Expr
     record.heading("die_bolts", 2)
     s = record.scope("die_bolts", phrase("tag.die_bolts"), "joint")
     force = s.let("force", "F_m", p * PI * record["die.diameter"] ** 2 / 4, "N")
+    die_joint = _joint(s, force, max(die.outside, tube))
     return ExtruderHead(
-        screw, die, tube, rear, thrust, front, end, barrel_joint, _joint(s, force, max(die.outside, tube))
+        screw=screw,
+        die=die,
+        tube=tube,
+        rear=rear,
+        thrust=thrust,
+        front=front,
+        end=end,
+        barrel_joint=barrel_joint,
+        die_joint=die_joint,
     )

@@ -2,23 +2,25 @@
 
 Wheel 4 has a long hub. The hub runs in bearing A, passes through the reducer's wall and carries the clutch drum, so the
 discs stay dry and the nut is within reach. The shaft runs in a bush inside that hub and in bearing B, and is one piece
-with the overhung pinion 5. Its steps, from the nut: thread, seat of the clutch hub, bush seat, journal B, pinion.
+with the overhung pinion 5.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from mechdraft.calc.elements.bearing import check_bearing, check_bush
-from mechdraft.calc.elements.gears.geometry import Pair, mesh_forces
 from mechdraft.calc.elements.key import Key, size_key
-from mechdraft.calc.elements.shaft.beam import Beam, Load, analyse, torsion_diameter
-from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step, starts
+from mechdraft.calc.elements.shaft.in_bearings import Reactions, ShaftDuty, ShaftInBearings, Support, check_shaft
+from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
+from mechdraft.calc.elements.shaft.steps import ShaftStep, middle_of, pinion_step, span_of
 from mechdraft.calc.elements.slipping_clutch import SPRINGS, Clutch, size_clutch
-from mechdraft.calc.machines.point_machine.drive import Drive, PointMachineDuty
-from mechdraft.calc.machines.point_machine.gears import PINION_EXTRA
+from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing, begin_shaft
 from mechdraft.calc.machines.point_machine.intermediate_shaft import IntermediateShaft
+from mechdraft.calc.machines.point_machine.kinematics import PINION_EXTRA
+from mechdraft.calc.stages.teeth import tooth_force
 from mechdraft.language import phrase
-from mechdraft.record.formula import round_up, sqrt, variable
-from mechdraft.record.record import Record
+from mechdraft.record.formula import round_up, variable
+from mechdraft.record.record import Record, Scope
 from mechdraft.standards.items import Bearing, Nut, bearing, bearing_from, bearings, key_section, thin_nut_up_to
 from mechdraft.standards.table import size_down, size_up
 
@@ -36,13 +38,23 @@ WEAR = 2.0
 PLATE = 5.0
 SPACER_STEP = 5.0
 """A spacer's outside diameter over its journal's."""
+LEAST_JOURNAL = 17
 
 
-@dataclass(frozen=True)
-class ClutchShaft:
-    steps: tuple[ShaftStep, ...]
-    start: float
-    """The nut's end, measured like all of the layout from the reducer's inner wall on the motor's side."""
+class ClutchSteps(NamedTuple):
+    """They run from the nut."""
+
+    thread: ShaftStep
+    clutch_seat: ShaftStep
+    bush_seat: ShaftStep
+    journal: ShaftStep
+    pinion: ShaftStep
+
+
+@dataclass(frozen=True, kw_only=True)
+class ClutchShaft(ShaftInBearings[ClutchSteps]):
+    """Like all of the layout, it is measured from the reducer's inner wall on the motor's side."""
+
     bearing: Bearing
     boss: float
     """From the reducer's inner wall to its outer face."""
@@ -58,19 +70,17 @@ class ClutchShaft:
 
     @property
     def drum_diameter(self) -> float:
+        """Its outside."""
         return self.clutch.outer_diameter + 12
 
 
-def size_clutch_shaft(
-    record: Record, drive: Drive, duty: PointMachineDuty, pairs: list[Pair], second: IntermediateShaft
-) -> ClutchShaft:
-    s, hub = record.scope("shaft3", "III"), record.scope("hub4", phrase("tag.hub4"))
-    torque, speed, inner = drive.torques[2], drive.speeds[2], second.inner_width
-    wheel_start, b4 = second.wall_gap + PINION_EXTRA / 2, pairs[1].wheel.width
-    record.heading("shaft", n="III")
-    record.note("shaft3")
-    record.heading("shaft_design", 2)
-    least = torsion_diameter(s, torque, duty.allowable_shear)
+def size_clutch_shaft(record: Record, gearing: PointMachineGearing, second: IntermediateShaft) -> ClutchShaft:
+    """Walk up the bores of bearing B, and size the hub and the clutch for each."""
+    s, torque = begin_shaft(record, 3), gearing.torque(3)
+    hub = record.scope("hub4", phrase("tag.hub4"))
+    wheel = gearing.middle.wheel
+    wheel_start = second.wall_gap + PINION_EXTRA / 2
+    least = torsion_diameter(s, torque, gearing.duty.allowable_shear)
 
     def attempt(size: float) -> ClutchShaft:
         s.choose("journal_diameter", "d_b", size)
@@ -87,42 +97,33 @@ def size_clutch_shaft(
 
         record.heading("clutch", 2)
         barrel = round_up(seat.value + 2 * section.hub_depth + 12, 2)
-        clutch = size_clutch(record.scope("clutch"), drive.slip_torque, barrel + 2, nut.diameter)
+        clutch = size_clutch(record.scope("clutch"), gearing.kinematics.slip_torque, barrel + 2, nut.diameter)
         record.heading("clutch_hub_key", 2)
         key = size_key(s, torque, seat)
         record.heading("drum_key", 2)
         record.note("hollow_shaft_key")
         drum_key = size_key(hub, torque, drum_seat, section=section)
         drum_length = max(boss - hub_bearing.width + OUTER_GAP + DRUM_WEB, drum_key.shortest_hub)
-        hub_length = max(HUB_FLANGE + DISC * (2 * clutch.outer_discs + 1), key.shortest_hub)
+        hub_length = round_up(max(HUB_FLANGE + DISC * (2 * clutch.outer_discs + 1), key.shortest_hub))
         stack = WEAR + PLATE + SPRINGS * (clutch.spring.thickness + clutch.spring.cone) + 2 * nut.height
         shoulder = -hub_bearing.width - drum_length - DRUM_PLAY
-        steps = (
-            ShaftStep("thread", nut.diameter, round_up(stack + 3), pitch=nut.pitch),
-            ShaftStep("hub", seat.value, round_up(hub_length), key, round_up(hub_length) / 2),
-            ShaftStep("bush", running.value, inner - shoulder),
-            ShaftStep("journal", size, boss + OUTER_GAP),
-            pinion_step(pairs[2].pinion),
+        steps = ClutchSteps(
+            thread=ShaftStep("thread", nut.diameter, round_up(stack + 3), pitch=nut.pitch),
+            clutch_seat=ShaftStep("hub", seat.value, hub_length, key, hub_length / 2),
+            bush_seat=ShaftStep("bush", running.value, second.inner_width - shoulder),
+            journal=ShaftStep("journal", size, boss + OUTER_GAP),
+            pinion=pinion_step(gearing.slow.pair.pinion),
         )
-        edges = starts(steps)
-        start = shoulder - edges[2]
-
-        record.heading("shaft_strength", 2)
-        tangential4, radial4 = mesh_forces(s, 4, torque, record["gear4.pitch_diameter"])
-        tangential5, radial5 = mesh_forces(s, 5, torque, record["gear5.pitch_diameter"])
-        wheel = Load("C", wheel_start + b4 / 2 - start, tangential4, radial4)
-        pinion = Load("D", (edges[4] + edges[5]) / 2, tangential5, -radial5)
-        supports = (-hub_bearing.width / 2 - start, inner + chosen.width / 2 - start)
-        beam = Beam(steps, supports, (wheel, pinion), torque, ((edges[1] + edges[2]) / 2, pinion.position))
-        at_a, at_b = analyse(s, beam, duty.allowable_stress)
-        record.heading("hub_bearing", 2)
-        check_bearing(hub, hub_bearing, at_a, speed, duty.life)
-        bush = variable("l_r", hub_bearing.width + wheel_start + b4, "mm")
-        check_bush(hub, sqrt(tangential4**2 + radial4**2) + at_a, running, bush)
-        record.heading("pinion_bearing", 2)
-        check_bearing(s, chosen, at_b, speed, duty.life)
-        return ClutchShaft(
+        start = shoulder - span_of(steps, steps.bush_seat)[0]
+        wheel_at = wheel_start + wheel.width.value / 2 - start
+        pinion_at = middle_of(steps, steps.pinion)
+        shaft = ClutchShaft(
             steps=steps,
+            supports=(
+                Support(hub_bearing, -hub_bearing.width / 2 - start),
+                Support(chosen, second.inner_width + chosen.width / 2 - start),
+            ),
+            twisted=(middle_of(steps, steps.clutch_seat), pinion_at),
             start=start,
             bearing=chosen,
             boss=boss,
@@ -136,4 +137,19 @@ def size_clutch_shaft(
             nut=nut,
         )
 
-    return s.search("journal_diameter", [row.bore for row in bearings() if row.bore >= max(least.value, 17)], attempt)
+        def check_bearings(s: Scope, _: ShaftInBearings, duty: ShaftDuty, reactions: Reactions) -> None:
+            at_a, at_b = reactions.radial
+            check_bearing(hub, hub_bearing, at_a, duty.speed, duty.life)
+            bush = variable("l_r", hub_bearing.width + wheel_start + wheel.width.value, "mm")
+            check_bush(hub, tooth_force(s, wheel) + at_a, running, bush)
+            record.heading("pinion_bearing", 2)
+            check_bearing(s, chosen, at_b, duty.speed, duty.life)
+
+        record.heading("shaft_strength", 2)
+        loading = gearing.shaft_duty(s, 3, {gearing.middle: wheel_at, gearing.slow: pinion_at})
+        method = replace(gearing.duty.shaft_method, bearings_heading="hub_bearing", check_bearings=check_bearings)
+        check_shaft(s, shaft, loading, method)
+        return shaft
+
+    bores = [row.bore for row in bearings() if row.bore >= max(least.value, LEAST_JOURNAL)]
+    return s.search("journal_diameter", bores, attempt)

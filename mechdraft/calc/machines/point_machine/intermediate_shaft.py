@@ -1,16 +1,13 @@
-"""Shaft II, which is one piece with pinion 3 and carries wheel 2. It sets the reducer's inner width.
-
-Its steps run from the wheel's end: journal A, the wheel's seat, the pinion, a collar, journal B.
-"""
+"""Shaft II, which is one piece with pinion 3 and carries wheel 2. It sets the reducer's inner width."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from mechdraft.calc.elements.bearing import check_bearing
-from mechdraft.calc.elements.gears.geometry import Pair, mesh_forces
 from mechdraft.calc.elements.key import size_key
-from mechdraft.calc.elements.shaft.beam import Beam, Load, analyse, torsion_diameter
+from mechdraft.calc.elements.shaft.in_bearings import ShaftInBearings, Support, check_shaft
+from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step
-from mechdraft.calc.machines.point_machine.drive import Drive, PointMachineDuty
+from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing, begin_shaft
 from mechdraft.record.formula import most
 from mechdraft.record.record import Record
 from mechdraft.standards.items import Bearing, bearing, bearing_up_to
@@ -21,25 +18,33 @@ LEAST_SHOULDER = 4
 """The least step in diameter from a journal to its seat."""
 WALL_GAP = 5
 """The least gap from wheel 2 and pinion 3 to the wall; pinion 1 and the like stand 3 mm nearer."""
+LEAST_SEAT, SEATS_TRIED = 9.5, 24
 
 
-@dataclass(frozen=True)
-class IntermediateShaft:
-    steps: tuple[ShaftStep, ...]
+class IntermediateSteps(NamedTuple):
+    """They run from the wheel's end, against Y."""
+
+    journal_a: ShaftStep
+    wheel_seat: ShaftStep
+    pinion: ShaftStep
+    collar: ShaftStep
+    journal_b: ShaftStep
+
+
+@dataclass(frozen=True, kw_only=True)
+class IntermediateShaft(ShaftInBearings[IntermediateSteps]):
+    """Both its gears stand `wall_gap` from the reducer's walls."""
+
     bearing: Bearing
     wall_gap: float
     inner_width: float
 
 
-def size_intermediate_shaft(
-    record: Record, drive: Drive, duty: PointMachineDuty, pairs: list[Pair]
-) -> IntermediateShaft:
-    s = record.scope("shaft2", "II")
-    torque, b2, b3 = drive.torques[1], record["gear2.width"], record["gear3.width"]
-    record.heading("shaft", n="II")
-    record.note("shaft2")
-    record.heading("shaft_design", 2)
-    least = torsion_diameter(s, torque, duty.allowable_shear)
+def size_intermediate_shaft(record: Record, gearing: PointMachineGearing) -> IntermediateShaft:
+    """Walk up the diameters of the wheel's seat."""
+    s, torque = begin_shaft(record, 2), gearing.torque(2)
+    wheel_width, pinion_width = gearing.fast.wheel.width, gearing.middle.pinion.width
+    least = torsion_diameter(s, torque, gearing.duty.allowable_shear)
 
     def attempt(size: float) -> IntermediateShaft:
         d = s.choose("seat_diameter", "d", size, source="GOST 6636")
@@ -51,27 +56,33 @@ def size_intermediate_shaft(
         chamfer = s.assume("chamfer", "f", END_CHAMFER, "mm")
         end = s.let("journal_length", "l_b", width + chamfer, "mm")
         overhang = s.let("end_length", "l_1", most(d, end + WALL_GAP), "mm")
-        length = s.let("length", "l", 2 * overhang + b2 + b3, "mm").value
-        gap, inset = overhang.value - end.value, chamfer.value + chosen.width / 2
+        length = s.let("length", "l", 2 * overhang + wheel_width + pinion_width, "mm").value
+        gap = overhang.value - end.value
+        inset = chamfer.value + chosen.width / 2
+        inner_width = length - 2 * end.value
         record.heading("shaft_key", 2)
-        key = size_key(s, torque, d, b2)
-        steps = (
-            ShaftStep("journal", chosen.bore, end.value),
-            ShaftStep("hub", size, gap + b2.value, key, gap + b2.value / 2),
-            pinion_step(pairs[1].pinion),
-            ShaftStep("collar", size, gap),
-            ShaftStep("journal", chosen.bore, end.value),
+        key = size_key(s, torque, d, wheel_width)
+        wheel_at = overhang.value + wheel_width.value / 2
+        pinion_at = length - overhang.value - pinion_width.value / 2
+        shaft = IntermediateShaft(
+            steps=IntermediateSteps(
+                journal_a=ShaftStep("journal", chosen.bore, end.value),
+                wheel_seat=ShaftStep("hub", size, gap + wheel_width.value, key, gap + wheel_width.value / 2),
+                pinion=pinion_step(gearing.middle.pair.pinion),
+                collar=ShaftStep("collar", size, gap),
+                journal_b=ShaftStep("journal", chosen.bore, end.value),
+            ),
+            supports=(Support(chosen, inset), Support(chosen, length - inset)),
+            twisted=(wheel_at, pinion_at),
+            start=inner_width + end.value,
+            way=-1,
+            bearing=chosen,
+            wall_gap=gap,
+            inner_width=inner_width,
         )
-
         record.heading("shaft_strength", 2)
-        tangential2, radial2 = mesh_forces(s, 2, torque, record["gear2.pitch_diameter"])
-        tangential3, radial3 = mesh_forces(s, 3, torque, record["gear3.pitch_diameter"])
-        wheel = Load("C", overhang.value + b2.value / 2, tangential2, radial2)
-        pinion = Load("D", length - overhang.value - b3.value / 2, tangential3, -radial3)
-        beam = Beam(steps, (inset, length - inset), (wheel, pinion), torque, (wheel.position, pinion.position))
-        reactions = analyse(s, beam, duty.allowable_stress)
-        record.heading("shaft_bearings", 2)
-        check_bearing(s, chosen, most(*reactions), drive.speeds[1], duty.life)
-        return IntermediateShaft(steps, chosen, gap, length - 2 * end.value)
+        loading = gearing.shaft_duty(s, 2, {gearing.fast: wheel_at, gearing.middle: pinion_at}, way=shaft.way)
+        check_shaft(s, shaft, loading, gearing.duty.shaft_method)
+        return shaft
 
-    return s.search("seat_diameter", sizes_from("ra40", max(least.value, 9.5))[:24], attempt)
+    return s.search("seat_diameter", sizes_from("ra40", max(least.value, LEAST_SEAT))[:SEATS_TRIED], attempt)

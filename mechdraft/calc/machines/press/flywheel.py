@@ -12,16 +12,8 @@ from mechdraft.calc.machines.press.gearing import PAIR_EFFICIENCY
 from mechdraft.calc.machines.press.jobs import Job
 from mechdraft.calc.machines.press.supports import flywheel_seat
 from mechdraft.calc.machines.press.train import Train
-from mechdraft.calc.stages.belt.rating import (
-    FASTEST,
-    LEAST_SPREAD,
-    SLIP,
-    BeltDuty,
-    BeltStage,
-    Choice,
-    pitch_length,
-    rate,
-)
+from mechdraft.calc.stages.belt.rating import FASTEST, LEAST_SPREAD, SLIP, BeltChoice, BeltDuty, pitch_length, rate
+from mechdraft.calc.stages.belt.stage import BeltStage
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params.reading.units import GRAVITY
@@ -137,7 +129,7 @@ def _belts(s: Scope, duty: BeltDuty, wanted: float, least: float) -> BeltStage:
     usable = [(small, large) for small, large in pairs if large >= max(least, small)]
     usable = [pair for pair in usable if abs(pair[1] / pair[0] / step - 1) <= 0.039] or (usable if small_pin else [])
     usable = [pair for pair in usable if small_pin or math.pi * pair[0] * speed / 60_000 <= FASTEST.value]
-    best: tuple[tuple[int, int], Choice] | None = None
+    best: tuple[tuple[int, int], BeltChoice] | None = None
     for small, large in sorted(usable, key=lambda pair: (abs(math.log(pair[1] / wanted)), pair)):
         distance = max(LEAST_SPREAD * (small + large), 1.03 * (large - small), 1.04 * duty.least_centre_distance + 70)
         shortest = pitch_length(*map(lift, (small, large, distance))).value
@@ -150,7 +142,7 @@ def _belts(s: Scope, duty: BeltDuty, wanted: float, least: float) -> BeltStage:
             length = length_pin or next((size for size in section.lengths if size >= shortest), max(section.lengths))
             if length not in section.lengths:
                 continue
-            scratch, choice = replace(s, record=Record(s.record.pins)), Choice(section, (small, large), length)
+            scratch, choice = replace(s, record=Record(s.record.pins)), BeltChoice(section, (small, large), length)
             try:
                 count = rate(scratch, duty, choice).count
             except OutsideTable:

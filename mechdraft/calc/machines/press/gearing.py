@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from mechdraft.calc.elements.gears.geometry import Cutting, Pair
 from mechdraft.calc.machines.press.duty import PressDuty, given_or
-from mechdraft.calc.stages.cylindrical.by_centre_distance import Scopes, pair_as_given
+from mechdraft.calc.stages.cylindrical.stage import PairTeeth, check_pair
+from mechdraft.calc.stages.teeth import MeshScopes
 from mechdraft.errors import DesignError
 from mechdraft.record.formula import Expr, cbrt, least, round_half_up, round_up, variable
 from mechdraft.record.record import Record
@@ -109,7 +110,7 @@ def size_stage(
     The pinion has teeth enough for its `root` circle to go round its shaft, and to keep the shafts apart.
     """
     i, j = 2 * number - 1, 2 * number
-    scopes = Scopes(
+    scopes = MeshScopes(
         record.scope(f"stage{number}", f"{i}–{j}"), record.scope(f"gear{j}", str(j)), record.scope(f"gear{i}", str(i))
     )
     s, own = scopes.mesh, scopes.mesh.about("press_stage")
@@ -136,7 +137,9 @@ def size_stage(
     shifts = scopes.pinion.take("shift", f"x_{j}", SHIFT), scopes.wheel.take("shift", f"x_{i}", -SHIFT)
     face = scopes.wheel.take("width", f"b_{i}", width, "mm")
     widths = scopes.pinion.let("width", f"b_{j}", face + PINION_EXTRA, "mm"), face
-    pair = pair_as_given(scopes, Cutting(m), teeth, shifts, widths, None, ["improved"])
+    pair = check_pair(
+        scopes, PairTeeth(cutting=Cutting(m), teeth=teeth, shifts=shifts, widths=widths), None, ["improved"]
+    ).pair
     own.select("steel", steel.designation, steel.name)
     if twin:
         face = own.let("twin_width", "b_e", 1.5 * face, "mm")

@@ -4,10 +4,12 @@ The bar runs along X, and heights are from the pinion's axis. The pinion is at x
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechdraft.calc.elements.gears.geometry import ALPHA
-from mechdraft.calc.machines.rack_pusher.mesh import PINION_EXTRA, G, Mesh, PusherDuty
+from mechdraft.calc.machines.rack_pusher.drive import PINION_EXTRA
+from mechdraft.calc.machines.rack_pusher.duty import G, PusherDuty
+from mechdraft.calc.stages.rack.by_module import LoadedRackStage
 from mechdraft.params.rack_pusher import RackPusher
 from mechdraft.record.formula import PI, Expr, least, most, round_up, tan, variable
 from mechdraft.record.record import Record, Scope
@@ -27,7 +29,7 @@ class Rack:
     the pitch circle rolls on.
     """
 
-    mesh: Mesh
+    mesh: LoadedRackStage
     travel: float
     """The length that its guides must have."""
 
@@ -94,7 +96,7 @@ class Rack:
 
     @property
     def rolling_level(self) -> float:
-        return self.mesh.diameter.value / 2
+        return self.mesh.rim.pitch_diameter.value / 2
 
     @property
     def back(self) -> float:
@@ -109,8 +111,17 @@ class Rack:
 
 
 @dataclass(frozen=True)
+class PushPlate:
+    """`top` is its level."""
+
+    thickness: float
+    width: float
+    top: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class Bar:
-    """Places along X are those at home. `plate` is the push plate's thickness, width and top level."""
+    """Places along X are those at home."""
 
     rack: Rack
     span: float
@@ -119,7 +130,7 @@ class Bar:
     rear: float
     length: float
     """Of the box, up to the push plate."""
-    plate: tuple[float, float, float]
+    plate: PushPlate
 
     @property
     def top(self) -> float:
@@ -131,7 +142,7 @@ class Bar:
 
     @property
     def face(self) -> float:
-        return self.rear + self.length + self.plate[0]
+        return self.rear + self.length + self.plate.thickness
 
 
 @dataclass(frozen=True)
@@ -150,7 +161,9 @@ class BarRoom:
     beyond: float
 
 
-def size_bar(record: Record, design: RackPusher, duty: PusherDuty, mesh: Mesh, room: BarRoom) -> tuple[Bar, BarLoads]:
+def size_bar(
+    record: Record, design: RackPusher, duty: PusherDuty, mesh: LoadedRackStage, room: BarRoom
+) -> tuple[Bar, BarLoads]:
     s = record.scope("bar")
     record.heading("bar")
     record.note("pusher.bar")
@@ -161,22 +174,24 @@ def size_bar(record: Record, design: RackPusher, duty: PusherDuty, mesh: Mesh, r
     length = round_up(max(rack.length + STOP + 10, span.value + room.beyond + 30 - rear), 10)
     s.take("rack_lengths", "n_r", rack.count)
     s.take("rack_teeth", "z_2", rack.teeth)
-    b, t = s.take("width", "B", rack.width, "mm"), s.take("wall", "δ", rack.screw.diameter + 2, "mm")
+    b = s.take("width", "B", rack.width, "mm")
+    t = s.take("wall", "δ", rack.screw.diameter + 2, "mm")
 
     def attempt(size: float) -> tuple[Bar, BarLoads]:
         h = s.choose("height", "H", size)
         if size < max(room.height, 4 * t.value):
             raise s.refusal("height", f"must be at least {max(room.height, 4 * t.value):.0f} mm, to clear the bearings")
-        bar = Bar(rack, span.value, size, t.value, rear, length, (0, 0, 0))
-        plate = _plate(design, duty, bar)
-        bar = Bar(rack, span.value, size, t.value, rear, length, plate)
+        bare = Bar(
+            rack=rack, span=span.value, height=size, wall=t.value, rear=rear, length=length, plate=PushPlate(0, 0, 0)
+        )
+        bar = replace(bare, plate=_plate(design, duty, bare))
         return bar, _check(s, design, duty, bar, (b, h, t), span)
 
     lowest = round_up(max(room.height, 4 * t.value, 0.5 * rack.width), 10)
     return s.search("height", [lowest + 10 * step for step in range(50)], attempt)
 
 
-def _plate(design: RackPusher, duty: PusherDuty, bar: Bar) -> tuple[float, float, float]:
+def _plate(design: RackPusher, duty: PusherDuty, bar: Bar) -> PushPlate:
     """Wide enough to keep the billet square. Its wings are cantilevers under their share of the force."""
     width = round_up(max(bar.rack.width + 40, min(0.25 * design.billet_length, 600)), 10)
     top = bar.rack.back + round_up(max(bar.height + 10, bar.table + 0.75 * design.billet_section - bar.rack.back))
@@ -184,21 +199,22 @@ def _plate(design: RackPusher, duty: PusherDuty, bar: Bar) -> tuple[float, float
     least_thickness = math.sqrt(
         3 * duty.force.value * wing**2 / (width * (top - bar.table - 10) * ALLOWABLE_STRESS.value)
     )
-    return round_up(max(least_thickness, 1.5 * bar.wall), 2), width, top
+    return PushPlate(round_up(max(least_thickness, 1.5 * bar.wall), 2), width, top)
 
 
 def _check(
     s: Scope, design: RackPusher, duty: PusherDuty, bar: Bar, section: tuple[Expr, Expr, Expr], span: Expr
 ) -> BarLoads:
     """At full reach. The rack adds its weight to the box, and none of its strength."""
-    (b, h, t), rack, force = section, bar.rack, duty.force
+    b, h, t = section
+    rack, force = bar.rack, duty.force
     area = s.let("area", "A", b * h - (b - 2 * t) * (h - 2 * t), "mm2")
     upright = s.let("inertia", "I_y", (b * h**3 - (b - 2 * t) * (h - 2 * t) ** 3) / 12, "mm4")
     sideways = s.let("side_inertia", "I_z", (h * b**3 - (h - 2 * t) * (b - 2 * t) ** 3) / 12, "mm4")
     rack_area = rack.width * rack.height - 2 * rack.lane * (rack.height - rack.floor)
     q = s.take("weight_per_length", "q", round((area.value + rack_area) * DENSITY * G.value, 4), "N/mm")
-    thickness, width, top = bar.plate
-    nose = s.take("plate_weight", "G_p", round(thickness * width * (top - bar.table - 10) * DENSITY * G.value), "N")
+    plate = bar.plate.thickness * bar.plate.width * (bar.plate.top - bar.table - 10)
+    nose = s.take("plate_weight", "G_p", round(plate * DENSITY * G.value), "N")
     reach = s.take("reach", "l", round(bar.face + design.stroke - bar.span, 1), "mm")
     contact, middle = bar.table + design.billet_section / 2, rack.back + bar.height / 2
     levers = (abs(contact - middle), abs(contact - rack.rolling_level), middle - rack.rolling_level)

@@ -1,17 +1,20 @@
 """The reducer's shafts, each on two tapered roller bearings set face to face."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
-from mechdraft.calc.elements.bearing import SERIES, check_supports, reaction_offset
-from mechdraft.calc.elements.gears.geometry import mesh_forces
-from mechdraft.calc.elements.key import PRESSED_CRUSHING, size_key
-from mechdraft.calc.elements.shaft.beam import Beam, Load, analyse, torsion_diameter
-from mechdraft.calc.elements.shaft.deflection import check_deflection
-from mechdraft.calc.elements.shaft.fatigue import allowable_static, check_fatigue
+from mechdraft.calc.drive.layout import Drive
+from mechdraft.calc.drive.shaft_loads import LoadedSection, load_cases, stage_sections
+from mechdraft.calc.elements.bearing import SERIES, reaction_offset
+from mechdraft.calc.elements.key import size_key, size_pressed_key
+from mechdraft.calc.elements.shaft.in_bearings import ShaftDuty, ShaftInBearings, ShaftMethod, Support, check_shaft
+from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step, shoulder_for
+from mechdraft.calc.machines.reducer.duty import ReducerDuty
+from mechdraft.calc.stages.coupling import INPUT_END_LOAD, OUTPUT_END_LOAD, end_force, misalignment_force
+from mechdraft.calc.stages.cylindrical.stage import CylindricalStage
+from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import phrase, roman
-from mechdraft.record.formula import Expr, round_up, sqrt, tan, total, variable
+from mechdraft.record.formula import Expr, round_up
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.tooth import Gear
 from mechdraft.standards.covers import LipSeal, lip_seal
@@ -24,209 +27,233 @@ BEARING_INSET = 3.0
 NECK = 26.0
 """From the housing's face to the shoulder of a shaft's end: shims, the cover and its screws' heads."""
 OVERRUN = 2.0
+"""Of a journal beyond its bearing."""
+STEP = 3.0
+"""The least change of diameter from a journal to the seat or the end beside it."""
+WHEEL_SHOULDER = 6.0
+"""The diameter of what a wheel bears against, over its seat's."""
+CLAMPING = 1.0
+"""By so much a seat is shorter than its hub, so that the spacer clamps the wheel."""
+LEAST_JOURNAL = 20
 SHEAR = {"input": 15.0, "intermediate": 20.0, "output": 30.0}
+"""For the first diameter, in MPa."""
 
 
 @dataclass(frozen=True)
-class Seated:
-    """A gear on a shaft: its number, and the place of its middle."""
+class SeatedGear:
+    """A gear on a shaft: its stage, its number, and the place of its middle."""
 
+    stage: CylindricalStage
     gear: Gear
     number: int
     y: float
 
     @property
-    def faces(self) -> tuple[float, float]:
-        return self.y - self.gear.width / 2, self.y + self.gear.width / 2
-
-
-@dataclass(frozen=True)
-class ShaftDuty:
-    """`overhung` is the load on an end, where it is known, and `end_length` the least that its hub needs."""
-
-    number: int
-    torque: Expr
-    speed: Expr
-    life: Expr
-    overload: Expr
-    pinion: Seated | None
-    wheel: Seated | None
-    overhung: Expr | None = None
-    end_length: float = 0.0
+    def near_face(self) -> float:
+        """The place of the face on the input's side."""
+        return self.y - self.gear.width / 2
 
     @property
-    def role(self) -> str:
-        return "input" if not self.wheel else "intermediate" if self.pinion else "output"
+    def far_face(self) -> float:
+        """The place of the other face."""
+        return self.y + self.gear.width / 2
 
 
 @dataclass(frozen=True)
-class ReducerShaft:
-    duty: ShaftDuty
-    steps: tuple[ShaftStep, ...]
-    start: float
+class Walls:
+    """The housing as the shafts meet it: its inner `width`, and the depth of the bearings' bosses."""
+
+    width: float
+    boss: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReducerShaft(ShaftInBearings[tuple[ShaftStep, ...]]):
+    """The input shaft has no wheel, the output shaft no pinion, and those between them no `free_end` and no seal."""
+
+    number: int
     steel: ShaftSteel
-    bearing: Bearing
+    pinion: SeatedGear | None
+    wheel: SeatedGear | None
+    wheel_seat: ShaftStep | None
+    free_end: ShaftStep | None
     seal: LipSeal | None
 
     @property
-    def seat(self) -> ShaftStep:
-        """The wheel's."""
-        return self.steps[4 if self.duty.pinion else 1]
+    def bearing(self) -> Bearing:
+        """Both are alike."""
+        return self.supports[0].bearing
 
     @property
-    def end(self) -> ShaftStep:
-        return self.steps[0 if self.duty.pinion else -1]
-
-    @property
-    def under_pinion(self) -> float:
+    def largest_collar(self) -> float:
+        """Its diameter."""
         return max(step.diameter for step in self.steps if step.role == "collar")
 
 
-def size_shaft(record: Record, duty: ShaftDuty, width: float, boss: float) -> ReducerShaft:
-    s = record.scope(f"shaft{duty.number}", roman(duty.number))
-    steel = shaft_steel(duty.pinion.gear.steel.material if duty.pinion else "steel-45")
-    record.heading("shaft", n=s.tag)
-    record.note(f"reducer.{duty.role}_shaft")
-    s.select("steel", material(steel.material).designation)
-    record.heading("shaft_design", 2)
-    least = torsion_diameter(s, duty.torque, s.assume("allowable_shear", "[τ]", SHEAR[duty.role], "MPa")).value
-    bores = [
-        row.bore
-        for row in bearings("tapered-light")
-        if row.bore >= max(20, least + (-3 if duty.role == "intermediate" else 3))
-    ]
-    if not bores:
-        raise OutsideTable("output_torque: it needs a journal of over 150 mm, the largest tapered bearing's bore")
+@dataclass(frozen=True)
+class _Steps:
+    """A shaft's steps from `start` on, with the places between which it is twisted."""
 
-    def attempt(size: float) -> ReducerShaft:
-        s.choose("journal_diameter", "d_b", size)
-        return s.search_options(
-            "series", SERIES["tapered"], lambda series: _laid_out(s, duty, steel, bearing(size, series), width, boss)
+    start: float
+    steps: tuple[ShaftStep, ...]
+    twisted: tuple[float, float]
+    wheel_seat: ShaftStep | None = None
+    free_end: ShaftStep | None = None
+    end_load_at: float | None = None
+
+
+class ShaftSizing:
+    """Sizes shaft `index` of a reducer's drive, counted from 0, for the gears that the drive puts on it."""
+
+    def __init__(
+        self,
+        record: Record,
+        duty: ReducerDuty,
+        drive: Drive[CylindricalStage],
+        index: int,
+        walls: Walls,
+        *,
+        torque: Expr,
+        speed: Expr,
+    ) -> None:
+        self.s: Scope = record.scope(f"shaft{index + 1}", roman(index + 1))
+        self.duty, self.drive, self.index, self.walls = duty, drive, index, walls
+        self.torque, self.speed = torque, speed
+        self.pinion: SeatedGear | None = None
+        self.wheel: SeatedGear | None = None
+        for link, end in drive.members(index):
+            stage = link.stage
+            if end == "driving":
+                self.pinion = SeatedGear(stage, stage.pair.pinion, stage.pinion.number, link.at)
+            else:
+                self.wheel = SeatedGear(stage, stage.pair.wheel, stage.wheel.number, link.at)
+        self.steel = shaft_steel(self.pinion.gear.steel.material if self.pinion else "steel-45")
+
+    @property
+    def role(self) -> str:
+        """It is "input", "intermediate" or "output"."""
+        if not self.wheel:
+            return "input"
+        return "intermediate" if self.pinion else "output"
+
+    def size(self) -> ReducerShaft:
+        """Walk up the bearings' bores and, for each, their series."""
+        s, record = self.s, self.s.record
+        record.heading("shaft", n=s.tag)
+        record.note(f"reducer.{self.role}_shaft")
+        s.select("steel", material(self.steel.material).designation)
+        record.heading("shaft_design", 2)
+        twisted = torsion_diameter(s, self.torque, s.assume("allowable_shear", "[τ]", SHEAR[self.role], "MPa")).value
+        # The torque passes through a seat, which is thicker than the journals, or through an end, which is thinner.
+        least = max(LEAST_JOURNAL, twisted - STEP if self.role == "intermediate" else twisted + STEP)
+        bores = [row.bore for row in bearings("tapered-light") if row.bore >= least]
+        if not bores:
+            raise OutsideTable("output_torque: it needs a journal of over 150 mm, the largest tapered bearing's bore")
+
+        def attempt(bore: float) -> ReducerShaft:
+            s.choose("journal_diameter", "d_b", bore)
+            return s.search_options("series", SERIES["tapered"], lambda series: self._on(bearing(bore, series)))
+
+        return s.search("journal_diameter", bores, attempt)
+
+    def _on(self, chosen: Bearing) -> ReducerShaft:
+        s = self.s
+        s.select("series", phrase(f"series.{chosen.series.removeprefix('tapered-')}"), chosen.series)
+        s.record.heading("shaft_key", 2)
+        laid = self._steps(chosen)
+        inset = chosen.width / 2 - reaction_offset(chosen)
+        shaft = ReducerShaft(
+            steps=laid.steps,
+            start=laid.start,
+            supports=(
+                Support(chosen, -BEARING_INSET - inset - laid.start),
+                Support(chosen, self.walls.width + BEARING_INSET + inset - laid.start),
+            ),
+            twisted=(laid.twisted[0] - laid.start, laid.twisted[1] - laid.start),
+            number=self.index + 1,
+            steel=self.steel,
+            pinion=self.pinion,
+            wheel=self.wheel,
+            wheel_seat=laid.wheel_seat,
+            free_end=laid.free_end,
+            seal=lip_seal(chosen.bore) if laid.free_end else None,
         )
+        s.record.heading("shaft_strength", 2)
+        duty = ShaftDuty(self.torque, self.speed, self.duty.life, load_cases(self._sections(laid)))
+        check_shaft(s, shaft, duty, ShaftMethod(steel=self.steel, overload=self.duty.overload))
+        if shaft.seal:
+            s.select("seal", shaft.seal.designation)
+        return shaft
 
-    return s.search("journal_diameter", bores, attempt)
+    def _sections(self, laid: _Steps) -> list[LoadedSection]:
+        s = self.s
+        positions: dict[Stage, float] = {
+            seated.stage: seated.y - laid.start for seated in (self.pinion, self.wheel) if seated
+        }
+        sections = stage_sections(s, self.drive, self.index, self.torque, positions)
+        if laid.end_load_at is not None:
+            if self.role == "input":
+                force = self.duty.input_load or misalignment_force(s, self.torque, INPUT_END_LOAD)
+            else:
+                force = misalignment_force(s, self.torque, OUTPUT_END_LOAD)
+            s.record.note("coupling_force")
+            sections.append(LoadedSection("E", laid.end_load_at - laid.start, [end_force(force)]))
+        return sections
 
-
-def _end(s: Scope, duty: ShaftDuty, journal: float) -> ShaftStep:
-    end = s.record.scope(f"end{duty.number}", s.tag, "shaft")
-    d = end.take("end_diameter", "d_e", size_down("ra40", journal - 3), "mm", "GOST 6636")
-    key = size_key(end, duty.torque, d)
-    length = end.take(
-        "end_length", "l_e", size_up("ra40", max(key.shortest_hub + 4, 1.5 * d.value, duty.end_length)), "mm"
-    ).value
-    return ShaftStep("hub", d.value, length, key, length / 2)
-
-
-def _seat(s: Scope, duty: ShaftDuty, wheel: Seated, journal: float) -> ShaftStep:
-    """A millimetre shorter than its hub, so that the spacer clamps the wheel."""
-    d = s.take("seat_diameter", "d", size_up("ra40", journal + 3), "mm", "GOST 6636")
-    length = wheel.gear.width - 1
-    shortest = size_key(Record().scope("key"), duty.torque, d, allowed=PRESSED_CRUSHING).shortest_hub
-    hub = variable("l_h", length, "mm") if shortest <= length else None  # else the wheel is widened, not the shaft
-    return ShaftStep("hub", d.value, length, size_key(s, duty.torque, d, hub, allowed=PRESSED_CRUSHING), length / 2)
-
-
-def _laid_out(s: Scope, duty: ShaftDuty, steel: ShaftSteel, chosen: Bearing, width: float, boss: float) -> ReducerShaft:
-    record, d, pinion, wheel = s.record, chosen.bore, duty.pinion, duty.wheel
-    near, far, collar, stub = -BEARING_INSET, width + BEARING_INSET, shoulder_for(d), round_up(chosen.width + OVERRUN)
-    neck = boss + NECK - BEARING_INSET
-    s.select("series", phrase(f"series.{chosen.series.removeprefix('tapered-')}"), chosen.series)
-    record.heading("shaft_key", 2)
-    if pinion and wheel:
-        seat = _seat(s, duty, wheel, d)
-        start, steps = near - stub, [
-            ShaftStep("journal", d, stub),
-            ShaftStep("collar", collar, pinion.faces[0] - near),
-            pinion_step(pinion.gear),
-            ShaftStep("collar", seat.diameter + 6, wheel.faces[0] - pinion.faces[1]),
-            seat,
-            ShaftStep("journal", d, far + stub - wheel.faces[1] + 1),
-        ]  # fmt: skip
-        twisted, outer = (pinion.y, wheel.y), None
-    elif pinion:
-        end = _end(s, duty, d)
-        start, steps = near - neck - end.length, [
-            end,
-            ShaftStep("journal", d, neck),
-            ShaftStep("collar", collar, pinion.faces[0] - near),
-            pinion_step(pinion.gear),
-            ShaftStep("collar", collar, far - pinion.faces[1]),
-            ShaftStep("journal", d, stub),
-        ]  # fmt: skip
-        twisted = (outer := start + end.key_at, pinion.y)
-    else:
+    def _steps(self, chosen: Bearing) -> _Steps:
+        """A pinion stands between collars, and a wheel between a collar and a spacer on the journal."""
+        pinion, wheel, d = self.pinion, self.wheel, chosen.bore
+        near, far = -BEARING_INSET, self.walls.width + BEARING_INSET
+        stub = round_up(chosen.width + OVERRUN)
+        neck = self.walls.boss + NECK - BEARING_INSET
+        collar = shoulder_for(d)
+        steps: tuple[ShaftStep, ...]
+        if pinion and wheel:
+            seat = self._seat(wheel, d)
+            steps = (
+                ShaftStep("journal", d, stub),
+                ShaftStep("collar", collar, pinion.near_face - near),
+                pinion_step(pinion.gear),
+                ShaftStep("collar", seat.diameter + WHEEL_SHOULDER, wheel.near_face - pinion.far_face),
+                seat,
+                ShaftStep("journal", d, far + stub - wheel.far_face + CLAMPING),
+            )
+            return _Steps(near - stub, steps, (pinion.y, wheel.y), wheel_seat=seat)
+        if pinion:
+            end = self._end(d, self.duty.input_end_length)
+            steps = (
+                end,
+                ShaftStep("journal", d, neck),
+                ShaftStep("collar", collar, pinion.near_face - near),
+                pinion_step(pinion.gear),
+                ShaftStep("collar", collar, far - pinion.far_face),
+                ShaftStep("journal", d, stub),
+            )
+            start = near - neck - end.length
+            key = start + end.key_at
+            return _Steps(start, steps, (key, pinion.y), free_end=end, end_load_at=key)
         assert wheel
-        seat, end = _seat(s, duty, wheel, d), _end(s, duty, d)
-        start, steps = near - stub, [
-            ShaftStep("journal", d, wheel.faces[0] + 1 - near + stub),
+        seat = self._seat(wheel, d)
+        end = self._end(d, 0)
+        steps = (
+            ShaftStep("journal", d, wheel.near_face + CLAMPING - near + stub),
             seat,
-            ShaftStep("collar", max(collar, seat.diameter + 6), far - wheel.faces[1]),
+            ShaftStep("collar", max(collar, seat.diameter + WHEEL_SHOULDER), far - wheel.far_face),
             ShaftStep("journal", d, neck),
             end,
-        ]  # fmt: skip
-        twisted = (wheel.y, outer := far + neck + end.key_at)
-    inset = chosen.width / 2 - reaction_offset(chosen)
-    supports = near - inset - start, far + inset - start
-    record.heading("shaft_strength", 2)
-    beam, thrust = _loaded(
-        s, duty, Beam(steps, supports, (), duty.torque, (twisted[0] - start, twisted[1] - start)), start, outer
-    )
-    reactions = analyse(s, beam, allowable_static(s, steel, duty.overload))
-    record.heading("shaft_fatigue", 2)
-    check_fatigue(s, beam, steel)
-    record.heading("shaft_stiffness", 2)
-    check_deflection(s, beam, "tapered")
-    record.heading("shaft_bearings", 2)
-    check_supports(s, (chosen, chosen), reactions, thrust, duty.speed, duty.life)
-    seal = None if outer is None else lip_seal(d)
-    if seal:
-        s.select("seal", seal.designation)
-    return ReducerShaft(duty, tuple(steps), start, steel, chosen, seal)
-
-
-def _loaded(s: Scope, duty: ShaftDuty, bare: Beam, start: float, outer: float | None) -> tuple[Beam, Expr | None]:
-    """The beam with its loads, and the net thrust, in the direction of running that loads a bearing more."""
-    record, meshes = s.record, []
-    for seated, side in ((duty.pinion, 1), (duty.wheel, -1)):
-        if seated:
-            n, helix = seated.number, abs(seated.gear.tooth.helix)
-            d, angle = record[f"gear{n}.pitch_diameter"], variable(f"β_{n}", helix, "deg") if helix else 0
-            tangential, radial = mesh_forces(s, n, duty.torque, d, angle)
-            meshes.append(
-                (
-                    seated,
-                    side,
-                    d,
-                    tangential,
-                    radial,
-                    s.let(f"axial_force@{n}", f"F_a{n}", tangential * tan(angle), "N") if helix else None,
-                )
-            )
-    loads = []
-    if outer is not None:
-        force = duty.overhung or s.let(
-            "coupling_force", "F_c", (125 if duty.wheel else 50) * sqrt(duty.torque), "N", "GOST 16162"
         )
-        record.note("coupling_force")
-        loads.append(Load("E", outer - start, -force))
+        key = far + neck + end.key_at
+        return _Steps(near - stub, steps, (wheel.y, key), wheel_seat=seat, free_end=end, end_load_at=key)
 
-    def running(way: int) -> tuple[Beam, Expr | None]:
-        own: Sequence[Load] = [
-            Load(
-                name,
-                seated.y - start,
-                tangential,
-                -radial if side > 0 else radial,
-                axial and (-(axial * d / 2) if way > 0 else axial * d / 2),
-            )
-            for name, (seated, side, d, tangential, radial, axial) in zip("CD", meshes, strict=False)
-        ]
-        thrusts = [axial if side * way > 0 else -axial for _, side, _, _, _, axial in meshes if axial]
-        return Beam(bare.steps, bare.supports, [*own, *loads], bare.torque, bare.twisted), total(
-            thrusts
-        ) if thrusts else None
+    def _end(self, journal: float, least_length: float) -> ShaftStep:
+        s = self.s.record.scope(f"end{self.index + 1}", self.s.tag, "shaft")
+        d = s.take("end_diameter", "d_e", size_down("ra40", journal - STEP), "mm", "GOST 6636")
+        key = size_key(s, self.torque, d)
+        least = max(key.shortest_hub + 4, 1.5 * d.value, least_length)
+        length = s.take("end_length", "l_e", size_up("ra40", least), "mm").value
+        return ShaftStep("hub", d.value, length, key, length / 2)
 
-    def burden(case: tuple[Beam, Expr | None]) -> float:
-        return max(reaction.value for reaction in analyse(Record().scope("shaft"), case[0], variable("σ", 1)))
-
-    return max(map(running, (1, -1)), key=burden)
+    def _seat(self, wheel: SeatedGear, journal: float) -> ShaftStep:
+        d = self.s.take("seat_diameter", "d", size_up("ra40", journal + STEP), "mm", "GOST 6636")
+        length = wheel.gear.width - CLAMPING
+        return ShaftStep("hub", d.value, length, size_pressed_key(self.s, self.torque, d, length), length / 2)

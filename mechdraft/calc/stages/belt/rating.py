@@ -1,12 +1,13 @@
 """The calculation of one V-belt drive whose section, pulleys and length are known."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from mechdraft.calc.stages.belt.stage import BeltStage
+from mechdraft.calc.stages.stage import ONE
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, arccos, most, round_up, sin, sqrt, variable
-from mechdraft.record.record import Scope
-from mechdraft.shapes.belts import BeltSet
+from mechdraft.record.record import Record, Scope
 from mechdraft.standards.belts import BeltSection, count_factor, wrap_factor
 from mechdraft.standards.table import OutsideTable
 
@@ -38,28 +39,34 @@ class BeltDuty:
     bores: tuple[float, float] | None = None
     given: Mapping[str, float | str] = field(default_factory=dict)
     most_belts: int = MOST_BELTS
+    efficiency: Expr = ONE
 
 
 @dataclass(frozen=True)
-class Choice:
+class BeltChoice:
     section: BeltSection
     diameters: tuple[float, float]
     length: float
 
 
 @dataclass(frozen=True)
-class BeltStage(BeltSet):
-    """V-belts between two parallel shafts."""
+class BeltTrial:
+    """A choice with the count of belts that it needs, and the leaves of the checks that it fails."""
 
-    slackening: float
-    """How much closer the shafts must come for the belts to be put on."""
-    take_up: float
-    """How much farther apart they must go as the belts stretch."""
-    ratio: Expr
-    output_speed: Expr
-    tension: Expr
-    """The initial tension of one strand of one belt."""
-    shaft_load: Expr
+    choice: BeltChoice
+    count: int
+    failures: tuple[str, ...]
+
+
+def try_choice(s: Scope, duty: BeltDuty, choice: BeltChoice) -> BeltTrial | None:
+    """Rate a choice off the record. Return None if its belt cannot go round its pulleys."""
+    scratch = replace(s, record=Record(s.record.pins))
+    try:
+        count = rate(scratch, duty, choice).count
+    except OutsideTable:
+        return None
+    failures = tuple(check.name.removeprefix(f"{s.prefix}.") for check in scratch.record.failures())
+    return BeltTrial(choice, count, failures)
 
 
 def hub_diameter(bore: Expr) -> Expr:
@@ -71,7 +78,7 @@ def pitch_length(small: Expr, large: Expr, distance: Expr) -> Expr:
     return 2 * distance + PI * (small + large) / 2 + (large - small) ** 2 / (4 * distance)
 
 
-def rate(s: Scope, duty: BeltDuty, choice: Choice) -> BeltStage:
+def rate(s: Scope, duty: BeltDuty, choice: BeltChoice) -> BeltStage:
     """Record every step and check. Raises `OutsideTable` where the belt cannot go round the pulleys at all."""
     section = choice.section
     s.record.heading("belt_pulleys", 2)
@@ -129,6 +136,7 @@ def rate(s: Scope, duty: BeltDuty, choice: Choice) -> BeltStage:
         slackening=slackening,
         take_up=take_up,
         ratio=ratio,
+        efficiency=duty.efficiency,
         output_speed=output_speed,
         tension=tension,
         shaft_load=load,

@@ -8,17 +8,19 @@ from mechdraft.calc.stages.belt.rating import (
     LEAST_SPREAD,
     MOST_BELTS,
     SLIP,
+    BeltChoice,
     BeltDuty,
-    BeltStage,
-    Choice,
+    BeltTrial,
     pitch_length,
     rate,
+    try_choice,
 )
+from mechdraft.calc.stages.belt.stage import BeltStage
+from mechdraft.calc.stages.stage import StageDuty, StagePlan
 from mechdraft.errors import DesignError
-from mechdraft.record.formula import PI, lift
-from mechdraft.record.record import Record, Scope
+from mechdraft.record.formula import PI, Expr, lift
+from mechdraft.record.record import Scope
 from mechdraft.standards.belts import BeltSection, belt_sections, pulley_diameters
-from mechdraft.standards.table import OutsideTable
 
 FEW_BELTS = 4
 """A larger pulley or section is taken rather than more belts than this."""
@@ -41,11 +43,29 @@ class _Fixed:
     names: dict[str, str]
 
 
-@dataclass(frozen=True)
-class _Trial:
-    choice: Choice
-    count: int
-    failures: tuple[str, ...]
+@dataclass(frozen=True, kw_only=True)
+class BeltsOnSmallPulleys(StagePlan):
+    """The plan of `size_belt_drive`, with the fields of a `BeltDuty`. Its duty must give the power."""
+
+    scope: Scope
+    ratio: Expr
+    efficiency: Expr
+    service_factor: Expr
+    least_centre_distance: float = 0.0
+    bores: tuple[float, float] | None = None
+
+    def size(self, duty: StageDuty) -> BeltStage:
+        assert duty.power
+        belts = BeltDuty(
+            duty.power,
+            duty.speed,
+            self.ratio,
+            self.service_factor,
+            least_centre_distance=self.least_centre_distance,
+            bores=self.bores,
+            efficiency=self.efficiency,
+        )
+        return size_belt_drive(self.scope, belts)
 
 
 def size_belt_drive(scope: Scope, duty: BeltDuty) -> BeltStage:
@@ -56,7 +76,7 @@ def size_belt_drive(scope: Scope, duty: BeltDuty) -> BeltStage:
     """
     s = replace(scope.about("belt"), largest=20_000)
     fixed = _fixed(s, duty)
-    trials: list[_Trial] = []
+    trials: list[BeltTrial] = []
     for section, diameters in _pulleys(duty, fixed):
         if trial := _with_length(s, duty, fixed, section, diameters):
             trials.append(trial)
@@ -118,26 +138,22 @@ def _nearest_diameter(wanted: float) -> float:
 
 def _with_length(
     s: Scope, duty: BeltDuty, fixed: _Fixed, section: BeltSection, diameters: tuple[float, float]
-) -> _Trial | None:
+) -> BeltTrial | None:
     """With the shortest belt that leaves nothing for a longer one to cure."""
     distance = max(LEAST_SPREAD * sum(diameters), duty.least_centre_distance)
     shortest = min(pitch_length(*map(lift, (*diameters, distance))).value, max(section.lengths))
     trial = None
     for length in [fixed.length] if fixed.length else [size for size in section.lengths if size >= shortest]:
-        scratch, choice = replace(s, record=Record(s.record.pins)), Choice(section, diameters, length)
-        try:
-            drive = rate(scratch, duty, choice)
-        except OutsideTable:
+        if not (tried := try_choice(s, duty, BeltChoice(section, diameters, length))):
             continue
-        failures = tuple(check.name.removeprefix(f"{s.prefix}.") for check in scratch.record.failures())
-        if trial is None or len(failures) < len(trial.failures):
-            trial = _Trial(choice, drive.count, failures)
-        if not set(failures) & set(_CURED_BY_LENGTH):
+        if trial is None or len(tried.failures) < len(trial.failures):
+            trial = tried
+        if not set(tried.failures) & set(_CURED_BY_LENGTH):
             break
     return trial
 
 
-def _refusal(duty: BeltDuty, fixed: _Fixed, trials: Iterable[_Trial]) -> DesignError:
+def _refusal(duty: BeltDuty, fixed: _Fixed, trials: Iterable[BeltTrial]) -> DesignError:
     speed, power = duty.speed.value, duty.power.value
     mate = round(fixed.large / duty.ratio.value) if fixed.large and duty.ratio else 0
     smallest = fixed.small or max(mate, fixed.sections[0].least_diameter)

@@ -1,0 +1,47 @@
+"""What is asked of a point machine."""
+
+from dataclasses import dataclass
+
+from mechdraft.calc.elements.shaft.in_bearings import ShaftMethod, check_larger_reaction
+from mechdraft.params.point_machine import PointMachine
+from mechdraft.record.formula import Expr
+from mechdraft.record.record import Record
+
+
+@dataclass(frozen=True, kw_only=True)
+class PointMachineDuty:
+    """`reserve` is the clutch's slipping torque over the running one."""
+
+    force: Expr
+    speed: Expr
+    stroke: Expr
+    allowable_shear: Expr
+    allowable_stress: Expr
+    life: Expr
+    reserve: Expr
+    lost_motion: Expr
+
+    @property
+    def shaft_method(self) -> ShaftMethod:
+        """The textbook's: an allowable stress for the shaft, and the larger reaction for its bearings."""
+        return ShaftMethod(self.allowable_stress, worst_by="stress", check_bearings=check_larger_reaction)
+
+
+def state_duty(record: Record, design: PointMachine) -> PointMachineDuty:
+    """Record the design's input."""
+    record.heading("input")
+    if departures := design.departures:
+        record.warn("variant_overridden", variant=str(design.variant), fields=", ".join(departures))
+    elif design.variant:
+        record.note("variant", variant=design.variant)
+    s = record.scope("input")
+    return PointMachineDuty(
+        force=s.given("force", "F", design.force, "N"),
+        speed=s.given("speed", "V", design.speed, "m/s"),
+        stroke=s.given("stroke", "S", design.stroke, "mm"),
+        allowable_shear=s.given("allowable_shear", "[τ]", design.allowable_shear, "MPa"),
+        allowable_stress=s.given("allowable_stress", "[σ]", design.allowable_stress, "MPa"),
+        life=s.given("life", "[L]_h", design.life, "h"),
+        reserve=s.given("clutch_reserve", "β", design.clutch_reserve),
+        lost_motion=s.given("lost_motion", "φ_0", design.lost_motion, "deg"),
+    )

@@ -1,0 +1,110 @@
+"""All that a point machine's calculation settles, and the drive and the reducer's housing that follow from it."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from mechdraft.calc.drive.layout import Drive, DriveShaft, Link, shaft_axes, turning_members
+from mechdraft.calc.elements.gears.geometry import Pair
+from mechdraft.calc.elements.housing import BearingBores, Cavity, HousingPlan
+from mechdraft.calc.elements.shaft.in_bearings import ShaftInBearings
+from mechdraft.calc.machines.point_machine.clutch_shaft import ClutchShaft
+from mechdraft.calc.machines.point_machine.gate import Gate
+from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing
+from mechdraft.calc.machines.point_machine.input_shaft import InputShaft
+from mechdraft.calc.machines.point_machine.intermediate_shaft import IntermediateShaft
+from mechdraft.calc.machines.point_machine.kinematics import Kinematics
+from mechdraft.calc.machines.point_machine.main_shaft import MainShaft
+from mechdraft.calc.stages.rack.by_width import ShortRackStage
+from mechdraft.calc.stages.stage import Stage
+from mechdraft.language import roman
+from mechdraft.params.point_machine import PointMachine
+from mechdraft.standards.items import Motor, bolt
+
+COVER_RIDGE = 3.0
+"""How far a bearing cover's ridge stands in its groove."""
+BOSS_WALL = 6.0
+GEAR_GAP = 8.0
+"""From a wheel's tips to a wall."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class PointMachineSizes:
+    """`first`, `second`, `third` and `main` are shafts I to IV. Shaft `n` of its `drive` is shaft n of the sheets."""
+
+    design: PointMachine
+    gearing: PointMachineGearing
+    first: InputShaft
+    second: IntermediateShaft
+    third: ClutchShaft
+    main: MainShaft
+    gate: Gate
+
+    @property
+    def kinematics(self) -> Kinematics:
+        """The speeds and torques."""
+        return self.gearing.kinematics
+
+    @property
+    def motor(self) -> Motor:
+        """The chosen one."""
+        return self.kinematics.motor
+
+    @property
+    def pairs(self) -> list[Pair]:
+        """From the fast one on."""
+        return [stage.pair for stage in (self.gearing.fast, self.gearing.middle, self.gearing.slow)]
+
+    @property
+    def rack(self) -> ShortRackStage:
+        """Pinion 7 on the gate."""
+        return self.gearing.rack
+
+    @property
+    def motor_shoulder(self) -> float:
+        """Where the motor's shaft leaves it."""
+        return self.first.start - self.first.coupling.gap - self.motor.mounting.shaft_length
+
+    @cached_property
+    def drive(self) -> Drive[Stage]:
+        """From the motor to the gate. Each stage stands where its pinion is."""
+        coupling = self.first.coupling
+        shafts: tuple[ShaftInBearings, ...] = (self.first, self.second, self.third, self.main)
+        loose = (self.gearing.middle, self.gearing.slow)  # their wheels drive through the clutch and the dog
+        links = [
+            replace(link, at=shaft.middle_of(shaft.steps.pinion), loose=link.stage in loose)
+            for link, shaft in zip(self.gearing.links, shafts, strict=True)
+        ]
+        motor_shaft = DriveShaft("", ((self.motor_shoulder, self.first.start - coupling.gap),))
+        return Drive(
+            (Link(coupling, self.first.start - coupling.gap / 2), *links),
+            (motor_shaft, *(DriveShaft.of(roman(number), shaft) for number, shaft in enumerate(shafts, 1))),
+        )
+
+    @cached_property
+    def housing(self) -> HousingPlan:
+        """The reducer's, round the fast and the middle pair."""
+        enclosed = Drive.in_series((self.gearing.fast, self.gearing.middle))
+        least_left = self.first.bearing.outside / 2 + BOSS_WALL
+        cavity = Cavity.around(turning_members(enclosed), GEAR_GAP, least_left=least_left)
+        seats = []
+        for axis, (front, back) in zip(
+            shaft_axes(enclosed), (self.first.supports, self.second.supports[::-1], self.third.supports), strict=True
+        ):
+            boss = max(front.bearing.outside, back.bearing.outside) / 2 + COVER_RIDGE + BOSS_WALL
+            seats.append(BearingBores(axis.origin[0], front.bearing.outside, back.bearing.outside, boss))
+        return HousingPlan(
+            seats=tuple(seats),
+            left=cavity.left,
+            right=cavity.right,
+            depth=cavity.headroom,
+            headroom=cavity.headroom,
+            width=self.second.inner_width,
+            boss=self.third.boss,
+            wall=7,
+            flange=13,
+            pad=13,
+            foot=12,
+            bolt=bolt(8),
+            foot_bolt=bolt(8),
+            dowel=6,
+        )

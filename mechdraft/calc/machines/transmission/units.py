@@ -1,0 +1,164 @@
+"""The transmission's units, its drive, and the places that follow from their sizes."""
+
+import math
+from dataclasses import dataclass
+
+from mechdraft.calc.drive.layout import Drive, DriveShaft, Link
+from mechdraft.calc.elements.frame.layout import FrameSeat
+from mechdraft.calc.elements.key import Key
+from mechdraft.calc.machines.reducer.sizing import ReducerSizes
+from mechdraft.calc.stages.belt.stage import BeltStage
+from mechdraft.calc.stages.coupling import BushedPinCoupling
+from mechdraft.calc.stages.stage import Stage
+from mechdraft.language import phrase, roman
+from mechdraft.params.reading.units import GRAVITY
+from mechdraft.record.formula import Expr, round_up
+from mechdraft.shapes.shaft_axis import ShaftAxis
+from mechdraft.standards.items import Motor, bolt
+
+SLIDE, SLIDE_EAR = 20.0, 46.0
+"""The motor's slide: its thickness, and its reach beyond the motor's bolts along Y."""
+SLIDE_BOLT, GUARD_BOLT = bolt(12), bolt(8)
+STOP_BAR = 30.0
+GUARD_GAP, GUARD_FOOT = 20.0, 34.0
+SLIDE_MASS, GUARD_MASS = 15, 10
+REDUCER_DENSITY = 4.5e-6
+"""A reducer's mass over the volume of its cavity, in kg/mm3: that of the modelled ones."""
+
+
+@dataclass(frozen=True)
+class Transmission:
+    """The units, from the motor on."""
+
+    motor: Motor
+    motor_key: Key
+    belts: BeltStage
+    reducer: ReducerSizes
+    coupling: BushedPinCoupling
+
+    @property
+    def belt_y(self) -> float:
+        """The shoulders of the motor's shaft and of the reducer's, to a whole millimetre. The pulleys end here."""
+        return math.floor(self.reducer.shafts[0].start + self.reducer.input_end.length)
+
+    @property
+    def motor_at(self) -> complex:
+        return complex(-self.belts.centre_distance, self.belt_y)
+
+    @property
+    def motor_holes(self) -> list[complex]:
+        return [self.motor_at - hole for hole in self.motor.mounting.holes]
+
+    @property
+    def slide(self) -> tuple[complex, complex]:
+        """Its least and greatest corners."""
+        holes, reach = self.motor_holes, slide_reach(self.motor, self.belts.take_up + self.belts.slackening)
+        x, front, back = self.motor_at.real, holes[0].imag - SLIDE_EAR, holes[-1].imag + SLIDE_EAR
+        return complex(x - reach, front), complex(x + reach, back)
+
+    @property
+    def slot_ends(self) -> tuple[float, float]:
+        """From a slide bolt, along X: the slide goes towards the reducer to slacken the belts, and away to take
+        them up.
+        """
+        return -round_up(self.belts.slackening), round_up(self.belts.take_up)
+
+    @property
+    def slide_bolts(self) -> list[complex]:
+        """At whole millimetres, as their slots allow."""
+        (low, high), (back, ahead) = self.slide, self.slot_ends
+        return [
+            complex(round(x), y)
+            for y in (low.imag + 16, high.imag - 16)
+            for x in (low.real + 20 - back, high.real - 20 - ahead)
+        ]
+
+    @property
+    def stop_bolts(self) -> list[complex]:
+        x = round(self.slide[0].real - self.slot_ends[1] - STOP_BAR / 2 - 2)
+        return [complex(x, at.imag) for at in self.slide_bolts[::2]]
+
+    @property
+    def guard(self) -> tuple[complex, complex]:
+        """The least and greatest corners of its inside, in plan."""
+        small, large = (diameter / 2 + GUARD_GAP for diameter in self.belts.outside_diameters)
+        depth = max(self.belts.rim_width, self.motor.mounting.shaft_length, self.reducer.input_end.length) + 12
+        left = -round_up(self.belts.centre_distance + self.belts.take_up + small)
+        return complex(left, self.belt_y - round_up(depth)), complex(round_up(large), self.belt_y - 2)
+
+    @property
+    def guard_radius(self) -> float:
+        return round_up(max(self.belts.outside_diameters) / 2 + GUARD_GAP)
+
+    @property
+    def guard_bolts(self) -> list[complex]:
+        low, high = self.guard
+        return [complex(x, low.imag - GUARD_FOOT / 2 - 3) for x in (low.real + 50, high.real - 50)]
+
+    @property
+    def coupling_y(self) -> float:
+        """The tip of the reducer's output shaft."""
+        return self.reducer.shafts[-1].end
+
+    @property
+    def output_at(self) -> complex:
+        """Where the driven shaft's tip may be, to a whole millimetre."""
+        return complex(self.reducer.xs[-1], round_up(self.coupling_y + self.coupling.gap))
+
+    @property
+    def output_speed(self) -> Expr:
+        return self.belts.output_speed / self.reducer.ratio
+
+    @property
+    def seats(self) -> list[FrameSeat]:
+        """Of the reducer, the slide and the guard: their weights, and the moments of the belts' pull and the torque."""
+        plan, frame = self.reducer.plan, self.motor.mounting
+        pull = self.belts.shaft_load.value
+        cavity = (plan.right - plan.left) * plan.width * (plan.depth + plan.headroom)
+        under_slide = -frame.height - SLIDE
+        return [
+            FrameSeat(
+                tuple(plan.foot_bolts),
+                plan.foot_bolt,
+                -plan.height,
+                force=GRAVITY * REDUCER_DENSITY * cavity,
+                moment_y=-self.reducer.duty.output_torque.value - pull * plan.height / 1000,
+                name=phrase("tag.reducer"),
+            ),
+            FrameSeat(
+                (*self.slide_bolts, *self.stop_bolts),
+                SLIDE_BOLT,
+                under_slide,
+                force=GRAVITY * (frame.mass + SLIDE_MASS),
+                moment_y=-pull * under_slide / 1000,
+                name=phrase("tag.slide"),
+            ),
+            FrameSeat(
+                tuple(self.guard_bolts),
+                GUARD_BOLT,
+                -self.guard_radius,
+                force=GRAVITY * GUARD_MASS,
+                name=phrase("tag.guard"),
+            ),
+        ]
+
+    def drive_to(self, driven: DriveShaft, *links: Link[Stage]) -> Drive[Stage]:
+        """Return the drive from the motor to the shaft beyond the coupling, and on through the `links` on that one."""
+        motor_shaft = DriveShaft("0", ((self.belt_y - self.motor.mounting.shaft_length, self.belt_y),))
+        belts = Link(self.belts, self.belt_y - self.belts.rim_width / 2)
+        coupling = Link(self.coupling, self.coupling_y + self.coupling.gap / 2)
+        return Drive(
+            (belts, *self.reducer.drive.links, coupling, *links),
+            (motor_shaft, *self.reducer.drive.shafts, driven),
+            ShaftAxis((self.motor_at.real, 0, 0)),
+        )
+
+    @property
+    def driven_numeral(self) -> str:
+        """Of the shaft beyond the coupling."""
+        return roman(len(self.reducer.shafts) + 1)
+
+
+def slide_reach(motor: Motor, travel: float) -> float:
+    """Half of the slide's length, which holds the motor's feet and two slots in a row."""
+    return round_up(max(motor.mounting.holes_across / 2 + 20, travel + 42))
