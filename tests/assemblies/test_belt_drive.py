@@ -1,0 +1,41 @@
+import cadquery as cq
+import pytest
+
+from mechdraft.assemblies.documents.sheets import Documents
+from mechdraft.assemblies.product import Placed
+from mechdraft.drafting.features import Size
+from mechdraft.parts.gears.pulleys import GROOVE, pulley
+from mechdraft.standards.items import key_section
+from tests.aids.designs import example, modelled
+from tests.aids.measuring import is_on_solid, loose, overlaps
+
+
+@pytest.fixture(scope="module")
+def worked():
+    return modelled(example("belt-drive"))
+
+
+@pytest.mark.parametrize("hub_length", [40, 82, 110])
+def test_a_pulley_measures_what_its_drawing_says(worked, hub_length):
+    part = pulley("pulley", worked[0].sizes.drive, 1, 35, key_section(35), hub_length)
+    assert len(part.solid.Solids()) == 1
+    assert part.solid.isValid()
+    for size in (feature for feature in part.drawing.features if isinstance(feature, Size)):
+        off_the_metal = getattr(size, "virtual", False) or size.view == GROOVE
+        assert off_the_metal or is_on_solid(size, size.value, part.solid), size
+
+
+@pytest.mark.slow
+def test_the_belts_lie_in_their_grooves(worked):
+    items = list(worked[1].drawn.placed())
+    assert overlaps(items) == []
+    assert loose(items[:3]) == []
+    shifted = Placed(items[2].part, cq.Location((0, 1, 0)) * items[2].location)
+    assert overlaps([items[0], shifted])
+
+
+@pytest.mark.slow
+def test_the_sheets_have_no_faults(worked):
+    documents, assembly = Documents(worked[1], worked[0].design), worked[1].drawn
+    sheets = [documents.assembly_sheet(assembly), *map(documents.part_sheet, assembly.parts[:2])]
+    assert [sheet.faults for sheet in sheets] == [[], [], []]

@@ -1,0 +1,90 @@
+import math
+
+import cadquery as cq
+import numpy as np
+import pytest
+from shapely import affinity
+
+from mechdraft.assemblies.point_machine.machine import Machine
+from mechdraft.parts.geometry.mesh import matrix
+from tests.aids.designs import example, modelled
+from tests.aids.measuring import loose, measured, overlaps, part_sheets, slice_of
+
+MESHES = [
+    ("pinion-shaft-1", "wheel-2"),
+    ("pinion-shaft-3", "wheel-4"),
+    ("pinion-shaft-5", "wheel-6"),
+    ("pinion-shaft-7", "gate"),
+]
+
+
+def placed(assembly, id):
+    return next(item for item in assembly.placed() if item.part.id == id)
+
+
+def carried(region, start, end):
+    """A section in XZ, moved as its part moves from one location to another."""
+    move = matrix(end.location) @ np.linalg.inv(matrix(start.location))
+    return affinity.affine_transform(region, [move[0, 0], move[0, 2], move[2, 0], move[2, 2], move[0, 3], move[2, 3]])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("stage", range(4))
+def test_teeth_clear_each_other_through_a_pitch_and_touch_when_the_backlash_is_taken_up(point_machine, stage):
+    sizes = point_machine[0].sizes
+    machine = Machine(sizes)
+    start = [placed(machine.at(0.5), id) for id in MESHES[stage]]
+    tooth = [*(pair.pinion for pair in sizes.pairs), sizes.rack.pinion][stage].tooth
+    plane = cq.Plane((0, start[1].solid.BoundingBox().ymax - 6, 0), (1, 0, 0), (0, -1, 0))
+    sections = [slice_of(item.solid, plane) for item in start]
+    axis = (machine.layout.xs[stage], 0)
+    per_pitch = math.pi * 7 / 154 * 10 / tooth.teeth / math.prod(pair.ratio for pair in sizes.pairs[stage:])
+    play = math.degrees(tooth.thinning / tooth.base_radius)  # each way from the middle of the backlash
+    for share in np.linspace(0, 1, 9):
+        moved = machine.at(0.5 + share * per_pitch)
+        pinion, mate = (
+            carried(section, item, placed(moved, item.part.id)) for section, item in zip(sections, start, strict=True)
+        )
+        assert pinion.distance(mate) == pytest.approx(tooth.thinning, abs=0.003)
+        for way in (-1, 1):
+            assert not affinity.rotate(pinion, way * 0.95 * play, axis).intersects(mate)
+            assert affinity.rotate(pinion, way * 1.05 * play, axis).intersects(mate)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("fields", "position"), [(example("point-machine"), 0), ({"kind": "point-machine", "variant": "84"}, 1)]
+)
+def test_nothing_overlaps_at_the_ends_of_the_stroke(fields, position):
+    _, product = modelled(fields | {"position": position})
+    items = list(product.posed.placed())
+    assert overlaps(items, [set(pair) for pair in MESHES]) == []
+    gate, pinion = (placed(product.posed, id).solid for id in ("gate", "pinion-shaft-7"))
+    assert gate.intersect(pinion).Volume() < 1e-3
+    bar = gate.BoundingBox()
+    for guide in (item.solid.BoundingBox() for item in items if item.part.id == "guide"):
+        assert bar.xmin < guide.xmin and guide.xmax < bar.xmax
+
+
+def test_the_gate_travels_the_stroke(point_machine):
+    machine = Machine(point_machine[0].sizes)
+    ends = [placed(machine.at(position), "gate").solid.BoundingBox().xmax for position in (0, 1)]
+    assert ends[1] - ends[0] == pytest.approx(154)
+
+
+@pytest.mark.slow
+def test_every_part_is_held(point_machine):
+    assert loose(list(point_machine[1].drawn.placed())) == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "fields", [example("point-machine"), {"kind": "point-machine", "variant": "74", "standard": "iso"}]
+)
+def test_each_drawn_dimension_is_the_size_on_the_solid_and_the_sheets_are_clean(fields):
+    calculation, product = modelled(fields)
+    sheets = part_sheets(calculation, product)
+    assert {part.id: sheet.faults for part, sheet in sheets.items() if sheet.faults} == {}
+    assert {sheet.paper for part, sheet in sheets.items() if part.id in ("pinion-shaft-3", "wheel-2")} == {"A3"}
+    count, wrong = measured(sheets, calculation.design.locale)
+    assert count > 300 and wrong == []

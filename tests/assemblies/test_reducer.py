@@ -1,0 +1,42 @@
+import pytest
+
+from mechdraft.assemblies.documents.sheets import Documents
+from tests.aids.designs import example, modelled
+from tests.aids.measuring import loose, measured, overlaps, part_sheets
+
+MESHES = [{"pinion-shaft-1", "wheel-2"}, {"pinion-shaft-3", "wheel-4"}]
+
+
+@pytest.fixture(
+    scope="module",
+    params=[
+        {"output_torque": 50, "ratio": 2, "helix_angle": 0},
+        {"output_torque": 5000, "ratio": 40, "standard": "iso"},
+    ],
+    ids=["smallest", "largest"],
+)
+def reducer(request):
+    return modelled(example("reducer", **request.param))
+
+
+def test_each_wheel_dips_in_the_oil(reducer):
+    sizes = reducer[0].sizes
+    for pair in sizes.pairs:
+        assert -sizes.casing.depth < -pair.wheel.tooth.tip_diameter / 2 < sizes.casing.oil_level
+
+
+@pytest.mark.slow
+def test_nothing_overlaps_and_every_part_is_held(reducer):
+    items = list(reducer[1].posed.placed())
+    assert overlaps(items, MESHES) == []
+    assert loose(items) == []
+
+
+@pytest.mark.slow
+def test_sheets_are_clean_and_true(reducer):
+    calculation, product = reducer
+    sheets = part_sheets(calculation, product)
+    assert {part.id: sheet.faults for part, sheet in sheets.items() if sheet.faults} == {}
+    count, wrong = measured(sheets, calculation.design.locale)
+    assert count > 150 and wrong == []
+    assert Documents(product, calculation.design).assembly_sheet(product.drawn).faults == []
