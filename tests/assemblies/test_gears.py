@@ -7,6 +7,7 @@ from tests.aids.designs import example, modelled
 from tests.aids.measuring import measured, part_sheets, slice_of
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("herringbone", [False, True])
 def test_a_helical_pair_is_in_mesh_across_its_face(herringbone):
     fields = {"module": 2, "teeth": [15, 26], "shift": [0.3, 0.1], "width": 24, "helix_angle": 25}

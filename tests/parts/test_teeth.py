@@ -35,6 +35,7 @@ def across_axis(solid, z):
     return slice_of(solid, cq.Plane((0, 0, z), (1, 0, 0), (0, 0, 1)), 0.002)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("hand", "herringbone"), [("right", False), ("left", False), ("right", True)])
 def test_teeth_follow_the_helix(hand, herringbone):
     fields = {"module": 3, "teeth": 14, "width": 30, "helix_angle": 30, "hand": hand, "herringbone": herringbone}

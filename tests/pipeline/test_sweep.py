@@ -10,6 +10,7 @@ from tests.aids.designs import example
 PRESS = example("crank-press")
 
 
+@pytest.mark.slow
 def test_the_lightest_that_passes_is_picked_and_written(tmp_path):
     walls = [5, 20, 30, 40, 50, 60, 70, 80]
     found = mechdraft.sweep(PRESS, {"pin.frame.wall": walls, "stroke": [140, 120, 160]}, tmp_path)

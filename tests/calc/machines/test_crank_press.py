@@ -179,11 +179,13 @@ def usual_press(chance):
     }
 
 
+@pytest.mark.slow
 def test_usual_duties_close():
     chance = random.Random(6)
     assert [fields for fields in (usual_press(chance) for _ in range(40)) if failures(fields)] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "fields",
     [

@@ -12,6 +12,7 @@ def test_the_bearing_unit_is_sized_for_the_pressure_over_the_whole_bore():
     assert record["unit.bearing_equivalent_load"].value == pytest.approx(1.2 * 10 * math.pi * 75**2 / 4)
 
 
+@pytest.mark.slow
 def test_nineteen_duties_in_twenty_close_and_none_raises():
     draw, closed = random.Random(1), 0
     for _ in range(40):

@@ -28,6 +28,7 @@ def test_a_slender_bar_fails_and_a_height_that_passes_is_named():
     assert calculation.advice[0].startswith("pin.bar.height = 160 fails")
 
 
+@pytest.mark.slow
 def test_duties_in_range_pass_or_are_refused_for_their_power():
     draw, closed = random.Random(1), 0
     for _ in range(24):

@@ -7,6 +7,7 @@ from mechdraft.errors import DesignError
 from tests.aids.designs import calculated, example
 
 
+@pytest.mark.slow
 def test_nineteen_duties_in_twenty_close_and_none_raises():
     draw, closed = random.Random(1), 0
     for _ in range(60):

@@ -73,6 +73,7 @@ def test_refusals_name_the_cause(fields, words):
         calculated({name: each for name, each in (PRESS | fields).items() if each is not None})
 
 
+@pytest.mark.slow
 def test_usual_duties_close():
     chance = random.Random(7)
     for index in range(15):
@@ -86,6 +87,7 @@ def test_usual_duties_close():
         assert not calculated(fields).record.failures(), fields
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("scheme", SCHEMES)
 def test_nothing_overlaps_through_a_turn(scheme):
     press = calculated(PRESS | {"scheme": scheme}).sizes
