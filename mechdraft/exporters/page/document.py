@@ -4,6 +4,7 @@ import base64
 import json
 import zlib
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from importlib import resources
 from pathlib import Path
 from typing import Any
@@ -13,19 +14,25 @@ from mechdraft.exporters.checks import checks_section
 from mechdraft.exporters.markup import Markup, tag
 from mechdraft.exporters.page import sections
 from mechdraft.exporters.page.scene import Scene
+from mechdraft.exporters.page.viewer_scripts import licence_notice, three_js_source, viewer_source
 from mechdraft.exporters.svg import svg_of
 from mechdraft.record.results import Calculation
 
-SCRIPTS = ("data.js", "camera.js", "renderer.js", "model.js", "sheets.js")
-POLICY = "default-src 'none'; img-src blob:; style-src 'unsafe-inline'; script-src 'unsafe-inline'"
+SCRIPTS = ("data.js", "model.js", "sheets.js")
+POLICY = "default-src 'none'; img-src blob:; style-src 'unsafe-inline'; script-src 'unsafe-inline' data:"
 """The browser itself then refuses to load anything from outside the file."""
 
 
 def write_page(
     path: Path, calculation: Calculation, results: Mapping[str, Any], sheets: Mapping[str, Sheet], scene: Scene
 ) -> None:
-    """`results` is what `results.json` holds, and `sheets` are by their ids in it."""
-    design, files = calculation.design, results["files"]
+    """Write `index.html`. `results` is what `results.json` holds, and `sheets` are by their ids in it."""
+    three_js = three_js_source()
+    with ThreadPoolExecutor(1) as pool:  # zlib leaves the interpreter free
+        packed_three_js = pool.submit(zlib.compress, three_js, 1)
+        packed_drawings = _deflated([svg_of(sheet) for sheet in sheets.values()])
+    design = calculation.design
+    files = results["files"]
     locale = design.locale
     name = locale(f"kind.{design.kind}")
     head = tag(
@@ -50,7 +57,10 @@ def write_page(
         main,
         _data("bodies", _deflated([vars(body) for body in scene.bodies])),
         _data("meshes", scene.meshes),
-        _data("drawings", _deflated([svg_of(sheet) for sheet in sheets.values()])),
+        _data("drawings", packed_drawings),
+        _data("viewer", zlib.compress(viewer_source())),
+        tag("script", Markup(licence_notice(three_js)), type="text/plain", id="three-licence"),
+        _data("three", packed_three_js.result()),
         *(tag("script", _static(script)) for script in SCRIPTS),
     )
     path.write_text(f"<!doctype html>\n{tag('html', head, body, lang=locale.language)}\n", "utf-8", newline="\n")

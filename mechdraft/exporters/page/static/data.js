@@ -8,19 +8,41 @@ function unpack(name) {
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")));
 }
 
-// Each body with its arrays. `Scene` in scene.py describes the layout.
+// The bodies as the viewer takes them, each with its index as its id. `Scene` in scene.py describes the layout.
 function withMeshes(bodies, buffer) {
   let offset = 0;
+  let instanceCount = 0;
   const take = (Type, count) => {
     const array = new Type(buffer, offset, count);
     offset += Math.ceil(array.byteLength / 4) * 4;
     return array;
   };
-  return bodies.map((body) => {
-    const positions = take(Uint16Array, 3 * body.vertices);
-    const normals = take(Int8Array, 4 * body.vertices);
+  return bodies.map((body, id) => {
+    const steps = take(Uint16Array, 3 * body.vertices);
+    const packedNormals = take(Int8Array, 4 * body.vertices);
     const indices = take(Uint32Array, 3 * body.triangles + 2 * body.edges);
     for (let index = 1; index < indices.length; index++) indices[index] += indices[index - 1];
-    return { ...body, positions, normals, indices };
+    const positions = new Float32Array(steps.length);
+    const normals = new Float32Array(steps.length);
+    for (let vertex = 0; vertex < body.vertices; vertex++) {
+      for (let axis = 0; axis < 3; axis++) {
+        positions[3 * vertex + axis] = body.low[axis] + (body.size[axis] * steps[3 * vertex + axis]) / 0xffff;
+        normals[3 * vertex + axis] = packedNormals[4 * vertex + axis] / 127;
+      }
+    }
+    return {
+      id,
+      colour: body.colour,
+      positions,
+      normals,
+      triangles: indices.subarray(0, 3 * body.triangles),
+      edges: indices.subarray(3 * body.triangles),
+      places: body.matrices.map((matrix) => [instanceCount++, matrix]),
+    };
   });
+}
+
+// A module that the page carries. A data address is used because a page from file:// may import one in any browser.
+async function importPacked(name) {
+  return import(`data:text/javascript;charset=utf-8,${encodeURIComponent(await unpack(name).text())}`);
 }

@@ -1,99 +1,68 @@
 "use strict";
-// The model's section of the page: its list of parts, its views and its cut.
+// The model's section of the page: it joins the list of parts, the views and the cut to the viewer.
 
-const VIEWS = { fit: [0.55, 0.65], front: [0, 0], top: [0, Math.PI / 2] };
+// Directions from the model to the eye. The view from the top leans by a hair, which keeps X pointing rightwards.
+const OUTLOOKS = { fit: [0.416, -0.679, 0.605], front: [0, -1, 0], top: [0, -1e-6, 1] };
 
-function instancesOf(body) {
-  return body.matrices.map((matrix) => {
-    const corners = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) => {
-      const local = AXES.map((axis) => body.low[axis] + body.size[axis] * ((bits >> axis) & 1));
-      return AXES.map((row) => dot([matrix[row], matrix[4 + row], matrix[8 + row]], local) + matrix[12 + row]);
-    });
-    return { body, matrix, corners, box: boxAround(corners) };
-  });
-}
+const byId = (id) => document.getElementById(id);
 
-async function showModel() {
-  const byId = (id) => document.getElementById(id);
-  const canvas = document.querySelector("#model canvas");
-  const bodies = withMeshes(await unpack("bodies").json(), await unpack("meshes").arrayBuffer());
-  let renderer = new Renderer(canvas, bodies);
-  const instances = bodies.flatMap(instancesOf);
-  const cornersOf = (some) => some.flatMap((instance) => instance.corners);
-  const shown = () => instances.filter((instance) => !instance.body.hidden);
-  const whole = boxAround(cornersOf(instances));
-  const camera = new Camera(canvas, whole);
-  let cut = null;
-  let highlighted = null;
-  let waiting = false;
-
-  function redraw() {
-    if (waiting) return;
-    waiting = true;
-    requestAnimationFrame(() => {
-      waiting = false;
-      renderer.draw(camera, shown(), cut, highlighted);
-    });
-  }
-
-  function look(view) {
-    [camera.azimuth, camera.elevation] = view;
-    camera.fit(cornersOf(shown().length ? shown() : instances));
-    redraw();
-  }
-
-  // A new cut opens the side that faces the viewer. The plane is nudged off any face that lies at a round size.
-  function moveCut() {
-    const [axis, share] = [Number(byId("axis").value), byId("cut").value / byId("cut").max];
-    const side = cut?.axis === axis ? cut.side : Math.sign(camera.axes[2][axis]) || 1;
-    const at = whole.centre[axis] + side * whole.size[axis] * (0.5 - share - 1e-4);
-    cut = share ? { axis, side, at } : null;
-    byId("flip").disabled = !cut;
-    redraw();
-  }
-
+function connectPartsList(viewer) {
   const rows = [...byId("parts").children];
-  function readList() {
-    rows.forEach((row, index) => (bodies[index].hidden = !row.control.checked));
-    redraw();
-  }
+  const hideUnchecked = () => viewer.hide([...rows.keys()].filter((index) => !rows[index].control.checked));
   function checkAll(checked) {
     for (const row of rows) row.control.checked = checked;
-    readList();
+    hideUnchecked();
   }
-  function highlight(body) {
-    highlighted = body;
-    redraw();
-  }
-
   rows.forEach((row, index) => {
-    row.onmouseenter = () => highlight(bodies[index]);
-    row.onmouseleave = () => highlight(null);
+    row.onmouseenter = () => viewer.highlight(index);
+    row.onmouseleave = () => viewer.highlight(null);
   });
-  byId("parts").onchange = readList;
+  byId("parts").onchange = hideUnchecked;
   byId("show_all").onclick = () => checkAll(true);
   byId("hide_all").onclick = () => checkAll(false);
-  for (const [id, view] of Object.entries(VIEWS)) byId(id).onclick = () => look(view);
-  byId("cut").oninput = byId("axis").onchange = moveCut;
+  hideUnchecked();
+}
+
+function connectCut(viewer) {
+  const slider = byId("cut");
+  let cut = null;
+  // A new cut opens the side that faces the eye.
+  function moveCut() {
+    const axis = Number(byId("axis").value);
+    const share = slider.value / slider.max;
+    const side = cut?.axis === axis ? cut.side : viewer.nearSide(axis);
+    cut = share ? { axis, side } : null;
+    byId("flip").disabled = !cut;
+    viewer.cut(axis, side, share);
+  }
+  slider.oninput = byId("axis").onchange = moveCut;
   byId("flip").onclick = () => {
     cut.side = -cut.side;
-    byId("cut").value = Math.max(1, byId("cut").max - byId("cut").value);
+    slider.value = Math.max(1, slider.max - slider.value);
     moveCut();
   };
-  canvas.addEventListener("webglcontextlost", (event) => event.preventDefault()); // asks for it to be restored
-  canvas.addEventListener("webglcontextrestored", () => {
-    renderer = new Renderer(canvas, bodies);
-    redraw();
-  });
-  byId("model").classList.add("live");
-  steer(camera, redraw);
-  new ResizeObserver(redraw).observe(canvas);
-  look(VIEWS.fit);
   moveCut();
 }
 
+async function showModel() {
+  const [library, { createViewer }, bodies, meshes] = await Promise.all([
+    importPacked("three"),
+    importPacked("viewer"),
+    unpack("bodies").json(),
+    unpack("meshes").arrayBuffer(),
+  ]);
+  const viewer = createViewer(library, document.querySelector("#model canvas"), { outlook: OUTLOOKS.fit });
+  viewer.controls.mouseButtons.MIDDLE = library.THREE.MOUSE.PAN;
+  viewer.setModel("build", withMeshes(bodies, meshes));
+  byId("model").classList.add("live");
+  connectPartsList(viewer);
+  connectCut(viewer);
+  for (const [id, outlook] of Object.entries(OUTLOOKS)) byId(id).onclick = () => viewer.fit(outlook);
+  viewer.fit();
+}
+
 // The message that there is no viewer shows unless this succeeds, so it also serves where scripts are off.
-document.getElementById("model").classList.add("loading");
+byId("model").classList.add("loading");
 showModel()
   .catch(console.warn)
-  .finally(() => document.getElementById("model").classList.remove("loading"));
+  .finally(() => byId("model").classList.remove("loading"));
