@@ -13,125 +13,151 @@ from mechdraft.params.design import Design
 from mechdraft.params.form import Question, questions
 from mechdraft.pipeline.summary import Glance
 
-BOX = "dense outlined stack-label no-error-icon hide-bottom-space bg-color=white"
+BOX_PROPS = "dense outlined stack-label no-error-icon hide-bottom-space bg-color=white"
 
 
 def label_of(name: str, locale: Locale) -> str:
+    """Return the label of the field that has this dotted name."""
     words = name.rpartition(".")[2].replace("_", " ")
     return (translated(words, locale.language) or words).capitalize()
 
 
-def _suffix(unit: str, text: Any) -> str:
+def _unit_suffix(unit: str, text: Any) -> str:
     """A number that has its own unit needs none beside it."""
     return "" if re.search(r"[^\W\deE]", str(text or "")) else unit
 
 
-class Form:
-    """It edits `fields`, which are by dotted names, and calls `changed` after each edit."""
+class DesignForm:
+    """It edits `fields`, which are by dotted names, and calls `on_change` after each edit."""
 
     def __init__(
-        self, model: type[Design], fields: dict[str, Any], locale: Locale, changed: Callable[[], None]
+        self, model: type[Design], fields: dict[str, Any], *, locale: Locale, on_change: Callable[[], None]
     ) -> None:
-        self.fields, self.locale, self.changed = fields, locale, changed
-        self.boxes: dict[str, Any] = {}
-        self.units: dict[str, str] = {}
-        asked, self.supplies = questions(model), model.SUPPLIES
-        self.own = [each for each in asked if "." not in each.name and each.name != "standard"]
-        for question in self.own:
-            self._ask(question)
-        with ui.expansion(locale("web.pins")).props("dense").classes("w-full group-title") as self.pins:
+        self._fields = fields
+        self._locale = locale
+        self._on_change = on_change
+        self._supplies = model.SUPPLIES
+        self._boxes: dict[str, Any] = {}
+        self._units: dict[str, str] = {}
+        all_questions = questions(model)
+        self._main_questions = [each for each in all_questions if "." not in each.name and each.name != "standard"]
+        for question in self._main_questions:
+            self._add_question(question)
+        with ui.expansion(locale("web.pins")).props("dense").classes("w-full group-title") as self._pins:
             ui.label(locale("web.pins_help")).classes("quiet")
-        with ui.expansion(locale("web.documents")).props("dense").classes("w-full group-title") as self.documents:
-            for question in asked[len(self.own) :]:
-                self._ask(question)
-        for name in [name for name in fields if name not in (*self.boxes, "kind", "language")]:
-            self._pin(name, name, "")  # also a loaded file's unknown field, which can then be cleared
-
-    def _edit(self, name: str, event: Any) -> None:
-        if event.value in (None, ""):
-            self.fields.pop(name, None)
-        else:
-            self.fields[name] = event.value
-            for supplied in self.supplies.get(name, ()):  # or they would override it
-                self.boxes[supplied].value = ""
-        if unit := self.units.get(name):
-            self._set(name, suffix=_suffix(unit, event.value))
-        self.changed()
-
-    def _words(self, english: Any) -> str:
-        return translated(str(english), self.locale.language) or str(english)
-
-    def _ask(self, question: Question) -> None:
-        name, locale, edit = question.name, self.locale, partial(self._edit, question.name)
-        label, value = label_of(name, locale), self.fields.get(name)
-        hint = translated(question.help, locale.language) or ""
-        box: Any
-        if question.control == "switch":
-            on = question.default if value is None else str(value).lower() in ("true", "yes", "on", "1")
-            box = ui.switch(label, value=on, on_change=edit).props("dense").tooltip(hint)
-        elif question.control == "choice":
-            options = {"": locale("web.auto")} if question.default is None else {}
-            options |= {str(option): self._words(option) for option in (*question.options, *filter(None, [value]))}
-            box = ui.select(options, label=label, value=str(value or question.default or ""), on_change=edit).props(
-                BOX + " options-dense"
-            )
-        else:
-            box = (ui.textarea if question.control == "lines" else ui.input)(
-                label, value=str(value or ""), on_change=edit
-            )
-            if question.limits and not re.search(r"\d", hint):
-                low, high = map(locale.number, question.limits)
-                hint = "; ".join(filter(None, (hint, locale("web.range", low=low, high=high))))
-            box.props(f"{BOX} debounce=60").props("autogrow" * (question.control == "lines"))
-            if question.unit and question.control == "line":
-                self.units[name] = locale(f"unit.{question.unit}")
-            box.props.update(hint=hint, suffix=_suffix(self.units.get(name, ""), value))
-        box.props["data-field"] = name
-        self.boxes[name] = box.classes("w-full")
-
-    def _pin(self, name: str, label: str, unit: str) -> None:
-        with self.pins:
-            box = ui.input(label, value=str(self.fields.get(name, "")), on_change=partial(self._edit, name))
-        box.props(f"{BOX} debounce=60").props.update(
-            {"suffix": unit, "data-field": name, "hint": name.removeprefix("pin.")}
-        )
-        self.boxes[name] = box.classes("w-full")
+        with ui.expansion(locale("web.documents")).props("dense").classes("w-full group-title") as self._documents:
+            for question in all_questions[len(self._main_questions) :]:
+                self._add_question(question)
+        for name in [name for name in fields if name not in (*self._boxes, "kind", "language")]:
+            self._add_pin(name, label=name, unit="")  # also a loaded file's unknown field, which can then be cleared
 
     def show_chosen(self, glance: Glance) -> None:
-        """What an empty box stands for. Boxes are kept, so that the one being typed in stays as it is."""
-        for question in (each for each in self.own if each.control == "line"):
-            taken = glance.chosen.get(question.name)
-            words = self.locale("web.auto_value", value=taken) if taken else self.locale("web.auto")
-            self._set(
-                question.name,
-                placeholder=taken if question.default is not None else "" if question.required and not taken else words,
-            )
+        """Show in each empty box what it stands for. Boxes are kept, so that the one being typed in stays as it is."""
+        for question in self._main_questions:
+            if question.control == "line":
+                taken = glance.chosen.get(question.name)
+                self._set_props(question.name, placeholder=self._placeholder(question, taken))
         pins = {f"pin.{name}": figure for name, figure in glance.figures.items() if figure.pin}
         for name, figure in pins.items():
-            if name not in self.boxes:
-                self._pin(name, figure.label, figure.unit)
-            self._set(
-                name,
-                label=figure.label,
-                suffix=figure.unit,
-                placeholder=self.locale("web.auto_value", value=figure.pin),
-            )
-        for name in [name for name in self.boxes if name.startswith("pin.") and name not in (*pins, *self.fields)]:
-            self.boxes.pop(name).delete()
-
-    def _set(self, name: str, **props: Any) -> None:
-        box = self.boxes[name]
-        if any(box.props.get(key) != value for key, value in props.items()):
-            box.props.update(props)
+            if name not in self._boxes:
+                self._add_pin(name, label=figure.label, unit=figure.unit)
+            placeholder = self._locale("web.auto_value", value=figure.pin)
+            self._set_props(name, label=figure.label, suffix=figure.unit, placeholder=placeholder)
+        for name in list(self._boxes):
+            if name.startswith("pin.") and name not in pins and name not in self._fields:
+                self._boxes.pop(name).delete()
 
     def show_mistakes(self, lines: list[str]) -> None:
-        """Each beside the fields that it names."""
-        causes: dict[str, list[str]] = {name: [] for name in self.boxes}
+        """Show each line of an error beside the fields that it names, and clear all other fields' errors."""
+        causes: dict[str, list[str]] = {name: [] for name in self._boxes}
         for line in lines:
             head, _, cause = line.partition(": ")
-            for name in (name for name in head.split(", ") if name in causes):
-                causes[name].append(cause if name == head else line)
-        for name, own in causes.items():
-            self._set(name, error=bool(own), **{"error-message": "; ".join(own)})
-            if own and self.boxes[name].parent_slot.parent in (self.pins, self.documents):
-                self.boxes[name].parent_slot.parent.value = True
+            for name in head.split(", "):
+                if name in causes:
+                    causes[name].append(cause if name == head else line)
+        for name, messages in causes.items():
+            self._set_props(name, error=bool(messages), **{"error-message": "; ".join(messages)})
+            group = self._boxes[name].parent_slot.parent
+            if messages and group in (self._pins, self._documents):
+                group.value = True
+
+    def _placeholder(self, question: Question, taken: str | None) -> str | None:
+        if question.default is not None:
+            return taken
+        if taken:
+            return self._locale("web.auto_value", value=taken)
+        return "" if question.required else self._locale("web.auto")
+
+    def _on_edit(self, name: str, event: Any) -> None:
+        if event.value in (None, ""):
+            self._fields.pop(name, None)
+        else:
+            self._fields[name] = event.value
+            for supplied in self._supplies.get(name, ()):  # or they would override it
+                self._boxes[supplied].value = ""
+        if unit := self._units.get(name):
+            self._set_props(name, suffix=_unit_suffix(unit, event.value))
+        self._on_change()
+
+    def _add_question(self, question: Question) -> None:
+        box: ui.element
+        if question.control == "switch":
+            box = self._switch(question)
+        elif question.control == "choice":
+            box = self._select(question)
+        else:
+            box = self._text_box(question)
+        box.props["data-field"] = question.name
+        self._boxes[question.name] = box.classes("w-full")
+
+    def _switch(self, question: Question) -> ui.element:
+        value = self._fields.get(question.name)
+        is_on = question.default if value is None else str(value).lower() in ("true", "yes", "on", "1")
+        label = label_of(question.name, self._locale)
+        switch = ui.switch(label, value=is_on, on_change=partial(self._on_edit, question.name))
+        return switch.props("dense").tooltip(translated(question.help, self._locale.language) or "")
+
+    def _select(self, question: Question) -> ui.element:
+        value = self._fields.get(question.name)
+        choices = [str(option) for option in question.options]
+        if value:
+            choices.append(str(value))  # a loaded file may hold one that is not offered
+        options = {"": self._locale("web.auto")} if question.default is None else {}
+        options |= {choice: translated(choice, self._locale.language) or choice for choice in choices}
+        select = ui.select(
+            options,
+            label=label_of(question.name, self._locale),
+            value=str(value or question.default or ""),
+            on_change=partial(self._on_edit, question.name),
+        )
+        return select.props(f"{BOX_PROPS} options-dense")
+
+    def _text_box(self, question: Question) -> ui.element:
+        name = question.name
+        locale = self._locale
+        value = self._fields.get(name)
+        box_type = ui.textarea if question.control == "lines" else ui.input
+        box = box_type(label_of(name, locale), value=str(value or ""), on_change=partial(self._on_edit, name))
+        box.props(f"{BOX_PROPS} debounce=60")
+        if question.control == "lines":
+            box.props("autogrow")
+        hint = translated(question.help, locale.language) or ""
+        if question.limits and not re.search(r"\d", hint):
+            low, high = map(locale.number, question.limits)
+            hint = "; ".join(filter(None, (hint, locale("web.range", low=low, high=high))))
+        if question.unit and question.control == "line":
+            self._units[name] = locale(f"unit.{question.unit}")
+        box.props.update(hint=hint, suffix=_unit_suffix(self._units.get(name, ""), value))
+        return box
+
+    def _add_pin(self, name: str, *, label: str, unit: str) -> None:
+        with self._pins:
+            box = ui.input(label, value=str(self._fields.get(name, "")), on_change=partial(self._on_edit, name))
+        box.props(f"{BOX_PROPS} debounce=60")
+        box.props.update({"suffix": unit, "data-field": name, "hint": name.removeprefix("pin.")})
+        self._boxes[name] = box.classes("w-full")
+
+    def _set_props(self, name: str, **props: Any) -> None:
+        box = self._boxes[name]
+        if any(box.props.get(key) != value for key, value in props.items()):
+            box.props.update(props)

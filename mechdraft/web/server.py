@@ -15,15 +15,17 @@ from fastapi.responses import FileResponse, Response
 from nicegui import binding, ui
 
 from mechdraft.errors import DesignError
-from mechdraft.web.guard import Guard
-from mechdraft.web.studio import Studio
-from mechdraft.web.tab import Tab
+from mechdraft.exporters.page.viewer_scripts import three_js_source, viewer_source
+from mechdraft.web.built_files import BuiltFiles
+from mechdraft.web.origin_guard import OriginGuard
+from mechdraft.web.tab import BrowserTab
+from mechdraft.web.worker_pool import WorkerPool
 
 USUAL_PORT = 8765
 
 
-def _listening(port: int | None) -> socket.socket:
-    """Without a port, on the usual one or else on any that is free."""
+def _listening_socket(port: int | None) -> socket.socket:
+    """Without a port, it listens on the usual one or else on any that is free."""
     for each in (USUAL_PORT, 0) if port is None else (port,):
         try:
             return socket.create_server(("127.0.0.1", each))
@@ -32,22 +34,27 @@ def _listening(port: int | None) -> socket.socket:
     raise DesignError(f"--port: cannot listen on {port}: {cause}")
 
 
-def _application(studio: Studio) -> FastAPI:
-    application, static = FastAPI(openapi_url=None), resources.files(__package__)
+def _application(pool: WorkerPool) -> FastAPI:
+    application = FastAPI(openapi_url=None)
+    three_js = three_js_source()
 
     @application.get("/built/{token}/{name:path}")
-    def built(token: str, name: str) -> FileResponse:
-        if not (path := studio.file(token, name)):
+    def built_file(token: str, name: str) -> FileResponse:
+        if not (path := pool.files.path(token, name)):
             raise HTTPException(404)
         return FileResponse(path)
 
     @application.get("/viewer.js")
-    def viewer() -> Response:
-        return Response((static / "viewer.js").read_bytes(), media_type="text/javascript")
+    def viewer_script() -> Response:
+        return Response(viewer_source(), media_type="text/javascript")
+
+    @application.get("/three.js")
+    def three_js_script() -> Response:
+        return Response(three_js, media_type="text/javascript")
 
     def page() -> None:
-        ui.add_css((static / "page.css").read_text(encoding="utf-8"))
-        Tab(studio)
+        ui.add_css((resources.files(__package__) / "page.css").read_text(encoding="utf-8"))
+        BrowserTab(pool)
 
     binding.MAX_PROPAGATION_TIME = 10  # or it warns on the terminal whenever the workers keep the cores busy
     ui.page("/", response_timeout=30)(page)
@@ -56,21 +63,22 @@ def _application(studio: Studio) -> FastAPI:
 
 
 def serve(port: int | None, browser: bool) -> None:
-    """Until Ctrl-C."""
+    """Serve the page until Ctrl-C, and open it in the user's browser if `browser` is true."""
     with (
-        _listening(port) as listener,
+        _listening_socket(port) as listener,
         tempfile.TemporaryDirectory(prefix="mechdraft-", ignore_cleanup_errors=True) as folder,
     ):
-        port, studio = listener.getsockname()[1], Studio(Path(folder))
+        port = listener.getsockname()[1]
+        address = f"http://127.0.0.1:{port}/"
+        pool = WorkerPool(BuiltFiles(Path(folder)))
         try:
-            guarded = Guard(_application(studio), port)
-            print(f"mechdraft is at http://127.0.0.1:{port}/ until Ctrl-C", flush=True)
+            guarded = OriginGuard(_application(pool), port)
+            print(f"mechdraft is at {address} until Ctrl-C", flush=True)
             if browser:
-                threading.Thread(target=webbrowser.open, args=(f"http://127.0.0.1:{port}/",), daemon=True).start()
+                threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
             with suppress(KeyboardInterrupt):
                 signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the built files are removed
-                uvicorn.Server(uvicorn.Config(guarded, log_level="warning", timeout_graceful_shutdown=1)).run(
-                    [listener]
-                )
+                config = uvicorn.Config(guarded, log_level="warning", timeout_graceful_shutdown=1)
+                uvicorn.Server(config).run([listener])
         finally:
-            studio.close()
+            pool.close()

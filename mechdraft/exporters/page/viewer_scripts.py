@@ -1,4 +1,4 @@
-"""The scripts of the 3D viewer, for `index.html` and the served page: our module, and the three.js that NiceGUI ships."""
+"""The scripts of the 3D viewer, for `index.html` and the served page: our module, and NiceGUI's three.js."""
 
 import re
 from importlib import resources
