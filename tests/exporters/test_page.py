@@ -5,8 +5,11 @@ import json
 import math
 import pickle
 import re
+import subprocess
+import sys
 import zlib
 from html.parser import HTMLParser
+from pathlib import Path
 from xml.etree import ElementTree
 
 import cadquery as cq
@@ -17,7 +20,8 @@ import shapely
 from mechdraft.assemblies.product import Assembly, Placed
 from mechdraft.drafting.graphics import Arc, Hatch, Stroke, Text
 from mechdraft.drafting.sheets.sheet import Sheet, Stamp
-from mechdraft.exporters.page import scene_of, write_page
+from mechdraft.errors import BuildError
+from mechdraft.exporters.page import scene_of, viewer_scripts, write_page
 from mechdraft.exporters.svg import svg_of
 from mechdraft.language import LANGUAGES, catalogue, phrase
 from mechdraft.params.design import Design, Title
@@ -93,8 +97,12 @@ def text(element):
     return "".join(element.itertext())
 
 
+def unpacked(root, name):
+    return zlib.decompress(base64.b64decode(root.find(f".//*[@id='data-{name}']").text)).decode()
+
+
 def data(root, name):
-    return json.loads(zlib.decompress(base64.b64decode(root.find(f".//*[@id='data-{name}']").text)))
+    return json.loads(unpacked(root, name))
 
 
 def test_a_repeated_part_is_stored_once_with_its_places():
@@ -182,6 +190,37 @@ def test_text_of_the_user_stays_text(page):
     assert awkward.find(".//figure//img").get("alt").endswith(AWKWARD)
     assert data(awkward, "bodies")[0]["name"] == f"{AWKWARD} lid"
     assert ElementTree.fromstring(data(awkward, "drawings")[0]).find(f".//{SVG}text").text == AWKWARD
+
+
+def test_nicegui_ships_three_js_as_one_module_where_it_is_expected():
+    """If a new NiceGUI fails this, mend `viewer_scripts.py` before allowing that version."""
+    source = viewer_scripts.three_js_source().decode()
+    exported = {entry.split()[-1] for entry in re.findall(r"\bexport\s*\{([^}]*)\}", source)[-1].split(",") if entry}
+    assert {"THREE", "OrbitControls"} <= exported
+    assert not re.search(r"""\bimport\s*[("'{*]|\}\s*from\s*["']""", source)
+
+
+def test_three_js_is_found_without_importing_nicegui():
+    code = f"import sys, {viewer_scripts.__name__} as v; v.three_js_source(); sys.exit('nicegui' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], timeout=120).returncode == 0
+
+
+def test_a_missing_three_js_is_refused_plainly(page, monkeypatch):
+    monkeypatch.setattr(viewer_scripts, "THREE_JS_IN_NICEGUI", "moved/index.js")
+    with pytest.raises(BuildError, match=r"three\.js from NiceGUI, which has no moved/index\.js; install"):
+        page()
+    monkeypatch.setattr(viewer_scripts, "find_spec", lambda name: None)
+    with pytest.raises(BuildError, match="NiceGUI, which is not installed"):
+        page()
+
+
+def test_the_page_carries_three_js_with_its_licence_and_no_local_path(page, tmp_path):
+    root = page()
+    assert unpacked(root, "three").encode() == viewer_scripts.three_js_source()
+    assert re.search(r"Copyright .* Three\.js Authors\s.*MIT", text(root.find(".//*[@id='three-licence']")))
+    everything = text(root) + unpacked(root, "three") + unpacked(root, "viewer")
+    for path in (tmp_path, Path(viewer_scripts.__file__).parent, "site-packages"):
+        assert str(path) not in everything
 
 
 def drawn(*content):

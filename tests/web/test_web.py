@@ -1,6 +1,7 @@
 """The page of `mechdraft serve`, in a real browser."""
 
 import http.client
+import io
 import os
 import re
 import shutil
@@ -12,7 +13,9 @@ import zipfile
 from pathlib import Path
 
 import cadquery as cq
+import numpy as np
 import pytest
+from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
 import mechdraft
@@ -28,6 +31,13 @@ QUIET = [
     "--disable-component-update",
     "--enable-unsafe-swiftshader",
 ]
+NO_WEBGL = """
+    const getContext = HTMLCanvasElement.prototype.getContext;
+    HTMLCanvasElement.prototype.getContext = function (kind) {
+        return kind === "2d" ? getContext.call(this, kind) : null;
+    };
+"""
+LOSE_CONTEXT = "canvas => (window.loser = canvas.getContext('webgl2').getExtension('WEBGL_lose_context')).loseContext()"
 expect.set_options(timeout=60_000)
 pytestmark = pytest.mark.slow
 
@@ -156,6 +166,98 @@ def test_two_tabs_a_kept_layout_and_the_design_file(tabs, tmp_path):
     expect(box(first, "power")).to_have_value("11")
 
 
+def painted(canvas):
+    """Which pixels show a part, once the next frame is drawn. The background is nearly white."""
+    canvas.evaluate("() => new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    picture = Image.open(io.BytesIO(canvas.screenshot(style=".hint, .status { display: none }")))
+    return np.asarray(picture.convert("RGB"))[8:-8, 8:-8].min(axis=2) < 215  # without the focus ring
+
+
+def wait_for_picture(canvas, condition):
+    assert any(condition(painted(canvas)) for _ in range(100))
+
+
+def test_a_part_is_hidden_by_its_cut_face_and_a_lost_canvas_is_restarted(tabs):
+    page = tabs("Gear wheel")
+    canvas = page.locator(".scene canvas")
+    expect(page.locator(".scene")).to_have_attribute("data-size", re.compile(r"\d"))
+    whole = painted(canvas).sum()
+    page.locator("[data-control=cut]").click()
+    wait_for_picture(canvas, lambda pixels: 0 < pixels.sum() < 0.9 * whole)
+    cut = painted(canvas)
+
+    canvas.evaluate(LOSE_CONTEXT)
+    page.locator(".no-viewer").get_by_text("Try again").click()
+    wait_for_picture(canvas, lambda pixels: (pixels == cut).all())
+
+    rows, columns = cut.nonzero()
+    x = columns.min() + 25  # the cut through the rim
+    canvas.dblclick(position={"x": 8 + int(x), "y": 8 + int(np.percentile(rows[columns == x], 70))})
+    wait_for_picture(canvas, lambda pixels: not pixels.any())
+    page.get_by_role("button", name="Parts").click()
+    expect(page.get_by_role("checkbox")).not_to_be_checked()
+
+
+def test_the_served_page_calculates_without_webgl(tabs):
+    page = tabs("Gear wheel")
+    page.add_init_script(NO_WEBGL)
+    page.reload()
+    expect(page.locator(".no-viewer")).to_contain_text("WebGL 2")
+    expect(page.locator("[data-verdict]")).to_contain_text("checks")
+
+
+@pytest.fixture(scope="module")
+def index_address(browser, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("build")
+    mechdraft.build(example("gear-pair"), folder)
+    return (folder / "index.html").as_uri()
+
+
+@pytest.fixture
+def offline_page(browser):
+    context = browser.new_context(viewport={"width": 900, "height": 600}, offline=True)
+    errors = []
+    context.on("weberror", lambda error: errors.append(str(error.error)))
+    yield context.new_page()
+    context.close()
+    assert errors == []
+
+
+def test_index_html_shows_turns_cuts_and_hides_its_model_offline(offline_page, index_address):
+    page = offline_page
+    page.goto(index_address)
+    expect(page.locator("#model.live")).to_be_visible()
+    canvas = page.locator("canvas")
+    first = painted(canvas)
+    assert first.mean() > 0.05
+
+    for key in ("ArrowLeft", "Shift+ArrowUp", "+"):
+        canvas.press(key)
+        assert (painted(canvas) != first).any()
+        page.click("#fit")
+        assert (painted(canvas) != first).mean() < 0.001
+
+    canvas.evaluate(LOSE_CONTEXT)
+    wait_for_picture(canvas, lambda pixels: not pixels.any())
+    page.evaluate("loser.restoreContext()")
+    wait_for_picture(canvas, lambda pixels: (pixels != first).mean() < 0.001)
+
+    page.click("#top")
+    whole = painted(canvas).sum()
+    page.locator("#cut").fill("500")
+    assert 0.7 * whole < painted(canvas).sum() <= whole  # without caps one would see through the cut wheels
+    page.click("#hide_all")
+    assert not painted(canvas).any()
+
+
+def test_index_html_says_when_there_is_no_webgl(offline_page, index_address):
+    offline_page.add_init_script(NO_WEBGL)
+    offline_page.goto(index_address)
+    expect(offline_page.locator("#no-viewer")).to_be_visible()
+    expect(offline_page.locator("canvas")).to_be_hidden()
+    expect(offline_page.locator("figure img").first).to_have_attribute("src", re.compile("blob:"))
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="it finds the workers through /proc")
 def test_a_worker_that_dies_costs_nothing_typed(tabs, server):
     page = tabs("Gear wheel")
@@ -177,6 +279,7 @@ def test_a_worker_that_dies_costs_nothing_typed(tabs, server):
     ("path", "headers", "status"),
     [
         ("/viewer.js", {}, 200),
+        ("/three.js", {}, 200),
         ("/", {"Host": "other.example"}, 403),
         ("/", {"Origin": "http://other.example"}, 403),
         ("/", {"Sec-Fetch-Site": "cross-site", "Sec-Fetch-Dest": "iframe"}, 403),

@@ -1,8 +1,10 @@
 "use strict";
 // The data that the page carries, as zlib streams in base 64.
 
+const byId = (id) => document.getElementById(id);
+
 function unpack(name) {
-  const text = atob(document.getElementById(`data-${name}`).textContent);
+  const text = atob(byId(`data-${name}`).textContent);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")));
@@ -42,7 +44,7 @@ function withMeshes(bodies, buffer) {
   });
 }
 
-// A module that the page carries. A data address is used because a page from file:// may import one in any browser.
+// A module that the page carries. Unlike a file or a blob, a data address does not depend on the origin of the page.
 async function importPacked(name) {
   return import(`data:text/javascript;charset=utf-8,${encodeURIComponent(await unpack(name).text())}`);
 }

@@ -4,8 +4,6 @@
 // Directions from the model to the eye. The view from the top leans by a hair, which keeps X pointing rightwards.
 const OUTLOOKS = { fit: [0.416, -0.679, 0.605], front: [0, -1, 0], top: [0, -1e-6, 1] };
 
-const byId = (id) => document.getElementById(id);
-
 function connectPartsList(viewer) {
   const rows = [...byId("parts").children];
   const hideUnchecked = () => viewer.hide([...rows.keys()].filter((index) => !rows[index].control.checked));

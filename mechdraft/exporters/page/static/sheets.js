@@ -5,7 +5,6 @@ const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
 const wheelFactor = (event) => Math.exp(-clamp(event.deltaY * (event.deltaMode ? 30 : 1), -200, 200) * 0.002);
 
 async function showSheets() {
-  const byId = (id) => document.getElementById(id);
   const figures = [...document.querySelectorAll("#sheets figure")];
   const [dialog, paper] = [document.querySelector("#sheets dialog"), byId("paper")];
   const picture = paper.firstElementChild;

@@ -44,8 +44,9 @@ const unitVector = (axis) => new THREE.Vector3().setComponent(axis, 1);
 const boxAround = (things) => things.reduce((box, thing) => box.union(thing.box), new THREE.Box3());
 
 function cornersOf({ min, max }) {
-  const corner = (bits) => new THREE.Vector3(bits & 1 ? max.x : min.x, bits & 2 ? max.y : min.y, bits & 4 ? max.z : min.z);
-  return [0, 1, 2, 3, 4, 5, 6, 7].map(corner);
+  return [0, 1, 2, 3, 4, 5, 6, 7].map(
+    (bits) => new THREE.Vector3(bits & 1 ? max.x : min.x, bits & 2 ? max.y : min.y, bits & 4 ? max.z : min.z),
+  );
 }
 
 /** The geometry and the materials that all instances of a part share. */
@@ -380,8 +381,11 @@ class Viewer {
     controls.cursorStyle = "grab";
     controls.addEventListener("change", () => this.#redraw());
     // One setting serves the wheel, which is slow by default, and a pinch, which must follow the fingers.
-    this.#listen("wheel", (event) => (controls.zoomSpeed = event.ctrlKey ? 1 : 3), { capture: true, passive: true });
-    this.#listen("pointerdown", () => (controls.zoomSpeed = 1));
+    this.#listen("wheel", (event) => (controls.zoomSpeed = event.ctrlKey ? 1 : 4), { capture: true, passive: true });
+    this.#listen("pointerdown", () => {
+      controls.zoomSpeed = 1;
+      controls.rotateSpeed = (RADIANS_PER_PIXEL * this.canvas.clientHeight) / (2 * Math.PI); // whatever the height
+    });
     this.#listen("keydown", (event) => this.#onKey(event));
   }
 
