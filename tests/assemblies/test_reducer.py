@@ -22,7 +22,7 @@ def reducer(request):
 def test_each_wheel_dips_in_the_oil(reducer):
     sizes = reducer[0].sizes
     for pair in sizes.pairs:
-        assert -sizes.casing.depth < -pair.wheel.tooth.tip_diameter / 2 < sizes.casing.oil_level
+        assert -sizes.oil.depth < -pair.wheel.tooth.tip_diameter / 2 < sizes.oil.level
 
 
 @pytest.mark.slow

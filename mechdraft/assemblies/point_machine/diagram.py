@@ -23,7 +23,7 @@ def diagram(sizes: PointMachineSizes) -> Scheme:
     )
     extras: dict[int, list[Symbol]] = {
         0: [motor_symbol(drive, sizes.motor, way=-1, share=0.36)],
-        1: [casing_symbol(sizes.housing, drive.shafts[1])],
+        1: [casing_symbol(sizes.housing)],
         3: [clutch],
         4: [DogSymbol(main.start_of(main.steps.dog_seat) - WHEEL_PLAY, main.dog.stop_circle, phrase("scheme.dog"))],
     }

@@ -31,7 +31,7 @@ GASKET, HATCH_PLATE = 2.0, 5.0
 def model(sizes: ReducerSizes) -> Product:
     assembly = reducer(sizes, Stock(), "assembly")
     leading = tuple(part.id for part in assembly.parts if part.id.startswith(("output-shaft", "wheel", "pinion-shaft")))
-    diagram = kinematic_diagram(sizes.drive, {0: [casing_symbol(sizes.plan, sizes.drive.shafts[0])]})
+    diagram = kinematic_diagram(sizes.drive, {0: [casing_symbol(sizes.plan)]})
     return Product(assembly, assembly, diagram, leading)
 
 

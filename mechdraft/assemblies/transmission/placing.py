@@ -34,4 +34,4 @@ def transmission(
 def transmission_symbols(units: Transmission, drive: Drive[Stage]) -> dict[int, list[Symbol]]:
     """Return the motor and the reducer's casing, by their shafts in a drive that begins with the transmission."""
     motor = motor_symbol(drive, units.motor, way=1, share=0.6)
-    return {0: [motor], 1: [casing_symbol(units.reducer.plan, units.reducer.drive.shafts[0])]}
+    return {0: [motor], 1: [casing_symbol(units.reducer.plan)]}

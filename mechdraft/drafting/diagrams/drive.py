@@ -1,14 +1,17 @@
 """A drive's kinematic diagram from its list of stages: the shafts are developed into one plane."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import count
 
 from mechdraft.calc.drive.layout import Drive, DriveShaft, Link
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.drafting.diagrams.stages import Slideway, StageSetting, stage_symbols
-from mechdraft.drafting.diagrams.symbols import BearingSymbol, PlacedSymbol, Scheme, ShaftSymbol, Symbol
+from mechdraft.drafting.diagrams.symbols import BearingSymbol, MotorSymbol, PlacedSymbol, Scheme, ShaftSymbol, Symbol
+from mechdraft.shapes.vectors import Vec, Z, inner
+
+BEYOND_BEARING = 12
 
 
 @dataclass(frozen=True)
@@ -41,49 +44,60 @@ def kinematic_diagram(
     (x, y, _), (along_x, along_y, _) = drive.first_axis.origin, drive.first_axis.along
     in_plan = complex(along_x, along_y) or 1j
     laid = [_Laid(complex(x, y), in_plan / abs(in_plan) / 1j, side)]
-    spans = [list(shaft.spans) for shaft in drive.shafts]
+    lengths = [_lengths(shaft) for shaft in drive.shafts]
     symbols: list[Symbol] = []
     distances = []
     for link, driving, driven in drive.joints():
         laid.append(_developed(laid[driving], link))
-        own = stage_symbols(link.stage, StageSetting(link, laid[driven].side, gear_numbers, slideway))
+        own = stage_symbols(link.stage, StageSetting(link, _side_of_mate(laid[driving], link), gear_numbers, slideway))
         for shaft, place, drawn in ((driving, link.at, own.driving), (driven, link.place("driven"), own.driven)):
             symbols += [PlacedSymbol(symbol, laid[shaft].point(place), laid[shaft].turn) for symbol in drawn]
             if own.shafts_end is not None:
-                spans[shaft] = _ended(spans[shaft], place, own.shafts_end)
+                lengths[shaft] = _ended(lengths[shaft], place, own.shafts_end)
         if own.dimensioned:
-            beyond = min(spans[driving][-1][1] - link.at, spans[driven][-1][1] - link.place("driven"))
+            beyond = min(lengths[driving][-1].end - link.at, lengths[driven][-1].end - link.place("driven"))
             distances.append((laid[driving].point(link.at + beyond), laid[driven].point(link.place("driven") + beyond)))
     for index, each in enumerate(drive.shafts):
-        on_shaft = [*_shaft_symbols(each, spans[index]), *extras.get(index, ())]
+        own_extras = list(extras.get(index, ()))
+        if any(isinstance(symbol, MotorSymbol) and symbol.way > 0 for symbol in own_extras):
+            lengths[index][-1] = replace(lengths[index][-1], numeral_at_start=True)
+        bearings = [BearingSymbol(place, kind) for place, kind in each.bearings]
+        on_shaft = [*lengths[index], *bearings, *own_extras]
         symbols += [PlacedSymbol(symbol, laid[index].origin, laid[index].turn) for symbol in on_shaft]
     return Scheme(tuple(symbols), tuple(distances))
 
 
+def _side_of_mate(driving: _Laid, link: Link[Stage]) -> int:
+    half_turn = math.isclose(math.cos(math.radians(link.turn)), -1)
+    return -driving.side if half_turn else driving.side
+
+
 def _developed(driving: _Laid, link: Link[Stage]) -> _Laid:
     """Lay a stage's driven shaft into the plane. Crossed axes are seen along their common normal."""
-    half_turn = math.isclose(math.cos(math.radians(link.turn)), -1)
-    side = -driving.side if half_turn else driving.side
-    (x, y, z), (along_x, along_y, along_z) = link.stage.output_axis.origin, link.stage.output_axis.along
-    if along_z:
-        offset, direction = complex(z, y), complex(along_z, along_y)
-    else:
-        offset, direction = complex(side * math.copysign(math.hypot(x, z), x), y), complex(side * along_x, along_y)
-    turn = driving.turn * direction / abs(direction) / 1j
-    member = driving.point(link.at) + driving.turn * offset
-    return _Laid(member - turn * link.place("driven") * 1j, turn, side)
+    side, axis = _side_of_mate(driving, link), link.stage.output_axis
+    crossed = bool(inner(axis.along, Z))
+
+    def flat(vector: Vec) -> complex:
+        x, y, z = vector
+        return complex(z, y) if crossed else complex(side * math.copysign(math.hypot(x, z), x), y)
+
+    own_turn = flat(axis.along) / abs(flat(axis.along)) / 1j
+    turn = driving.turn * own_turn
+    member = driving.point(link.at) + driving.turn * flat(axis.origin)
+    onwards = -1 if (flat(axis.across) / own_turn).real < 0 else 1
+    return _Laid(member - turn * link.place("driven") * 1j, turn, onwards)
 
 
-def _ended(spans: Sequence[tuple[float, float]], place: float, distance: float) -> list[tuple[float, float]]:
-    """Return a shaft's spans with the end that is nearer to a place brought to this distance from it."""
-    first, last = spans[0], spans[-1]
-    if abs(place - first[0]) < abs(place - last[1]):
-        return [(place + distance, first[1]), *spans[1:]]
-    return [*spans[:-1], (last[0], place - distance)]
+def _lengths(shaft: DriveShaft) -> list[ShaftSymbol]:
+    """Return a shaft's lines. The last has the numeral, and runs on far enough to take its leader."""
+    *others, (start, end) = shaft.spans
+    end = max([end, *(place + BEYOND_BEARING for place, _ in shaft.bearings)])
+    return [*(ShaftSymbol(*span) for span in others), ShaftSymbol(start, end, shaft.numeral)]
 
 
-def _shaft_symbols(shaft: DriveShaft, spans: Sequence[tuple[float, float]]) -> Iterator[Symbol]:
-    *others, last = spans
-    yield from (ShaftSymbol(*span) for span in others)
-    yield ShaftSymbol(*last, shaft.numeral)
-    yield from (BearingSymbol(place, kind) for place, kind in shaft.bearings)
+def _ended(lengths: Sequence[ShaftSymbol], place: float, gap: float) -> list[ShaftSymbol]:
+    """Return a shaft's lines with the end that is nearer to a place brought to within a gap of it."""
+    first, last = lengths[0], lengths[-1]
+    if abs(place - first.start) < abs(place - last.end):
+        return [replace(first, start=place, start_gap=gap), *lengths[1:]]
+    return [*lengths[:-1], replace(last, end=place, end_gap=gap)]

@@ -1,6 +1,7 @@
 """A kinematic diagram on its sheet, with the shafts level."""
 
 from dataclasses import replace
+from itertools import chain
 
 from mechdraft.drafting.annotation.labels import label_of
 from mechdraft.drafting.annotation.linear import Measured
@@ -19,6 +20,8 @@ from mechdraft.language import Locale
 from mechdraft.shapes.vectors import X
 
 PAPER = "A2"
+BESIDE_PENALTY = 10
+"""A centre distance stands among the symbols only where the way out of them is long."""
 
 
 def _swapped(point: complex) -> complex:
@@ -43,7 +46,11 @@ def scheme_sheet(scheme: Scheme, stamp: Stamp, locale: Locale) -> Sheet:
             size = Length((0, 0, 0), (abs(second - first), 0, 0), X, view="")
             ends = sorted((_swapped(first) * scale, _swapped(second) * scale), key=lambda end: (end.imag, end.real))
             along = (ends[1] - ends[0]) / abs(ends[1] - ends[0])
-            board.place(Measured(size, label_of(size, locale), along).outside(ends[0], ends[1], box, along / 1j, 0))
+            measured = Measured(size, label_of(size, locale), along)
+            near, far, side = ends[0], ends[1], along / 1j
+            board.place(
+                chain(measured.outside(near, far, box, side, 0), measured.beside(near, far, side, BESIDE_PENALTY))
+            )
         for symbol in scheme.symbols:
             for at, words in symbol.labels(scale):
                 board.place(callouts(_swapped(at), locale.say(words), symbol.lettering))

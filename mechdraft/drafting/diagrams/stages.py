@@ -11,12 +11,17 @@ from mechdraft.calc.stages.cylindrical.stage import CylindricalStage
 from mechdraft.calc.stages.gearmotor import GearmotorStage
 from mechdraft.calc.stages.rack.stage import RackStage
 from mechdraft.calc.stages.stage import Stage
-from mechdraft.drafting.diagrams.symbols import BeltSymbol, CouplingSymbol, RackSymbol, Symbol, WheelSymbol, WormSymbol
+from mechdraft.drafting.diagrams.symbols import (
+    COUPLING_HALF,
+    BeltSymbol,
+    CouplingSymbol,
+    RackSymbol,
+    Symbol,
+    WheelSymbol,
+    WormSymbol,
+)
 from mechdraft.language import Words, phrase
 from mechdraft.shapes.tooth import Gear
-
-LEAST_HALF_GAP = 3.0
-"""A coupling's halves are drawn at least this far from its middle, in true millimetres."""
 
 
 @dataclass(frozen=True)
@@ -43,7 +48,7 @@ class StageSetting:
 class StageSymbols:
     """The symbols on each shaft, about the middle of the member on it.
 
-    Both shafts end at `shafts_end` from there, where it is given. The centre distance is `dimensioned` or not.
+    Both shafts end so far from there on paper, if `shafts_end` is given. The centre distance is `dimensioned` or not.
     """
 
     driving: Sequence[Symbol]
@@ -94,8 +99,7 @@ def _belts(stage: BeltStage, setting: StageSetting) -> StageSymbols:
 
 @stage_symbols.register
 def _coupling(stage: CouplingStage, setting: StageSetting) -> StageSymbols:
-    half_gap = max(stage.gap / 2, LEAST_HALF_GAP)
-    return StageSymbols([CouplingSymbol(half_gap, phrase("scheme.coupling"))], shafts_end=half_gap)
+    return StageSymbols([CouplingSymbol(phrase("scheme.coupling"))], shafts_end=COUPLING_HALF)
 
 
 @stage_symbols.register

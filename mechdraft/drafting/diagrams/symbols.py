@@ -18,7 +18,9 @@ Label = Caption
 HUB = 2.2
 """On paper: from a shaft to the lines of a bearing or a loose hub, and the arms of a fixed hub's cross."""
 BALL = 1.6
-MOTOR_LEAD = 8
+COUPLING_HALF = 3.0
+"""On paper: from a coupling's middle to each of its halves."""
+MOTOR_LEAD = 14
 """On paper: the shaft between a motor's circle and what it drives."""
 
 
@@ -101,18 +103,23 @@ class CaptionSymbol(Symbol):
 
 @dataclass(frozen=True)
 class ShaftSymbol(Symbol):
-    """A length of shaft, with its numeral at its end."""
+    """A length of shaft, with its numeral at its end. It stops short of each end by a gap on paper."""
 
     start: float
     end: float
     numeral: str = ""
+    start_gap: float = 0.0
+    end_gap: float = 0.0
+    numeral_at_start: bool = False
 
     def draw(self, k: float) -> Iterator[Mark]:
-        yield line(self.start * k * 1j, self.end * k * 1j, "heavy")
+        yield line((self.start * k + self.start_gap) * 1j, (self.end * k - self.end_gap) * 1j, "heavy")
 
     def labels(self, k: float) -> Iterator[Caption]:
-        if self.numeral:
-            yield (self.end * k - 0.8) * 1j, self.numeral
+        if self.numeral and self.numeral_at_start:
+            yield (self.start * k + 0.8) * 1j, self.numeral
+        elif self.numeral:
+            yield (self.end * k - 3 * self.end_gap - 0.8) * 1j, self.numeral
 
     @property
     def lettering(self) -> float:
@@ -187,13 +194,12 @@ class MotorSymbol(Symbol):
 
 @dataclass(frozen=True)
 class CouplingSymbol(Symbol):
-    """A compensating coupling, whose halves are `half_gap` from its middle."""
+    """A compensating coupling."""
 
-    half_gap: float
     text: Words
 
     def draw(self, k: float) -> Iterator[Mark]:
-        for half in (-1j * self.half_gap * k, 1j * self.half_gap * k):
+        for half in (-1j * COUPLING_HALF, 1j * COUPLING_HALF):
             lip = -2 / 3 * half
             yield path(half, -8 + lip, -8, 8, 8 + lip)
         yield path(0, -6, 6)

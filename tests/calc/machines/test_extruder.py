@@ -25,9 +25,11 @@ def test_nineteen_duties_in_twenty_close_and_none_raises():
             continue
         if not calculation.record.failures():
             closed += 1
-            small, large = sizes.drive.belts.diameters
-            gears = math.prod(pair.wheel.tooth.teeth / pair.pinion.tooth.teeth for pair in sizes.drive.reducer.pairs)
-            assert sizes.drive.motor.speed * 0.99 * small / large / gears == pytest.approx(speed, rel=0.05)
+            small, large = sizes.transmission.belts.diameters
+            gears = math.prod(
+                pair.wheel.tooth.teeth / pair.pinion.tooth.teeth for pair in sizes.transmission.reducer.pairs
+            )
+            assert sizes.transmission.motor.speed * 0.99 * small / large / gears == pytest.approx(speed, rel=0.05)
     assert closed >= 38
 
 

@@ -3,7 +3,11 @@ import random
 
 import pytest
 
+from mechdraft.calc.machines.reducer.duty import ReducerDuty
+from mechdraft.calc.machines.reducer.sizing import size_reducer
 from mechdraft.errors import DesignError
+from mechdraft.record.formula import variable
+from mechdraft.record.record import Record
 from tests.aids.designs import calculated, example
 
 
@@ -36,3 +40,24 @@ def test_a_duty_out_of_range_is_refused_with_the_limit(field, value, limit):
 def test_the_intermediate_shafts_thrusts_oppose_each_other():
     fast, slow = calculated(example("reducer")).sizes.pairs
     assert fast.wheel.tooth.helix * slow.pinion.tooth.helix > 0 > fast.wheel.tooth.helix * fast.pinion.tooth.helix
+
+
+def test_the_same_code_sizes_three_stages():
+    record = Record()
+    duty = ReducerDuty(
+        output_torque=variable("T", 1500, "N*m"),
+        input_speed=variable("n", 1450, "rpm"),
+        ratio=variable("u", 80),
+        life=variable("L", 10_000, "h"),
+        overload=variable("K", 2.2),
+        stages=3,
+    )
+    sizes = size_reducer(record, duty, "drive")
+    assert (record.failures(), record.warnings) == ([], [])
+    assert math.prod(pair.wheel.tooth.teeth / pair.pinion.tooth.teeth for pair in sizes.pairs) == pytest.approx(
+        80, rel=0.03
+    )
+    assert record["shaft1.torque"].value == pytest.approx(1500 / 80 / 0.97**3)
+    for shaft in sizes.shafts[1:-1]:
+        assert shaft.pinion.far_face < shaft.wheel.near_face
+        assert shaft.pinion.gear.tooth.helix * shaft.wheel.gear.tooth.helix > 0  # so their thrusts oppose each other

@@ -6,7 +6,7 @@ import pytest
 import shapely
 
 from mechdraft.calc.stages.belt.rating import BeltDuty
-from mechdraft.calc.stages.belt.sizing import size_belt_drive
+from mechdraft.calc.stages.belt.small_pulleys import size_belt_drive
 from mechdraft.record.formula import variable
 from mechdraft.record.record import Record
 from tests.aids.designs import calculated
