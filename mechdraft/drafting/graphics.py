@@ -112,7 +112,8 @@ class Text:
         width = self.width
         left, right = -self.align * width - margin, (1 - self.align) * width + margin
         low, high = -margin, self.height + margin
-        at, along = self.at, turn(self.angle)
+        at = self.at
+        along = turn(self.angle)
         return (
             at + along * complex(left, low),
             at + along * complex(right, low),
@@ -138,14 +139,20 @@ class Hatch:
     def mapped(self, shift: complex, scale: float = 1) -> Hatch:
         return replace(self, region=shapely.transform(self.region, lambda xy: xy * scale + (shift.real, shift.imag)))
 
+    @property
+    def angles(self) -> tuple[float, ...]:
+        """The slopes of its lines."""
+        return (self.angle, self.angle + 90) if self.crossed else (self.angle,)
+
     def rulings(self) -> list[tuple[complex, complex]]:
         """Its lines, before they are cut to its region."""
         left, bottom, right, top = self.region.bounds
-        centre, reach = complex(left + right, bottom + top) / 2, math.hypot(right - left, top - bottom) / 2
+        centre = complex(left + right, bottom + top) / 2
+        reach = math.hypot(right - left, top - bottom) / 2
         count = math.ceil(reach / self.spacing)
         return [
             (centre + way * complex(-reach, index * self.spacing), centre + way * complex(reach, index * self.spacing))
-            for way in (turn(self.angle), turn(self.angle + 90))[: 1 + self.crossed]
+            for way in map(turn, self.angles)
             for index in range(-count, count + 1)
         ]
 
@@ -232,7 +239,7 @@ def line(a: complex, b: complex, pen: Pen = "note") -> Stroke:
 
 def arrow(tip: complex, direction: complex, length: float = ARROW) -> Fill:
     """An arrowhead that points along a unit `direction`."""
-    return Fill((tip, tip - direction * length * (1 + 0.15j), tip - direction * length * (1 - 0.15j)))
+    return Fill((tip, tip - direction * length * (1 + 0.15j), tip - direction * length * (1 - 0.15j)))  # 17° at the tip
 
 
 def spot(centre: complex, radius: float = 0.6) -> Fill:

@@ -16,6 +16,8 @@ from reportlab.pdfbase.ttfonts import TTFError, TTFontFile
 NARROWING = 0.8
 SLANT = 15.0
 _DRAFTING_FONTS = (r"osifont", r"gost[ _-]?(type[ _-]?)?[ab]", r"gost[ _-]?common", r"isocpeur")
+# Offsets in a TrueType glyph: its number of contours, the top of its box, and the last point of its first contour.
+_CONTOURS, _TOP, _LAST_POINT = 0, 8, 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,9 +44,9 @@ def _load(path: Path) -> Font:
 
     def is_box(code: int) -> bool:
         """Some releases of osifont have a black box, one contour of four points, for a few Cyrillic letters."""
-        return chr(code) in "ЁёЭэ" and field(code, 0) == 1 and field(code, 10) == 3
+        return chr(code) in "ЁёЭэ" and field(code, _CONTOURS) == 1 and field(code, _LAST_POINT) == 3
 
-    em = file.unitsPerEm / field(ord("H"), 8)  # the top of the glyph's box
+    em = file.unitsPerEm / field(ord("H"), _TOP)
     return Font(path, {code: width / 1000 * em for code, width in file.charWidths.items() if not is_box(code)}, em)
 
 

@@ -15,7 +15,8 @@ def write_bom(lists: Iterable[tuple[str, Sequence[Entry]]], path: Path, locale: 
     rows: list[Sequence[object]] = [[locale(f"specification.column.{column}") for column in COLUMNS]]
     for assembly, entries in lists:
         for entry in entries:
-            mass, section = entry.mass or 0, locale(f"specification.{entry.section}")
+            mass = entry.mass or 0
+            section = locale(f"specification.{entry.section}")
             masses = round(mass, 4), round(mass * (entry.quantity or 0), 4)
             rows.append(
                 (

@@ -9,7 +9,8 @@ from mechdraft.assemblies.product import Assembly
 
 def as_cadquery(assembly: Assembly) -> cq.Assembly:
     """A child is named by its id; repeats of one part as `id`, `id#2` and on."""
-    whole, seen = cq.Assembly(name=assembly.id), Counter[str]()
+    whole = cq.Assembly(name=assembly.id)
+    seen = Counter[str]()
     for child in assembly.children:
         if isinstance(child, Assembly):
             whole.add(as_cadquery(child))

@@ -19,26 +19,30 @@ def write_cam(part: Part, folder: Path) -> None:
         kinds[contour.kind].append(contour)
     for index, (kind, contours) in enumerate(kinds.items()):
         folder.mkdir(exist_ok=True)
-        _write(
-            list(_laid_out(contours)) if kind == "plate" else contours,
-            folder / f"{part.id}{f'-{kind}' * bool(index)}.dxf",
-        )
+        name = f"{part.id}-{kind}" if index else part.id
+        _write(list(_laid_out(contours)) if kind == "plate" else contours, folder / f"{name}.dxf")
 
 
 def _laid_out(plates: Sequence[Contour]) -> Iterator[Contour]:
     """Side by side in rows, each thickness beginning a new row."""
     boxes = [plate.loops[0].region.bounds for plate in plates]
-    width = 1.5 * math.sqrt(sum((right - left) * (top - bottom) for left, bottom, right, top in boxes))
-    x, y, above, thickness = 0.0, 0.0, 0.0, 0.0
+    width = 1.5 * math.sqrt(sum((right - left) * (top - bottom) for left, bottom, right, top in boxes))  # of a row
+    x = 0.0
+    y = 0.0
+    above = 0.0
+    thickness = 0.0
     for plate, (left, bottom, right, top) in sorted(
         zip(plates, boxes, strict=True), key=lambda pair: pair[0].thickness
     ):
         if plate.thickness != thickness or x + right - left > width:
-            x, y, thickness = 0.0, above, plate.thickness
+            x = 0.0
+            y = above
+            thickness = plate.thickness
         shift = complex(round(x - left), round(y - bottom))
         yield Contour(plate.kind, tuple(loop.moved(shift) for loop in plate.loops), thickness)
         margin = GAP + 0.01 * max(right - left, top - bottom)
-        x, above = x + right - left + margin, max(above, y + top - bottom + margin)
+        x = x + right - left + margin
+        above = max(above, y + top - bottom + margin)
 
 
 def _write(contours: Sequence[Contour], path: Path) -> None:
@@ -50,7 +54,8 @@ def _write(contours: Sequence[Contour], path: Path) -> None:
             document.layers.add(layer)
         for loop in contour.loops:
             if circle := loop.circle:
-                space.add_circle(xy(circle[0]), round(circle[1], 6), dxfattribs={"layer": layer})
+                centre, radius = circle
+                space.add_circle(xy(centre), round(radius, 6), dxfattribs={"layer": layer})
             else:
                 corners = [(*xy(point), round(bulge, 10)) for point, bulge in loop.corners]
                 space.add_lwpolyline(corners, "xyb", close=True, dxfattribs={"layer": layer})

@@ -12,7 +12,8 @@ WIDEST_MARGIN = 9.99
 def checks_section(checks: Sequence[Check], locale: Locale) -> Markup:
     if not checks:
         return Markup()
-    note, table = tag("p", locale("page.margin_note"), class_="quiet"), checks_table(checks, locale)
+    note = tag("p", locale("page.margin_note"), class_="quiet")
+    table = checks_table(checks, locale)
     return tag("section", tag("h2", locale("page.checks")), note, tag("div", table, class_="card"), id="checks")
 
 
@@ -25,16 +26,15 @@ def checks_table(checks: Sequence[Check], locale: Locale) -> Markup:
 
 def _row(check: Check, locale: Locale) -> Markup:
     value, limit = _figures(check, locale)
-    return tag(
-        "tr",
+    cells = (
         tag("td", locale.say(check.label), title=check.name),
         tag("td", value),
         tag("td", f"{'≤' if check.relation == '<=' else '≥'} {limit}"),
         tag("td", locale(f"unit.{check.value.unit}") if check.value.unit else ""),
         tag("td", _margin(check, locale)),
         tag("td", locale("page.met" if check.passed else "page.not_met")),
-        class_="passed" if check.passed else "failed",
     )
+    return tag("tr", *cells, class_="passed" if check.passed else "failed")
 
 
 def _figures(check: Check, locale: Locale) -> tuple[str, str]:
@@ -50,7 +50,8 @@ def _figures(check: Check, locale: Locale) -> tuple[str, str]:
 
 def _margin(check: Check, locale: Locale) -> str:
     """How far the value is on the safe side of its limit, as a share of the limit."""
-    value, limit = check.value.value, check.limit.value
+    value = check.value.value
+    limit = check.limit.value
     if abs(limit) < 1e-12:
         return "–"
     share = (limit - value if check.relation == "<=" else value - limit) / abs(limit)

@@ -38,7 +38,9 @@ from mechdraft.language import Locale
 
 _ALIGNMENTS = {0.0: TextEntityAlignment.LEFT, 0.5: TextEntityAlignment.CENTER, 1.0: TextEntityAlignment.RIGHT}
 _DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "angle": 2}
-_OWN_BLOCK, _OWN_TEXT_PLACE = 32, 128
+_OWN_BLOCK = 32
+_OWN_TEXT_PLACE = 128
+_BY_LAYER = 256
 _SIGNS = str.maketrans({"Ø": "%%c", "°": "%%d", "±": "%%p"})
 STYLE = "mechdraft"
 FITTED_FROM = 12
@@ -74,7 +76,8 @@ def write_dxf(sheet: Sheet, path: Path, locale: Locale, exploded: bool = False) 
 @contextmanager
 def _timeless() -> Iterator[None]:
     """With fixed dates and identifiers, so that the same design gives the same bytes."""
-    before, ezdxf.options.write_fixed_meta_data_for_testing = ezdxf.options.write_fixed_meta_data_for_testing, True
+    before = ezdxf.options.write_fixed_meta_data_for_testing
+    ezdxf.options.write_fixed_meta_data_for_testing = True
     try:
         yield
     finally:
@@ -96,7 +99,8 @@ def save(document: Any, path: Path) -> None:
 
 
 def _document(sheet: Sheet, locale: Locale) -> Any:
-    document, (width, height) = new_document(), sheet.size
+    document = new_document()
+    width, height = sheet.size
     document.header["$LWDISPLAY"] = 1
     document.modelspace().reset_limits((0, 0), (width, height))
     document.modelspace().reset_extents((0, 0, 0), (width, height, 0))
@@ -110,7 +114,7 @@ def _document(sheet: Sheet, locale: Locale) -> Any:
     for font in dict.fromkeys((drafting_font(), fallback_font())):
         factor = NARROWING if font is fallback_font() else 1
         document.styles.add(
-            _style(font), font=font.path.name, dxfattribs={"width": factor, "oblique": SLANT * sheet.slanted}
+            _style(font), font=font.path.name, dxfattribs={"width": factor, "oblique": SLANT if sheet.slanted else 0.0}
         )
     settings = {
         **{"dimtxt": TEXT, "dimasz": ARROW, "dimgap": LIFT, "dimexe": 2, "dimexo": 0, "dimdli": 8, "dimcen": 0},
@@ -141,7 +145,7 @@ def _mark(space: Any, mark: Mark, slanted: bool, layer: str = "") -> None:
             "layer": layer or "text",
             "style": _style(font),
             "width": round(factor, 4),
-            "oblique": SLANT * slanted,
+            "oblique": SLANT if slanted else 0.0,
         }
         text = space.add_text(literal(mark.text), height=mark.height, rotation=mark.angle, dxfattribs=attributes)
         if len(mark.text) < FITTED_FROM and mark.squeeze == 1:
@@ -170,9 +174,9 @@ def _mark(space: Any, mark: Mark, slanted: bool, layer: str = "") -> None:
 def _hatch(space: Any, hatch: Hatch) -> None:
     if not (parts := polygons(hatch.region.simplify(0.005))):
         return
-    entity = space.add_hatch(256, dxfattribs={"layer": "hatch"})
+    entity = space.add_hatch(_BY_LAYER, dxfattribs={"layer": "hatch"})
     # The stock patterns slope at 45 degrees, with lines 3.175 mm apart.
-    entity.set_pattern_fill("ANSI37" if hatch.crossed else "ANSI31", 256, hatch.angle - 45, hatch.spacing / 3.175)
+    entity.set_pattern_fill("ANSI37" if hatch.crossed else "ANSI31", _BY_LAYER, hatch.angle - 45, hatch.spacing / 3.175)
     for part in parts:
         entity.paths.add_polyline_path(list(part.exterior.coords)[:-1], flags=1)
         for ring in part.interiors:
@@ -183,7 +187,10 @@ def _dimension(document: Any, dimension: Dimension, sheet: Sheet, locale: Locale
     block = document.blocks.new_anonymous_block("D")
     for part in dimension.parts:
         _mark(block, part, sheet.slanted, "dimension")
-    a, b, through, kind = dimension.a, dimension.b, dimension.through, dimension.kind
+    a = dimension.a
+    b = dimension.b
+    through = dimension.through
+    kind = dimension.kind
     if kind == "linear":
         along = turn(dimension.angle)
         points = {"defpoint": through + along * dot(b - through, along), "defpoint2": a, "defpoint3": b}
@@ -193,15 +200,20 @@ def _dimension(document: Any, dimension: Dimension, sheet: Sheet, locale: Locale
         points = {"defpoint2": through, "defpoint3": a, "defpoint4": through, "defpoint": b, "defpoint5": middle}
         drawn = dimension.value
     else:
-        points, drawn = {"defpoint": a, "defpoint4": b}, abs(b - a)
+        points = {"defpoint": a, "defpoint4": b}
+        drawn = abs(b - a)
     points["text_midpoint"] = extent(part for part in dimension.parts if isinstance(part, Text)).centre
-    factor, caption = round(dimension.value / drawn, 9), dimension.caption
+    factor = round(dimension.value / drawn, 9)
+    caption = dimension.caption
     # Programs differ on the sign before a radius, and LibreCAD knows one scale for a sheet: these get a plain number.
     if kind != "linear" or abs(factor * (sheet.scale or 1) - 1) > 1e-6:
         caption = caption.replace("<>", locale.number(dimension.value, 2))
     attributes = {
         **{name: xy(point) for name, point in points.items()},
-        **{"layer": "dimension", "dimstyle": STYLE, "geometry": block.name, "text": caption.translate(_SIGNS)},
+        "layer": "dimension",
+        "dimstyle": STYLE,
+        "geometry": block.name,
+        "text": caption.translate(_SIGNS),
         "dimtype": _DIMENSION_TYPES[kind] | _OWN_BLOCK | _OWN_TEXT_PLACE,
         "actual_measurement": dimension.value,
     }

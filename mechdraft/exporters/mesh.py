@@ -34,7 +34,8 @@ def _closed(solid: cq.Shape, tolerance: float, ready: Mesh | None = None) -> tri
 
 def write_stl(part: Part, path: Path, tolerance: float | None) -> bool:
     """Returns whether it is watertight."""
-    solids, tolerance = topology.solids(part.solid), tolerance or part.fineness
+    solids = topology.solids(part.solid)
+    tolerance = tolerance or part.fineness
     if len(solids) == 1:
         meshes = [_closed(part.solid, tolerance, part.mesh(tolerance))]
     else:
@@ -50,7 +51,7 @@ def write_glb(assembly: Assembly, path: Path, namer: Callable[[Part], str], tole
     scene = trimesh.Scene()
     for part in assembly.parts:
         surface = surface_of(part, tolerance)
-        linear = [round(255 * share**2.2) for share in part.colour]
+        linear = [round(255 * share**2.2) for share in part.colour]  # glTF's colours are without sRGB's gamma
         paint = PBRMaterial(baseColorFactor=[*linear, 255], metallicFactor=0.1, roughnessFactor=0.6)
         scene.geometry[part.id] = trimesh.Trimesh(
             surface.vertices,

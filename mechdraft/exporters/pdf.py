@@ -84,7 +84,7 @@ def _hatch(canvas: Canvas, hatch: Hatch) -> None:
 def _text(canvas: Canvas, text: Text, slanted: bool) -> None:
     font, factor = fitted(text.text, text.squeeze)
     along = turn(text.angle)
-    up = along * complex(math.tan(math.radians(SLANT)) * slanted, 1)
+    up = along * complex(math.tan(math.radians(SLANT)) if slanted else 0, 1)
     start = text.at - along * text.align * font.width(text.text) * text.height * factor
     run = canvas.beginText()
     run.setFont(_registered(font.path), text.height * font.em)

@@ -18,7 +18,8 @@ SAMPLES = 2
 """Along each side of a pixel."""
 MARGIN = 0.02
 INK = (28, 32, 38)
-KEY_LIGHT, FILL_LIGHT = unit(np.array([-0.35, 0.6, 0.72])), unit(np.array([0.8, -0.1, 0.55]))
+KEY_LIGHT = unit(np.array([-0.35, 0.6, 0.72]))
+FILL_LIGHT = unit(np.array([0.8, -0.1, 0.55]))
 NUDGE = 1.3e-3
 """How far a cut goes beyond its plane, in mm, so as to miss the faces and the vertices that lie in it."""
 
@@ -35,13 +36,16 @@ def write_picture(
         raise ValueError("neither the direction nor the cut's normal may be zero")
     surfaces = {part: surface_of(part) for part in {item.part for item in items}}
     pieces: list[np.ndarray] = []  # each [triangle, corner, 6]: a position and a normal
-    colours, hatching = [], []
+    colours = []
+    hatching = []
     for index, item in enumerate(items):
-        surface, move = surfaces[item.part], matrix(item.location)
-        points, normals = surface.vertices @ move[:3, :3].T + move[:3, 3], surface.normals @ move[:3, :3].T
+        surface = surfaces[item.part]
+        move = matrix(item.location)
+        points = surface.vertices @ move[:3, :3].T + move[:3, 3]
+        normals = surface.normals @ move[:3, :3].T
         triangles = np.hstack([points, normals])[surface.triangles]
         pieces += _cut_open(triangles, np.array(cut[0]), unit(np.array(cut[1]))) if cut else (triangles, triangles[:0])
-        colours += [item.part.colour] * 2
+        colours += [item.part.colour] * 2  # for what is left of it, and for its cut face
         hatching += [0, 1 if index % 2 else -1]
     owners = np.repeat(np.arange(len(pieces)), [len(piece) for piece in pieces])
     if not len(owners):
@@ -51,7 +55,7 @@ def write_picture(
     border = round(pixels * MARGIN)
     image = _render(triangles, owners, np.array(colours), np.array(hatching), (pixels - 2 * border) * SAMPLES - 4)
     size = [min(pixels, math.ceil(side / SAMPLES) + 2 * border) for side in image.size]
-    size[int(image.height > image.width)] = pixels
+    size[1 if image.height > image.width else 0] = pixels
     paper = Image.new("RGB", (size[0] * SAMPLES, size[1] * SAMPLES), "white")
     paper.paste(image, (border * SAMPLES, border * SAMPLES))
     paper.resize((size[0], size[1]), Image.Resampling.HAMMING).save(path, "PNG")
@@ -60,7 +64,8 @@ def write_picture(
 def _axes(direction: np.ndarray) -> np.ndarray:
     """Rows that point right, up and along `direction`. Seen from straight above or below, X points right."""
     towards = unit(direction)
-    right = unit(np.cross((0, 0, 1), towards)) if abs(towards[2]) < 1 - 1e-12 else np.array([1.0, 0, 0])
+    vertical = abs(towards[-1]) >= 1 - 1e-12
+    right = np.array([1.0, 0, 0]) if vertical else unit(np.cross((0, 0, 1), towards))
     return np.array([right, np.cross(towards, right), towards])
 
 
@@ -69,7 +74,8 @@ def _cut_open(triangles: np.ndarray, point: np.ndarray, normal: np.ndarray) -> t
     point = point - NUDGE * normal
     heights = (triangles[..., :3] - point) @ normal
     gone = (heights > 0).sum(axis=1)
-    kept, segments = [triangles[gone == 0]], []
+    kept = [triangles[gone == 0]]
+    segments = []
     for count in (1, 2):
         corners, height = triangles[gone == count], heights[gone == count]
         alone = np.argmax((height > 0) == (count == 1), axis=1)
@@ -111,9 +117,11 @@ def _render(
     values[:, :3] /= raster.step
     values[:, 3:] = normals = unit(values[:, 3:])
 
+    # Ambient, key and fill light, and a Blinn-Phong highlight. A cut face is paler, with dark stripes.
     light = 0.52 + 0.48 * np.maximum(normals @ KEY_LIGHT, 0) + 0.2 * np.maximum(normals @ FILL_LIGHT, 0)
     gleam = 0.16 * np.maximum(normals @ unit(KEY_LIGHT + np.array([0, 0, 1])), 0) ** 40
-    colour, slope = colours[owners[seen]], hatching[owners[seen]]
+    colour = colours[owners[seen]]
+    slope = hatching[owners[seen]]
     shaded = colour * light[:, None] + gleam[:, None]
     cut = slope != 0
     stripe = (rows[cut] + slope[cut] * columns[cut]) % (8 * SAMPLES) < SAMPLES
@@ -129,7 +137,9 @@ def _render(
 
 def _interpolated(triangles: np.ndarray, seen: np.ndarray, points: np.ndarray) -> np.ndarray:
     """The position and the normal at each of some points of the view, in the triangle that is seen there."""
-    first, one, two = triangles[:, 0], triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0]
+    first = triangles[:, 0]
+    one = triangles[:, 1] - triangles[:, 0]
+    two = triangles[:, 2] - triangles[:, 0]
     area = np.maximum(one[:, :1] * two[:, 1:2] - one[:, 1:2] * two[:, :1], 1e-30)
     values = first[seen]
     x, y = points.real - values[:, 0], points.imag - values[:, 1]

@@ -20,7 +20,9 @@ THUMBNAIL = "@media(max-width:400px){path{vector-effect:non-scaling-stroke;strok
 
 def svg_of(sheet: Sheet) -> str:
     width, height = sheet.size
-    curves, fills, texts = defaultdict(list), [], []
+    curves = defaultdict(list)
+    fills = []
+    texts = []
     for mark in marks(sheet.graphics):
         if isinstance(mark, Stroke):
             curves[mark.pen].append(_run(mark.points))
@@ -37,7 +39,9 @@ def svg_of(sheet: Sheet) -> str:
         lines.append(
             f"<path stroke-width='{_units(PEN_WIDTHS[pen])}' stroke-dasharray='{dashes}' d='{''.join(runs)}'/>"
         )
-    top, across, down = -height * UNITS, width * UNITS, height * UNITS
+    top = -height * UNITS
+    across = width * UNITS
+    down = height * UNITS
     return (
         f"<svg xmlns='http://www.w3.org/2000/svg' width='{width}mm' height='{height}mm'"
         f" viewBox='0 {top} {across} {down}' xml:space='preserve'>"
@@ -63,7 +67,8 @@ def _arc(arc: Arc) -> str:
     """In pieces of at most 120°, because the ends of a longer one fix its centre badly."""
     if arc.sweep <= 1e-6:
         return ""
-    count, radius = math.ceil(arc.sweep / 120), _units(arc.radius)
+    count = math.ceil(arc.sweep / 120)
+    radius = _units(arc.radius)
     first, *rest = (_point(arc.centre + arc.radius * turn(arc.start + arc.sweep * n / count)) for n in range(count + 1))
     return f"M{first}" + "".join(f"A{radius} {radius} 0 0 0 {end}" for end in rest)
 
@@ -74,20 +79,26 @@ def _hatch(hatch: Hatch, id: str) -> Iterator[str]:
         return
     outline = "".join(_run(complex(*point) for point in ring) + "z" for ring in rings)
     left, bottom, right, top = hatch.region.bounds
-    centre, reach = complex(left + right, bottom + top) / 2, math.hypot(right - left, top - bottom) / 2
-    count, half, gap = math.ceil(reach / hatch.spacing), _units(reach), _units(hatch.spacing)
+    centre = complex(left + right, bottom + top) / 2
+    reach = math.hypot(right - left, top - bottom) / 2
+    count = math.ceil(reach / hatch.spacing)
+    half = _units(reach)
+    gap = _units(hatch.spacing)
     rules = f"M{-half} {-count * gap}" + f"h{2 * half}m{-2 * half} {gap}" * (2 * count + 1)
     yield f"<clipPath id='{id}'><path clip-rule='evenodd' d='{outline}'/></clipPath>"
     yield f"<g clip-path='url(#{id})' stroke-width='{_units(PEN_WIDTHS['thin'])}'>"
-    for angle in (hatch.angle, hatch.angle + 90)[: 1 + hatch.crossed]:
+    for angle in hatch.angles:
         yield f"<path transform='translate({_point(centre)}) rotate({-angle:g})' d='{rules}'/>"
     yield "</g>"
 
 
 def _text(text: Text, slanted: bool) -> str:
     start = text.at - turn(text.angle) * text.align * text.width
-    transform = f"translate({_point(start)})" + f" rotate({-text.angle:g})" * bool(text.angle)
-    transform += f" skewX({-SLANT:g})" * slanted
+    transform = f"translate({_point(start)})"
+    if text.angle:
+        transform += f" rotate({-text.angle:g})"
+    if slanted:
+        transform += f" skewX({-SLANT:g})"
     letters = "".join(letter if letter.isprintable() else " " for letter in text.text)  # XML holds no control codes
     return (
         f"<text transform='{transform}' font-size='{_units(text.height / CAPITAL_HEIGHT)}'"

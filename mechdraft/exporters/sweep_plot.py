@@ -4,32 +4,39 @@ import io
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from matplotlib import colormaps
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
-Point = tuple[Mapping[str, Any], Mapping[str, float], str]
-"""Inputs, results, and its mark: passed, failed, refused or best."""
-MOST_NAMED, MOST_LINES = 10, 300
+MOST_NAMED = 10
+MOST_LINES = 300
+
+
+class PlottedPoint(NamedTuple):
+    """One design of a sweep. Its `mark` is passed, failed, refused or best."""
+
+    inputs: Mapping[str, Any]
+    results: Mapping[str, float]
+    mark: str
 
 
 def _caption(name: str, unit: str) -> str:
     return f"{name}, {unit.replace('*', '·')}" if unit else name
 
 
-def sweep_plot(points: Sequence[Point], inputs: Mapping[str, str], results: Mapping[str, str]) -> bytes:
+def sweep_plot(points: Sequence[PlottedPoint], inputs: Mapping[str, str], results: Mapping[str, str]) -> bytes:
     """Inputs and results are given with their units. Returns a PNG."""
     across, *others = inputs
-    numeric = all(type(point[0][across]) in (int, float) for point in points)
-    lines: dict[str, list[Point]] = defaultdict(list)
+    numeric = all(type(point.inputs[across]) in (int, float) for point in points)
+    lines: dict[str, list[PlottedPoint]] = defaultdict(list)
     for point in points:
-        lines[", ".join(f"{name} {point[0][name]}" for name in others).replace("$", "")].append(point)
+        lines[", ".join(f"{name} {point.inputs[name]}" for name in others).replace("$", "")].append(point)
     drawn = list(lines.items())[:: len(lines) // MOST_LINES + 1]
 
-    def xs(some: Sequence[Point]) -> list[Any]:
-        return [point[0][across] if numeric else str(point[0][across]).replace("$", "") for point in some]
+    def xs(some: Sequence[PlottedPoint]) -> list[Any]:
+        return [point.inputs[across] if numeric else str(point.inputs[across]).replace("$", "") for point in some]
 
     columns = math.ceil(math.sqrt(len(results)))
     rows = math.ceil(len(results) / columns)
@@ -44,13 +51,13 @@ def sweep_plot(points: Sequence[Point], inputs: Mapping[str, str], results: Mapp
         for number, (label, line) in enumerate(drawn):
             named = len(drawn) <= MOST_NAMED or number in (0, len(drawn) - 1)
             colour = colormaps["viridis"](0.85 * number / max(len(drawn) - 1, 1))
-            values = [point[1].get(name, math.nan) for point in line]
-            axes.plot(xs(line), values, ".-", color=colour, lw=1, ms=4, label=label * named)
+            values = [point.results.get(name, math.nan) for point in line]
+            axes.plot(xs(line), values, ".-", color=colour, lw=1, ms=4, label=label if named else "")
         styles = {"failed": ("x", 7, "red", "a check fails"), "best": ("*", 16, "orange", "best that passes")}
         for mark, (marker, size, paint, words) in styles.items():
-            if some := [point for point in points if point[2] == mark and name in point[1]]:
-                axes.plot(xs(some), [point[1][name] for point in some], marker, ms=size, color=paint, label=words)
-        if refused := [point for point in points if point[2] == "refused"]:
+            if some := [point for point in points if point.mark == mark and name in point.results]:
+                axes.plot(xs(some), [point.results[name] for point in some], marker, ms=size, color=paint, label=words)
+        if refused := [point for point in points if point.mark == "refused"]:
             along = axes.get_xaxis_transform()
             axes.plot(xs(refused), [0.02] * len(refused), "^", color="grey", transform=along, label="refused")
     if (entries := figure.axes[0].get_legend_handles_labels())[0]:

@@ -83,16 +83,20 @@ class Part:
 
     def mesh(self, tolerance: float | None = None, true: bool = True) -> Mesh:
         """Of its true body, or of the one that is drawn."""
-        key = tolerance or self.fineness, true and bool(self.finish)
+        deflection = tolerance or self.fineness
+        finished = true and bool(self.finish)
+        key = deflection, finished
         if key not in self._meshes:
-            self._meshes[key] = self.shelf.mesh(key, lambda: tessellate(self.solid if key[1] else self.outline, key[0]))
+            self._meshes[key] = self.shelf.mesh(
+                key, lambda: tessellate(self.solid if finished else self.outline, deflection)
+            )
         return self._meshes[key]
 
     @cached_property
     def mass(self) -> float:
         if self.catalogue_mass is not None:
             return self.catalogue_mass
-        return self.shelf.data("volume", self._volume) * self.material.density * 1e-9
+        return self.shelf.data("volume", self._volume) * self.material.density * 1e-9  # kg/m3 to kg/mm3
 
     def _volume(self) -> float:
         if self.removed:

@@ -1,6 +1,6 @@
 """Where a part keeps what is slow to make: its solids, their meshes, their views and their contours.
 
-A build's processes share one shelf, and the next build of the same geometry starts with it full. What is made is always
+A build's processes share one cache, and the next build of the same geometry starts with it full. What is made is always
 written and read back, so that it is the same whoever made it.
 """
 
@@ -38,7 +38,8 @@ class Shelf:
         path = self.folder / hashlib.sha256(f"{self.owner} {key!r}".encode()).hexdigest()[:24]
         with suppress(OSError):
             return read(path.read_bytes())
-        content, draft = write(make()), path.with_suffix(f".{os.getpid()}")
+        content = write(make())
+        draft = path.with_suffix(f".{os.getpid()}")
         draft.write_bytes(content)
         with suppress(PermissionError):  # on Windows, if the other process is reading its own
             draft.replace(path)
@@ -53,13 +54,14 @@ class Shelf:
 
     def mesh(self, key: object, make: Callable[[], Mesh]) -> Mesh:
         def write(mesh: Mesh) -> bytes:
-            return np.int64(len(mesh[0])).tobytes() + mesh[0].tobytes() + mesh[1].astype(np.int32).tobytes()
+            vertices, triangles = mesh
+            return np.int64(len(vertices)).tobytes() + vertices.tobytes() + triangles.astype(np.int32).tobytes()
 
         def read(content: bytes) -> Mesh:
-            vertices = np.frombuffer(content, float, 3 * np.frombuffer(content, np.int64, 1)[0], 8).reshape(-1, 3)
-            return vertices, np.frombuffer(content, np.int32, offset=8 + vertices.nbytes).reshape(-1, 3).astype(
-                np.int64
-            )
+            (count,) = header = np.frombuffer(content, np.int64, count=1)
+            vertices = np.frombuffer(content, float, count=3 * count, offset=header.nbytes).reshape(-1, 3)
+            triangles = np.frombuffer(content, np.int32, offset=header.nbytes + vertices.nbytes).reshape(-1, 3)
+            return vertices, triangles.astype(np.int64)
 
         return self._kept(key, make, write, read)
 
@@ -92,7 +94,11 @@ def _rows(curves: Iterable[Curve]) -> list[Any]:
 
 
 def _curves(rows: Iterable[Any]) -> list[Curve]:
-    return [
-        Arc(complex(*points), arc[0], arc[1], arc[2], pen) if arc else Stroke(tuple(complex(*at) for at in points), pen)
-        for pen, points, *arc in rows
-    ]
+    curves: list[Curve] = []
+    for pen, points, *arc in rows:
+        if arc:
+            radius, start, sweep = arc
+            curves.append(Arc(complex(*points), radius, start, sweep, pen))
+        else:
+            curves.append(Stroke(tuple(complex(*at) for at in points), pen))
+    return curves

@@ -9,7 +9,7 @@ from concurrent.futures import Executor, Future, ThreadPoolExecutor, as_complete
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from mechdraft import kinds
 from mechdraft.errors import DesignError, MechdraftError
@@ -26,6 +26,7 @@ from mechdraft.pipeline.workers import Worker, WorkerLost, WorkerTimeout, cores
 WORKING, DONE = ".mechdraft-working", ".mechdraft-row.json"
 _DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 _running: dict[Path, Worker] = {}
+LONGEST_FOLDER_NAME = 60
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,12 @@ class Order:
         return self.folder.parent / WORKING / self.folder.name
 
 
-Verdict = tuple[str, str, dict[str, float]]
+class Verdict(NamedTuple):
+    """What came of a row, as `BatchRow` gives it."""
+
+    state: str
+    message: str
+    values: dict[str, float]
 
 
 def run_batch(
@@ -56,7 +62,8 @@ def run_batch(
     timeout: float,
     progress: Progress,
 ) -> list[BatchRow]:
-    kind, formats = kinds.kind_of(data), formats_of(only)
+    kind = kinds.kind_of(data)
+    formats = formats_of(only)
     table = read_table(table_path, kind.params)
     folders = dict(zip((row.number for row in table.rows), _folder_names(table.rows), strict=True))
     verdicts: dict[int, Verdict] = {}
@@ -65,7 +72,7 @@ def run_batch(
         try:
             orders[row.number] = Order(_design(data, row), formats, _inside(folder, folders[row.number]), timeout)
         except DesignError as error:
-            verdicts[row.number] = "bad input", "; ".join(str(error).splitlines()), {}
+            verdicts[row.number] = Verdict("bad input", "; ".join(str(error).splitlines()), {})
     if not orders and len(causes := {message for _, message, _ in verdicts.values()}) == 1:
         raise DesignError(f"{table_path}, every row: {causes.pop()}")
     for caption in table.ignored:
@@ -73,7 +80,7 @@ def run_batch(
 
     def note(number: int, verdict: Verdict) -> None:
         verdicts[number] = verdict
-        progress(f"{folders[number]}: {verdict[0]}", len(verdicts), len(folders))
+        progress(f"{folders[number]}: {verdict.state}", len(verdicts), len(folders))
 
     with writing(folder):
         shutil.rmtree(folder / WORKING, ignore_errors=True)  # what a killed run has left
@@ -82,7 +89,7 @@ def run_batch(
             _run(orders, executor, note)
         finally:
             shutil.rmtree(folder / WORKING, ignore_errors=True)
-            unfinished: Verdict = "not built", "the batch was interrupted", {}
+            unfinished = Verdict("not built", "the batch was interrupted", {})
             rows = [BatchRow(n, folder / name, *verdicts.get(n, unfinished)) for n, name in folders.items()]
             for notice in deliver_bytes(folder, {"summary.csv": _summary(table, rows)}):
                 progress(notice, len(verdicts), len(folders))
@@ -103,13 +110,14 @@ def _folder_names(rows: Sequence[Row]) -> Iterator[str]:
     """Of letters, digits, - and _ alone, and unlike each other on any file system."""
     taken: set[str] = set()
     for row in rows:
-        variant = row.fields.get("variant", "").zfill(2) * ("variant" in row.fields)
+        variant = row.fields["variant"].zfill(2) if "variant" in row.fields else ""
         words = row.fields.get(FOLDER) or " ".join(filter(None, (row.fields.get("title.author"), variant)))
-        stem = re.sub(r"[^\w-]+", "_", words)[:60].strip("_-") or f"row-{row.number}"
+        stem = re.sub(r"[^\w-]+", "_", words)[:LONGEST_FOLDER_NAME].strip("_-") or f"row-{row.number}"
         name = stem = f"{stem}_" if _DEVICES.fullmatch(stem) else stem
         count = 1
         while name.casefold() in taken:
-            name = f"{stem}-{(count := count + 1)}"
+            count += 1
+            name = f"{stem}-{count}"
         taken.add(name.casefold())
         yield name
 
@@ -130,8 +138,10 @@ def _run(orders: Mapping[int, Order], executor: Executor | None, note: Callable[
             else:
                 futures[pool.submit(supervise, order)] = number
         for future in as_completed(futures):
-            error = future.exception()
-            note(futures[future], ("not built", f"the executor failed: {error}", {}) if error else future.result())
+            if error := future.exception():
+                note(futures[future], Verdict("not built", f"the executor failed: {error}", {}))
+            else:
+                note(futures[future], future.result())
     finally:
         for future in futures:
             future.cancel()
@@ -147,8 +157,7 @@ def _earlier(order: Order) -> Verdict | None:
     with suppress(OSError, ValueError, KeyError, TypeError):
         done = json.loads((order.folder / DONE).read_text(encoding="utf-8"))
         if done["design"] == order.fingerprint and order.formats <= set(done["formats"]) and is_whole(order.folder):
-            verdict, message, values = done["verdict"]
-            return verdict, message, values
+            return Verdict(*done["verdict"])
     return None
 
 
@@ -157,7 +166,7 @@ def supervise(order: Order) -> Verdict:
     try:
         return next(worker.ask(order, order.timeout))
     except WorkerLost as error:
-        return "timed out" if isinstance(error, WorkerTimeout) else "not built", str(error), {}
+        return Verdict("timed out" if isinstance(error, WorkerTimeout) else "not built", str(error), {})
     finally:
         _running.pop(order.folder).close()
 
@@ -175,14 +184,15 @@ def build_row(order: Order) -> Iterator[Verdict]:
             values = {name: results["values"][name]["value"] for name in names}
             values["mass"] = round(sum(part["mass"] * part["quantity"] for part in results["parts"]), 3)
             message = "; ".join(results["advice"] or failed)
-            verdict: Verdict = "failed" if failed else "passed", message, values
+            verdict = Verdict("failed" if failed else "passed", message, values)
             done = {"design": order.fingerprint, "formats": sorted(order.formats), "verdict": verdict}
             (target / DONE).write_text(json.dumps(done), encoding="utf-8")
             if fresh:
                 target.rename(order.folder)
         yield verdict
     except MechdraftError as error:
-        yield "bad input" if isinstance(error, DesignError) else "not built", "; ".join(str(error).splitlines()), {}
+        state = "bad input" if isinstance(error, DesignError) else "not built"
+        yield Verdict(state, "; ".join(str(error).splitlines()), {})
 
 
 def _summary(table: Table, rows: Sequence[BatchRow]) -> bytes:

@@ -38,9 +38,9 @@ def _own_files(folder: Path) -> tuple[dict[str, str], dict[str, str]]:
             for name, entry in inside.items()
             if (folder / name).is_file() and _checksum(folder / name) == entry["sha256"]
         }
-        return {name: entry["sha256"] for name, entry in own.items()}, {
-            name: entry["design"] for name, entry in own.items()
-        }
+        checksums = {name: entry["sha256"] for name, entry in own.items()}
+        designs = {name: entry["design"] for name, entry in own.items()}
+        return checksums, designs
     except (OSError, ValueError, TypeError, KeyError, AttributeError):
         return {}, {}
 
@@ -73,7 +73,7 @@ def deliver_bytes(folder: Path, files: Mapping[str, bytes | None]) -> list[str]:
         for file, content in files.items():
             if content is not None:
                 (staging / file).write_bytes(content)
-        return deliver(staging, folder, Path(name), "", False, list(files))
+        return deliver(staging, folder, Path(name), design="", whole=False, gone=list(files))
 
 
 def deliver(
@@ -84,7 +84,8 @@ def deliver(
     A `whole` build also removes the files of earlier builds that it has not made; any other, those that are `gone`.
     """
     checksums, designs = _own_files(folder)
-    fresh, notices = files_in(staging), []
+    fresh = files_in(staging)
+    notices = []
     earlier = [name for name in checksums if name not in fresh]
     manifest = {
         name: {"sha256": checksums[name], "design": designs[name]} for name in earlier if not (whole or name in gone)

@@ -1,4 +1,4 @@
-"""What a build is asked for, and the tasks that this comes to. Both of its processes work from the same job."""
+"""What a build is asked for, and the tasks that this comes to. Both of its processes work from the same request."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -39,7 +39,7 @@ class Job:
 
     @property
     def shelf(self) -> Path:
-        return self.staging.with_name("shelf")
+        return self.staging.with_name("cache")
 
     @property
     def whole(self) -> bool:
@@ -56,7 +56,8 @@ class Outcome:
     """Of one task."""
 
     sheets: list["Sheet"] = field(default_factory=list)
-    extra: Any = None
+    scene: Any = None
+    """The page's 3D model, from the task that makes the solids."""
     warnings: list[str] = field(default_factory=list)
 
 
@@ -67,7 +68,8 @@ class Workshop:
         load_cad()
         from mechdraft.parts.part_cache import Shelf
 
-        self.job, self.design = job, job.calculation.design
+        self.job = job
+        self.design = job.calculation.design
         self.product: Product = KINDS[self.design.kind].model(job.calculation.sizes)
         for part in self.product.drawn.parts:
             part.shelf = Shelf(job.shelf, part.id)
@@ -101,7 +103,7 @@ class Workshop:
             yield from ((f"sheet {part.id}", partial(self._part_sheet, part)) for part in self.parts)
             if self.product.scheme and not job.part:
                 yield f"sheet {SCHEME}", lambda: self.write_sheets(SCHEME, [self.documents.scheme_sheet()])
-        if job.formats & {"step", "cam", "mesh"}:  # last, for the helper to do while the sheets are put together
+        if job.formats & {"step", "cam", "mesh"}:  # last, for the second process to do while the set is bound
             yield from ((f"files of {part.id}", partial(self._part_files, part)) for part in self.parts)
 
     def path(self, name: str) -> Path:
@@ -118,13 +120,16 @@ class Workshop:
     def _label(self, item: "Part | Assembly") -> "Label":
         from mechdraft.exporters.step import Label
 
-        say, stuff = self.design.locale.say, getattr(item, "material", None)
-        material = say(stuff.designation) if stuff and item.drawing else ""
+        say = self.design.locale.say
+        made_of = getattr(item, "material", None)
+        material = say(made_of.designation) if made_of and item.drawing else ""
         return Label(self.documents.codes.get(item.id, ""), say(item.name), material)
 
     def _solids(self) -> Outcome:
         """All that needs every part's true body."""
-        formats, posed, tolerance = self.job.formats, self.product.posed, self.design.output.mesh_tolerance
+        formats = self.job.formats
+        posed = self.product.posed
+        tolerance = self.design.output.mesh_tolerance
         outcome = Outcome()
         for part in reversed(self.product.drawn.parts) if self.job.draws else ():
             part.mesh(true=False)  # the first sheet's process begins at the other end, and the two meet
@@ -140,22 +145,22 @@ class Workshop:
         if self.job.whole:
             from mechdraft.exporters.page import scene_of
 
-            outcome.extra = scene_of(posed, self.documents.title_of, tolerance)
+            outcome.scene = scene_of(posed, self.documents.title_of, tolerance)
         return outcome
 
     def _stl(self, part: "Part") -> list[str]:
         from mechdraft.exporters.mesh import write_stl
 
         name = f"mesh/{part.id}.stl"
-        return (
-            [] if write_stl(part, self.path(name), self.design.output.mesh_tolerance) else [f"{name} is not watertight"]
-        )
+        watertight = write_stl(part, self.path(name), self.design.output.mesh_tolerance)
+        return [] if watertight else [f"{name} is not watertight"]
 
     def _part_sheet(self, part: "Part") -> Outcome:
         return self.write_sheets(part.id, [self.documents.part_sheet(part)])
 
     def _part_files(self, part: "Part") -> Outcome:
-        formats, outcome = self.job.formats, Outcome()
+        formats = self.job.formats
+        outcome = Outcome()
         if "step" in formats:
             from mechdraft.exporters.step import write_step
 

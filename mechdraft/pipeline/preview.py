@@ -85,11 +85,16 @@ def _meshes(assembly: "Assembly", request: Meshes) -> tuple[bytes, list[tuple[st
 
     from mechdraft.parts.geometry.surface import surface_of
 
-    items, matrices, say = list(assembly.placed()), _matrices(assembly), request.design.locale.say
-    tolerance = max(float(np.ptp(np.array(matrices)[:, 12:15], axis=0).max()) / FINENESS, 0.1)
-    bodies, arrays, listing = [], [], []
+    items = list(assembly.placed())
+    matrices = _matrices(assembly)
+    say = request.design.locale.say
+    origins = np.array(matrices)[:, 12:15]  # the last column of each matrix
+    tolerance = max(float(np.ptp(origins, axis=0).max()) / FINENESS, 0.1)
+    bodies = []
+    arrays = []
+    listing = []
     for part in assembly.parts[request.share :: request.shares]:
-        surface = surface_of(part, tolerance, len(items) < 3)
+        surface = surface_of(part, tolerance, true=len(items) < 3)
         places = {index: matrices[index] for index, item in enumerate(items) if item.part is part}
         own = [
             surface.vertices.astype("<f4"),
@@ -101,7 +106,7 @@ def _meshes(assembly: "Assembly", request: Meshes) -> tuple[bytes, list[tuple[st
         arrays += own
         listing.append((part.id, say(part.name), all(items[index].encloses for index in places)))
     head = json.dumps(bodies).encode()
-    head += b" " * (-len(head) % 4)
+    head = head.ljust(len(head) + -len(head) % 4)  # typed arrays begin on a multiple of four bytes
     return struct.pack("<I", len(head)) + head + b"".join(each.tobytes() for each in arrays), listing
 
 

@@ -20,6 +20,7 @@ from mechdraft.record.results import Calculation
 
 if TYPE_CHECKING:
     from mechdraft.drafting.sheets.sheet import Sheet
+    from mechdraft.parts.part import Part
 
 Progress = Callable[[str, int, int], None]
 
@@ -87,7 +88,7 @@ def _make(job: Job, desk: Path, progress: Progress, alone: bool) -> dict[str, An
 
             sheets = {sheet_id(id, sheet): sheet for id, pages in documents.items() for sheet in pages}
             results["files"] = sorted([*results["files"], "index.html"])
-            write_page(job.staging / "index.html", job.calculation, results, sheets, outcomes["solids"].extra)
+            write_page(job.staging / "index.html", job.calculation, results, sheets, outcomes["solids"].scene)
         packing.result()
     (job.staging / "results.json").write_text(json.dumps(results, indent=1, ensure_ascii=False), encoding="utf-8")
     return results
@@ -98,7 +99,9 @@ def _documents(workshop: Workshop, outcomes: dict[str, Outcome]) -> dict[str, li
     from mechdraft.exporters.bom import write_bom
     from mechdraft.exporters.pdf import write_pdf
 
-    job, maker, locale = workshop.job, workshop.documents, workshop.design.locale
+    job = workshop.job
+    maker = workshop.documents
+    locale = workshop.design.locale
     drawn = {name.removeprefix("sheet "): outcome.sheets for name, outcome in outcomes.items() if outcome.sheets}
     papers = {id: sheets[0].paper for id, sheets in drawn.items()}
     order = [plan.id for plan in workshop.product.plans]
@@ -120,7 +123,9 @@ def _documents(workshop: Workshop, outcomes: dict[str, Outcome]) -> dict[str, li
 
 def _contents(workshop: Workshop, documents: dict[str, list["Sheet"]]) -> dict[str, Any]:
     """The keys of `results.json` that a build adds to the calculation's."""
-    root, codes, locale = workshop.product.drawn, workshop.documents.codes, workshop.design.locale
+    root = workshop.product.drawn
+    codes = workshop.documents.codes
+    locale = workshop.design.locale
     files = files_in(workshop.job.staging)
 
     def paths(id: str) -> dict[str, str | None]:
@@ -131,14 +136,21 @@ def _contents(workshop: Workshop, documents: dict[str, list["Sheet"]]) -> dict[s
     counts = Counter(
         item.part for item in root.placed() if item.part.listed and workshop.job.part in (None, item.part.id)
     )
+
+    def part_entry(part: "Part", quantity: int) -> dict[str, Any]:
+        return {
+            "id": part.id,
+            "quantity": quantity,
+            "made": bool(part.drawing),
+            "mass": float(f"{part.mass:.5g}"),
+            **paths(part.id),
+            "name": locale.say(part.name),
+            "designation": codes.get(part.id),
+            "material": locale.say(part.material.designation) if part.drawing else None,
+        }
+
     return {
-        "parts": [
-            {"id": part.id, "quantity": quantity, "made": bool(part.drawing), "mass": float(f"{part.mass:.5g}")}
-            | paths(part.id)
-            | {"name": locale.say(part.name), "designation": codes.get(part.id)}
-            | {"material": locale.say(part.material.designation) if part.drawing else None}
-            for part, quantity in counts.items()
-        ],
+        "parts": [part_entry(part, quantity) for part, quantity in counts.items()],
         "assembly": paths(root.id) | {"mass": round(root.mass, 3)} if workshop.assemblies else None,
         "sheets": [
             {"id": sheet_id(id, sheet), "paper": sheet.paper, "scale": sheet.scale, "faults": sheet.faults}

@@ -1,8 +1,8 @@
-"""Sharing a job's tasks with a second process.
+"""Sharing a build's tasks with a second process.
 
-A task belongs to whichever process first makes its claim file. What the helper leaves undone, because it crashed or ran
-out of time, the first process does itself. Outcomes travel as files: OCCT holds the interpreter's lock through its long
-calls, and a full pipe would stop the helper.
+A task belongs to whichever process first makes its claim file. What the second process leaves undone, because it
+crashed or ran out of time, the first does itself. Outcomes travel as files: OCCT holds the interpreter's lock through
+its long calls, and a full pipe would stop the second process.
 """
 
 import pickle
@@ -16,7 +16,7 @@ from mechdraft.pipeline.job import Job, Outcome, Workshop
 from mechdraft.pipeline.workers import Worker, cores
 
 PATIENCE = 120.0
-"""Seconds to wait for the helper once there is nothing else to do."""
+"""Seconds to wait for the second process once there is nothing else to do."""
 
 
 def _claim(desk: Path, index: int) -> bool:
@@ -83,8 +83,8 @@ def one_thread() -> Iterator[None]:
         pool.SetNbDefaultThreadsToLaunch(before)
 
 
-def _help(order: tuple[Job, Path]) -> Iterator[int]:
-    job, desk = order
+def _help(message: tuple[Job, Path]) -> Iterator[int]:
+    job, desk = message
     tasks = Workshop(job).tasks()
     with one_thread():
         for index, (_, task) in enumerate(tasks):

@@ -1,4 +1,4 @@
-"""The parts' shelf between two builds: one hidden archive in the output folder."""
+"""The parts' cache between two builds: one hidden archive in the output folder."""
 
 import hashlib
 import re
@@ -16,7 +16,8 @@ _ENTRY = re.compile(r"[0-9a-f]{24}")
 
 def _fingerprint(design: Design) -> bytes:
     """Of all that the geometry depends on: the design without its wording, and the code as it is installed."""
-    package, cad = Path(__file__).parent.parent, find_spec("cadquery")
+    package = Path(__file__).parent.parent
+    cad = find_spec("cadquery")
     files = [
         *sorted(package.rglob("*.py")),
         *sorted(package.rglob("*.csv")),
@@ -29,7 +30,8 @@ def _fingerprint(design: Design) -> bytes:
 
 def unpack(design: Design, folder: Path, shelf: Path) -> None:
     """An archive of another geometry, or a damaged one, is passed over."""
-    contents, damage = {}, (OSError, ValueError, RuntimeError, EOFError, zipfile.BadZipFile, zlib.error)
+    contents = {}
+    damage = (OSError, ValueError, RuntimeError, EOFError, zipfile.BadZipFile, zlib.error)
     with suppress(*damage), zipfile.ZipFile(folder / ARCHIVE) as archive:
         if archive.comment == _fingerprint(design):
             contents = {name: archive.read(name) for name in filter(_ENTRY.fullmatch, archive.namelist())}
@@ -43,4 +45,4 @@ def pack(design: Design, shelf: Path, folder: Path) -> None:
         with zipfile.ZipFile(folder / ARCHIVE, "w") as archive:
             archive.comment = _fingerprint(design)
             for path in entries:
-                archive.writestr(zipfile.ZipInfo(path.name), path.read_bytes(), zipfile.ZIP_DEFLATED, 1)
+                archive.writestr(zipfile.ZipInfo(path.name), path.read_bytes(), zipfile.ZIP_DEFLATED, compresslevel=1)

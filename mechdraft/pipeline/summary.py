@@ -1,4 +1,4 @@
-"""A calculation at a glance, for the page: its figures in words, its checks and its plots. No CAD library is loaded."""
+"""A calculation summed up for the page: its figures in words, its checks and its plots. No CAD library is loaded."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
@@ -55,14 +55,26 @@ def glance(fields: Mapping[str, Any]) -> Iterator[Glance | MechdraftError]:
     except MechdraftError as error:
         yield error
         return
-    design, record, locale = calculation.design, calculation.record, calculation.design.locale
+    design = calculation.design
+    record = calculation.record
+    locale = calculation.design.locale
     figures = dict(_figures(record, locale))
     headline = [
         name for name in (*kinds.KINDS[design.kind].headline.split(), "motor.motor", "overall.model") if name in figures
     ]
     remarks = [*calculation.advice, *map(locale.say, record.warnings)]
-    counts, checks = (len(record.failures()), len(record.checks)), str(checks_table(record.checks, locale))
-    yield Glance(design, figures, headline, dict(_chosen(calculation)), checks, counts, remarks, _plots(record, locale))
+    counts = (len(record.failures()), len(record.checks))
+    checks = str(checks_table(record.checks, locale))
+    yield Glance(
+        design,
+        figures=figures,
+        headline=headline,
+        chosen=dict(_chosen(calculation)),
+        checks=checks,
+        counts=counts,
+        remarks=remarks,
+        plots=_plots(record, locale),
+    )
 
 
 def _figures(record: Record, locale: Locale) -> Iterator[tuple[str, Figure]]:
@@ -71,26 +83,34 @@ def _figures(record: Record, locale: Locale) -> Iterator[tuple[str, Figure]]:
         if isinstance(entry, Heading):
             section = locale.say(entry.title)
         elif isinstance(entry, Step):
-            value, unit = entry.result.value, entry.result.unit and locale(f"unit.{entry.result.unit}")
+            value = entry.result.value
+            unit = entry.result.unit and locale(f"unit.{entry.result.unit}")
             pin = locale.number(value) if entry.name in record.pinnable and entry.origin in ("chosen", "pinned") else ""
-            yield entry.name, Figure(locale.say(entry.label), locale.figures(value), unit, value, pin, section)
+            yield (
+                entry.name,
+                Figure(
+                    locale.say(entry.label),
+                    text=locale.figures(value),
+                    unit=unit,
+                    value=value,
+                    pin=pin,
+                    section=section,
+                ),
+            )
         elif isinstance(entry, Selection):
             pin = entry.option if entry.name in record.pinnable else ""
             yield entry.name, Figure(locale.say(entry.label), locale.say(entry.item), pin=pin, section=section)
 
 
 def _chosen(calculation: Calculation) -> Iterator[tuple[str, str]]:
-    design, choices = calculation.design, kinds.choices_of(calculation.record)
+    design = calculation.design
+    choices = kinds.choices_of(calculation.record)
     for name in type(design).model_fields.keys() - Design.model_fields.keys():
         with suppress(KeyError):
             own = getattr(design, name)
             value = design.chosen_value(name, choices) if own is None else own
-            yield (
-                name,
-                kinds.written(value).strip('"')
-                if not isinstance(value, list) or isinstance(value[0], int | float)
-                else "",
-            )
+            is_table = isinstance(value, list) and not isinstance(value[0], int | float)
+            yield name, "" if is_table else kinds.written(value).strip('"')
 
 
 def _plots(record: Record, locale: Locale) -> dict[str, tuple[Panel, ...]]:
@@ -103,7 +123,8 @@ def _plots(record: Record, locale: Locale) -> dict[str, tuple[Panel, ...]]:
 
 
 def _diagrams(shaft: ShaftFigure) -> tuple[Panel, ...]:
-    (start, end, torque), length = shaft.torque, sum(length for length, _ in shaft.steps)
+    start, end, torque = shaft.torque
+    length = sum(length for length, _ in shaft.steps)
     bending = tuple(
         Curve(
             tuple(complex(*point) for point in points), phrase(f"report.shaft.{plane}"), "dashed" if index else "heavy"

@@ -21,7 +21,8 @@ from mechdraft.pipeline.outcomes import Sweep, SweepPoint
 from mechdraft.pipeline.run import Progress
 from mechdraft.pipeline.workers import Worker, WorkerLost, cores
 
-CHUNK, PATIENCE = 10, 120.0
+CHUNK = 10
+PATIENCE = 120.0
 
 
 Task = tuple[Mapping[str, Any], Sequence[str], Sequence[dict[str, Any]]]
@@ -52,10 +53,12 @@ def run_sweep(
     kind = kinds.kind_of(data)
     vary = {field_name(name): values for name, values in vary.items()}
     input_units = {name: unit_of_input(kind.params, name) for name in vary}
-    if not 1 <= (count := math.prod(map(len, vary.values())) * bool(vary)) <= MOST_POINTS:
+    count = math.prod(map(len, vary.values())) if vary else 0
+    if not 1 <= count <= MOST_POINTS:
         raise DesignError(f"--vary: it gives {count} points; a sweep has from 1 to {MOST_POINTS}")
     grid = [dict(zip(vary, values, strict=True)) for values in product(*vary.values())]
-    units, headline = _units(data, grid), kind.headline.split()
+    units = _units(data, grid)
+    headline = kind.headline.split()
     asked = [field_name(name) for name in (*results, *filter(None, [least]))]
     if unknown := [name for name in asked if name not in units]:
         raise DesignError("\n".join(f"--result: there is no {name}{suggestion(name, units)}" for name in unknown))
@@ -78,7 +81,9 @@ def run_sweep(
 
 def _units(data: Mapping[str, Any], grid: Sequence[dict[str, Any]]) -> dict[str, str]:
     """Of all results, from a few points across the grid. If none of a hundred is a design, the first one says why."""
-    units, errors, found = dict[str, str](), [], 0
+    units: dict[str, str] = {}
+    errors = []
+    found = 0
     for inputs in (grid[0], grid[-1], *grid[1 : -1 : len(grid) // 100 + 1]):
         try:
             steps = kinds.calculate(kinds.read_design(overridden(data, inputs)), advising=False).record.steps
@@ -104,12 +109,14 @@ def _calculated(tasks: Sequence[Task]) -> Iterator[list[SweepPoint]]:
         idle.put(worker)
 
     def do(task: Task) -> list[SweepPoint]:
-        worker, done = idle.get(), list[SweepPoint]()
-        while len(done) < len(task[2]):
+        data, names, points = task
+        worker = idle.get()
+        done: list[SweepPoint] = []
+        while len(done) < len(points):
             try:
-                done.extend(worker.ask((*task[:2], task[2][len(done) :]), PATIENCE))
+                done.extend(worker.ask((data, names, points[len(done) :]), PATIENCE))
             except WorkerLost as error:
-                done.append(SweepPoint(task[2][len(done)], "refused", str(error), {}))
+                done.append(SweepPoint(points[len(done)], "refused", str(error), {}))
                 workers.append(worker := Worker(calculate_points))
         idle.put(worker)
         return done
@@ -124,19 +131,22 @@ def _calculated(tasks: Sequence[Task]) -> Iterator[list[SweepPoint]]:
 
 
 def _files(data: Mapping[str, Any], sweep: Sweep, inputs: dict[str, str]) -> dict[str, bytes | None]:
-    from mechdraft.exporters.sweep_plot import sweep_plot
+    from mechdraft.exporters.sweep_plot import PlottedPoint, sweep_plot
 
     results = sweep.units
     rows = [
         [
             *point.inputs.values(),
             point.verdict,
-            "; ".join(filter(None, ("best" * (point is sweep.best), point.message))),
+            "; ".join(filter(None, ("best" if point is sweep.best else "", point.message))),
             *map(point.values.get, results),
         ]
         for point in sweep.points
     ]
-    marks = [(point.inputs, point.values, "best" if point is sweep.best else point.verdict) for point in sweep.points]
+    marks = [
+        PlottedPoint(point.inputs, point.values, "best" if point is sweep.best else point.verdict)
+        for point in sweep.points
+    ]
     files: dict[str, bytes | None] = {
         "best.toml": None,
         "sweep.csv": csv_bytes([[*inputs, "verdict", "message", *results], *rows]),

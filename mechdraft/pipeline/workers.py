@@ -25,7 +25,7 @@ class WorkerLost(Exception):
 
 
 class WorkerTimeout(WorkerLost):
-    pass
+    """The worker gave no answer in time, and was stopped."""
 
 
 def cores() -> int:
@@ -101,7 +101,8 @@ class Worker:
         self.process.kill()
         self.process.wait()
         with suppress(OSError):
-            self.process.stdin and self.process.stdin.close()
+            if self.process.stdin:
+                self.process.stdin.close()
 
 
 def _listen(
@@ -136,7 +137,10 @@ def work(module: str, name: str) -> None:
     messages: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
     function = getattr(import_module(module), name)
     threading.Thread(target=_listen, args=(inlet, messages, lambda: os._exit(0)), daemon=True).start()
-    while (message := messages.get())[0] != _GONE:
-        for answer in function(message[1]):
+    while True:
+        mark, message = messages.get()
+        if mark == _GONE:
+            break
+        for answer in function(message):
             tell(answer)
         tell(None, _END)

@@ -51,7 +51,7 @@ class Look:
     @classmethod
     def of(cls, part: Part, view: View, move: np.ndarray) -> Self:
         """`move` is the matrix that places the part."""
-        rotation, origin = move[:3, :3], move[:3, 3]
+        rotation, origin = move[:3, :3], move[:3, 3]  # of a 4 by 4 matrix
         normal = rotation.T @ view.normal
         cut = view.cut and _tidied(normal * ((view.cut - origin) @ view.normal))
         own, opposite = _facing(normal, cut), _facing(-normal, cut)
@@ -63,7 +63,8 @@ class Look:
     @property
     def region(self) -> shapely.Geometry:
         """What is hatched. Rolling elements are left plain."""
-        across, up = self.turn, self.turn * (-1j if self.flipped else 1j)
+        across = self.turn
+        up = self.turn * (-1j if self.flipped else 1j)
         factors = [across.real, up.real, across.imag, up.imag, self.shift.real, self.shift.imag]
         return affinity.affine_transform(_cut_face(self.part, self.own), factors)
 
@@ -79,7 +80,8 @@ def _tidied(vector: np.ndarray) -> Vec:
 
 
 def _facing(normal: np.ndarray, cut: Vec | None) -> View:
-    right = np.cross(np.eye(3)[abs(normal).round(6).argmin()], normal)
+    least_aligned_axis = np.eye(3)[abs(normal).round(6).argmin()]
+    right = np.cross(least_aligned_axis, normal)
     right /= np.linalg.norm(right)
     return View("", _tidied(right), _tidied(np.cross(normal, right)), cut=cut)
 

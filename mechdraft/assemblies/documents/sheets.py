@@ -8,7 +8,7 @@ from types import MappingProxyType
 
 from mechdraft.assemblies.documents.numbering import Line, designations, lines_of
 from mechdraft.assemblies.documents.projection_cache import project
-from mechdraft.assemblies.documents.views import Seen, hatch_patterns, look_at, projection_of
+from mechdraft.assemblies.documents.views import SPOTS, Seen, hatch_patterns, look_at, projection_of
 from mechdraft.assemblies.product import Assembly, Placed, Plan, Product
 from mechdraft.drafting.annotation.balloons import Balloon
 from mechdraft.drafting.diagrams.sheet import PAPER, scheme_sheet
@@ -23,10 +23,22 @@ from mechdraft.language import phrase
 from mechdraft.params.design import Design
 from mechdraft.parts.part import Part
 
+ROOM_ENOUGH = 5
+"""The room round a leader's dot, in mm of the part, beyond which more is no better."""
+CUT_FACE_WEIGHT = 3
+SECTION_WEIGHT = 2.5
+"""How much a balloon prefers a cut face to an outside, and a section to a plain view."""
+NEARLY_BEST = 0.7
+"""An instance may take its part's balloon if it is worth this share of the best one."""
+MOST_INSTANCES = 6
+MOST_SPOTS = 8
+
 
 class Documents:
     def __init__(self, product: Product, design: Design) -> None:
-        self.product, self.title, self.locale = product, design.title, design.locale
+        self.product = product
+        self.title = design.title
+        self.locale = design.locale
         self.codes = designations(product.drawn, design.title.code, self.locale)
         self._seen: dict[tuple[Part, str], Projection] = {}
         self._drawings: dict[Part, Drawing] = {}
@@ -35,12 +47,18 @@ class Documents:
         return f"{self.codes.get(item.id, '')} {self.locale.say(item.name)}".strip()
 
     def _stamp(self, item: Part | Assembly, document: str = "") -> Stamp:
-        locale, code = self.locale, self.codes[item.id]
+        locale = self.locale
+        code = self.codes[item.id]
         if document:
             code = f"{code} {locale(f'document.{document}_code')}".strip()
         material = locale.say(item.material.designation) if isinstance(item, Part) else ""
         return Stamp(
-            self.title, code, locale.say(item.name), document and locale(f"document.{document}"), material, item.mass
+            self.title,
+            designation=code,
+            name=locale.say(item.name),
+            document=document and locale(f"document.{document}"),
+            material=material,
+            mass=item.mass,
         )
 
     def _look(self, part: Part, view: View) -> Projection:
@@ -77,7 +95,8 @@ class Documents:
 
     def assembly_sheet(self, assembly: Assembly) -> Sheet:
         assert assembly.drawing
-        views, items = assembly.drawing.views, list(assembly.placed())
+        views = assembly.drawing.views
+        items = list(assembly.placed())
         seen = {view.name: look_at(items, view) for view in views}
         patterns = hatch_patterns(list(seen.values()))
         projections = {view.name: projection_of(seen[view.name], patterns) for view in views}
@@ -86,7 +105,9 @@ class Documents:
         listing = partial(parts_list, self.entries(assembly), self.locale) if self.locale.iso else None
         stamp = self._stamp(assembly, "assembly")
         sheet = lay_out(Subject(assembly.drawing, projections, stamp, balloons, listing, assembly=True), self.locale)
-        shown = {position for group in balloons.values() for balloon in group for position in balloon.positions}
+        shown: set[int] = set()
+        for group in balloons.values():
+            shown.update(position for balloon in group for position in balloon.positions)
         sheet.faults += [
             f"item {line.position} ({line.item.id}) is seen in no view" for line in lines if line.position not in shown
         ]
@@ -112,7 +133,9 @@ class Documents:
         documents = [("assembly", papers.get(assembly.id, ""))]
         if assembly is self.product.drawn:
             documents += [(plan.id, papers.get(plan.id, "")) for plan in self.product.plans]
-            documents += [("scheme", PAPER)] * bool(self.product.scheme) + [("report", "A4")]
+            if self.product.scheme:
+                documents.append(("scheme", PAPER))
+            documents.append(("report", "A4"))
         stamps = [(self._stamp(assembly, document), paper) for document, paper in documents]
         entries = [Entry("documents", stamp.document, stamp.designation, paper=paper) for stamp, paper in stamps]
         return specification_sheets(entries + self.entries(assembly, papers), self._stamp(assembly), self.locale)
@@ -122,13 +145,15 @@ class Documents:
         return [
             Entry(
                 line.section,
-                say(line.item.name),
-                self.codes.get(line.item.id, ""),
-                line.position,
-                line.quantity,
-                "A4" if line.section == "assembly" else papers.get(line.item.id, ""),
-                say(line.item.material.designation) if isinstance(line.item, Part) and line.item.drawing else "",
-                line.item.mass,
+                name=say(line.item.name),
+                designation=self.codes.get(line.item.id, ""),
+                position=line.position,
+                quantity=line.quantity,
+                paper="A4" if line.section == "assembly" else papers.get(line.item.id, ""),
+                material=say(line.item.material.designation)
+                if isinstance(line.item, Part) and line.item.drawing
+                else "",
+                mass=line.item.mass,
             )
             for line in lines_of(assembly, self.locale)
         ]
@@ -153,16 +178,17 @@ def _balloons(assembly: Assembly, lines: Sequence[Line], views: dict[str, list[S
                 sightings[owners[entry.item]][name].append(entry)
 
     def worth(entry: Seen) -> float:
-        return min(entry.room, 5) * (3 if entry.cut and not entry.item.part.fastener else 1)
+        return min(entry.room, ROOM_ENOUGH) * (CUT_FACE_WEIGHT if entry.cut and not entry.item.part.fastener else 1)
 
     sections = {name for name, seen in views.items() if any(entry.cut for entry in seen)}
     balloons: dict[str, list[Balloon]] = defaultdict(list)
     for owner, by_view in sightings.items():
-        name = max(by_view, key=lambda name: max(map(worth, by_view[name])) * (2.5 if name in sections else 1))
+        name = max(
+            by_view, key=lambda name: max(map(worth, by_view[name])) * (SECTION_WEIGHT if name in sections else 1)
+        )
         best = sorted(by_view[name], key=worth, reverse=True)
-        good = [entry for entry in best if worth(entry) >= 0.7 * worth(best[0])][
-            : 1 if isinstance(owner, Assembly) else 6
-        ]
-        spots = [entry.spots[rank] for rank in range(6) for entry in good if rank < len(entry.spots)][:8]
+        good = [entry for entry in best if worth(entry) >= NEARLY_BEST * worth(best[0])]
+        good = good[:1] if isinstance(owner, Assembly) else good[:MOST_INSTANCES]
+        spots = [entry.spots[rank] for rank in range(SPOTS) for entry in good if rank < len(entry.spots)][:MOST_SPOTS]
         balloons[name].append(Balloon((positions[owner], *stacks[owner]), tuple(spots)))
     return balloons

@@ -26,6 +26,8 @@ PIXELS = 1100
 PATTERNS = 6
 SPOTS = 6
 NOTHING = shapely.Polygon()
+TOUCHING = 0.7
+"""Cut faces that are no further apart than this, in mm, get different hatching."""
 
 
 @dataclass
@@ -54,15 +56,20 @@ def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
     """The parts that show in a view."""
     frame = np.array([view.right, view.up, view.normal], dtype=float)
     plane = inner(view.cut, view.normal) if view.cut else np.inf
-    seen, looks, meshes, ceilings = [], [], [], []
-    for item in (
-        item for item in items if item.part.id not in view.without and item.part.id in (view.only or [item.part.id])
-    ):
-        vertices, faces = item.part.mesh(true=False)
-        points, axes = transformed(vertices, item.location) @ frame.T, list(conventions_of(item))
-        if points[:, 2].min() > plane - 1e-4:
+    seen = []
+    looks = []
+    meshes = []
+    ceilings = []
+    for item in items:
+        if item.part.id in view.without or (view.only and item.part.id not in view.only):
             continue
-        whole = points[:, 2].max() <= plane + 1e-4 or _left_whole(item.part, axes, view)
+        vertices, faces = item.part.mesh(true=False)
+        points = transformed(vertices, item.location) @ frame.T
+        axes = list(conventions_of(item))
+        heights = points[:, 2]
+        if heights.min() > plane - 1e-4:
+            continue
+        whole = heights.max() <= plane + 1e-4 or _left_whole(item.part, axes, view)
         looks.append(Look.of(item.part, replace(view, cut=None) if whole else view, matrix(item.location)))
         seen.append(Seen(item, NOTHING if whole else looks[-1].region, axes=axes))
         meshes.append(points[faces])
@@ -106,6 +113,7 @@ def _shows(axis: Axis, view: View, owners: OwnerMap, index: int, uncut: bool) ->
     a, b = view.flat(axis.start), view.flat(axis.end)
     if abs(b - a) < 1e-6 or view.holds(axis.start):
         return True
+    # The line is drawn if its part is seen along enough of it: 30 % of a pitch line, or 15 % of an axis.
     along = a + (b - a) * np.linspace(0, 1, 12)
     if isinstance(axis, Toothing):
         side = (b - a) / abs(b - a) * axis.pitch * 0.5j
@@ -118,11 +126,12 @@ def _find_spots(entry: Seen, owners: OwnerMap, index: int, window: tuple[slice, 
     mask = owners.cells[window] == index
     if (face := mask & owners.painted[window]).any():
         mask = face
-    stride = max(1, min(mask.shape) // 250)
+    stride = max(1, min(mask.shape) // 250)  # about 250 samples across are enough
     depth = ndimage.distance_transform_edt(np.pad(mask[::stride, ::stride], 1))[1:-1, 1:-1]
     if not depth.any():
         return
     entry.room = float(depth.max()) * owners.raster.step * stride
+    # Spots keep 70 % of the greatest distance from the edge, or 8 samples if that is less.
     rows, columns = np.nonzero(depth >= min(0.7 * depth.max(), 8))
     points = owners.raster.points(rows * stride + window[0].start, columns * stride + window[1].start)
     spots = [points[depth[rows, columns].argmax()]]
@@ -138,7 +147,7 @@ def hatch_patterns(views: Sequence[Sequence[Seen]]) -> dict[Part, int]:
     for seen in views:
         cut = [entry for entry in seen if entry.cut]
         regions = np.array([entry.region for entry in cut], dtype=object)
-        for a, b in shapely.STRtree(regions).query(regions, "dwithin", 0.7).T if cut else ():
+        for a, b in shapely.STRtree(regions).query(regions, "dwithin", TOUCHING).T if cut else ():
             touching.setdefault(cut[a].item.part, set()).add(cut[b].item.part)
     patterns: dict[Part, int] = {}
     for part in sorted(touching, key=lambda part: (-len(touching[part]), part.id)):

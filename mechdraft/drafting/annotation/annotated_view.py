@@ -49,6 +49,14 @@ from mechdraft.drafting.views.scaling import OnPaper, scale_text
 from mechdraft.language import Locale
 from mechdraft.shapes.vectors import Vec
 
+# Penalties are in the units of `Board.cost`.
+WRONG_SIDE_PENALTY = 40
+NOT_ACROSS_PENALTY = 45
+"""For a wall's thickness that stands outside the view."""
+ON_HATCHING_PENALTY = 22
+BURIED_PENALTY = 0.4
+"""For each millimetre of an extension line that runs along the part."""
+
 
 @dataclass(frozen=True)
 class Context:
@@ -120,7 +128,7 @@ def _make_way(picture: Sequence[Graphic], annotations: Sequence[Graphic]) -> Ite
 
 @dataclass
 class _Placer:
-    """Turns features into candidates on one view's board."""
+    """Turns features into candidates on one view's occupancy map."""
 
     paper: OnPaper
     board: Board
@@ -139,17 +147,20 @@ class _Placer:
             return 0, feature.value
         if isinstance(feature, Length):
             return 1, feature.value
-        return (2, feature.value) if isinstance(feature, Size) else (3 + isinstance(feature, Tolerance | Callout), 0)
+        if isinstance(feature, Size):
+            return 2, feature.value
+        return (4, 0) if isinstance(feature, Tolerance | Callout) else (3, 0)
 
     def _sides(self, length: Length) -> list[tuple[complex, float]]:
         normal = 1j * self._axis(length.along)
         wanted = self.paper.view.flat(length.side) if length.side else 0
-        return [(side, 40 if dot(side, wanted) < 0 else 0) for side in (-normal, normal)]
+        return [(side, WRONG_SIDE_PENALTY if dot(side, wanted) < 0 else 0) for side in (-normal, normal)]
 
     def _ring(self, detail: View) -> Arc | None:
         if detail.kind != "detail" or not detail.window:
             return None
-        return Arc(self.paper.at(detail.window[0]), max(detail.window[1] * self.paper.scale, 3))
+        centre, radius = detail.window
+        return Arc(self.paper.at(centre), max(radius * self.paper.scale, 3))
 
     def reserve(self, feature: Feature | View) -> None:
         """Draw what has no choice of place, and ask for room where a later dimension will want it."""
@@ -167,14 +178,18 @@ class _Placer:
                 self.board.want(point, point + side * (self.board.box.reach(side) - dot(point, side) + 9 + depth))
 
     def sizes(self, size: Size) -> Iterator[Candidate]:
-        at, label, box = self.paper.at, label_of(size, self.context.locale), self.board.box
+        at = self.paper.at
+        label = label_of(size, self.context.locale)
+        box = self.board.box
         if isinstance(size, Length):
             measured = Measured(size, label, self._axis(size.along))
             if size.across:
-                middle, normal = (at(size.a) + at(size.b)) / 2, 1j * measured.along
+                middle = (at(size.a) + at(size.b)) / 2
+                normal = 1j * measured.along
                 yield from measured.across(middle - 6 * normal, middle + 6 * normal, size.value * self.paper.scale, 0)
             for side, penalty in self._sides(size):
-                yield from measured.outside(at(size.a), at(size.b), box, side, penalty + 45 * size.across)
+                outside_penalty = penalty + NOT_ACROSS_PENALTY if size.across else penalty
+                yield from measured.outside(at(size.a), at(size.b), box, side, outside_penalty)
                 if size.local:
                     yield from measured.beside(at(size.a), at(size.b), side, penalty)
         elif isinstance(size, Radius):
@@ -182,7 +197,9 @@ class _Placer:
         elif isinstance(size, Angle):
             yield from radial.angle_sizes(size, label, at(size.vertex), at(size.a), at(size.b))
         elif isinstance(size, Diameter):
-            start, end, width = at(size.surface.start), at(size.surface.end), size.value * self.paper.scale
+            start = at(size.surface.start)
+            end = at(size.surface.end)
+            width = size.value * self.paper.scale
             if self._from_end(size.surface):
                 for centre in (start, *map(at, filter(self.paper.shows, size.others))):
                     yield from radial.circle_sizes(size, label, centre, width / 2)
@@ -192,9 +209,9 @@ class _Placer:
             measured = Measured(size, label, along, self.context.letters.get(f"datum {size.datum}", ""))
             if not (size.virtual or size.surface.interrupted):
                 hatched = self.paper.view.cut is not None and not size.surface.internal and "/" not in size.fit
-                yield from measured.across(start, end, width, 22 if hatched else 0)
+                yield from measured.across(start, end, width, ON_HATCHING_PENALTY if hatched else 0)
             for point, side in ((start, -axis), (end, axis)) if "/" not in size.fit else ():
-                buried = 0.4 * (box.reach(side) - dot(point, side))  # extension lines that run along the part
+                buried = BURIED_PENALTY * (box.reach(side) - dot(point, side))
                 yield from measured.outside(point - along * width / 2, point + along * width / 2, box, side, 5 + buried)
 
     def _edges(self, surface: Cylinder | Flat) -> list[Edge]:
@@ -204,13 +221,15 @@ class _Placer:
             twice = 2 * at(surface.mirror) if surface.mirror else None
             return [edge] if twice is None else [edge, Edge(twice - edge.a, twice - edge.b, edge.normal)]
         a, b = at(surface.start), at(surface.end)
-        radius, facing = surface.diameter * self.paper.scale / 2, -1 if surface.internal else 1
+        radius = surface.diameter * self.paper.scale / 2
+        facing = -1 if surface.internal else 1
         sides = [way * (b - a) / abs(b - a) for way in (1j, -1j)]
         sides = [side for side in sides if not (surface.interrupted and side.imag > 0)]
         return [Edge(a + side * radius, b + side * radius, side * facing) for side in sides]
 
     def symbols(self, feature: Finish | Tolerance | Datum | Callout) -> Iterator[Candidate]:
-        locale, letters = self.context.locale, self.context.letters
+        locale = self.context.locale
+        letters = self.context.letters
         if isinstance(feature, Weld):
             return weld_marks(self.paper.at(feature.at), feature, locale)
         if isinstance(feature, Callout):

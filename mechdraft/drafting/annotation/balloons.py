@@ -17,6 +17,12 @@ PITCH = 12.0
 SHELF = 10.0
 FAULT = 1e4
 MOST_MOVES = 400
+SLOTS_PER_BALLOON = 1.4
+BRUSHING_GAP = 1.2
+BRUSHING_SHARE = 0.004
+"""A leader that passes within `BRUSHING_GAP` of another's dot counts as this share of a crossing."""
+TANGLE_ALLOWANCE = 60
+"""While leaders cross, a move may raise the cost by this much, so that the search can leave a dead end."""
 
 
 @dataclass(frozen=True)
@@ -40,17 +46,17 @@ def place_balloons(board: Board, balloons: Sequence[Balloon], locale: Locale) ->
     if not balloons:
         return
     frame = Box.around([*board.box.corners, *(extent(board.graphics).corners if board.graphics else ())]).grown(12)
-    while len(slots := _slots(frame, board.box)) < 1.4 * len(balloons):
+    while len(slots := _slots(frame, board.box)) < SLOTS_PER_BALLOON * len(balloons):
         frame = frame.grown(5)
     texts = shapely.union_all([polygon(m.corners(0.9)) for m in marks(board.graphics) if isinstance(m, Text)])
     shapely.prepare(texts)
     centres, aways = (np.array(column) for column in zip(*slots, strict=True))
     options = [_leaders(balloon, centres, aways, texts, locale.iso) for balloon in balloons]
     for balloon, leaders, pick in zip(balloons, options, _untangled(options), strict=True):
-        ends = complex(leaders.starts[pick]), complex(leaders.ends[pick])
-        board.add(
-            Option([spot(ends[0]), line(*ends, "leader"), *_numbers(balloon, ends[1], *slots[pick[1]], locale.iso)])
-        )
+        start, knee = complex(leaders.starts[pick]), complex(leaders.ends[pick])
+        _, slot = pick
+        numbers = _numbers(balloon, knee, *slots[slot], locale.iso)
+        board.add(Option([spot(start), line(start, knee, "leader"), *numbers]))
 
 
 def _slots(frame: Box, body: Box) -> list[tuple[complex, complex]]:
@@ -71,25 +77,29 @@ def _leaders(
     ends = centres + (towards / abs(towards) if circles else np.where(towards.real > 0, 1, -1)) * SHELF / 2
     step = starts - ends
     # A leader that arrives at a shallow angle to its row would run through the neighbouring numbers.
-    steepness = (step * -aways.conj()).real / abs(step)
+    steepness = (step * -aways.conj()).real / abs(step)  # the sine of that angle
     if circles:
         shallow = steepness < 0.45
     else:  # under the view, the numbers stand between their shelves and the view
         shallow = np.where(aways.imag < 0, (steepness < 0.86) | (abs(towards.real) < SHELF / 2), steepness < 0.25)
-    shallow = shallow | ((aways.real != 0) & (len(balloon.positions) > 1) & (not circles))  # shelves stack upright
+    if len(balloon.positions) > 1 and not circles:  # shelves stack upright
+        shallow = shallow | (aways.real != 0)
     square = np.minimum(abs(step.real), abs(step.imag)) < 0.08 * abs(step)  # would pass for a line of the drawing
     paths = shapely.linestrings(np.stack([np.stack([p.real, p.imag], axis=-1) for p in (starts, ends)], axis=-2))
     rank = np.arange(len(balloon.spots))[:, None]
-    return _Leaders(
-        starts, ends, abs(step) + 12 * square + 2 * rank + FAULT * (shallow | shapely.intersects(texts, paths))
-    )
+    # A leader costs its length in mm; 12 more if it is square to the sheet, and 2 for each better spot passed over.
+    costs = abs(step) + 12 * square + 2 * rank + FAULT * (shallow | shapely.intersects(texts, paths))
+    return _Leaders(starts, ends, costs)
 
 
 def _crossings(
     starts: np.ndarray, ends: np.ndarray, others: np.ndarray, counted: np.ndarray | bool = True
 ) -> np.ndarray:
     """How many of the `others`, pairs of points, each leader crosses or brushes."""
-    a, b, c, d = starts[..., None], ends[..., None], others[:, 0], others[:, 1]
+    a = starts[..., None]
+    b = ends[..., None]
+    c = others[:, 0]
+    d = others[:, 1]
 
     def left_of(p: np.ndarray, q: np.ndarray, r: np.ndarray) -> np.ndarray:
         return ((q - p).conj() * (r - p)).imag > 0
@@ -98,9 +108,8 @@ def _crossings(
         return abs(p + (q - p) * np.clip(((r - p) / (q - p)).real, 0, 1) - r)
 
     crossed = (left_of(a, b, c) != left_of(a, b, d)) & (left_of(c, d, a) != left_of(c, d, b))
-    return (crossed & counted).sum(axis=-1) + 0.004 * (((gap(a, b, c) < 1.2) | (gap(c, d, a) < 1.2)) & counted).sum(
-        axis=-1
-    )
+    brushed = (gap(a, b, c) < BRUSHING_GAP) | (gap(c, d, a) < BRUSHING_GAP)
+    return (crossed & counted).sum(axis=-1) + BRUSHING_SHARE * (brushed & counted).sum(axis=-1)
 
 
 def _untangled(options: Sequence[_Leaders]) -> list[tuple[int, int]]:
@@ -110,7 +119,8 @@ def _untangled(options: Sequence[_Leaders]) -> list[tuple[int, int]]:
     takes its best leader, and a balloon whose slot it takes looks for another.
     """
     cheapest = np.array([leaders.costs.min(axis=0) for leaders in options])
-    slots = min_weight_full_bipartite_matching(csr_array(np.round(100 * (cheapest - cheapest.min())) + 1))[1]
+    weights = np.round(100 * (cheapest - cheapest.min())) + 1  # whole and positive, as a zero would mean no edge
+    _, slots = min_weight_full_bipartite_matching(csr_array(weights))
     picks = [(int(leaders.costs[:, slot].argmin()), int(slot)) for leaders, slot in zip(options, slots, strict=True)]
 
     def prices(index: int, picks: Sequence[tuple[int, int]], skip: Sequence[int]) -> np.ndarray:
@@ -132,17 +142,21 @@ def _untangled(options: Sequence[_Leaders]) -> list[tuple[int, int]]:
         crossings = _crossings(ends[:, 0], ends[:, 1], ends, ~np.eye(len(picks), dtype=bool))
         return np.array([leaders.costs[pick] for leaders, pick in zip(options, picks, strict=True)]) + FAULT * crossings
 
-    random, current = np.random.default_rng(0), burdens(picks)
-    shortest, polished = np.array([leaders.costs.min() for leaders in options]), 0
+    random = np.random.default_rng(0)
+    current = burdens(picks)
+    shortest = np.array([leaders.costs.min() for leaders in options])
+    polished = 0
     for _ in range(MOST_MOVES if len(options) > 1 else 0):
         tangled = np.flatnonzero(current >= FAULT)
-        polished += not tangled.size
+        if not tangled.size:
+            polished += 1
         if polished > 2 * len(options):
             break
         excess = (current - shortest) ** 2 + 1
         first = int(random.choice(tangled) if tangled.size else random.choice(len(options), p=excess / excess.sum()))
         wanted = options[first].starts[picks[first]]
         near = [(options[k].ends if random.random() < 0.5 else options[k].starts)[pick] for k, pick in enumerate(picks)]
+        # It moves together with three of its seven nearest neighbours.
         others = [int(k) for k in np.argsort(abs(np.array(near) - wanted)) if k != first][:7]
         group = [first, *map(int, random.permutation(others)[:3])]
         trial = picks
@@ -151,8 +165,10 @@ def _untangled(options: Sequence[_Leaders]) -> list[tuple[int, int]]:
             trial = moved(
                 index, trial, order[done:], [slot for slot in range(options[0].costs.shape[1]) if slot not in held]
             )
-        if (after := burdens(trial)).sum() <= current.sum() + 60 * bool(tangled.size):
-            picks, current = trial, after
+        allowance = TANGLE_ALLOWANCE if tangled.size else 0
+        if (after := burdens(trial)).sum() <= current.sum() + allowance:
+            picks = trial
+            current = after
     return picks
 
 
@@ -171,5 +187,6 @@ def _numbers(balloon: Balloon, knee: complex, centre: complex, away: complex, ci
                 line(centre + step - SHELF / 2, centre + step + SHELF / 2),
                 Text(str(position), centre + step + 1.2j, HEIGHT, 0.5),
             ]
-            drawn += [line(knee, knee + step)] * bool(index)
+            if index:
+                drawn.append(line(knee, knee + step))
     return drawn

@@ -58,12 +58,11 @@ class Label:
 
 def deviation_texts(limits: tuple[float, float], locale: Locale) -> tuple[str, str]:
     """Both with the same number of decimals. ESKD leaves a zero out."""
-    decimals = max(len(f"{abs(limit):.4f}".rstrip("0").partition(".")[2]) for limit in limits)
+    decimals = max(len(f"{abs(limit):.4f}".rstrip("0").split(".")[-1]) for limit in limits)
     if max(map(abs, limits)) < 0.1:  # micrometres, as the tables give them
         decimals = max(decimals, 3)
-    upper, lower = (
-        locale.decimal(f"{limit:+.{decimals}f}") if abs(limit) > 1e-9 else " 0" * locale.iso for limit in limits
-    )
+    zero = " 0" if locale.iso else ""
+    upper, lower = (locale.decimal(f"{limit:+.{decimals}f}") if abs(limit) > 1e-9 else zero for limit in limits)
     return upper, lower
 
 
@@ -77,15 +76,16 @@ def toleranced(main: str, limits: tuple[float, float] | None, locale: Locale, br
 
 
 def label_of(size: Size, locale: Locale) -> Label:
-    before, after, under = "", size.fit, ""
+    before = ""
+    after = size.fit
+    under = ""
     if locale.iso:  # only GOST 3325 names the tolerance fields of a bearing's rings
         after = after.removeprefix("L0/").removesuffix("/l0")
     if isinstance(size, Diameter):
         before = "Ø" if size.pitch is None else "M"
         if size.pitch is not None:
-            after = (f"×{locale.number(size.pitch)}" if size.pitch else "") + (
-                "-7H" if size.surface.internal else "-6g"
-            )
+            fine_pitch = f"×{locale.number(size.pitch)}" if size.pitch else ""
+            after = fine_pitch + ("-7H" if size.surface.internal else "-6g")
     elif isinstance(size, Radius):
         before = "R"
     elif isinstance(size, Angle):
@@ -105,4 +105,11 @@ def label_of(size: Size, locale: Locale) -> Label:
         before, tail = (f"({before}", f"{tail})") if locale.iso else (before, f"{tail}*")
     stack = f"{{\\H0.7x;\\S{written.upper}^ {written.lower};}}" if written.upper or written.lower else ""
     caption = f"{before}<>{written.main}{stack}{tail}" + (f"\\P{under}" if under else "")
-    return Label(before + number + written.main, written.upper, written.lower, tail, under, caption)
+    return Label(
+        before + number + written.main,
+        upper=written.upper,
+        lower=written.lower,
+        tail=tail,
+        under=under,
+        caption=caption,
+    )

@@ -1,4 +1,7 @@
-"""The places that a linear dimension can take: lengths, and diameters seen from the side."""
+"""The places that a linear dimension can take: lengths, and diameters seen from the side.
+
+Each comes with a cost in the units of `Board.cost`, which grows with its distance from the usual place.
+"""
 
 import math
 from collections.abc import Iterator
@@ -15,6 +18,8 @@ FIRST_TIER = 10.0
 TIER = 8.0
 TIERS = 12
 WITNESS_OVERRUN = 2.0
+TEXT_CLEARANCE = 0.9
+"""The least gap from a text between the arrows to each extension line."""
 
 
 @dataclass(frozen=True)
@@ -30,15 +35,15 @@ class Measured:
         """The cost of each, and the text's middle measured from the low end of the dimension line."""
         width = self.label.width
         slack = (span - width) / 2
-        if slack >= 0.9:
+        if slack >= TEXT_CLEARANCE:
             yield 0, span / 2
             for step, shift in enumerate((width / 2 + 1.2, width / 2 + 7, width + 10, span / 4, slack - 1)):
-                if 1 < shift <= slack - 0.9:
+                if 1 < shift <= slack - TEXT_CLEARANCE:
                     yield 1.5 + step / 2, span / 2 + shift
                     yield 1.7 + step / 2, span / 2 - shift
         clear = 1.8 + (ARROW if span < 2 * ARROW + 2 else 0)
-        penalty = 10 if slack >= 0.9 else 3
-        for further in (0, 3, 7, 12, 18, 26, 36) if roomy or slack < 0.9 else (0, 5):
+        penalty = 10 if slack >= TEXT_CLEARANCE else 3
+        for further in (0, 3, 7, 12, 18, 26, 36) if roomy or slack < TEXT_CLEARANCE else (0, 5):
             yield penalty + 0.5 * further, span + clear + further + width / 2
             yield penalty + 1 + 0.5 * further, -clear - further - width / 2
 
@@ -59,14 +64,18 @@ class Measured:
         def choices() -> Iterator[Choice]:
             for extra, text_at in self.places_for_text(dot(b - a, self.along), roomy):
                 for stem in (5, 11, 19) if self.datum else (5,):
-                    yield cost + extra + 0.4 * (stem - 5), partial(self._option, a, b, level, text_at, across, stem)
+                    make = partial(self._option, a, b, level, text_at, across=across, stem=stem)
+                    yield cost + extra + 0.4 * (stem - 5), make
 
         return cost, partial(self._skeleton, a, b, level, across), choices
 
     def _option(self, a: complex, b: complex, level: float, text_at: float, across: bool, stem: float) -> Option:
-        along, skeleton = self.along, self._skeleton(a, b, level, across)
-        (low, high), witnesses = skeleton.rails[0], skeleton.witnesses
-        span, half = abs(high - low), self.label.width / 2
+        along = self.along
+        skeleton = self._skeleton(a, b, level, across)
+        low, high = skeleton.rails[0]
+        witnesses = skeleton.witnesses
+        span = abs(high - low)
+        half = self.label.width / 2
         outside = span < 2 * ARROW + 2
         tail = ARROW + 1.5 if outside else 0
         start, end = low + along * min(-tail, text_at - half), low + along * max(span + tail, text_at + half)
@@ -77,14 +86,27 @@ class Measured:
         if self.datum:  # in line with the dimension, on the end away from the text
             foot, outwards = (high, along) if text_at < 0 else (low, -along)
             symbol, frame = datum_symbol(foot, outwards, self.datum, stem)
-            extras, solid = list(symbol), [frame]
+            extras = list(symbol)
+            solid = [frame]
             if outside:  # the triangle stands in for that arrow
-                del heads[text_at < 0]
-                start, end = (start, high) if text_at < 0 else (low, end)
+                if text_at < 0:
+                    heads.pop()
+                    end = high
+                else:
+                    heads.pop(0)
+                    start = low
         parts: list[Mark] = [line(start, end), *heads, *(line(*ends) for ends in witnesses)]
         parts += self.label.texts(low + along * text_at, bearing(along))
         drawn = Dimension(
-            "linear", a, b, low, bearing(along), self.size.value, self.label.caption, tuple(parts), self.size
+            "linear",
+            a=a,
+            b=b,
+            through=low,
+            angle=bearing(along),
+            value=self.size.value,
+            caption=self.label.caption,
+            parts=tuple(parts),
+            feature=self.size,
         )
         return Option([drawn, *extras], [(start, end)], solid, across=across, witnesses=witnesses)
 
@@ -94,28 +116,29 @@ class Measured:
         nearest = max(dot(a, side), dot(b, side))
         first = box.reach(side) + FIRST_TIER
         inward = int((first - nearest - FIRST_TIER + 2.5) // TIER)
+        # The innermost six tiers of a hollow, and all from three inside the view's edge outwards.
         tiers = [tier for tier in range(-inward, TIERS) if tier >= -3 or tier < 6 - inward]
         for tier in tiers:
             level = first + tier * TIER
-            yield self._family(
-                penalty + 0.1 * min(level - nearest, 150) + 2.5 * max(tier, 0), a, b, level * sign, False
-            )
+            cost = penalty + 0.1 * min(level - nearest, 150) + 2.5 * max(tier, 0)
+            yield self._family(cost, a, b, level * sign, across=False)
 
     def beside(self, a: complex, b: complex, side: complex, penalty: float) -> Iterator[Candidate]:
         """Next to its own feature, on the part."""
         for tier in range(4):
             level = (max(dot(a, side), dot(b, side)) + FIRST_TIER + tier * TIER) * dot(side, 1j * self.along)
-            yield self._family(penalty + 2 * tier, a, b, level, True)
+            yield self._family(penalty + 2 * tier, a, b, level, across=True)
 
     def across(self, start: complex, end: complex, diameter: float, penalty: float) -> Iterator[Candidate]:
         """Straight across a cylinder whose axis runs from `start` to `end`."""
-        normal, length = 1j * self.along, abs(end - start)
-        count = min(int(length / 2.5) | 1, 15)
+        normal = 1j * self.along
+        length = abs(end - start)
+        count = min(int(length / 2.5) | 1, 15)  # an odd number, so that one is in the middle
         for index in range(count if length >= 2.5 else 0):
             share = (index + 0.5) / count
             centre = start + (end - start) * share
             a, b = centre - self.along * diameter / 2, centre + self.along * diameter / 2
-            yield self._family(penalty + 4 * abs(share - 0.5), a, b, dot(centre, normal), True, roomy=True)
+            yield self._family(penalty + 4 * abs(share - 0.5), a, b, dot(centre, normal), across=True, roomy=True)
             if abs(index - count // 2) <= 1 and not self.datum:
                 for slope in (20, 160, 200, 340, 45, 135, 225, 315, 70, 110, 250, 290):
                     for reach in REACHES[1:]:
@@ -133,5 +156,15 @@ class Measured:
             rest,
             *self.label.texts(middle),
         )
-        drawn = Dimension("linear", a, b, a, bearing(self.along), self.size.value, self.label.caption, parts, self.size)
+        drawn = Dimension(
+            "linear",
+            a=a,
+            b=b,
+            through=a,
+            angle=bearing(self.along),
+            value=self.size.value,
+            caption=self.label.caption,
+            parts=parts,
+            feature=self.size,
+        )
         return Option([drawn], [(a, b)], leaders=[(start, start + reach)], across=True)

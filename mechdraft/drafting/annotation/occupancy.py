@@ -84,7 +84,10 @@ class Board:
         step = b - a
         if -CELL < step.real < CELL or -CELL < step.imag < CELL:
             a, b = (a - self._origin) / CELL, (b - self._origin) / CELL
-            left, right, low, high = int(a.real), int(b.real), int(a.imag), int(b.imag)
+            left = int(a.real)
+            right = int(b.real)
+            low = int(a.imag)
+            high = int(b.imag)
             if left >= 0 <= right and low >= 0 <= high:  # the usual case, which is met a hundred thousand times
                 columns = slice(left, right + 1) if left < right else slice(right, left + 1)
                 return columns, slice(low, high + 1) if low < high else slice(high, low + 1)
@@ -117,7 +120,7 @@ class Board:
         """How often a line meets each kind of thing, and for what length; its very ends do not count."""
         length = abs(b - a)
         if length < 2:
-            return [(0, 0)] * len(flags)
+            return [(0, 0) for _ in flags]
         inset = (b - a) / length * 0.9
         cells = self._grid[self._along(a + inset, b - inset)]
         if cells.ndim == 2 and cells.size:
@@ -153,51 +156,78 @@ class Board:
         parts = list(marks(option.graphics))
         for corners in [*(part.corners(0.45) for part in parts if isinstance(part, Text)), *option.solid]:
             flags = self._flags(self._window(corners))
-            total += BLOCKED * bool(flags & (OUTLINE | NOTE | TEXT))
-            total += 14 * bool(flags & CENTRE) + 25 * bool(flags & HATCH) + 30 * bool(flags & WANTED)
-            total += (1 if option.across else 16) * bool(flags & BODY)
+            if flags & (OUTLINE | NOTE | TEXT):
+                total += BLOCKED
+            if flags & CENTRE:
+                total += 14
+            if flags & HATCH:
+                total += 25
+            if flags & WANTED:
+                total += 30
+            if flags & BODY:
+                total += 1 if option.across else 16
             if total >= limit:
                 return total
         for part in parts:
             if isinstance(part, Stroke | Arc):
-                total += BLOCKED * any(self._flags(self._along(a, b)) & TEXT for a, b in pairwise(part.points))
-            elif isinstance(part, Fill):
-                total += BLOCKED * bool(self._flags(self._window(part.points)) & TEXT)
+                if any(self._flags(self._along(a, b)) & TEXT for a, b in pairwise(part.points)):
+                    total += BLOCKED
+            elif isinstance(part, Fill) and self._flags(self._window(part.points)) & TEXT:
+                total += BLOCKED
         if total >= limit:
             return total
         for a, b in option.rails:
-            near = NEAR_ROW if abs((b - a).real) > abs((b - a).imag) else NEAR_COLUMN
-            rails, notes, outlines, beside, body = self._crossings(a, b, near, NOTE, OUTLINE, NEAR_BODY, BODY)
-            total += 300 * (rails[0] > 0) + (12 if option.across else 22) * notes[0]
-            total += 4 * outlines[0] + 300 * (outlines[1] > 2.5 + outlines[0])
-            if not option.across:
-                total += 50 * (beside[0] > 0) + 70 * (body[0] > 0)
-        total += 70 * sum(bool(self._flags(self._window((spot,), 2.6)) & OUTLINE) for spot in option.apart)
+            total += self._rail_cost(a, b, option.across)
+        for spot in option.apart:
+            if self._flags(self._window((spot,), 2.6)) & OUTLINE:
+                total += 70
         for a, b in option.witnesses:
-            notes, body, hatch = self._crossings(a, b, NOTE, BODY, HATCH)
-            total += 4 * notes[0] + 0.12 * body[1] + 30 * (hatch[1] > 2) * len(option.apart)
+            (notes, _), (_, on_body), (_, on_hatching) = self._crossings(a, b, NOTE, BODY, HATCH)
+            misleading = 30 * len(option.apart) if on_hatching > 2 else 0
+            total += 4 * notes + 0.12 * on_body + misleading
         for a, b in option.leaders:
-            notes, outlines, body = self._crossings(a, b, NOTE, OUTLINE, BODY)
-            total += 10 * notes[0] + 60 * (notes[1] > 2 + notes[0]) + 5 * outlines[0] + 4 * outlines[1] + 0.5 * body[1]
+            (notes, on_notes), (outlines, on_outlines), (_, on_body) = self._crossings(a, b, NOTE, OUTLINE, BODY)
+            along_note = 60 if on_notes > 2 + notes else 0
+            total += 10 * notes + along_note + 5 * outlines + 4 * on_outlines + 0.5 * on_body
         return total
+
+    def _rail_cost(self, a: complex, b: complex, across: bool) -> float:
+        """Return the cost of a dimension line."""
+        near = NEAR_ROW if abs((b - a).real) > abs((b - a).imag) else NEAR_COLUMN
+        met = self._crossings(a, b, near, NOTE, OUTLINE, NEAR_BODY, BODY)
+        (rails, _), (notes, _), (outlines, on_outlines), (beside_body, _), (on_body, _) = met
+        cost = (12 if across else 22) * notes + 4 * outlines
+        if rails:
+            cost += 300
+        if on_outlines > 2.5 + outlines:  # it runs along the outline
+            cost += 300
+        if beside_body and not across:
+            cost += 50
+        if on_body and not across:
+            cost += 70
+        return cost
 
     def place(self, candidates: Iterable[Candidate]) -> None:
         """Add the cheapest, trying them in the order of the least that each can cost."""
         order = count()
         queue = [(candidate[0], next(order), candidate) for candidate in candidates]
         heapq.heapify(queue)
-        best, limit = None, float("inf")
+        best = None
+        limit = float("inf")
         while queue and queue[0][0] < limit * GOOD_ENOUGH:
-            candidate = heapq.heappop(queue)[2]
-            option = candidate[1]()
-            cost = self.cost(option, limit - candidate[0])
-            if candidate[0] + cost >= limit:
+            _, _, candidate = heapq.heappop(queue)
+            own_cost, make, *family = candidate
+            option = make()
+            cost = self.cost(option, limit - own_cost)
+            if own_cost + cost >= limit:
                 continue
-            if len(candidate) == 3:
-                for choice in candidate[2]():
+            if family:
+                (choices,) = family
+                for choice in choices():
                     heapq.heappush(queue, (choice[0] + cost, next(order), choice))
             else:
-                best, limit = option, candidate[0] + cost
+                best = option
+                limit = own_cost + cost
         if best:
             self.add(best)
 

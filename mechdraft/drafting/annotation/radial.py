@@ -1,4 +1,4 @@
-"""The places that the size of a circle, an arc or an angle can take."""
+"""The places that the size of a circle, an arc or an angle can take, each with its cost."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -6,7 +6,7 @@ from typing import Literal
 
 from mechdraft.drafting.annotation.labels import Label
 from mechdraft.drafting.annotation.occupancy import Candidate, Option
-from mechdraft.drafting.annotation.symbols import REACHES, shelf
+from mechdraft.drafting.annotation.symbols import REACH_COST, REACHES, shelf
 from mechdraft.drafting.features import Size
 from mechdraft.drafting.graphics import ARROW, Arc, Dimension, Mark, arrow, bearing, line, turn
 
@@ -19,8 +19,8 @@ def circle_sizes(size: Size, label: Label, centre: complex, radius: float, penal
         for reach in REACHES:
             way = turn(slope)
             yield (
-                penalty + rank / 4 + 0.25 * reach,
-                partial(_led_out, "diameter", size, label, centre, radius, way, reach),
+                penalty + rank / 4 + REACH_COST * reach,
+                partial(_led_out, "diameter", size, label, centre=centre, radius=radius, way=way, reach=reach),
             )
 
 
@@ -30,9 +30,11 @@ def arc_sizes(size: Size, label: Label, centre: complex, on_arc: complex) -> Ite
     for swing in (0, 15, -15, 28, -28):
         way = (on_arc - centre) / radius * turn(swing)
         for reach in REACHES:
-            for back in (False, True):
-                make = partial(_led_out, "radius", size, label, centre, radius, way, -radius - reach if back else reach)
-                yield abs(swing) / 10 + 0.25 * reach + back * radius / 10, make
+            for signed_reach, detour in ((reach, 0), (-radius - reach, radius / 10)):
+                make = partial(
+                    _led_out, "radius", size, label, centre=centre, radius=radius, way=way, reach=signed_reach
+                )
+                yield abs(swing) / 10 + REACH_COST * reach + detour, make
 
 
 def _led_out(
@@ -46,7 +48,8 @@ def _led_out(
 ) -> Option:
     touch = centre + way * radius
     knee = touch + way * reach
-    start, heads = touch, [arrow(touch, way if reach < 0 else -way)]
+    start = touch
+    heads = [arrow(touch, way if reach < 0 else -way)]
     if kind == "diameter":
         far = centre - way * radius
         roomy = radius > ARROW + 2
@@ -55,7 +58,17 @@ def _led_out(
     rest, middle = shelf(knee, (knee - touch).real, label.width)
     parts: list[Mark] = [line(start, knee), rest, *heads, *label.texts(middle)]
     first = centre - way * radius if kind == "diameter" else centre
-    drawn = Dimension(kind, first, touch, knee, bearing(way), size.value, label.caption, tuple(parts), size)
+    drawn = Dimension(
+        kind,
+        a=first,
+        b=touch,
+        through=knee,
+        angle=bearing(way),
+        value=size.value,
+        caption=label.caption,
+        parts=tuple(parts),
+        feature=size,
+    )
     return Option([drawn], leaders=[(touch, knee)])
 
 
@@ -65,13 +78,16 @@ def angle_sizes(size: Size, label: Label, vertex: complex, a: complex, b: comple
     longest = max(abs(a - vertex), abs(b - vertex))
     for reach in REACHES:
         for share in (0.5, 0.25, 0.75):
-            make = partial(_angle, size, label, vertex, a, b, longest + reach, share)
-            yield 0.25 * reach + 8 * abs(share - 0.5), make
+            make = partial(_angle, size, label, vertex, a=a, b=b, radius=longest + reach, share=share)
+            yield REACH_COST * reach + 8 * abs(share - 0.5), make
 
 
 def _angle(size: Size, label: Label, vertex: complex, a: complex, b: complex, radius: float, share: float) -> Option:
-    start, sweep = bearing(a - vertex), bearing((b - vertex) / (a - vertex))
-    first, last, middle = turn(start), turn(start + sweep), turn(start + sweep * share)
+    start = bearing(a - vertex)
+    sweep = bearing((b - vertex) / (a - vertex))
+    first = turn(start)
+    last = turn(start + sweep)
+    middle = turn(start + sweep * share)
     witnesses = [(a, vertex + first * (radius + 2)), (b, vertex + last * (radius + 2))]
     clearance = 1.5 + abs(middle.real) * label.width / 2 + abs(middle.imag) * 2.5
     parts: list[Mark] = [
@@ -82,5 +98,15 @@ def _angle(size: Size, label: Label, vertex: complex, a: complex, b: complex, ra
         *label.texts(vertex + middle * (radius + clearance) - 2.75j),
     ]
     ends = vertex + first * radius, vertex + last * radius
-    drawn = Dimension("angle", *ends, vertex, start, size.value, label.caption, tuple(parts), size)
+    drawn = Dimension(
+        "angle",
+        a=ends[0],
+        b=ends[1],
+        through=vertex,
+        angle=start,
+        value=size.value,
+        caption=label.caption,
+        parts=tuple(parts),
+        feature=size,
+    )
     return Option([drawn], witnesses=witnesses, leaders=[ends])

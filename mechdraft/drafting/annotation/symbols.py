@@ -1,4 +1,7 @@
-"""Roughness marks, tolerance frames, datums, leaders and section marks, and the places that each can take."""
+"""Roughness marks, tolerance frames, datums, leaders and section marks, and the places that each can take.
+
+Lengths are in mm of paper. Each place comes with a cost in the units of `Board.cost`, which grows with its leader.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -11,6 +14,12 @@ from mechdraft.shapes.lathe import Control
 
 Lines = Sequence[tuple[complex, complex]]
 REACHES = (7, 11, 16, 22, 29, 37, 46, 58, 72, 90)
+"""The lengths that a leader can have."""
+REACH_COST = 0.25
+"""For each millimetre of a leader to a shelf."""
+CALLOUT_SLOPES = (60, 120, 240, 300, 75, 105, 255, 285, 35, 145, 215, 325)
+"""The directions of a callout's leader, the best first."""
+TAN_30 = 0.577
 FRAME = 7.0
 LETTER = 7.0
 """The height of the letters that name views."""
@@ -26,7 +35,7 @@ class Edge:
 
     def points(self) -> Iterator[tuple[float, complex]]:
         """Spots on it, the middle being the cheapest."""
-        count = min(int(abs(self.b - self.a) / 3) | 1, 9)
+        count = min(int(abs(self.b - self.a) / 3) | 1, 9)  # an odd number, so that one is in the middle
         for index in range(count):
             share = (index + 0.5) / count
             yield 3 * abs(share - 0.5), self.a + (self.b - self.a) * share
@@ -46,15 +55,16 @@ def shelf(knee: complex, heading: float, width: float) -> tuple[Stroke, complex]
 
 def roughness_symbol(tip: complex, text: str, angle: float = 0, size: float = TEXT) -> tuple[list[Mark], list[complex]]:
     """The mark of GOST 2.309 and ISO 1302, and the corners of its tick. With no text: no metal is removed."""
-    along, tall = turn(angle), 2.1 * size
-    short_leg, long_leg = size * complex(-0.577, 1), tall * complex(0.577, 1)
+    along = turn(angle)
+    tall = 2.1 * size
+    short_leg, long_leg = size * complex(-TAN_30, 1), tall * complex(TAN_30, 1)
     points = [short_leg, 0j, long_leg]
     drawn: list[Mark] = []
     if text:
         points.append(long_leg + text_width(text, size) + 1.5)
         drawn.append(Text(text, tip + along * (long_leg + complex(0.5, -size - 0.9)), size, angle=angle))
     else:
-        drawn.append(Arc(tip + along * 0.667j * size, size / 3))
+        drawn.append(Arc(tip + along * 0.667j * size, size / 3))  # the circle that the tick's legs touch
     drawn.append(Stroke(tuple(tip + along * point for point in points)))
     return drawn, [tip + along * corner for corner in (complex(short_leg.real, 1.3), complex(long_leg.real, tall))]
 
@@ -67,7 +77,7 @@ def roughness_marks(edges: Sequence[Edge], text: str) -> Iterator[Candidate]:
             solid=[tick],
             across=not witness,
             witnesses=witness,
-            apart=[tip] * len(witness),
+            apart=[tip] if witness else [],
         )
 
     def on_leader(point: complex, way: complex, reach: float, witness: Lines = ()) -> Option:
@@ -85,7 +95,7 @@ def roughness_marks(edges: Sequence[Edge], text: str) -> Iterator[Candidate]:
             solid=[tick],
             leaders=[(point, knee), (knee, knee + rest)],
             witnesses=witness,
-            apart=[point] * len(witness),
+            apart=[point] if witness else [],
         )
 
     def led(cost: float, point: complex, way: complex, reaches: Sequence[float], witness: Lines) -> Family:
@@ -155,7 +165,7 @@ def _control_symbol(control: Control, centre: complex) -> list[Mark]:
 
 def tolerance_frames(edges: Sequence[Edge], rows: Sequence[tuple[Control, str, str]]) -> Iterator[Candidate]:
     """Frames stacked on one leader, which meets the surface or its extension line at a right angle."""
-    rows = sorted(rows, key=lambda row: -len(row[2]))
+    rows = sorted(rows, key=lambda row: -len(row[-1]))  # the frame with the most datums comes first
     cells = [[FRAME, *(text_width(text, TEXT) + 3 for text in row[1:] if text)] for row in rows]
     width, height = max(map(sum, cells)), FRAME * len(rows)
 
@@ -168,25 +178,31 @@ def tolerance_frames(edges: Sequence[Edge], rows: Sequence[tuple[Control, str, s
             entry = knee
             corner = knee + complex(-FRAME / 2, height if normal.imag > 0 else 0)
         drawn: list[Mark] = [Stroke((point, knee, entry)), arrow(point, -normal), *(line(*ends) for ends in witness)]
-        for index, (row, widths) in enumerate(zip(rows, cells, strict=True)):
-            left, top = corner.real, corner.imag - index * FRAME
+        for index, ((control, *texts), widths) in enumerate(zip(rows, cells, strict=True)):
+            left = corner.real
+            top = corner.imag - index * FRAME
             drawn.append(Box(left, top - FRAME, left + sum(widths), top).outline("note"))
-            drawn += _control_symbol(row[0], complex(left + FRAME / 2, top - FRAME / 2))
+            drawn += _control_symbol(control, complex(left + FRAME / 2, top - FRAME / 2))
             left += FRAME
-            for text, cell in zip(row[1:], widths[1:], strict=False):
+            for text, cell in zip(texts, widths[1:], strict=False):
                 drawn.append(line(complex(left, top), complex(left, top - FRAME)))
                 drawn.append(Text(text, complex(left + cell / 2, top - (FRAME + TEXT) / 2), align=0.5))
                 left += cell
         room = Box(corner.real, corner.imag - height, corner.real + width, corner.imag).grown(0.8)
         return Option(
-            drawn, solid=[room.corners], leaders=[(point, knee)], witnesses=witness, apart=[point] * len(witness)
+            drawn, solid=[room.corners], leaders=[(point, knee)], witnesses=witness, apart=[point] if witness else []
         )
 
     def choices(cost: float, point: complex, normal: complex, witness: Lines) -> Iterator[Choice]:
-        for reach in REACHES[:8] if not witness else (7, 13, 22):
-            for side in (1 if normal.real > 0 else -1,) if abs(normal.real) > 0.5 else (0, 1, -1):
+        away = 1 if normal.real > 0 else -1
+        sides = (away,) if abs(normal.real) > 0.5 else (0, 1, -1)
+        for reach in (7, 13, 22) if witness else REACHES[:8]:
+            for side in sides:
                 far = reach + (height - FRAME / 2 if side and normal.imag > 0.5 else 0)
-                yield cost + 0.3 * far + abs(side), partial(option, point, normal, far, side, witness)
+                yield (
+                    cost + 0.3 * far + abs(side),
+                    partial(option, point, normal, reach=far, side=side, witness=witness),
+                )
 
     for edge in edges:
         spots: list[tuple[float, complex, list[tuple[complex, complex]]]] = [
@@ -205,7 +221,7 @@ def _stub(point: complex, normal: complex, witness: Lines) -> Option:
         [line(*start), *(line(*ends) for ends in witness)],
         leaders=[start],
         witnesses=witness,
-        apart=[point] * len(witness),
+        apart=[point] if witness else [],
     )
 
 
@@ -221,9 +237,9 @@ def callouts(point: complex, text: str, height: float = TEXT, around: float = 0)
             apart=[knee, middle],
         )
 
-    for rank, slope in enumerate((60, 120, 240, 300, 75, 105, 255, 285, 35, 145, 215, 325)):
+    for rank, slope in enumerate(CALLOUT_SLOPES):
         for reach in REACHES:
-            yield rank / 4 + 0.25 * reach, partial(option, turn(slope), reach)
+            yield rank / 4 + REACH_COST * reach, partial(option, turn(slope), reach)
 
 
 def section_marks(edge_point: complex, outwards: complex, looking: complex, letter: str) -> Iterator[Candidate]:

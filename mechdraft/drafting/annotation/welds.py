@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from mechdraft.drafting.annotation.occupancy import Candidate, Option
-from mechdraft.drafting.annotation.symbols import REACHES
+from mechdraft.drafting.annotation.symbols import CALLOUT_SLOPES, REACH_COST, REACHES
 from mechdraft.drafting.features import Callout
 from mechdraft.drafting.graphics import ARROW, TEXT, Arc, Fill, Mark, Stroke, Text, arrow, line, turn
 from mechdraft.drafting.lettering import text_width
@@ -27,16 +27,19 @@ def weld_marks(point: complex, weld: Weld, locale: Locale) -> Iterator[Candidate
     leg = locale.number(weld.leg)
     before, after = (f"z{leg}", "") if locale.iso else (f"{locale.say(weld.text)}-", leg)
     sign = text_width(before, TEXT) + 1
-    width = sign + TEXT + 1 + text_width(after, TEXT) + 6 * locale.iso
+    width = sign + TEXT + 1 + text_width(after, TEXT) + (6 if locale.iso else 0)
 
     def option(way: complex, reach: float) -> Option:
         knee = point + way * reach
         end = knee + (width + RING + 2) * (1 if way.real > 0 else -1)
         left = knee + RING + 1 if way.real > 0 else end + 1
         foot = left + sign + (0 if locale.iso else 1.2j)
-        triangle = (foot, foot + TEXT, foot + (TEXT + locale.iso) * 1j, foot)
+        triangle = (foot, foot + TEXT, foot + (TEXT + 1 if locale.iso else TEXT) * 1j, foot)
         drawn: list[Mark] = [Stroke((point, knee, end)), Stroke(triangle), Text(before, left + 1.2j)]
-        drawn += [Text(after, left + sign + TEXT + 1 + 1.2j)] * bool(after) + [Arc(knee, RING)] * weld.all_round
+        if after:
+            drawn.append(Text(after, left + sign + TEXT + 1 + 1.2j))
+        if weld.all_round:
+            drawn.append(Arc(knee, RING))
         if locale.iso:  # the dashed line stands for the other side of the joint
             dashes = (left + index * (DASH + 1) - 1.2j for index in range(int(width / (DASH + 1))))
             drawn += [arrow(point, -way), *(line(start, start + DASH) for start in dashes)]
@@ -45,6 +48,6 @@ def weld_marks(point: complex, weld: Weld, locale: Locale) -> Iterator[Candidate
         room = [left - 1 - 2.5j, left + width + 1 + (TEXT + 3.5) * 1j]
         return Option(drawn, solid=[room], leaders=[(point, knee), (knee, end)], apart=[knee])
 
-    for rank, slope in enumerate((60, 120, 240, 300, 75, 105, 255, 285, 35, 145, 215, 325)):
+    for rank, slope in enumerate(CALLOUT_SLOPES):
         for reach in REACHES[1:]:
-            yield rank / 4 + 0.25 * reach, partial(option, turn(slope), reach)
+            yield rank / 4 + REACH_COST * reach, partial(option, turn(slope), reach)

@@ -35,7 +35,8 @@ def _collisions(sheet: Sheet) -> Iterator[str]:
     texts = [index for index, mark in enumerate(drawn) if isinstance(mark, Text)]
     crossed = set()
     for which, other in shapely.STRtree(shapes).query(shapes[texts], "intersects").T:
-        text, met = drawn[texts[which]], drawn[other]
+        text = drawn[texts[which]]
+        met = drawn[other]
         assert isinstance(text, Text)
         if isinstance(met, Text):
             if other > texts[which]:
@@ -86,7 +87,7 @@ def _repeated(sheet: Sheet) -> Iterator[str]:
     diameters = Counter(
         (size.value, *sorted((size.surface.start, size.surface.end))) for size in sizes if isinstance(size, Diameter)
     )
-    yield from (f"the diameter {key[0]:g} is given twice" for key, count in diameters.items() if count > 1)
+    yield from (f"the diameter {value:g} is given twice" for (value, *_), count in diameters.items() if count > 1)
     chains: dict[tuple[object, ...], set[tuple[object, ...]]] = {}
     for size in sizes:
         if isinstance(size, Length):

@@ -28,7 +28,8 @@ def cut_list(members: Sequence[Member], corner: complex, locale: Locale) -> list
         size = "×".join(map(locale.number, member.size))
         words = locale.say(member.name), locale.say(member.stock), size if len(member.size) > 1 else f"L = {size}"
         rows.append([str(position), *words, str(member.quantity), locale.number(member.mass, 2)])
-    edges, top = list(accumulate(COLUMNS.values(), initial=corner.real)), corner.imag + ROW * len(rows)
+    edges = list(accumulate(COLUMNS.values(), initial=corner.real))
+    top = corner.imag + ROW * len(rows)
     heavy = (0, 1 if locale.iso else len(rows) - 1, len(rows))
     drawn: list[Graphic] = [rule(x, corner.imag, x, top) for x in edges[:-1]]
     for index in range(len(rows) + 1):

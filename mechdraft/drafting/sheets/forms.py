@@ -13,6 +13,9 @@ from mechdraft.language.names import signed
 
 WIDTH = 185
 _LEFT_COLUMNS = (0, 7, 17, 40, 55, 65)
+LINE_PITCH, LINE_GAP = 1.45, 0.45
+"""From one line of a cell to the next, and the gap between them, in heights of the text."""
+LEAST_SQUEEZE = 0.8
 Form = Literal["drawing", "first", "later"]
 
 
@@ -22,16 +25,21 @@ def in_cell(text: str, cell: Box, height: float = TEXT, align: float = 0.5) -> l
         return []
     room = cell.width - 2
     while True:
-        lines = wrap(text, height, room / 0.8)
+        lines = wrap(text, height, room / LEAST_SQUEEZE)
         whole_words = " ".join(lines) == text or height <= SMALL_TEXT
-        if whole_words and height * (1.45 * len(lines) - 0.45) <= cell.height - 1.2:
+        if whole_words and height * (LINE_PITCH * len(lines) - LINE_GAP) <= cell.height - 1.2:
             break
         height *= 0.9
     x = cell.left + 0.9 + room * align
-    top = cell.centre.imag + height * (1.45 * len(lines) - 0.45) / 2
+    top = cell.centre.imag + height * (LINE_PITCH * len(lines) - LINE_GAP) / 2
     return [
         Text(
-            row, complex(x, top - height * (1 + 1.45 * index)), height, align, 0, min(1, room / text_width(row, height))
+            row,
+            complex(x, top - height * (1 + LINE_PITCH * index)),
+            height=height,
+            align=align,
+            angle=0,
+            squeeze=min(1, room / text_width(row, height)),
         )
         for index, row in enumerate(lines)
         if row
@@ -54,7 +62,8 @@ def blank_sheet(paper: str, stamp: Stamp, locale: Locale, scale: float | None = 
     keep_out = [Box(0, 0, WIDTH, height).moved(corner)]
     graphics = [Box(0, 0, *PAPERS[paper]).outline("thin"), frame.outline(), *moved(block, corner)]
     graphics += [rule(corner.real, keep_out[0].top, frame.right, keep_out[0].top)]
-    graphics += [rule(corner.real, frame.bottom, corner.real, keep_out[0].top)] * (corner.real > frame.left)
+    if corner.real > frame.left:
+        graphics.append(rule(corner.real, frame.bottom, corner.real, keep_out[0].top))
     if not locale.iso:
         graphics += in_cell(locale("form.paper", paper=paper), Box(frame.right - 45, 0, frame.right, 5), SMALL_TEXT)
     if not locale.iso and form == "drawing":
@@ -63,13 +72,18 @@ def blank_sheet(paper: str, stamp: Stamp, locale: Locale, scale: float | None = 
         graphics.append(Stroke(box.corners[:3], "outline"))
         for text in in_cell(stamp.designation, box, 5):
             assert isinstance(text, Text)
-            graphics.append(Text(text.text, 2 * box.centre - text.at, text.height, 0.5, 180, text.squeeze))
-    return Sheet(paper, stamp, graphics, [], keep_out, scale, slanted=not locale.iso)
+            graphics.append(
+                Text(
+                    text.text, 2 * box.centre - text.at, height=text.height, align=0.5, angle=180, squeeze=text.squeeze
+                )
+            )
+    return Sheet(paper, stamp, form=graphics, content=[], keep_out=keep_out, scale=scale, slanted=not locale.iso)
 
 
 def _signatures(stamp: Stamp, locale: Locale, rows: int, roles: Sequence[str]) -> list[Graphic]:
     """The left part: the rows for changes, their captions, and under those the people who sign."""
-    base, top = 5 * len(roles), 5 * rows
+    base = 5 * len(roles)
+    top = 5 * rows
     drawn: list[Graphic] = [rule(x, base if x == 7 else 0, x, top) for x in _LEFT_COLUMNS[1:]]
     drawn += [rule(0, y, 65, y, "outline" if y in (base, base + 5) else "thin") for y in range(5, top, 5)]
     for (left, right), key in zip(
@@ -92,11 +106,12 @@ def _name(stamp: Stamp, cell: Box) -> list[Graphic]:
 
 
 def mass_text(mass: float | None, locale: Locale) -> str:
-    return (
-        ""
-        if mass is None
-        else locale.number(mass, 4 if mass < 0.001 else 3 if mass < 0.1 else 2 if mass < 10 else 1 if mass < 100 else 0)
-    )
+    if mass is None:
+        return ""
+    for limit, decimals in ((0.001, 4), (0.1, 3), (10, 2), (100, 1)):
+        if mass < limit:
+            return locale.number(mass, decimals)
+    return locale.number(mass, 0)
 
 
 def _form_1(stamp: Stamp, locale: Locale, scale: float | None) -> tuple[list[Graphic], float]:
@@ -133,9 +148,9 @@ def _form_2(stamp: Stamp, locale: Locale) -> tuple[list[Graphic], float]:
 def _form_2a(stamp: Stamp, locale: Locale) -> tuple[list[Graphic], float]:
     drawn = [*_signatures(stamp, locale, 3, ()), rule(175, 0, 175, 15), rule(175, 8, 185, 8)]
     drawn += in_cell(locale("form.sheet"), Box(175, 8, 185, 15), SMALL_TEXT)
-    return drawn + in_cell(str(stamp.number), Box(175, 0, 185, 8)) + in_cell(
-        stamp.designation, Box(65, 0, 175, 15), 7
-    ), 15
+    drawn += in_cell(str(stamp.number), Box(175, 0, 185, 8))
+    drawn += in_cell(stamp.designation, Box(65, 0, 175, 15), 7)
+    return drawn, 15
 
 
 def _iso_block(stamp: Stamp, locale: Locale, scale: float | None, paper: str) -> tuple[list[Graphic], float]:

@@ -22,6 +22,8 @@ from mechdraft.language import Locale
 DETAIL_SIZES = (62.0, 42.0)
 """The most that a detail's window takes on paper."""
 MOST_TRIES = 4
+LEGIBLE_SCALES = ((15, 5), (50, 2), (380, 1), (800, 0.4), (1500, 0.2), (3000, 0.1), (6000, 0.05))
+"""The least scale for a main view of up to each size."""
 
 
 @dataclass
@@ -56,7 +58,9 @@ def lay_out(subject: Subject, locale: Locale) -> Sheet:
 
 class _Drafter:
     def __init__(self, subject: Subject, locale: Locale) -> None:
-        self.subject, self.locale, self.drawing = subject, locale, subject.drawing
+        self.subject = subject
+        self.locale = locale
+        self.drawing = subject.drawing
         datums = [
             f.datum if isinstance(f, Diameter) else f.name
             for f in self.drawing.features
@@ -77,16 +81,7 @@ class _Drafter:
     def _legible_scale(self) -> float:
         main = self._bare[self.drawing.views[0].name]
         size = max(main.width, main.height)
-        limits = (
-            (15, 5),
-            (50, 2),
-            (380, 1),
-            (800, 0.4),
-            (1500, 0.2),
-            (3000, 0.1),
-            (6000, 0.05),
-        )
-        return next((scale for limit, scale in limits if size <= limit), 0.02)
+        return next((scale for limit, scale in LEGIBLE_SCALES if size <= limit), 0.02)
 
     def _scales(self, scale: float) -> Iterator[list[float]]:
         """Of each view: with the details large, and then with them small."""
@@ -105,8 +100,10 @@ class _Drafter:
 
     def sheets(self) -> Iterator[Sheet]:
         papers = list(PAPERS)[list(PAPERS).index(self.drawing.paper) :]
-        legible, views = self.drawing.least_scale or self._legible_scale(), self.drawing.views
-        choices = [(paper, scale) for paper in papers for scale in SCALES[legible < 5 :] if scale >= legible]
+        legible = self.drawing.least_scale or self._legible_scale()
+        views = self.drawing.views
+        usable = SCALES[1:] if legible < 5 else SCALES  # 10:1 is for the smallest parts alone
+        choices = [(paper, scale) for paper in papers for scale in usable if scale >= legible]
         for paper, scale in choices + [("A0", scale) for scale in SCALES if scale < legible]:
             frame = frame_of(paper)
             if self._bare[views[0].name].width * scale > frame.width:
@@ -121,12 +118,11 @@ class _Drafter:
                     (view, [_scaled(self._bare[view.name], k).grown(self._margin(view))])
                     for view, k in zip(views, scales, strict=True)
                 ]
-                if not _arrange(rough, frame, taken, (0,)):
+                if not _arrange(rough, frame, taken, gaps=(0,)):
                     continue
                 figures = [self._figure(view, scale, k) for view, k in zip(views, scales, strict=True)]
-                if shifts := _arrange(
-                    [(figure.view, figure.footprint) for figure in figures], frame, taken, (22, 12, 5)
-                ):
+                footprints = [(figure.view, figure.footprint) for figure in figures]
+                if shifts := _arrange(footprints, frame, taken, gaps=(22, 12, 5)):
                     sheet.content += [graphic for block in blocks for graphic in block]
                     for figure, shift in zip(figures, shifts, strict=True):
                         sheet.content += moved(figure.graphics, shift)
@@ -135,13 +131,14 @@ class _Drafter:
 
     def _margin(self, view: View) -> float:
         """What the dimensions will take round a view at the least."""
-        balloons = len(self.subject.balloons.get(view.name, ()))
-        return max(
-            min(6 + sum(feature.view == view.name for feature in self.drawing.features), 17), 24 * (balloons > 12)
-        )
+        if len(self.subject.balloons.get(view.name, ())) > 12:  # they stand on every side
+            return 24
+        features = sum(feature.view == view.name for feature in self.drawing.features)
+        return min(6 + features, 17)
 
     def _figure(self, view: View, main_scale: float, scale: float) -> Figure:
-        key, subject = (view.name, scale, scale == main_scale), self.subject
+        key = (view.name, scale, scale == main_scale)
+        subject = self.subject
         if key not in self._figures:
             context = Context(self.drawing, self.locale, self.letters, main_scale)
             balloons = subject.balloons.get(view.name) or member_balloons(self.drawing.members, view)
@@ -150,7 +147,9 @@ class _Drafter:
 
     def _blocks(self, sheet: Sheet, frame: Box) -> list[list[Graphic]]:
         """What has a fixed place: above the title block, and in the top right corner."""
-        drawing, locale, blocks = self.drawing, self.locale, []
+        drawing = self.drawing
+        locale = self.locale
+        blocks = []
         corner = complex(sheet.keep_out[0].left, sheet.keep_out[0].top)
         if self.subject.parts_list:
             blocks.append(self.subject.parts_list(corner))
@@ -160,7 +159,7 @@ class _Drafter:
             corner = complex(corner.real, extent(blocks[-1]).top)
         notes = [locale.prose(note) for note in drawing.notes]
         if not locale.iso and any(isinstance(f, Size) and f.reference for f in drawing.features):
-            notes.insert(len(notes) and not self.subject.assembly, locale("sheet.reference_sizes"))
+            notes.insert(0 if self.subject.assembly else 1, locale("sheet.reference_sizes"))
         sections = [(locale("sheet.requirements") if drawing.data else "", notes)] if notes else []
         if drawing.data:
             sections.insert(0, (locale("sheet.data"), [locale.say(item) for item in drawing.data]))
@@ -189,18 +188,20 @@ def _arrange(
     strips = {view.name: boxes for view, boxes in figures}
     for gap in gaps:
         offsets: dict[str, complex] = {}
-        right, bottom = views[0][1].right, views[0][1].bottom
+        main_box = views[0][1]
+        right = main_box.right
+        bottom = main_box.bottom
         for view, box in views:
             if view.place == "right":
                 offsets[view.name], right = right + gap - box.left, right + gap + box.width
             elif view.place == "below":
                 offsets[view.name], bottom = 1j * (bottom - gap - box.top), bottom - gap - box.height
             elif view.place == "above":
-                offsets[view.name] = 1j * (views[0][1].top + gap - box.bottom)
+                offsets[view.name] = 1j * (main_box.top + gap - box.bottom)
             elif view.place == "main":
                 offsets[view.name] = 0
         aligned = [[box.moved(offset) for box in strips[name]] for name, offset in offsets.items()]
-        if any(_overlap(a, b) for one, other in combinations(aligned, 2) for a in one for b in other):
+        if any(_any_overlap(one, other) for one, other in combinations(aligned, 2)):
             continue
         free = sorted(
             ((view, box) for view, box in views if view.name not in offsets), key=lambda v: -v[1].width * v[1].height
@@ -210,6 +211,10 @@ def _arrange(
             placed |= {view.name: shift for (view, _), shift in zip(free, shifts[1:], strict=True)}
             return [placed[view.name] for view, _ in views]
     return None
+
+
+def _any_overlap(one: Sequence[Box], other: Sequence[Box]) -> bool:
+    return any(_overlap(a, b) for a in one for b in other)
 
 
 def _overlap(a: Box, b: Box) -> bool:

@@ -12,12 +12,14 @@ LEAST_GAP = 3.0
 
 def footprint(graphics: Sequence[Graphic], strips: int = 8) -> list[Box]:
     """Upright strips that cover a figure more closely than its one box does."""
-    boxes = np.array(
-        [(box.left, box.bottom, box.right, box.top) for box in (Box.around(mark.points) for mark in marks(graphics))]
-    )
-    edges = np.linspace(boxes[:, 0].min(), boxes[:, 2].max(), strips + 1)
-    covered = [(a, b, boxes[(boxes[:, 0] <= b) & (boxes[:, 2] >= a)]) for a, b in pairwise(edges)]
-    return [Box(a, inside[:, 1].min(), b, inside[:, 3].max()) for a, b, inside in covered if len(inside)]
+    boxes = (Box.around(mark.points) for mark in marks(graphics))
+    lefts, bottoms, rights, tops = np.array([(box.left, box.bottom, box.right, box.top) for box in boxes]).T
+    covering = []
+    for left, right in pairwise(np.linspace(lefts.min(), rights.max(), strips + 1)):
+        inside = (lefts <= right) & (rights >= left)
+        if inside.any():
+            covering.append(Box(left, bottoms[inside].min(), right, tops[inside].max()))
+    return covering
 
 
 def bounds(boxes: Sequence[Box]) -> Box:
@@ -26,7 +28,7 @@ def bounds(boxes: Sequence[Box]) -> Box:
 
 def pack(groups: Sequence[Sequence[Box]], frame: Box, taken: Sequence[Box]) -> list[complex] | None:
     """A shift for each rigid group, or None where they do not fit."""
-    for corner in (-1 + 1.2j, -3 + 1j, -1 + 4j, -1 - 1j):
+    for corner in (-1 + 1.2j, -3 + 1j, -1 + 4j, -1 - 1j):  # the directions to push the groups in, tried in turn
         shifts: list[complex] = []
         for group in groups:
             grid, room = _room(group, frame, _placed(groups, shifts, taken))
@@ -51,6 +53,7 @@ def _spread(groups: Sequence[Sequence[Box]], shifts: list[complex], frame: Box, 
             obstacles = _placed([groups[k] for k in others], [shifts[k] for k in others], taken)
             grid, room = _room(groups[index], frame, obstacles)
             middle = bounds(groups[index]).centre
+            # Room counts up to a twelfth of the frame's width, against a weak pull to the middle.
             score = np.where(
                 room >= LEAST_GAP,
                 np.minimum(room, frame.width / 12) - 0.12 * abs(grid + middle - frame.centre),

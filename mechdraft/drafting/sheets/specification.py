@@ -13,8 +13,11 @@ from mechdraft.language import Locale
 
 COLUMNS = {"format": 6, "zone": 6, "position": 8, "designation": 70, "name": 63, "quantity": 10, "remark": 22}
 ISO_COLUMNS = {"position": 11, "quantity": 11, "name": 67, "designation": 36, "material": 45, "mass": 15}
-HEADER, ROW, ISO_ROW = 15, 8, 6
-ROWS_ON_FIRST, ROWS_ON_LATER = 29, 32
+HEADER = 15
+ROW = 8
+ISO_ROW = 6
+ROWS_ON_FIRST = 29
+ROWS_ON_LATER = 32
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,8 @@ def specification_sheets(entries: Sequence[Entry], stamp: Stamp, locale: Locale)
 
 def _page(rows: list[Row], stamp: Stamp, locale: Locale) -> Sheet:
     sheet = blank_sheet("A4", stamp, locale, form="first" if stamp.number == 1 else "later")
-    frame, drawn = frame_of("A4"), sheet.content
+    frame = frame_of("A4")
+    drawn = sheet.content
     edges = list(accumulate(COLUMNS.values(), initial=frame.left))
     top = frame.top - HEADER
     drawn += [rule(x, frame.top, x, sheet.keep_out[0].top) for x in edges[1:-1]] + [
@@ -71,7 +75,14 @@ def _page(rows: list[Row], stamp: Stamp, locale: Locale) -> Sheet:
         if right - left <= 10:
             squeeze = min(1, (HEADER - 2) / text_width(caption, TEXT))
             drawn.append(
-                Text(caption, complex((left + right + TEXT) / 2 - 0.3, top + HEADER / 2), TEXT, 0.5, 90, squeeze)
+                Text(
+                    caption,
+                    complex((left + right + TEXT) / 2 - 0.3, top + HEADER / 2),
+                    height=TEXT,
+                    align=0.5,
+                    angle=90,
+                    squeeze=squeeze,
+                )
             )
         else:
             drawn += in_cell(caption, Box(left, top, right, frame.top))
@@ -83,7 +94,9 @@ def _page(rows: list[Row], stamp: Stamp, locale: Locale) -> Sheet:
             flush = key in ("designation", "name")
             drawn += in_cell(row.get(key, ""), Box(left, y - ROW, right, y), align=0 if flush else 0.5)
         if heading := row.get("heading"):
-            middle, half = (edges[4] + edges[5]) / 2, text_width(heading, TEXT) / 2
+            left, right = dict(zip(COLUMNS, pairwise(edges), strict=True))["name"]
+            middle = (left + right) / 2
+            half = text_width(heading, TEXT) / 2
             drawn += [
                 Text(heading, complex(middle, y - 5.2), align=0.5),
                 rule(middle - half, y - 6.6, middle + half, y - 6.6, "thin"),
@@ -97,8 +110,12 @@ def parts_list(entries: Sequence[Entry], locale: Locale, corner: complex) -> lis
     rows: list[Row] = [{key: locale(f"specification.column.{key}") for key in ISO_COLUMNS}]
     rows += [
         {
-            **{"position": str(entry.position), "quantity": str(entry.quantity), "name": entry.name},
-            **{"designation": entry.designation, "material": entry.material, "mass": mass_text(entry.mass, locale)},
+            "position": str(entry.position),
+            "quantity": str(entry.quantity),
+            "name": entry.name,
+            "designation": entry.designation,
+            "material": entry.material,
+            "mass": mass_text(entry.mass, locale),
         }
         for entry in entries
         if entry.position

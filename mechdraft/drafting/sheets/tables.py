@@ -16,11 +16,14 @@ LEADING = 6.0
 
 def data_table(table: DataTable, corner: complex, locale: Locale) -> list[Graphic]:
     """The table of GOST 2.403, hanging from its top right corner."""
-    left, right, y = corner.real - 110, corner.real, corner.imag
+    left = corner.real - 110
+    right = corner.real
+    y = corner.imag
     drawn: list[Graphic] = [rule(left, y, right, y)]
     for group in table.groups:
         for index, (name, symbol, value, limits) in enumerate(group):
-            top, y = y, y - (ROW + 1.5 if limits else ROW)
+            top = y
+            y = y - (ROW + 1.5 if limits else ROW)
             drawn += in_cell(locale.say(name), Box(left + 0.5, y, left + 64.5, top), align=0)
             drawn += in_cell(symbol, Box(left + 65, y, left + 75, top))
             if limits:
@@ -45,14 +48,18 @@ def notes_block(sections: Sequence[tuple[str, Sequence[str]]], corner: complex) 
     y = corner.imag + 2
     for row in reversed(rows):
         drawn += [Text(text, complex(corner.real + x, y), height, align) for text, x, height, align in row]
-        y += (LEADING + row[0][2] - TEXT + 2 * (row[0][2] > TEXT)) if row else 2.5
+        if row:
+            _, _, height, _ = row[0]
+            y += LEADING + height - TEXT + (2 if height > TEXT else 0)  # a heading has more room over it
+        else:
+            y += 2.5
     return drawn
 
 
 def general_roughness(roughness: float | None, others: bool, corner: complex, locale: Locale) -> list[Graphic]:
     """The mark in the top right corner. The tick in brackets says that other surfaces have their own."""
     text = "" if roughness is None else f"Ra {locale.number(roughness)}"
-    tip = corner - complex(text_width(text, 5) + 16 + 18 * others, 16)
+    tip = corner - complex(text_width(text, 5) + 16 + (18 if others else 0), 16)
     drawn: list[Graphic] = list(roughness_symbol(tip, text, size=5)[0])
     if others:
         at = complex(extent(drawn).right + 1, tip.imag)

@@ -10,6 +10,8 @@ from mechdraft.drafting.graphics import Arc, Stroke, clipped, line, polygon, str
 from mechdraft.drafting.views.projection import Curve, Projection, tidy
 from mechdraft.shapes.vectors import inner, plus
 
+THIN_ARC = 100, 270
+"""The start and the sweep of the three quarters of a circle that show a thread from its end."""
 OVERRUN = 3.0
 """How far a centre line runs past the outline, on paper."""
 
@@ -44,7 +46,8 @@ def _behind(view: View, item: Axis) -> bool:
 
 
 def _from_end(drawn: Projection, view: View, item: Axis, overrun: float) -> list[Curve]:
-    centre, radius = view.flat(item.start), item.diameter / 2
+    centre = view.flat(item.start)
+    radius = item.diameter / 2
     seen = [curve for curve in drawn.curves if isinstance(curve, Arc) and abs(curve.centre - centre) < 0.01]
     seen = [arc for arc in seen if arc.pen == "outline"]
     own = [arc for arc in seen if abs(arc.radius - radius) < 0.01]
@@ -65,11 +68,12 @@ def _from_end(drawn: Projection, view: View, item: Axis, overrun: float) -> list
         if not own:
             return []
         if not item.internal:
-            return [Arc(centre, item.minor / 2, 100, 270, "thin")]
+            return [Arc(centre, item.minor / 2, *THIN_ARC, pen="thin")]
         drawn.curves = [curve for curve in drawn.curves if curve not in own]
-        return [Arc(centre, item.minor / 2, pen="outline"), Arc(centre, radius, 100, 270, "thin")]
+        return [Arc(centre, item.minor / 2, pen="outline"), Arc(centre, radius, *THIN_ARC, pen="thin")]
     limit = min(radius + 0.01, view.window[1]) if view.window else radius + 0.01
-    reach = max((arc.radius for arc in seen if arc.radius <= limit and arc.sweep >= 100 * (limit < 15)), default=0)
+    least_sweep = 100 if limit < 15 else 0  # a glimpse of a small hole gets no cross
+    reach = max((arc.radius for arc in seen if arc.radius <= limit and arc.sweep >= least_sweep), default=0)
     if not reach:
         return []
     reach = max(reach, limit - overrun / 2 if view.window else 0) + min(overrun, max(reach, overrun / 2))
@@ -100,7 +104,9 @@ def _from_side(drawn: Projection, view: View, item: Axis, overrun: float) -> lis
     if isinstance(item, Toothing):
         lines = [line(*ends, "centre") for ends in generators(item.pitch, overrun * 0.7)]
         teeth = bands(item.root, item.diameter + 0.1)
-        if not any(cut.region.intersection(teeth).area > 0.15 * teeth.area for cut in drawn.cuts):
+        if not any(
+            cut.region.intersection(teeth).area > 0.15 * teeth.area for cut in drawn.cuts
+        ):  # the section misses them
             return list(lines)
         for cut in drawn.cuts:
             cut.region = cut.region.difference(teeth)

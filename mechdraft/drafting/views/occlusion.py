@@ -33,10 +33,11 @@ class OwnerMap:
             self.painted[window] |= inside
 
     def _cells_of(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        cells, (height, width) = (points - self.raster.origin) / self.raster.step, self.cells.shape
-        return np.clip(np.rint(cells.imag), 1, height - 2).astype(int), np.clip(
-            np.rint(cells.real), 1, width - 2
-        ).astype(int)
+        cells = (points - self.raster.origin) / self.raster.step
+        height, width = self.cells.shape
+        rows = np.clip(np.rint(cells.imag), 1, height - 2).astype(int)
+        columns = np.clip(np.rint(cells.real), 1, width - 2).astype(int)
+        return rows, columns
 
     def near(self, points: np.ndarray, owner: int) -> np.ndarray:
         """Whether a part is seen at each point, or at a pixel next to it."""
@@ -55,7 +56,8 @@ def unhidden(curves: Mapping[int, Sequence[Curve]], owners: OwnerMap) -> dict[in
     """
     flat = [(owner, curve) for owner, own in curves.items() for curve in own]
     paths = np.array([shapely.LineString(pairs(curve.points)) for _, curve in flat], dtype=object)
-    tree, step = shapely.STRtree(paths), owners.raster.step
+    tree = shapely.STRtree(paths)
+    step = owners.raster.step
     kept: dict[int, list[Curve]] = {owner: [] for owner in curves}
     for (owner, curve), path in zip(flat, paths, strict=True):
         shares = np.linspace(0, 1, int(path.length / step) + 3)
@@ -92,7 +94,7 @@ def _visible_runs(
     curve: Curve, path: shapely.LineString, stops: np.ndarray, shares: np.ndarray, shows: np.ndarray
 ) -> Iterator[Curve]:
     def visible(piece: tuple[float, float]) -> bool:
-        return bool(np.interp(np.linspace(*piece, 7)[1:-1], shares, shows).mean() > 0.6)
+        return bool(np.interp(np.linspace(*piece, 7)[1:-1], shares, shows).mean() > 0.6)  # by a vote of five points
 
     for seen, run in groupby(pairwise(map(float, stops)), visible):
         pieces = list(run)

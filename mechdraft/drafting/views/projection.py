@@ -72,7 +72,11 @@ def section_edges(behind: cq.Shape, view: View, region: BaseGeometry) -> list[Cu
     if any(_entering(curves, region.buffer(-INSET, 2))):  # where solids touch, their edges rightly do
         inside = shapely.union_all([region_of([face], view).buffer(-INSET) for face in faces_in_plane(behind, view)])
         strays = list(compress(curves, _entering(curves, inside)))
-        rests = [rest for rest in clipped(strays, inside, False) if abs(rest.points[-1] - rest.points[0]) > 5 * INSET]
+        rests = [
+            rest
+            for rest in clipped(strays, inside, keep_inside=False)
+            if abs(rest.points[-1] - rest.points[0]) > 5 * INSET
+        ]
         curves = [*(curve for curve in curves if curve not in strays), *rests]
     if any(face.geomType() == "SPHERE" for face in topology.faces(behind)):
         return tidy([*curves, *edges_of(faces_in_plane(behind, view), view)])
@@ -93,7 +97,8 @@ def behind_plane(shape: cq.Shape, view: View) -> cq.Shape:
     bounds = Bnd_Box()
     BRepBndLib.Add_s(shape.wrapped, bounds)  # loose, and so much quicker than the shape's own box
     box = cq.BoundBox(bounds)
-    centre, size = box.center.toTuple(), box.DiagonalLength + 10
+    centre = box.center.toTuple()
+    size = box.DiagonalLength + 10
     height = inner(plus(centre, view.cut, -1), view.normal)
     plane = cq.Plane(plus(centre, view.normal, -height), view.right, view.normal)
     block = cq.Solid.makeBox(size, size, size + abs(height), (-size / 2, -size / 2, 0)).moved(cq.Location(plane))
@@ -234,8 +239,9 @@ def tidy(curves: Iterable[Curve]) -> list[Curve]:
     for sweeps in arcs.values():
         runs = _joined(sweeps)
         while len(runs) > 1 and runs[-1][1] >= runs[0][0] + 360 - 1e-2:  # across the zero direction
-            first, last = runs.pop(0), runs.pop()
-            runs.append((last[0], max(last[1], first[1] + 360), last[2]))
+            _, first_end, _ = runs.pop(0)
+            start, last_end, arc = runs.pop()
+            runs.append((start, max(last_end, first_end + 360), arc))
         result += [Arc(arc.centre, arc.radius, low, min(360.0, high - low), arc.pen) for low, high, arc in runs]
     return result
 
@@ -248,7 +254,8 @@ def _joined(spans: list[tuple[float, float, C]]) -> list[tuple[float, float, C]]
     runs: list[tuple[float, float, C]] = []
     for low, high, source in sorted(spans, key=lambda span: span[:2]):
         if runs and low <= runs[-1][1] + 1e-2:
-            runs[-1] = (runs[-1][0], max(runs[-1][1], high), runs[-1][2])
+            run_low, run_high, first = runs[-1]
+            runs[-1] = run_low, max(run_high, high), first
         else:
             runs.append((low, high, source))
     return runs

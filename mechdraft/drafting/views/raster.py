@@ -34,7 +34,7 @@ def rasterise(triangles: np.ndarray, pixels: int, ceilings: np.ndarray | None = 
     low = np.array([min(each.min() for each in axis) for axis in ((x0, x1, x2), (y0, y1, y2))])
     size = np.array([max(each.max() for each in axis) for axis in ((x0, x1, x2), (y0, y1, y2))]) - low
     step = size.max() / pixels
-    low = low - 1.37 * step
+    low = low - 1.37 * step  # an odd margin keeps round sizes off the pixels' centres
     width, height = (size / step).astype(int) + 4
     shown = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0) > 1e-9 * step**2
     if ceilings is not None:
@@ -44,13 +44,15 @@ def rasterise(triangles: np.ndarray, pixels: int, ceilings: np.ndarray | None = 
     y0, y1, y2 = ((each[faces] - low[1]) / step for each in (y0, y1, y2))
     z0, rise1, rise2 = z0[faces], (z1 - z0)[faces], (z2 - z0)[faces]
     area = (x1 - x0) * (y2 - y0) - (x2 - x0) * (y1 - y0)
-    along, upward = (rise1 * (y2 - y0) - rise2 * (y1 - y0)) / area, (rise2 * (x1 - x0) - rise1 * (x2 - x0)) / area
+    along = (rise1 * (y2 - y0) - rise2 * (y1 - y0)) / area
+    upward = (rise2 * (x1 - x0) - rise1 * (x2 - x0)) / area
 
     bottom, top = np.minimum(np.minimum(y0, y1), y2), np.maximum(np.maximum(y0, y1), y2)
     face, row = _runs(np.ceil(bottom).astype(int), np.floor(top).astype(int))
     left, right = np.zeros(len(row)), np.full(len(row), width - 1.0)
     for (xa, ya), (xb, yb) in pairwise(((x0, y0), (x1, y1), (x2, y2), (x0, y0))):
-        slope, rising = (xb - xa) / np.where(yb == ya, 1, yb - ya), np.sign(yb - ya)[face]
+        slope = (xb - xa) / np.where(yb == ya, 1, yb - ya)
+        rising = np.sign(yb - ya)[face]
         crossing = xa[face] + (row - ya[face]) * slope[face]
         left, right = (
             np.where(rising < 0, np.maximum(left, crossing), left),
@@ -58,13 +60,17 @@ def rasterise(triangles: np.ndarray, pixels: int, ceilings: np.ndarray | None = 
         )
     first, last = np.ceil(left).astype(int), np.floor(right).astype(int)
     kept = first <= last
-    face, row, first, last = face[kept], row[kept], first[kept], last[kept]
+    face = face[kept]
+    row = row[kept]
+    first = first[kept]
+    last = last[kept]
 
     start = (z0 - along * x0 - upward * y0)[face] + upward[face] * row
     counts = last - first + 1
     column = np.arange(counts.sum()) + np.repeat(first + counts - np.cumsum(counts), counts)
     depth = np.repeat(start, counts) + np.repeat(along[face], counts) * column
-    cell, owner = np.repeat(row * width, counts) + column, np.repeat(faces[face], counts)
+    cell = np.repeat(row * width, counts) + column
+    owner = np.repeat(faces[face], counts)
     if ceilings is not None:
         depth[depth > np.repeat(ceilings[faces[face]], counts)] = -np.inf
     nearest = np.full(width * height, -np.finfo(float).max)

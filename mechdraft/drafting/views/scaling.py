@@ -44,7 +44,8 @@ class OnPaper:
 
     def picture(self, projection: Projection) -> list[Graphic]:
         if self.view.window:
-            centre, radius = self.view.flat(self.view.window[0]), self.view.window[1]
+            centre = self.view.flat(self.view.window[0])
+            radius = self.view.window[1]
             disc = shapely.Point(centre.real, centre.imag).buffer(radius, 32)
             if self.view.kind == "contour":
                 lines = [curve for curve in projection.curves if curve.pen == "centre"]
@@ -66,6 +67,7 @@ class OnPaper:
         return self._piece(projection.curves, projection.cuts, 0)
 
     def _wave(self, at: float, box: Box) -> list[complex]:
+        """Return the wavy line of a break, which swings 0.6 mm on paper."""
         return [complex(at + math.sin(i / 3) * 0.6 / self.scale, box.bottom + box.height * i / 30) for i in range(31)]
 
     def _cropped(self, projection: Projection, region: shapely.Polygon, shift: complex) -> list[Graphic]:
@@ -92,4 +94,4 @@ class OnPaper:
 
 def scale_for(size: float, room: float) -> float:
     """The largest standard scale, up to 2:1, at which a size takes no more than so much paper."""
-    return next((scale for scale in SCALES[4:] if size * scale <= room), SCALES[-1])
+    return next((scale for scale in SCALES if scale <= 2 and size * scale <= room), SCALES[-1])

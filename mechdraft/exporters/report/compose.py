@@ -17,7 +17,9 @@ _LEAST_TABLE = 3
 
 
 def compose(calculation: Calculation) -> Document:
-    design, record, say = calculation.design, calculation.record, calculation.design.locale
+    design = calculation.design
+    record = calculation.record
+    say = calculation.design.locale
     body = _Body(say)
     body.narrate(record.entries)
     body.list_selections(record.selections)
@@ -66,7 +68,8 @@ class _Body:
             self._table("checks", columns, [self._check_row(check) for check in checks])
 
     def conclude(self, record: Record, product: str) -> None:
-        say, failures = self.locale, record.failures()
+        say = self.locale
+        failures = record.failures()
         self.blocks.append(Section("", say("report.conclusion.heading"), 1))
         self.blocks.append(Paragraph((say("report.conclusion.done", product=product),)))
         if failures:
@@ -93,14 +96,15 @@ class _Body:
             case Selection():
                 self.blocks.append(self.narrator.selection(entry))
             case _:
-                number, kind = next(self._figures), figures.KINDS[type(entry)]
+                number = next(self._figures)
+                kind = figures.KINDS[type(entry)]
                 canvas = kind.draw(entry, self.locale)
                 caption = self.locale("report.figure", number=number, caption=entry.caption)
                 self.blocks.append(Paragraph((self.locale(kind.reference, number=number),)))
                 self.blocks.append(Picture(caption, canvas.png(), canvas.width))
 
     def _section(self, title: str, level: int = 1) -> None:
-        numbers = (self._numbers + [0] * level)[:level]
+        numbers = [self._numbers[depth] if depth < len(self._numbers) else 0 for depth in range(level)]
         self._numbers = [*numbers[:-1], numbers[-1] + 1]
         self.blocks.append(Section(".".join(map(str, self._numbers)), title, level))
 
@@ -117,13 +121,15 @@ class _Body:
         rows: list[tuple[Text, ...]] = []
         for step in steps:
             self.narrator.introduce(step)
-            value, unit = self.notation.number(step.result.value, 6), self._unit(step.result.unit)
+            value = self.notation.number(step.result.value, 6)
+            unit = self._unit(step.result.unit)
             rows.append(((self.narrator.label(step),), (symbol(step.result.symbol),), (value,), unit))
         others = (self._column(key, 27) for key in ("symbol", "value", "unit"))
         self._table("given", [self._column("quantity", 94, left=True), *others], rows)
 
     def _check_row(self, check: Check) -> tuple[Text, ...]:
-        digits, say = check_digits(check, self.notation), self.locale
+        digits = check_digits(check, self.notation)
+        say = self.locale
         return (
             (say.say(check.label),),
             (self.notation.number(check.value.value, digits),),

@@ -5,7 +5,8 @@ from typing import Literal
 
 from mechdraft.exporters.report.notation import Row
 
-PAGE_WIDTH, PAGE_HEIGHT = 210, 297
+PAGE_WIDTH = 210
+PAGE_HEIGHT = 297
 TEXT_WIDTH = 175
 INDENT = 10
 TYPE_SIZE = 12

@@ -1,6 +1,7 @@
 """The title page, and what stands round the text: ESKD forms 2 and 2a, or a plain header and footer."""
 
 from dataclasses import dataclass, field, replace
+from itertools import product
 from typing import Any
 
 from mechdraft.exporters.report.document import TEXT_WIDTH, Cell, Grid, Stationery
@@ -25,20 +26,19 @@ class _Sheet:
 
     def put(self, at: tuple[int, int], text: str = "", size: float = _CAPTION, **look: Any) -> None:
         """`at` is the column and the row; `look` holds other fields of the `Cell`."""
-        cell = replace(Cell(*at, 1, 1, fit("", 1, 9, size)), **look)
+        cell = replace(Cell(*at, columns=1, rows=1, lettering=fit("", 1, 9, size)), **look)
         width = sum(self.widths[cell.column : cell.column + cell.columns]) - 2 * CELL_PADDING
         height = sum(self.heights[cell.row : cell.row + cell.rows]) - CELL_PADDING
-        lettering = fit(text, width if cell.style == "plain" else width / 1.15, height, size)
+        lettering = fit(text, width if cell.style == "plain" else width / 1.15, height, size)  # bold is wider
         self.cells.append(replace(cell, lettering=lettering))
 
     def grid(self, ruled: bool = False) -> Grid:
         """With an empty cell wherever none was put."""
-        covered = {
-            (cell.column + across, cell.row + down)
-            for cell in self.cells
-            for across in range(cell.columns)
-            for down in range(cell.rows)
-        }
+        covered: set[tuple[int, int]] = set()
+        for cell in self.cells:
+            covered.update(
+                product(range(cell.column, cell.column + cell.columns), range(cell.row, cell.row + cell.rows))
+            )
         for row in range(len(self.heights)):
             for column in range(len(self.widths)):
                 if (column, row) not in covered:
@@ -55,7 +55,8 @@ def document_code(design: Design) -> str:
 
 
 def cover(design: Design, failures: int) -> Grid:
-    say, title = design.locale, design.title
+    say = design.locale
+    title = design.title
     sheet = _Sheet((65, 25, 55, 30), (25, 55, 22, 14, 16, 26, 25, 12, 12))
     sheet.put((0, 0), title.organisation, 14, columns=4)
     sheet.put((0, 2), product_name(design).upper(), 22, columns=4, style="bold")
@@ -100,7 +101,8 @@ def _revisions(sheet: _Sheet, say: Locale) -> None:
 
 
 def _form_2(design: Design) -> Grid:
-    say, title = design.locale, design.title
+    say = design.locale
+    title = design.title
     sheet = _Sheet((*_REVISION_WIDTHS, 70, 5, 5, 5, 15, 20), (5,) * 8)
     _revisions(sheet, say)
     signers = (("author", title.author), ("checker", title.checker), ("", ""), ("inspector", ""), ("approver", ""))

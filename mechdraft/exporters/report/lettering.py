@@ -12,7 +12,8 @@ from matplotlib.ft2font import FT2Font
 from mechdraft.exporters.report.document import POINT, Lettering
 
 FONTS = Path(matplotlib.get_data_path()) / "fonts" / "ttf"
-REGULAR, ITALIC = FONTS / "STIXGeneral.ttf", FONTS / "STIXGeneralItalic.ttf"
+REGULAR = FONTS / "STIXGeneral.ttf"
+ITALIC = FONTS / "STIXGeneralItalic.ttf"
 LEADING = 1.1
 _EM = 100
 _SPARE = 1.08
@@ -31,7 +32,7 @@ def _advance(letter: str, file: Path) -> float:
     font = _font(file)
     if not font.get_char_index(ord(letter)):
         return 1.1
-    return font.load_char(ord(letter)).linearHoriAdvance / 0x10000 / _EM
+    return font.load_char(ord(letter)).linearHoriAdvance / 0x10000 / _EM  # FreeType's 16.16 fixed point
 
 
 def text_width(text: str, size: float, file: Path = REGULAR) -> float:

@@ -68,7 +68,9 @@ class Brackets:
 Node = Letter | Upright | Prose | Sign | Fraction | Root | Script | Brackets
 Row = tuple[Node, ...]
 
-EQUALS, MINUS, TIMES = Sign("="), Sign("−"), Sign("⋅")
+EQUALS = Sign("=")
+MINUS = Sign("−")
+TIMES = Sign("⋅")
 THIN_SPACE, HARD_SPACE = "\u2009", "\u00a0"
 _SIGNS = {"+": Sign("+"), "-": MINUS, "*": TIMES}
 _ROOTS = {"sqrt": 2, "cbrt": 3}

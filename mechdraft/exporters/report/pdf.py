@@ -79,7 +79,9 @@ def _block(block: doc.Block, image: Path) -> str:
         case doc.Section():
             return f"heading(level: {block.level}, {_string(block.text)})"
         case doc.Paragraph():
-            return f"paragraph({_text(block.text)}, {doc.INDENT * block.indented}mm, {str(block.leads).lower()})"
+            return (
+                f"paragraph({_text(block.text)}, {doc.INDENT if block.indented else 0}mm, {str(block.leads).lower()})"
+            )
         case doc.Equation():
             lines = "; ".join(f"$ {_row(line)} $" for line in block.lines)
             return f"formula({{ {lines} }}, {str(block.leads).lower()})"

@@ -29,7 +29,8 @@ def check_digits(check: Check, notation: Notation) -> int:
     """Enough figures to show that a failing value differs from its limit."""
     if check.passed:
         return 4
-    value, limit = check.value.value, check.limit.value
+    value = check.value.value
+    limit = check.limit.value
     return next((n for n in range(4, 10) if notation.number(value, n) != notation.number(limit, n)), 10)
 
 
@@ -78,7 +79,8 @@ class Narrator:
         comparison = self.comparison(check)
         legend = self._legend(check.label, check.value, check.limit)
         words = self.locale("report.check.met" if check.passed else "report.check.failed").replace(" ", HARD_SPACE)
-        verdict, label = words if check.passed else Alert(words), self.locale.say(check.label) + ":"
+        verdict = words if check.passed else Alert(words)
+        label = self.locale.say(check.label) + ":"
         if is_tall(comparison) or len(break_lines(comparison)) > 1:
             yield Paragraph((label,), leads=True)
             yield Equation(break_lines((*comparison, Prose("," if legend else "."))), leads=bool(legend))
@@ -106,8 +108,10 @@ class Narrator:
     def _meaning(self, label: Phrase, term: Expr) -> str:
         """From `symbol.TOPIC.SYMBOL` for a step labelled `step.TOPIC.…`, or else from `symbol.SYMBOL`; given once."""
         if ends := _DISTANCE.fullmatch(term.symbol):
-            return self.locale("report.distance", start=ends[1], end=ends[2])
-        topic = label.key.partition(".")[2].partition(".")[0]
+            start, end = ends.groups()
+            return self.locale("report.distance", start=start, end=end)
+        _, _, name = label.key.partition(".")
+        topic, _, _ = name.partition(".")
         key = next((k for k in (f"symbol.{topic}.{term.symbol}", f"symbol.{term.symbol}") if k in catalogue()), None)
         if key is None or key in self._explained:
             return ""

@@ -60,7 +60,9 @@ def write_docx(document: doc.Document, pagination: doc.Pagination, path: Path) -
 
 def _describe(file: File, document: doc.Document) -> None:
     about = file.core_properties
-    about.title, about.author, about.comments = document.title, document.author, ""
+    about.title = document.title
+    about.author = document.author
+    about.comments = ""
     about.language = _LANGUAGES[document.language]
     # Older modes shift a table to the left by its cells' padding, which would take the title block off the frame.
     for mode in file.settings.element.xpath("w:compat/w:compatSetting[@w:name='compatibilityMode']"):
@@ -75,9 +77,13 @@ def _define_styles(file: File, language: str) -> None:
             style = file.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=name.startswith("toc"))
             style.base_style = file.styles["Normal"]
         style.element._remove_rPr()
-        style.font.name, style.font.size, style.font.bold = FONT, Pt(size), "Heading" in name
+        style.font.name = FONT
+        style.font.size = Pt(size)
+        style.font.bold = "Heading" in name
         layout = style.paragraph_format
-        layout.space_before, layout.space_after, layout.first_line_indent = Pt(before), Pt(after), Mm(indent)
+        layout.space_before = Pt(before)
+        layout.space_after = Pt(after)
+        layout.first_line_indent = Mm(indent)
         layout.line_spacing = 1
         if name.startswith("toc"):
             layout.tab_stops.add_tab_stop(Mm(doc.TEXT_WIDTH), WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS)
@@ -117,10 +123,10 @@ def _heading(section: doc.Section, index: int) -> str:
 def _block(block: doc.Paragraph | doc.Equation | doc.Table) -> str:
     match block:
         case doc.Paragraph():
-            properties = _KEEP * block.leads + ("" if block.indented else '<w:ind w:firstLine="0"/>')
+            properties = (_KEEP if block.leads else "") + ("" if block.indented else '<w:ind w:firstLine="0"/>')
             return markup.paragraph(markup.spans(block.text), "BodyText", properties)
         case doc.Equation():
-            keeps = [_KEEP] * (len(block.lines) - 1) + [_KEEP * block.leads]
+            keeps = [_KEEP for _ in block.lines[:-1]] + [_KEEP if block.leads else ""]
             return "".join(
                 markup.paragraph(f"<m:oMathPara>{equation(line)}</m:oMathPara>", "Formula", keep)
                 for line, keep in zip(block.lines, keeps, strict=True)
@@ -142,9 +148,12 @@ def _lay_out_pages(file: File, paper: doc.Stationery, pages: int) -> None:
     cover, body = file.sections
     for section in (cover, body):
         section.page_width, section.page_height = Mm(doc.PAGE_WIDTH), Mm(doc.PAGE_HEIGHT)
-        section.left_margin, section.right_margin = Mm(paper.left), Mm(doc.PAGE_WIDTH - paper.left - doc.TEXT_WIDTH)
-        section.top_margin, section.bottom_margin = Mm(paper.top), Mm(paper.bottom(paper.footer))
-        section.header_distance, section.footer_distance = Mm(paper.head), Mm(paper.foot - doc.POINT)
+        section.left_margin = Mm(paper.left)
+        section.right_margin = Mm(doc.PAGE_WIDTH - paper.left - doc.TEXT_WIDTH)
+        section.top_margin = Mm(paper.top)
+        section.bottom_margin = Mm(paper.bottom(paper.footer))
+        section.header_distance = Mm(paper.head)
+        section.footer_distance = Mm(paper.foot - doc.POINT)
     body.different_first_page_header_footer = True
     frame = markup.paragraph(markup.frame(*paper.frame) if paper.frame else "", "Normal", markup.gap(1))
     _fill(cover.header, frame)

@@ -78,7 +78,7 @@ def _translated(part: Part) -> tuple[Any, ...]:
         for piece, mark in zip(pieces[::2], pieces[1::2], strict=False)
     }
     text = re.sub(r"= PRODUCT\([^(]*", f"= PRODUCT({PRODUCT},", _steady("".join(pieces[::2])), count=1)
-    keys = {key: int(text[: _first(text, pattern)].rpartition("#")[2]) for key, pattern in _KEYS.items()}
+    keys = {key: int(text[: _first(text, pattern)].rsplit("#", 1)[-1]) for key, pattern in _KEYS.items()}
     return text[1:], text.count("\n#"), keys, [numbers.get(mark, 0) for mark in marks]
 
 
@@ -95,7 +95,9 @@ def _first(text: str, pattern: str) -> int:
 
 def _written(part: Part) -> tuple[str, list[str]]:
     """OCCT numbers its entities only as it writes them, so each member's is given a mark for its name."""
-    writer, solid, marks = STEPControl_Writer(), part.untouched(), []
+    writer = STEPControl_Writer()
+    solid = part.untouched()
+    marks = []
     if writer.Transfer(solid.wrapped, STEPControl_AsIs) != IFSelect_RetDone:
         raise BuildError(f"{part.id} could not be put into STEP")
     finder = writer.WS().TransferWriter().FinderProcess()

@@ -47,8 +47,10 @@ class Faces:
 
     def round(self, cylinder: Cylinder) -> list[cq.Face]:
         """All that lie on it, since a slot or a seam may part them."""
-        start, step = np.array(cylinder.start), np.subtract(cylinder.end, cylinder.start)
-        length, found = float(np.linalg.norm(step)), []
+        start = np.array(cylinder.start)
+        step = np.subtract(cylinder.end, cylinder.start)
+        length = float(np.linalg.norm(step))
+        found = []
         for each in self.cylinders:
             if abs(2 * each.radius - cylinder.diameter) < NEAR and abs(each.way @ step) > 0.9999 * length:
                 along = _offsets(each.face, cylinder.start, tuple(step / length))

@@ -20,15 +20,21 @@ class Annotations:
     """`keys` refer to the part's own entities, and `references` to those of its faces and edges."""
 
     def __init__(self, add: Entities, keys: Mapping[str, str], references: Mapping[cq.Shape, str]) -> None:
-        self.add, self.references, self.part, self.body = add, references, keys["definition"], keys["representation"]
-        self.shape, self.unit, self.context = keys["shape"], keys["unit"], keys["context"]
+        self.add = add
+        self.references = references
+        self.part = keys["definition"]
+        self.body = keys["representation"]
+        self.shape = keys["shape"]
+        self.unit = keys["unit"]
+        self.context = keys["context"]
         self.datums: dict[str, str] = {}
         self._aspects: dict[Hashable, str] = {}
         self._systems: dict[tuple[str, ...], str] = {}
 
     def material(self, name: str, density: float) -> None:
         """The density is in kg/m3."""
-        add, part = self.add, self.part
+        add = self.add
+        part = self.part
         gram = add("( MASS_UNIT() NAMED_UNIT(*) SI_UNIT($,.GRAM.) )")
         centimetre = add("( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.CENTI.,.METRE.) )")
         powers = add(f"DERIVED_UNIT_ELEMENT({gram},1.)"), add(f"DERIVED_UNIT_ELEMENT({centimetre},-3.)")
@@ -44,7 +50,8 @@ class Annotations:
 
     def features(self, features: Sequence[Feature]) -> list[Feature]:
         """Returns those for which the solid has no face."""
-        faces, missed = Faces(self.references), list[Feature]()
+        faces = Faces(self.references)
+        missed: list[Feature] = []
         for each in features:
             name = each.name if isinstance(each, Datum) else each.datum if isinstance(each, Diameter) else ""
             if name and isinstance(each, Datum | Diameter) and (found := faces.of(each.surface)):
@@ -52,14 +59,16 @@ class Annotations:
                 self._relate(self._of_face(found[0], "DATUM_FEATURE", name), self.datums[name])
         for each in features:
             if isinstance(each, Tolerance):
-                missed += [each] * (not self._tolerance(each, faces.of(each.surface)))
+                placed = self._tolerance(each, faces.of(each.surface))
             elif isinstance(each, Diameter) and each.deviations and not each.virtual:
-                placed = [self._diameter(each, faces.round(one)) for one in _alike(each)]
-                missed += [each] * (not all(placed))
+                holes_placed = [self._diameter(each, faces.round(one)) for one in _alike(each)]
+                placed = all(holes_placed)
             elif isinstance(each, Length) and each.deviations:
-                missed += [each] * (
-                    not self._length(each, *(faces.station(end, each.along) for end in (each.a, each.b)))
-                )
+                placed = self._length(each, faces.station(each.a, each.along), faces.station(each.b, each.along))
+            else:
+                continue
+            if not placed:
+                missed.append(each)
         return missed
 
     def _relate(self, one: str, other: str) -> None:
@@ -98,16 +107,17 @@ class Annotations:
     def _value(self, size: Size, dimension: str) -> None:
         """The schema allows a dimension either deviations or a fit, so the fit goes into its note."""
         assert size.deviations
-        add, (upper, lower) = self.add, size.deviations
+        add = self.add
+        upper, lower = size.deviations
         measure = f"MEASURE_WITH_UNIT(POSITIVE_LENGTH_MEASURE({real(size.value)}),{self.unit})"
         named = "REPRESENTATION_ITEM('nominal value')"
         items = [f"( LENGTH_MEASURE_WITH_UNIT() MEASURE_REPRESENTATION_ITEM() {measure} {named} )"]
-        items += [f"DESCRIPTIVE_REPRESENTATION_ITEM('dimensional note','{size.fit}')"] * bool(size.fit)
+        if size.fit:
+            items.append(f"DESCRIPTIVE_REPRESENTATION_ITEM('dimensional note','{size.fit}')")
         shown = add(f"SHAPE_DIMENSION_REPRESENTATION('',({listed(map(add, items))}),{self.context})")
         add(f"DIMENSIONAL_CHARACTERISTIC_REPRESENTATION({dimension},{shown})")
-        add(
-            f"PLUS_MINUS_TOLERANCE({add(f'TOLERANCE_VALUE({self._measure(lower)},{self._measure(upper)})')},{dimension})"
-        )
+        limits = add(f"TOLERANCE_VALUE({self._measure(lower)},{self._measure(upper)})")
+        add(f"PLUS_MINUS_TOLERANCE({limits},{dimension})")
 
     def _tolerance(self, tolerance: Tolerance, faces: Sequence[cq.Shape]) -> bool:
         if not faces or any(name not in self.datums for _, _, base in tolerance.frames for name in base):
@@ -122,7 +132,8 @@ class Annotations:
     def _system(self, names: tuple[str, ...]) -> str:
         """Several datums form one common datum."""
         if names not in self._systems:
-            head, base = f"'','',{self.shape},.F.", self.datums[names[0]]
+            head = f"'','',{self.shape},.F."
+            base = self.datums[names[0]]
             if len(names) > 1:
                 elements = (self.add(f"DATUM_REFERENCE_ELEMENT({head},{self.datums[name]},$)") for name in names)
                 base = f"COMMON_DATUM_LIST(({listed(elements)}))"

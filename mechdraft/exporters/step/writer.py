@@ -63,7 +63,8 @@ def write_step(
     item: Part | Assembly, path: Path, labeller: Labeller, features: Sequence[Feature] = ()
 ) -> list[Feature]:
     """Returns the toleranced ones of a part's `features` that have no face to go on."""
-    file, missed = _File(labeller), []
+    file = _File(labeller)
+    missed = []
     keys = file.product(item)
     if isinstance(item, Part):
         numbers = dict(zip(members_of(item.solid), body_of(item).members, strict=True))
@@ -78,7 +79,10 @@ def write_step(
 
 class _File:
     def __init__(self, labeller: Labeller) -> None:
-        self.add, self.labeller, self.painted, self._uses = Entities(), labeller, list[str](), 0
+        self.add = Entities()
+        self.labeller = labeller
+        self.painted: list[str] = []
+        self._uses = 0
         self._products: dict[Part | Assembly, Keys] = {}
         self._styles: dict[Colour, str] = {}
 
@@ -88,7 +92,9 @@ class _File:
         return self._products[item]
 
     def _part(self, part: Part) -> Keys:
-        body, add, shift = body_of(part), self.add, self.add.count
+        body = body_of(part)
+        add = self.add
+        shift = self.add.count
         pieces = re.split(r"(?<=#)(\d+)", body.text) if shift else [body.text]
         pieces[1::2] = [str(int(number) + shift) for number in pieces[1::2]]
         add.take("".join(pieces).replace(PRODUCT, self.labeller(part).product, 1), body.count)
@@ -110,7 +116,8 @@ class _File:
 
     def _assembly(self, assembly: Assembly) -> Keys:
         """Every location is in the whole product's coordinates, so a sub-assembly stands at the origin."""
-        add, members = self.add, [each if isinstance(each, Assembly) else each.part for each in assembly.children]
+        add = self.add
+        members = [each if isinstance(each, Assembly) else each.part for each in assembly.children]
         children = [self.product(member) for member in members]
         places = [
             self._placement(np.eye(4) if isinstance(each, Assembly) else matrix(each.location))
@@ -132,7 +139,8 @@ class _File:
 
     def _header(self, assembly: Assembly, places: Sequence[str]) -> Keys:
         """The first part's entity 2 is the application's context."""
-        add, origin = self.add, self._placement(np.eye(4))
+        add = self.add
+        origin = self._placement(np.eye(4))
         units = [
             add("( LENGTH_UNIT() NAMED_UNIT(*) SI_UNIT(.MILLI.,.METRE.) )"),
             add("( NAMED_UNIT(*) PLANE_ANGLE_UNIT() SI_UNIT($,.RADIAN.) )"),
@@ -143,10 +151,8 @@ class _File:
             f"( GEOMETRIC_REPRESENTATION_CONTEXT(3) GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({doubt}))"
             f" GLOBAL_UNIT_ASSIGNED_CONTEXT(({listed(units)})) REPRESENTATION_CONTEXT('','3D') )"
         )
-        field, stage = (
-            add("PRODUCT_CONTEXT('',#2,'mechanical')"),
-            add("PRODUCT_DEFINITION_CONTEXT('part definition',#2,'design')"),
-        )
+        field = add("PRODUCT_CONTEXT('',#2,'mechanical')")
+        stage = add("PRODUCT_DEFINITION_CONTEXT('part definition',#2,'design')")
         product = add(f"PRODUCT({self.labeller(assembly).product},({field}))")
         add(f"PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))")
         formation = add(f"PRODUCT_DEFINITION_FORMATION('','',{product})")

@@ -14,12 +14,17 @@ from mechdraft.parts.part import STEEL, Part
 from mechdraft.standards.items import Bearing, RollerBearing, ThrustBearing
 from mechdraft.standards.materials import material
 
-BALLS, ROLLERS = 8, 12
+BALLS = 8
+ROLLERS = 12
 ROLLER_TAPER = 2.0
 """Half the angle of a tapered roller."""
 CONFORMITY = 1.04
 """The raceway's radius over the ball's."""
 PLAY = 0.01
+"""Between the rolling elements and their raceways, so that no two faces touch."""
+
+
+# Catalogues give only a bearing's outside sizes. The factors below are usual proportions of its section.
 
 
 def ring_thickness(bearing: Bearing) -> float:
@@ -28,34 +33,38 @@ def ring_thickness(bearing: Bearing) -> float:
 
 def ball_bearing(bearing: Bearing, shielded: bool = False) -> Part:
     """From z = 0 along +Z."""
-    width, pitch = bearing.width, (bearing.outside + bearing.bore) / 4
+    width = bearing.width
+    pitch = (bearing.outside + bearing.bore) / 4
     ball = min(0.15 * (bearing.outside - bearing.bore), 0.36 * width)
 
     def race(seat: float, way: int) -> cq.Solid:
         """`way` is +1 for the outer ring."""
-        land, corner = seat - way * ring_thickness(bearing), min(bearing.chamfer, 0.45 * ring_thickness(bearing))
+        land = seat - way * ring_thickness(bearing)
+        corner = min(bearing.chamfer, 0.45 * ring_thickness(bearing))
         bottom = pitch + way * (ball + PLAY)
         depth = abs(bottom - land)
         half = math.sqrt(depth * (2 * CONFORMITY * ball - depth))
-        seat_, land_ = seat * 1j, land * 1j
+        seat_ = seat * 1j
+        land_ = land * 1j
         return revolved(
             [
-                *(
-                    land_,
-                    seat_ - way * corner * 1j,
-                    seat_ + corner,
-                    seat_ + width - corner,
-                    seat_ + width - way * corner * 1j,
-                ),
-                *(land_ + width, land_ + width / 2 + half, Via(complex(width / 2, bottom)), land_ + width / 2 - half),
+                land_,
+                seat_ - way * corner * 1j,
+                seat_ + corner,
+                seat_ + width - corner,
+                seat_ + width - way * corner * 1j,
+                land_ + width,
+                land_ + width / 2 + half,
+                Via(complex(width / 2, bottom)),
+                land_ + width / 2 - half,
             ]
         )
 
     rings = partial(race, bearing.bore / 2, -1), partial(race, bearing.outside / 2, 1)
     axes = tuple(Axis((way * pitch, -1, width / 2), (way * pitch, 1, width / 2), 2 * ball) for way in (1, -1))
-    id = f"bearing-{bearing.iso}{'-2z' * shielded}"
+    id = f"bearing-{bearing.iso}-2z" if shielded else f"bearing-{bearing.iso}"
     element = partial(cq.Solid.makeSphere, ball, (pitch, 0, width / 2), angleDegrees1=-90)
-    return rolling_bearing(id, bearing.designation(shielded), rings, element, BALLS, axes)
+    return rolling_bearing(id, bearing.designation(shielded), rings=rings, element=element, count=BALLS, axes=axes)
 
 
 def rolling_bearing(
@@ -95,11 +104,15 @@ def roller(centre: complex, way: complex, length: float, radii: tuple[float, flo
 def tapered_bearing(bearing: Bearing) -> Part:
     """The back of the cone is on z = 0, and the back of the cup at the bearing's width."""
     assert isinstance(bearing, RollerBearing)
-    t, bore, rim = bearing.width, bearing.bore * 0.5j, bearing.outside * 0.5j
-    height, slope = abs(rim - bore), turn(-math.degrees(math.atan(bearing.e / 1.5)))
+    t = bearing.width
+    bore = bearing.bore * 0.5j
+    rim = bearing.outside * 0.5j
+    height = abs(rim - bore)
+    slope = turn(-math.degrees(math.atan(bearing.e / 1.5)))  # e = 1.5 tan(contact angle), by ISO 281
     lip = t - bearing.cup + rim - 0.1j * height
     heel = lip + slope * bearing.cup / slope.real
-    way, length = slope * turn(ROLLER_TAPER), 0.7 * bearing.cup
+    way = slope * turn(ROLLER_TAPER)
+    length = 0.7 * bearing.cup
     mean = 0.2 * height
     radii = (
         mean + length / 2 * math.tan(math.radians(ROLLER_TAPER)),
@@ -111,7 +124,8 @@ def tapered_bearing(bearing: Bearing) -> Part:
     )
     large, small = large - 0.05 * (small - large) / length, small + 0.05 * (small - large) / length
     ribs = large + 0.8j * way * mean, small + 0.4j * way * mean
-    c, b = min(bearing.chamfer, 0.15 * height), bearing.cone
+    c = min(bearing.chamfer, 0.15 * height)
+    b = bearing.cone
     cone = [
         bore + c,
         bore + b - c,
@@ -133,9 +147,14 @@ def tapered_bearing(bearing: Bearing) -> Part:
 
 def spherical_bearing(bearing: Bearing) -> Part:
     """From z = 0 along +Z. Its two rows of barrel rollers are modelled as plain ones, leaning inwards."""
-    t, bore, rim = bearing.width, bearing.bore * 0.5j, bearing.outside * 0.5j
-    height, way = abs(rim - bore), turn(9)
-    radius, length, c = 0.2 * height, 0.3 * t, min(bearing.chamfer, 0.12 * height)
+    t = bearing.width
+    bore = bearing.bore * 0.5j
+    rim = bearing.outside * 0.5j
+    height = abs(rim - bore)
+    way = turn(9)
+    radius = 0.2 * height
+    length = 0.3 * t
+    c = min(bearing.chamfer, 0.12 * height)
     centre = 0.27 * t + bore + 0.5j * height
 
     def race(seat: complex, side: int) -> cq.Solid:
@@ -158,9 +177,14 @@ def thrust_bearing(bearing: ThrustBearing) -> Part:
 
     Its barrel rollers and spherical raceway are modelled as plain ones at 45 degrees.
     """
-    t, bore, rim = bearing.height, bearing.bore * 0.5j, bearing.outside * 0.5j
-    section, way = abs(rim - bore), turn(45)
-    centre, radius, length = t / 2 + (bore + rim) / 2, 0.19 * section, 0.5 * section
+    t = bearing.height
+    bore = bearing.bore * 0.5j
+    rim = bearing.outside * 0.5j
+    section = abs(rim - bore)
+    way = turn(45)
+    centre = t / 2 + (bore + rim) / 2
+    radius = 0.19 * section
+    length = 0.5 * section
     outer, inner = (centre + side * 1j * way * radius for side in (1, -1))
 
     def along(through: complex, height: float) -> complex:

@@ -17,6 +17,9 @@ from mechdraft.standards.items import Bolt, Circlip, DiscSpring, Nut
 from mechdraft.standards.materials import material
 from mechdraft.standards.table import size_down
 
+TAN_30 = 0.577
+"""The slope of a hexagon's chamfer. It runs from 0.95 to 1.2 of the radius of the flats, just beyond the corners."""
+
 
 def _standard(id: str, name: Phrase, shape: Callable[[], cq.Shape], *axes: Convention, steel: str = "steel-45") -> Part:
     return Part(id, name, material(steel), DARK_STEEL, shape, category="standard", uncut=True, fastener=True, axes=axes)
@@ -39,13 +42,18 @@ class Screwed:
         return Screwed(size, size_down("bolt_length", size.washer + grip + tapped))
 
     def bolt(self) -> Part:
-        size, r, seat = self.size, self.size.diameter / 2, self.size.washer
-        end, top, flat = seat - self.length, seat + size.head, size.across_flats / 2
+        size = self.size
+        r = self.size.diameter / 2
+        seat = self.size.washer
+        end = seat - self.length
+        top = seat + size.head
+        flat = size.across_flats / 2
 
         def shape() -> cq.Shape:
-            corner, lead = flat * 1.2j, size.pitch * 0.6
+            corner = flat * 1.2j
+            lead = size.pitch * 0.6
             shank = [complex(end), end + (r - lead) * 1j, end + lead + r * 1j, seat + r * 1j]
-            head = [seat + corner, top - 0.25 * flat * 0.577 + corner, top + flat * 0.95j, complex(top)]
+            head = [seat + corner, top - 0.25 * flat * TAN_30 + corner, top + flat * 0.95j, complex(top)]
             return revolved(shank + head).intersect(hexagon(size.across_flats, end, top))
 
         name = phrase("item.bolt", d=size.diameter, l=self.length)
@@ -54,7 +62,8 @@ class Screwed:
         )
 
     def washer(self) -> Part:
-        d, s = self.size.diameter + 0.2, self.size.washer
+        d = self.size.diameter + 0.2
+        s = self.size.washer
 
         def shape() -> cq.Shape:
             return ring(d, d + 2 * s, s).cut(block((-0.35 * s, 0, 0), (0.35 * s, d, s)))
@@ -64,8 +73,9 @@ class Screwed:
 
 
 def _nut_shape(diameter: float, across_flats: float, h: float) -> cq.Shape:
-    bore, flat = diameter * 0.5j, across_flats * 0.5j
-    drop = 0.25 * abs(flat) * 0.577
+    bore = diameter * 0.5j
+    flat = across_flats * 0.5j
+    drop = 0.25 * abs(flat) * TAN_30
     blank = revolved([bore, 0.95 * flat, drop + 1.2 * flat, h - drop + 1.2 * flat, h + 0.95 * flat, h + bore])
     return blank.intersect(hexagon(across_flats, 0, h))
 
@@ -84,9 +94,17 @@ def coil_spring(wire: float, diameter: float, length: float, force: float) -> Pa
     """As fitted, from z = 0. Its coils are modelled as level rings, joined by a thin tube."""
 
     def shape() -> cq.Shape:
-        coils, mean = max(int(length / (1.5 * wire)), 2), (diameter - wire) / 2
+        coils = max(int(length / (1.5 * wire)), 2)
+        mean = (diameter - wire) / 2
         middles = [wire / 2 + (length - wire) * index / (coils - 1) for index in range(coils)]
-        corners = [(-0.5, 0.1), (-0.5, 0.2), (-0.2, 0.5), (0.2, 0.5), (0.5, 0.2), (0.5, 0.1)]
+        corners = [
+            (-0.5, 0.1),
+            (-0.5, 0.2),
+            (-0.2, 0.5),
+            (0.2, 0.5),
+            (0.5, 0.2),
+            (0.5, 0.1),
+        ]  # of the wire's section, in its diameters
         side = [complex(z + along * wire, out * wire) for z in middles for along, out in corners]
         return revolved([*(p + mean * 1j for p in side), *(p.conjugate() + mean * 1j for p in reversed(side))])
 
@@ -101,7 +119,8 @@ def pin_shape(diameter: float, length: float) -> cq.Solid:
 
 
 def dowel(diameter: float, length: float) -> Part:
-    name, axis = phrase("item.dowel", d=diameter, l=length), Axis((0, 0, 0), (0, 0, length), diameter)
+    name = phrase("item.dowel", d=diameter, l=length)
+    axis = Axis((0, 0, 0), (0, 0, length), diameter)
     return _standard(f"dowel-{diameter:g}x{length:g}", name, lambda: pin_shape(diameter, length), axis)
 
 
@@ -110,7 +129,8 @@ def parallel_key(key: Key) -> Part:
     section = key.section
     id = f"key-{section.width:g}x{section.height:g}x{key.length:g}"
     part = _standard(id, key.designation, lambda: crosswise(stadium(key.length, section.width), 0, section.height))
-    part.colour, part.fastener = ACCENT, False
+    part.colour = ACCENT
+    part.fastener = False
     return part
 
 
@@ -127,7 +147,9 @@ def circlip(size: Circlip) -> Part:
 
 def disc_spring(spring: DiscSpring, deflection: float) -> Part:
     """Pressed to its working height, with its rim on z = 0."""
-    rim, bore, t = spring.outside * 0.5j, spring.inside * 0.5j + spring.cone - deflection, spring.thickness
+    rim = spring.outside * 0.5j
+    bore = spring.inside * 0.5j + spring.cone - deflection
+    t = spring.thickness
     id = f"disc-spring-{spring.outside:g}"
     return Part(
         id,

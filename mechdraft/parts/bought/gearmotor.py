@@ -18,11 +18,17 @@ FINS = (-60, -36, 36, 60, 90, 120, 150, 180, 210, 240, 270)
 
 def gearmotor_body(chosen: Gearmotor) -> Part:
     """The worm lies above the wheel, and the motor points along -X."""
-    box, frame = chosen.box, chosen.motor
-    r, length, half, level = frame.diameter / 2, frame.overall_length - frame.shaft_length, box.width / 2, box.size
+    box = chosen.box
+    frame = chosen.motor
+    r = frame.diameter / 2
+    length = frame.overall_length - frame.shaft_length
+    half = box.width / 2
+    level = box.size
 
     def motor() -> cq.Shape:
-        core, cowl = 0.84 * r, 0.68 * length
+        # The core under the fins, and where the fan's cowl begins, are in usual proportions.
+        core = 0.84 * r
+        cowl = 0.68 * length
         corners = [
             0j,
             r * 1j,
@@ -36,11 +42,14 @@ def gearmotor_body(chosen: Gearmotor) -> Part:
         fin = block((core - 2, -1.25, 24), (r - 1, 1.25, cowl))
         fins = (fin.moved(cq.Location((0, 0, 0), Z, angle)) for angle in FINS)
         terminals = block((0.6 * r, -0.4 * r, 24), (1.3 * r, 0.4 * r, 24 + 0.9 * r))
-        body = joined(revolved(rounded(corners, [0] * 6 + [0.25 * r, 0])), *fins, terminals)
+        radii = [0.25 * r if corner == length + r * 1j else 0 for corner in corners]
+        body = joined(revolved(rounded(corners, radii)), *fins, terminals)
         return body.moved(cq.Location((-box.to_flange, 0, level), Y, -90))
 
     def shape() -> cq.Shape:
-        sole, reach, stem = -box.height, box.holes_along / 2, box.holes_along / 2 - 1.5 * box.bolt
+        sole = -box.height
+        reach = box.holes_along / 2
+        stem = box.holes_along / 2 - 1.5 * box.bolt
         foot = upright(
             rectangle(-reach - 1.4 * box.bolt, -half, reach + 1.4 * box.bolt, half, 4), sole, sole + box.foot
         )

@@ -20,15 +20,19 @@ NECK = 3.0
 
 def motor_body(motor: Motor) -> Part:
     frame = motor.mounting
-    r, length = frame.diameter / 2, frame.overall_length - frame.shaft_length
+    r = frame.diameter / 2
+    length = frame.overall_length - frame.shaft_length
     margin = frame.foot_margin
-    core, front = 0.84 * r, frame.shoulder_to_holes - margin - 6
+    # The catalogue fixes the mounting and overall sizes; the other factors are usual proportions.
+    core = 0.84 * r
+    front = frame.shoulder_to_holes - margin - 6
     cowl = frame.shoulder_to_holes + frame.holes_along + margin + 6
 
     def shape() -> cq.Shape:
         corners = [NECK + 0j, NECK + 0.35j * r, 0.4 * front + 0.42j * r, 0.6 * front + 0.92j * r, front + 0.92j * r]
         corners += [front + core * 1j, cowl + core * 1j, cowl + r * 1j, length + r * 1j, complex(length)]
-        body = revolved(rounded(corners, [0] * 8 + [0.25 * r, 0])).moved(cq.Location((0, 0, 0), X, 90))
+        radii = [0.25 * r if corner == length + r * 1j else 0 for corner in corners]
+        body = revolved(rounded(corners, radii)).moved(cq.Location((0, 0, 0), X, 90))
         rib = block((-1.25, -cowl, core - 2), (1.25, -front, r - 1))
         ribs = [
             rib.moved(cq.Location((0, 0, 0), Y, side * angle)) for side in (-1, 1) for angle in (40, 57, 74, 91, 108)
@@ -36,7 +40,9 @@ def motor_body(motor: Motor) -> Part:
         top = frame.overall_height - frame.height
         box = upright(rectangle(-0.48 * r, -front - 8 - r, 0.48 * r, -front - 8, 6), 0.6 * r, top)
         gland = rod(18, (0, -front - 8 - r / 2, top - 16), X, 0.48 * r + 12)
-        across, near, far = frame.holes_across / 2, -front - 6, -cowl + 6
+        across = frame.holes_across / 2
+        near = -front - 6
+        far = -cowl + 6
         feet = []
         for side in (-1, 1):
             inner, leg, outer = (side * x for x in (0.45 * across, across - margin, across + margin))
@@ -59,7 +65,8 @@ def motor_body(motor: Motor) -> Part:
 def motor_shaft(motor: Motor, key: Key) -> Part:
     """What turns of the motor: along +Z from the shoulder, like any other shaft."""
     frame = motor.mounting
-    r, length = frame.shaft * 0.5j, frame.shaft_length
+    r = frame.shaft * 0.5j
+    length = frame.shaft_length
 
     def shape() -> cq.Shape:
         blank = revolved([-NECK, r + 2j - NECK, r + 2j, r, r + length - 1, r + length - 1j, length])

@@ -25,10 +25,10 @@ def pin_coupling(
 ) -> tuple[list[Part], list[Part], list[complex]]:
     """The two halves; a pin with its nut, and a bush; and the places of those. The first half alone is listed."""
     name = phrase("item.pin_coupling", torque=size.torque, d=bore)
-    hub, flanges = (
-        min(1.7 * bore + 6, size.circle - size.bush - 2),
-        (min(size.bush_length + 4, length - 2), 1.1 * size.pin),
-    )
+    # The standard fixes the pins and the bushes; the hub, the flanges and the pin's head are in usual proportions.
+    hub = min(1.7 * bore + 6, size.circle - size.bush - 2)
+    bush_flange = min(size.bush_length + 4, length - 2)
+    pin_flange = 1.1 * size.pin
 
     def half(way: int, face: float, flange: float, hole: float, keyway_at: float) -> cq.Shape:
         outline = [
@@ -46,7 +46,8 @@ def pin_coupling(
         return AxialHoles(size.pins, hole, size.circle, near, far).apply(body)
 
     def pin() -> cq.Shape:
-        back, seat = -size.bush_length, gap + flanges[1]
+        back = -size.bush_length
+        seat = gap + pin_flange
         head = rod(0.8 * size.bush, (0, 0, back - 3), Z, 3)
         return joined(
             rod(size.pin, (0, 0, back), Z, seat - back + 0.9 * size.pin),
@@ -55,7 +56,7 @@ def pin_coupling(
         )
 
     def bought(id: str, stuff: str, colour: Colour, shape: Callable[[], cq.Shape], uncut: bool = False) -> Part:
-        axes = (Axis((0, 0, -size.bush_length), (0, 0, gap + flanges[1]), size.pin),) * uncut
+        axes = (Axis((0, 0, -size.bush_length), (0, 0, gap + pin_flange), size.pin),) if uncut else ()
         return Part(
             id,
             name,
@@ -69,8 +70,8 @@ def pin_coupling(
         )
 
     halves = [
-        bought("coupling", "cast-iron", ACCENT, lambda: half(-1, 0, flanges[0], size.bush, 0)),
-        bought("coupling-pin-half", "cast-iron", ACCENT, lambda: half(1, gap, flanges[1], size.pin, -90)),
+        bought("coupling", "cast-iron", ACCENT, lambda: half(-1, 0, bush_flange, size.bush, 0)),
+        bought("coupling-pin-half", "cast-iron", ACCENT, lambda: half(1, gap, pin_flange, size.pin, -90)),
     ]
     bush = bought(
         "coupling-bush",

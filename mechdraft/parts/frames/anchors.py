@@ -22,13 +22,16 @@ from mechdraft.standards.sections import FLANGE_SLOPE
 
 def anchor_parts(frame: Frame) -> tuple[Part, Part, Part]:
     """The bolt, the washer and the nut."""
-    size, length = frame.anchor, frame.anchor_length
-    d, flange = size.diameter, frame.channel.thickness(frame.channel.gauge)
+    size = frame.anchor
+    length = frame.anchor_length
+    d = size.diameter
+    flange = frame.channel.thickness(frame.channel.gauge)
     seat = flange + size.wedge
     top = seat + size.nut + 3 * size.pitch
 
     def bolt() -> cq.Shape:
-        bend, low = 1.5 * d, top - length + d / 2
+        bend = 1.5 * d
+        low = top - length + d / 2
         circle = cq.Face.makeFromWires(cq.Wire.makeCircle(d / 2, (0, 0, low + bend), Z))
         elbow = cq.Solid.revolve(circle, 90, (0, bend, low + bend), (1, bend, low + bend))
         stem = rod(d, (0, 0, low + bend), Z, top - low - bend)
@@ -43,8 +46,11 @@ def anchor_parts(frame: Frame) -> tuple[Part, Part, Part]:
         return wedge.cut(rod(d + 1, (0, 0, 0), Z, top))
 
     def nut() -> cq.Shape:
-        bore, flat, low, high = d * 0.5j, size.across_flats * 0.5j, seat, seat + size.nut
-        drop = 0.25 * abs(flat) * 0.577
+        bore = d * 0.5j
+        flat = size.across_flats * 0.5j
+        low = seat
+        high = seat + size.nut
+        drop = 0.25 * abs(flat) * 0.577  # a chamfer of 30°
         blank = [low + bore, low + 0.95 * flat, low + drop + 1.2 * flat, high - drop + 1.2 * flat, high + 0.95 * flat]
         corners = [turn(angle) * size.across_flats / math.sqrt(3) for angle in range(30, 390, 60)]
         return revolved([*blank, high + bore]).intersect(upright(corners, low, high))

@@ -18,6 +18,7 @@ from mechdraft.parts.frames.members import STEEL, Piece, pieces
 from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.geometry.solids import turned_about_z
 from mechdraft.parts.part import PAINTED, Part
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z
 from mechdraft.shapes.vectors import Vec, Z, minus
 
 MAIN, PLAN, END = "main", "plan", "end"
@@ -34,8 +35,10 @@ def frame_part(frame: Frame, id: str = "frame") -> Part:
     def shape() -> cq.Shape:
         return cq.Compound.makeCompound([placed(piece) for piece in members])
 
-    pads = tuple(Blank("plate", partial(placed, piece), 2) for piece in members if piece.role == "pad")
-    return Part(id, phrase("part.frame"), STEEL, PAINTED, shape, _Sheet(frame, members).drawing(), blanks=pads)
+    pads = tuple(Blank("plate", partial(placed, piece), axis=ALONG_Z) for piece in members if piece.role == "pad")
+    return Part(
+        id, phrase("part.frame"), STEEL, PAINTED, shape=shape, drawing=_Sheet(frame, members).drawing(), blanks=pads
+    )
 
 
 @dataclass(frozen=True)
@@ -49,11 +52,15 @@ class _Sheet:
         return point.real + 0.0, point.imag + 0.0, z
 
     def drawing(self) -> Drawing:
-        frame, u, v = self.frame, self.at(1, 0), self.at(0, 1)
+        frame = self.frame
+        u = self.at(1, 0)
+        v = self.at(0, 1)
         flange = frame.channel.thickness(frame.channel.gauge)
         anchors = Holes([(at.real, at.imag, frame.floor) for at in frame.anchors], Z, frame.anchor.hole, flange)
         tapped = [
-            Holes.tapped(seat.bolt, [(at.real, at.imag, seat.height) for at in seat.holes], minus(Z), seat.tapped, True)
+            Holes.tapped(
+                seat.bolt, [(at.real, at.imag, seat.height) for at in seat.holes], minus(Z), seat.tapped, blind=True
+            )
             for seat in frame.seats
         ]
         features: list[Feature] = [*self._outline(), *self._heights(), *self._anchors(), *self._holes(), *self._welds()]
@@ -71,8 +78,12 @@ class _Sheet:
         )
 
     def _outline(self) -> Iterator[Length]:
-        frame, plan, at = self.frame, self.frame.layout, self.at
-        u, v, b = at(1, 0), at(0, 1), frame.channel.width
+        frame = self.frame
+        plan = self.frame.layout
+        at = self.at
+        u = at(1, 0)
+        v = at(0, 1)
+        b = frame.channel.width
         edge = plan.near - b
         yield Length(
             at(plan.start, edge, frame.floor), at(plan.end, edge, frame.floor), u, minus(Z), "members", view=MAIN
@@ -87,7 +98,9 @@ class _Sheet:
 
     def _heights(self) -> Iterator[Length | Finish]:
         """Each level from the floor, at the end of the frame that is nearer to it."""
-        frame, plan, at = self.frame, self.frame.layout, self.at
+        frame = self.frame
+        plan = self.frame.layout
+        at = self.at
         corner = plan.start, plan.far + frame.channel.width
         yield Length(at(*corner, frame.floor), at(*corner, frame.top), Z, at(0, 1), view=END, reference=True)
         for level in sorted(set(frame.levels)):
@@ -96,11 +109,14 @@ class _Sheet:
             left = pad.low.real - plan.start < plan.end - pad.high.real
             ends = at(pad.low.real, pad.low.imag, level), at(pad.high.real, pad.low.imag, level)
             foot = at(plan.start if left else plan.end, plan.near, frame.floor)
-            yield Length(foot, ends[not left], Z, at(-1 if left else 1, 0), "levels", view=MAIN, limits=HEIGHT_LIMITS)
+            end, side = (ends[0], at(-1, 0)) if left else (ends[1], at(1, 0))
+            yield Length(foot, end, Z, side, "levels", view=MAIN, limits=HEIGHT_LIMITS)
             yield Finish(MAIN, Flat(*ends, Z), 6.3)
 
     def _anchors(self) -> Iterator[Length]:
-        frame, plan, at = self.frame, self.frame.layout, self.at
+        frame = self.frame
+        plan = self.frame.layout
+        at = self.at
         near, far = plan.near - frame.channel.gauge, plan.far + frame.channel.gauge
         row = [at(place, near, frame.floor) for place in (plan.start, *plan.anchors)]
         yield from (Length(a, b, at(1, 0), minus(Z), "anchors", view=MAIN) for a, b in pairwise(row))
@@ -108,7 +124,9 @@ class _Sheet:
 
     def _holes(self) -> Iterator[Length]:
         """From hole to hole within a seat, and to one hole from the near rail's end and the back of its web."""
-        frame, plan, at = self.frame, self.frame.layout, self.at
+        frame = self.frame
+        plan = self.frame.layout
+        at = self.at
         along: dict[float, Vec] = {}
         across: dict[float, Vec] = {}
         for seat in frame.seats:
@@ -117,23 +135,31 @@ class _Sheet:
             points = [(hole, at(hole.real, hole.imag, seat.height)) for hole in holes]
             row = {round(hole.real, 3): point for hole, point in sorted(points, key=lambda pair: -pair[0].imag)}
             base = at(plan.start, plan.near - frame.channel.width, frame.top)
-            yield from _tied(row, along, base, at(1, 0), at(0, -1), False)
+            yield from _tied(row, along, base=base, along=at(1, 0), side=at(0, -1), local=False)
             row = {round(hole.imag, 3): point for hole, point in sorted(points, key=lambda pair: way * pair[0].real)}
             last = (min if way < 0 else max)(hole.real for hole in holes)
             inland = min(last - plan.start, plan.end - last) > 200
-            yield from _tied(row, across, at(last, plan.near, frame.top), at(0, 1), at(way, 0), inland)
+            yield from _tied(
+                row, across, base=at(last, plan.near, frame.top), along=at(0, 1), side=at(way, 0), local=inland
+            )
 
     def _welds(self) -> Iterator[Weld]:
         """One symbol for each kind of joint."""
-        frame, plan, at = self.frame, self.frame.layout, self.at
+        frame = self.frame
+        plan = self.frame.layout
+        at = self.at
         leg = 4 if frame.channel.web < 5 else 5
-        yield Weld(PLAN, at(plan.members[len(plan.members) // 2], plan.far, frame.top), phrase("weld.tee"), leg, True)
+        yield Weld(
+            PLAN, at(plan.members[len(plan.members) // 2], plan.far, frame.top), phrase("weld.tee"), leg, all_round=True
+        )
         if flat := next((pad for pad in plan.pads if not pad.post), None):
-            yield Weld(PLAN, at(flat.members[0], flat.high.imag, frame.top), phrase("weld.lap"), leg, True)
+            yield Weld(PLAN, at(flat.members[0], flat.high.imag, frame.top), phrase("weld.lap"), leg, all_round=True)
         if posts := [piece for piece in self.pieces if piece.role == "post"]:
-            post = min(posts, key=lambda piece: (piece.low[1], -piece.high[2]))
-            for z in (post.low[2], post.high[2]):
-                yield Weld(MAIN, at(post.high[0], post.low[1], z), phrase("weld.tee"), 4, True)
+            post = min(posts, key=lambda piece: (piece.low[ALONG_Y], -piece.high[ALONG_Z]))
+            _, y, bottom = post.low
+            x, _, top = post.high
+            for z in (bottom, top):
+                yield Weld(MAIN, at(x, y, z), phrase("weld.tee"), 4, all_round=True)
 
     def _cut_list(self) -> Iterator[Member]:
         alike: dict[tuple[object, ...], list[Piece]] = defaultdict(list)
@@ -143,16 +169,24 @@ class _Sheet:
             first = group[0]
             view, spots = self._spots(group)
             name = phrase(f"member.{first.role}")
-            yield Member(name, first.stock, first.size, len(group), first.mass, view, tuple(spots[:12]))
+            yield Member(
+                name,
+                stock=first.stock,
+                size=first.size,
+                quantity=len(group),
+                mass=first.mass,
+                view=view,
+                spots=tuple(spots[:12]),
+            )
 
     def _spots(self, group: Sequence[Piece]) -> tuple[str, list[Vec]]:
         """Where a balloon's leader may end: on the first view that shows one of the pieces."""
-        order = [(MAIN, 1, -1), (END, 0, -1)]
-        for view, axis, way in order if group[0].role == "post" else [(PLAN, 2, 1), *order]:
+        order = [(MAIN, ALONG_Y, -1), (END, ALONG_X, -1)]
+        for view, axis, way in order if group[0].role == "post" else [(PLAN, ALONG_Z, 1), *order]:
             seen = [spot for piece in group for spot in _face(piece, axis, way) if not self._hidden(spot, axis, way)]
             if seen:
                 return view, [self.at(*spot) for spot in seen]
-        return MAIN, [self.at(*spot) for spot in _face(group[0], 1, -1)]
+        return MAIN, [self.at(*spot) for spot in _face(group[0], ALONG_Y, -1)]
 
     def _hidden(self, spot: Vec, axis: int, way: int) -> bool:
         return any(
@@ -166,7 +200,9 @@ def _face(piece: Piece, axis: int, way: int) -> Iterator[Vec]:
     """Spots along the middle of one side of a piece's box."""
     longest = max((i for i in range(3) if i != axis), key=lambda i: piece.high[i] - piece.low[i])
     for share in (0.5, 0.35, 0.65, 0.06, 0.94):
-        shares = [share if i == longest else (way + 1) / 2 if i == axis else 0.5 for i in range(3)]
+        shares = [0.5, 0.5, 0.5]
+        shares[axis] = (way + 1) / 2
+        shares[longest] = share
         x, y, z = (low + (high - low) * part for low, high, part in zip(piece.low, piece.high, shares, strict=True))
         yield x, y, z
 
@@ -175,7 +211,8 @@ def _tied(
     row: dict[float, Vec], known: dict[float, Vec], base: Vec, along: Vec, side: Vec, local: bool
 ) -> list[Length]:
     """Lengths that fix each coordinate of `row` that is not yet `known`, which it then is."""
-    places, lengths = sorted(row), []
+    places = sorted(row)
+    lengths = []
     start = next((index for index, place in enumerate(places) if place in known), None)
     pairs = [] if start is not None else [(base, places[0])]
     start = start or 0

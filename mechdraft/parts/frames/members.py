@@ -33,7 +33,9 @@ class Piece:
 
 def channel_contour(section: Channel) -> list[complex]:
     """From the back of the web, and up from the lower flange. The fillets are left out."""
-    h, b, s = section.height, section.width, section.web
+    h = section.height
+    b = section.width
+    s = section.web
     lower = [0j, complex(b), complex(b, section.thickness(b)), complex(s, section.thickness(s))]
     return [*lower, *(point.conjugate() + h * 1j for point in reversed(lower))]
 
@@ -45,11 +47,20 @@ def pieces(frame: Frame) -> list[Piece]:
 
 
 def _cut_from(role: str, section: Channel, length: float, low: Vec, high: Vec, shape: Callable[[], cq.Shape]) -> Piece:
-    return Piece(role, section.designation, (round(length, 1),), section.mass * length / 1000, low, high, shape)
+    return Piece(
+        role,
+        stock=section.designation,
+        size=(round(length, 1),),
+        mass=section.mass * length / 1000,
+        low=low,
+        high=high,
+        shape=shape,
+    )
 
 
 def _rails(frame: Frame) -> Iterator[Piece]:
-    plan, section = frame.layout, frame.channel
+    plan = frame.layout
+    section = frame.channel
 
     def shape(back: float, way: int) -> cq.Shape:
         contour = [complex(back + way * p.real, frame.floor + p.imag) for p in channel_contour(section)]
@@ -64,7 +75,8 @@ def _rails(frame: Frame) -> Iterator[Piece]:
 
 
 def _cross_members(frame: Frame) -> Iterator[Piece]:
-    plan, section = frame.layout, frame.channel
+    plan = frame.layout
+    section = frame.channel
     for member in plan.members:
         back = member - section.width / 2
         contour = [point + complex(back, frame.floor) for point in channel_contour(section)]
@@ -75,7 +87,8 @@ def _cross_members(frame: Frame) -> Iterator[Piece]:
 
 
 def _posts(frame: Frame, pad: Pad) -> Iterator[Piece]:
-    section, under = pad.post, frame.seats[pad.seat].height - pad.thickness
+    section = pad.post
+    under = frame.seats[pad.seat].height - pad.thickness
     for centre in pad.posts:
         assert section
         half = complex(section.width, section.height) / 2
@@ -90,5 +103,13 @@ def _plate(frame: Frame, pad: Pad) -> Piece:
     low, high = (pad.low.real, pad.low.imag, seat.height - pad.thickness), (pad.high.real, pad.high.imag, seat.height)
     holes = Holes.tapped(seat.bolt, [(hole.real, hole.imag, seat.height) for hole in pad.holes], minus(Z), seat.tapped)
     size = round(pad.thickness, 1), *sorted((pad.size.real, pad.size.imag))
-    mass = pad.thickness * pad.size.real * pad.size.imag * STEEL.density * 1e-9
-    return Piece("pad", phrase("item.frame_plate"), size, mass, low, high, lambda: block(low, high).cut(*holes.tools()))
+    mass = pad.thickness * pad.size.real * pad.size.imag * STEEL.density * 1e-9  # kg/m3 to kg/mm3
+    return Piece(
+        "pad",
+        stock=phrase("item.frame_plate"),
+        size=size,
+        mass=mass,
+        low=low,
+        high=high,
+        shape=lambda: block(low, high).cut(*holes.tools()),
+    )

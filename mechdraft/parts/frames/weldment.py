@@ -53,5 +53,15 @@ def cut_list(plates: Sequence[Plate]) -> Iterator[Member]:
     for plate in plates:
         alike[plate.role, plate.size].append(plate)
     for (role, size), group in alike.items():
-        mass, spots = size[0] * size[1] * size[2] * STEEL.density * 1e-9, tuple(plate.spot for plate in group)
-        yield Member(phrase(f"member.{role}"), phrase("item.frame_plate"), size, len(group), mass, group[0].view, spots)
+        thickness, width, length = size
+        mass = thickness * width * length * STEEL.density * 1e-9  # kg/m3 to kg/mm3
+        spots = tuple(plate.spot for plate in group)
+        yield Member(
+            phrase(f"member.{role}"),
+            stock=phrase("item.frame_plate"),
+            size=size,
+            quantity=len(group),
+            mass=mass,
+            view=group[0].view,
+            spots=spots,
+        )

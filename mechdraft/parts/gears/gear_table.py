@@ -16,7 +16,8 @@ def helix_rows(helix: float, herringbone: bool) -> list[tuple[Words, str, Words,
 
 
 def gear_table(gear: Gear, mate: str) -> DataTable:
-    tooth, span = gear.tooth, gear.span
+    tooth = gear.tooth
+    span = gear.span
     return DataTable(
         (
             (

@@ -18,6 +18,7 @@ from mechdraft.parts.turned.profile import Profile
 from mechdraft.record.formula import lift, round_up
 from mechdraft.shapes.belts import BeltSet
 from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.vectors import Vec, X, Z, minus
 from mechdraft.standards.belts import WEDGE_ANGLE
 from mechdraft.standards.fits import tolerance
@@ -68,8 +69,10 @@ class Grooves:
         return body.cut(*(revolved([self.flank(z, *at) for at in corners]) for z in self.drive.groove_centres))
 
     def declare(self, draft: Draft) -> None:
-        drive, groove = self.drive, self.drive.section.groove
-        diameter, ends = drive.diameters[self.index], ((0, 0, 0), (0, 0, drive.rim_width))
+        drive = self.drive
+        groove = self.drive.section.groove
+        diameter = drive.diameters[self.index]
+        ends = ((0, 0, 0), (0, 0, drive.rim_width))
         radius = diameter / 2
         draft.interrupt(drive.outside_diameters[self.index])
         draft.noted_radii.append(radius - groove.below)
@@ -86,9 +89,14 @@ class Grooves:
 
     def _enlarge(self, draft: Draft) -> None:
         """The first two grooves: one carries the widths, and the other the angle."""
-        drive, groove = self.drive, self.drive.section.groove
-        shown, radius = drive.groove_centres[:2], drive.diameters[self.index] / 2
-        first, last, top, floor = shown[0], shown[-1], radius + groove.above, radius - groove.below
+        drive = self.drive
+        groove = self.drive.section.groove
+        shown = drive.groove_centres[:2]
+        radius = drive.diameters[self.index] / 2
+        first = shown[0]
+        last = shown[-1]
+        top = radius + groove.above
+        floor = radius - groove.below
 
         def at(centre: float, way: int, height: float) -> Vec:
             point = self.flank(centre, way, height)
@@ -134,7 +142,7 @@ class RimWeb(Web):
     def declare(self, draft: Draft) -> None:
         draft.features = [  # the depth to which the hub is sunk is now measured from the hub's own edge
             replace(f, a=draft.at(self.end, self.hub / 2))
-            if isinstance(f, Length) and f.chain == "inside" and f.a[2] == self.end
+            if isinstance(f, Length) and f.chain == "inside" and f.a[ALONG_Z] == self.end
             else f
             for f in draft.features
         ]
@@ -151,23 +159,28 @@ def pulley(id: str, drive: BeltSet, index: int, bore: float, key: KeySection, hu
     The rim and the hub both start at z = 0, and the grooves are at `drive.groove_centres`. A hub that is longer than
     the rim stands out beyond it; a shorter one is sunk into it.
     """
-    groove, width, diameter = drive.section.groove, drive.rim_width, drive.diameters[index]
+    groove = drive.section.groove
+    width = drive.rim_width
+    diameter = drive.diameters[index]
     root = diameter - 2 * groove.below
     hub = round_up(hub_diameter(lift(bore)).value)
+    # The rim under the grooves is 0.75 of their depth. The web is 0.6 of that depth, and thicker on a large pulley.
     rim = 2 * math.floor(root / 2 - 0.75 * (groove.above + groove.below))
     shared = min(width, hub_length)
     depth = math.floor((shared - max(0.6 * (groove.above + groove.below), 6) - 0.012 * diameter) / 2)
     webbed = rim - hub >= 2 * LEAST_RECESS and depth >= 3
 
     outside = [Land(drive.outside_diameters[index], width)]
-    inside = [Land(bore, hub_length, BORE_FIT, 1.6, 1.0 if bore <= 50 else 2.0, "A")]
+    inside = [Land(bore, hub_length, fit=BORE_FIT, finish=1.6, chamfer=1.0 if bore <= 50 else 2.0, datum="A")]
     if hub_length > width:
         outside.append(Land(min(hub, math.floor(root)), hub_length - width, repeated=webbed))
     elif hub_length < width:
         sunk = rim - 1 if webbed else max(rim, round_up(bore + 2 * key.hub_depth + 4))  # the web's recess opens it out
         inside.append(Land(sunk, width - hub_length, repeated=webbed))
-    details: list[Detail] = [
-        *([RimWeb(hub, rim, 0, shared, shared - 2 * depth, width)] if webbed else []),
+    details: list[Detail] = (
+        [RimWeb(hub=hub, rim=rim, start=0, end=shared, thickness=shared - 2 * depth, face=width)] if webbed else []
+    )
+    details += [
         TrueFace(0, bore + 4, hub, -1),
         HubKeyway(key, bore, 0, hub_length),
         Grooves(drive, index),
@@ -182,16 +195,21 @@ def pulley(id: str, drive: BeltSet, index: int, bore: float, key: KeySection, hu
 
 def _seated_radius(drive: BeltSet, index: int) -> float:
     """Of the belt's pitch line. The section keeps its free wedge, so it rides a little high in a narrower groove."""
-    section, slope = drive.section, _slope(drive.groove_angles[index])
+    section = drive.section
+    slope = _slope(drive.groove_angles[index])
     contact = min(section.groove.above, (section.top_width - section.pitch_width) / 2 / slope)
     return drive.diameters[index] / 2 + contact * (1 - slope / _slope(WEDGE_ANGLE)) + SEATING_GAP
 
 
 def _loop(drive: BeltSet) -> cq.Shape:
     """Two arcs and two strands of one section."""
-    section, slope, distance = drive.section, _slope(WEDGE_ANGLE), drive.centre_distance
-    above, top = (section.top_width - section.pitch_width) / 2 / slope, section.top_width / 2
-    under, bottom = above - section.height, top - section.height * slope
+    section = drive.section
+    slope = _slope(WEDGE_ANGLE)
+    distance = drive.centre_distance
+    above = (section.top_width - section.pitch_width) / 2 / slope
+    top = section.top_width / 2
+    under = above - section.height
+    bottom = top - section.height * slope
     corners = [complex(-top, above), complex(top, above), complex(bottom, under), complex(-bottom, under)]
     small, large = _seated_radius(drive, 0), _seated_radius(drive, 1)
     leave = math.degrees(math.acos((small - large) / distance))

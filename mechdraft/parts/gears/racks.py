@@ -14,6 +14,7 @@ from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.geometry.solids import block, prism, rounded
 from mechdraft.parts.part import GEAR, Part
 from mechdraft.parts.shafts.stepped import hardness_notes
+from mechdraft.shapes.prisms import ALONG_Y
 from mechdraft.shapes.tooth import ADDENDUM, CLEARANCE, CUTTER_TIP_RADIUS, PRESSURE_ANGLE, RackSizes
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.fits import tolerance
@@ -25,15 +26,15 @@ DEPTH = 2 * ADDENDUM + CLEARANCE
 
 def tooth_space(module: float, thinning: float, length: float, helix: float = 0) -> cq.Solid:
     """Centred on the origin, and `length` long. `thinning` widens it along the pitch line."""
-    slope, along = (
-        math.tan(math.radians(PRESSURE_ANGLE)),
-        complex(math.sin(math.radians(helix)), math.cos(math.radians(helix))),
-    )
+    slope = math.tan(math.radians(PRESSURE_ANGLE))
+    along = complex(math.sin(math.radians(helix)), math.cos(math.radians(helix)))
 
     def flank(z: float) -> complex:
         return complex((math.pi * module / 2 + thinning) / 2 + (z + ADDENDUM * module) * slope, z)
 
-    top, bottom, fillet = flank(0.1 * module), flank(-DEPTH * module), CUTTER_TIP_RADIUS * module
+    top = flank(0.1 * module)
+    bottom = flank(-DEPTH * module)
+    fillet = CUTTER_TIP_RADIUS * module
     section = rounded([top, bottom, -bottom.conjugate(), -top.conjugate()], [0, fillet, fillet, 0])
 
     def place(point: complex) -> tuple[float, float, float]:
@@ -53,7 +54,8 @@ def rack_table(
     mate: str = "",
 ) -> DataTable:
     """`counted` is "teeth" or "gaps"."""
-    pitch, limits = math.pi * module, (-thinning, -thinning - tolerance(10 * module, 9))
+    pitch = math.pi * module
+    limits = (-thinning, -thinning - tolerance(10 * module, 9))
     first = (
         (phrase("table.module"), "m", module, None),
         *helix_rows(helix, herringbone),
@@ -74,8 +76,12 @@ def rack_table(
 
 def rack(id: str, sizes: RackSizes) -> Part:
     """From x = 0, with its near face on y = 0. On that face it begins and ends in the middle of a space."""
-    m, width, height, helix = sizes.module, sizes.width, sizes.height, math.radians(sizes.helix)
-    pitch, level = math.pi * m / math.cos(helix), round(height - DEPTH * m) / 2 - height
+    m = sizes.module
+    width = sizes.width
+    height = sizes.height
+    helix = math.radians(sizes.helix)
+    pitch = math.pi * m / math.cos(helix)
+    level = round(height - DEPTH * m) / 2 - height
     length = sizes.teeth * pitch
     holes = Holes([(x, 0, level) for x in sizes.holes], Y, sizes.hole, width)
 
@@ -84,7 +90,8 @@ def rack(id: str, sizes: RackSizes) -> Part:
         space = tooth_space(m, sizes.thinning, 2 * (breadth + pitch) / math.cos(helix), -sizes.helix)
         lean = -breadth * math.tan(helix) / pitch
         indices = range(math.floor(min(0, -lean)), sizes.teeth + math.ceil(max(0, -lean)) + 1)
-        reach, places = (abs(lean) + 2) * pitch, (index * pitch for index in indices)
+        reach = (abs(lean) + 2) * pitch
+        places = (index * pitch for index in indices)
         kept = (x for x in places if not any(a + reach < x < b - reach for a, b in unseen))
         return block((0, 0, -height), (length, breadth, 0)).cut(*(space.moved(cq.Location((x, 0, 0))) for x in kept))
 
@@ -95,7 +102,9 @@ def rack(id: str, sizes: RackSizes) -> Part:
         half = toothed(width / 2, unseen)
         return half.fuse(half.mirror("XZ", (0, width / 2, 0)), glue=True).clean().cut(*holes.tools())
 
-    first, last, datum = holes.mouths[0], holes.mouths[-1], -ADDENDUM * m
+    first = holes.mouths[0]
+    last = holes.mouths[-1]
+    datum = -ADDENDUM * m
     spacing = sizes.holes[1] - sizes.holes[0]
     features: list[Feature] = [
         Length((0, 0, -height), (length, 0, -height), X, minus(Z), view="main"),
@@ -121,11 +130,15 @@ def rack(id: str, sizes: RackSizes) -> Part:
         tuple(features),
         (Rib("section", corners), Guide("section", corners, "outline"), *lines),
         (*hardness_notes(sizes.steel), phrase("requirement.break_edges"), phrase("requirement.general_tolerances")),
-        table=rack_table(m, sizes.thinning, sizes.teeth, "teeth", sizes.helix, sizes.herringbone),
+        table=rack_table(
+            m, sizes.thinning, count=sizes.teeth, counted="teeth", helix=sizes.helix, herringbone=sizes.herringbone
+        ),
         noted_radii=(CUTTER_TIP_RADIUS * m,),
         paper="A3",
     )
     steel = material(sizes.steel.material)
-    part = Part(id, phrase("kind.rack"), steel, GEAR, lambda: shape(stretches), drawing, lambda _: shape())
-    part.blanks = () if sizes.helix else (Blank("profile", lambda: part.solid, 1),)
+    part = Part(
+        id, phrase("kind.rack"), steel, GEAR, shape=lambda: shape(stretches), drawing=drawing, finish=lambda _: shape()
+    )
+    part.blanks = () if sizes.helix else (Blank("profile", lambda: part.solid, axis=ALONG_Y),)
     return part

@@ -24,19 +24,23 @@ from mechdraft.shapes.tooth import Gear, Tooth
 
 POINTS = 12
 SHARES = np.linspace(0, 1, POINTS)
-FILLET, FLANK, TIP = 0, 1, 2
-"""The strips of a tooth, going anticlockwise. A strip lies between the rail of its own number and the next one, and
-the far side's are counted back from 4.
-"""
+FILLET, FLANK, TIP, FAR_FLANK, FAR_FILLET = range(5)
+"""The strips of a tooth, going anticlockwise. A strip lies between the rail of its own number and the next one."""
+STRIPS = 5
+TWIST_STEP = 0.08
+"""Between the points of a helix, in radians."""
 
 
 class _Pitch:
     """One tooth, with the root that follows it. Levels are the two ends, and a herringbone's middle."""
 
     def __init__(self, tooth: Tooth, start: float, end: float, chamfer: float, phase: float) -> None:
-        self.tooth, self.chamfer, self.phase, self.tip = tooth, chamfer, phase, tooth.tip_diameter / 2
-        self.levels = [start, *[(start + end) / 2] * tooth.herringbone, end]
-        self.count = max(6, 4 + int(abs(self._turn(self.levels[1]) - self._turn(start)) / 0.08))
+        self.tooth = tooth
+        self.chamfer = chamfer
+        self.phase = phase
+        self.tip = tooth.tip_diameter / 2
+        self.levels = [start, (start + end) / 2, end] if tooth.herringbone else [start, end]
+        self.count = max(6, 4 + int(abs(self._turn(self.levels[1]) - self._turn(start)) / TWIST_STEP))
         self.curves = {FILLET: np.array(tooth.fillet(POINTS)), FLANK: np.array(tooth.flank(POINTS, self.tip))}
         self.corners = [self._corners(index) for index in range(len(self.levels))]
         self.rails = [
@@ -48,7 +52,7 @@ class _Pitch:
         """The edges in each end's plane."""
         rows = [self._across(index) for index in range(len(self.levels))]
         for band, (low, high) in enumerate(pairwise(rows)):
-            self.faces += [self._strip(band, strip, low[strip], high[strip]) for strip in range(5)]
+            self.faces += [self._strip(band, strip, low[strip], high[strip]) for strip in range(STRIPS)]
 
     def _turn(self, z: Any) -> Any:
         return self.phase + self.tooth.twist(z - (self.levels[0] + self.levels[-1]) / 2)
@@ -58,7 +62,9 @@ class _Pitch:
 
     def _corners(self, index: int) -> list[Corner]:
         """Where the six rails meet a level. Those of the tip stop at its chamfer."""
-        z, fillet, flank = self.levels[index], self.curves[FILLET], self.curves[FLANK]
+        z = self.levels[index]
+        fillet = self.curves[FILLET]
+        flank = self.curves[FLANK]
         places = [(*fillet[0], z), (*flank[0], z), (*flank[-1], z + self._inwards(index) * self.chamfer)]
         return [Corner.at(r, side * half + self._turn(at), at) for side in (-1, 1) for r, half, at in places[::-side]]
 
@@ -67,10 +73,13 @@ class _Pitch:
 
     def _across(self, index: int) -> list[list[tuple[Edge, np.ndarray]]]:
         """For each strip, its edges at a level, each with its path as the strip's own parameter + i z."""
-        corners, z, inwards = self.corners[index], self.levels[index], self._inwards(index)
-        level, bevels = np.full(POINTS, z), []
-        row: list[list[tuple[Edge, np.ndarray]]] = [[] for _ in range(5)]
-        for side, (fillet, flank) in ((-1, (0, 1)), (1, (4, 3))):
+        corners = self.corners[index]
+        z = self.levels[index]
+        inwards = self._inwards(index)
+        level = np.full(POINTS, z)
+        bevels = []
+        row: list[list[tuple[Edge, np.ndarray]]] = [[] for _ in range(STRIPS)]
+        for side, (fillet, flank) in ((-1, (FILLET, FLANK)), (1, (FAR_FILLET, FAR_FLANK))):
             radii, angles = self.curves[FILLET][::-side].T
             row[fillet] = [(self._curve(radii, side * angles, level, *corners[fillet : fillet + 2]), SHARES + 1j * z)]
             if inwards and self.chamfer:
@@ -79,28 +88,37 @@ class _Pitch:
             else:
                 radii, angles = self.curves[FLANK][::-side].T
                 row[flank] = [(self._curve(radii, side * angles, level, *corners[flank : flank + 2]), SHARES + 1j * z)]
-        row[TIP] = [(Edge.arc(*corners[2:4]), np.array([complex(each.angle, each.z) for each in corners[2:4]]))]
+        crest = corners[TIP : TIP + 2]
+        row[TIP] = [(Edge.arc(*crest), np.array([complex(each.angle, each.z) for each in crest]))]
         if inwards:
-            top = self._bevel(index, row[TIP][0][0], *bevels) if bevels else row[TIP][0][0]
-            self.ends[inwards < 0].extend((row[0][0][0], row[1][0][0], top, row[3][-1][0], row[4][0][0]))
+            edges = [[edge for edge, _ in strip] for strip in row]
+            top = self._bevel(index, edges[TIP][0], *bevels) if bevels else edges[TIP][0]
+            end = self.ends[0] if inwards > 0 else self.ends[1]
+            end.extend((edges[FILLET][0], edges[FLANK][0], top, edges[FAR_FLANK][-1], edges[FAR_FILLET][0]))
         return row
 
     def _chamfered(
         self, index: int, side: int
     ) -> tuple[list[tuple[Edge, np.ndarray]], tuple[Corner, Edge, np.ndarray]]:
         """A flank's two edges at an end; and the corner between them, with the outer edge and its angles + i rises."""
-        tooth, z, inwards, lip = self.tooth, self.levels[index], self._inwards(index), self.tip - self.chamfer
+        tooth = self.tooth
+        z = self.levels[index]
+        inwards = self._inwards(index)
+        lip = self.tip - self.chamfer
         first, last = tooth.roll(self.curves[FLANK][0, 0]), tooth.roll(self.tip)
-        inner, rises = np.array(tooth.flank(POINTS, lip)), self.chamfer * SHARES
+        inner = np.array(tooth.flank(POINTS, lip))
+        rises = self.chamfer * SHARES
         outer = np.array([(radius, tooth.half_angle(radius)) for radius in (lip + rises).tolist()])
         middle = Corner.at(lip, side * inner[-1, 1] + self._turn(z), z)
-        root, tip = self.corners[index][1:3] if side < 0 else self.corners[index][4:2:-1]
+        corners = self.corners[index]
+        root, tip = (corners[FLANK], corners[TIP]) if side < 0 else (corners[FAR_FILLET], corners[FAR_FLANK])
         edges = []
         for curve, heights, ends in (
             (inner, np.full(POINTS, z), (root, middle)),
             (outer, z + inwards * rises, (middle, tip)),
         ):
-            (radii, angles), heights = curve[::-side].T, heights[::-side]
+            radii, angles = curve[::-side].T
+            heights = heights[::-side]
             shares = (np.sqrt(np.maximum((radii / tooth.base_radius) ** 2 - 1, 0)) - first) / (last - first)
             edge = self._curve(radii, side * angles, heights, *ends[::-side])
             edges.append((edge, (shares if side < 0 else 1 - shares) + 1j * heights))
@@ -108,7 +126,8 @@ class _Pitch:
 
     def _bevel(self, index: int, crest: Edge, *sides: tuple[Corner, Edge, np.ndarray]) -> Edge:
         """Adds the chamfer's face, and returns its edge in the end's plane."""
-        inwards, ((near, up, rising), (far, down, falling)) = self._inwards(index), sides
+        inwards = self._inwards(index)
+        ((near, up, rising), (far, down, falling)) = sides
         axes = gp_Ax3(gp_Pnt(0, 0, self.levels[index]), gp_Dir(0, 0, inwards), gp_Dir(1, 0, 0))
         lip = Edge.arc(near, far)
         paths = np.array([rising[0], falling[-1]]), falling, np.array([rising[-1], falling[0]]), rising
@@ -120,11 +139,12 @@ class _Pitch:
         return lip
 
     def _strip(self, band: int, strip: int, low: Sequence[Any], high: Sequence[Any]) -> Any:
-        (start, end), rails = self.levels[band : band + 2], self.rails[band][strip : strip + 2]
+        start, end = self.levels[band : band + 2]
+        rails = self.rails[band][strip : strip + 2]
         if strip == TIP:
             return _between(Geom_CylindricalSurface(gp_Ax3(), self.tip), low, high, rails)
         side = -1 if strip < TIP else 1
-        radii, angles = self.curves[min(strip, 4 - strip)][::-side].T
+        radii, angles = self.curves[min(strip, FAR_FILLET - strip)][::-side].T
         section = radii * np.exp(1j * side * angles)
         if not self.tooth.helix:
             curve = spline(section * np.exp(1j * self.phase), np.zeros(POINTS))
@@ -137,11 +157,11 @@ class _Pitch:
 
     def root(self, onwards: TopLoc_Location) -> tuple[list[Any], tuple[Edge, Edge]]:
         """Its faces and its edge at each end, up to the next tooth, which stands at a location."""
-        pairs = [(row[5], row[0].turned(2 * math.pi / self.tooth.teeth, onwards)) for row in self.corners]
+        pairs = [(row[-1], row[0].turned(2 * math.pi / self.tooth.teeth, onwards)) for row in self.corners]
         rows = [[(Edge.arc(*pair), np.array([complex(each.angle, each.z) for each in pair]))] for pair in pairs]
         surface = Geom_CylindricalSurface(gp_Ax3(), self.tooth.root_diameter / 2)
         bands = zip(pairwise(rows), self.rails, strict=True)
-        faces = [_between(surface, *ends, (rails[5], rails[0].moved(onwards))) for ends, rails in bands]
+        faces = [_between(surface, *ends, (rails[-1], rails[0].moved(onwards))) for ends, rails in bands]
         return faces, (rows[0][0][0], rows[-1][0][0])
 
 
@@ -155,7 +175,8 @@ def _between(surface: Any, low: Sequence[Any], high: Sequence[Any], rails: Seque
 
 def spaces_volume(gear: Gear, chamfer: float) -> float:
     """Of all the tooth spaces in a chamfered blank."""
-    tooth, tip = gear.tooth, gear.tooth.tip_diameter / 2
+    tooth = gear.tooth
+    tip = gear.tooth.tip_diameter / 2
     radii, angles = np.array([*tooth.fillet(60), *tooth.flank(200, tip)]).T
     widths = gear.width - 2 * np.maximum(radii - tip + chamfer, 0)
     return float(np.trapezoid((2 * math.pi - 2 * tooth.teeth * angles) * radii * widths, radii))
@@ -163,10 +184,13 @@ def spaces_volume(gear: Gear, chamfer: float) -> float:
 
 def cut_teeth(blank: cq.Shape, gear: Gear, start: float, chamfer: float, phase: float) -> cq.Shape:
     """The blank's rim begins at z = `start`. `phase` is the angle from +X to the middle of a tooth, in degrees."""
-    tooth, ends = gear.tooth, (start, start + gear.width)
+    tooth = gear.tooth
+    ends = (start, start + gear.width)
     if tooth.half_angle(tooth.tip_diameter / 2) <= 0:
         raise BuildError(f"the {tooth.teeth} teeth come to a point below their tips; lessen their shift")
-    shell, outlines, add = TopoDS_Shell(), (TopoDS_Wire(), TopoDS_Wire()), BUILDER.Add
+    shell = TopoDS_Shell()
+    outlines = (TopoDS_Wire(), TopoDS_Wire())
+    add = BUILDER.Add
     BUILDER.MakeShell(shell)
     for outline in outlines:
         BUILDER.MakeWire(outline)
@@ -189,7 +213,8 @@ def _round_the_rim(pitch: _Pitch) -> Iterator[tuple[TopLoc_Location, list[Any], 
     The places are powers of one location, so that OCCT knows one tooth's last edge for the next one's first. The last
     root is made apart, as it must end on the first tooth.
     """
-    teeth, turn = pitch.tooth.teeth, gp_Trsf()
+    teeth = pitch.tooth.teeth
+    turn = gp_Trsf()
     turn.SetRotation(gp_Ax1(gp_Pnt(), gp_Dir(0, 0, 1)), 2 * math.pi / teeth)
     step = TopLoc_Location(turn)
     for onwards, numbers in ((step, range(teeth - 1)), (step.Powered(1 - teeth), [teeth - 1])):
@@ -204,19 +229,20 @@ def _polar(shape: cq.Shape) -> list[tuple[float, float]]:
 
 def _rest_of(blank: cq.Shape, tooth: Tooth, ends: tuple[float, float], outlines: Sequence[Any]) -> Iterator[Any]:
     """The blank's faces but for its rim, and the rim's two ends with the teeth for their outlines."""
-    found, sound = 0, True
+    found = 0
+    sound = True
 
     for plain in blank.Faces():
         own = _polar(plain)
         if max(own)[0] < tooth.root_diameter / 2 - 1e-6 or not all(ends[0] - 1e-6 < z < ends[1] + 1e-6 for _, z in own):
             yield plain.wrapped
         elif plain.geomType() == "PLANE":
-            end, outer, wires = (
-                plain.wrapped.EmptyCopied(),
-                BRepTools.OuterWire_s(plain.wrapped),
-                TopoDS_Iterator(plain.wrapped),
-            )
-            BUILDER.Add(end, outlines[own[0][1] > sum(ends) / 2])
+            end = plain.wrapped.EmptyCopied()
+            outer = BRepTools.OuterWire_s(plain.wrapped)
+            wires = TopoDS_Iterator(plain.wrapped)
+            _, level = own[0]
+            near_outline, far_outline = outlines
+            BUILDER.Add(end, far_outline if level > sum(ends) / 2 else near_outline)
             while wires.More():
                 if not wires.Value().IsSame(outer):
                     BUILDER.Add(end, wires.Value())

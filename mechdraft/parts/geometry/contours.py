@@ -20,7 +20,7 @@ from mechdraft.parts.geometry.mesh import bounds as bounds_of
 from mechdraft.parts.geometry.mesh import corners as corners_of
 from mechdraft.parts.geometry.solids import wire
 from mechdraft.parts.part import Part
-from mechdraft.shapes.prisms import ACROSS, point_of
+from mechdraft.shapes.prisms import ACROSS, ALONG_X, ALONG_Z, point_of
 from mechdraft.shapes.vectors import X, Y, Z
 
 FLAT, FULL = 0.25, 0.7
@@ -39,19 +39,20 @@ class Contour:
 
 def contours_of(part: Part) -> list[Contour]:
     def rows() -> list[Any]:
-        return [
-            (
-                each.kind,
-                [[(at.real, at.imag, bulge) for at, bulge in loop.corners] for loop in each.loops],
-                each.thickness,
-            )
-            for each in _all_contours(part)
-        ]
+        return [(each.kind, list(map(_corner_rows, each.loops)), each.thickness) for each in _all_contours(part)]
 
     return [
-        Contour(kind, tuple(Loop(tuple((complex(x, y), bulge) for x, y, bulge in loop)) for loop in loops), thickness)
+        Contour(kind, tuple(map(_loop_from_rows, loops)), thickness)
         for kind, loops, thickness in part.shelf.data("contours", rows)
     ]
+
+
+def _corner_rows(loop: Loop) -> list[tuple[float, float, float]]:
+    return [(at.real, at.imag, bulge) for at, bulge in loop.corners]
+
+
+def _loop_from_rows(rows: Sequence[Sequence[float]]) -> Loop:
+    return Loop(tuple((complex(x, y), bulge) for x, y, bulge in rows))
 
 
 def _all_contours(part: Part) -> list[Contour]:
@@ -70,15 +71,21 @@ def _contours(part: Part, blank: Blank) -> list[Contour]:
     body = blank.body()
     bounds = bounds_of(body)
     if blank.kind == "turning":
-        (start, end), reach = bounds[2] + (-1, 1), bounds[0][1] + 1
+        start, end = bounds[ALONG_Z] + (-1, 1)
+        reach = bounds[ALONG_X].max() + 1
         half = wire([start, end, end + reach * 1j, start + reach * 1j], lambda at: (at.imag, 0, at.real))
         faces = topology.faces(_common(cq.Face.makeFromWires(half), body))
-        return [Contour("turning", (loop_of(f.outerWire(), lambda at: complex(at[2], at[0])),)) for f in faces]
+        return [
+            Contour("turning", (loop_of(f.outerWire(), lambda at: complex(at[ALONG_Z], at[ALONG_X])),)) for f in faces
+        ]
     axis = int(np.ptp(bounds, axis=1).argmin()) if blank.axis is None else blank.axis
     whole = part.outline if blank.kind == "plate" else body
     sections = [_section(body, whole, axis, level, bounds) for level in _levels(body, axis, bounds[axis])]
     outsides = max(([each[0] for each in section] for section in sections), key=_area)
-    holes = _holes([loop for section in sections for each in section for loop in each], part, whole, axis, bounds[axis])
+    loops: list[Loop] = []
+    for section in sections:
+        loops += [loop for piece in section for loop in piece]
+    holes = _holes(loops, part, whole, axis, bounds[axis])
     if blank.tooth:
         outsides = [toothed(blank.tooth, blank.phase)]
     thickness = round(blank.width or float(np.ptp(bounds[axis])), 2)

@@ -43,7 +43,8 @@ class Loop:
             points += [
                 centre + (start - centre) * cmath.rect(1, 4 * math.atan(bulge) * n / count) for n in range(count)
             ]
-            points += [start] * (not count)
+            if not count:
+                points.append(start)
         return shapely.Polygon([(point.real, point.imag) for point in points])
 
     @property
@@ -69,7 +70,9 @@ def _bulge(start: complex, on_arc: complex, end: complex) -> float:
 
 def fitted(points: Sequence[complex]) -> list[Corner]:
     """Arcs through close points of a smooth curve, up to but without its last point."""
-    start, middle, end = points[0], len(points) // 2, points[-1]
+    start = points[0]
+    middle = len(points) // 2
+    end = points[-1]
     if len(points) < 3:
         return [(start, 0.0)]
     if abs(end - start) > 1e-6 and abs(bulge := _bulge(start, points[middle], end)) <= 1:
@@ -96,7 +99,8 @@ def _tidied(corners: Sequence[Corner]) -> Loop:
 
 
 def loop_of(wire: cq.Wire, flat: Callable[[tuple[float, float, float]], complex]) -> Loop:
-    corners, explorer = [], BRepTools_WireExplorer(wire.wrapped)
+    corners = []
+    explorer = BRepTools_WireExplorer(wire.wrapped)
     while explorer.More():
         curve = BRepAdaptor_Curve(explorer.Current())
         count = {GeomAbs_Line: 2, GeomAbs_Circle: 9}.get(curve.GetType(), SAMPLES)
@@ -115,7 +119,8 @@ def toothed(tooth: Tooth, phase: float) -> Loop:
         for curve in (tooth.fillet(SAMPLES), tooth.flank(SAMPLES, tooth.tip_diameter / 2))
     )
     back_flank, back_fillet = ([point.conjugate() for point in reversed(curve)] for curve in (flank, fillet))
-    tip, root = -2 * cmath.phase(flank[-1]), pitch + 2 * cmath.phase(fillet[0])
+    tip = -2 * cmath.phase(flank[-1])
+    root = pitch + 2 * cmath.phase(fillet[0])
     one = [*fitted(fillet), *fitted(flank), (flank[-1], math.tan(tip / 4))]
     one += [*fitted(back_flank), *fitted(back_fillet), (back_fillet[-1], math.tan(root / 4))]
     turns = (cmath.rect(1, math.radians(phase) + index * pitch) for index in range(tooth.teeth))

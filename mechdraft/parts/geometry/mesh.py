@@ -40,11 +40,15 @@ def tessellate(shape: cq.Shape, deflection: float = 0.1, angle: float = ANGLE) -
     Faces share no vertices, so edges stay sharp. A face that stands in several places, as a tooth's do, is meshed once.
     """
     BRepMesh_IncrementalMesh(shape.wrapped, deflection, False, angle, False)
-    vertices, triangles, count = [], [], 0
+    vertices = []
+    triangles = []
+    count = 0
     known: dict[int, Mesh] = {}
-    faces, nowhere = TopExp_Explorer(shape.wrapped, TopAbs_FACE), TopLoc_Location()
+    faces = TopExp_Explorer(shape.wrapped, TopAbs_FACE)
+    nowhere = TopLoc_Location()
     while faces.More():
-        face, location = TopoDS.Face(faces.Current()), TopLoc_Location()
+        face = TopoDS.Face(faces.Current())
+        location = TopLoc_Location()
         mesh = BRep_Tool.Triangulation_s(face, location)
         if (key := hash(face.Located(nowhere))) not in known:
             nodes = np.array([mesh.Node(index).Coord() for index in range(1, mesh.NbNodes() + 1)])
@@ -66,7 +70,8 @@ def bounds(shape: cq.Shape) -> np.ndarray:
 
 def corners(shape: cq.Shape) -> np.ndarray:
     """Its vertices, each as often as an edge ends on it."""
-    found, vertices = [], TopExp_Explorer(shape.wrapped, TopAbs_VERTEX)
+    found = []
+    vertices = TopExp_Explorer(shape.wrapped, TopAbs_VERTEX)
     while vertices.More():
         found.append(BRep_Tool.Pnt_s(TopoDS.Vertex(vertices.Current())).Coord())
         vertices.Next()

@@ -27,7 +27,8 @@ Knots = tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger, int]
 
 
 def _knots(values: Sequence[float], degree: int) -> Knots:
-    reals, counts = TColStd_Array1OfReal(1, len(values)), TColStd_Array1OfInteger(1, len(values))
+    reals = TColStd_Array1OfReal(1, len(values))
+    counts = TColStd_Array1OfInteger(1, len(values))
     for index, value in enumerate(values, 1):
         reals.SetValue(index, value)
         counts.SetValue(index, degree + 1 if index in (1, len(values)) else 1)
@@ -37,10 +38,12 @@ def _knots(values: Sequence[float], degree: int) -> Knots:
 @cache
 def _interpolation(count: int) -> tuple[np.ndarray, Knots]:
     """The matrix from so many points, at even steps from 0 to 1, to the poles of the spline through them."""
-    steps, skipped = np.linspace(0, 1, count), (DEGREE + 1) // 2
+    steps = np.linspace(0, 1, count)
+    skipped = (DEGREE + 1) // 2
     inner = steps[skipped:-skipped]
-    knots, at = np.r_[[0] * (DEGREE + 1), inner, [1] * (DEGREE + 1)], np.minimum(steps, 1 - 1e-15)[:, None]
-    basis = 1.0 * ((knots[:-1] <= at) & (at < knots[1:]))
+    knots = np.r_[np.zeros(DEGREE + 1), inner, np.ones(DEGREE + 1)]
+    at = np.minimum(steps, 1 - 1e-15)[:, None]
+    basis = ((knots[:-1] <= at) & (at < knots[1:])).astype(float)
     for degree in range(1, DEGREE + 1):
         rise = (at - knots[:-degree]) / np.maximum(knots[degree:] - knots[:-degree], 1e-30) * basis
         basis = rise[:, :-1] + (basis - rise)[:, 1:]
@@ -58,12 +61,14 @@ def spline(plan: np.ndarray, heights: np.ndarray) -> Geom_BSplineCurve:
 
 def twisted(section: np.ndarray, turns: np.ndarray, heights: np.ndarray) -> Geom_BSplineSurface:
     """A section that is turned by so many radians at each height. Both of its parameters run from 0 to 1."""
-    (across, u), (along, v) = _interpolation(len(section)), _interpolation(len(heights))
-    poles, levels = TColgp_Array2OfPnt(1, len(section), 1, len(heights)), (along @ heights).tolist()
+    across, (u_knots, u_counts, _) = _interpolation(len(section))
+    along, (v_knots, v_counts, _) = _interpolation(len(heights))
+    poles = TColgp_Array2OfPnt(1, len(section), 1, len(heights))
+    levels = (along @ heights).tolist()
     for row, line in enumerate(np.outer(across @ section, along @ np.exp(1j * turns)).tolist(), 1):
         for column, (at, z) in enumerate(zip(line, levels, strict=True), 1):
             poles.SetValue(row, column, gp_Pnt(at.real, at.imag, z))
-    return Geom_BSplineSurface(poles, u[0], v[0], u[1], v[1], DEGREE, DEGREE)
+    return Geom_BSplineSurface(poles, u_knots, v_knots, u_counts, v_counts, DEGREE, DEGREE)
 
 
 @dataclass(frozen=True)
@@ -75,7 +80,8 @@ class Corner:
 
     @staticmethod
     def at(radius: float, angle: float, z: float) -> "Corner":
-        vertex, plan = TopoDS_Vertex(), cmath.rect(radius, angle)
+        vertex = TopoDS_Vertex()
+        plan = cmath.rect(radius, angle)
         BUILDER.MakeVertex(vertex, gp_Pnt(plan.real, plan.imag, z), TOLERANCE)
         return Corner(radius, angle, z, vertex)
 

@@ -20,7 +20,8 @@ Contour = Sequence[complex | Via]
 
 def wire(contour: Contour, place: Callable[[complex], Vec]) -> cq.Wire:
     """A closed wire. `place` puts the contour's points into space."""
-    edges, via = [], None
+    edges = []
+    via = None
     last = contour[0]
     assert not isinstance(last, Via)
     for item in [*contour[1:], last]:
@@ -31,7 +32,8 @@ def wire(contour: Contour, place: Callable[[complex], Vec]) -> cq.Wire:
             edges.append(cq.Edge.makeThreePointArc(*(cq.Vector(*place(point)) for point in (last, via, item))))
         elif abs(item - last) > 1e-7:
             edges.append(cq.Edge.makeLine(place(last), place(item)))
-        last, via = item, None
+        last = item
+        via = None
     return cq.Wire.assembleEdges(edges)
 
 
@@ -76,21 +78,22 @@ def rounded(corners: Sequence[complex], radii: Sequence[float]) -> list[complex 
             (other - corner) / abs(other - corner)
             for other in (corners[index - 1], corners[(index + 1) % len(corners)])
         )
-        inward, sine = (back + ahead) / abs(back + ahead), abs(back - ahead) / 2
+        inward = (back + ahead) / abs(back + ahead)
+        sine = abs(back - ahead) / 2
         run = radius * abs(back + ahead) / 2 / sine
         contour += [corner + back * run, Via(corner + inward * radius * (1 / sine - 1)), corner + ahead * run]
     return contour
 
 
 def rectangle(left: float, bottom: float, right: float, top: float, radius: float = 0) -> list[complex | Via]:
-    return rounded(
-        [complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)], [radius] * 4
-    )
+    corners = [complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)]
+    return rounded(corners, [radius for _ in corners])
 
 
 def stadium(length: float, width: float, middle: complex = 0) -> list[complex | Via]:
     """A round-ended slot that lies along the imaginary axis."""
-    r, half = width / 2, (length - width) * 0.5j
+    r = width / 2
+    half = (length - width) * 0.5j
     top, bottom = middle + half, middle - half
     return [bottom + r, top + r, Via(top + r * 1j), top - r, bottom - r, Via(bottom - r * 1j)]
 

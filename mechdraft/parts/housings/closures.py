@@ -32,17 +32,24 @@ def seal_boss(cover: BoltedCover, seal: LipSeal | None) -> float:
 
 def bearing_cover(id: str, cover: BoltedCover, bearing: Bearing, spigot: float, seal: LipSeal | None) -> Part:
     """Its outer face is at z = 0, and its `spigot` reaches from the flange to the bearing."""
-    boss, recess = seal_boss(cover, seal), outer_ring_bore(bearing)
+    boss = seal_boss(cover, seal)
+    recess = outer_ring_bore(bearing)
     flange, length = boss + cover.flange, boss + cover.flange + spigot
-    outside = [Land(cover.diameter, cover.flange, chamfer=0.5), Land(bearing.outside, spigot, COVER_FIT, 1.6, 0.5, "A")]
+    outside = [
+        Land(cover.diameter, cover.flange, chamfer=0.5),
+        Land(bearing.outside, spigot, fit=COVER_FIT, finish=1.6, chamfer=0.5, datum="A"),
+    ]
     inside = [Land(0, cover.flange - 1), Land(recess, spigot + 1)]
     if seal:
-        outside[:0] = [Land(min(seal.outside + 8, cover.circle - 2.1 * cover.screw.diameter), boss, chamfer=0.5)] * (
-            boss > 0
-        )
+        if boss > 0:
+            boss_diameter = min(
+                seal.outside + 8, cover.circle - 2.1 * cover.screw.diameter
+            )  # clear of the screws' heads
+            outside.insert(0, Land(boss_diameter, boss, chamfer=0.5))
         seat = seal.width + 1 if recess > seal.outside + 1 else length - SEAL_LIP
         inside = [Land(seal.shaft + 2, SEAL_LIP), Land(seal.outside, seat, "H8", 1.6, controls=("runout",))]
-        inside += [Land(recess, length - SEAL_LIP - seat)] * (recess > seal.outside + 1)
+        if recess > seal.outside + 1:
+            inside.append(Land(recess, length - SEAL_LIP - seat))
     details = (
         AxialHoles(cover.screws, cover.screw.clearance, cover.circle, boss, flange),
         TrueFace(flange, bearing.outside, cover.circle - cover.screw.clearance, 1),
@@ -59,7 +66,9 @@ def shims(id: str, cover: BoltedCover, thickness: float, spigot: float) -> Part:
 
 def lip_seal_ring(seal: LipSeal) -> Part:
     """Its back is on z = 0, and its lip points along +Z, to the oil."""
-    bore, rim, w = seal.shaft * 0.5j, seal.outside * 0.5j, seal.width
+    bore = seal.shaft * 0.5j
+    rim = seal.outside * 0.5j
+    w = seal.width
     section = [
         bore + 1.5j,
         rim,
@@ -83,7 +92,9 @@ def lip_seal_ring(seal: LipSeal) -> Part:
 
 def screwed_plug(size: Plug) -> Part:
     """It seats on z = 0, and its thread points down. A breather carries a cap on its hexagon."""
-    r, flat, grip = size.thread * 0.5j, size.across_flats, min(size.head, 9)
+    r = size.thread * 0.5j
+    flat = size.across_flats
+    grip = min(size.head, 9)
 
     def shape() -> cq.Shape:
         collar = (size.boss - 2) * 0.5j
@@ -100,10 +111,8 @@ def screwed_plug(size: Plug) -> Part:
             body.cut(revolved([grip - 2, grip - 2 + 0.7 * r, grip + 0.7 * r, grip])) if size.name == "gauge" else body
         )
 
-    name, axis = (
-        phrase(f"item.{size.name}", d=size.thread, pitch=size.pitch),
-        Axis((0, 0, -size.length), (0, 0, size.head), size.boss),
-    )
+    name = phrase(f"item.{size.name}", d=size.thread, pitch=size.pitch)
+    axis = Axis((0, 0, -size.length), (0, 0, size.head), size.boss)
     colour = BRONZE if size.name == "gauge" else DARK_STEEL
     return Part(size.name, name, material("steel-3"), colour, shape, category="other", uncut=True, axes=(axis,))
 
@@ -143,6 +152,7 @@ def plate(
     ]
     views = (View("main", X, Z, cut=(0, middle.imag, 0)), View("plan", X, Y, "below"))
     metal = bool(material(stuff).metal)
-    notes = [phrase("requirement.break_edges")] * metal + [phrase("requirement.general_tolerances")]
+    notes = [phrase("requirement.break_edges")] if metal else []
+    notes.append(phrase("requirement.general_tolerances"))
     drawing = Drawing(views, tuple(features), tuple(lines), tuple(notes), 12.5 if metal else None)
-    return Part(id, name, material(stuff), colour if metal else SOFT, shape, drawing)
+    return Part(id, name, material(stuff), colour if metal else SOFT, shape=shape, drawing=drawing)

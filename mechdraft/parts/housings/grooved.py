@@ -19,7 +19,10 @@ class GroovedHousing(SplitHousing):
             start = (seat.x, face + inwards * RIDGE_INSET, 0)
             half.tools.append(rod(bore + 2 * self.ridge, start, (0, inwards, 0), RIDGE_WIDTH))
             half.radii.append(bore / 2 + self.ridge)
-        x, face, radius, count = self.seats[-1].x, -self.boss, self.seats[-1].front / 2, 2 * len(self.seats)
+        x = self.seats[-1].x
+        face = -self.boss
+        radius = self.seats[-1].front / 2
+        count = 2 * len(self.seats)
         near, far = ((x, face + RIDGE_INSET + y, way * (radius + self.ridge)) for y in (0, RIDGE_WIDTH))
         half.features += [
             Length((x, face, 0), (x, near[1], 0), Y, (0, 0, -way), "groove", view="section", count=count),

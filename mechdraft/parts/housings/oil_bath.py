@@ -14,10 +14,12 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.covers import BoltedCover, Plug, bolted_cover, plug
 from mechdraft.standards.items import bolt
 
-DRAIN, GAUGE = plug("drain"), plug("gauge")
+DRAIN = plug("drain")
+GAUGE = plug("gauge")
 SPOT = 4.0
 """How far the bosses of the plugs and of the hatch stand out."""
-HATCH_BOLT, HATCH_RIM = bolt(6), 15.0
+HATCH_BOLT = bolt(6)
+HATCH_RIM = 15.0
 SHORTEST_HATCH = 76.0
 
 
@@ -60,10 +62,12 @@ class OilHousing(SplitHousing):
         return self.right + self.wall + SPOT
 
     def equip(self, way: int, half: Half) -> None:
-        (front, back), reach = self.sides, self.spot_face / 2 + 3
+        front, back = self.sides
+        reach = self.spot_face / 2 + 3
         start, end = max(self.side_bolts[0].real - reach, self.ends[0] + 1), self.side_bolts[-1].real + reach
         half.bodies.append(upright(rectangle(start, front, end, back, CORNER), *sorted((0, way * self.pad))))
-        top, last = way * self.pad, self.seats[-1].x
+        top = way * self.pad
+        last = self.seats[-1].x
         half.features += [
             Length((self.ends[0], front, 0), (start, front, top), X, (0, 0, way), "pad", view="main"),
             Length((start, front, top), (end, front, top), X, (0, 0, way), "pad", view="main"),
@@ -79,7 +83,7 @@ class OilHousing(SplitHousing):
                     [(seat.x + at.real, face, at.imag) for at in places],
                     (0, inwards, 0),
                     cover.thread_depth,
-                    True,
+                    blind=True,
                 )
                 for face, inwards in ((-self.boss, 1), (self.width + self.boss, -1))
             ]
@@ -97,7 +101,8 @@ class OilHousing(SplitHousing):
             self._lugs(half, last)
 
     def _drain_and_gauge(self, half: Half) -> None:
-        y, face = self.width / 2, self.plug_face
+        y = self.width / 2
+        face = self.plug_face
         for size, z in self.plugs:
             half.bodies.append(rod(size.boss, (self.right, y, z), X, self.wall + SPOT))
             hole = Holes([(face, y, z)], minus(X), size.thread, self.wall + SPOT, size.pitch, fine=True)
@@ -120,13 +125,15 @@ class OilHousing(SplitHousing):
         )
 
     def _hatch(self, half: Half) -> None:
-        rim, top, y = self.hatch, self.hatch_top, self.width / 2
+        rim = self.hatch
+        top = self.hatch_top
+        y = self.width / 2
         opening = rim.grown(-HATCH_RIM)
         half.bodies.append(block((rim.left, rim.bottom, self.headroom), (rim.right, rim.top, top)))
         half.tools.append(block((opening.left, opening.bottom, self.headroom - 1), (opening.right, opening.top, top)))
         screws = Holes.tapped(HATCH_BOLT, level(self.hatch_bolts, top), minus(Z), self.wall + SPOT, blind=True)
         half.holes.append(screws)
-        half.views.append(View("hatch", X, Y, "free", (0, 0, top - 1), "removed", "main"))
+        half.views.append(View("hatch", X, Y, place="free", cut=(0, 0, top - 1), kind="removed", parent="main"))
         a, b, _, d = screws.mouths
         half.features += [
             Length((self.ends[0], y, 0), (rim.left, y, top), X, Z, "hatch", view="length"),
@@ -144,7 +151,8 @@ class OilHousing(SplitHousing):
 
     def _lugs(self, half: Half, last: float) -> None:
         """One on each rounded corner of the lid, as thick as two walls."""
-        eye, y = max(14, 2 * round_half_up(0.9 * self.wall)), self.width / 2
+        eye = max(14, 2 * round_half_up(0.9 * self.wall))
+        y = self.width / 2
         corners = (
             (complex(self.left + self.left_radius, self.headroom - self.left_radius), self.left_radius, 135),
             (complex(last), self.headroom, 45),
@@ -167,22 +175,16 @@ class OilHousing(SplitHousing):
         eyes = Holes(mouths, Y, eye, 2 * self.wall, hidden=True)
         half.notes.append("lugs")
         half.holes.append(eyes)
-        x, _, z = mouths[1]
-        half.conventions += [BlindAxis(mouth, (mouth[0], y + self.wall, mouth[2]), 2 * eye) for mouth in mouths]
+        (_, _, left_z), (x, _, z) = mouths
+        half.conventions += [BlindAxis((at, near, up), (at, y + self.wall, up), 2 * eye) for at, near, up in mouths]
         half.features += [
             eyes.size("main"),
             Radius(mouths[1], (x + 0.6 * eye, y - self.wall, z + 0.8 * eye), view="main", count=2),
-            *(
-                Length(
-                    (self.ends[side], y, 0),
-                    mouths[side],
-                    along,
-                    (2 * side - 1, 0, 0) if along == Z else Z,
-                    "lugs",
-                    view="length",
-                )
-                for side in (0, 1)
-                for along in (X, Z)
-                if along == X or side or mouths[0][2] != z
-            ),
+            Length((self.ends[0], y, 0), mouths[0], X, Z, "lugs", view="length"),
+        ]
+        if left_z != z:
+            half.features.append(Length((self.ends[0], y, 0), mouths[0], Z, (-1, 0, 0), "lugs", view="length"))
+        half.features += [
+            Length((self.ends[1], y, 0), mouths[1], X, Z, "lugs", view="length"),
+            Length((self.ends[1], y, 0), mouths[1], Z, (1, 0, 0), "lugs", view="length"),
         ]

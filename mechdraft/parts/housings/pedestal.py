@@ -40,8 +40,13 @@ class Pedestal:
         return [complex(side * (self.reach - self.ear / 2 + 1), self.width / 2) for side in (-1, 1)]
 
     def part(self, id: str) -> Part:
-        d, b, h, w, reach = self.bearing.outside, self.bearing.width, self.height, self.width, self.reach
-        r, lip = d / 2 + self.wall, outer_ring_bore(self.bearing)
+        d = self.bearing.outside
+        b = self.bearing.width
+        h = self.height
+        w = self.width
+        reach = self.reach
+        r = d / 2 + self.wall
+        lip = outer_ring_bore(self.bearing)
         holes = Holes.clearance(BOLT, [(at.real, at.imag, FOOT - h) for at in self.bolts], minus(Z), FOOT)
 
         def shape() -> cq.Shape:
@@ -49,7 +54,8 @@ class Pedestal:
             body = lengthwise([*side, Via(r * 1j), *(-point.conjugate() for point in reversed(side))], 0, w)
             return body.cut(rod(d, (0, 0, 0), Y, b), rod(lip, (0, 0, 0), Y, w), *holes.tools())
 
-        bore, sole = Cylinder((0, 0, 0), (0, b, 0), d, True), Flat((-reach, 0, -h), (reach, 0, -h), minus(Z))
+        bore = Cylinder((0, 0, 0), (0, b, 0), d, internal=True)
+        sole = Flat((-reach, 0, -h), (reach, 0, -h), minus(Z))
         features = (
             Length((-reach, 0, -h), (reach, 0, -h), X, minus(Z), view="main"),
             Length((-r, 0, 0), (-reach, 0, -h), Z, minus(X), view="main", limits=(0.05, -0.05)),
@@ -60,7 +66,7 @@ class Pedestal:
             Length((reach, 0, FOOT - h), holes.mouths[1], Y, X, view="plan"),
             holes.size("plan"),
             Diameter(bore, view="section", fit=BORE_FIT),
-            Diameter(Cylinder((0, b, 0), (0, w, 0), lip, True), view="section"),
+            Diameter(Cylinder((0, b, 0), (0, w, 0), lip, internal=True), view="section"),
             Length((0, 0, d / 2), (0, b, d / 2), Y, Z, view="section", limits=(0.1, 0)),
             Length((0, 0, -h), (0, w, -h), Y, minus(Z), view="section"),
             Finish("section", bore, 1.6),
@@ -70,4 +76,4 @@ class Pedestal:
         axes = (Axis((0, 0, 0), (0, w, 0), 2 * r), *holes.conventions())
         notes = (phrase("requirement.break_edges"), phrase("requirement.general_tolerances"))
         drawing = Drawing(views, features, axes, notes, 12.5, paper="A3")
-        return Part(id, phrase("part.pedestal"), material("cast-iron"), CASTING, shape, drawing)
+        return Part(id, phrase("part.pedestal"), material("cast-iron"), CASTING, shape=shape, drawing=drawing)

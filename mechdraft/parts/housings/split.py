@@ -35,7 +35,8 @@ from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
 from mechdraft.standards.fits import centre_limits
 from mechdraft.standards.materials import material
 
-CORNER, INNER_CORNER = 8.0, 3.0
+CORNER = 8.0
+INNER_CORNER = 3.0
 SPOT_DEPTH = 1.0
 BORE_FIT = "H7"
 
@@ -73,13 +74,17 @@ class SplitHousing(HousingPlan):
         ]
 
     def _half(self, way: int) -> Half:
-        (front, back), (start, end), first, last = self.sides, self.ends, self.seats[0], self.seats[-1]
+        front, back = self.sides
+        start, end = self.ends
+        first = self.seats[0]
+        last = self.seats[-1]
         half = Half(notes=["casting", "cast_radii", "bore_together"], radii=[CORNER, INNER_CORNER])
         half.bodies.append(upright(rectangle(start, front, end, back, CORNER), *sorted((0, way * self.flange))))
         for seat in self.seats:
             arc: list[complex | Via] = [seat.x - seat.boss, Via(complex(seat.x, way * seat.boss)), seat.x + seat.boss]
             half.bodies.append(lengthwise(arc, -self.boss, self.width + self.boss))
             half.conventions.append(Axis((seat.x, -self.boss, 0), (seat.x, self.width + self.boss, 0), 2 * seat.boss))
+            # 0.28 and 0.96, like 0.6 and 0.8, are a cosine and a sine: they pick the point of an arc for its leader.
             half.features.append(
                 Radius(
                     (seat.x, -self.boss, 0),
@@ -89,13 +94,16 @@ class SplitHousing(HousingPlan):
             )
         for seat, bore, face, inwards in self.bores():
             half.tools.append(rod(bore, (seat.x, face, 0), (0, inwards, 0), self.boss + 1))
-            surface = Cylinder((seat.x, face + inwards * 10, 0), (seat.x, face + inwards * self.boss, 0), bore, True)
+            surface = Cylinder(
+                (seat.x, face + inwards * 10, 0), (seat.x, face + inwards * self.boss, 0), bore, internal=True
+            )
             half.features += [Diameter(surface, view="plan", fit=BORE_FIT), Finish("plan", surface, 1.6)]
         half.holes = [
             *self._bolt_holes(way),
             Holes(level(self.dowels, 0), (0, 0, way), self.dowel, self.flange, fit="H7"),
         ]
-        mouths, outwards = [mouth for group in half.holes for mouth in group.mouths], (0, 0, -way)
+        mouths = [mouth for group in half.holes for mouth in group.mouths]
+        outwards = (0, 0, -way)
         split = Flat((start + CORNER, front, 0), (first.x - first.boss, front, 0), outwards)
         half.features += [
             Finish("main", Flat((last.x + last.boss, front, 0), (end, front, 0), outwards), 1.6),
@@ -115,8 +123,8 @@ class SplitHousing(HousingPlan):
             Length((last.x, self.width, 0), (last.x, self.width + self.boss, 0), Y, outwards, view="section"),
             Length((self.left, INNER_CORNER, 0), (self.right, INNER_CORNER, 0), X, Y, "cavity", view="plan"),
             Length((start, back - CORNER, 0), (self.left, self.width - INNER_CORNER, 0), X, Y, "cavity", view="plan"),
-            *from_base("plan", (start, front + CORNER, 0), mouths, X, minus(Y), "holes"),
-            *from_base("plan", (start + CORNER, front, 0), mouths, Y, minus(X), "holes"),
+            *from_base("plan", (start, front + CORNER, 0), mouths, along=X, side=minus(Y), chain="holes"),
+            *from_base("plan", (start + CORNER, front, 0), mouths, along=Y, side=minus(X), chain="holes"),
             *(group.size("plan") for group in half.holes),
         ]
         half.views = [
@@ -127,8 +135,14 @@ class SplitHousing(HousingPlan):
         return half
 
     def base(self, id: str) -> Part:
-        half, wall, h, last = self._half(-1), self.wall, self.height, self.seats[-1]
-        left, right, front, back = self.left - wall, self.right + wall, -self.foot_reach, self.width + self.foot_reach
+        half = self._half(-1)
+        wall = self.wall
+        h = self.height
+        last = self.seats[-1]
+        left = self.left - wall
+        right = self.right + wall
+        front = -self.foot_reach
+        back = self.width + self.foot_reach
         feet = Holes.clearance(self.foot_bolt, level(self.foot_bolts, -h), Z, self.foot)
         half.holes.append(feet)
         half.bodies += [
@@ -140,9 +154,12 @@ class SplitHousing(HousingPlan):
             ),
         ]
         half.tools.append(upright(rectangle(self.left, 0, self.right, self.width, INNER_CORNER), -self.depth, 0))
-        sole, ledge = Flat((left + CORNER, front, -h), (right - CORNER, front, -h), minus(Z)), self.foot - h
-        near, far, distant = feet.mouths[0], feet.mouths[1], feet.mouths[-1]
-        half.views.append(View("feet", minus(Y), Z, "free", near, "removed", "main"))
+        sole = Flat((left + CORNER, front, -h), (right - CORNER, front, -h), minus(Z))
+        ledge = self.foot - h
+        near = feet.mouths[0]
+        far = feet.mouths[1]
+        distant = feet.mouths[-1]
+        half.views.append(View("feet", minus(Y), Z, place="free", cut=near, kind="removed", parent="main"))
         half.features += [
             Length((self.ends[0], front, 0), (left, front, -h), Z, minus(X), view="main", limits=(0, -0.2)),
             Length((right, front, -h), (right, front, ledge), Z, X, view="main"),
@@ -162,10 +179,15 @@ class SplitHousing(HousingPlan):
         return self._part(id, "housing", -1, half)
 
     def lid(self, id: str) -> Part:
-        half, wall, top, last = self._half(1), self.wall, self.headroom + self.wall, self.seats[-1].x
+        half = self._half(1)
+        wall = self.wall
+        top = self.headroom + self.wall
+        last = self.seats[-1].x
 
         def dome(grown: float) -> cq.Shape:
-            left, right, height = self.left - grown, self.right + grown, self.headroom + grown
+            left = self.left - grown
+            right = self.right + grown
+            height = self.headroom + grown
             corners = [complex(left), complex(right), complex(right, height), complex(left, height)]
             return lengthwise(rounded(corners, [0, 0, height, self.left_radius + grown]), -grown, self.width + grown)
 
@@ -173,15 +195,16 @@ class SplitHousing(HousingPlan):
         half.tools.append(dome(0))
         for points, height in ((self.side_bolts, self.pad), (self.end_bolts, self.flange)):
             half.tools += Holes(level(points, height - SPOT_DEPTH), Z, self.spot_face, top).tools()
-        corner, small = (self.left + self.left_radius, -wall, self.headroom - self.left_radius), self.left_radius + wall
+        corner_x, corner_z = self.left + self.left_radius, self.headroom - self.left_radius
+        small = self.left_radius + wall
         half.features += [
-            Length((self.ends[0], self.sides[0], 0), (corner[0], -wall, top), Z, minus(X), view="main"),
+            Length((self.ends[0], self.sides[0], 0), (corner_x, -wall, top), Z, minus(X), view="main"),
             Radius(
                 (self.right - self.headroom, -wall, 0),
                 (self.right - self.headroom + top * 0.8, -wall, top * 0.6),
                 view="main",
             ),
-            Radius(corner, (corner[0] - 0.96 * small, -wall, corner[2] + 0.28 * small), view="main"),
+            Radius((corner_x, -wall, corner_z), (corner_x - 0.96 * small, -wall, corner_z + 0.28 * small), view="main"),
             Length((last, self.width / 2, self.headroom), (last, self.width / 2, top), Z, view="section", across=True),
         ]
         half.notes.append("spot_faces")
@@ -214,7 +237,9 @@ class SplitHousing(HousingPlan):
                 k for size, k in ((380, 1), (800, 0.5), (math.inf, 0.25)) if self.ends[1] - self.ends[0] < size
             ),
         )
-        return Part(id, phrase(f"part.{name}"), material("cast-iron"), CASTING, shape, drawing, enclosure=way > 0)
+        return Part(
+            id, phrase(f"part.{name}"), material("cast-iron"), CASTING, shape=shape, drawing=drawing, enclosure=way > 0
+        )
 
 
 def level(points: list[complex], z: float) -> list[Vec]:

@@ -20,9 +20,13 @@ __all__ = ["milled", "solid_of"]
 
 def _contour(each: Prism) -> Contour:
     if isinstance(each, Slab):
-        return rounded(each.corners, [each.radius * (index in each.rounded) for index in range(len(each.corners))])
+        return rounded(
+            each.corners, [each.radius if index in each.rounded else 0 for index in range(len(each.corners))]
+        )
     assert isinstance(each, Oval)
-    (a, b), (first, second), left = each.centres, each.radii, each.tangent
+    a, b = each.centres
+    first, second = each.radii
+    left = each.tangent
     along = (b - a) / abs(b - a)
     right = along**2 / left
     return [
@@ -36,7 +40,8 @@ def _contour(each: Prism) -> Contour:
 
 
 def _solids(each: Prism) -> list[cq.Solid]:
-    (low, high), way = sorted(each.span), (X, Y, Z)[each.axis]
+    low, high = sorted(each.span)
+    way = (X, Y, Z)[each.axis]
     if isinstance(each, Round):
         return [rod(each.diameter, point_of(each.axis, at, low), way, high - low) for at in each.centres]
     return [prism(_contour(each), lambda at: point_of(each.axis, at, low), plus((0, 0, 0), way, high - low))]
@@ -52,4 +57,4 @@ def milled(body: Prismatic, id: str, name: Phrase, steel: str, colour: Colour) -
     drawing = Drawing((), tuple(fitted_bores(body)), tuple(conventions_of(body)), survey=partial(surveyed, body))
     plates = (each for each in body.adds if isinstance(each, Slab | Oval) and each.role)
     blanks = tuple(Blank("plate", partial(solid_of, Prismatic((each,)))) for each in plates)
-    return Part(id, name, material(steel), colour, partial(solid_of, body), drawing, blanks=blanks)
+    return Part(id, name, material(steel), colour, shape=partial(solid_of, body), drawing=drawing, blanks=blanks)

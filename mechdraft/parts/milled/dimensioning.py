@@ -30,7 +30,7 @@ from mechdraft.parts.frames.weldment import STEEL
 from mechdraft.parts.milled.dimensions import Station, conventions_of, like_rounds, size_of, stations
 from mechdraft.parts.milled.visibility import AXES, NEAR, Sight
 from mechdraft.parts.turned.part import control_value
-from mechdraft.shapes.prisms import Face, Oval, Prism, Prismatic, Round, Slab, point_of
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Face, Oval, Prism, Prismatic, Round, Slab, point_of
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, plus
 
 ALWAYS = 3
@@ -38,15 +38,20 @@ UNSEEN = ""
 """The view of a size that no view shows, which the sheet's checker then reports."""
 CROWDING = 0.13
 """What one more size on a side of a view costs, as a share of the view that an extension line may cross instead."""
+SYMMETRIC_SHARE = 0.6
+"""A body is dimensioned as a symmetric one if this share of its stations have a twin beyond the middle."""
+LEAST_ARC, LEAST_CIRCLE = 40, 200
+"""The degrees of a circle that must be seen for it to take a size, and for that size to be a diameter."""
 
 
 def _views(body: Prismatic) -> Iterator[tuple[View, int]]:
     """In first-angle projection with the first; a second look along an axis stands free."""
-    main = View("", X, Z) if body.looks[0][0] == 1 else View("", minus(Y), Z)
+    main_axis, _ = body.looks[0]
+    main = View("", X, Z) if main_axis == ALONG_Y else View("", minus(Y), Z)
     aspects = {
-        body.looks[0][0]: (main.right, Z, "main"),
-        1 - body.looks[0][0]: (main.normal, Z, "right"),
-        2: (main.right, minus(main.normal), "below"),
+        main_axis: (main.right, Z, "main"),
+        1 - main_axis: (main.normal, Z, "right"),
+        ALONG_Z: (main.right, minus(main.normal), "below"),
     }
     taken = set()
     for index, (axis, at) in enumerate(body.looks):
@@ -82,7 +87,8 @@ class _Survey:
         for sights in self.rounds():
             options = []
             for rank, sight in enumerate(each for each in sights if each.axis != axis):
-                other, ends = sight.across(axis), (sight.anchors(axis, a), sight.anchors(axis, b))
+                other = sight.across(axis)
+                ends = (sight.anchors(axis, a), sight.anchors(axis, b))
                 for way in (-1, 1) if all(ends) else ():
                     side = plus((0, 0, 0), AXES[other], way)
                     first, second = (max(points, key=lambda point: way * point[other]) for points in ends)
@@ -107,17 +113,18 @@ class _Survey:
         flat = [any(abs(key - end.at) < NEAR and found[key].flat for key in found) for end in ends]
         inner = [found[key] for key in sorted(found) if low + NEAR < key < high - NEAR]
         twins = [next((s for s in inner if abs(s.at + each.at - low - high) < NEAR), None) for each in inner]
-        if sum(map(bool, twins)) < 0.6 * len(twins) or flat[0] != flat[1]:
+        if sum(map(bool, twins)) < SYMMETRIC_SHARE * len(twins) or flat[0] != flat[1]:
             self._from_base(axis, inner, ends, flat)
             return
         for each, twin in zip(inner, twins, strict=True):
             if not twin:
-                self.length(axis, ends[each.at > (low + high) / 2], each)
+                nearer_end = ends[1] if each.at > (low + high) / 2 else ends[0]
+                self.length(axis, nearer_end, each)
             elif each.at < twin.at - NEAR:
                 self.length(axis, each, twin)
         self._centre_lines(axis, (low + high) / 2)
         if all(flat) or not self._is_diameter(axis, high - low):
-            self.length(axis, ends[0], ends[1], not all(flat))
+            self.length(axis, ends[0], ends[1], reference=not all(flat))
 
     def _from_base(self, axis: int, inner: list[Station], ends: list[Station], flat: list[bool]) -> None:
         """The datum, a flat end, or else a bore. A bore after the first is placed from the one before it."""
@@ -129,13 +136,14 @@ class _Survey:
             if face.axis == axis and abs(face.at - each.at) < NEAR
         ]
         first = next(iter([*datums, *marks[len(inner) :], *(each for each in inner if each.exact), *inner]))
-        base, bore = replace(first, boxes=[self.body.bounds]), None
+        base = replace(first, boxes=[self.body.bounds])
+        bore = None
         for each in marks:
             if each is not first:
                 self.length(axis, bore if bore and each.exact else base, each)
             bore = each if each.exact else bore
         if not (all(flat) and first in ends):
-            self.length(axis, ends[0], ends[1], True)
+            self.length(axis, ends[0], ends[1], reference=True)
 
     def _is_diameter(self, axis: int, size: float) -> bool:
         return any(
@@ -150,7 +158,7 @@ class _Survey:
 
     def _centre_lines(self, axis: int, at: float) -> None:
         for sight in self.sights:
-            if sight.axis != axis and axis != 2:
+            if sight.axis != axis and axis != ALONG_Z:
                 other = sight.across(axis)
                 low, high = self._extremes(other)
                 run = 0.02 * max(b - a for a, b in self.body.bounds)
@@ -172,22 +180,26 @@ class _Survey:
                         return
 
     def _shows(self, sight: Sight, each: Round, at: complex) -> bool:
-        centre, radius = point_of(each.axis, at, each.span[0]), each.diameter / 2
+        centre = point_of(each.axis, at, each.span[0])
+        radius = each.diameter / 2
         if sight.axis == each.axis:
-            return sight.circle(centre, radius) > 40
+            return sight.circle(centre, radius) > LEAST_ARC
         if each in self.body.cuts and not sight.view.holds(centre):
             return False
-        other, box = sight.across(each.axis), replace(each, centres=(at,)).bounds
+        other = sight.across(each.axis)
+        box = replace(each, centres=(at,)).bounds
         return all(sight.anchors(other, Station(centre[other] + way * radius, [box])) for way in (-1, 1))
 
     def _size_round(self, sight: Sight, group: list[Round], each: Round, seen: list[complex]) -> None:
-        name, centre = sight.view.name, point_of(each.axis, seen[0], each.span[0])
-        size, from_end = size_of(self.body, group, each, seen[0], name), sight.axis == each.axis
+        name = sight.view.name
+        centre = point_of(each.axis, seen[0], each.span[0])
+        size = size_of(self.body, group, each, seen[0], name)
+        from_end = sight.axis == each.axis
         if (
             from_end
             and not each.fit
             and not each.pitch
-            and sight.circle(centre, each.diameter / 2) < 200
+            and sight.circle(centre, each.diameter / 2) < LEAST_CIRCLE
             and len(each.centres) == 1
         ):
             self.radius(sight.view.flat(centre), each.diameter / 2, sight)
@@ -201,7 +213,8 @@ class _Survey:
             ends = [point_of(each.axis, middle, along) for along in each.span]
             self.add(Diameter(Cylinder(ends[0], ends[1], each.circle), virtual=True, view=name))
             ring = (point_of(each.axis, middle + turn(angle) * each.circle / 2, 0) for angle in range(0, 361, 5))
-            self.guides += [Guide(name, tuple(ring), "centre")] * from_end
+            if from_end:
+                self.guides.append(Guide(name, tuple(ring), "centre"))
 
     def radius(self, centre: complex | None, radius: float, sight: Sight) -> bool:
         arcs = [
@@ -217,7 +230,8 @@ class _Survey:
     def face(self, face: Face, datum: Face | None) -> None:
         for sight in (sight for sights in self.rounds() for sight in sights if sight.axis != face.axis):
             if ends := sight.edge(face.axis, face.at):
-                flat, name = Flat(*ends, plus((0, 0, 0), AXES[face.axis], face.way)), sight.view.name
+                flat = Flat(*ends, plus((0, 0, 0), AXES[face.axis], face.way))
+                name = sight.view.name
                 self.add(Finish(name, flat, face.roughness))
                 if face is datum:
                     self.add(Datum(name, flat, "A"))
@@ -230,7 +244,8 @@ class _Survey:
     def standard_shape(self, slab: Slab) -> None:
         for sight in self.sights[:ALWAYS]:
             if sight.axis == slab.axis:
-                self.add(Callout(sight.view.name, point_of(slab.axis, slab.corners[2], 0), slab.note))
+                _, _, third_corner, *_ = slab.corners
+                self.add(Callout(sight.view.name, point_of(slab.axis, third_corner, 0), slab.note))
                 return
 
     def members(self) -> Iterator[Member]:
@@ -244,23 +259,29 @@ class _Survey:
                 else:
                     alike[role, False, sides].append(each)
         for (role, is_round, sizes), group in alike.items():
-            seen = (
-                (sight, spots)
-                for sights in self.rounds()
-                for sight in sights
-                for each in group
-                if (spots := sight.spots(self.body, each))
-            )
-            x, y, z = (sum(span) / 2 for span in group[0].bounds)
-            sight, spots = next(seen, (self.sights[0], [(x, y, z)]))
+            sight, spots = self._balloon_spots(group)
             self.used.add(sight.view.name)
-            stock, mass = (
-                phrase("item.round_stock" if is_round else "item.frame_plate"),
-                group[0].volume * STEEL.density * 1e-9,
-            )
+            stock = phrase("item.round_stock" if is_round else "item.frame_plate")
+            mass = group[0].volume * STEEL.density * 1e-9
             yield Member(
-                phrase(f"member.{role}"), stock, sizes, len(group), round(mass, 1), sight.view.name, tuple(spots)
+                phrase(f"member.{role}"),
+                stock=stock,
+                size=sizes,
+                quantity=len(group),
+                mass=round(mass, 1),
+                view=sight.view.name,
+                spots=tuple(spots),
             )
+
+    def _balloon_spots(self, group: list[Prism]) -> tuple[Sight, list[Vec]]:
+        """Return the first view that shows one of the members, and its spots there; else the first one's middle."""
+        for sights in self.rounds():
+            for sight in sights:
+                for each in group:
+                    if spots := sight.spots(self.body, each):
+                        return sight, spots
+        x, y, z = (sum(span) / 2 for span in group[0].bounds)
+        return self.sights[0], [(x, y, z)]
 
     def weld(self) -> None:
         """On the first inner corner between two plates that a view shows. The leg suits the thinner plates."""
@@ -271,17 +292,15 @@ class _Survey:
             for corner in sorted(sight.corners) if depth is not None else ():
                 centre = plus(corner, AXES[sight.axis], depth)  # type: ignore[arg-type]
                 round_it = [plus(centre, sight.point(way)) for way in (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j)]
-                if (
-                    sum(any(each.holds(p) for each in plates) for p in round_it)
-                    == 3
-                    == sum(map(self.body.holds, round_it))
-                ):
+                in_plates = sum(any(each.holds(p) for each in plates) for p in round_it)
+                if in_plates == 3 and sum(map(self.body.holds, round_it)) == 3:  # an inner corner
                     self.add(Weld(sight.view.name, corner, phrase("weld.tee"), leg))
                     return
 
 
 def surveyed(body: Prismatic, look: Callable[[View], Projection]) -> Drawing:
-    survey, prisms = _Survey(body, look), (*body.adds, *body.cuts)
+    survey = _Survey(body, look)
+    prisms = (*body.adds, *body.cuts)
     for group in like_rounds(body):
         survey.diameter(group)
     radii = {
@@ -301,7 +320,9 @@ def surveyed(body: Prismatic, look: Callable[[View], Projection]) -> Drawing:
     members = tuple(survey.members())
     if members:
         survey.weld()
-    marked = [phrase("requirement.mark_holes")] * any(isinstance(each, Round) and each.marked for each in prisms)
+    marked = []
+    if any(isinstance(each, Round) and each.marked for each in prisms):
+        marked.append(phrase("requirement.mark_holes"))
     given = [feature.value for feature in survey.features if isinstance(feature, Radius)]
     noted = [each.diameter / 2 for each in body.adds if isinstance(each, Round) and each.role]
     if body.sheet:
@@ -309,6 +330,7 @@ def surveyed(body: Prismatic, look: Callable[[View], Projection]) -> Drawing:
         noted += [radius + way * body.sheet for radius in given for way in (-1, 1)]
     views = tuple(sight.view for sight in survey.sights if sight.view.name in survey.used)
     size = max(high - low for low, high in body.bounds)
+    # The paper that the largest size takes grows with the number of sizes, from 90 mm to 340.
     return Drawing(
         views,
         tuple(survey.features),

@@ -31,7 +31,7 @@ class Station:
 
 
 def _shifted(point: Point, axis: int, by: float) -> Point:
-    x, y, z = (value + by * (index == axis) for index, value in enumerate(point))
+    x, y, z = (value + by if index == axis else value for index, value in enumerate(point))
     return x, y, z
 
 
@@ -41,6 +41,7 @@ def _parts(body: Prismatic, axis: int, points: Iterator[Point]) -> bool:
 
 
 def spread(span: Span, count: int = 5) -> list[float]:
+    """Return points along a span: just inside its ends, and between them at shares that no round size meets."""
     low, high = sorted(span)
     return [low + 0.07, *(low + (high - low) * (index + 0.513) / count for index in range(count)), high - 0.07]
 
@@ -66,16 +67,14 @@ def _hole_box(each: Round, at: complex) -> Box:
 def _of_slab(body: Prismatic, slab: Slab) -> Iterator[tuple[int, float]]:
     first, second = ACROSS[slab.axis]
     for a, b in slab.edges:
-        points = [
-            point_of(slab.axis, a + (b - a) * share, along)
-            for share in spread((0, 1000))
-            for share in [share / 1000]
-            for along in spread(slab.span, 3)
-        ]
+        shares = [thousandths / 1000 for thousandths in spread((0, 1000))]
+        points = [point_of(slab.axis, a + (b - a) * share, along) for share in shares for along in spread(slab.span, 3)]
         if abs((b - a).real) < 1e-6:
-            yield from [(first, a.real)] * _parts(body, first, iter(points))
+            if _parts(body, first, iter(points)):
+                yield first, a.real
         elif abs((b - a).imag) < 1e-6:
-            yield from [(second, a.imag)] * _parts(body, second, iter(points))
+            if _parts(body, second, iter(points)):
+                yield second, a.imag
         elif _parts(body, first, iter(points)) and slab.role != "gusset":
             yield from ((axis, at) for end in (a, b) for axis, at in ((first, end.real), (second, end.imag)))
 
@@ -142,7 +141,8 @@ def like_rounds(body: Prismatic) -> list[list[Round]]:
 
 def size_of(body: Prismatic, group: list[Round], each: Round, at: complex, view: str) -> Diameter:
     """Of a group, on one of its cylinders."""
-    internal, depth = each in body.cuts, abs(each.span[1] - each.span[0])
+    internal = each in body.cuts
+    depth = abs(each.span[1] - each.span[0])
     ends = (point_of(each.axis, at, along) for along in each.span)
     count = sum(len(member.centres) for member in group)
     return Diameter(
@@ -168,4 +168,5 @@ def conventions_of(body: Prismatic) -> Iterator[Convention]:
             start, end = (point_of(each.axis, at, along) for along in each.span)
             yield BlindAxis(start, end, each.diameter)
             if each.pitch:
-                yield Thread(start, end, each.diameter, each.diameter - 1.08 * each.pitch, True)
+                minor = each.diameter - 1.08 * each.pitch  # of a metric thread, by ISO 724
+                yield Thread(start, end, each.diameter, minor, internal=True)

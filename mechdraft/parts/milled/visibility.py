@@ -60,12 +60,14 @@ class Sight:
 
     def _may_show(self, box: Bounds) -> bool:
         """Whether a feature reaches behind the cutting plane."""
-        cut, normal = self.view.cut, self.view.normal[self.axis]
+        cut = self.view.cut
+        normal = self.view.normal[self.axis]
         return cut is None or min(at * normal for at in box[self.axis]) < inner(cut, self.view.normal) + NEAR
 
     def anchors(self, axis: int, station: Station) -> list[Vec]:
         """The points from which an extension line can mark a station."""
-        other, boxes = self.across(axis), [box for box in station.boxes if self._may_show(box)]
+        other = self.across(axis)
+        boxes = [box for box in station.boxes if self._may_show(box)]
 
         def on(at: float, points: list[Vec]) -> list[Vec]:
             return [p for p in points if abs(p[axis] - at) < NEAR and any(self._within(p, box, other) for box in boxes)]
@@ -93,14 +95,14 @@ class Sight:
 
     def spots(self, body: Prismatic, member: Prism) -> list[Vec]:
         """Points at which a member is the first metal that the eye meets; those in the cutting plane first."""
-        axis, way, cut = self.axis, self.view.normal[self.axis], self.view.cut
+        axis = self.axis
+        way = self.view.normal[self.axis]
+        cut = self.view.cut
         eye = cut[axis] if cut else max(at * way for at in body.bounds[axis]) * way
-        spans = [spread(member.bounds[each], 5)[1:-1] for each in ACROSS[axis]]
+        firsts, seconds = (spread(member.bounds[each], 5)[1:-1] for each in ACROSS[axis])
+        middle = complex(firsts[len(firsts) // 2], seconds[len(seconds) // 2])
         found: list[tuple[bool, Point]] = []
-        for section in sorted(
-            (complex(a, b) for a in spans[0] for b in spans[1]),
-            key=lambda p: abs(p - complex(spans[0][2], spans[1][2])),
-        ):
+        for section in sorted((complex(a, b) for a in firsts for b in seconds), key=lambda p: abs(p - middle)):
             through = point_of(axis, section, 0)
             met = [
                 p
@@ -120,6 +122,7 @@ class Sight:
             )
             for index, probe in enumerate(probes):
                 if along.holds(probe):
-                    found += [(bool(index), probe)] * member.holds(probe)
+                    if member.holds(probe):
+                        found.append((index > 0, probe))
                     break
         return [probe for _, probe in sorted(found, key=lambda pair: pair[0])][:6]

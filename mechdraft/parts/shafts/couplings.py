@@ -21,7 +21,8 @@ from mechdraft.standards.materials import material
 
 def coupling_half(id: str, coupling: OldhamCoupling, bore: float, seat: float, along_x: bool) -> Part:
     """Its jaws are at z = 0. The two halves' slots cross."""
-    depth, section = coupling.jaw_depth, key_section(bore)
+    depth = coupling.jaw_depth
+    section = key_section(bore)
     flange, length = depth + 6, depth + seat
     hub = min(round_up(bore + 2 * section.hub_depth + 8, 2), coupling.diameter - 4)
     outside = (Land(coupling.diameter, flange), Land(hub, length - flange, chamfer=0.5))
@@ -47,4 +48,4 @@ def coupling_slider(id: str, coupling: OldhamCoupling, length: float) -> Part:
     views = (View("main", Z, X, cut=(0, 0, 0)), View("end", Y, X, "right"))
     notes = (phrase("requirement.break_edges"), phrase("requirement.general_tolerances"))
     drawing = Drawing(views, features, tuple(hole.conventions()), notes)
-    return Part(id, phrase("part.slider"), material("textolite"), BRONZE, shape, drawing)
+    return Part(id, phrase("part.slider"), material("textolite"), BRONZE, shape=shape, drawing=drawing)

@@ -30,17 +30,17 @@ Polar = tuple[float, float]
 
 def axial_section(screw: Screw) -> list[complex]:
     """A flight's corners as z + radius * 1j, from its middle."""
-    root, crest = (
-        complex(screw.root_thickness, screw.core_diameter),
-        complex(screw.crest_thickness, screw.crest_diameter),
-    )
+    root = complex(screw.root_thickness, screw.core_diameter)
+    crest = complex(screw.crest_thickness, screw.crest_diameter)
     return [corner / 2 for corner in (-root.conjugate(), -crest.conjugate(), crest, root)]
 
 
 def flight_area(screw: Screw) -> float:
     """Of all the flights in a section across the axis, by Pappus's theorem."""
-    r, height = screw.core_diameter / 2, (screw.crest_diameter - screw.core_diameter) / 2
-    root, crest = screw.root_thickness, screw.crest_thickness
+    r = screw.core_diameter / 2
+    height = (screw.crest_diameter - screw.core_diameter) / 2
+    root = screw.root_thickness
+    crest = screw.crest_thickness
     return 2 * math.pi * height * (r * (root + crest) / 2 + height * (root + 2 * crest) / 6) / screw.pitch
 
 
@@ -57,9 +57,10 @@ def _corners(screw: Screw, z: float) -> list[Polar]:
 
 def flighted(screw: Screw, start: float, end: float) -> Iterator[cq.Face]:
     """Flanks, crests and the core between them, in slices so short that no face winds right round the axis."""
-    sides, rate = list(pairwise(_corners(screw, start))), 2 * math.pi / screw.lead
+    sides = list(pairwise(_corners(screw, start)))
+    rate = 2 * math.pi / screw.lead
     widest = max(b[1] - a[1] for a, b in sides)
-    count = math.ceil((end - start) * rate / max(6 - widest, 0.7))
+    count = math.ceil((end - start) * rate / max(6 - widest, 0.7))  # each spans less than 6 radians
     rise = (end - start) / count
     faces = [(_band if a[0] == b[0] else _flank)(a, b, start, rise, rise * rate) for a, b in sides]
     for index in range(count):
@@ -91,7 +92,8 @@ def _spline(a: Polar, b: Polar) -> BSpline:
 
 def _flank(a: Polar, b: Polar, z: float, rise: float, twist: float) -> cq.Face:
     """A spiral that turns as it rises. The poles of such a surface are the products of those of the two motions."""
-    across, along = _spline(a, b), _spline((1, 0), (1, twist))
+    across = _spline(a, b)
+    along = _spline((1, 0), (1, twist))
     heights = [z + rise * along.t[index + 1 : index + DEGREE + 1].mean() for index in range(len(along.c))]
     poles = TColgp_Array2OfPnt(1, len(across.c), 1, len(along.c))
     for (row, column), point in np.ndenumerate(np.outer(across.c, along.c)):
@@ -103,7 +105,8 @@ def _flank(a: Polar, b: Polar, z: float, rise: float, twist: float) -> cq.Face:
 
 def _knots(spline: BSpline) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
     values, counts = np.unique(spline.t, return_counts=True)
-    knots, multiplicities = TColStd_Array1OfReal(1, len(values)), TColStd_Array1OfInteger(1, len(values))
+    knots = TColStd_Array1OfReal(1, len(values))
+    multiplicities = TColStd_Array1OfInteger(1, len(values))
     for index, (value, count) in enumerate(zip(values, counts, strict=True), 1):
         knots.SetValue(index, float(value))
         multiplicities.SetValue(index, int(count))

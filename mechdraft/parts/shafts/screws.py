@@ -25,6 +25,7 @@ from mechdraft.parts.turned.details import ShaftKeyway
 from mechdraft.parts.turned.part import MAIN, Draft, control_value
 from mechdraft.parts.turned.profile import Profile
 from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.vectors import Vec, Z, minus
 from mechdraft.standards.materials import material
 
@@ -37,9 +38,12 @@ FLIGHT = "flight"
 
 def screw_part(screw: Screw, id: str = "screw") -> Part:
     """Its true body is its drawn one, unless it is long."""
-    whole, gap = [(screw.land_length, screw.flights_end)], _gap(screw)
+    whole = [(screw.land_length, screw.flights_end)]
+    gap = _gap(screw)
     runs = [(screw.land_length, gap[0]), (gap[1], screw.flights_end)] if gap else whole
-    part = Part(id, phrase("part.screw"), material("bronze"), BRONZE, lambda: _body(screw, runs), _drawing(screw))
+    part = Part(
+        id, phrase("part.screw"), material("bronze"), BRONZE, shape=lambda: _body(screw, runs), drawing=_drawing(screw)
+    )
     part.uncut = True
     if gap:
         part.finish = lambda _: _body(screw, whole)
@@ -60,7 +64,10 @@ def _keyway(screw: Screw) -> ShaftKeyway:
 
 def _body(screw: Screw, runs: Sequence[tuple[float, float]]) -> cq.Solid:
     """With flights along each of the `runs` of z."""
-    back, land, shank, rim = -screw.shank_length, screw.land_length, screw.shank_diameter * 0.5j, screw.diameter * 0.5j
+    back = -screw.shank_length
+    land = screw.land_length
+    shank = screw.shank_diameter * 0.5j
+    rim = screw.diameter * 0.5j
     contour = [back, back + shank - CHAMFER * 1j, back + CHAMFER + shank, shank, rim, land + rim, land]
     *head, face = sorted(_keyway(screw).apply(revolved(contour)).Faces(), key=lambda face: face.Center().z)
     faces = [*head, cq.Face.makeFromWires(face.outerWire(), [flights.section(screw, land)])]
@@ -68,7 +75,8 @@ def _body(screw: Screw, runs: Sequence[tuple[float, float]]) -> cq.Solid:
         faces += [*flights.flighted(screw, start, end), *flights.flight_ends(screw, end)]
         if index:
             faces += [*flights.bare_core(screw, runs[index - 1][1], start), *flights.flight_ends(screw, start)]
-    core, end = screw.core_diameter * 0.5j, screw.flights_end
+    core = screw.core_diameter * 0.5j
+    end = screw.flights_end
     nose = revolved([end, end + core, screw.nose_start + core, screw.tip + screw.tip_diameter * 0.5j, screw.tip])
     return flights.sewn([*faces, *sorted(nose.Faces(), key=lambda face: face.Center().z)[1:]])
 
@@ -96,10 +104,23 @@ def _drawing(screw: Screw) -> Drawing:
         phrase("requirement.centre_holes"),
         phrase("requirement.general_tolerances"),
     )
-    views, features, conventions = tuple(draft.views), tuple(draft.features), tuple(draft.conventions)
-    table, sections = DataTable((rows,)), ((FLIGHT, section),)
+    views = tuple(draft.views)
+    features = tuple(draft.features)
+    conventions = tuple(draft.conventions)
+    table = DataTable((rows,))
+    sections = ((FLIGHT, section),)
     scale = 1 if screw.diameter <= 90 else 0.5
-    return Drawing(views, features, conventions, notes, 3.2, table, paper="A3", least_scale=scale, sections=sections)
+    return Drawing(
+        views,
+        features,
+        conventions,
+        notes=notes,
+        roughness=3.2,
+        table=table,
+        paper="A3",
+        least_scale=scale,
+        sections=sections,
+    )
 
 
 def _diameters(screw: Screw, draft: Draft) -> Iterator[Diameter | Finish | Tolerance]:
@@ -120,9 +141,14 @@ def _diameters(screw: Screw, draft: Draft) -> Iterator[Diameter | Finish | Toler
 
 
 def _lengths(screw: Screw, draft: Draft) -> Iterator[Length]:
-    down, shank, rim, core = minus(draft.up), screw.shank_diameter / 2, screw.diameter / 2, screw.core_diameter / 2
-    back, shoulder = draft.at(-screw.shank_length, CHAMFER - shank), draft.at(0, -rim)
-    tip, cone = draft.at(screw.tip, -screw.tip_diameter / 2), draft.at(screw.nose_start, -core)
+    down = minus(draft.up)
+    shank = screw.shank_diameter / 2
+    rim = screw.diameter / 2
+    core = screw.core_diameter / 2
+    back = draft.at(-screw.shank_length, CHAMFER - shank)
+    shoulder = draft.at(0, -rim)
+    tip = draft.at(screw.tip, -screw.tip_diameter / 2)
+    cone = draft.at(screw.nose_start, -core)
     for a, b in (
         (back, tip),
         (back, shoulder),
@@ -136,22 +162,25 @@ def _lengths(screw: Screw, draft: Draft) -> Iterator[Length]:
 
 def _declare_flight(screw: Screw, draft: Draft) -> tuple[Vec, ...]:
     """The pitch on the main view, and one flight enlarged. Returns the face in which the axial plane cuts it."""
-    corners, middle = flights.axial_section(screw), screw.land_length + screw.pitch
-    first = [draft.at(middle + corner.real, corner.imag) for corner in corners]
-    height = corners[1].imag - corners[0].imag
+    corners = flights.axial_section(screw)
+    middle = screw.land_length + screw.pitch
+    back_root, back_crest, front_crest, front_root = (draft.at(middle + at.real, at.imag) for at in corners)
+    core_radius = corners[0].imag
+    crest_radius = corners[1].imag
+    height = crest_radius - core_radius
     radius = 0.56 * abs(complex(screw.root_thickness, height)) + 3
-    window = draft.at(middle, corners[0].imag + 0.42 * height), radius
+    window = draft.at(middle, core_radius + 0.42 * height), radius
     draft.views.append(View(FLIGHT, Z, draft.up, "free", kind="detail", parent=MAIN, window=window))
     row = [corner + middle + index * screw.pitch for index in range(-3, 4) for corner in corners]
     outline = [complex(row[0].real, -radius), *row, complex(row[-1].real, -radius)]
-    further = [draft.at(first[1][2] + index * screw.pitch, corners[1].imag) for index in (1, 2)]
+    further = [draft.at(back_crest[ALONG_Z] + index * screw.pitch, crest_radius) for index in (1, 2)]
     if screw.turns * screw.starts < 4:
-        further = [draft.at(first[2][2] - screw.pitch, corners[2].imag), first[2]]
+        further = [draft.at(front_crest[ALONG_Z] - screw.pitch, crest_radius), front_crest]
     draft.features += [
         Length(further[0], further[1], Z, draft.up, "pitch", view=MAIN, limits=(0.2, -0.2)),
-        Length(first[1], first[2], Z, draft.up, "crest", view=FLIGHT),
-        Length(first[0], first[3], Z, draft.up, "root", view=FLIGHT),
-        Length(first[3], first[2], draft.up, Z, "depth", view=FLIGHT, reference=True),
-        Finish(FLIGHT, Flat(first[1], first[2], draft.up), 0.8),
+        Length(back_crest, front_crest, Z, draft.up, "crest", view=FLIGHT),
+        Length(back_root, front_root, Z, draft.up, "root", view=FLIGHT),
+        Length(front_root, front_crest, draft.up, Z, "depth", view=FLIGHT, reference=True),
+        Finish(FLIGHT, Flat(back_crest, front_crest, draft.up), 0.8),
     ]
     return tuple(draft.at(point.real, point.imag) for point in outline)

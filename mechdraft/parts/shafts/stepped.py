@@ -24,9 +24,18 @@ THREAD_RELIEF = 4.0
 
 
 def journal(diameter: float, length: float, datum: str) -> Land:
-    controls = ("cylindricity", "runout")
     chamfer = 1.0 if diameter >= 8 else 0.5
-    return Land(diameter, length, JOURNAL_FIT, 0.8, chamfer, datum, controls, relief=True, locating=True)  # type: ignore[arg-type]
+    return Land(
+        diameter,
+        length,
+        fit=JOURNAL_FIT,
+        finish=0.8,
+        chamfer=chamfer,
+        datum=datum,
+        controls=("cylindricity", "runout"),
+        relief=True,
+        locating=True,
+    )
 
 
 def meshing_phase(wheel: Gear) -> float:
@@ -40,7 +49,8 @@ def hardness_notes(steel: GearSteel | ShaftSteel) -> list[Phrase]:
 
 
 def _lands(step: ShaftStep, datums: Iterator[str], seat_fit: str) -> list[Land]:
-    d, length = step.diameter, step.length
+    d = step.diameter
+    length = step.length
     if step.gear:
         return [rim(step.gear)]
     if step.role == "journal":
@@ -74,21 +84,18 @@ def shaft(
     """The two journals are the datums. A shaft with one journal runs in a bush at its other support."""
     journals = sum(step.role == "journal" for step in steps)
     letters = iter("AB")
-    lands = [
-        land
-        for step in steps
-        for land in _lands(
-            step,
-            letters if step.role == "journal" or journals < 2 else iter(()),
-            END_FIT if step is steps[0] or step is steps[-1] else seat_fit,
-        )
-    ]
+    lands: list[Land] = []
+    for step in steps:
+        datums = letters if step.role == "journal" or journals < 2 else iter(())
+        at_end = step is steps[0] or step is steps[-1]
+        lands += _lands(step, datums, END_FIT if at_end else seat_fit)
     edges = starts(steps)
     keyways = []
     for index, step in enumerate(steps):
         if step.key:
             towards_end = index + 1 < len(steps) and steps[index + 1].diameter > step.diameter
-            keyways.append(ShaftKeyway(step.key, step.diameter, edges[index] + step.key_at, edges[index + towards_end]))
+            shoulder = edges[index + 1] if towards_end else edges[index]
+            keyways.append(ShaftKeyway(step.key, step.diameter, edges[index] + step.key_at, shoulder))
     made_of = steel or next(step.gear.steel for step in steps if step.gear)
     notes = [*hardness_notes(made_of), phrase("requirement.centre_holes"), phrase("requirement.small_radii")]
     body = Turned(Profile(tuple(lands)), keyways, notes, phase=phase, mate=mate, paper="A3")
@@ -97,6 +104,7 @@ def shaft(
 
 def web(gear: Gear, hub: float, start: float) -> list[Web]:
     """Recesses, where the wheel is large enough to gain by them."""
+    # The rim's thickness and the recesses' depth are the usual proportions of a forged wheel.
     rim_thickness = 2.2 * gear.tooth.module + 0.05 * gear.width + 1
     inside = 2 * round_half_up(gear.tooth.root_diameter / 2 - rim_thickness)
     depth = round_half_up(0.27 * gear.width)
@@ -116,7 +124,16 @@ def wheel(
     details: list[Detail] = [*(holes or web(gear, hub, 0)), TrueFace(0, bore + 3 * chamfer, hub, -1)]
     if key:
         details.append(HubKeyway(key, bore, 0, gear.width))
-    inside = Land(bore, gear.width, BORE_FIT, 0.8, chamfer, "A", ("cylindricity",))
+    inside = Land(bore, gear.width, fit=BORE_FIT, finish=0.8, chamfer=chamfer, datum="A", controls=("cylindricity",))
     notes = hardness_notes(gear.steel)
-    body = Turned(Profile((rim(gear),), (inside,)), details, notes, "h12", 1.6, phase, mate, "A3")
+    body = Turned(
+        Profile((rim(gear),), (inside,)),
+        details,
+        notes,
+        length_fit="h12",
+        face_finish=1.6,
+        phase=phase,
+        mate=mate,
+        paper="A3",
+    )
     return body.part(id, phrase("part.wheel"), gear.steel.material, GEAR)

@@ -18,7 +18,9 @@ from mechdraft.exporters.report.document import POINT
 from mechdraft.exporters.report.lettering import ITALIC, REGULAR, text_width
 
 Point = tuple[float, float]
-THICK, THIN, FAINT = 1.3, 0.6, 0.35
+THICK = 1.3
+THIN = 0.6
+FAINT = 0.35
 DPI = 220
 _SIZE = 10.0
 _HEIGHT = 3.8
@@ -36,7 +38,7 @@ class Label:
         """Each piece with its type size, whether it is italic, and how far it is lowered."""
         base, _, index = self.symbol.partition("_")
         runs = [(base, _SIZE, True, 0.0), (index, 0.72 * _SIZE, False, 0.7), (self.text, _SIZE, False, 0.0)]
-        return [run for run in runs if run[0]]
+        return [(text, size, italic, drop) for text, size, italic, drop in runs if text]
 
     @property
     def width(self) -> float:
@@ -90,7 +92,8 @@ class Canvas:
 
     def png(self) -> bytes:
         self.finish()
-        agg, file = FigureCanvasAgg(self.figure), io.BytesIO()
+        agg = FigureCanvasAgg(self.figure)
+        file = io.BytesIO()
         pixels, size = agg.print_to_buffer()
         Image.frombuffer("RGBA", size, pixels).convert("L").save(file, "PNG", dpi=(DPI, DPI), compress_level=3)
         return file.getvalue()
@@ -107,7 +110,8 @@ class Canvas:
     def _write(self, label: Label, box: Bbox) -> None:
         corners = [(box.x0, box.y0), (box.x1, box.y0), (box.x1, box.y1), (box.x0, box.y1)]
         self.figure.add_artist(Polygon(corners, fc="white", lw=0, transform=self._mm, zorder=1.5))
-        x, baseline = box.x0 + 0.3, (box.y0 + box.y1) / 2 - 0.3 * _SIZE * POINT
+        x = box.x0 + 0.3
+        baseline = (box.y0 + box.y1) / 2 - 0.3 * _SIZE * POINT
         for text, size, italic, drop in label.runs:
             file = ITALIC if italic else REGULAR
             font = FontProperties(fname=file, size=size)

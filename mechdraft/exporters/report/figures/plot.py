@@ -12,7 +12,11 @@ from mechdraft.exporters.report.notation import Notation
 from mechdraft.language import Locale
 from mechdraft.record.entries import Panel, Plot
 
-WIDTH, LEFT, RIGHT, UNDER, OVER = 165.0, 16.0, 6.0, 12.0, 7.0
+WIDTH = 165.0
+LEFT = 16.0
+RIGHT = 6.0
+UNDER = 12.0
+OVER = 7.0
 STYLES = {
     "heavy": (THICK, "-"),
     "thin": (THIN, "-"),
@@ -25,7 +29,8 @@ STYLES = {
 def draw_plot(plot: Plot, locale: Locale) -> Canvas:
     height = {1: 70, 2: 58}.get(len(plot.panels), 36)
     row = height + UNDER + OVER
-    canvas, notation = Canvas(WIDTH, row * len(plot.panels)), Notation(locale)
+    canvas = Canvas(WIDTH, row * len(plot.panels))
+    notation = Notation(locale)
     for index, panel in enumerate(reversed(plot.panels)):
         bottom = row * index + UNDER
         box = LEFT / WIDTH, bottom / canvas.height, (WIDTH - LEFT - RIGHT) / WIDTH, height / canvas.height
@@ -40,7 +45,8 @@ def _draw(axes: Axes, panel: Panel, locale: Locale, with_legend: bool) -> None:
     font = FontProperties(fname=REGULAR, size=9.5)
     for curve in panel.curves:
         xs, ys = [point.real for point in curve.points], [point.imag for point in curve.points]
-        (weight, dashes), label = STYLES[curve.style], locale.say(curve.label) or None
+        weight, dashes = STYLES[curve.style]
+        label = locale.say(curve.label) or None
         axes.plot(xs, ys, color="black", lw=weight, ls=dashes, label=None if curve.style == "filled" else label)
         if curve.style == "filled":
             axes.fill_between(xs, ys, facecolor="0.85", edgecolor="black", lw=0, label=label)

@@ -31,7 +31,9 @@ def _around(x: float, y: float, label: Label, way: float = 1) -> list[Point]:
 
 class _Drawing:
     def __init__(self, figure: ShaftFigure, locale: Locale) -> None:
-        self.figure, self.locale, self.notation = figure, locale, Notation(locale)
+        self.figure = figure
+        self.locale = locale
+        self.notation = Notation(locale)
         self.planes = [plane for plane, forces in figure.forces.items() if forces]
         self.canvas = Canvas(WIDTH, OUTLINE + DISTANCES + len(self.planes) * (SCHEME + DIAGRAM) + TORQUE)
         self.scale = (RIGHT - LEFT) / sum(length for length, _ in figure.steps)
@@ -65,9 +67,12 @@ class _Drawing:
     def _outline(self, axis: float) -> None:
         """Diameters are drawn to a smaller scale than lengths where the band is too low for them."""
         across = min(self.scale, (OUTLINE - 10) / max(diameter for _, diameter in self.figure.steps)) / 2
-        start, spans = 0.0, []
+        start = 0.0
+        spans = []
         for length, diameter in self.figure.steps:
-            left, right, radius = self._x(start), self._x(start + length), diameter * across
+            left = self._x(start)
+            right = self._x(start + length)
+            radius = diameter * across
             corners = [(left, axis - radius), (right, axis - radius), (right, axis + radius), (left, axis + radius)]
             self.canvas.shape(corners, weight=THICK)
             spans.append((start, start + length, radius))
@@ -108,7 +113,8 @@ class _Drawing:
             self._support(self._x(at), y)
         for name, at, force in self.figure.forces[plane]:
             if abs(force) > 1e-9:
-                x, way = self._x(at), 1 if force > 0 else -1
+                x = self._x(at)
+                way = 1 if force > 0 else -1
                 self.canvas.arrow((x, y), (x, y + way * ARROW))
                 label = Label(name, f" = {self._number(abs(force))} {self.notation.unit('N')}")
                 beside = [self._x(other) - x for _, other, value in self.figure.forces[plane] if value * force > 0]
