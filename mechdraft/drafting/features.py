@@ -46,19 +46,22 @@ class View:
 
     @property
     def normal(self) -> Vec:
-        """Towards the viewer."""
+        """Return the direction towards the viewer."""
         return cross(self.right, self.up)
 
     def flat(self, point: Vec) -> complex:
+        """Project a point of the part onto the view's plane."""
         return complex(inner(point, self.right), inner(point, self.up))
 
     def holds(self, point: Vec) -> bool:
-        """Whether a point lies in the cutting plane."""
+        """Tell whether a point lies in the cutting plane."""
         return self.cut is not None and abs(inner(plus(point, self.cut, -1), self.normal)) < 0.02
 
 
 @dataclass(frozen=True)
 class Cylinder:
+    """This is a cylindrical surface, given by the two ends of its axis."""
+
     start: Vec
     end: Vec
     diameter: float
@@ -80,7 +83,7 @@ class Flat:
 
 @dataclass(frozen=True, kw_only=True)
 class Size:
-    """How a size is written.
+    """Says how a size is written.
 
     `fit` is an ISO 286 class, or a pair such as H7/k6; `limits` are deviations given outright.
     """
@@ -94,16 +97,18 @@ class Size:
 
     @property
     def value(self) -> float:
+        """Return the nominal size."""
         raise NotImplementedError
 
     @property
     def deviations(self) -> tuple[float, float] | None:
+        """Return the upper and the lower deviation, from the fit or as given."""
         return deviations(self.value, self.fit) if self.fit and "/" not in self.fit else self.limits
 
 
 @dataclass(frozen=True)
 class Length(Size):
-    """From `a` to `b` along a direction. Sizes with one `chain` name form a chain, which must stay open."""
+    """Measures from `a` to `b` along a direction. Sizes with one `chain` name form a chain, which must stay open."""
 
     a: Vec
     b: Vec
@@ -119,12 +124,13 @@ class Length(Size):
 
     @property
     def value(self) -> float:
+        """Return the distance along the direction."""
         return round(abs(inner(plus(self.b, self.a, -1), self.along)), 6)
 
 
 @dataclass(frozen=True)
 class Diameter(Size):
-    """Of a cylinder, of a thread if it has a `pitch` (0 for a coarse one), or of a circle of holes if `virtual`."""
+    """Sizes a cylinder, a thread if it has a `pitch` (0 for a coarse one), or a circle of holes if `virtual`."""
 
     surface: Cylinder
     pitch: float | None = None
@@ -135,22 +141,26 @@ class Diameter(Size):
 
     @property
     def value(self) -> float:
+        """Return the cylinder's diameter."""
         return round(self.surface.diameter, 6)
 
 
 @dataclass(frozen=True)
 class Radius(Size):
+    """Sizes the arc about `centre` that passes through `on_arc`."""
+
     centre: Vec
     on_arc: Vec
 
     @property
     def value(self) -> float:
+        """Return the distance from the centre to the arc."""
         return round(float(np.linalg.norm(plus(self.on_arc, self.centre, -1))), 6)
 
 
 @dataclass(frozen=True)
 class Angle(Size):
-    """Between the rays from `vertex` through `a` and through `b`."""
+    """Measures between the rays from `vertex` through `a` and through `b`."""
 
     vertex: Vec
     a: Vec
@@ -158,12 +168,15 @@ class Angle(Size):
 
     @property
     def value(self) -> float:
+        """Return the angle in degrees."""
         cosine = inner(direction(self.vertex, self.a), direction(self.vertex, self.b))
         return round(float(np.degrees(np.arccos(cosine))), 4)
 
 
 @dataclass(frozen=True)
 class Finish:
+    """Gives a surface its roughness, as Ra in micrometres."""
+
     view: str
     surface: Cylinder | Flat
     roughness: float
@@ -171,7 +184,7 @@ class Finish:
 
 @dataclass(frozen=True)
 class Tolerance:
-    """Frames on one surface, each a control, its value and the datums that form its common base."""
+    """Puts frames on one surface, each a control, its value and the datums that form its common base."""
 
     view: str
     surface: Cylinder | Flat
@@ -180,6 +193,8 @@ class Tolerance:
 
 @dataclass(frozen=True)
 class Datum:
+    """Names a plane face as a base for tolerances."""
+
     view: str
     surface: Flat
     name: str
@@ -216,6 +231,8 @@ class Toothing(Axis):
 
 @dataclass(frozen=True)
 class Thread(Axis):
+    """This is a thread between its `minor` diameter and `diameter`, or a spline, which has the same lines."""
+
     minor: float
     internal: bool = False
     splined: bool = False
@@ -223,7 +240,7 @@ class Thread(Axis):
 
 @dataclass(frozen=True)
 class BlindAxis(Axis):
-    """Of a hole that does not show from the side unless it is cut."""
+    """This is the axis of a hole that does not show from the side unless it is cut."""
 
 
 @dataclass(frozen=True)
@@ -242,7 +259,7 @@ class Guide:
 
 @dataclass(frozen=True)
 class Rib:
-    """Where a section runs along a rib: outlined, and left unhatched."""
+    """Marks where a section runs along a rib, which is outlined and left unhatched."""
 
     view: str
     points: tuple[Vec, ...]
@@ -276,7 +293,7 @@ class DataTable:
 
 @dataclass(frozen=True)
 class Drawing:
-    """All that a sheet shows besides the solid and the title block."""
+    """Declares all that a sheet shows besides the solid and the title block."""
 
     views: tuple[View, ...]
     features: tuple[Feature, ...]

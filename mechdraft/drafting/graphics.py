@@ -33,34 +33,40 @@ DASHES: dict[Pen, tuple[float, ...]] = {"centre": (10, 1.2, 0.8, 1.2), "phantom"
 
 @lru_cache(maxsize=512)
 def turn(degrees: float) -> complex:
+    """Return the unit vector at an angle; it is exact at right angles."""
     unit = cmath.rect(1, math.radians(degrees))
     return complex(round(unit.real, 12), round(unit.imag, 12))
 
 
 def bearing(direction: complex) -> float:
+    """Return a direction's angle from +X."""
     return math.degrees(cmath.phase(direction))
 
 
 def dot(a: complex, b: complex) -> float:
+    """Return the scalar product of two plane vectors."""
     return a.real * b.real + a.imag * b.imag
 
 
 @dataclass(frozen=True, slots=True)
 class Stroke:
+    """This is a run of straight lines through its points."""
+
     points: tuple[complex, ...]
     pen: Pen = "note"
 
     def mapped(self, shift: complex, scale: complex = 1) -> Stroke:
+        """Return it scaled about the origin, and then shifted."""
         return Stroke(tuple(point * scale + shift for point in self.points), self.pen)
 
     def flipped(self) -> Stroke:
-        """Upside down."""
+        """Return it mirrored in the X axis."""
         return Stroke(tuple(point.conjugate() for point in self.points), self.pen)
 
 
 @dataclass(frozen=True, slots=True)
 class Arc:
-    """Anticlockwise from `start`."""
+    """This is an arc of a circle, which runs anticlockwise from `start`."""
 
     centre: complex
     radius: float
@@ -70,16 +76,18 @@ class Arc:
 
     @property
     def points(self) -> tuple[complex, ...]:
+        """Return points along it, at most five degrees apart."""
         count = max(2, math.ceil(self.sweep / 5))
         angles = (math.radians(self.start + self.sweep * index / count) for index in range(count + 1))
         return tuple(self.centre + cmath.rect(self.radius, angle) for angle in angles)
 
     def mapped(self, shift: complex, scale: complex = 1) -> Arc:
-        """A complex `scale` turns it too."""
+        """Return it scaled about the origin, and then shifted. A complex `scale` turns it too."""
         start = (self.start + bearing(scale)) % 360
         return Arc(self.centre * scale + shift, self.radius * abs(scale), start, self.sweep, self.pen)
 
     def flipped(self) -> Arc:
+        """Return it mirrored in the X axis."""
         return Arc(self.centre.conjugate(), self.radius, -(self.start + self.sweep) % 360, self.sweep, self.pen)
 
 
@@ -90,12 +98,16 @@ class Fill:
     points: tuple[complex, ...]
 
     def mapped(self, shift: complex) -> Fill:
+        """Return it shifted."""
         return Fill(tuple(point + shift for point in self.points))
 
 
 @dataclass(frozen=True, slots=True)
 class Text:
-    """One line. `at` is on its baseline, `align` of the way along it; `height` is that of the capitals."""
+    """This is one line of text.
+
+    `at` is on its baseline, `align` of the way along it; `height` is that of the capitals.
+    """
 
     text: str
     at: complex
@@ -106,9 +118,11 @@ class Text:
 
     @property
     def width(self) -> float:
+        """Return the room that it takes along its baseline."""
         return text_width(self.text, self.height) * self.squeeze
 
     def corners(self, margin: float = 0.0) -> tuple[complex, ...]:
+        """Return the corners of its box, grown by a margin."""
         width = self.width
         left, right = -self.align * width - margin, (1 - self.align) * width + margin
         low, high = -margin, self.height + margin
@@ -123,29 +137,34 @@ class Text:
 
     @property
     def points(self) -> tuple[complex, ...]:
+        """Return the corners of its box."""
         return self.corners()
 
     def mapped(self, shift: complex) -> Text:
+        """Return it shifted."""
         return replace(self, at=self.at + shift)
 
 
 @dataclass(frozen=True, slots=True)
 class Hatch:
+    """Fills a region with parallel lines, or with two sets of them if `crossed`."""
+
     region: BaseGeometry
     angle: float = 45.0
     spacing: float = 2.5
     crossed: bool = False
 
     def mapped(self, shift: complex, scale: float = 1) -> Hatch:
+        """Return it scaled about the origin, and then shifted."""
         return replace(self, region=shapely.transform(self.region, lambda xy: xy * scale + (shift.real, shift.imag)))
 
     @property
     def angles(self) -> tuple[float, ...]:
-        """The slopes of its lines."""
+        """Return the slopes of its lines."""
         return (self.angle, self.angle + 90) if self.crossed else (self.angle,)
 
     def rulings(self) -> list[tuple[complex, complex]]:
-        """Its lines, before they are cut to its region."""
+        """Return its lines, before they are cut to its region."""
         left, bottom, right, top = self.region.bounds
         centre = complex(left + right, bottom + top) / 2
         reach = math.hypot(right - left, top - bottom) / 2
@@ -157,6 +176,7 @@ class Hatch:
         ]
 
     def strokes(self) -> list[Stroke]:
+        """Return its lines, cut to its region."""
         if self.region.is_empty:
             return []
         cut = shapely.intersection(shapely.linestrings([pairs(ends) for ends in self.rulings()]), self.region)
@@ -183,6 +203,7 @@ class Dimension:
     feature: object = field(default=None, compare=False)
 
     def mapped(self, shift: complex) -> Dimension:
+        """Return it shifted."""
         parts = tuple(part.mapped(shift) for part in self.parts)
         return replace(self, a=self.a + shift, b=self.b + shift, through=self.through + shift, parts=parts)
 
@@ -193,6 +214,8 @@ Graphic = Mark | Hatch | Dimension
 
 @dataclass(frozen=True)
 class Box:
+    """This is an upright rectangle."""
+
     left: float
     bottom: float
     right: float
@@ -200,54 +223,65 @@ class Box:
 
     @staticmethod
     def around(points: Iterable[complex]) -> Box:
+        """Return the least box that holds the points."""
         xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
         return Box(min(xs), min(ys), max(xs), max(ys))
 
     @property
     def width(self) -> float:
+        """Return its size along X."""
         return self.right - self.left
 
     @property
     def height(self) -> float:
+        """Return its size along Y."""
         return self.top - self.bottom
 
     @property
     def centre(self) -> complex:
+        """Return its middle."""
         return complex(self.left + self.right, self.bottom + self.top) / 2
 
     @property
     def corners(self) -> tuple[complex, ...]:
+        """Return its corners, anticlockwise from the bottom left."""
         pairs = (self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)
         return tuple(complex(x, y) for x, y in pairs)
 
     def moved(self, shift: complex) -> Box:
+        """Return it shifted."""
         return Box(self.left + shift.real, self.bottom + shift.imag, self.right + shift.real, self.top + shift.imag)
 
     def grown(self, margin: float) -> Box:
+        """Return it with a margin on every side."""
         return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
 
     def reach(self, direction: complex) -> float:
+        """Return how far it goes in a unit direction, from the origin."""
         return max(dot(corner, direction) for corner in self.corners)
 
     def outline(self, pen: Pen = "outline") -> Stroke:
+        """Return its four sides as one stroke."""
         return Stroke((*self.corners, self.corners[0]), pen)
 
 
 def line(a: complex, b: complex, pen: Pen = "note") -> Stroke:
+    """Return the straight stroke between two points."""
     return Stroke((a, b), pen)
 
 
 def arrow(tip: complex, direction: complex, length: float = ARROW) -> Fill:
-    """An arrowhead that points along a unit `direction`."""
+    """Return an arrowhead that points along a unit `direction`."""
     return Fill((tip, tip - direction * length * (1 + 0.15j), tip - direction * length * (1 - 0.15j)))  # 17° at the tip
 
 
 def spot(centre: complex, radius: float = 0.6) -> Fill:
+    """Return a filled dot."""
     return Fill(tuple(centre + radius * turn(angle) for angle in range(0, 360, 30)))
 
 
 def marks(graphics: Iterable[Graphic]) -> Iterator[Mark]:
-    """Everything but hatching, with dimensions taken apart."""
+    """Yield everything but hatching, with dimensions taken apart."""
     for graphic in graphics:
         if isinstance(graphic, Dimension):
             yield from graphic.parts
@@ -256,27 +290,32 @@ def marks(graphics: Iterable[Graphic]) -> Iterator[Mark]:
 
 
 def extent(graphics: Iterable[Graphic]) -> Box:
+    """Return the box round everything but hatching."""
     return Box.around(point for mark in marks(graphics) for point in mark.points)
 
 
 def moved(graphics: Iterable[Graphic], shift: complex) -> list[Graphic]:
+    """Return the graphics shifted."""
     return [graphic.mapped(shift) for graphic in graphics]
 
 
 def pairs(points: Iterable[complex]) -> list[tuple[float, float]]:
+    """Return complex points as pairs of coordinates."""
     return [(point.real, point.imag) for point in points]
 
 
 def polygon(points: Iterable[complex]) -> shapely.Polygon:
+    """Return the shapely polygon with these corners."""
     return shapely.Polygon(pairs(points))
 
 
 def polygons(region: BaseGeometry) -> list[shapely.Polygon]:
+    """Return those parts of a region that have an area."""
     return [part for part in shapely.get_parts(region) if isinstance(part, shapely.Polygon) and not part.is_empty]
 
 
 def strokes(geometry: BaseGeometry, pen: Pen) -> list[Stroke]:
-    """The lines of a shapely geometry."""
+    """Return the lines of a shapely geometry."""
     lines = [
         part for part in shapely.get_parts(geometry) if isinstance(part, shapely.LineString) and part.length > 1e-3
     ]
@@ -284,7 +323,7 @@ def strokes(geometry: BaseGeometry, pen: Pen) -> list[Stroke]:
 
 
 def clipped(curves: Iterable[Stroke | Arc], region: BaseGeometry, keep_inside: bool = True) -> list[Stroke | Arc]:
-    """The parts of lines inside a region, or outside it. An arc that is not cut stays an arc."""
+    """Return the parts of lines inside a region, or outside it. An arc that is not cut stays an arc."""
     shapely.prepare(region)
     kept: list[Stroke | Arc] = []
     for curve in curves:

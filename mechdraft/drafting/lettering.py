@@ -22,6 +22,8 @@ _CONTOURS, _TOP, _LAST_POINT = 0, 8, 10
 
 @dataclass(frozen=True, eq=False)
 class Font:
+    """Holds a TrueType file's path and the widths of its letters."""
+
     path: Path
     advances: dict[int, float]
     """Per unit of capital height."""
@@ -29,9 +31,11 @@ class Font:
     """The font size that gives capitals one unit high."""
 
     def width(self, text: str) -> float:
+        """Return the width of a text whose capitals are one unit high."""
         return sum(self.advances.get(ord(letter), self.em) for letter in text)
 
     def covers(self, text: str) -> bool:
+        """Tell whether the font has every letter of a text."""
         return all(ord(letter) in self.advances for letter in text)
 
 
@@ -52,6 +56,7 @@ def _load(path: Path) -> Font:
 
 @cache
 def fallback_font() -> Font:
+    """Return DejaVu Sans, which comes with matplotlib."""
     spec = find_spec("matplotlib")
     assert spec and spec.origin
     return _load(Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf")
@@ -59,7 +64,7 @@ def fallback_font() -> Font:
 
 @cache
 def drafting_font() -> Font:
-    """The first drafting font that is installed, unless MECHDRAFT_FONT is "dejavu"."""
+    """Return the first drafting font that is installed, unless MECHDRAFT_FONT is "dejavu"."""
     if os.environ.get("MECHDRAFT_FONT") == "dejavu":
         return fallback_font()
     home = Path.home()
@@ -88,11 +93,12 @@ def _unit_width(text: str) -> float:
 
 
 def text_width(text: str, height: float) -> float:
+    """Return the room that a text takes, whichever font prints it."""
     return _unit_width(text) * height
 
 
 def fitted(text: str, squeeze: float = 1.0) -> tuple[Font, float]:
-    """The font for a text, and the width factor with which it takes no more than its room."""
+    """Return the font for a text, and the width factor with which it takes no more than its room."""
     font = drafting_font() if drafting_font().covers(text) else fallback_font()
     return font, min(1.0, _unit_width(text) * squeeze / (font.width(text) or 1))
 
@@ -102,7 +108,7 @@ _BREAKS = re.compile(r"(?<!ГОСТ)(?<!GOST)(?<!DIN)(?<!ISO)(?<!EN) (?!(?:[кk]
 
 
 def wrap(text: str, height: float, width: float) -> list[str]:
-    """Lines no wider than `width`. A word is broken only where it is too long by itself."""
+    """Break a text into lines no wider than `width`. A word is broken only where it is too long by itself."""
     lines = [""]
     for word in _BREAKS.split(text):
         joined = f"{lines[-1]} {word}" if lines[-1] else word

@@ -11,7 +11,7 @@ COLUMNS = ("assembly", "position", "section", "designation", "name", "quantity",
 
 
 def write_bom(lists: Iterable[tuple[str, Sequence[Entry]]], path: Path, locale: Locale) -> None:
-    """Each list comes with its assembly's designation."""
+    """Write the lists of several assemblies as one table. Each list comes with its assembly's designation."""
     rows: list[Sequence[object]] = [[locale(f"specification.column.{column}") for column in COLUMNS]]
     for assembly, entries in lists:
         for entry in entries:

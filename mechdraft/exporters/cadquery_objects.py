@@ -8,7 +8,10 @@ from mechdraft.assemblies.product import Assembly
 
 
 def as_cadquery(assembly: Assembly) -> cq.Assembly:
-    """A child is named by its id; repeats of one part as `id`, `id#2` and on."""
+    """Return a named and coloured `cq.Assembly`.
+
+    A child is named by its id; repeats of one part as `id`, `id#2` and on.
+    """
     whole = cq.Assembly(name=assembly.id)
     seen = Counter[str]()
     for child in assembly.children:

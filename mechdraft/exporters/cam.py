@@ -13,7 +13,7 @@ GAP = 20.0
 
 
 def write_cam(part: Part, folder: Path) -> None:
-    """The first kind of contour goes into ID.dxf, and any other into ID-KIND.dxf."""
+    """Write a part's contours. The first kind of contour goes into ID.dxf, and any other into ID-KIND.dxf."""
     kinds: dict[str, list[Contour]] = defaultdict(list)
     for contour in contours_of(part):
         kinds[contour.kind].append(contour)

@@ -10,6 +10,7 @@ WIDEST_MARGIN = 9.99
 
 
 def checks_section(checks: Sequence[Check], locale: Locale) -> Markup:
+    """Return the table of checks under its heading, or nothing if there are none."""
     if not checks:
         return Markup()
     note = tag("p", locale("page.margin_note"), class_="quiet")
@@ -18,7 +19,10 @@ def checks_section(checks: Sequence[Check], locale: Locale) -> Markup:
 
 
 def checks_table(checks: Sequence[Check], locale: Locale) -> Markup:
-    """Those that fail come first; otherwise they are in the order of the calculation."""
+    """Return the checks as a table.
+
+    Those that fail come first; otherwise they are in the order of the calculation.
+    """
     titles = (tag("th", locale(f"page.column.{key}")) for key in ("check", "value", "limit", "unit", "margin", "state"))
     rows = (_row(check, locale) for check in sorted(checks, key=lambda check: check.passed))
     return tag("table", tag("thead", tag("tr", *titles)), tag("tbody", *rows))

@@ -48,13 +48,13 @@ FITTED_FROM = 12
 
 
 def literal(text: str) -> str:
-    """Text for a TEXT entity, in which nothing reads as a control code."""
+    """Return text for a TEXT entity, in which nothing reads as a control code."""
     text = re.sub(r"\\(?=[UM]\+)", r"\\U+005C", text).replace("^", "^ ")
     return re.sub(r"%(?=[%Ø°±])|(?<=%)%", "%%%", text).translate(_SIGNS)
 
 
 def write_dxf(sheet: Sheet, path: Path, locale: Locale, exploded: bool = False) -> None:
-    """`exploded` gives dimensions and hatching as plain lines and text."""
+    """Write one sheet. `exploded` gives dimensions and hatching as plain lines and text."""
     document = _document(sheet, locale)
     space = document.modelspace()
     for graphic in sheet.graphics:
@@ -86,6 +86,7 @@ def _timeless() -> Iterator[None]:
 
 @_timeless()
 def new_document() -> Any:
+    """Return an empty R2010 document in millimetres."""
     document = ezdxf.new("R2010", units=ezdxf.units.MM)
     document.header["$MEASUREMENT"] = 1
     return document
@@ -93,6 +94,7 @@ def new_document() -> Any:
 
 @_timeless()
 def save(document: Any, path: Path) -> None:
+    """Write a document so that the same content gives the same bytes."""
     for name in sorted(document.entitydb.dxf_types_in_use()):  # else ezdxf lists their classes in the order of a set
         document.classes.add_class(name)
     document.saveas(path)
@@ -135,6 +137,7 @@ def _style(font: Font) -> str:
 
 
 def xy(point: complex) -> tuple[float, float]:
+    """Return a point's coordinates, rounded and without a negative zero."""
     return round(point.real, 6) + 0.0, round(point.imag, 6) + 0.0
 
 

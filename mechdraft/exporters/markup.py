@@ -10,11 +10,12 @@ class Markup(str):
 
 
 def joined(*children: str) -> Markup:
+    """Join text and markup, escaping the text."""
     return Markup("".join(child if isinstance(child, Markup) else escape(child) for child in children))
 
 
 def tag(name: str, /, *children: str, **attributes: str | int | bool) -> Markup:
-    """An element. `class_` is written `class`, `aria_label` is `aria-label`, and what is False is left out."""
+    """Return an element. `class_` is written `class`, `aria_label` is `aria-label`, and what is False is left out."""
     written = "".join(
         f" {key.rstrip('_').replace('_', '-')}" + ("" if value is True else f'="{escape(str(value))}"')
         for key, value in attributes.items()

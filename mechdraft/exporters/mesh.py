@@ -33,7 +33,7 @@ def _closed(solid: cq.Shape, tolerance: float, ready: Mesh | None = None) -> tri
 
 
 def write_stl(part: Part, path: Path, tolerance: float | None) -> bool:
-    """Returns whether it is watertight."""
+    """Write a part's true body as binary STL, and tell whether it is watertight."""
     solids = topology.solids(part.solid)
     tolerance = tolerance or part.fineness
     if len(solids) == 1:
@@ -47,7 +47,7 @@ def write_stl(part: Part, path: Path, tolerance: float | None) -> bool:
 
 
 def write_glb(assembly: Assembly, path: Path, namer: Callable[[Part], str], tolerance: float | None) -> None:
-    """Each part's mesh is stored once."""
+    """Write an assembly as coloured glTF. Each part's mesh is stored once."""
     scene = trimesh.Scene()
     for part in assembly.parts:
         surface = surface_of(part, tolerance)

@@ -24,6 +24,7 @@ def _registered(path: Path) -> str:
 
 
 def write_pdf(sheets: Iterable[Sheet], path: Path, title: str) -> None:
+    """Write a page and a bookmark for each sheet."""
     rl_config.useA85 = 0  # the streams stay binary
     canvas = Canvas(str(path), invariant=True, initialFontName=_registered(fallback_font().path))
     canvas.setTitle(title)

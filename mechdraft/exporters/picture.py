@@ -27,10 +27,10 @@ NUDGE = 1.3e-3
 def write_picture(
     items: Sequence[Placed], path: Path, direction: Vec, cut: tuple[Vec, Vec] | None = None, pixels: int = 1400
 ) -> None:
-    """A PNG in parallel projection with Z up, whose longer side has so many `pixels`.
+    """Write a PNG in parallel projection with Z up, whose longer side has so many `pixels`.
 
-    `direction` points from the parts to the viewer. `cut` is a point and a normal: all that is on the side to which the
-    normal points is taken away.
+    `direction` points from the parts to the viewer. `cut` is a point and a normal: all that is on the side to which
+    the normal points is taken away.
     """
     if not any(direction) or (cut and not any(cut[1])):
         raise ValueError("neither the direction nor the cut's normal may be zero")

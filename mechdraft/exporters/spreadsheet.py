@@ -14,6 +14,6 @@ def _inert(cell: Any) -> Any:
 
 
 def csv_bytes(rows: Iterable[Iterable[Any]]) -> bytes:
-    """The byte order mark lets Excel see that it is UTF-8."""
+    """Return rows as a CSV file. The byte order mark lets Excel see that it is UTF-8."""
     csv.writer(text := io.StringIO()).writerows(map(_inert, row) for row in rows)
     return text.getvalue().encode("utf-8-sig", errors="replace")

@@ -19,6 +19,7 @@ THUMBNAIL = "@media(max-width:400px){path{vector-effect:non-scaling-stroke;strok
 
 
 def svg_of(sheet: Sheet) -> str:
+    """Return a sheet as an SVG document."""
     width, height = sheet.size
     curves = defaultdict(list)
     fills = []

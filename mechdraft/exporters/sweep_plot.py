@@ -27,7 +27,7 @@ def _caption(name: str, unit: str) -> str:
 
 
 def sweep_plot(points: Sequence[PlottedPoint], inputs: Mapping[str, str], results: Mapping[str, str]) -> bytes:
-    """Inputs and results are given with their units. Returns a PNG."""
+    """Return a PNG with a panel for each result. Inputs and results are given with their units."""
     across, *others = inputs
     numeric = all(type(point.inputs[across]) in (int, float) for point in points)
     lines: dict[str, list[PlottedPoint]] = defaultdict(list)

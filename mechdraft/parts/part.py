@@ -31,8 +31,9 @@ SOFT: Colour = (0.85, 0.80, 0.66)
 
 @dataclass(eq=False)
 class Part:
-    """`shape` builds the body that is drawn. Where the true body has more, such as teeth, `finish` adds it to that one.
+    """This is one part, with the means to build its bodies.
 
+    `shape` builds the body that is drawn. Where the true body has more, such as teeth, `finish` adds it to that one.
     A part with a `drawing` is made; the others are "standard" or "other" bought items. One that is not `listed` comes
     with another, as a motor's shaft does.
     """
@@ -64,25 +65,27 @@ class Part:
 
     @cached_property
     def outline(self) -> cq.Shape:
+        """Return the body that is drawn."""
         return self.shelf.shape("outline", lambda: _plain(self.shape()))
 
     @cached_property
     def solid(self) -> cq.Shape:
+        """Return the true body."""
         finish = self.finish
         return self.shelf.shape("solid", lambda: _plain(finish(self.untouched(False)))) if finish else self.outline
 
     def untouched(self, true: bool = True) -> cq.Shape:
-        """A body as it was made. OCCT's operations nudge the shapes that they are given, by the last digit."""
+        """Return a body as it was made. OCCT's operations nudge the shapes that they are given, by the last digit."""
         body = self.solid if true else self.outline
         return self.shelf.shape("solid" if true and self.finish else "outline", lambda: body)
 
     @cached_property
     def fineness(self) -> float:
-        """The usual tolerance of its mesh, in mm."""
+        """Return the usual tolerance of its mesh, in mm."""
         return max(round(float(np.ptp(bounds(self.outline), axis=1).max()) / 5000, 2), 0.1)
 
     def mesh(self, tolerance: float | None = None, true: bool = True) -> Mesh:
-        """Of its true body, or of the one that is drawn."""
+        """Return the triangles of its true body, or of the one that is drawn."""
         deflection = tolerance or self.fineness
         finished = true and bool(self.finish)
         key = deflection, finished
@@ -94,6 +97,7 @@ class Part:
 
     @cached_property
     def mass(self) -> float:
+        """Return its mass in kilograms, from the catalogue or from its true volume."""
         if self.catalogue_mass is not None:
             return self.catalogue_mass
         return self.shelf.data("volume", self._volume) * self.material.density * 1e-9  # kg/m3 to kg/mm3
@@ -105,6 +109,7 @@ class Part:
 
     @property
     def conventions(self) -> tuple[Convention, ...]:
+        """Return its centre lines, pitch lines and threads."""
         return self.drawing.conventions if self.drawing else self.axes
 
 

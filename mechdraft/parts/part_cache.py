@@ -27,7 +27,10 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Shelf:
-    """One part's. With no folder it keeps nothing."""
+    """Keeps one part's results as files, each made by `make` when it is first asked for.
+
+    With no folder it keeps nothing.
+    """
 
     folder: Path | None = None
     owner: str = ""
@@ -46,6 +49,8 @@ class Shelf:
         return read(content)
 
     def shape(self, key: str, make: Callable[[], cq.Shape]) -> cq.Shape:
+        """Return a solid, which is kept as binary BREP."""
+
         def write(shape: cq.Shape) -> bytes:
             shape.exportBin(content := io.BytesIO())
             return content.getvalue()
@@ -53,6 +58,8 @@ class Shelf:
         return self._kept(key, make, write, lambda content: cq.Shape.importBin(io.BytesIO(content)))
 
     def mesh(self, key: object, make: Callable[[], Mesh]) -> Mesh:
+        """Return a mesh, which is kept as its count of vertices and its two arrays."""
+
         def write(mesh: Mesh) -> bytes:
             vertices, triangles = mesh
             return np.int64(len(vertices)).tobytes() + vertices.tobytes() + triangles.astype(np.int32).tobytes()
@@ -66,16 +73,20 @@ class Shelf:
         return self._kept(key, make, write, read)
 
     def data(self, key: object, make: Callable[[], Any]) -> Any:
-        """Lists of numbers and text."""
+        """Return lists of numbers and text, which are kept as JSON."""
         return self._kept(key, make, lambda data: json.dumps(data).encode(), json.loads)
 
     def region(self, key: object, make: Callable[[], shapely.Geometry]) -> shapely.Geometry:
+        """Return a plane region, which is kept as WKB."""
         return self._kept(key, make, shapely.to_wkb, shapely.from_wkb)
 
     def curves(self, key: object, make: Callable[[], list[Curve]]) -> list[Curve]:
+        """Return lines and arcs, which are kept as JSON."""
         return _curves(self.data(key, lambda: _rows(make())))
 
     def projection(self, key: object, make: Callable[[], Projection]) -> Projection:
+        """Return a view's curves and cut faces."""
+
         def rows() -> Any:
             made = make()
             return _rows(made.curves), [(cut.region.wkb_hex, cut.metal, cut.pattern) for cut in made.cuts]

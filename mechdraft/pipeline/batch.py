@@ -31,6 +31,8 @@ LONGEST_FOLDER_NAME = 60
 
 @dataclass(frozen=True)
 class Order:
+    """This is all that a worker needs to build one row."""
+
     design: Design
     formats: frozenset[str]
     folder: Path
@@ -38,15 +40,17 @@ class Order:
 
     @property
     def fingerprint(self) -> str:
+        """Return a hash of the design, by which a later run knows a finished row."""
         return hashlib.sha256(self.design.model_dump_json().encode()).hexdigest()
 
     @property
     def working(self) -> Path:
+        """Return the hidden folder in which a new row is built."""
         return self.folder.parent / WORKING / self.folder.name
 
 
 class Verdict(NamedTuple):
-    """What came of a row, as `BatchRow` gives it."""
+    """This is what came of a row, as `BatchRow` gives it."""
 
     state: str
     message: str
@@ -62,6 +66,7 @@ def run_batch(
     timeout: float,
     progress: Progress,
 ) -> list[BatchRow]:
+    """Build a folder for each row of a table, and write `summary.csv` even if the run is interrupted."""
     kind = kinds.kind_of(data)
     formats = formats_of(only)
     table = read_table(table_path, kind.params)
@@ -97,7 +102,10 @@ def run_batch(
 
 
 def _design(data: Mapping[str, Any], row: Row) -> Design:
-    """A row's variant also takes the place of the fields that the design gives in place of one."""
+    """Return a row's design.
+
+    A row's variant also takes the place of the fields that the design gives in place of one.
+    """
     if row.mistakes:
         raise DesignError("\n".join(row.mistakes))
     supplies = kinds.kind_of(data).params.SUPPLIES
@@ -107,7 +115,7 @@ def _design(data: Mapping[str, Any], row: Row) -> Design:
 
 
 def _folder_names(rows: Sequence[Row]) -> Iterator[str]:
-    """Of letters, digits, - and _ alone, and unlike each other on any file system."""
+    """Yield names of letters, digits, - and _ alone, which differ from each other on any file system."""
     taken: set[str] = set()
     for row in rows:
         variant = row.fields["variant"].zfill(2) if "variant" in row.fields else ""
@@ -153,7 +161,7 @@ def _run(orders: Mapping[int, Order], executor: Executor | None, note: Callable[
 
 
 def _earlier(order: Order) -> Verdict | None:
-    """That of a finished build of the same design, if all its files are still there."""
+    """Return the verdict of a finished build of the same design, if all its files are still there."""
     with suppress(OSError, ValueError, KeyError, TypeError):
         done = json.loads((order.folder / DONE).read_text(encoding="utf-8"))
         if done["design"] == order.fingerprint and order.formats <= set(done["formats"]) and is_whole(order.folder):
@@ -162,6 +170,7 @@ def _earlier(order: Order) -> Verdict | None:
 
 
 def supervise(order: Order) -> Verdict:
+    """Build a row in a worker of its own, and turn a crash or a time-out into a verdict."""
     _running[order.folder] = worker = Worker(build_row)
     try:
         return next(worker.ask(order, order.timeout))
@@ -172,7 +181,7 @@ def supervise(order: Order) -> Verdict:
 
 
 def build_row(order: Order) -> Iterator[Verdict]:
-    """A new folder appears whole or not at all."""
+    """Build one row and yield its verdict. A new folder appears whole or not at all."""
     try:
         fresh = not order.folder.exists()
         target = order.working if fresh else order.folder

@@ -20,7 +20,10 @@ class _Deferred(ModuleType):
 
 
 def load_cad() -> None:
-    """OCP imports the whole of `vtk` and uses none of it, which is a fifth of the time; so that is put off."""
+    """Import CadQuery, or say what it lacks.
+
+    OCP imports the whole of `vtk` and uses none of it, which is a fifth of the time; so that is put off.
+    """
     stand_in = sys.modules.setdefault("vtk", _Deferred("vtk"))
     try:
         import_module("cadquery")

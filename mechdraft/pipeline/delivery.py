@@ -23,11 +23,12 @@ def _checksum(path: Path) -> str:
 
 
 def files_in(folder: Path) -> list[str]:
+    """Return the relative paths of all files under a folder, sorted."""
     return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
 
 
 def _own_files(folder: Path) -> tuple[dict[str, str], dict[str, str]]:
-    """Those that are still as they were written, each with its checksum; and the design that each came from."""
+    """Return the checksums of the files that are still as they were written, and the design that each came from."""
     try:
         listed = json.loads((folder / MANIFEST).read_text(encoding="utf-8"))
         inside = {
@@ -46,7 +47,7 @@ def _own_files(folder: Path) -> tuple[dict[str, str], dict[str, str]]:
 
 
 def is_whole(folder: Path) -> bool:
-    """Whether every file that mechdraft wrote there is still there."""
+    """Tell whether every file that mechdraft wrote there is still there."""
     return all(
         (folder / name).is_file()
         for name in json.loads((folder / MANIFEST).read_text(encoding="utf-8"))
@@ -56,7 +57,7 @@ def is_whole(folder: Path) -> bool:
 
 @contextmanager
 def writing(folder: Path) -> Iterator[None]:
-    """Gives a full disk, a read-only folder and their like a plain message."""
+    """Give a full disk, a read-only folder and their like a plain message."""
     try:
         if folder.exists() and not folder.is_dir():
             raise DesignError(f"--output: {folder} is a file, not a folder")
@@ -66,7 +67,7 @@ def writing(folder: Path) -> Iterator[None]:
 
 
 def deliver_bytes(folder: Path, files: Mapping[str, bytes | None]) -> list[str]:
-    """Files that belong to no one design. One that is None is removed, if mechdraft wrote it."""
+    """Write files that belong to no one design. One that is None is removed, if mechdraft wrote it."""
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(prefix=".building-", dir=folder, ignore_cleanup_errors=True) as name:
         (staging := Path(name) / "files").mkdir()
@@ -79,7 +80,7 @@ def deliver_bytes(folder: Path, files: Mapping[str, bytes | None]) -> list[str]:
 def deliver(
     staging: Path, folder: Path, attic: Path, design: str, whole: bool, gone: Collection[str] = ()
 ) -> list[str]:
-    """Returns what the user should be told.
+    """Move the staged files into the folder, and return what the user should be told.
 
     A `whole` build also removes the files of earlier builds that it has not made; any other, those that are `gone`.
     """

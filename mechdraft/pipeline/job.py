@@ -25,6 +25,8 @@ SCHEME = "kinematic-diagram"
 
 @dataclass(frozen=True)
 class Job:
+    """Says which files a build is to make, of the whole product or of one `part`, and where to stage them."""
+
     calculation: Calculation
     formats: frozenset[str]
     part: str | None
@@ -39,21 +41,23 @@ class Job:
 
     @property
     def shelf(self) -> Path:
+        """Return the folder of the parts' cache, which both processes share."""
         return self.staging.with_name("cache")
 
     @property
     def whole(self) -> bool:
-        """It has a page, and takes the place of earlier builds."""
+        """Tell whether the build is a complete one, which has a page and takes the place of earlier builds."""
         return self.part is None and self.formats >= {"step", "dxf", "pdf", "report"}
 
     @property
     def draws(self) -> bool:
+        """Tell whether any sheets are asked for."""
         return bool(self.formats & {"dxf", "pdf"})
 
 
 @dataclass
 class Outcome:
-    """Of one task."""
+    """This is what one task hands back, perhaps from the other process."""
 
     sheets: list["Sheet"] = field(default_factory=list)
     scene: Any = None
@@ -62,7 +66,7 @@ class Outcome:
 
 
 class Workshop:
-    """Does a job's tasks, in any order. The CAD libraries load when it is made."""
+    """Lists a build's tasks and does them, in any order. The CAD libraries load when it is made."""
 
     def __init__(self, job: Job) -> None:
         load_cad()
@@ -83,12 +87,16 @@ class Workshop:
 
     @cached_property
     def documents(self) -> "Documents":
+        """Return the maker of the product's sheets."""
         from mechdraft.assemblies.documents.sheets import Documents
 
         return Documents(self.product, self.design)
 
     def tasks(self) -> Iterator[tuple[str, Callable[[], Outcome]]]:
-        """Each by a name that is shown to the user. The long ones come first, so that the processes end together."""
+        """Yield each task with a name that is shown to the user.
+
+        The long ones come first, so that the processes end together.
+        """
         job = self.job
         if job.draws:
             yield from ((f"sheet {item.id}", partial(self._assembly_sheet, item)) for item in self.assemblies[:1])
@@ -107,6 +115,7 @@ class Workshop:
             yield from ((f"files of {part.id}", partial(self._part_files, part)) for part in self.parts)
 
     def path(self, name: str) -> Path:
+        """Return the staged path of a file, and make its folder."""
         path = self.job.staging / name
         path.parent.mkdir(exist_ok=True)
         return path
@@ -126,7 +135,7 @@ class Workshop:
         return Label(self.documents.codes.get(item.id, ""), say(item.name), material)
 
     def _solids(self) -> Outcome:
-        """All that needs every part's true body."""
+        """Write all that needs every part's true body."""
         formats = self.job.formats
         posed = self.product.posed
         tolerance = self.design.output.mesh_tolerance
@@ -180,7 +189,7 @@ class Workshop:
         return self.write_sheets(plan.id, [self.documents.plan_sheet(plan)])
 
     def write_sheets(self, id: str, sheets: list["Sheet"]) -> Outcome:
-        """One PDF for the document, and a DXF for each of its sheets."""
+        """Write one PDF for the document, and a DXF for each of its sheets."""
         if "pdf" in self.job.formats:
             from mechdraft.exporters.pdf import write_pdf
 
@@ -195,4 +204,5 @@ class Workshop:
 
 
 def sheet_id(document: str, sheet: "Sheet") -> str:
+    """Return the file stem of a sheet: its document's id, with a number from the second sheet on."""
     return document if sheet.stamp.number == 1 else f"{document}-{sheet.stamp.number}"

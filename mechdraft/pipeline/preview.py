@@ -37,6 +37,8 @@ class Meshes:
 
 @dataclass(frozen=True)
 class Posing:
+    """Asks where the parts stand at one position of the mechanism."""
+
     design: Design
     position: float
 
@@ -49,7 +51,7 @@ def _product(text: str) -> "Product":
 
 
 def preview(request: Meshes | Posing | None) -> Iterator[Any]:
-    """With no request it only loads the libraries."""
+    """Answer a request for meshes or for a pose, or yield the error. With no request it only loads the libraries."""
     try:
         if request is None:
             load_cad()
@@ -70,14 +72,14 @@ def preview(request: Meshes | Posing | None) -> Iterator[Any]:
 
 
 def _matrices(assembly: "Assembly") -> list[list[float]]:
-    """Of each placed part in turn, column after column."""
+    """Return the matrix of each placed part in turn, column after column."""
     from mechdraft.parts.geometry.mesh import matrix
 
     return [matrix(item.location).T.ravel().round(5).tolist() for item in assembly.placed()]
 
 
 def _meshes(assembly: "Assembly", request: Meshes) -> tuple[bytes, list[tuple[str, str, bool]]]:
-    """A length, that much JSON about the bodies, and then each one's vertices, normals, triangles and edges.
+    """Return a length, that much JSON about the bodies, and then each one's vertices, normals, triangles and edges.
 
     With it come the parts' ids and names, and whether each is a cover.
     """
@@ -111,7 +113,7 @@ def _meshes(assembly: "Assembly", request: Meshes) -> tuple[bytes, list[tuple[st
 
 
 def whole_set(request: tuple[Design, Path]) -> Iterator[Any]:
-    """Builds into a folder and zips it. Tells the share that is done as it goes, and gives the list of the files."""
+    """Build into a folder and zip it. It tells the share that is done as it goes, and gives the list of the files."""
     design, folder = request
     try:
         results = run_build(kinds.calculate(design), folder, None, None, lambda _, done, total: tell(done / total))

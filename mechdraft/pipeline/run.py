@@ -26,6 +26,7 @@ Progress = Callable[[str, int, int], None]
 
 
 def formats_of(only: Iterable[str] | None) -> frozenset[str]:
+    """Return the formats that `--only` names, or all of them."""
     names = FORMATS if only is None else [only] if isinstance(only, str) else only
     formats = frozenset(name.strip().lower() for name in names)
     if not formats or formats - set(FORMATS):
@@ -43,7 +44,10 @@ def run_build(
     progress: Progress,
     alone: bool = False,
 ) -> dict[str, Any]:
-    """Returns what `results.json` holds. A build that is `alone` takes no second process."""
+    """Build a design into a folder, and return what `results.json` holds.
+
+    A build that is `alone` takes no second process.
+    """
     formats = formats_of(only)
     with writing(folder):
         made = [path for path in (folder, *folder.parents) if not path.exists()]
@@ -122,7 +126,7 @@ def _documents(workshop: Workshop, outcomes: dict[str, Outcome]) -> dict[str, li
 
 
 def _contents(workshop: Workshop, documents: dict[str, list["Sheet"]]) -> dict[str, Any]:
-    """The keys of `results.json` that a build adds to the calculation's."""
+    """Return the keys of `results.json` that a build adds to the calculation's."""
     root = workshop.product.drawn
     codes = workshop.documents.codes
     locale = workshop.design.locale

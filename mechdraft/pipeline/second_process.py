@@ -29,7 +29,10 @@ def _claim(desk: Path, index: int) -> bool:
 
 @contextmanager
 def helper(job: Job, desk: Path) -> Iterator[Worker | None]:
-    """Start it before the CAD libraries load here, so that both processes load them at once."""
+    """Run a second process where one is worth having, and stop it afterwards.
+
+    Start it before the CAD libraries load here, so that both processes load them at once.
+    """
     worker = None
     if cores() > 1 and job.draws and not job.part and not getattr(sys, "frozen", False):
         with suppress(OSError):
@@ -49,7 +52,7 @@ def do_tasks(
     progress: Callable[[str, int, int], None],
     chosen: Callable[[str], bool] = lambda name: True,
 ) -> dict[str, Outcome]:
-    """Those whose names are `chosen`. The helper goes on to the others without waiting."""
+    """Do or collect the tasks whose names are `chosen`. The second process goes on to the others without waiting."""
     every = list(workshop.tasks())
     tasks = [(index, name, task) for index, (name, task) in enumerate(every) if chosen(name)]
     outcomes: dict[str, Outcome] = {}
@@ -71,7 +74,10 @@ def do_tasks(
 
 @contextmanager
 def one_thread() -> Iterator[None]:
-    """The other cores have processes of their own, and OCCT's threads would only wait for each other."""
+    """Keep OCCT to one thread.
+
+    The other cores have processes of their own, and OCCT's threads would only wait for each other.
+    """
     from OCP.OSD import OSD_ThreadPool
 
     pool = OSD_ThreadPool.DefaultPool_s()

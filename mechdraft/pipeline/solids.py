@@ -15,7 +15,7 @@ _ENTRY = re.compile(r"[0-9a-f]{24}")
 
 
 def _fingerprint(design: Design) -> bytes:
-    """Of all that the geometry depends on: the design without its wording, and the code as it is installed."""
+    """Hash all that the geometry depends on: the design without its wording, and the code as it is installed."""
     package = Path(__file__).parent.parent
     cad = find_spec("cadquery")
     files = [
@@ -29,7 +29,10 @@ def _fingerprint(design: Design) -> bytes:
 
 
 def unpack(design: Design, folder: Path, shelf: Path) -> None:
-    """An archive of another geometry, or a damaged one, is passed over."""
+    """Fill the cache from the output folder's archive.
+
+    An archive of another geometry, or a damaged one, is passed over.
+    """
     contents = {}
     damage = (OSError, ValueError, RuntimeError, EOFError, zipfile.BadZipFile, zlib.error)
     with suppress(*damage), zipfile.ZipFile(folder / ARCHIVE) as archive:
@@ -41,6 +44,7 @@ def unpack(design: Design, folder: Path, shelf: Path) -> None:
 
 
 def pack(design: Design, shelf: Path, folder: Path) -> None:
+    """Store the cache as an archive, marked with the geometry's fingerprint."""
     if entries := sorted(path for path in shelf.iterdir() if _ENTRY.fullmatch(path.name)):
         with zipfile.ZipFile(folder / ARCHIVE, "w") as archive:
             archive.comment = _fingerprint(design)

@@ -20,7 +20,7 @@ FIRST_PLOTS = ("allowable_force", "motion")
 
 @dataclass(frozen=True)
 class Figure:
-    """A result, or a standard item that was chosen.
+    """This is a result, or a standard item that was chosen, as the page shows it.
 
     `pin` is what would pin it, where it can be pinned. `section` is its heading in the report.
     """
@@ -35,7 +35,10 @@ class Figure:
 
 @dataclass(frozen=True)
 class Glance:
-    """`chosen` has, for fields that were left empty, what the calculation has taken."""
+    """This is all that the page shows of a calculation.
+
+    `chosen` has, for fields that were left empty, what the calculation has taken.
+    """
 
     design: Design
     figures: dict[str, Figure]
@@ -49,7 +52,7 @@ class Glance:
 
 
 def glance(fields: Mapping[str, Any]) -> Iterator[Glance | MechdraftError]:
-    """`fields` are by dotted names."""
+    """Calculate a design from its fields, given by dotted names, and yield its summary or the error."""
     try:
         calculation = kinds.calculate(kinds.read_design(overridden({}, fields)))
     except MechdraftError as error:

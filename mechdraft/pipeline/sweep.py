@@ -29,6 +29,7 @@ Task = tuple[Mapping[str, Any], Sequence[str], Sequence[dict[str, Any]]]
 
 
 def calculate_points(task: Task) -> Iterator[SweepPoint]:
+    """Calculate each point of a chunk of the grid."""
     data, names, points = task
     for inputs in points:
         try:
@@ -50,6 +51,7 @@ def run_sweep(
     folder: Path | None,
     progress: Progress,
 ) -> Sweep:
+    """Calculate a design over a grid, pick the best point, and write the files if a folder is given."""
     kind = kinds.kind_of(data)
     vary = {field_name(name): values for name, values in vary.items()}
     input_units = {name: unit_of_input(kind.params, name) for name in vary}
@@ -80,7 +82,10 @@ def run_sweep(
 
 
 def _units(data: Mapping[str, Any], grid: Sequence[dict[str, Any]]) -> dict[str, str]:
-    """Of all results, from a few points across the grid. If none of a hundred is a design, the first one says why."""
+    """Return the units of all results, from a few points across the grid.
+
+    If none of a hundred is a design, the first one says why.
+    """
     units: dict[str, str] = {}
     errors = []
     found = 0
@@ -99,7 +104,7 @@ def _units(data: Mapping[str, Any], grid: Sequence[dict[str, Any]]) -> dict[str,
 
 
 def _calculated(tasks: Sequence[Task]) -> Iterator[list[SweepPoint]]:
-    """In order. A few points are not worth other processes."""
+    """Yield each chunk's points, in order. A few points are not worth other processes."""
     if len(tasks) <= 2:
         yield from (list(calculate_points(task)) for task in tasks)
         return

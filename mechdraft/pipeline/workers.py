@@ -21,7 +21,7 @@ _END, _GONE = "end", "gone"
 
 
 class WorkerLost(Exception):
-    """It has crashed, or was stopped for taking too long."""
+    """The worker has crashed, or was stopped for taking too long."""
 
 
 class WorkerTimeout(WorkerLost):
@@ -29,12 +29,16 @@ class WorkerTimeout(WorkerLost):
 
 
 def cores() -> int:
+    """Return the number of cores that this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 @contextmanager
 def seldom_collecting() -> Iterator[None]:
-    """The CAD libraries bring a million objects that the garbage collector would walk again and again."""
+    """Make garbage collection rare.
+
+    The CAD libraries bring a million objects that the garbage collector would walk again and again.
+    """
     thresholds = gc.get_threshold()
     gc.set_threshold(200_000, 50, 100)
     try:
@@ -44,13 +48,16 @@ def seldom_collecting() -> Iterator[None]:
 
 
 def _environment() -> dict[str, str]:
-    """It finds the same modules as this process, and NumPy starts no threads in it."""
+    """Return an environment in which a worker finds the same modules as this process, and NumPy starts no threads."""
     paths = os.pathsep.join(filter(None, sys.path))
     return {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1", "PYTHONPATH": paths}
 
 
 class Worker:
-    """It ends when it is closed, and also when this process does."""
+    """Runs one generator function in a process of its own.
+
+    It ends when it is closed, and also when this process does.
+    """
 
     def __init__(self, function: Callable[[Any], Iterator[Any]]) -> None:
         self.process = subprocess.Popen(
@@ -69,13 +76,14 @@ class Worker:
         threading.Thread(target=_listen, args=(self.process.stdout, self._answers), daemon=True).start()
 
     def send(self, message: Any) -> None:
+        """Send a message without waiting for its answers."""
         assert self.process.stdin
         with suppress(OSError, ValueError):  # its end shows in the answers
             self.process.stdin.write(pickle.dumps(("", message)))
             self.process.stdin.flush()
 
     def answers(self, timeout: float | None = None) -> Iterator[Any]:
-        """To the oldest message that is not yet answered. `timeout` is for each."""
+        """Yield the answers to the oldest message that is not yet answered. `timeout` is for each."""
         while True:
             try:
                 mark, answer = self._answers.get(timeout=timeout)
@@ -90,14 +98,17 @@ class Worker:
             yield answer
 
     def ask(self, message: Any, timeout: float | None = None) -> Iterator[Any]:
+        """Send a message and return its answers as they come."""
         self.send(message)
         return self.answers(timeout)
 
     @property
     def alive(self) -> bool:
+        """Tell whether the process still runs."""
         return self.process.poll() is None
 
     def close(self) -> None:
+        """Stop the process at once."""
         self.process.kill()
         self.process.wait()
         with suppress(OSError):
@@ -119,7 +130,7 @@ _outlets: list[IO[bytes]] = []
 
 
 def tell(answer: Any, mark: str = "") -> None:
-    """From inside a worker, gives an answer as yielding it would."""
+    """Give an answer from inside a worker, as yielding it would."""
     for outlet in _outlets:
         outlet.write(pickle.dumps((mark, answer)))
         outlet.flush()
@@ -127,6 +138,7 @@ def tell(answer: Any, mark: str = "") -> None:
 
 @seldom_collecting()
 def work(module: str, name: str) -> None:
+    """Be the worker's main loop: call the named function with each message, and send back what it yields."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the process that started it
     # The pipes get descriptors of their own: libraries print to standard output, and on Windows a DLL that is being
     # loaded waits for a thread that reads standard input.

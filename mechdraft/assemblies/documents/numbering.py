@@ -13,7 +13,7 @@ SECTIONS = ("assembly", "made", "standard", "other")
 
 @dataclass(frozen=True)
 class Line:
-    """A row of an assembly's specification."""
+    """This is one row of an assembly's specification."""
 
     position: int
     item: Part | Assembly
@@ -21,15 +21,17 @@ class Line:
 
     @property
     def section(self) -> str:
+        """Return the section of the specification that the row is in."""
         return section_of(self.item)
 
 
 def section_of(item: Part | Assembly) -> str:
+    """Return the section of the specification that lists an item."""
     return "assembly" if isinstance(item, Assembly) else item.category
 
 
 def lines_of(assembly: Assembly, locale: Locale) -> list[Line]:
-    """Sub-assemblies and made parts in the order of assembly; bought items by name, and then by size."""
+    """List sub-assemblies and made parts in the order of assembly; bought items by name, and then by size."""
     counts = Counter(child if isinstance(child, Assembly) else child.part for child in assembly.children)
 
     def order(item: Part | Assembly) -> tuple[int, list[tuple[str, float]]]:
@@ -42,7 +44,10 @@ def lines_of(assembly: Assembly, locale: Locale) -> list[Line]:
 
 
 def designations(root: Assembly, product: str, locale: Locale) -> dict[str, str]:
-    """By id. A code that ends in zeros, such as PM.000, gives sub-assembly PM.100 and its parts PM.101 and on."""
+    """Return the designation of each assembly and made part, by id.
+
+    A code that ends in zeros, such as PM.000, gives sub-assembly PM.100 and its parts PM.101 and on.
+    """
     if not root.drawing:
         return dict.fromkeys((root.id, root.parts[0].id), product)
     stem = product[:-3] if product.endswith("000") else f"{product}."

@@ -28,7 +28,7 @@ from mechdraft.shapes.vectors import Vec
 
 
 def project(part: Part, view: View) -> Projection:
-    """For the part's own sheet."""
+    """Return a part's projection for its own sheet."""
     metal = bool(part.material.metal)
     if view.cut and view.kind in ("removed", "contour"):
         return part.shelf.projection(view, lambda: cut_alone(part.outline, view, metal))
@@ -38,7 +38,9 @@ def project(part: Part, view: View) -> Projection:
 
 @dataclass(frozen=True)
 class Look:
-    """`own` is the view in the part's own axes, the same for every instance that is seen from that side. What it shows
+    """Maps a part's cached projection into one view of one instance.
+
+    `own` is the view in the part's own axes, the same for every instance that is seen from that side. What it shows
     is `flipped` upside down or not, then turned and shifted.
     """
 
@@ -50,7 +52,7 @@ class Look:
 
     @classmethod
     def of(cls, part: Part, view: View, move: np.ndarray) -> Self:
-        """`move` is the matrix that places the part."""
+        """Find the mapping for the instance that the matrix `move` places."""
         rotation, origin = move[:3, :3], move[:3, 3]  # of a 4 by 4 matrix
         normal = rotation.T @ view.normal
         cut = view.cut and _tidied(normal * ((view.cut - origin) @ view.normal))
@@ -62,7 +64,7 @@ class Look:
 
     @property
     def region(self) -> shapely.Geometry:
-        """What is hatched. Rolling elements are left plain."""
+        """Return what is hatched. Rolling elements are left plain."""
         across = self.turn
         up = self.turn * (-1j if self.flipped else 1j)
         factors = [across.real, up.real, across.imag, up.imag, self.shift.real, self.shift.imag]
@@ -70,6 +72,7 @@ class Look:
 
     @property
     def curves(self) -> list[Curve]:
+        """Return the instance's visible edges, as if no other part hid them."""
         curves = (curve.flipped() if self.flipped else curve for curve in _edges(self.part, self.own))
         return [curve.mapped(self.shift, self.turn) for curve in curves]
 

@@ -35,6 +35,8 @@ MOST_SPOTS = 8
 
 
 class Documents:
+    """Makes a product's sheets, and keeps the designations and projections that they share."""
+
     def __init__(self, product: Product, design: Design) -> None:
         self.product = product
         self.title = design.title
@@ -44,6 +46,7 @@ class Documents:
         self._drawings: dict[Part, Drawing] = {}
 
     def title_of(self, item: Part | Assembly) -> str:
+        """Return an item's designation and name as one line."""
         return f"{self.codes.get(item.id, '')} {self.locale.say(item.name)}".strip()
 
     def _stamp(self, item: Part | Assembly, document: str = "") -> Stamp:
@@ -67,7 +70,7 @@ class Documents:
         return self._seen[part, view.name]
 
     def drawing_of(self, part: Part) -> Drawing:
-        """With all its features, which for some parts follow from their views."""
+        """Return a part's drawing with all its features, which for some parts follow from their views."""
         assert part.drawing
         if part not in self._drawings:
             drawing = self._with_mate(part.drawing)
@@ -75,6 +78,7 @@ class Documents:
         return self._drawings[part]
 
     def part_sheet(self, part: Part) -> Sheet:
+        """Lay out a made part's working drawing."""
         drawing = self.drawing_of(part)
         projections: dict[str, Projection] = {}
         for view in drawing.views:
@@ -94,6 +98,7 @@ class Documents:
         return replace(drawing, table=replace(drawing.table, groups=(*groups, (*last, row))))
 
     def assembly_sheet(self, assembly: Assembly) -> Sheet:
+        """Lay out an assembly drawing with its balloons, and report items that no view shows."""
         assert assembly.drawing
         views = assembly.drawing.views
         items = list(assembly.placed())
@@ -114,7 +119,7 @@ class Documents:
         return sheet
 
     def plan_sheet(self, plan: Plan) -> Sheet:
-        """Of the whole product, with no balloons."""
+        """Lay out a plan of the whole product, which has no balloons."""
         items = list(self.product.drawn.placed())
         seen = {view.name: look_at(items, view) for view in plan.drawing.views}
         patterns = hatch_patterns(list(seen.values()))
@@ -123,13 +128,14 @@ class Documents:
         return lay_out(Subject(plan.drawing, projections, stamp, assembly=True), self.locale)
 
     def scheme_sheet(self) -> Sheet:
+        """Lay out the kinematic diagram."""
         assert self.product.scheme
         return scheme_sheet(
             self.product.scheme, replace(self._stamp(self.product.drawn, "scheme"), mass=None), self.locale
         )
 
     def specification(self, assembly: Assembly, papers: Mapping[str, str]) -> list[Sheet]:
-        """`papers` are those of the other sheets, by id."""
+        """Lay out an assembly's specification. `papers` are those of the other sheets, by id."""
         documents = [("assembly", papers.get(assembly.id, ""))]
         if assembly is self.product.drawn:
             documents += [(plan.id, papers.get(plan.id, "")) for plan in self.product.plans]
@@ -141,6 +147,7 @@ class Documents:
         return specification_sheets(entries + self.entries(assembly, papers), self._stamp(assembly), self.locale)
 
     def entries(self, assembly: Assembly, papers: Mapping[str, str] = MappingProxyType({})) -> list[Entry]:
+        """Return an assembly's items as the specification and the parts list word them."""
         say = self.locale.say
         return [
             Entry(
@@ -160,7 +167,7 @@ class Documents:
 
 
 def _balloons(assembly: Assembly, lines: Sequence[Line], views: dict[str, list[Seen]]) -> dict[str, list[Balloon]]:
-    """Each position once, on the view that shows its part best. A washer shares the leader of its bolt."""
+    """Put each position once, on the view that shows its part best. A washer shares the leader of its bolt."""
     positions = {line.item: line.position for line in lines}
     owners: dict[Placed, Part | Assembly] = {}
     stacks: dict[Part | Assembly, list[int]] = defaultdict(list)

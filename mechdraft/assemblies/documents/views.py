@@ -32,7 +32,10 @@ TOUCHING = 0.7
 
 @dataclass
 class Seen:
-    """One placed part in one view. `spots` are points of it that can be seen, the roomiest first."""
+    """This is what one view shows of one placed part.
+
+    `spots` are points of it that can be seen, the roomiest first.
+    """
 
     item: Placed
     region: shapely.Geometry
@@ -43,17 +46,19 @@ class Seen:
 
     @property
     def cut(self) -> bool:
+        """Tell whether the section cuts the part."""
         return not self.region.is_empty
 
 
 def conventions_of(item: Placed) -> Iterator[Axis]:
+    """Yield a placed part's axes, in the product's coordinates."""
     for line in item.part.conventions:
         if isinstance(line, Axis):
             yield replace(line, start=item.point(line.start), end=item.point(line.end))
 
 
 def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
-    """The parts that show in a view."""
+    """Return the parts that show in a view."""
     frame = np.array([view.right, view.up, view.normal], dtype=float)
     plane = inner(view.cut, view.normal) if view.cut else np.inf
     seen = []
@@ -122,7 +127,7 @@ def _shows(axis: Axis, view: View, owners: OwnerMap, index: int, uncut: bool) ->
 
 
 def _find_spots(entry: Seen, owners: OwnerMap, index: int, window: tuple[slice, ...]) -> None:
-    """Well inside what is seen of the part, on its cut face if it has one, and spread over it."""
+    """Find spots well inside what is seen of the part, on its cut face if it has one, and spread over it."""
     mask = owners.cells[window] == index
     if (face := mask & owners.painted[window]).any():
         mask = face
@@ -142,7 +147,7 @@ def _find_spots(entry: Seen, owners: OwnerMap, index: int, window: tuple[slice, 
 
 
 def hatch_patterns(views: Sequence[Sequence[Seen]]) -> dict[Part, int]:
-    """One pattern for each part on all views, unlike those of the parts that it touches."""
+    """Choose one pattern for each part on all views, unlike those of the parts that it touches."""
     touching: dict[Part, set[Part]] = {}
     for seen in views:
         cut = [entry for entry in seen if entry.cut]
@@ -158,6 +163,7 @@ def hatch_patterns(views: Sequence[Sequence[Seen]]) -> dict[Part, int]:
 
 
 def projection_of(seen: Sequence[Seen], patterns: dict[Part, int]) -> Projection:
+    """Join the visible parts into one projection of the assembly."""
     return Projection(
         tidy(curve for entry in seen for curve in entry.curves),
         [

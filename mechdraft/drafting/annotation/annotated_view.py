@@ -60,7 +60,7 @@ BURIED_PENALTY = 0.4
 
 @dataclass(frozen=True)
 class Context:
-    """What all the views of a sheet share. `letters` names its lettered views and its datums."""
+    """Holds what all the views of a sheet share. `letters` names its lettered views and its datums."""
 
     drawing: Drawing
     locale: Locale
@@ -70,7 +70,7 @@ class Context:
 
 @dataclass(frozen=True)
 class Figure:
-    """Graphics about the projection of the part's origin, so that views in projection line up."""
+    """Holds a view's graphics about the projection of the part's origin, so that views in projection line up."""
 
     view: View
     graphics: list[Graphic]
@@ -80,6 +80,7 @@ class Figure:
 def draw_figure(
     view: View, projection: Projection, context: Context, scale: float, balloons: Sequence[Balloon] = ()
 ) -> Figure:
+    """Draw a view at a scale, and place its sizes, symbols, balloons and title."""
     paper = OnPaper(view, scale)
     picture = paper.picture(with_conventions(projection, view, context.drawing.conventions, scale))
     board = Board(picture, extent(curve for curve in marks(picture) if getattr(curve, "pen", "") != "centre"))
@@ -142,7 +143,9 @@ class _Placer:
         return abs(self.paper.at(cylinder.end) - self.paper.at(cylinder.start)) < 1e-6
 
     def order(self, feature: Feature) -> tuple[int, float]:
-        """Diameters, then lengths, the short ones first so that they lie inside; then what has more freedom."""
+        """Rank diameters first, then lengths, the short ones first so that they lie inside; then what has more
+        freedom.
+        """
         if isinstance(feature, Diameter) and not self._from_end(feature.surface):
             return 0, feature.value
         if isinstance(feature, Length):
@@ -178,6 +181,7 @@ class _Placer:
                 self.board.want(point, point + side * (self.board.box.reach(side) - dot(point, side) + 9 + depth))
 
     def sizes(self, size: Size) -> Iterator[Candidate]:
+        """Yield the places that a dimension can take."""
         at = self.paper.at
         label = label_of(size, self.context.locale)
         box = self.board.box
@@ -228,6 +232,7 @@ class _Placer:
         return [Edge(a + side * radius, b + side * radius, side * facing) for side in sides]
 
     def symbols(self, feature: Finish | Tolerance | Datum | Callout) -> Iterator[Candidate]:
+        """Return the places that a finish, a tolerance, a datum, a weld or a callout can take."""
         locale = self.context.locale
         letters = self.context.letters
         if isinstance(feature, Weld):

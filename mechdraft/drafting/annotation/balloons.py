@@ -27,7 +27,7 @@ TANGLE_ALLOWANCE = 60
 
 @dataclass(frozen=True)
 class Balloon:
-    """The positions of a part and of the fasteners stacked with it, and spots where it is seen, the best first."""
+    """Holds the positions of a part and of its stacked fasteners, and spots where it is seen, the best first."""
 
     positions: tuple[int, ...]
     spots: tuple[complex, ...]
@@ -43,6 +43,7 @@ class _Leaders:
 
 
 def place_balloons(board: Board, balloons: Sequence[Balloon], locale: Locale) -> None:
+    """Add all of a view's balloons to its map, round what is already drawn."""
     if not balloons:
         return
     frame = Box.around([*board.box.corners, *(extent(board.graphics).corners if board.graphics else ())]).grown(12)
@@ -60,7 +61,7 @@ def place_balloons(board: Board, balloons: Sequence[Balloon], locale: Locale) ->
 
 
 def _slots(frame: Box, body: Box) -> list[tuple[complex, complex]]:
-    """The middle of each shelf or circle, with the direction that points away from the view."""
+    """Return the middle of each shelf or circle, with the direction that points away from the view."""
     xs = np.arange(max(frame.left, body.left - 3 * PITCH), min(frame.right, body.right + 3 * PITCH), PITCH)
     ys = np.arange(
         max(frame.bottom + 2 * PITCH, body.bottom - PITCH), min(frame.top - 1.5 * PITCH, body.top + PITCH), PITCH
@@ -95,7 +96,7 @@ def _leaders(
 def _crossings(
     starts: np.ndarray, ends: np.ndarray, others: np.ndarray, counted: np.ndarray | bool = True
 ) -> np.ndarray:
-    """How many of the `others`, pairs of points, each leader crosses or brushes."""
+    """Count how many of the `others`, pairs of points, each leader crosses or brushes."""
     a = starts[..., None]
     b = ends[..., None]
     c = others[:, 0]
@@ -113,7 +114,7 @@ def _crossings(
 
 
 def _untangled(options: Sequence[_Leaders]) -> list[tuple[int, int]]:
-    """A spot and a slot for each balloon.
+    """Choose a spot and a slot for each balloon.
 
     The shortest leaders never cross, but the other costs bring some crossings back. Each tangled balloon in turn then
     takes its best leader, and a balloon whose slot it takes looks for another.

@@ -14,7 +14,9 @@ _STACK = 2 * SMALL_TEXT + 0.7
 
 @dataclass(frozen=True)
 class Label:
-    """A size with its stacked deviations, what follows them, and a second line that goes under the dimension line."""
+    """Holds a size with its stacked deviations, what follows them, and a second line that goes under the dimension
+    line.
+    """
 
     main: str
     upper: str = ""
@@ -35,10 +37,11 @@ class Label:
 
     @property
     def width(self) -> float:
+        """Return the width of the wider of its two lines."""
         return max(self._line_width, text_width(self.under, TEXT))
 
     def texts(self, middle: complex, angle: float = 0) -> list[Text]:
-        """Standing on a line, centred on a point of it."""
+        """Return its texts standing on a line, centred on a point of it."""
         along = turn(angle)
         stacked = bool(self._stack_width)
         base = LIFT + ((_STACK - TEXT) / 2 if stacked and self.lower else 0)
@@ -57,7 +60,7 @@ class Label:
 
 
 def deviation_texts(limits: tuple[float, float], locale: Locale) -> tuple[str, str]:
-    """Both with the same number of decimals. ESKD leaves a zero out."""
+    """Write the upper and the lower deviation with the same number of decimals. ESKD leaves a zero out."""
     decimals = max(len(f"{abs(limit):.4f}".rstrip("0").split(".")[-1]) for limit in limits)
     if max(map(abs, limits)) < 0.1:  # micrometres, as the tables give them
         decimals = max(decimals, 3)
@@ -67,6 +70,7 @@ def deviation_texts(limits: tuple[float, float], locale: Locale) -> tuple[str, s
 
 
 def toleranced(main: str, limits: tuple[float, float] | None, locale: Locale, bracketed: bool = False) -> Label:
+    """Return a text with its deviations: stacked, or after ± if they are equal."""
     opening, closing = ("(", ")") if bracketed else ("", "")
     if limits is None:
         return Label(main)
@@ -76,6 +80,7 @@ def toleranced(main: str, limits: tuple[float, float] | None, locale: Locale, br
 
 
 def label_of(size: Size, locale: Locale) -> Label:
+    """Word a size with its sign, count, fit and deviations, as the standard asks."""
     before = ""
     after = size.fit
     under = ""

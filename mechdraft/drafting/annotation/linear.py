@@ -24,7 +24,7 @@ TEXT_CLEARANCE = 0.9
 
 @dataclass(frozen=True)
 class Measured:
-    """A size on paper. `along` is 1 or 1j, the direction in which its text reads."""
+    """Offers the places for one linear size on paper. `along` is 1 or 1j, the direction in which its text reads."""
 
     size: Size
     label: Label
@@ -32,7 +32,7 @@ class Measured:
     datum: str = ""
 
     def places_for_text(self, span: float, roomy: bool) -> Iterator[tuple[float, float]]:
-        """The cost of each, and the text's middle measured from the low end of the dimension line."""
+        """Yield each place's cost, and the text's middle measured from the low end of the dimension line."""
         width = self.label.width
         slack = (span - width) / 2
         if slack >= TEXT_CLEARANCE:
@@ -111,7 +111,9 @@ class Measured:
         return Option([drawn, *extras], [(start, end)], solid, across=across, witnesses=witnesses)
 
     def outside(self, a: complex, b: complex, box: Box, side: complex, penalty: float) -> Iterator[Candidate]:
-        """On the tiers that run along one side of the view, and on those that continue them into its hollows."""
+        """Yield places on the tiers that run along one side of the view, and on those that continue them into its
+        hollows.
+        """
         sign = dot(side, 1j * self.along)
         nearest = max(dot(a, side), dot(b, side))
         first = box.reach(side) + FIRST_TIER
@@ -124,13 +126,13 @@ class Measured:
             yield self._family(cost, a, b, level * sign, across=False)
 
     def beside(self, a: complex, b: complex, side: complex, penalty: float) -> Iterator[Candidate]:
-        """Next to its own feature, on the part."""
+        """Yield places next to its own feature, on the part."""
         for tier in range(4):
             level = (max(dot(a, side), dot(b, side)) + FIRST_TIER + tier * TIER) * dot(side, 1j * self.along)
             yield self._family(penalty + 2 * tier, a, b, level, across=True)
 
     def across(self, start: complex, end: complex, diameter: float, penalty: float) -> Iterator[Candidate]:
-        """Straight across a cylinder whose axis runs from `start` to `end`."""
+        """Yield places straight across a cylinder whose axis runs from `start` to `end`."""
         normal = 1j * self.along
         length = abs(end - start)
         count = min(int(length / 2.5) | 1, 15)  # an odd number, so that one is in the middle

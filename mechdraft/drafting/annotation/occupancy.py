@@ -23,11 +23,11 @@ Cells = tuple[slice, slice] | tuple[np.ndarray, np.ndarray]
 
 @dataclass
 class Option:
-    """One way to draw an annotation.
+    """This is one way to draw an annotation.
 
     `rails` are dimension lines, which keep their distance from each other and, unless `across` the part, from it.
-    `solid` are frames and symbols that nothing may cross. `leaders` and `witnesses`, the extension lines,
-    should cross as little as they can. A spot that must stand `apart` would else seem to be on another surface.
+    `solid` are frames and symbols that nothing may cross. `leaders` and `witnesses`, the extension lines, should
+    cross as little as they can. A spot that must stand `apart` would else seem to be on another surface.
     """
 
     graphics: Sequence[Graphic]
@@ -47,6 +47,8 @@ Candidate = Choice | Family
 
 
 class Board:
+    """Marks on a grid what is drawn round a view, and adds each annotation at its cheapest place."""
+
     def __init__(self, view: Sequence[Graphic], box: Box) -> None:
         self.box = box
         self.graphics: list[Graphic] = []
@@ -117,7 +119,7 @@ class Board:
         return int(np.bitwise_or.reduce(self._grid[cells], axis=None))
 
     def _crossings(self, a: complex, b: complex, *flags: int) -> list[tuple[int, float]]:
-        """How often a line meets each kind of thing, and for what length; its very ends do not count."""
+        """Return how often a line meets each kind of thing, and for what length; its very ends do not count."""
         length = abs(b - a)
         if length < 2:
             return [(0, 0) for _ in flags]
@@ -139,7 +141,7 @@ class Board:
         return found
 
     def reach(self, through: complex, direction: complex) -> float:
-        """How far the outline goes in a direction, along the line through a point."""
+        """Return how far the outline goes in a direction, along the line through a point."""
         far, near = self.box.reach(direction), -self.box.reach(-direction)
         for level in np.arange(far, near, -CELL):
             point = through + direction * (level - dot(through, direction))
@@ -152,6 +154,11 @@ class Board:
         self._trace((a, b), WANTED)
 
     def cost(self, option: Option, limit: float) -> float:
+        """Return the penalty for what a placement would cross or cover.
+
+        One unit is worth about four millimetres of leader. The count may stop once it reaches
+        `limit`.
+        """
         total = 0.0
         parts = list(marks(option.graphics))
         for corners in [*(part.corners(0.45) for part in parts if isinstance(part, Text)), *option.solid]:
@@ -232,6 +239,7 @@ class Board:
             self.add(best)
 
     def add(self, option: Option) -> None:
+        """Draw a placement, and mark the cells that it takes."""
         self.graphics += option.graphics
         for part in marks(option.graphics):
             if isinstance(part, Text):

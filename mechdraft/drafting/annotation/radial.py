@@ -14,7 +14,7 @@ _SLOPES = (55, 125, 235, 305, 35, 145, 215, 325, 70, 110, 250, 290, 20, 160, 200
 
 
 def circle_sizes(size: Size, label: Label, centre: complex, radius: float, penalty: float = 0) -> Iterator[Candidate]:
-    """A diameter through the centre, led out to a shelf."""
+    """Yield the places for a diameter through the centre, led out to a shelf."""
     for rank, slope in enumerate(_SLOPES):
         for reach in REACHES:
             way = turn(slope)
@@ -25,7 +25,7 @@ def circle_sizes(size: Size, label: Label, centre: complex, radius: float, penal
 
 
 def arc_sizes(size: Size, label: Label, centre: complex, on_arc: complex) -> Iterator[Candidate]:
-    """A radius, led out away from the centre or back through it."""
+    """Yield the places for a radius, led out away from the centre or back through it."""
     radius = abs(on_arc - centre)
     for swing in (0, 15, -15, 28, -28):
         way = (on_arc - centre) / radius * turn(swing)
@@ -73,6 +73,7 @@ def _led_out(
 
 
 def angle_sizes(size: Size, label: Label, vertex: complex, a: complex, b: complex) -> Iterator[Candidate]:
+    """Yield the places for an angle, on arcs beyond its longer ray."""
     if bearing((b - vertex) / (a - vertex)) < 0:
         a, b = b, a
     longest = max(abs(a - vertex), abs(b - vertex))

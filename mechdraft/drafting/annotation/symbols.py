@@ -27,34 +27,34 @@ LETTER = 7.0
 
 @dataclass(frozen=True)
 class Edge:
-    """A surface seen on edge, with its outward normal."""
+    """This is the line that a surface makes when it is seen on edge, with its outward normal."""
 
     a: complex
     b: complex
     normal: complex
 
     def points(self) -> Iterator[tuple[float, complex]]:
-        """Spots on it, the middle being the cheapest."""
+        """Yield spots on it, the middle being the cheapest."""
         count = min(int(abs(self.b - self.a) / 3) | 1, 9)  # an odd number, so that one is in the middle
         for index in range(count):
             share = (index + 0.5) / count
             yield 3 * abs(share - 0.5), self.a + (self.b - self.a) * share
 
     def extensions(self, reaches: Sequence[float]) -> Iterator[tuple[float, complex, complex]]:
-        """Spots on its extension lines: how far out, the end that the line starts from, and the spot."""
+        """Yield spots on its extension lines: how far out, the end that the line starts from, and the spot."""
         for end, other in ((self.a, self.b), (self.b, self.a)):
             for reach in reaches:
                 yield reach, end, end + (end - other) / abs(end - other) * reach
 
 
 def shelf(knee: complex, heading: float, width: float) -> tuple[Stroke, complex]:
-    """A leader's horizontal rest for a text, and its middle."""
+    """Return a leader's horizontal rest for a text, and its middle."""
     way = 1 if heading >= 0 else -1
     return line(knee, knee + way * (width + 2)), knee + way * (width / 2 + 1.4)
 
 
 def roughness_symbol(tip: complex, text: str, angle: float = 0, size: float = TEXT) -> tuple[list[Mark], list[complex]]:
-    """The mark of GOST 2.309 and ISO 1302, and the corners of its tick. With no text: no metal is removed."""
+    """Return the mark of GOST 2.309 and ISO 1302, and the corners of its tick. With no text: no metal is removed."""
     along = turn(angle)
     tall = 2.1 * size
     short_leg, long_leg = size * complex(-TAN_30, 1), tall * complex(TAN_30, 1)
@@ -70,6 +70,8 @@ def roughness_symbol(tip: complex, text: str, angle: float = 0, size: float = TE
 
 
 def roughness_marks(edges: Sequence[Edge], text: str) -> Iterator[Candidate]:
+    """Yield the places for a roughness mark: on the surface, on an extension line or on a leader."""
+
     def standing(tip: complex, angle: float, witness: Lines = ()) -> Option:
         symbol, tick = roughness_symbol(tip, text, angle)
         return Option(
@@ -127,6 +129,7 @@ def roughness_marks(edges: Sequence[Edge], text: str) -> Iterator[Candidate]:
 
 
 def datum_symbol(foot: complex, outwards: complex, letter: str, stem: float) -> tuple[list[Mark], Sequence[complex]]:
+    """Return a datum's triangle, stem and framed letter, and the corners of the frame."""
     centre = foot + outwards * (stem + FRAME / 2)
     box = Box.around([centre]).grown(FRAME / 2)
     triangle = Fill((foot + outwards * 1.7j, foot - outwards * 1.7j, foot + outwards * 3))
@@ -135,6 +138,8 @@ def datum_symbol(foot: complex, outwards: complex, letter: str, stem: float) -> 
 
 
 def datum_marks(edge: Edge, letter: str) -> Iterator[Candidate]:
+    """Yield the places for a datum's symbol, on its surface or on an extension line."""
+
     def option(foot: complex, stem: float, witness: Lines = ()) -> Option:
         symbol, frame = datum_symbol(foot, edge.normal, letter, stem)
         leaders = [(foot, foot + edge.normal * stem), *witness]
@@ -164,7 +169,9 @@ def _control_symbol(control: Control, centre: complex) -> list[Mark]:
 
 
 def tolerance_frames(edges: Sequence[Edge], rows: Sequence[tuple[Control, str, str]]) -> Iterator[Candidate]:
-    """Frames stacked on one leader, which meets the surface or its extension line at a right angle."""
+    """Yield the places for frames stacked on one leader, which meets the surface or its extension line at a right
+    angle.
+    """
     rows = sorted(rows, key=lambda row: -len(row[-1]))  # the frame with the most datums comes first
     cells = [[FRAME, *(text_width(text, TEXT) + 3 for text in row[1:] if text)] for row in rows]
     width, height = max(map(sum, cells)), FRAME * len(rows)
@@ -226,7 +233,10 @@ def _stub(point: complex, normal: complex, witness: Lines) -> Option:
 
 
 def callouts(point: complex, text: str, height: float = TEXT, around: float = 0) -> Iterator[Candidate]:
-    """Text on a shelf. The leader starts from a dot or, where `around` is a radius, from a circle."""
+    """Yield the places for text on a shelf.
+
+    The leader starts from a dot or, where `around` is a radius, from a circle.
+    """
 
     def option(way: complex, reach: float) -> Option:
         start, knee = point + way * around, point + way * (around + reach)
@@ -243,7 +253,7 @@ def callouts(point: complex, text: str, height: float = TEXT, around: float = 0)
 
 
 def section_marks(edge_point: complex, outwards: complex, looking: complex, letter: str) -> Iterator[Candidate]:
-    """One end of a cutting plane's trace: the stroke, the arrow and the letter."""
+    """Yield the places for one end of a cutting plane's trace: the stroke, the arrow and the letter."""
 
     def option(reach: float) -> Option:
         start, end = edge_point + outwards * reach, edge_point + outwards * (reach + 8)
@@ -266,7 +276,7 @@ def section_marks(edge_point: complex, outwards: complex, looking: complex, lett
 
 
 def view_arrows(box: Box, looking: complex, letter: str) -> Iterator[Candidate]:
-    """The arrow that says from where a lettered view is seen."""
+    """Yield the places for the arrow that says from where a lettered view is seen."""
 
     def option(reach: float, aside: float) -> Option:
         tip = box.centre + looking * complex(-box.reach(-looking) - dot(box.centre, looking) - reach, aside)

@@ -24,6 +24,7 @@ class Weld(Callout):
 
 
 def weld_marks(point: complex, weld: Weld, locale: Locale) -> Iterator[Candidate]:
+    """Yield the places for a weld's symbol, on a leader from a point."""
     leg = locale.number(weld.leg)
     before, after = (f"z{leg}", "") if locale.iso else (f"{locale.say(weld.text)}-", leg)
     sign = text_width(before, TEXT) + 1

@@ -19,6 +19,7 @@ from mechdraft.shapes.vectors import direction, inner
 
 
 def sheet_faults(sheet: Sheet, drawing: Drawing | None = None) -> list[str]:
+    """List a sheet's collisions and strays; and with its `drawing`, its missing and repeated sizes."""
     faults = [*_collisions(sheet), *_tangles(sheet), *_strays(sheet)]
     return faults + ([*_missing(sheet, drawing), *_repeated(sheet)] if drawing else [])
 
@@ -100,7 +101,9 @@ def _repeated(sheet: Sheet) -> Iterator[str]:
 
 
 def undimensioned(shape: cq.Shape, drawing: Drawing) -> list[str]:
-    """Cylinders of the solid whose size the drawing does not give, as a diameter, a radius or a slot's width."""
+    """List the cylinders of the solid whose size the drawing does not give, as a diameter, a radius or a slot's
+    width.
+    """
     given = list(drawing.noted_radii)
     for feature in drawing.features:
         if isinstance(feature, Radius):

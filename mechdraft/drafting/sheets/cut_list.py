@@ -14,6 +14,7 @@ ROW = 8.0
 
 
 def member_balloons(members: Sequence[Member], view: View) -> list[Balloon]:
+    """Return the balloons of the members that are pointed at in one view."""
     return [
         Balloon((position,), tuple(map(view.flat, member.spots)))
         for position, member in enumerate(members, 1)
@@ -22,7 +23,10 @@ def member_balloons(members: Sequence[Member], view: View) -> list[Balloon]:
 
 
 def cut_list(members: Sequence[Member], corner: complex, locale: Locale) -> list[Graphic]:
-    """As wide as the title block, on its bottom left corner. ESKD reads it downwards, and ISO upwards."""
+    """Draw the list as wide as the title block, standing on its bottom left corner.
+
+    ESKD reads it downwards, and ISO upwards.
+    """
     rows = [[locale(f"cut_list.{key}") for key in COLUMNS]]
     for position, member in enumerate(members, 1):
         size = "×".join(map(locale.number, member.size))

@@ -20,7 +20,7 @@ Form = Literal["drawing", "first", "later"]
 
 
 def in_cell(text: str, cell: Box, height: float = TEXT, align: float = 0.5) -> list[Graphic]:
-    """Text that fits its cell: narrowed a little, else wrapped, else made smaller."""
+    """Return text that fits its cell: narrowed a little, else wrapped, else made smaller."""
     if not text:
         return []
     room = cell.width - 2
@@ -47,10 +47,12 @@ def in_cell(text: str, cell: Box, height: float = TEXT, align: float = 0.5) -> l
 
 
 def rule(x1: float, y1: float, x2: float, y2: float, pen: Pen = "outline") -> Stroke:
+    """Return a line of a form or a table."""
     return line(complex(x1, y1), complex(x2, y2), pen)
 
 
 def blank_sheet(paper: str, stamp: Stamp, locale: Locale, scale: float | None = None, form: Form = "drawing") -> Sheet:
+    """Return a sheet with its frame and its filled title block, and no content."""
     frame = frame_of(paper)
     if locale.iso:
         block, height = _iso_block(stamp, locale, scale, paper)
@@ -106,6 +108,7 @@ def _name(stamp: Stamp, cell: Box) -> list[Graphic]:
 
 
 def mass_text(mass: float | None, locale: Locale) -> str:
+    """Write a mass in kilograms, with more decimals the lighter it is."""
     if mass is None:
         return ""
     for limit, decimals in ((0.001, 4), (0.1, 3), (10, 2), (100, 1)):

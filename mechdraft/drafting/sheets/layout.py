@@ -28,7 +28,7 @@ LEGIBLE_SCALES = ((15, 5), (50, 2), (380, 1), (800, 0.4), (1500, 0.2), (3000, 0.
 
 @dataclass
 class Subject:
-    """What a sheet shows: a declaration with the projection of each of its views."""
+    """Holds what a sheet shows: a declaration with the projection of each of its views."""
 
     drawing: Drawing
     projections: Mapping[str, Projection]
@@ -40,7 +40,7 @@ class Subject:
 
 
 def lay_out(subject: Subject, locale: Locale) -> Sheet:
-    """The smallest paper that takes the views at a legible scale, at the largest scale that leaves the checker
+    """Choose the smallest paper that takes the views at a legible scale, at the largest scale that leaves the checker
     content.
     """
     drafter = _Drafter(subject, locale)
@@ -57,6 +57,8 @@ def lay_out(subject: Subject, locale: Locale) -> Sheet:
 
 
 class _Drafter:
+    """Tries papers and scales for one drawing, and keeps the views that it has annotated."""
+
     def __init__(self, subject: Subject, locale: Locale) -> None:
         self.subject = subject
         self.locale = locale
@@ -84,7 +86,7 @@ class _Drafter:
         return next((scale for limit, scale in LEGIBLE_SCALES if size <= limit), 0.02)
 
     def _scales(self, scale: float) -> Iterator[list[float]]:
-        """Of each view: with the details large, and then with them small."""
+        """Yield the scale of each view: with the details large, and then with them small."""
 
         def scale_of(view: View, detail_size: float) -> float:
             if view.kind == "detail" and view.window:
@@ -99,6 +101,7 @@ class _Drafter:
         return map(list, dict.fromkeys(options))
 
     def sheets(self) -> Iterator[Sheet]:
+        """Yield the sheets on which everything fits, the smallest paper and the largest scale first."""
         papers = list(PAPERS)[list(PAPERS).index(self.drawing.paper) :]
         legible = self.drawing.least_scale or self._legible_scale()
         views = self.drawing.views
@@ -130,7 +133,7 @@ class _Drafter:
                     break
 
     def _margin(self, view: View) -> float:
-        """What the dimensions will take round a view at the least."""
+        """Return what the dimensions will take round a view at the least."""
         if len(self.subject.balloons.get(view.name, ())) > 12:  # they stand on every side
             return 24
         features = sum(feature.view == view.name for feature in self.drawing.features)
@@ -146,7 +149,7 @@ class _Drafter:
         return self._figures[key]
 
     def _blocks(self, sheet: Sheet, frame: Box) -> list[list[Graphic]]:
-        """What has a fixed place: above the title block, and in the top right corner."""
+        """Draw what has a fixed place: above the title block, and in the top right corner."""
         drawing = self.drawing
         locale = self.locale
         blocks = []
@@ -180,7 +183,7 @@ def _scaled(box: Box, scale: float) -> Box:
 def _arrange(
     figures: Sequence[tuple[View, list[Box]]], frame: Box, taken: Sequence[Box], gaps: Sequence[float]
 ) -> list[complex] | None:
-    """A shift for each view.
+    """Return a shift for each view.
 
     The main view and those in projection with it move as one; the others go where they fit.
     """

@@ -11,7 +11,7 @@ LEAST_GAP = 3.0
 
 
 def footprint(graphics: Sequence[Graphic], strips: int = 8) -> list[Box]:
-    """Upright strips that cover a figure more closely than its one box does."""
+    """Return upright strips that cover a figure more closely than its one box does."""
     boxes = (Box.around(mark.points) for mark in marks(graphics))
     lefts, bottoms, rights, tops = np.array([(box.left, box.bottom, box.right, box.top) for box in boxes]).T
     covering = []
@@ -23,11 +23,12 @@ def footprint(graphics: Sequence[Graphic], strips: int = 8) -> list[Box]:
 
 
 def bounds(boxes: Sequence[Box]) -> Box:
+    """Return the box round several boxes."""
     return Box.around(corner for box in boxes for corner in box.corners)
 
 
 def pack(groups: Sequence[Sequence[Box]], frame: Box, taken: Sequence[Box]) -> list[complex] | None:
-    """A shift for each rigid group, or None where they do not fit."""
+    """Return a shift for each rigid group, or None where they do not fit."""
     for corner in (-1 + 1.2j, -3 + 1j, -1 + 4j, -1 - 1j):  # the directions to push the groups in, tried in turn
         shifts: list[complex] = []
         for group in groups:

@@ -9,6 +9,7 @@ PAPERS = {"A4": (210, 297), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594)
 
 
 def frame_of(paper: str) -> Box:
+    """Return the frame of a paper size, with its binding margin on the left."""
     width, height = PAPERS[paper]
     return Box(20, 5, width - 5, height - 5)
 
@@ -30,7 +31,10 @@ class Stamp:
 
 @dataclass
 class Sheet:
-    """`form` is the frame with the title block, and `content` all else; `keep_out` is what the form covers."""
+    """This is one finished sheet.
+
+    `form` is the frame with the title block, and `content` all else; `keep_out` is what the form covers.
+    """
 
     paper: str
     stamp: Stamp
@@ -43,8 +47,10 @@ class Sheet:
 
     @property
     def size(self) -> tuple[int, int]:
+        """Return the paper's width and height."""
         return PAPERS[self.paper]
 
     @property
     def graphics(self) -> list[Graphic]:
+        """Return the form and the content together."""
         return [*self.form, *self.content]

@@ -22,7 +22,10 @@ ROWS_ON_LATER = 32
 
 @dataclass(frozen=True)
 class Entry:
-    """In the document's language. A document has no position or quantity."""
+    """This is one item or document of a specification, in the document's language.
+
+    A document has no position or quantity.
+    """
 
     section: str
     name: str
@@ -51,6 +54,7 @@ def _blocks(entries: Sequence[Entry], locale: Locale) -> Iterator[list[Row]]:
 
 
 def specification_sheets(entries: Sequence[Entry], stamp: Stamp, locale: Locale) -> list[Sheet]:
+    """Lay the entries out on as many A4 sheets as they need."""
     pages: list[list[Row]] = [[]]
     for block in _blocks(entries, locale):
         if len(pages[-1]) + len(block) > (ROWS_ON_LATER if len(pages) > 1 else ROWS_ON_FIRST):
@@ -106,7 +110,7 @@ def _page(rows: list[Row], stamp: Stamp, locale: Locale) -> Sheet:
 
 
 def parts_list(entries: Sequence[Entry], locale: Locale, corner: complex) -> list[Graphic]:
-    """Reads upwards from its captions, which stand on the title block."""
+    """Draw the ISO list, which reads upwards from its captions on the title block."""
     rows: list[Row] = [{key: locale(f"specification.column.{key}") for key in ISO_COLUMNS}]
     rows += [
         {

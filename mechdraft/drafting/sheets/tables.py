@@ -15,7 +15,7 @@ LEADING = 6.0
 
 
 def data_table(table: DataTable, corner: complex, locale: Locale) -> list[Graphic]:
-    """The table of GOST 2.403, hanging from its top right corner."""
+    """Draw the table of GOST 2.403, hanging from its top right corner."""
     left = corner.real - 110
     right = corner.real
     y = corner.imag
@@ -35,7 +35,7 @@ def data_table(table: DataTable, corner: complex, locale: Locale) -> list[Graphi
 
 
 def notes_block(sections: Sequence[tuple[str, Sequence[str]]], corner: complex) -> list[Graphic]:
-    """Numbered lists, each under its heading if it has one, standing on their bottom left corner."""
+    """Draw numbered lists, each under its heading if it has one, standing on their bottom left corner."""
     rows: list[list[tuple[str, float, float, float]]] = []
     for heading, items in sections:
         rows += [[(heading, WIDTH / 2, 5.0, 0.5)], []] if heading else []
@@ -57,7 +57,7 @@ def notes_block(sections: Sequence[tuple[str, Sequence[str]]], corner: complex) 
 
 
 def general_roughness(roughness: float | None, others: bool, corner: complex, locale: Locale) -> list[Graphic]:
-    """The mark in the top right corner. The tick in brackets says that other surfaces have their own."""
+    """Draw the mark in the top right corner. The tick in brackets says that other surfaces have their own."""
     text = "" if roughness is None else f"Ra {locale.number(roughness)}"
     tip = corner - complex(text_width(text, 5) + 16 + (18 if others else 0), 16)
     drawn: list[Graphic] = list(roughness_symbol(tip, text, size=5)[0])

@@ -17,6 +17,7 @@ OVERRUN = 3.0
 
 
 def with_conventions(source: Projection, view: View, conventions: Iterable[Convention], scale: float) -> Projection:
+    """Return a copy of a projection with its conventional lines, and with teeth and ribs left unhatched."""
     drawn = Projection(list(source.curves), [replace(cut) for cut in source.cuts])
     added: list[Curve] = []
     for item in [*conventions, *source.axes]:

@@ -9,5 +9,6 @@ from mechdraft.shapes.vectors import Vec
 
 
 def cut_face(corners: Sequence[Vec], view: View) -> Projection:
+    """Return the outlined and hatched polygon with these corners."""
     points = [view.flat(corner) for corner in corners]
     return Projection([Stroke((*points, points[0]), "outline")], [Cut(polygon(points))])

@@ -13,7 +13,7 @@ from mechdraft.drafting.views.raster import Raster
 
 
 class OwnerMap:
-    """Which part is seen at each pixel, or -1; `painted` marks the faces that a section has cut."""
+    """Holds which part is seen at each pixel, or -1; `painted` marks the faces that a section has cut."""
 
     def __init__(self, raster: Raster, owner_of_triangle: np.ndarray) -> None:
         self.raster = raster
@@ -21,6 +21,7 @@ class OwnerMap:
         self.painted = np.zeros(self.cells.shape, bool)
 
     def paint(self, region: shapely.Geometry, owner: int) -> None:
+        """Give a cut face's pixels to its part."""
         for part in shapely.get_parts(region) if not region.is_empty else ():
             left, bottom, right, top = part.bounds
             (first_row, last_row), (first_column, last_column) = self._cells_of(
@@ -40,7 +41,7 @@ class OwnerMap:
         return rows, columns
 
     def near(self, points: np.ndarray, owner: int) -> np.ndarray:
-        """Whether a part is seen at each point, or at a pixel next to it."""
+        """Tell whether a part is seen at each point, or at a pixel next to it."""
         rows, columns = self._cells_of(points)
         around = self.cells[rows[:, None, None] + _STEPS[:, None], columns[:, None, None] + _STEPS]
         return (around == owner).any(axis=(1, 2))
@@ -50,7 +51,7 @@ _STEPS = np.array([-1, 0, 1])
 
 
 def unhidden(curves: Mapping[int, Sequence[Curve]], owners: OwnerMap) -> dict[int, list[Curve]]:
-    """A line shows where its part is seen beside it.
+    """Return what is seen of each part's curves. A line shows where its part is seen beside it.
 
     It can only vanish at another part's line, so it is cut just there.
     """

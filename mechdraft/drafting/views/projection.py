@@ -52,6 +52,8 @@ class Cut:
 
 @dataclass
 class Projection:
+    """Holds the visible edges and the cut faces of one view, at full size."""
+
     curves: list[Curve]
     cuts: list[Cut] = field(default_factory=list)
     axes: Sequence[Axis] = ()
@@ -59,13 +61,15 @@ class Projection:
 
 
 def cut_alone(shape: cq.Shape, view: View, metal: bool) -> Projection:
-    """A removed section or a contour: the cutting plane, and nothing behind it."""
+    """Return a removed section or a contour: the cutting plane, and nothing behind it."""
     faces = faces_in_plane(behind_plane(shape, view), view)
     return Projection(edges_of(faces, view), [Cut(region_of(faces, view), metal)] if view.kind == "removed" else [])
 
 
 def section_edges(behind: cq.Shape, view: View, region: BaseGeometry) -> list[Curve]:
-    """Hidden-line removal now and then lets a line show through the cut face, which is `region`. And it loses the cut
+    """Return the visible edges of what lies behind a cutting plane.
+
+    Hidden-line removal now and then lets a line show through the cut face, which is `region`. And it loses the cut
     edge of a hollow sphere, which is also its silhouette.
     """
     curves = visible_edges(behind, view)
@@ -92,7 +96,7 @@ def _entering(curves: Iterable[Curve], region: BaseGeometry) -> Iterator[bool]:
 
 
 def behind_plane(shape: cq.Shape, view: View) -> cq.Shape:
-    """What is left of a shape when all between the cutting plane and the viewer is taken away."""
+    """Return what is left of a shape when all between the cutting plane and the viewer is taken away."""
     assert view.cut is not None
     bounds = Bnd_Box()
     BRepBndLib.Add_s(shape.wrapped, bounds)  # loose, and so much quicker than the shape's own box
@@ -112,6 +116,8 @@ def behind_plane(shape: cq.Shape, view: View) -> cq.Shape:
 
 
 def faces_in_plane(shape: cq.Shape, view: View) -> list[cq.Face]:
+    """Return the faces that lie in the view's cutting plane."""
+
     def in_plane(face: cq.Face) -> bool:
         if face.geomType() != "PLANE" or abs(inner(face.normalAt().toTuple(), view.normal)) < 0.9999:
             return False
@@ -121,10 +127,12 @@ def faces_in_plane(shape: cq.Shape, view: View) -> list[cq.Face]:
 
 
 def edges_of(faces: Iterable[cq.Face], view: View) -> list[Curve]:
+    """Return the edges of faces that are parallel to the view."""
     return tidy(_curve(edge, view) for face in faces for edge in topology.edges(face))
 
 
 def region_of(faces: Iterable[cq.Face], view: View) -> BaseGeometry:
+    """Return the area that faces parallel to the view cover."""
     regions = []
     for face in faces:
         paths = [
@@ -135,7 +143,7 @@ def region_of(faces: Iterable[cq.Face], view: View) -> BaseGeometry:
 
 
 def visible_edges(shape: cq.Shape, view: View) -> list[Curve]:
-    """Sharp edges and silhouettes. Edges between tangent faces are left out, as on a drawing."""
+    """Return the sharp edges and silhouettes. Edges between tangent faces are left out, as on a drawing."""
     algorithm = HLRBRep_Algo()
     algorithm.Add(_near_half(shape, view).wrapped)
     algorithm.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(*view.normal), gp_Dir(*view.right))))
@@ -151,7 +159,7 @@ def visible_edges(shape: cq.Shape, view: View) -> list[Curve]:
 
 
 def _near_half(shape: cq.Shape, view: View) -> cq.Shape:
-    """Of a shape whose far half mirrors the near one, and so is hidden; else the whole.
+    """Return the near half of a shape whose far half mirrors it, and so is hidden; else the whole.
 
     Hidden-line removal takes up to a second over two curves that lie on each other, as those of a keyway's two sides
     do.
@@ -167,7 +175,7 @@ def _near_half(shape: cq.Shape, view: View) -> cq.Shape:
 
 
 def is_mirrored(shape: cq.Shape, view: View) -> bool:
-    """Whether the cutting plane is one of symmetry: each face has a twin beyond it, which leans the other way."""
+    """Tell whether the cutting plane is one of symmetry: each face has a twin beyond it, which leans the other way."""
     if len(faces := topology.faces(shape)) > MOST_MIRRORED:
         return False
     surfaces: dict[object, GProp_GProps] = defaultdict(GProp_GProps)  # a seam parts a face on one side alone

@@ -8,13 +8,17 @@ import numpy as np
 
 @dataclass(frozen=True)
 class Raster:
-    """`seen[row, column]` is a triangle's index, or -1. Rows run upwards from `origin`, and pixels are `step` wide."""
+    """This is a picture of triangles' numbers.
+
+    `seen[row, column]` is a triangle's index, or -1. Rows run upwards from `origin`, and pixels are `step` wide.
+    """
 
     seen: np.ndarray
     origin: complex
     step: float
 
     def points(self, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
+        """Return where pixels lie in the view."""
         return self.origin + (columns + 1j * rows) * self.step
 
 
@@ -26,7 +30,7 @@ def _runs(first: np.ndarray, last: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 
 def rasterise(triangles: np.ndarray, pixels: int, ceilings: np.ndarray | None = None) -> Raster:
-    """`triangles[n, 3, 3]` are in view axes, Z towards the viewer.
+    """Find the nearest triangle at each pixel. `triangles[n, 3, 3]` are in view axes, Z towards the viewer.
 
     Those that face away are left out, and what is above its triangle's ceiling is cut away.
     """

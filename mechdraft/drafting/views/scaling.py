@@ -19,11 +19,14 @@ _PATTERNS = ((45, 1.0), (135, 1.0), (45, 0.65), (135, 0.65), (45, 1.45), (135, 1
 
 
 def scale_text(scale: float, locale: Locale) -> str:
+    """Write a scale as a ratio, such as 2:1 or 1:5."""
     return f"{locale.number(scale)}:1" if scale >= 1 else f"1:{locale.number(1 / scale)}"
 
 
 @dataclass(frozen=True)
 class OnPaper:
+    """Maps one view onto paper at a scale, closing up its breaks."""
+
     view: View
     scale: float
 
@@ -32,17 +35,20 @@ class OnPaper:
         return sorted(sorted(self.view.flat(point).real for point in gap) for gap in self.view.gaps)
 
     def map(self, flat: complex) -> complex:
+        """Return where a point of the view's plane lies on paper."""
         passed = [high - low for low, high in self._gaps if flat.real > (low + high) / 2]
         return (flat - sum(passed)) * self.scale + BREAK * len(passed)
 
     def at(self, point: Vec) -> complex:
+        """Return where a point of the part lies on paper."""
         return self.map(self.view.flat(point))
 
     def shows(self, point: Vec) -> bool:
-        """Whether it is outside the breaks."""
+        """Tell whether a point is outside the breaks."""
         return not any(low < self.view.flat(point).real < high for low, high in self._gaps)
 
     def picture(self, projection: Projection) -> list[Graphic]:
+        """Return a projection's lines and hatching on paper, cropped to the window or broken."""
         if self.view.window:
             centre = self.view.flat(self.view.window[0])
             radius = self.view.window[1]
@@ -85,7 +91,7 @@ class OnPaper:
         return [*hatches, *drawn]
 
     def _hatch(self, cut: Cut) -> Hatch:
-        """Closer on a thin section, and at the part's own slope and spacing."""
+        """Hatch a cut face at the part's own slope and spacing, and closer if it is thin."""
         thickness = 2 * cut.region.area / cut.region.length * self.scale
         angle, stretch = _PATTERNS[cut.pattern % len(_PATTERNS)]
         spacing = 1.2 if thickness < 2.5 else 2.0 if thickness < 7 else 2.8
@@ -93,5 +99,5 @@ class OnPaper:
 
 
 def scale_for(size: float, room: float) -> float:
-    """The largest standard scale, up to 2:1, at which a size takes no more than so much paper."""
+    """Return the largest standard scale, up to 2:1, at which a size takes no more than so much paper."""
     return next((scale for scale in SCALES if scale <= 2 and size * scale <= room), SCALES[-1])

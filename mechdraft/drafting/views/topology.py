@@ -18,17 +18,20 @@ def _members(shape: cq.Shape, kind: TopAbs_ShapeEnum) -> list[TopoDS_Shape]:
 
 
 def solids(shape: cq.Shape) -> list[cq.Solid]:
+    """Return a shape's solids, each once."""
     return [cq.Solid(each) for each in _members(shape, TopAbs_SOLID)]
 
 
 def faces(shape: cq.Shape) -> list[cq.Face]:
+    """Return a shape's faces, each once."""
     return [cq.Face(each) for each in _members(shape, TopAbs_FACE)]
 
 
 def edges(shape: cq.Shape) -> list[cq.Edge]:
-    """Those that have a length."""
+    """Return those of a shape's edges that have a length."""
     return [cq.Edge(each) for each in _members(shape, TopAbs_EDGE) if not BRep_Tool.Degenerated_s(TopoDS.Edge(each))]
 
 
 def vertices(shape: cq.Shape) -> list[cq.Vertex]:
+    """Return a shape's vertices, each once."""
     return [cq.Vertex(each) for each in _members(shape, TopAbs_VERTEX)]

@@ -17,6 +17,7 @@ _LEAST_TABLE = 3
 
 
 def compose(calculation: Calculation) -> Document:
+    """Return a calculation's report, worded in the design's language."""
     design = calculation.design
     record = calculation.record
     say = calculation.design.locale
@@ -37,6 +38,8 @@ def compose(calculation: Calculation) -> Document:
 
 
 class _Body:
+    """Collects the report's blocks, and numbers its sections, tables and figures."""
+
     def __init__(self, locale: Locale) -> None:
         self.locale = locale
         self.narrator = Narrator(locale)
@@ -46,6 +49,7 @@ class _Body:
         self._tables, self._figures = count(1), count(1)
 
     def narrate(self, entries: Iterable[Entry]) -> None:
+        """Add the record's entries in their order; a run of given values becomes a table."""
         for given, group in groupby(entries, lambda entry: isinstance(entry, Step) and entry.origin == "given"):
             run = list(group)
             if given and len(run) >= _LEAST_TABLE:
@@ -55,12 +59,14 @@ class _Body:
                     self._entry(entry)
 
     def list_selections(self, selections: Sequence[Selection]) -> None:
+        """Add the section that lists the standard items chosen."""
         if selections:
             self._section(self.locale("report.selections.heading"))
             rows = [((self.locale.say(entry.label),), (self.locale.say(entry.item),)) for entry in selections]
             self._table("selections", [self._column("use", 65, left=True), self._column("item", 110, left=True)], rows)
 
     def list_checks(self, checks: Sequence[Check]) -> None:
+        """Add the section that lists every check."""
         if checks:
             self._section(self.locale("report.checks.heading"))
             widths = {"value": 21, "limit": 25, "unit": 20, "verdict": 27}
@@ -68,6 +74,7 @@ class _Body:
             self._table("checks", columns, [self._check_row(check) for check in checks])
 
     def conclude(self, record: Record, product: str) -> None:
+        """Add the conclusion, with the checks that fail and the warnings."""
         say = self.locale
         failures = record.failures()
         self.blocks.append(Section("", say("report.conclusion.heading"), 1))

@@ -37,12 +37,13 @@ class Section:
 
     @property
     def text(self) -> str:
+        """Return the number and the title as one line."""
         return f"{self.number} {self.title}".strip()
 
 
 @dataclass(frozen=True)
 class Paragraph:
-    """One that `leads` stays on the page of the next block."""
+    """This is a run of text. One that `leads` stays on the page of the next block."""
 
     text: Text
     leads: bool = False
@@ -51,12 +52,16 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Equation:
+    """This is a formula on lines of its own."""
+
     lines: tuple[Row, ...]
     leads: bool = False
 
 
 @dataclass(frozen=True)
 class Column:
+    """Gives a table's column its title, width and alignment."""
+
     title: str
     width: float
     align: Align = "center"
@@ -64,6 +69,8 @@ class Column:
 
 @dataclass(frozen=True)
 class Table:
+    """This is a captioned table in the report's text."""
+
     caption: str
     columns: tuple[Column, ...]
     rows: tuple[tuple[Text, ...], ...]
@@ -71,6 +78,8 @@ class Table:
 
 @dataclass(frozen=True)
 class Picture:
+    """This is a captioned figure, as a PNG."""
+
     caption: str
     png: bytes
     width: float
@@ -114,7 +123,7 @@ class Grid:
 
 @dataclass(frozen=True)
 class Stationery:
-    """What stands round the text. A footer ends `foot` above the page's lower edge, and a header starts at `head`."""
+    """Holds what stands round the text. A footer ends `foot` above the lower edge, and a header starts at `head`."""
 
     left: float
     top: float
@@ -128,15 +137,18 @@ class Stationery:
 
     @property
     def footer_left(self) -> float:
+        """Return where a footer begins: on the frame if there is one, and else at the margin."""
         return self.frame[0] if self.frame else self.left
 
     def bottom(self, footer: Grid) -> float:
-        """The margin that keeps the text clear of a footer."""
+        """Return the margin that keeps the text clear of a footer."""
         return self.foot + sum(footer.heights) + 6
 
 
 @dataclass(frozen=True)
 class Document:
+    """Holds the whole report, from its title page to its last block."""
+
     language: str
     title: str
     author: str
@@ -147,6 +159,7 @@ class Document:
 
     @property
     def sections(self) -> list[Section]:
+        """Return the headings, in their order."""
         return [block for block in self.blocks if isinstance(block, Section)]
 
 

@@ -25,7 +25,10 @@ class _Sheet:
     cells: list[Cell] = field(default_factory=list)
 
     def put(self, at: tuple[int, int], text: str = "", size: float = _CAPTION, **look: Any) -> None:
-        """`at` is the column and the row; `look` holds other fields of the `Cell`."""
+        """Add a cell, with its text fitted to it.
+
+        `at` is the column and the row; `look` holds other fields of the `Cell`.
+        """
         cell = replace(Cell(*at, columns=1, rows=1, lettering=fit("", 1, 9, size)), **look)
         width = sum(self.widths[cell.column : cell.column + cell.columns]) - 2 * CELL_PADDING
         height = sum(self.heights[cell.row : cell.row + cell.rows]) - CELL_PADDING
@@ -33,7 +36,7 @@ class _Sheet:
         self.cells.append(replace(cell, lettering=lettering))
 
     def grid(self, ruled: bool = False) -> Grid:
-        """With an empty cell wherever none was put."""
+        """Return the grid, with an empty cell wherever none was put."""
         covered: set[tuple[int, int]] = set()
         for cell in self.cells:
             covered.update(
@@ -47,14 +50,17 @@ class _Sheet:
 
 
 def product_name(design: Design) -> str:
+    """Return the name of the design's kind, in its language."""
     return design.locale(f"kind.{design.kind}")
 
 
 def document_code(design: Design) -> str:
+    """Return the report's designation."""
     return f"{design.title.code} {design.locale('document.report_code')}".strip()
 
 
 def cover(design: Design, failures: int) -> Grid:
+    """Return the title page, which says how many checks fail if any do."""
     say = design.locale
     title = design.title
     sheet = _Sheet((65, 25, 55, 30), (25, 55, 22, 14, 16, 26, 25, 12, 12))
@@ -72,6 +78,7 @@ def cover(design: Design, failures: int) -> Grid:
 
 
 def stationery(design: Design) -> Stationery:
+    """Return the margins, frame, header and footers that the design's standard asks for."""
     if design.locale.iso:
         header, footer = _running_head(design), _running_foot(design)
         return Stationery(20, 22, head=10, foot=10, frame=None, header=header, first_footer=footer, footer=footer)

@@ -36,12 +36,12 @@ def _advance(letter: str, file: Path) -> float:
 
 
 def text_width(text: str, size: float, file: Path = REGULAR) -> float:
-    """In mm."""
+    """Return the width in mm of a text of a size in points."""
     return sum(_advance(letter, file) for letter in text) * size * POINT
 
 
 def fit(text: str, width: float, height: float, size: float) -> Lettering:
-    """The largest lettering, up to `size`, that a box holds. A word is cut only if too long at half size."""
+    """Return the largest lettering, up to `size`, that a box holds. A word is cut only if too long at half size."""
     smallest_whole = size / 2
     while True:
         room = width / _SPARE

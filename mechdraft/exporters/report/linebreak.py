@@ -25,6 +25,7 @@ _SIGN = 1.35
 
 
 def width(row: Row) -> float:
+    """Estimate a row's width in ems."""
     return sum(_width(node) for node in row)
 
 

@@ -40,12 +40,16 @@ class Sign:
 
 @dataclass(frozen=True)
 class Fraction:
+    """Sets one row over another."""
+
     above: Row
     below: Row
 
 
 @dataclass(frozen=True)
 class Root:
+    """Sets a row under a radical sign."""
+
     body: Row
     degree: int = 2
 
@@ -61,6 +65,8 @@ class Script:
 
 @dataclass(frozen=True)
 class Brackets:
+    """Sets a row between a `pair` of brackets."""
+
     body: Row
     pair: str = "()"
 
@@ -79,7 +85,7 @@ _OF_ANGLES = ("sin", "cos", "tan", "cot", "inv")
 
 
 def symbol(name: str) -> Row:
-    """A symbol of the record, such as "d_a2" or "[σ]_H"."""
+    """Set a symbol of the record, such as "d_a2" or "[σ]_H"."""
     base, _, index = name.partition("_")
     row: Row
     if inner := re.fullmatch(r"\[(.+)\]", base):
@@ -90,7 +96,7 @@ def symbol(name: str) -> Row:
 
 
 def is_tall(row: Row) -> bool:
-    """Whether a row holds a fraction or a root, and so needs a line of its own."""
+    """Tell whether a row holds a fraction or a root, and so needs a line of its own."""
     return any(
         isinstance(node, Fraction | Root)
         or (isinstance(node, Brackets) and is_tall(node.body))
@@ -106,11 +112,11 @@ class Notation:
     locale: Locale
 
     def unit(self, unit: str) -> str:
-        """A unit that has no phrase is written as the record has it."""
+        """Return a unit in the document's language. A unit that has no phrase is written as the record has it."""
         return self.locale(f"unit.{unit}") if f"unit.{unit}" in catalogue() else unit
 
     def number(self, value: float, digits: int = 4) -> Row:
-        """Rounded to `digits`, unless five figures give it exactly, as they do a size like 104.25."""
+        """Set a number rounded to `digits`, unless five figures give it exactly, as they do a size like 104.25."""
         if abs(value) < 1e-12:
             return (Upright("0"),)
         if value < 0:
@@ -126,17 +132,17 @@ class Notation:
         )
 
     def value(self, term: Expr, digits: int = 4) -> Row:
-        """A value as it goes into a formula: without its unit, but an angle with its degree sign."""
+        """Set a value as it goes into a formula: without its unit, but an angle with its degree sign."""
         row = self.number(term.value, digits)
         return (*row, Prose("°")) if term.unit == "deg" else row
 
     def amount(self, term: Expr, digits: int = 4) -> Row:
-        """A value with its unit."""
+        """Set a value with its unit."""
         row = self.value(term, digits)
         return row if term.unit in ("", "deg") else (*row, Prose(HARD_SPACE + self.unit(term.unit)))
 
     def chain(self, result: Expr, formula: Expr | None = None, digits: int = 4) -> Row:
-        """Symbol = formula = substituted values = result, without any link that repeats another."""
+        """Set symbol = formula = substituted values = result, without any link that repeats another."""
         links = [symbol(result.symbol)] if result.symbol else []
         if formula is None and result.args:
             formula = result
@@ -148,7 +154,7 @@ class Notation:
         return (*(node for link in links for node in (*link, EQUALS)), *self.amount(result, digits))
 
     def formula(self, term: Expr, values: bool = False) -> Row:
-        """In symbols, or with the values put in."""
+        """Set a term in symbols, or with the values put in."""
         if not term.args:
             named = term.op == "constant" or (term.op == "variable" and not values)
             return symbol(term.symbol) if named else self.value(term)

@@ -6,7 +6,10 @@ from mechdraft.exporters.report import notation as maths
 
 
 def equation(row: maths.Row) -> str:
-    """A sign that a line break leaves without an operand is text: LibreOffice takes it for an error otherwise."""
+    """Return a row as an `m:oMath` element.
+
+    A sign that a line break leaves without an operand is text: LibreOffice takes it for an error otherwise.
+    """
     nodes = list(row)
     for end in (0, -1):
         sign = nodes[end]

@@ -18,6 +18,7 @@ _STYLES = {"plain": "text", "bold": "strong", "alert": "alert"}
 
 
 def write_pdf(document: doc.Document, path: Path) -> doc.Pagination:
+    """Write the report, and return the pages on which its sections begin."""
     with TemporaryDirectory() as scratch:
         folder = Path(scratch)
         template = resources.files(__package__).joinpath("template.typ").read_text(encoding="utf-8")

@@ -26,7 +26,7 @@ _DISTANCE = re.compile(r"l_([A-Z])([A-Z])")
 
 
 def check_digits(check: Check, notation: Notation) -> int:
-    """Enough figures to show that a failing value differs from its limit."""
+    """Return enough figures to show that a failing value differs from its limit."""
     if check.passed:
         return 4
     value = check.value.value
@@ -44,15 +44,17 @@ class Narrator:
         self._explained: set[str] = set()
 
     def introduce(self, step: Step) -> None:
+        """Remember that the reader has met a step's symbol."""
         self._known.add(step.result)
 
     def label(self, step: Step) -> str:
-        """With the step's source."""
+        """Return a step's label with its source."""
         label = self.locale.say(step.label)
         source = step.source.replace("GOST", self.locale("report.gost")).replace(" ", HARD_SPACE)
         return f"{label} ({source})" if source else label
 
     def step(self, step: Step) -> Iterator[Block]:
+        """Word a step: in one line if it fits, and else with its formula set apart."""
         self.introduce(step)
         chain = self.notation.chain(step.result, step.formula)
         if step.formula is None:
@@ -70,12 +72,13 @@ class Narrator:
             yield Paragraph((*legend, "."), indented=False)
 
     def comparison(self, check: Check) -> Row:
-        """With the relation that holds, which for a failing check is not the one asked for."""
+        """Set a check with the relation that holds, which for a failing check is not the one asked for."""
         digits = check_digits(check, self.notation)
         value, limit = (self.notation.chain(side, digits=digits) for side in (check.value, check.limit))
         return (*value, Sign(_RELATIONS[check.relation, check.passed]), *limit)
 
     def check(self, check: Check) -> Iterator[Block]:
+        """Word a check with its verdict."""
         comparison = self.comparison(check)
         legend = self._legend(check.label, check.value, check.limit)
         words = self.locale("report.check.met" if check.passed else "report.check.failed").replace(" ", HARD_SPACE)
@@ -89,7 +92,7 @@ class Narrator:
             yield Paragraph((label + " ", comparison, *((", ", *legend) if legend else ()), ". ", verdict))
 
     def selection(self, selection: Selection) -> Block:
-        """An item that names itself, as "Bearing 203" does, needs no label."""
+        """Word the choice of a standard item. An item that names itself, as "Bearing 203" does, needs no label."""
         label, item = self.locale.say(selection.label), self.locale.say(selection.item)
         named = label.partition(" ")[0].casefold() in item.casefold().split()
         return Paragraph((self.locale(f"report.selection.{'named' if named else 'labelled'}", label=label, item=item),))

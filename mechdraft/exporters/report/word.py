@@ -38,7 +38,10 @@ _STYLES = {
 
 
 def write_docx(document: doc.Document, pagination: doc.Pagination, path: Path) -> None:
-    """`pagination` gives the page fields the values that they show until the word processor works them out."""
+    """Write the report.
+
+    `pagination` gives the page fields the values that they show until the word processor works them out.
+    """
     file = docx.Document()
     _describe(file, document)
     _define_styles(file, document.language)

@@ -17,30 +17,34 @@ _EDGES = ("top", "left", "bottom", "right")
 
 
 def twips(mm: float) -> int:
+    """Convert millimetres to twentieths of a point."""
     return round(mm / doc.POINT * 20)
 
 
 def gap(points: float) -> str:
-    """The properties of a paragraph whose lines are exactly so high."""
+    """Return the properties of a paragraph whose lines are exactly so high."""
     return f'<w:spacing w:before="0" w:after="0" w:line="{round(20 * points)}" w:lineRule="exact"/>'
 
 
 def run(text: str, properties: str = "") -> str:
+    """Return a run of text, escaped."""
     return f'<w:r><w:rPr>{properties}</w:rPr><w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
 
 
 def paragraph(content: str, style: str, properties: str = "") -> str:
+    """Return a paragraph of a named style round ready markup."""
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{content}</w:p>'
 
 
 def field(code: str, shown: int, properties: str = "") -> str:
-    """A field that already holds a value."""
+    """Return a field that already holds a value."""
     begin, separate, end = (f'<w:fldChar w:fldCharType="{kind}"/>' for kind in ("begin", "separate", "end"))
     parts = (begin, f'<w:instrText xml:space="preserve"> {code} </w:instrText>', separate, f"<w:t>{shown}</w:t>", end)
     return "".join(f"<w:r><w:rPr>{properties}</w:rPr>{part}</w:r>" for part in parts)
 
 
 def spans(text: doc.Text) -> str:
+    """Return the runs and the equations of a text."""
     return "".join(map(_span, text))
 
 
@@ -72,6 +76,8 @@ def _as_text(row: maths.Row, position: str = "") -> str:
 
 
 def table(block: doc.Table) -> str:
+    """Return a ruled table whose titles repeat on each page."""
+
     def cell(column: doc.Column, content: str, align: str, keep: str = "") -> str:
         text = paragraph(content, "TableText", f'{keep}<w:jc w:val="{align}"/>')
         return _cell(column.width, _borders(), text)
@@ -88,6 +94,7 @@ def table(block: doc.Table) -> str:
 
 
 def grid(form: doc.Grid, pages: int, indent: float = 0) -> str:
+    """Return a form as a table of exact sizes."""
     rows = []
     for row, height in enumerate(form.heights):
         crossing = sorted((c for c in form.cells if c.row <= row < c.row + c.rows), key=lambda c: c.column)
@@ -115,7 +122,7 @@ def _grid_cell(form: doc.Grid, cell: doc.Cell, row: int, pages: int) -> str:
 
 
 def frame(left: float, top: float, width: float, height: float) -> str:
-    """A rectangle behind the text, placed from the page's corner."""
+    """Return a rectangle behind the text, placed from the page's corner."""
     style = (
         f"position:absolute;margin-left:{left / doc.POINT:.2f}pt;margin-top:{top / doc.POINT:.2f}pt;"
         f"width:{width / doc.POINT:.2f}pt;height:{height / doc.POINT:.2f}pt;z-index:-1;"

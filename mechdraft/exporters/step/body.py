@@ -35,8 +35,10 @@ PRODUCT = "@product@"
 
 @dataclass(frozen=True)
 class Body:
-    """`text` has entities 1 to `count`. `keys` are the numbers of those that others refer to, and `members` those of
-    the solid's `members_of`, or 0 where OCCT has made none.
+    """Holds a solid's STEP entities.
+
+    `text` has entities 1 to `count`. `keys` are the numbers of those that others refer to, and `members` those of the
+    solid's `members_of`, or 0 where OCCT has made none.
     """
 
     text: str
@@ -46,11 +48,13 @@ class Body:
 
 
 def members_of(solid: cq.Shape) -> list[cq.Shape]:
+    """List the solids, faces and edges that other entities may refer to."""
     faces = topology.faces(solid)
     return [*topology.solids(solid), *faces, *(topology.edges(solid) if len(faces) <= MOST_FACES else ())]
 
 
 def body_of(part: Part) -> Body:
+    """Return a part's true body as STEP entities, through its cache."""
     return Body(*part.shelf.data("step", lambda: _translated(part)))
 
 

@@ -27,6 +27,8 @@ class _Surface:
 
 
 class Faces:
+    """Finds a solid's faces by the surfaces and points that a drawing declares."""
+
     def __init__(self, members: Collection[cq.Shape]) -> None:
         self.faces, self.edges = ([each for each in members if isinstance(each, kind)] for kind in (cq.Face, cq.Edge))
         self.planes, self.cylinders = list[_Surface](), list[_Surface]()
@@ -43,10 +45,11 @@ class Faces:
                 self.cylinders.append(_Surface(face, np.array(origin), np.array(way), cylinder.Radius()))
 
     def of(self, surface: Cylinder | Flat) -> list[cq.Face]:
+        """Return the faces that a declared surface stands for."""
         return self.round(surface) if isinstance(surface, Cylinder) else self.flat(surface)
 
     def round(self, cylinder: Cylinder) -> list[cq.Face]:
-        """All that lie on it, since a slot or a seam may part them."""
+        """Return all faces that lie on a cylinder, since a slot or a seam may part them."""
         start = np.array(cylinder.start)
         step = np.subtract(cylinder.end, cylinder.start)
         length = float(np.linalg.norm(step))
@@ -59,11 +62,14 @@ class Faces:
         return found
 
     def flat(self, flat: Flat) -> list[cq.Face]:
+        """Return the nearest face that lies in a plane and faces the same way, if there is one."""
         facing = [each for each in self._planes_at(flat.a, flat.normal) if each.way @ flat.normal > 0]
         return _nearest([each.face for each in facing], flat.a)
 
     def station(self, point: Vec, along: Vec) -> list[cq.Shape]:
-        """What a length ends on: a plane across it, a cylinder's axis or side, an edge, or the middle of a face."""
+        """Return what a length ends on: a plane across it, a cylinder's axis or side, an edge, or the middle of a
+        face.
+        """
         across = [each for each in self.cylinders if abs(each.way @ along) < 1e-6]
         centred = [each for each in across if _off_axis(each, np.array(point)) < NEAR]
         level = [(each, abs((each.origin - point) @ along)) for each in across]

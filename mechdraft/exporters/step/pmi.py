@@ -17,7 +17,10 @@ _TOLERANCES = {"runout": "CIRCULAR_RUNOUT"}
 
 
 class Annotations:
-    """`keys` refer to the part's own entities, and `references` to those of its faces and edges."""
+    """Adds one part's semantic entities to a file.
+
+    `keys` refer to the part's own entities, and `references` to those of its faces and edges.
+    """
 
     def __init__(self, add: Entities, keys: Mapping[str, str], references: Mapping[cq.Shape, str]) -> None:
         self.add = add
@@ -32,7 +35,7 @@ class Annotations:
         self._systems: dict[tuple[str, ...], str] = {}
 
     def material(self, name: str, density: float) -> None:
-        """The density is in kg/m3."""
+        """Add the material's name and density. The density is in kg/m3."""
         add = self.add
         part = self.part
         gram = add("( MASS_UNIT() NAMED_UNIT(*) SI_UNIT($,.GRAM.) )")
@@ -49,7 +52,7 @@ class Annotations:
             add(f"PROPERTY_DEFINITION_REPRESENTATION({definition},{shown})")
 
     def features(self, features: Sequence[Feature]) -> list[Feature]:
-        """Returns those for which the solid has no face."""
+        """Add the datums and the toleranced features, and return those for which the solid has no face."""
         faces = Faces(self.references)
         missed: list[Feature] = []
         for each in features:

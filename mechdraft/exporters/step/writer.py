@@ -40,7 +40,7 @@ STYLE = (
 
 @dataclass(frozen=True)
 class Label:
-    """What a file says of a part or an assembly."""
+    """Holds what a file says of a part or an assembly."""
 
     designation: str
     name: str
@@ -48,10 +48,12 @@ class Label:
 
     @property
     def title(self) -> str:
+        """Return the designation and the name as one STEP string."""
         return step_string(f"{self.designation} {self.name}".strip())
 
     @property
     def product(self) -> str:
+        """Return the three names of a PRODUCT entity."""
         return f"'{step_string(self.designation or self.name)}','{self.title}','{step_string(self.material)}'"
 
 
@@ -62,7 +64,7 @@ Keys = dict[str, str]
 def write_step(
     item: Part | Assembly, path: Path, labeller: Labeller, features: Sequence[Feature] = ()
 ) -> list[Feature]:
-    """Returns the toleranced ones of a part's `features` that have no face to go on."""
+    """Write a part or an assembly, and return the toleranced `features` that have no face to go on."""
     file = _File(labeller)
     missed = []
     keys = file.product(item)
@@ -87,6 +89,7 @@ class _File:
         self._styles: dict[Colour, str] = {}
 
     def product(self, item: Part | Assembly) -> Keys:
+        """Add a part or an assembly once, and return the references to its main entities."""
         if item not in self._products:
             self._products[item] = self._part(item) if isinstance(item, Part) else self._assembly(item)
         return self._products[item]

@@ -28,11 +28,12 @@ PLAY = 0.01
 
 
 def ring_thickness(bearing: Bearing) -> float:
+    """Return the radial thickness of a ball bearing's ring."""
     return 0.15 * (bearing.outside - bearing.bore)
 
 
 def ball_bearing(bearing: Bearing, shielded: bool = False) -> Part:
-    """From z = 0 along +Z."""
+    """Make a deep-groove ball bearing, from z = 0 along +Z."""
     width = bearing.width
     pitch = (bearing.outside + bearing.bore) / 4
     ball = min(0.15 * (bearing.outside - bearing.bore), 0.36 * width)
@@ -75,7 +76,10 @@ def rolling_bearing(
     count: int,
     axes: tuple[Axis, ...] = (),
 ) -> Part:
-    """`element` lies on +X. A drawing needs only the two that a section passes through."""
+    """Make a bearing from its rings and one rolling element.
+
+    `element` lies on +X. A drawing needs only the two that a section passes through.
+    """
 
     def with_elements(races: Sequence[cq.Shape], count: int) -> cq.Shape:
         one = element()
@@ -95,14 +99,20 @@ def rolling_bearing(
 
 
 def roller(centre: complex, way: complex, length: float, radii: tuple[float, float]) -> cq.Solid:
-    """In the plane of +X, from points z + radius * 1j. The first radius is at the end that `way` points away from."""
+    """Make a tapered roller in the plane of +X, from points z + radius * 1j.
+
+    The first radius is at the end that `way` points away from.
+    """
     start = centre - way * length / 2
     place = (start.imag, 0, start.real), (way.imag, 0, way.real)
     return cq.Solid.makeCone(radii[0] - PLAY, radii[1] - PLAY, length, *map(cq.Vector, place))
 
 
 def tapered_bearing(bearing: Bearing) -> Part:
-    """The back of the cone is on z = 0, and the back of the cup at the bearing's width."""
+    """Make a tapered roller bearing.
+
+    The back of the cone is on z = 0, and the back of the cup at the bearing's width.
+    """
     assert isinstance(bearing, RollerBearing)
     t = bearing.width
     bore = bearing.bore * 0.5j
@@ -146,7 +156,10 @@ def tapered_bearing(bearing: Bearing) -> Part:
 
 
 def spherical_bearing(bearing: Bearing) -> Part:
-    """From z = 0 along +Z. Its two rows of barrel rollers are modelled as plain ones, leaning inwards."""
+    """Make a spherical roller bearing, from z = 0 along +Z.
+
+    Its two rows of barrel rollers are modelled as plain ones, leaning inwards.
+    """
     t = bearing.width
     bore = bearing.bore * 0.5j
     rim = bearing.outside * 0.5j
@@ -173,9 +186,10 @@ def spherical_bearing(bearing: Bearing) -> Part:
 
 
 def thrust_bearing(bearing: ThrustBearing) -> Part:
-    """The back of the housing washer is on z = 0, and that of the shaft washer at the bearing's height.
+    """Make a spherical roller thrust bearing.
 
-    Its barrel rollers and spherical raceway are modelled as plain ones at 45 degrees.
+    The back of the housing washer is on z = 0, and that of the shaft washer at the bearing's height. Its barrel
+    rollers and spherical raceway are modelled as plain ones at 45 degrees.
     """
     t = bearing.height
     bore = bearing.bore * 0.5j

@@ -26,6 +26,7 @@ def _standard(id: str, name: Phrase, shape: Callable[[], cq.Shape], *axes: Conve
 
 
 def hexagon(across_flats: float, bottom: float, top: float) -> cq.Solid:
+    """Make a hexagonal prism about Z, with a corner on +X."""
     return upright([turn(angle) * across_flats / math.sqrt(3) for angle in range(0, 360, 60)], bottom, top)
 
 
@@ -38,10 +39,11 @@ class Screwed:
 
     @staticmethod
     def through(size: Bolt, grip: float, tapped: float) -> "Screwed":
-        """The longest that does not reach the bottom of a hole `tapped` deep under a flange `grip` thick."""
+        """Choose the longest bolt that stops short of the end of a hole `tapped` deep under a flange `grip` thick."""
         return Screwed(size, size_down("bolt_length", size.washer + grip + tapped))
 
     def bolt(self) -> Part:
+        """Make the bolt, whose head sits on the washer."""
         size = self.size
         r = self.size.diameter / 2
         seat = self.size.washer
@@ -62,6 +64,7 @@ class Screwed:
         )
 
     def washer(self) -> Part:
+        """Make the split spring washer, pressed flat."""
         d = self.size.diameter + 0.2
         s = self.size.washer
 
@@ -81,17 +84,22 @@ def _nut_shape(diameter: float, across_flats: float, h: float) -> cq.Shape:
 
 
 def thin_nut(nut: Nut) -> Part:
+    """Make a thin hexagon nut, from z = 0 along +Z."""
     shape = partial(_nut_shape, nut.diameter, nut.across_flats, nut.height)
     return _standard(f"nut-m{nut.diameter:g}", nut.designation, shape)
 
 
 def nut(size: Bolt, height: float) -> Part:
+    """Make a hexagon nut for a bolt, from z = 0 along +Z."""
     shape = partial(_nut_shape, size.diameter, size.across_flats, height)
     return _standard(f"hex-nut-m{size.diameter:g}", phrase("item.anchor_nut", d=size.diameter), shape)
 
 
 def coil_spring(wire: float, diameter: float, length: float, force: float) -> Part:
-    """As fitted, from z = 0. Its coils are modelled as level rings, joined by a thin tube."""
+    """Make a compression spring as it is fitted, from z = 0.
+
+    Its coils are modelled as level rings, joined by a thin tube.
+    """
 
     def shape() -> cq.Shape:
         coils = max(int(length / (1.5 * wire)), 2)
@@ -114,18 +122,20 @@ def coil_spring(wire: float, diameter: float, length: float, force: float) -> Pa
 
 
 def pin_shape(diameter: float, length: float) -> cq.Solid:
+    """Make a cylinder with chamfered ends, from z = 0 along +Z."""
     r, c = diameter * 0.5j, diameter / 8
     return revolved([0, r - c * 1j, r + c, r + length - c, r + length - c * 1j, length])
 
 
 def dowel(diameter: float, length: float) -> Part:
+    """Make a dowel pin, from z = 0 along +Z."""
     name = phrase("item.dowel", d=diameter, l=length)
     axis = Axis((0, 0, 0), (0, 0, length), diameter)
     return _standard(f"dowel-{diameter:g}x{length:g}", name, lambda: pin_shape(diameter, length), axis)
 
 
 def parallel_key(key: Key) -> Part:
-    """Its bottom is on x = 0, and its length along Z is centred on the origin."""
+    """Make a round-ended key. Its bottom is on x = 0, and its length along Z is centred on the origin."""
     section = key.section
     id = f"key-{section.width:g}x{section.height:g}x{key.length:g}"
     part = _standard(id, key.designation, lambda: crosswise(stadium(key.length, section.width), 0, section.height))
@@ -135,6 +145,8 @@ def parallel_key(key: Key) -> Part:
 
 
 def circlip(size: Circlip) -> Part:
+    """Make a retaining ring as it sits in its groove, open towards +Y."""
+
     def shape() -> cq.Shape:
         gap = size.shaft / 8
         return ring(size.groove, size.groove + 2 * size.radial, size.thickness).cut(
@@ -146,7 +158,7 @@ def circlip(size: Circlip) -> Part:
 
 
 def disc_spring(spring: DiscSpring, deflection: float) -> Part:
-    """Pressed to its working height, with its rim on z = 0."""
+    """Make a disc spring pressed to its working height, with its rim on z = 0."""
     rim = spring.outside * 0.5j
     bore = spring.inside * 0.5j + spring.cone - deflection
     t = spring.thickness

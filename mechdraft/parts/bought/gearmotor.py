@@ -17,7 +17,7 @@ FINS = (-60, -36, 36, 60, 90, 120, 150, 180, 210, 240, 270)
 
 
 def gearmotor_body(chosen: Gearmotor) -> Part:
-    """The worm lies above the wheel, and the motor points along -X."""
+    """Make the casing with its motor. The worm lies above the wheel, and the motor points along -X."""
     box = chosen.box
     frame = chosen.motor
     r = frame.diameter / 2
@@ -70,7 +70,7 @@ def gearmotor_body(chosen: Gearmotor) -> Part:
 
 
 def hollow_shaft(chosen: Gearmotor) -> Part:
-    """What turns of it: along +Z from one end."""
+    """Make the output shaft, along +Z from one end."""
     box = chosen.box
 
     def shape() -> cq.Shape:

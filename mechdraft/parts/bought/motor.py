@@ -19,6 +19,7 @@ NECK = 3.0
 
 
 def motor_body(motor: Motor) -> Part:
+    """Make all of a motor but its shaft."""
     frame = motor.mounting
     r = frame.diameter / 2
     length = frame.overall_length - frame.shaft_length
@@ -63,7 +64,7 @@ def motor_body(motor: Motor) -> Part:
 
 
 def motor_shaft(motor: Motor, key: Key) -> Part:
-    """What turns of the motor: along +Z from the shoulder, like any other shaft."""
+    """Make the shaft's end, along +Z from the shoulder like any other shaft."""
     frame = motor.mounting
     r = frame.shaft * 0.5j
     length = frame.shaft_length

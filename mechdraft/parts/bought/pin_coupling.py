@@ -23,7 +23,10 @@ from mechdraft.standards.materials import material
 def pin_coupling(
     size: PinCoupling, bore: float, length: float, gap: float
 ) -> tuple[list[Part], list[Part], list[complex]]:
-    """The two halves; a pin with its nut, and a bush; and the places of those. The first half alone is listed."""
+    """Return the two halves; a pin with its nut, and a bush; and the places of those.
+
+    The first half alone is listed.
+    """
     name = phrase("item.pin_coupling", torque=size.torque, d=bore)
     # The standard fixes the pins and the bushes; the hub, the flanges and the pin's head are in usual proportions.
     hub = min(1.7 * bore + 6, size.circle - size.bush - 2)

@@ -21,7 +21,7 @@ from mechdraft.standards.sections import FLANGE_SLOPE
 
 
 def anchor_parts(frame: Frame) -> tuple[Part, Part, Part]:
-    """The bolt, the washer and the nut."""
+    """Make the bolt, the washer and the nut."""
     size = frame.anchor
     length = frame.anchor_length
     d = size.diameter

@@ -26,7 +26,7 @@ HEIGHT_LIMITS = (0.2, -0.2)
 
 
 def frame_part(frame: Frame, id: str = "frame") -> Part:
-    """A compound of members that touch and do not overlap."""
+    """Make the frame as a compound of members that touch and do not overlap."""
     members = pieces(frame)
 
     def placed(piece: Piece) -> cq.Shape:
@@ -43,15 +43,18 @@ def frame_part(frame: Frame, id: str = "frame") -> Part:
 
 @dataclass(frozen=True)
 class _Sheet:
+    """Declares a frame's drawing."""
+
     frame: Frame
     pieces: Sequence[Piece]
 
     def at(self, along: float, across: float, z: float = 0) -> Vec:
-        """From the frame's own plan to the part's coordinates."""
+        """Convert from the frame's own plan to the part's coordinates."""
         point = complex(along, across) * self.frame.along
         return point.real + 0.0, point.imag + 0.0, z
 
     def drawing(self) -> Drawing:
+        """Return the three views with all their sizes, welds, notes and the cut list."""
         frame = self.frame
         u = self.at(1, 0)
         v = self.at(0, 1)

@@ -20,7 +20,10 @@ STEEL = material("steel-3")
 
 @dataclass(frozen=True)
 class Piece:
-    """`low` and `high` are its box's corners. Pieces of one role, stock and size share a line of the cut list."""
+    """This is one channel or plate of a frame.
+
+    `low` and `high` are its box's corners. Pieces of one role, stock and size share a line of the cut list.
+    """
 
     role: str
     stock: Phrase
@@ -32,7 +35,7 @@ class Piece:
 
 
 def channel_contour(section: Channel) -> list[complex]:
-    """From the back of the web, and up from the lower flange. The fillets are left out."""
+    """Return a channel's section, from the back of the web and up from the lower flange. The fillets are left out."""
     h = section.height
     b = section.width
     s = section.web
@@ -41,6 +44,7 @@ def channel_contour(section: Channel) -> list[complex]:
 
 
 def pieces(frame: Frame) -> list[Piece]:
+    """List a frame's rails, cross members, posts and pads."""
     plan = frame.layout
     posts = [piece for pad in plan.pads for piece in _posts(frame, pad)]
     return [*_rails(frame), *_cross_members(frame), *posts, *(_plate(frame, pad) for pad in plan.pads)]

@@ -18,7 +18,7 @@ STEEL = material("steel-3")
 
 @dataclass(frozen=True)
 class Plate:
-    """Between two opposite corners.
+    """This is one plate of a weldment, between two opposite corners.
 
     Its balloon ends on `spot` in `view`. A disc is listed by the square it is cut from.
     """
@@ -32,23 +32,27 @@ class Plate:
 
     @property
     def size(self) -> tuple[float, ...]:
+        """Return its three sizes, the thickness first."""
         return tuple(sorted(round(abs(side), 1) for side in plus(self.other, self.one, -1)))
 
     def shape(self) -> cq.Shape:
+        """Make its solid."""
         (x0, x1), (y0, y1), (z0, z1) = (sorted(pair) for pair in zip(self.one, self.other, strict=True))
         return self.disc or block((x0, y0, z0), (x1, y1, z1))
 
 
 def welded(plates: Sequence[Plate]) -> cq.Shape:
+    """Fuse plates into one solid."""
     return joined(*(plate.shape() for plate in plates))
 
 
 def blanks(plates: Sequence[Plate]) -> tuple[Blank, ...]:
+    """Return a CAM blank for each plate."""
     return tuple(Blank("plate", plate.shape) for plate in plates)
 
 
 def cut_list(plates: Sequence[Plate]) -> Iterator[Member]:
-    """Masses are those of the blanks."""
+    """Yield a line for each group of like plates. Masses are those of the blanks."""
     alike: dict[tuple[str, tuple[float, ...]], list[Plate]] = defaultdict(list)
     for plate in plates:
         alike[plate.role, plate.size].append(plate)

@@ -7,6 +7,7 @@ from mechdraft.shapes.tooth import Gear
 
 
 def helix_rows(helix: float, herringbone: bool) -> list[tuple[Words, str, Words, None]]:
+    """Return the rows for the helix angle and the hand; straight teeth have none."""
     if not helix:
         return []
     minutes, seconds = divmod(round(abs(helix) * 3600), 60)
@@ -16,6 +17,7 @@ def helix_rows(helix: float, herringbone: bool) -> list[tuple[Words, str, Words,
 
 
 def gear_table(gear: Gear, mate: str) -> DataTable:
+    """Return a gear's table. `mate` is the id of the gear that it meets."""
     tooth = gear.tooth
     span = gear.span
     return DataTable(

@@ -51,24 +51,26 @@ class Grooves:
     index: int
 
     def flank(self, centre: float, way: int, height: float) -> complex:
-        """A point z + radius * 1j of one flank, at a height above the pitch line."""
+        """Return a point z + radius * 1j of one flank, at a height above the pitch line."""
         half = self.drive.section.pitch_width / 2 + height * _slope(self.drive.groove_angles[self.index])
         return complex(centre + way * half, self.drive.diameters[self.index] / 2 + height)
 
     @property
     def runout(self) -> float:
-        """Of the flanks: so much for each 100 mm of the diameter, and less on a faster pulley."""
+        """Return the flanks' run-out: so much for each 100 mm of the diameter, and less on a faster pulley."""
         diameter = self.drive.diameters[self.index]
         rpm = self.drive.pulley_speeds[self.index]
         return round((0.2 if rpm <= 500 else 0.15 if rpm <= 1000 else 0.1) * diameter / 100, 2)
 
     def apply(self, body: cq.Shape) -> cq.Shape:
+        """Cut the grooves into the rim."""
         groove = self.drive.section.groove
         top = groove.above + 0.5
         corners = ((-1, top), (-1, -groove.below), (1, -groove.below), (1, top))
         return body.cut(*(revolved([self.flank(z, *at) for at in corners]) for z in self.drive.groove_centres))
 
     def declare(self, draft: Draft) -> None:
+        """Add the pitch diameter, the grooves' enlarged view and their notes to the drawing."""
         drive = self.drive
         groove = self.drive.section.groove
         diameter = drive.diameters[self.index]
@@ -130,6 +132,7 @@ class RimWeb(Web):
     face: float
 
     def apply(self, body: cq.Shape) -> cq.Shape:
+        """Cut the recess on each side."""
         low, high = self.hub * 0.5j, self.rim * 0.5j
         near, far = self.start + self.depth, self.end - self.depth
         radii = [0, WEB_RADIUS, WEB_RADIUS, 0]
@@ -140,6 +143,7 @@ class RimWeb(Web):
         return body.cut(*map(revolved, recesses))
 
     def declare(self, draft: Draft) -> None:
+        """Add the web's sizes to the drawing."""
         draft.features = [  # the depth to which the hub is sunk is now measured from the hub's own edge
             replace(f, a=draft.at(self.end, self.hub / 2))
             if isinstance(f, Length) and f.chain == "inside" and f.a[ALONG_Z] == self.end
@@ -154,7 +158,7 @@ def _flank_normal(half_angle: float) -> Vec:
 
 
 def pulley(id: str, drive: BeltSet, index: int, bore: float, key: KeySection, hub_length: float) -> Part:
-    """The driving pulley (`index` 0) or the driven one (1), about Z, with its keyway on +X.
+    """Make the driving pulley (`index` 0) or the driven one (1), about Z, with its keyway on +X.
 
     The rim and the hub both start at z = 0, and the grooves are at `drive.groove_centres`. A hub that is longer than
     the rim stands out beyond it; a shorter one is sunk into it.
@@ -232,7 +236,7 @@ def _loop(drive: BeltSet) -> cq.Shape:
 
 
 def belt(id: str, drive: BeltSet) -> Part:
-    """One belt with its middle in the XY plane, round the driving pulley on Z and the driven one along +X.
+    """Make one belt with its middle in the XY plane, round the driving pulley on Z and the driven one along +X.
 
     Turn it about Z for another direction of the centre line, and move it along Z to each of `drive.groove_centres`.
     """

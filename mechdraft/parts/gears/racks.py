@@ -25,7 +25,10 @@ DEPTH = 2 * ADDENDUM + CLEARANCE
 
 
 def tooth_space(module: float, thinning: float, length: float, helix: float = 0) -> cq.Solid:
-    """Centred on the origin, and `length` long. `thinning` widens it along the pitch line."""
+    """Make the cutter of one space, centred on the origin and `length` long.
+
+    `thinning` widens it along the pitch line.
+    """
     slope = math.tan(math.radians(PRESSURE_ANGLE))
     along = complex(math.sin(math.radians(helix)), math.cos(math.radians(helix)))
 
@@ -53,7 +56,7 @@ def rack_table(
     herringbone: bool = False,
     mate: str = "",
 ) -> DataTable:
-    """`counted` is "teeth" or "gaps"."""
+    """Return a rack's table of data. `counted` is "teeth" or "gaps"."""
     pitch = math.pi * module
     limits = (-thinning, -thinning - tolerance(10 * module, 9))
     first = (
@@ -75,7 +78,10 @@ def rack_table(
 
 
 def rack(id: str, sizes: RackSizes) -> Part:
-    """From x = 0, with its near face on y = 0. On that face it begins and ends in the middle of a space."""
+    """Make a rack from x = 0, with its near face on y = 0.
+
+    On that face it begins and ends in the middle of a space.
+    """
     m = sizes.module
     width = sizes.width
     height = sizes.height

@@ -156,7 +156,7 @@ class _Pitch:
         return _between(twisted(section, self._turn(heights), heights), low, high, rails)
 
     def root(self, onwards: TopLoc_Location) -> tuple[list[Any], tuple[Edge, Edge]]:
-        """Its faces and its edge at each end, up to the next tooth, which stands at a location."""
+        """Return its faces and its edge at each end, up to the next tooth, which stands at a location."""
         pairs = [(row[-1], row[0].turned(2 * math.pi / self.tooth.teeth, onwards)) for row in self.corners]
         rows = [[(Edge.arc(*pair), np.array([complex(each.angle, each.z) for each in pair]))] for pair in pairs]
         surface = Geom_CylindricalSurface(gp_Ax3(), self.tooth.root_diameter / 2)
@@ -174,7 +174,7 @@ def _between(surface: Any, low: Sequence[Any], high: Sequence[Any], rails: Seque
 
 
 def spaces_volume(gear: Gear, chamfer: float) -> float:
-    """Of all the tooth spaces in a chamfered blank."""
+    """Return the volume of all the tooth spaces in a chamfered blank."""
     tooth = gear.tooth
     tip = gear.tooth.tip_diameter / 2
     radii, angles = np.array([*tooth.fillet(60), *tooth.flank(200, tip)]).T
@@ -183,7 +183,10 @@ def spaces_volume(gear: Gear, chamfer: float) -> float:
 
 
 def cut_teeth(blank: cq.Shape, gear: Gear, start: float, chamfer: float, phase: float) -> cq.Shape:
-    """The blank's rim begins at z = `start`. `phase` is the angle from +X to the middle of a tooth, in degrees."""
+    """Return a blank with true teeth in place of its rim.
+
+    The blank's rim begins at z = `start`. `phase` is the angle from +X to the middle of a tooth, in degrees.
+    """
     tooth = gear.tooth
     ends = (start, start + gear.width)
     if tooth.half_angle(tooth.tip_diameter / 2) <= 0:

@@ -30,7 +30,10 @@ MOST_LEVELS = 3
 
 @dataclass(frozen=True)
 class Contour:
-    """The first loop is the outside. `thickness` is that of a profile."""
+    """This is one piece's outline for a cutting machine or a lathe.
+
+    The first loop is the outside. `thickness` is that of a profile.
+    """
 
     kind: str
     loops: tuple[Loop, ...]
@@ -38,6 +41,8 @@ class Contour:
 
 
 def contours_of(part: Part) -> list[Contour]:
+    """Return a part's contours for CAM, through its cache."""
+
     def rows() -> list[Any]:
         return [(each.kind, list(map(_corner_rows, each.loops)), each.thickness) for each in _all_contours(part)]
 
@@ -56,7 +61,7 @@ def _loop_from_rows(rows: Sequence[Sequence[float]]) -> Loop:
 
 
 def _all_contours(part: Part) -> list[Contour]:
-    """Of its blanks; or, where it declares none, its profile if it is a plain plate."""
+    """Return the contours of its blanks; or, where it declares none, its profile if it is a plain plate."""
     if part.blanks:
         return [contour for blank in part.blanks for contour in _contours(part, blank)]
     thickness, width, _ = sorted(np.ptp(bounds_of(part.outline), axis=1))

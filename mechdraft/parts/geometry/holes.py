@@ -15,7 +15,10 @@ from mechdraft.standards.items import Bolt
 
 @dataclass(frozen=True)
 class Holes:
-    """Each starts at one of `mouths` and runs `depth` along `direction`. A tapped hole has a `pitch`."""
+    """This is a group of like holes.
+
+    Each starts at one of `mouths` and runs `depth` along `direction`. A tapped hole has a `pitch`.
+    """
 
     mouths: Sequence[Vec]
     direction: Vec
@@ -31,16 +34,20 @@ class Holes:
 
     @staticmethod
     def clearance(size: Bolt, mouths: Sequence[Vec], direction: Vec, depth: float) -> "Holes":
+        """Return holes that a bolt passes through."""
         return Holes(mouths, direction, size.clearance, depth)
 
     @staticmethod
     def tapped(size: Bolt, mouths: Sequence[Vec], direction: Vec, depth: float, blind: bool = False) -> "Holes":
+        """Return holes that a bolt screws into."""
         return Holes(mouths, direction, size.diameter, depth, size.pitch, blind)
 
     def tools(self) -> list[cq.Solid]:
+        """Make a cylinder to cut for each hole."""
         return [rod(self.diameter, mouth, self.direction, self.depth) for mouth in self.mouths]
 
     def conventions(self) -> Iterator[Convention]:
+        """Yield each hole's centre line, and its thread's lines."""
         for mouth in self.mouths:
             ends = mouth, plus(mouth, self.direction, self.depth)
             yield (BlindAxis if self.blind or self.hidden else Axis)(*ends, self.diameter)
@@ -48,6 +55,7 @@ class Holes:
                 yield Thread(*ends, self.diameter, self.diameter - 1.08 * self.pitch, internal=True)
 
     def size(self, view: str) -> Diameter:
+        """Return the one dimension that stands for all the holes."""
         first, *others = self.mouths
         return Diameter(
             Cylinder(first, plus(first, self.direction, self.depth), self.diameter, True),
@@ -61,7 +69,7 @@ class Holes:
 
 
 def from_base(view: str, base: Vec, points: Sequence[Vec], along: Vec, side: Vec, chain: str = "") -> list[Length]:
-    """One length from a base to each different coordinate, ending on the point that is nearest to the
+    """Return one length from a base to each different coordinate, ending on the point that is nearest to the
     dimension's side.
     """
     nearest = {round(inner(point, along), 3): point for point in sorted(points, key=lambda point: inner(point, side))}

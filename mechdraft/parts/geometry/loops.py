@@ -26,16 +26,19 @@ Corner = tuple[complex, float]
 
 @dataclass(frozen=True)
 class Loop:
+    """This is a closed run of lines and arcs."""
+
     corners: tuple[Corner, ...]
 
     @property
     def pieces(self) -> Iterator[tuple[complex, complex, float]]:
+        """Yield each line or arc as its start, its end and its bulge."""
         for (start, bulge), (end, _) in zip(self.corners, self.corners[1:] + self.corners[:1], strict=True):
             yield start, end, bulge
 
     @cached_property
     def region(self) -> shapely.Polygon:
-        """Roughly."""
+        """Return a polygon that roughly follows it."""
         points = []
         for start, end, bulge in self.pieces:
             count = math.ceil(32 * math.atan(abs(bulge)))
@@ -49,13 +52,14 @@ class Loop:
 
     @property
     def circle(self) -> tuple[complex, float] | None:
-        """Its centre and radius, if it is one."""
+        """Return its centre and radius, if it is one."""
         if not all(bulge for _, bulge in self.corners):
             return None
         first, *others = (_centre(*piece) for piece in self.pieces)
         return (first, abs(self.corners[0][0] - first)) if all(abs(at - first) < 1e-4 for at in others) else None
 
     def moved(self, shift: complex) -> "Loop":
+        """Return it shifted."""
         return Loop(tuple((point + shift, bulge) for point, bulge in self.corners))
 
 
@@ -69,7 +73,7 @@ def _bulge(start: complex, on_arc: complex, end: complex) -> float:
 
 
 def fitted(points: Sequence[complex]) -> list[Corner]:
-    """Arcs through close points of a smooth curve, up to but without its last point."""
+    """Fit arcs through close points of a smooth curve, up to but without its last point."""
     start = points[0]
     middle = len(points) // 2
     end = points[-1]
@@ -99,6 +103,7 @@ def _tidied(corners: Sequence[Corner]) -> Loop:
 
 
 def loop_of(wire: cq.Wire, flat: Callable[[tuple[float, float, float]], complex]) -> Loop:
+    """Follow a plane wire with lines and arcs. `flat` takes its points into the plane."""
     corners = []
     explorer = BRepTools_WireExplorer(wire.wrapped)
     while explorer.More():
@@ -112,7 +117,7 @@ def loop_of(wire: cq.Wire, flat: Callable[[tuple[float, float, float]], complex]
 
 
 def toothed(tooth: Tooth, phase: float) -> Loop:
-    """`phase` is the angle of a tooth's middle, in degrees."""
+    """Return the outline of a spur gear's teeth. `phase` is the angle of a tooth's middle, in degrees."""
     pitch = 2 * math.pi / tooth.teeth
     fillet, flank = (
         [cmath.rect(radius, -angle) for radius, angle in curve]

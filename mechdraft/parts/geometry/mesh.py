@@ -23,6 +23,7 @@ def _matrix(location: TopLoc_Location) -> np.ndarray:
 
 
 def matrix(location: cq.Location) -> np.ndarray:
+    """Return a location as a 4 by 4 matrix."""
     return _matrix(location.wrapped)
 
 
@@ -31,13 +32,15 @@ def _moved(points: np.ndarray, move: np.ndarray) -> np.ndarray:
 
 
 def transformed(points: np.ndarray, location: cq.Location) -> np.ndarray:
+    """Return rows of points moved by a location."""
     return _moved(points, matrix(location))
 
 
 def tessellate(shape: cq.Shape, deflection: float = 0.1, angle: float = ANGLE) -> Mesh:
-    """Vertices, and triangles that wind anticlockwise seen from outside.
+    """Return vertices, and triangles that wind anticlockwise seen from outside.
 
-    Faces share no vertices, so edges stay sharp. A face that stands in several places, as a tooth's do, is meshed once.
+    Faces share no vertices, so edges stay sharp. A face that stands in several places, as a tooth's do, is meshed
+    once.
     """
     BRepMesh_IncrementalMesh(shape.wrapped, deflection, False, angle, False)
     vertices = []
@@ -63,13 +66,16 @@ def tessellate(shape: cq.Shape, deflection: float = 0.1, angle: float = ANGLE) -
 
 
 def bounds(shape: cq.Shape) -> np.ndarray:
-    """The least and the most along each axis. It is quick, and may be wide round a curved face that is cut short."""
+    """Return the least and the most along each axis.
+
+    It is quick, and may be wide round a curved face that is cut short.
+    """
     BRepBndLib.Add_s(shape.wrapped, box := Bnd_Box(), False)
     return np.reshape(box.Get(), (2, 3)).T
 
 
 def corners(shape: cq.Shape) -> np.ndarray:
-    """Its vertices, each as often as an edge ends on it."""
+    """Return a shape's vertices, each as often as an edge ends on it."""
     found = []
     vertices = TopExp_Explorer(shape.wrapped, TopAbs_VERTEX)
     while vertices.More():

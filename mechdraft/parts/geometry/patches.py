@@ -51,7 +51,7 @@ def _interpolation(count: int) -> tuple[np.ndarray, Knots]:
 
 
 def spline(plan: np.ndarray, heights: np.ndarray) -> Geom_BSplineCurve:
-    """Through points x + iy at their heights."""
+    """Return the spline through points x + iy at their heights."""
     solve, knots = _interpolation(len(plan))
     poles = TColgp_Array1OfPnt(1, len(plan))
     for index, (at, z) in enumerate(zip((solve @ plan).tolist(), (solve @ heights).tolist(), strict=True), 1):
@@ -60,7 +60,10 @@ def spline(plan: np.ndarray, heights: np.ndarray) -> Geom_BSplineCurve:
 
 
 def twisted(section: np.ndarray, turns: np.ndarray, heights: np.ndarray) -> Geom_BSplineSurface:
-    """A section that is turned by so many radians at each height. Both of its parameters run from 0 to 1."""
+    """Return the surface swept by a section that is turned by so many radians at each height.
+
+    Both of its parameters run from 0 to 1.
+    """
     across, (u_knots, u_counts, _) = _interpolation(len(section))
     along, (v_knots, v_counts, _) = _interpolation(len(heights))
     poles = TColgp_Array2OfPnt(1, len(section), 1, len(heights))
@@ -73,6 +76,8 @@ def twisted(section: np.ndarray, turns: np.ndarray, heights: np.ndarray) -> Geom
 
 @dataclass(frozen=True)
 class Corner:
+    """This is an OCCT vertex with its cylindrical coordinates."""
+
     radius: float
     angle: float
     z: float
@@ -80,25 +85,27 @@ class Corner:
 
     @staticmethod
     def at(radius: float, angle: float, z: float) -> "Corner":
+        """Make a vertex at a radius, an angle in radians and a height."""
         vertex = TopoDS_Vertex()
         plan = cmath.rect(radius, angle)
         BUILDER.MakeVertex(vertex, gp_Pnt(plan.real, plan.imag, z), TOLERANCE)
         return Corner(radius, angle, z, vertex)
 
     def turned(self, angle: float, location: TopLoc_Location) -> "Corner":
-        """The same vertex, where a location turns it about Z by the angle."""
+        """Return the same vertex, where a location turns it about Z by the angle."""
         return Corner(self.radius, self.angle + angle, self.z, self.shape.Moved(location))
 
 
 @dataclass(frozen=True)
 class Edge:
-    """`span` is that of its curve's parameter."""
+    """This is an OCCT edge with the `span` of its curve's parameter."""
 
     shape: Any
     span: tuple[float, float]
 
     @staticmethod
     def on(curve: Any, span: tuple[float, float], start: Corner, end: Corner) -> "Edge":
+        """Make the edge that follows a curve between two vertices."""
         edge = TopoDS_Edge()
         BUILDER.MakeEdge(edge, curve, TOLERANCE)
         BUILDER.Add(edge, start.shape)
@@ -108,14 +115,14 @@ class Edge:
 
     @staticmethod
     def arc(start: Corner, end: Corner) -> "Edge":
-        """Anticlockwise about Z."""
+        """Make an arc that runs anticlockwise about Z."""
         way = cmath.rect(1, start.angle)
         axes = gp_Ax2(gp_Pnt(0, 0, start.z), gp_Dir(0, 0, 1), gp_Dir(way.real, way.imag, 0))
         return Edge.on(Geom_Circle(axes, start.radius), (0, end.angle - start.angle), start, end)
 
     @staticmethod
     def rising(start: Corner, end: Corner, count: int) -> "Edge":
-        """A line along Z, or a helix through so many points."""
+        """Make a line along Z, or a helix through so many points."""
         if start.angle == end.angle:
             plan = cmath.rect(start.radius, start.angle)
             line = Geom_Line(gp_Pnt(plan.real, plan.imag, 0), gp_Dir(0, 0, 1))
@@ -124,6 +131,7 @@ class Edge:
         return Edge.on(spline(plan, np.linspace(start.z, end.z, count)), (0, 1), start, end)
 
     def moved(self, location: TopLoc_Location) -> "Edge":
+        """Return the same edge at a location."""
         return Edge(TopoDS.Edge(self.shape.Moved(location)), self.span)
 
 
@@ -132,7 +140,10 @@ Side = tuple[Edge, int, Sequence[complex] | np.ndarray]
 
 
 def face(surface: Any, sides: Iterable[Side]) -> TopoDS_Face:
-    """Seen from where the surface's normal points, the sides go round anticlockwise. A straight path is two points."""
+    """Make the face that the sides bound on a surface.
+
+    Seen from where the surface's normal points, the sides go round anticlockwise. A straight path is two points.
+    """
     made, outline = TopoDS_Face(), TopoDS_Wire()
     BUILDER.MakeFace(made, surface, TOLERANCE)
     BUILDER.MakeWire(outline)

@@ -16,7 +16,10 @@ CREASE = math.cos(math.radians(22))
 
 @dataclass(frozen=True)
 class Surface:
-    """`triangles[n, 3]` and `edges[n, 2]` index `vertices`, each of which has a unit normal."""
+    """This is a mesh that is ready for shading.
+
+    `triangles[n, 3]` and `edges[n, 2]` index `vertices`, each of which has a unit normal.
+    """
 
     vertices: np.ndarray
     normals: np.ndarray
@@ -25,12 +28,13 @@ class Surface:
 
 
 def unit(vectors: np.ndarray) -> np.ndarray:
-    """Along the last axis. A zero vector stays zero."""
+    """Scale vectors to length one along the last axis. A zero vector stays zero."""
     return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-30)
 
 
 @lru_cache(maxsize=200)
 def surface_of(part: Part, tolerance: float | None = None, true: bool = True) -> Surface:
+    """Return a part's mesh with its normals and creases: of its true body, or of the one that is drawn."""
     vertices, triangles = part.mesh(tolerance, true)
     first, places = _distinct(np.round(vertices * 1e4).astype(np.int64))
     vertices = vertices[first][places]  # where faces meet they agree to the last bit, so that no crack opens

@@ -26,12 +26,15 @@ SEAL_LIP = 3.0
 
 
 def seal_boss(cover: BoltedCover, seal: LipSeal | None) -> float:
-    """How far a through cover stands out beyond its flange."""
+    """Return how far a through cover stands out beyond its flange."""
     return SEAL_LIP + seal.width + 1 - cover.flange if seal else 0
 
 
 def bearing_cover(id: str, cover: BoltedCover, bearing: Bearing, spigot: float, seal: LipSeal | None) -> Part:
-    """Its outer face is at z = 0, and its `spigot` reaches from the flange to the bearing."""
+    """Make a bolted cover, which is a through one if it has a `seal`.
+
+    Its outer face is at z = 0, and its `spigot` reaches from the flange to the bearing.
+    """
     boss = seal_boss(cover, seal)
     recess = outer_ring_bore(bearing)
     flange, length = boss + cover.flange, boss + cover.flange + spigot
@@ -59,13 +62,14 @@ def bearing_cover(id: str, cover: BoltedCover, bearing: Bearing, spigot: float, 
 
 
 def shims(id: str, cover: BoltedCover, thickness: float, spigot: float) -> Part:
+    """Make the pack of shims under a cover, as one ring."""
     holes = AxialHoles(cover.screws, cover.screw.clearance, cover.circle, 0, thickness)
     profile = Profile((Land(cover.diameter, thickness),), (Land(spigot + 1, thickness),))
     return Turned(profile, [holes], [phrase("requirement.shim_pack")]).part(id, phrase("part.shims"), "steel-3", BRONZE)
 
 
 def lip_seal_ring(seal: LipSeal) -> Part:
-    """Its back is on z = 0, and its lip points along +Z, to the oil."""
+    """Make a lip seal. Its back is on z = 0, and its lip points along +Z, to the oil."""
     bore = seal.shaft * 0.5j
     rim = seal.outside * 0.5j
     w = seal.width
@@ -91,7 +95,10 @@ def lip_seal_ring(seal: LipSeal) -> Part:
 
 
 def screwed_plug(size: Plug) -> Part:
-    """It seats on z = 0, and its thread points down. A breather carries a cap on its hexagon."""
+    """Make a drain plug, an oil gauge or a breather.
+
+    It seats on z = 0, and its thread points down. A breather carries a cap on its hexagon.
+    """
     r = size.thread * 0.5j
     flat = size.across_flats
     grip = min(size.head, 9)
@@ -127,7 +134,7 @@ def plate(
     stuff: str = "steel-3",
     colour: Colour = PAINTED,
 ) -> Part:
-    """A rectangle from z = 0 up, whose holes and opening are symmetric about its middle."""
+    """Make a rectangle from z = 0 up, whose holes and opening are symmetric about its middle."""
 
     def shape() -> cq.Shape:
         tools = [tool for group in holes for tool in group.tools()]

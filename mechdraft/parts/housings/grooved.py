@@ -11,10 +11,13 @@ from mechdraft.shapes.vectors import Y, Z, minus
 
 @dataclass(frozen=True, kw_only=True)
 class GroovedHousing(SplitHousing):
+    """This split housing has a groove for a cover's ridge in each bore."""
+
     ridge: float
     """The depth of the grooves."""
 
     def equip(self, way: int, half: Half) -> None:
+        """Add the grooves and their sizes to one half."""
         for seat, bore, face, inwards in self.bores():
             start = (seat.x, face + inwards * RIDGE_INSET, 0)
             half.tools.append(rod(bore + 2 * self.ridge, start, (0, inwards, 0), RIDGE_WIDTH))

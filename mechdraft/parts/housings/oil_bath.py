@@ -24,44 +24,52 @@ SHORTEST_HATCH = 76.0
 
 
 def screw_places(cover: BoltedCover) -> list[complex]:
-    """About the bore's axis, in X and Z. None is in the split."""
+    """Return the places of a cover's screws about the bore's axis, in X and Z. None is in the split."""
     return [turn(360 * (index + 0.5) / cover.screws) * cover.circle / 2 for index in range(cover.screws)]
 
 
 @dataclass(frozen=True, kw_only=True)
 class OilHousing(SplitHousing):
+    """This split housing holds oil up to `oil_level`, and has bolted covers."""
+
     oil_level: float
 
     @property
     def left_radius(self) -> float:
-        """Small enough to leave a flat top for the hatch."""
+        """Return the radius of the lid's left corner, which is small enough to leave a flat top for the hatch."""
         return min(self.headroom, math.floor(self.right - self.headroom - self.left - SHORTEST_HATCH))
 
     @property
     def hatch(self) -> Box:
-        """Its rim, in plan."""
+        """Return the hatch's rim, in plan."""
         start, end = self.left + self.left_radius, self.right - self.headroom
         length = min(2 * math.floor((end - start - 10) / 2), 2 * round_half_up(0.35 * (end - start) + 20))
         return Box(end - 10 - length, -self.wall, end - 10, self.width + self.wall)
 
     @property
     def hatch_top(self) -> float:
+        """Return the height of the hatch's machined face."""
         return self.headroom + self.wall + SPOT + 2
 
     @property
     def hatch_bolts(self) -> list[complex]:
+        """Return the places of the hatch's four bolts, in plan."""
         return list(self.hatch.grown(-HATCH_RIM / 2 - 0.5).corners)
 
     @property
     def plugs(self) -> list[tuple[Plug, float]]:
-        """In the wall at the output's end, each with its height."""
+        """Return the plugs in the wall at the output's end, each with its height."""
         return [(DRAIN, DRAIN.thread / 2 + 1 - self.depth), (GAUGE, self.oil_level)]
 
     @property
     def plug_face(self) -> float:
+        """Return the X of the faces that the plugs seat on."""
         return self.right + self.wall + SPOT
 
     def equip(self, way: int, half: Half) -> None:
+        """Add the bolting pads and the covers' holes; then the plugs to the base, or the hatch and the lugs to the
+        lid.
+        """
         front, back = self.sides
         reach = self.spot_face / 2 + 3
         start, end = max(self.side_bolts[0].real - reach, self.ends[0] + 1), self.side_bolts[-1].real + reach

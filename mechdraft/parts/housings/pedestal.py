@@ -22,6 +22,8 @@ BORE_FIT = "H7"
 
 @dataclass(frozen=True)
 class Pedestal:
+    """Sizes a pedestal whose axis is `height` above its sole, with a bolting `ear` on each side."""
+
     bearing: Bearing
     height: float
     wall: float
@@ -29,17 +31,21 @@ class Pedestal:
 
     @property
     def width(self) -> float:
+        """Return its size along the bore."""
         return self.bearing.width + LIP
 
     @property
     def reach(self) -> float:
+        """Return half the length of its sole."""
         return self.bearing.outside / 2 + self.wall + self.ear
 
     @property
     def bolts(self) -> list[complex]:
+        """Return the places of its two bolts, in plan."""
         return [complex(side * (self.reach - self.ear / 2 + 1), self.width / 2) for side in (-1, 1)]
 
     def part(self, id: str) -> Part:
+        """Make the pedestal with its drawing."""
         d = self.bearing.outside
         b = self.bearing.width
         h = self.height

@@ -43,7 +43,7 @@ BORE_FIT = "H7"
 
 @dataclass
 class Half:
-    """What one half is made of, and what its drawing says."""
+    """Collects what one half is made of, and what its drawing says."""
 
     bodies: list[cq.Shape] = field(default_factory=list)
     tools: list[cq.Shape] = field(default_factory=list)
@@ -57,6 +57,8 @@ class Half:
 
 @dataclass(frozen=True, kw_only=True)
 class SplitHousing(HousingPlan):
+    """Makes the base and the lid of a housing from its plan."""
+
     def equip(self, way: int, half: Half) -> None:
         """Add what this kind of housing has of its own."""
         raise NotImplementedError
@@ -135,6 +137,7 @@ class SplitHousing(HousingPlan):
         return half
 
     def base(self, id: str) -> Part:
+        """Make the lower half, with its feet and ribs."""
         half = self._half(-1)
         wall = self.wall
         h = self.height
@@ -179,6 +182,7 @@ class SplitHousing(HousingPlan):
         return self._part(id, "housing", -1, half)
 
     def lid(self, id: str) -> Part:
+        """Make the upper half, with its dome and spot faces."""
         half = self._half(1)
         wall = self.wall
         top = self.headroom + self.wall
@@ -243,4 +247,5 @@ class SplitHousing(HousingPlan):
 
 
 def level(points: list[complex], z: float) -> list[Vec]:
+    """Return points of the plan at one height."""
     return [(point.real, point.imag, z) for point in points]

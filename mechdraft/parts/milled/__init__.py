@@ -48,12 +48,14 @@ def _solids(each: Prism) -> list[cq.Solid]:
 
 
 def solid_of(body: Prismatic) -> cq.Shape:
+    """Fuse a body's prisms, and cut its holes and pockets."""
     first, *others = (solid for each in body.adds for solid in _solids(each))
     whole = first.fuse(*others).clean() if others else first
     return whole.cut(*(solid for each in body.cuts for solid in _solids(each))).clean() if body.cuts else whole
 
 
 def milled(body: Prismatic, id: str, name: Phrase, steel: str, colour: Colour) -> Part:
+    """Make a part from a prismatic body. Its drawing is dimensioned once its views can be projected."""
     drawing = Drawing((), tuple(fitted_bores(body)), tuple(conventions_of(body)), survey=partial(surveyed, body))
     plates = (each for each in body.adds if isinstance(each, Slab | Oval) and each.role)
     blanks = tuple(Blank("plate", partial(solid_of, Prismatic((each,)))) for each in plates)

@@ -45,7 +45,9 @@ LEAST_ARC, LEAST_CIRCLE = 40, 200
 
 
 def _views(body: Prismatic) -> Iterator[tuple[View, int]]:
-    """In first-angle projection with the first; a second look along an axis stands free."""
+    """Yield each view with its axis, in first-angle projection with the first; a second one along an axis stands
+    free.
+    """
     main_axis, _ = body.looks[0]
     main = View("", X, Z) if main_axis == ALONG_Y else View("", minus(Y), Z)
     aspects = {
@@ -65,6 +67,8 @@ def _views(body: Prismatic) -> Iterator[tuple[View, int]]:
 
 
 class _Survey:
+    """Collects the features of a body's drawing, each on a view that shows it."""
+
     def __init__(self, body: Prismatic, look: Callable[[View], Projection]) -> None:
         self.body = body
         self.sights = [Sight(view, axis, look) for view, axis in _views(body)]
@@ -74,16 +78,17 @@ class _Survey:
         self.used = {sight.view.name for sight in self.sights[:ALWAYS]}
 
     def rounds(self) -> Iterator[list[Sight]]:
-        """The views that are drawn anyway, and then each of the others."""
+        """Yield the views that are drawn anyway, and then each of the others."""
         yield [sight for sight in self.sights if sight.view.name in self.used]
         yield from ([sight] for sight in self.sights if sight.view.name not in self.used)
 
     def add(self, *features: Feature) -> None:
+        """Keep features, and so the views that they are on."""
         self.features += features
         self.used |= {feature.view for feature in features}
 
     def length(self, axis: int, a: Station, b: Station, reference: bool = False) -> None:
-        """On the side of a view that is nearest to `b`, and least crowded."""
+        """Put the length from `a` to `b` on the side of a view that is nearest to `b`, and least crowded."""
         for sights in self.rounds():
             options = []
             for rank, sight in enumerate(each for each in sights if each.axis != axis):
@@ -107,7 +112,9 @@ class _Survey:
         self.features.append(Length(start, end, AXES[axis], view=UNSEEN))
 
     def lengths(self, axis: int, found: dict[float, Station]) -> None:
-        """Across the middle where the body is symmetric, and what is left from an end; else all from one base."""
+        """Dimension one axis: across the middle where the body is symmetric, and the rest from an end; else from one
+        base.
+        """
         low, high = self._extremes(axis)
         ends = [Station(at, [self.body.bounds]) for at in (low, high)]
         flat = [any(abs(key - end.at) < NEAR and found[key].flat for key in found) for end in ends]
@@ -166,7 +173,7 @@ class _Survey:
                 self.guides.append(Guide(sight.view.name, tuple(ends), "centre"))
 
     def diameter(self, group: list[Round]) -> None:
-        """A fitted bore in section, where it can take its finish; others where they are seen round."""
+        """Size a fitted bore in section, where it can take its finish; others where they are seen round."""
         for sights in self.rounds():
             order = sorted(
                 sights,
@@ -217,6 +224,7 @@ class _Survey:
                 self.guides.append(Guide(name, tuple(ring), "centre"))
 
     def radius(self, centre: complex | None, radius: float, sight: Sight) -> bool:
+        """Size the longest arc of this radius in a view, and tell whether there is one."""
         arcs = [
             arc
             for arc in sight.arcs
@@ -228,6 +236,7 @@ class _Survey:
         return bool(arc)
 
     def face(self, face: Face, datum: Face | None) -> None:
+        """Mark a machined face with its roughness, and with its datum or its tolerance."""
         for sight in (sight for sights in self.rounds() for sight in sights if sight.axis != face.axis):
             if ends := sight.edge(face.axis, face.at):
                 flat = Flat(*ends, plus((0, 0, 0), AXES[face.axis], face.way))
@@ -242,6 +251,7 @@ class _Survey:
                 return
 
     def standard_shape(self, slab: Slab) -> None:
+        """Point a note at a slot whose shape a standard gives."""
         for sight in self.sights[:ALWAYS]:
             if sight.axis == slab.axis:
                 _, _, third_corner, *_ = slab.corners
@@ -249,6 +259,7 @@ class _Survey:
                 return
 
     def members(self) -> Iterator[Member]:
+        """Yield a line of the cut list for each group of like members."""
         alike: dict[tuple[str, bool, tuple[float, ...]], list[Prism]] = defaultdict(list)
         for each in self.body.adds:
             if role := getattr(each, "role", ""):
@@ -284,7 +295,10 @@ class _Survey:
         return self.sights[0], [(x, y, z)]
 
     def weld(self) -> None:
-        """On the first inner corner between two plates that a view shows. The leg suits the thinner plates."""
+        """Put a weld's symbol on the first inner corner between two plates that a view shows.
+
+        The leg suits the thinner plates.
+        """
         plates = [each for each in self.body.adds if isinstance(each, Slab) and each.role]
         leg = round(min(0.5 * min(high - low for each in plates for low, high in each.bounds), 25))
         for sight in self.sights[:ALWAYS]:
@@ -299,6 +313,7 @@ class _Survey:
 
 
 def surveyed(body: Prismatic, look: Callable[[View], Projection]) -> Drawing:
+    """Return a body's whole drawing, given a function that projects its views."""
     survey = _Survey(body, look)
     prisms = (*body.adds, *body.cuts)
     for group in like_rounds(body):

@@ -47,7 +47,7 @@ def spread(span: Span, count: int = 5) -> list[float]:
 
 
 def inner_points(each: Prism) -> list[complex]:
-    """Of its section, near its edges and within."""
+    """Return points of a prism's section, near its edges and within."""
     if isinstance(each, Round):
         ways = [
             cmath.rect(share * each.diameter / 2, 0.4 + index) for share in (0.3, 0.85, 0.985) for index in range(6)
@@ -80,7 +80,10 @@ def _of_slab(body: Prismatic, slab: Slab) -> Iterator[tuple[int, float]]:
 
 
 def stations(body: Prismatic) -> list[dict[float, Station]]:
-    """By axis. A welded plate is placed by one face, since the cut list has its thickness."""
+    """Return, for each axis, the coordinates that the drawing must give.
+
+    A welded plate is placed by one face, since the cut list has its thickness.
+    """
     found: list[dict[float, Station]] = [{}, {}, {}]
     middles = [sum(span) / 2 for span in body.bounds]
     machined = {(face.axis, round(face.at, 2)) for face in body.faces}
@@ -130,7 +133,7 @@ def stations(body: Prismatic) -> list[dict[float, Station]]:
 
 
 def like_rounds(body: Prismatic) -> list[list[Round]]:
-    """Those that one size covers. The cut list sizes a weldment's round members."""
+    """Group the cylinders that one size covers. The cut list sizes a weldment's round members."""
     groups: dict[tuple[object, ...], list[Round]] = defaultdict(list)
     for cut, each in (*((False, add) for add in body.adds), *((True, cut) for cut in body.cuts)):
         if isinstance(each, Round) and not each.role:
@@ -140,7 +143,7 @@ def like_rounds(body: Prismatic) -> list[list[Round]]:
 
 
 def size_of(body: Prismatic, group: list[Round], each: Round, at: complex, view: str) -> Diameter:
-    """Of a group, on one of its cylinders."""
+    """Return a group's diameter, shown on one of its cylinders."""
     internal = each in body.cuts
     depth = abs(each.span[1] - each.span[0])
     ends = (point_of(each.axis, at, along) for along in each.span)
@@ -156,12 +159,14 @@ def size_of(body: Prismatic, group: list[Round], each: Round, at: complex, view:
 
 
 def fitted_bores(body: Prismatic) -> Iterator[Diameter]:
+    """Yield the diameters that have a fit, without a view."""
     for group in like_rounds(body):
         if group[0].fit:
             yield size_of(body, group, group[0], group[0].centres[0], "")
 
 
 def conventions_of(body: Prismatic) -> Iterator[Convention]:
+    """Yield the centre lines and the threads of a body's cylinders."""
     for each in (*body.adds, *body.cuts):
         for at in each.centres if isinstance(each, Round) else ():
             assert isinstance(each, Round)

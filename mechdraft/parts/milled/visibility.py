@@ -26,20 +26,23 @@ class Sight:
     look: Callable[[View], Projection]
 
     def point(self, flat: complex) -> Vec:
+        """Return a point of the view's plane in the body's coordinates."""
         return plus(plus((0, 0, 0), self.view.right, flat.real), self.view.up, flat.imag)
 
     @cached_property
     def arcs(self) -> list[Arc]:
+        """Return the visible arcs."""
         return [curve for curve in self.look(self.view).curves if isinstance(curve, Arc)]
 
     @cached_property
     def lines(self) -> list[tuple[Vec, Vec]]:
+        """Return the two ends of each visible edge that is no arc."""
         strokes = (curve.points for curve in self.look(self.view).curves if not isinstance(curve, Arc))
         return [(self.point(points[0]), self.point(points[-1])) for points in strokes]
 
     @cached_property
     def corners(self) -> list[Vec]:
-        """With the points at which arcs turn back."""
+        """Return the ends of all visible edges, and the points at which arcs turn back."""
         angles = ((arc, angle) for arc in self.arcs for angle in (arc.start, arc.start + arc.sweep, 0, 90, 180, 270))
         round_ones = (
             arc.centre + arc.radius * turn(angle)
@@ -50,9 +53,11 @@ class Sight:
 
     @cached_property
     def box(self) -> Box:
+        """Return the box round the projection."""
         return extent(self.look(self.view).curves)
 
     def across(self, axis: int) -> int:
+        """Return the axis that lies in the view at right angles to this one."""
         return 3 - self.axis - axis
 
     def _within(self, point: Vec, box: Bounds, axis: int) -> bool:
@@ -65,7 +70,7 @@ class Sight:
         return cut is None or min(at * normal for at in box[self.axis]) < inner(cut, self.view.normal) + NEAR
 
     def anchors(self, axis: int, station: Station) -> list[Vec]:
-        """The points from which an extension line can mark a station."""
+        """Return the points from which an extension line can mark a station."""
         other = self.across(axis)
         boxes = [box for box in station.boxes if self._may_show(box)]
 
@@ -83,18 +88,18 @@ class Sight:
         return found
 
     def circle(self, centre: Vec, radius: float) -> float:
-        """How many degrees of it are seen."""
+        """Return how many degrees of a circle are seen."""
         at = self.view.flat(centre)
         return sum(arc.sweep for arc in self.arcs if abs(arc.centre - at) < NEAR and abs(arc.radius - radius) < NEAR)
 
     def edge(self, axis: int, at: float) -> tuple[Vec, Vec] | None:
-        """The longest line across an axis at this coordinate."""
+        """Return the longest line across an axis at this coordinate."""
         lines = [(a, b) for a, b in self.lines if abs(a[axis] - at) < NEAR and abs(b[axis] - at) < NEAR]
         other = self.across(axis)
         return max(lines, key=lambda ends: abs(ends[0][other] - ends[1][other]), default=None)
 
     def spots(self, body: Prismatic, member: Prism) -> list[Vec]:
-        """Points at which a member is the first metal that the eye meets; those in the cutting plane first."""
+        """Return points at which a member is the first metal that the eye meets; those in the cutting plane first."""
         axis = self.axis
         way = self.view.normal[self.axis]
         cut = self.view.cut

@@ -20,7 +20,7 @@ from mechdraft.standards.materials import material
 
 
 def coupling_half(id: str, coupling: OldhamCoupling, bore: float, seat: float, along_x: bool) -> Part:
-    """Its jaws are at z = 0. The two halves' slots cross."""
+    """Make one hub of the coupling. Its jaws are at z = 0. The two halves' slots cross."""
     depth = coupling.jaw_depth
     section = key_section(bore)
     flange, length = depth + 6, depth + seat
@@ -32,6 +32,7 @@ def coupling_half(id: str, coupling: OldhamCoupling, bore: float, seat: float, a
 
 
 def coupling_slider(id: str, coupling: OldhamCoupling, length: float) -> Part:
+    """Make the square block that slides in both halves' slots."""
     half = coupling.slider / 2
     hole = Holes([(0, 0, 0)], Z, round(coupling.slider / 3), length)
 

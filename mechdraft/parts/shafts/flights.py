@@ -29,14 +29,14 @@ Polar = tuple[float, float]
 
 
 def axial_section(screw: Screw) -> list[complex]:
-    """A flight's corners as z + radius * 1j, from its middle."""
+    """Return a flight's corners as z + radius * 1j, from its middle."""
     root = complex(screw.root_thickness, screw.core_diameter)
     crest = complex(screw.crest_thickness, screw.crest_diameter)
     return [corner / 2 for corner in (-root.conjugate(), -crest.conjugate(), crest, root)]
 
 
 def flight_area(screw: Screw) -> float:
-    """Of all the flights in a section across the axis, by Pappus's theorem."""
+    """Return the area of all the flights in a section across the axis, by Pappus's theorem."""
     r = screw.core_diameter / 2
     height = (screw.crest_diameter - screw.core_diameter) / 2
     root = screw.root_thickness
@@ -56,7 +56,7 @@ def _corners(screw: Screw, z: float) -> list[Polar]:
 
 
 def flighted(screw: Screw, start: float, end: float) -> Iterator[cq.Face]:
-    """Flanks, crests and the core between them, in slices so short that no face winds right round the axis."""
+    """Yield flanks, crests and the core between them, in slices so short that no face winds right round the axis."""
     sides = list(pairwise(_corners(screw, start)))
     rate = 2 * math.pi / screw.lead
     widest = max(b[1] - a[1] for a, b in sides)
@@ -124,12 +124,12 @@ def _edge(a: Polar, b: Polar, z: float) -> cq.Edge:
 
 
 def section(screw: Screw, z: float) -> cq.Wire:
-    """The outline of core and flights across the axis."""
+    """Return the outline of core and flights across the axis."""
     return cq.Wire.assembleEdges([_edge(a, b, z) for a, b in pairwise(_corners(screw, z))])
 
 
 def flight_ends(screw: Screw, z: float) -> Iterator[cq.Face]:
-    """The flat faces in which the flights stop, above the core."""
+    """Yield the flat faces in which the flights stop, above the core."""
     corners = _corners(screw, z)
     for first in range(0, 4 * screw.starts, 4):
         ring = [*corners[first : first + 4], corners[first]]
@@ -137,12 +137,13 @@ def flight_ends(screw: Screw, z: float) -> Iterator[cq.Face]:
 
 
 def bare_core(screw: Screw, start: float, end: float) -> Iterator[cq.Face]:
-    """A length of core without flights, split where the flights meet it at its start."""
+    """Return a length of core without flights, split where the flights meet it at its start."""
     corners = [corner for corner in _corners(screw, start) if corner[0] == screw.core_diameter / 2]
     return (_band(a, b, start, end - start, 0) for a, b in pairwise(corners))
 
 
 def sewn(faces: Sequence[cq.Face]) -> cq.Solid:
+    """Sew faces into one solid, or raise `BuildError` if they do not close."""
     sewing = BRepBuilderAPI_Sewing(SEWING)
     for face in faces:
         sewing.Add(face.wrapped)

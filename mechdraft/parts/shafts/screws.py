@@ -37,7 +37,7 @@ FLIGHT = "flight"
 
 
 def screw_part(screw: Screw, id: str = "screw") -> Part:
-    """Its true body is its drawn one, unless it is long."""
+    """Make the screw with its drawing. Its true body is its drawn one, unless it is long."""
     whole = [(screw.land_length, screw.flights_end)]
     gap = _gap(screw)
     runs = [(screw.land_length, gap[0]), (gap[1], screw.flights_end)] if gap else whole

@@ -24,6 +24,7 @@ THREAD_RELIEF = 4.0
 
 
 def journal(diameter: float, length: float, datum: str) -> Land:
+    """Return a ground seat for a rolling bearing, which is also a datum."""
     chamfer = 1.0 if diameter >= 8 else 0.5
     return Land(
         diameter,
@@ -39,11 +40,12 @@ def journal(diameter: float, length: float, datum: str) -> Land:
 
 
 def meshing_phase(wheel: Gear) -> float:
-    """The phase at which a wheel turns a space to -X, for a pinion that turns a tooth to +X."""
+    """Return the phase at which a wheel turns a space to -X, for a pinion that turns a tooth to +X."""
     return 180 + 180 / wheel.tooth.teeth
 
 
 def hardness_notes(steel: GearSteel | ShaftSteel) -> list[Phrase]:
+    """Return the drawing's note on heat treatment and hardness."""
     treatment = steel.treatment if isinstance(steel, GearSteel) else "improved"
     return [phrase(f"requirement.{treatment}", low=steel.hardness_from, high=steel.hardness_to)]
 
@@ -81,7 +83,10 @@ def shaft(
     seat_fit: str = HUB_SEAT_FIT,
     steel: ShaftSteel | None = None,
 ) -> Part:
-    """The two journals are the datums. A shaft with one journal runs in a bush at its other support."""
+    """Make a stepped shaft with its keyways.
+
+    The two journals are the datums. A shaft with one journal runs in a bush at its other support.
+    """
     journals = sum(step.role == "journal" for step in steps)
     letters = iter("AB")
     lands: list[Land] = []
@@ -103,7 +108,7 @@ def shaft(
 
 
 def web(gear: Gear, hub: float, start: float) -> list[Web]:
-    """Recesses, where the wheel is large enough to gain by them."""
+    """Return recesses, where the wheel is large enough to gain by them."""
     # The rim's thickness and the recesses' depth are the usual proportions of a forged wheel.
     rim_thickness = 2.2 * gear.tooth.module + 0.05 * gear.width + 1
     inside = 2 * round_half_up(gear.tooth.root_diameter / 2 - rim_thickness)
@@ -118,7 +123,7 @@ def web(gear: Gear, hub: float, start: float) -> list[Web]:
 def wheel(
     id: str, gear: Gear, bore: float, key: KeySection | None, mate: str, phase: float, holes: Sequence[Detail] = ()
 ) -> Part:
-    """A wheel as wide in the hub as in the rim. One with holes keeps a solid disc."""
+    """Make a wheel as wide in the hub as in the rim. One with holes keeps a solid disc."""
     hub = min(size_up("ra40", 1.5 * bore + 8), gear.tooth.root_diameter)
     chamfer = max((size for size in (0.2, 0.5, 1.0) if size <= min(bore / 10, gear.width / 10)), default=0.0)
     details: list[Detail] = [*(holes or web(gear, hub, 0)), TrueFace(0, bore + 3 * chamfer, hub, -1)]

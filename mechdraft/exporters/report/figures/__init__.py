@@ -13,7 +13,10 @@ from mechdraft.record.entries import Plot, ShaftFigure
 
 @dataclass(frozen=True)
 class Kind:
-    """`reference` is the phrase of the sentence that points to the figure by its `{number}`."""
+    """Says how one type of figure is drawn.
+
+    `reference` is the phrase of the sentence that points to the figure by its `{number}`.
+    """
 
     draw: Callable[[Any, Locale], Canvas]
     reference: str

@@ -35,18 +35,22 @@ class Label:
 
     @property
     def runs(self) -> list[tuple[str, float, bool, float]]:
-        """Each piece with its type size, whether it is italic, and how far it is lowered."""
+        """Return each piece with its type size, whether it is italic, and how far it is lowered."""
         base, _, index = self.symbol.partition("_")
         runs = [(base, _SIZE, True, 0.0), (index, 0.72 * _SIZE, False, 0.7), (self.text, _SIZE, False, 0.0)]
         return [(text, size, italic, drop) for text, size, italic, drop in runs if text]
 
     @property
     def width(self) -> float:
+        """Return its width in mm."""
         return sum(text_width(text, size, ITALIC if italic else REGULAR) for text, size, italic, _ in self.runs)
 
 
 class Canvas:
-    """Labels are placed when the drawing is finished, in the order given. A plot can add axes to `figure`."""
+    """Draws one figure of the report.
+
+    Labels are placed when the drawing is finished, in the order given. A plot can add axes to `figure`.
+    """
 
     def __init__(self, width: float, height: float) -> None:
         self.width, self.height = width, height
@@ -58,7 +62,7 @@ class Canvas:
         self._waiting: list[tuple[Label, list[Point]]] = []
 
     def lines(self, lines: Sequence[Sequence[Point]], weight: float = THIN, dashes: Sequence[float] = ()) -> None:
-        """A label may hide a piece of a `FAINT` line, and avoids any other."""
+        """Draw runs of straight lines. A label may hide a piece of a `FAINT` line, and avoids any other."""
         style = (0, tuple(dashes)) if dashes else "solid"
         drawn = LineCollection(lines, colors="black", linewidths=weight, linestyles=[style], transform=self._mm)
         drawn.set_zorder(2 if weight > FAINT else 1)
@@ -67,10 +71,12 @@ class Canvas:
             self._obstacles += [Path(line) for line in lines]
 
     def shape(self, corners: Sequence[Point], fill: str = "white", weight: float = THIN) -> None:
+        """Draw a filled polygon, whose outline labels avoid."""
         self.figure.add_artist(Polygon(corners, fc=fill, ec="black", lw=weight, transform=self._mm, zorder=2))
         self._obstacles.append(Path([*corners, corners[0]]))
 
     def arrow(self, tail: Point, tip: Point, weight: float = THICK, head: float = 2.6) -> None:
+        """Draw an arrow with a filled head."""
         length = math.dist(tail, tip)
         dx, dy = ((end - start) * head / length for start, end in zip(tail, tip, strict=True))
         x, y = tip[0] - dx, tip[1] - dy
@@ -82,6 +88,7 @@ class Canvas:
         self._waiting.append((label, list(places)))
 
     def finish(self) -> None:
+        """Place and write the labels that are waiting."""
         for label, places in self._waiting:
             half = label.width / 2 + 0.3
             inside = ((min(max(x, half), self.width - half), y) for x, y in places)
@@ -91,6 +98,7 @@ class Canvas:
         self._waiting.clear()
 
     def png(self) -> bytes:
+        """Finish the drawing, and return it as a grey PNG."""
         self.finish()
         agg = FigureCanvasAgg(self.figure)
         file = io.BytesIO()

@@ -27,6 +27,7 @@ STYLES = {
 
 
 def draw_plot(plot: Plot, locale: Locale) -> Canvas:
+    """Draw a plot's panels, with the legend on the top one."""
     height = {1: 70, 2: 58}.get(len(plot.panels), 36)
     row = height + UNDER + OVER
     canvas = Canvas(WIDTH, row * len(plot.panels))

@@ -20,6 +20,7 @@ HATCH = 1.4
 
 
 def draw_shaft(figure: ShaftFigure, locale: Locale) -> Canvas:
+    """Draw a shaft with its loads and its diagrams."""
     return _Drawing(figure, locale).draw()
 
 
@@ -40,6 +41,7 @@ class _Drawing:
         self.points = dict(sorted({*figure.supports, *figure.sections}, key=lambda point: (point[1], point[0])))
 
     def draw(self) -> Canvas:
+        """Draw the bands from the top down."""
         top = self.canvas.height
         axis = top - OUTLINE / 2 - 2
         self.canvas.lines([[(self._x(at), axis), (self._x(at), 2)] for at in self.points.values()], FAINT, (12, 6))
