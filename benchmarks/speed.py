@@ -19,7 +19,7 @@ from processes import EXAMPLES, MECHDRAFT, measure
 from mechdraft import kinds
 from mechdraft.parts.gears.teeth import cut_teeth
 from mechdraft.parts.geometry.solids import ring
-from mechdraft.pipeline.solids import ARCHIVE
+from mechdraft.pipeline.cache_archive import ARCHIVE
 
 PEERS = {"gears": ("py_gearworks==0.0.24", "bd_warehouse==0.4.0"), "sheets": ("draftwright==0.4.35",)}
 GEARS = {

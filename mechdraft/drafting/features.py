@@ -314,5 +314,5 @@ class Drawing:
     """Of a welded part."""
     sections: tuple[tuple[str, tuple[Vec, ...]], ...] = ()
     """Details that show a cut face of their own, each by its view's name and the corners of that face."""
-    survey: Callable[[Callable[[View], Any]], Drawing] | None = None
+    from_projections: Callable[[Callable[[View], Any]], Drawing] | None = None
     """For a part whose sizes go to whichever views show them: gives the whole drawing, from a view's `Projection`."""

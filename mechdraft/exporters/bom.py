@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from mechdraft.drafting.sheets.specification import Entry
+from mechdraft.drafting.sheets.specification import SpecificationEntry
 from mechdraft.exporters.spreadsheet import csv_bytes
 from mechdraft.language import Locale
 
 COLUMNS = ("assembly", "position", "section", "designation", "name", "quantity", "material", "mass", "total_mass")
 
 
-def write_bom(lists: Iterable[tuple[str, Sequence[Entry]]], path: Path, locale: Locale) -> None:
+def write_bom(lists: Iterable[tuple[str, Sequence[SpecificationEntry]]], path: Path, locale: Locale) -> None:
     """Write the lists of several assemblies as one table. Each list comes with its assembly's designation."""
     rows: list[Sequence[object]] = [[locale(f"specification.column.{column}") for column in COLUMNS]]
     for assembly, entries in lists:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from mechdraft.exporters.dxf import new_document, save, xy
-from mechdraft.parts.geometry.contours import Contour, contours_of
+from mechdraft.parts.geometry.contours import CamContour, contours_of
 from mechdraft.parts.part import Part
 
 GAP = 20.0
@@ -14,7 +14,7 @@ GAP = 20.0
 
 def write_cam(part: Part, folder: Path) -> None:
     """Write a part's contours. The first kind of contour goes into ID.dxf, and any other into ID-KIND.dxf."""
-    kinds: dict[str, list[Contour]] = defaultdict(list)
+    kinds: dict[str, list[CamContour]] = defaultdict(list)
     for contour in contours_of(part):
         kinds[contour.kind].append(contour)
     for index, (kind, contours) in enumerate(kinds.items()):
@@ -23,7 +23,7 @@ def write_cam(part: Part, folder: Path) -> None:
         _write(list(_laid_out(contours)) if kind == "plate" else contours, folder / f"{name}.dxf")
 
 
-def _laid_out(plates: Sequence[Contour]) -> Iterator[Contour]:
+def _laid_out(plates: Sequence[CamContour]) -> Iterator[CamContour]:
     """Side by side in rows, each thickness beginning a new row."""
     boxes = [plate.loops[0].region.bounds for plate in plates]
     width = 1.5 * math.sqrt(sum((right - left) * (top - bottom) for left, bottom, right, top in boxes))  # of a row
@@ -39,13 +39,13 @@ def _laid_out(plates: Sequence[Contour]) -> Iterator[Contour]:
             y = above
             thickness = plate.thickness
         shift = complex(round(x - left), round(y - bottom))
-        yield Contour(plate.kind, tuple(loop.moved(shift) for loop in plate.loops), thickness)
+        yield CamContour(plate.kind, tuple(loop.moved(shift) for loop in plate.loops), thickness)
         margin = GAP + 0.01 * max(right - left, top - bottom)
         x = x + right - left + margin
         above = max(above, y + top - bottom + margin)
 
 
-def _write(contours: Sequence[Contour], path: Path) -> None:
+def _write(contours: Sequence[CamContour], path: Path) -> None:
     document = new_document()
     space = document.modelspace()
     for contour in contours:

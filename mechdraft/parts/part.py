@@ -12,8 +12,8 @@ from mechdraft.drafting.features import Convention, Drawing
 from mechdraft.drafting.views import topology
 from mechdraft.language import Phrase
 from mechdraft.parts.blank import Blank
-from mechdraft.parts.geometry.mesh import Mesh, bounds, tessellate
-from mechdraft.parts.part_cache import Shelf
+from mechdraft.parts.geometry.mesh import Mesh, bounds_of, tessellate
+from mechdraft.parts.part_cache import PartCache
 from mechdraft.standards.materials import Material
 
 Colour = tuple[float, float, float]
@@ -60,29 +60,29 @@ class Part:
     axes: tuple[Convention, ...] = ()
     """A bought item's conventional lines."""
     blanks: tuple[Blank, ...] = ()
-    shelf: Shelf = field(default_factory=Shelf)
+    cache: PartCache = field(default_factory=PartCache)
     _meshes: dict[tuple[float, bool], Mesh] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def outline(self) -> cq.Shape:
         """Return the body that is drawn."""
-        return self.shelf.shape("outline", lambda: _plain(self.shape()))
+        return self.cache.shape("outline", lambda: _plain(self.shape()))
 
     @cached_property
     def solid(self) -> cq.Shape:
         """Return the true body."""
         finish = self.finish
-        return self.shelf.shape("solid", lambda: _plain(finish(self.untouched(False)))) if finish else self.outline
+        return self.cache.shape("solid", lambda: _plain(finish(self.untouched(False)))) if finish else self.outline
 
     def untouched(self, true: bool = True) -> cq.Shape:
         """Return a body as it was made. OCCT's operations nudge the shapes that they are given, by the last digit."""
         body = self.solid if true else self.outline
-        return self.shelf.shape("solid" if true and self.finish else "outline", lambda: body)
+        return self.cache.shape("solid" if true and self.finish else "outline", lambda: body)
 
     @cached_property
     def fineness(self) -> float:
         """Return the usual tolerance of its mesh, in mm."""
-        return max(round(float(np.ptp(bounds(self.outline), axis=1).max()) / 5000, 2), 0.1)
+        return max(round(float(np.ptp(bounds_of(self.outline), axis=1).max()) / 5000, 2), 0.1)
 
     def mesh(self, tolerance: float | None = None, true: bool = True) -> Mesh:
         """Return the triangles of its true body, or of the one that is drawn."""
@@ -90,7 +90,7 @@ class Part:
         finished = true and bool(self.finish)
         key = deflection, finished
         if key not in self._meshes:
-            self._meshes[key] = self.shelf.mesh(
+            self._meshes[key] = self.cache.mesh(
                 key, lambda: tessellate(self.solid if finished else self.outline, deflection)
             )
         return self._meshes[key]
@@ -100,7 +100,7 @@ class Part:
         """Return its mass in kilograms, from the catalogue or from its true volume."""
         if self.catalogue_mass is not None:
             return self.catalogue_mass
-        return self.shelf.data("volume", self._volume) * self.material.density * 1e-9  # kg/m3 to kg/mm3
+        return self.cache.data("volume", self._volume) * self.material.density * 1e-9  # kg/m3 to kg/mm3
 
     def _volume(self) -> float:
         if self.removed:

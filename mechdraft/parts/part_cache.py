@@ -19,33 +19,33 @@ import numpy as np
 import shapely
 
 from mechdraft.drafting.graphics import Arc, Stroke
-from mechdraft.drafting.views.projection import Curve, Cut, Projection
+from mechdraft.drafting.views.projection import Curve, CutFace, Projection
 from mechdraft.parts.geometry.mesh import Mesh
 
 T = TypeVar("T")
 
 
 @dataclass(frozen=True)
-class Shelf:
+class PartCache:
     """Keeps one part's results as files, each made by `make` when it is first asked for.
 
     With no folder it keeps nothing.
     """
 
     folder: Path | None = None
-    owner: str = ""
+    part_id: str = ""
 
     def _kept(self, key: object, make: Callable[[], T], write: Callable[[T], bytes], read: Callable[[bytes], T]) -> T:
         if self.folder is None:
             return make()
-        path = self.folder / hashlib.sha256(f"{self.owner} {key!r}".encode()).hexdigest()[:24]
+        path = self.folder / hashlib.sha256(f"{self.part_id} {key!r}".encode()).hexdigest()[:24]
         with suppress(OSError):
             return read(path.read_bytes())
         content = write(make())
-        draft = path.with_suffix(f".{os.getpid()}")
-        draft.write_bytes(content)
+        temporary = path.with_suffix(f".{os.getpid()}")
+        temporary.write_bytes(content)
         with suppress(PermissionError):  # on Windows, if the other process is reading its own
-            draft.replace(path)
+            temporary.replace(path)
         return read(content)
 
     def shape(self, key: str, make: Callable[[], cq.Shape]) -> cq.Shape:
@@ -92,7 +92,7 @@ class Shelf:
             return _rows(made.curves), [(cut.region.wkb_hex, cut.metal, cut.pattern) for cut in made.cuts]
 
         curves, cuts = self.data(key, rows)
-        return Projection(_curves(curves), [Cut(shapely.from_wkb(region), *rest) for region, *rest in cuts])
+        return Projection(_curves(curves), [CutFace(shapely.from_wkb(region), *rest) for region, *rest in cuts])
 
 
 def _rows(curves: Iterable[Curve]) -> list[Any]:

@@ -30,7 +30,7 @@ LONGEST_FOLDER_NAME = 60
 
 
 @dataclass(frozen=True)
-class Order:
+class RowRequest:
     """This is all that a worker needs to build one row."""
 
     design: Design
@@ -72,13 +72,15 @@ def run_batch(
     table = read_table(table_path, kind.params)
     folders = dict(zip((row.number for row in table.rows), _folder_names(table.rows), strict=True))
     verdicts: dict[int, Verdict] = {}
-    orders: dict[int, Order] = {}
+    requests: dict[int, RowRequest] = {}
     for row in table.rows:
         try:
-            orders[row.number] = Order(_design(data, row), formats, _inside(folder, folders[row.number]), timeout)
+            requests[row.number] = RowRequest(
+                _design(data, row), formats, _inside(folder, folders[row.number]), timeout
+            )
         except DesignError as error:
             verdicts[row.number] = Verdict("bad input", "; ".join(str(error).splitlines()), {})
-    if not orders and len(causes := {message for _, message, _ in verdicts.values()}) == 1:
+    if not requests and len(causes := {message for _, message, _ in verdicts.values()}) == 1:
         raise DesignError(f"{table_path}, every row: {causes.pop()}")
     for caption in table.ignored:
         progress(f"column {caption!r} names no field, and is left out", 0, len(folders))
@@ -91,7 +93,7 @@ def run_batch(
         shutil.rmtree(folder / WORKING, ignore_errors=True)  # what a killed run has left
         (folder / WORKING).mkdir(parents=True, exist_ok=True)
         try:
-            _run(orders, executor, note)
+            _run(requests, executor, note)
         finally:
             shutil.rmtree(folder / WORKING, ignore_errors=True)
             unfinished = Verdict("not built", "the batch was interrupted", {})
@@ -136,15 +138,15 @@ def _inside(folder: Path, name: str) -> Path:
     return path
 
 
-def _run(orders: Mapping[int, Order], executor: Executor | None, note: Callable[[int, Verdict], None]) -> None:
+def _run(requests: Mapping[int, RowRequest], executor: Executor | None, note: Callable[[int, Verdict], None]) -> None:
     pool = executor or ThreadPoolExecutor(cores())
     futures: dict[Future[Verdict], int] = {}
     try:
-        for number, order in orders.items():
-            if earlier := _earlier(order):
+        for number, request in requests.items():
+            if earlier := _earlier(request):
                 note(number, earlier)
             else:
-                futures[pool.submit(supervise, order)] = number
+                futures[pool.submit(supervise, request)] = number
         for future in as_completed(futures):
             if error := future.exception():
                 note(futures[future], Verdict("not built", f"the executor failed: {error}", {}))
@@ -153,51 +155,57 @@ def _run(orders: Mapping[int, Order], executor: Executor | None, note: Callable[
     finally:
         for future in futures:
             future.cancel()
-        for order in orders.values():
-            if worker := _running.get(order.folder):
+        for request in requests.values():
+            if worker := _running.get(request.folder):
                 worker.close()
         if not executor:
             pool.shutdown()
 
 
-def _earlier(order: Order) -> Verdict | None:
+def _earlier(request: RowRequest) -> Verdict | None:
     """Return the verdict of a finished build of the same design, if all its files are still there."""
     with suppress(OSError, ValueError, KeyError, TypeError):
-        done = json.loads((order.folder / DONE).read_text(encoding="utf-8"))
-        if done["design"] == order.fingerprint and order.formats <= set(done["formats"]) and is_whole(order.folder):
+        done = json.loads((request.folder / DONE).read_text(encoding="utf-8"))
+        if (
+            done["design"] == request.fingerprint
+            and request.formats <= set(done["formats"])
+            and is_whole(request.folder)
+        ):
             return Verdict(*done["verdict"])
     return None
 
 
-def supervise(order: Order) -> Verdict:
+def supervise(request: RowRequest) -> Verdict:
     """Build a row in a worker of its own, and turn a crash or a time-out into a verdict."""
-    _running[order.folder] = worker = Worker(build_row)
+    _running[request.folder] = worker = Worker(build_row)
     try:
-        return next(worker.ask(order, order.timeout))
+        return next(worker.ask(request, request.timeout))
     except WorkerLost as error:
         return Verdict("timed out" if isinstance(error, WorkerTimeout) else "not built", str(error), {})
     finally:
-        _running.pop(order.folder).close()
+        _running.pop(request.folder).close()
 
 
-def build_row(order: Order) -> Iterator[Verdict]:
+def build_row(request: RowRequest) -> Iterator[Verdict]:
     """Build one row and yield its verdict. A new folder appears whole or not at all."""
     try:
-        fresh = not order.folder.exists()
-        target = order.working if fresh else order.folder
-        with writing(order.folder):
+        fresh = not request.folder.exists()
+        target = request.working if fresh else request.folder
+        with writing(request.folder):
             (target / DONE).unlink(missing_ok=True)
-            results = run_build(kinds.calculate(order.design), target, order.formats, None, lambda *_: None, alone=True)
+            results = run_build(
+                kinds.calculate(request.design), target, request.formats, None, lambda *_: None, alone=True
+            )
             failed = [check["name"] for check in results["checks"] if not check["passed"]]
-            names = [name for name in kinds.KINDS[order.design.kind].headline.split() if name in results["values"]]
+            names = [name for name in kinds.KINDS[request.design.kind].headline.split() if name in results["values"]]
             values = {name: results["values"][name]["value"] for name in names}
             values["mass"] = round(sum(part["mass"] * part["quantity"] for part in results["parts"]), 3)
             message = "; ".join(results["advice"] or failed)
             verdict = Verdict("failed" if failed else "passed", message, values)
-            done = {"design": order.fingerprint, "formats": sorted(order.formats), "verdict": verdict}
+            done = {"design": request.fingerprint, "formats": sorted(request.formats), "verdict": verdict}
             (target / DONE).write_text(json.dumps(done), encoding="utf-8")
             if fresh:
-                target.rename(order.folder)
+                target.rename(request.folder)
         yield verdict
     except MechdraftError as error:
         state = "bad input" if isinstance(error, DesignError) else "not built"

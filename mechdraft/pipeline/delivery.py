@@ -78,7 +78,7 @@ def deliver_bytes(folder: Path, files: Mapping[str, bytes | None]) -> list[str]:
 
 
 def deliver(
-    staging: Path, folder: Path, attic: Path, design: str, whole: bool, gone: Collection[str] = ()
+    staging: Path, folder: Path, discard_folder: Path, design: str, whole: bool, gone: Collection[str] = ()
 ) -> list[str]:
     """Move the staged files into the folder, and return what the user should be told.
 
@@ -96,11 +96,13 @@ def deliver(
     manifest |= {name: {"sha256": _checksum(staging / name), "design": design} for name in fresh}
     (staging / MANIFEST).write_text(json.dumps(manifest, indent=1), encoding="utf-8")
 
-    moves = [(folder / name, attic / f"old-{index}") for index, name in enumerate(earlier) if name not in manifest]
+    moves = [
+        (folder / name, discard_folder / f"old-{index}") for index, name in enumerate(earlier) if name not in manifest
+    ]
     for index, name in enumerate([*fresh, MANIFEST]):
         target = folder / name
         if name in checksums or (name.startswith(".mechdraft-") and target.is_file()):
-            moves.append((target, attic / str(index)))
+            moves.append((target, discard_folder / str(index)))
         elif target.exists() or target.is_symlink():
             kept = next(path for n in count(1) if not (path := target.with_stem(f"{target.stem}.kept-{n}")).exists())
             moves.append((target, kept))

@@ -27,7 +27,7 @@ FINENESS = 4000
 
 
 @dataclass(frozen=True)
-class Meshes:
+class MeshRequest:
     """Asks for one share of the parts, so that several workers can make a model together."""
 
     design: Design
@@ -36,7 +36,7 @@ class Meshes:
 
 
 @dataclass(frozen=True)
-class Posing:
+class PoseRequest:
     """Asks where the parts stand at one position of the mechanism."""
 
     design: Design
@@ -50,7 +50,7 @@ def _product(text: str) -> "Product":
     return kinds.KINDS[design.kind].model(kinds.calculate(design, advising=False).sizes)
 
 
-def preview(request: Meshes | Posing | None) -> Iterator[Any]:
+def preview(request: MeshRequest | PoseRequest | None) -> Iterator[Any]:
     """Answer a request for meshes or for a pose, or yield the error. With no request it only loads the libraries."""
     try:
         if request is None:
@@ -60,7 +60,7 @@ def preview(request: Meshes | Posing | None) -> Iterator[Any]:
             ]
             return
         product = _product(request.design.model_dump_json())
-        if isinstance(request, Meshes):
+        if isinstance(request, MeshRequest):
             yield _meshes(product.posed, request)
         else:
             assert product.at
@@ -78,7 +78,7 @@ def _matrices(assembly: "Assembly") -> list[list[float]]:
     return [matrix(item.location).T.ravel().round(5).tolist() for item in assembly.placed()]
 
 
-def _meshes(assembly: "Assembly", request: Meshes) -> tuple[bytes, list[tuple[str, str, bool]]]:
+def _meshes(assembly: "Assembly", request: MeshRequest) -> tuple[bytes, list[tuple[str, str, bool]]]:
     """Return a length, that much JSON about the bodies, and then each one's vertices, normals, triangles and edges.
 
     With it come the parts' ids and names, and whether each is a cover.
@@ -112,7 +112,7 @@ def _meshes(assembly: "Assembly", request: Meshes) -> tuple[bytes, list[tuple[st
     return struct.pack("<I", len(head)) + head + b"".join(each.tobytes() for each in arrays), listing
 
 
-def whole_set(request: tuple[Design, Path]) -> Iterator[Any]:
+def build_archive(request: tuple[Design, Path]) -> Iterator[Any]:
     """Build into a folder and zip it. It tells the share that is done as it goes, and gives the list of the files."""
     design, folder = request
     try:

@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from mechdraft.errors import BuildError, DesignError, MechdraftError
-from mechdraft.pipeline import solids
+from mechdraft.pipeline import cache_archive
 from mechdraft.pipeline.delivery import deliver, files_in, writing
-from mechdraft.pipeline.job import FORMATS, SCHEME, Job, Outcome, Workshop, sheet_id
-from mechdraft.pipeline.second_process import do_tasks, helper, one_thread
+from mechdraft.pipeline.second_process import do_tasks, one_thread, second_process
+from mechdraft.pipeline.tasks import FORMATS, SCHEME, BuildRequest, TaskOutcome, TaskRunner, sheet_id
 from mechdraft.pipeline.workers import seldom_collecting
 from mechdraft.record.results import Calculation
 
@@ -54,13 +54,13 @@ def run_build(
         try:
             folder.mkdir(parents=True, exist_ok=True)
             with tempfile.TemporaryDirectory(prefix=".building-", dir=folder, ignore_cleanup_errors=True) as name:
-                desk = Path(name).resolve()
-                job = Job(calculation, formats, part, desk / "files")
-                job.staging.mkdir()
-                solids.unpack(calculation.design, folder, job.shelf)
-                results = _make(job, desk, progress, alone)
+                work_folder = Path(name).resolve()
+                request = BuildRequest(calculation, formats, part, work_folder / "files")
+                request.staging.mkdir()
+                cache_archive.unpack(calculation.design, folder, request.cache_folder)
+                results = _make(request, work_folder, progress, alone)
                 fingerprint = hashlib.sha256(calculation.design.model_dump_json().encode()).hexdigest()[:16]
-                results["warnings"] += deliver(job.staging, folder, desk, fingerprint, job.whole)
+                results["warnings"] += deliver(request.staging, folder, work_folder, fingerprint, request.whole)
                 return results
         except (MechdraftError, OSError):
             raise
@@ -74,63 +74,65 @@ def run_build(
 
 
 @seldom_collecting()
-def _make(job: Job, desk: Path, progress: Progress, alone: bool) -> dict[str, Any]:
+def _make(request: BuildRequest, work_folder: Path, progress: Progress, alone: bool) -> dict[str, Any]:
     progress("loading CadQuery", 0, 1)
-    with nullcontext() if alone else helper(job, desk) as worker:
-        workshop = Workshop(job)
+    with nullcontext() if alone else second_process(request, work_folder) as worker:
+        runner = TaskRunner(request)
         with one_thread():
-            outcomes = do_tasks(workshop, desk, worker, progress, lambda name: not name.startswith("files "))
-            documents = _documents(workshop, outcomes)
-            outcomes |= do_tasks(workshop, desk, worker, progress, lambda name: name not in outcomes)
+            outcomes = do_tasks(runner, work_folder, worker, progress, lambda name: not name.startswith("files "))
+            documents = _documents(runner, outcomes)
+            outcomes |= do_tasks(runner, work_folder, worker, progress, lambda name: name not in outcomes)
     progress("results", len(outcomes), len(outcomes) + 1)
-    results = job.calculation.as_json() | _contents(workshop, documents)
+    results = request.calculation.as_json() | _contents(runner, documents)
     results["warnings"] += [warning for outcome in outcomes.values() for warning in outcome.warnings]
     with ThreadPoolExecutor(1) as pool:  # zlib leaves the interpreter free
-        packing = pool.submit(solids.pack, job.calculation.design, job.shelf, job.staging)
-        if job.whole:
+        packing = pool.submit(cache_archive.pack, request.calculation.design, request.cache_folder, request.staging)
+        if request.whole:
             from mechdraft.exporters.page import write_page
 
             sheets = {sheet_id(id, sheet): sheet for id, pages in documents.items() for sheet in pages}
             results["files"] = sorted([*results["files"], "index.html"])
-            write_page(job.staging / "index.html", job.calculation, results, sheets, outcomes["solids"].scene)
+            write_page(request.staging / "index.html", request.calculation, results, sheets, outcomes["solids"].scene)
         packing.result()
-    (job.staging / "results.json").write_text(json.dumps(results, indent=1, ensure_ascii=False), encoding="utf-8")
+    (request.staging / "results.json").write_text(json.dumps(results, indent=1, ensure_ascii=False), encoding="utf-8")
     return results
 
 
-def _documents(workshop: Workshop, outcomes: dict[str, Outcome]) -> dict[str, list["Sheet"]]:
+def _documents(runner: TaskRunner, outcomes: dict[str, TaskOutcome]) -> dict[str, list["Sheet"]]:
     """Write the parts lists and the set of all sheets. Returns the sheets by document, in the order of the set."""
     from mechdraft.exporters.bom import write_bom
     from mechdraft.exporters.pdf import write_pdf
 
-    job = workshop.job
-    maker = workshop.documents
-    locale = workshop.design.locale
+    request = runner.request
+    sheet_maker = runner.documents
+    locale = runner.design.locale
     drawn = {name.removeprefix("sheet "): outcome.sheets for name, outcome in outcomes.items() if outcome.sheets}
     papers = {id: sheets[0].paper for id, sheets in drawn.items()}
-    order = [plan.id for plan in workshop.product.plans]
-    for assembly in workshop.assemblies:
+    order = [plan.id for plan in runner.product.plans]
+    for assembly in runner.assemblies:
         order += [assembly.id, f"{assembly.id}-specification"]
-        if job.draws and not locale.iso:
-            drawn[order[-1]] = workshop.write_sheets(order[-1], maker.specification(assembly, papers)).sheets
-    order += [SCHEME, *workshop.product.leading, *sorted(maker.codes, key=maker.codes.__getitem__)]
+        if request.draws and not locale.iso:
+            drawn[order[-1]] = runner.write_sheets(order[-1], sheet_maker.specification(assembly, papers)).sheets
+    order += [SCHEME, *runner.product.leading, *sorted(sheet_maker.codes, key=sheet_maker.codes.__getitem__)]
     documents = {id: drawn[id] for id in order if id in drawn}
-    if workshop.assemblies:
+    if runner.assemblies:
         write_bom(
-            ((maker.codes[a.id], maker.entries(a)) for a in workshop.assemblies), workshop.path("bom.csv"), locale
+            ((sheet_maker.codes[a.id], sheet_maker.entries(a)) for a in runner.assemblies),
+            runner.path("bom.csv"),
+            locale,
         )
-    if "pdf" in job.formats and not job.part:
+    if "pdf" in request.formats and not request.part:
         sheets = (sheet for pages in documents.values() for sheet in pages)
-        write_pdf(sheets, workshop.path("drawings.pdf"), maker.title_of(workshop.product.drawn))
+        write_pdf(sheets, runner.path("drawings.pdf"), sheet_maker.title_of(runner.product.drawn))
     return documents
 
 
-def _contents(workshop: Workshop, documents: dict[str, list["Sheet"]]) -> dict[str, Any]:
+def _contents(runner: TaskRunner, documents: dict[str, list["Sheet"]]) -> dict[str, Any]:
     """Return the keys of `results.json` that a build adds to the calculation's."""
-    root = workshop.product.drawn
-    codes = workshop.documents.codes
-    locale = workshop.design.locale
-    files = files_in(workshop.job.staging)
+    root = runner.product.drawn
+    codes = runner.documents.codes
+    locale = runner.design.locale
+    files = files_in(runner.request.staging)
 
     def paths(id: str) -> dict[str, str | None]:
         names = {"step": f"step/{id}.step", "drawing": f"drawings/{id}.dxf", "pdf": f"drawings/{id}.pdf"}
@@ -138,7 +140,7 @@ def _contents(workshop: Workshop, documents: dict[str, list["Sheet"]]) -> dict[s
         return {key: name if name in files else None for key, name in names.items()}
 
     counts = Counter(
-        item.part for item in root.placed() if item.part.listed and workshop.job.part in (None, item.part.id)
+        item.part for item in root.placed() if item.part.listed and runner.request.part in (None, item.part.id)
     )
 
     def part_entry(part: "Part", quantity: int) -> dict[str, Any]:
@@ -155,7 +157,7 @@ def _contents(workshop: Workshop, documents: dict[str, list["Sheet"]]) -> dict[s
 
     return {
         "parts": [part_entry(part, quantity) for part, quantity in counts.items()],
-        "assembly": paths(root.id) | {"mass": round(root.mass, 3)} if workshop.assemblies else None,
+        "assembly": paths(root.id) | {"mass": round(root.mass, 3)} if runner.assemblies else None,
         "sheets": [
             {"id": sheet_id(id, sheet), "paper": sheet.paper, "scale": sheet.scale, "faults": sheet.faults}
             for id, pages in documents.items()

@@ -12,32 +12,32 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from mechdraft.pipeline.job import Job, Outcome, Workshop
+from mechdraft.pipeline.tasks import BuildRequest, TaskOutcome, TaskRunner
 from mechdraft.pipeline.workers import Worker, cores
 
-PATIENCE = 120.0
+WAIT_LIMIT = 120.0
 """Seconds to wait for the second process once there is nothing else to do."""
 
 
-def _claim(desk: Path, index: int) -> bool:
+def _claim(work_folder: Path, index: int) -> bool:
     try:
-        (desk / f"{index}.claim").touch(exist_ok=False)
+        (work_folder / f"{index}.claim").touch(exist_ok=False)
     except FileExistsError:
         return False
     return True
 
 
 @contextmanager
-def helper(job: Job, desk: Path) -> Iterator[Worker | None]:
+def second_process(request: BuildRequest, work_folder: Path) -> Iterator[Worker | None]:
     """Run a second process where one is worth having, and stop it afterwards.
 
     Start it before the CAD libraries load here, so that both processes load them at once.
     """
     worker = None
-    if cores() > 1 and job.draws and not job.part and not getattr(sys, "frozen", False):
+    if cores() > 1 and request.draws and not request.part and not getattr(sys, "frozen", False):
         with suppress(OSError):
-            worker = Worker(_help)
-            worker.send((job, desk))
+            worker = Worker(_do_shared_tasks)
+            worker.send((request, work_folder))
     try:
         yield worker
     finally:
@@ -46,24 +46,24 @@ def helper(job: Job, desk: Path) -> Iterator[Worker | None]:
 
 
 def do_tasks(
-    workshop: Workshop,
-    desk: Path,
+    runner: TaskRunner,
+    work_folder: Path,
     worker: Worker | None,
     progress: Callable[[str, int, int], None],
     chosen: Callable[[str], bool] = lambda name: True,
-) -> dict[str, Outcome]:
+) -> dict[str, TaskOutcome]:
     """Do or collect the tasks whose names are `chosen`. The second process goes on to the others without waiting."""
-    every = list(workshop.tasks())
+    every = list(runner.tasks())
     tasks = [(index, name, task) for index, (name, task) in enumerate(every) if chosen(name)]
-    outcomes: dict[str, Outcome] = {}
+    outcomes: dict[str, TaskOutcome] = {}
     for index, name, task in tasks:
-        if _claim(desk, index):
+        if _claim(work_folder, index):
             progress(name, index, len(every))
             outcomes[name] = task()
-    deadline = time.monotonic() + PATIENCE
+    deadline = time.monotonic() + WAIT_LIMIT
     for index, name, task in tasks:
         if name not in outcomes:
-            result = desk / f"{index}.done"
+            result = work_folder / f"{index}.done"
             while worker and worker.alive and not result.exists():
                 if time.monotonic() > deadline:
                     worker.close()
@@ -89,12 +89,12 @@ def one_thread() -> Iterator[None]:
         pool.SetNbDefaultThreadsToLaunch(before)
 
 
-def _help(message: tuple[Job, Path]) -> Iterator[int]:
-    job, desk = message
-    tasks = Workshop(job).tasks()
+def _do_shared_tasks(message: tuple[BuildRequest, Path]) -> Iterator[int]:
+    request, work_folder = message
+    tasks = TaskRunner(request).tasks()
     with one_thread():
         for index, (_, task) in enumerate(tasks):
-            if _claim(desk, index):
-                (desk / "writing").write_bytes(pickle.dumps(task()))
-                (desk / "writing").replace(desk / f"{index}.done")
+            if _claim(work_folder, index):
+                (work_folder / "writing").write_bytes(pickle.dumps(task()))
+                (work_folder / "writing").replace(work_folder / f"{index}.done")
                 yield index

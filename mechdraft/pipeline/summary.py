@@ -19,7 +19,7 @@ FIRST_PLOTS = ("allowable_force", "motion")
 
 
 @dataclass(frozen=True)
-class Figure:
+class ShownResult:
     """This is a result, or a standard item that was chosen, as the page shows it.
 
     `pin` is what would pin it, where it can be pinned. `section` is its heading in the report.
@@ -34,14 +34,14 @@ class Figure:
 
 
 @dataclass(frozen=True)
-class Glance:
+class CalculationSummary:
     """This is all that the page shows of a calculation.
 
     `chosen` has, for fields that were left empty, what the calculation has taken.
     """
 
     design: Design
-    figures: dict[str, Figure]
+    figures: dict[str, ShownResult]
     headline: list[str]
     chosen: dict[str, str]
     checks: str
@@ -51,7 +51,7 @@ class Glance:
     plots: dict[str, tuple[Panel, ...]]
 
 
-def glance(fields: Mapping[str, Any]) -> Iterator[Glance | MechdraftError]:
+def summarise(fields: Mapping[str, Any]) -> Iterator[CalculationSummary | MechdraftError]:
     """Calculate a design from its fields, given by dotted names, and yield its summary or the error."""
     try:
         calculation = kinds.calculate(kinds.read_design(overridden({}, fields)))
@@ -68,7 +68,7 @@ def glance(fields: Mapping[str, Any]) -> Iterator[Glance | MechdraftError]:
     remarks = [*calculation.advice, *map(locale.say, record.warnings)]
     counts = (len(record.failures()), len(record.checks))
     checks = str(checks_table(record.checks, locale))
-    yield Glance(
+    yield CalculationSummary(
         design,
         figures=figures,
         headline=headline,
@@ -80,7 +80,7 @@ def glance(fields: Mapping[str, Any]) -> Iterator[Glance | MechdraftError]:
     )
 
 
-def _figures(record: Record, locale: Locale) -> Iterator[tuple[str, Figure]]:
+def _figures(record: Record, locale: Locale) -> Iterator[tuple[str, ShownResult]]:
     section = ""
     for entry in record.entries:
         if isinstance(entry, Heading):
@@ -91,7 +91,7 @@ def _figures(record: Record, locale: Locale) -> Iterator[tuple[str, Figure]]:
             pin = locale.number(value) if entry.name in record.pinnable and entry.origin in ("chosen", "pinned") else ""
             yield (
                 entry.name,
-                Figure(
+                ShownResult(
                     locale.say(entry.label),
                     text=locale.figures(value),
                     unit=unit,
@@ -102,7 +102,7 @@ def _figures(record: Record, locale: Locale) -> Iterator[tuple[str, Figure]]:
             )
         elif isinstance(entry, Selection):
             pin = entry.option if entry.name in record.pinnable else ""
-            yield entry.name, Figure(locale.say(entry.label), locale.say(entry.item), pin=pin, section=section)
+            yield entry.name, ShownResult(locale.say(entry.label), locale.say(entry.item), pin=pin, section=section)
 
 
 def _chosen(calculation: Calculation) -> Iterator[tuple[str, str]]:

@@ -22,15 +22,15 @@ from mechdraft.pipeline.run import Progress
 from mechdraft.pipeline.workers import Worker, WorkerLost, cores
 
 CHUNK = 10
-PATIENCE = 120.0
+POINT_TIMEOUT = 120.0
 
 
-Task = tuple[Mapping[str, Any], Sequence[str], Sequence[dict[str, Any]]]
+Chunk = tuple[Mapping[str, Any], Sequence[str], Sequence[dict[str, Any]]]
 
 
-def calculate_points(task: Task) -> Iterator[SweepPoint]:
+def calculate_points(chunk_request: Chunk) -> Iterator[SweepPoint]:
     """Calculate each point of a chunk of the grid."""
-    data, names, points = task
+    data, names, points = chunk_request
     for inputs in points:
         try:
             record = kinds.calculate(kinds.read_design(overridden(data, inputs)), advising=False).record
@@ -103,23 +103,23 @@ def _units(data: Mapping[str, Any], grid: Sequence[dict[str, Any]]) -> dict[str,
     return units
 
 
-def _calculated(tasks: Sequence[Task]) -> Iterator[list[SweepPoint]]:
+def _calculated(chunk_requests: Sequence[Chunk]) -> Iterator[list[SweepPoint]]:
     """Yield each chunk's points, in order. A few points are not worth other processes."""
-    if len(tasks) <= 2:
-        yield from (list(calculate_points(task)) for task in tasks)
+    if len(chunk_requests) <= 2:
+        yield from (list(calculate_points(chunk_request)) for chunk_request in chunk_requests)
         return
-    workers = [Worker(calculate_points) for _ in range(min(cores(), len(tasks)))]
+    workers = [Worker(calculate_points) for _ in range(min(cores(), len(chunk_requests)))]
     idle: SimpleQueue[Worker] = SimpleQueue()
     for worker in workers:
         idle.put(worker)
 
-    def do(task: Task) -> list[SweepPoint]:
-        data, names, points = task
+    def do(chunk_request: Chunk) -> list[SweepPoint]:
+        data, names, points = chunk_request
         worker = idle.get()
         done: list[SweepPoint] = []
         while len(done) < len(points):
             try:
-                done.extend(worker.ask((data, names, points[len(done) :]), PATIENCE))
+                done.extend(worker.ask((data, names, points[len(done) :]), POINT_TIMEOUT))
             except WorkerLost as error:
                 done.append(SweepPoint(points[len(done)], "refused", str(error), {}))
                 workers.append(worker := Worker(calculate_points))
@@ -128,7 +128,7 @@ def _calculated(tasks: Sequence[Task]) -> Iterator[list[SweepPoint]]:
 
     pool = ThreadPoolExecutor(len(workers))
     try:
-        yield from pool.map(do, tasks)
+        yield from pool.map(do, chunk_requests)
     finally:
         pool.shutdown(cancel_futures=True)
         for worker in workers:

@@ -11,7 +11,7 @@ from mechdraft.language import Locale
 from mechdraft.language.fields import translated
 from mechdraft.params.design import Design
 from mechdraft.params.form import Question, questions
-from mechdraft.pipeline.summary import Glance
+from mechdraft.pipeline.summary import CalculationSummary
 
 BOX_PROPS = "dense outlined stack-label no-error-icon hide-bottom-space bg-color=white"
 
@@ -51,13 +51,13 @@ class DesignForm:
         for name in [name for name in fields if name not in (*self._boxes, "kind", "language")]:
             self._add_pin(name, label=name, unit="")  # also a loaded file's unknown field, which can then be cleared
 
-    def show_chosen(self, glance: Glance) -> None:
+    def show_chosen(self, summary: CalculationSummary) -> None:
         """Show in each empty box what it stands for. Boxes are kept, so that the one being typed in stays as it is."""
         for question in self._main_questions:
             if question.control == "line":
-                taken = glance.chosen.get(question.name)
+                taken = summary.chosen.get(question.name)
                 self._set_props(question.name, placeholder=self._placeholder(question, taken))
-        pins = {f"pin.{name}": figure for name, figure in glance.figures.items() if figure.pin}
+        pins = {f"pin.{name}": figure for name, figure in summary.figures.items() if figure.pin}
         for name, figure in pins.items():
             if name not in self._boxes:
                 self._add_pin(name, label=figure.label, unit=figure.unit)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from nicegui import ui
 
 from mechdraft.language import Locale
-from mechdraft.pipeline.summary import Glance
+from mechdraft.pipeline.summary import CalculationSummary
 from mechdraft.record.entries import Curve, Panel
 
 
@@ -32,13 +32,13 @@ class PlotsPanel:
 
     def __init__(self, locale: Locale) -> None:
         self._locale = locale
-        self._current: Glance | None = None
-        self._kept: Glance | None = None
+        self._current: CalculationSummary | None = None
+        self._kept: CalculationSummary | None = None
         with ui.column().classes("gap-0 items-stretch") as self._frame:
             self._choice = ui.select([], on_change=self._draw).props("dense borderless options-dense").classes("px-3")
             self._chart = ui.echart({}).style("height: 200px").props("data-plot")
 
-    def show(self, current: Glance, kept: Glance | None) -> None:
+    def show(self, current: CalculationSummary, kept: CalculationSummary | None) -> None:
         """Show a design's plots. The chosen plot stays chosen if the design has it."""
         self._current = current
         self._kept = kept

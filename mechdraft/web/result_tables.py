@@ -6,14 +6,14 @@ from collections.abc import Iterable, Iterator
 from mechdraft.exporters.markup import Markup, joined, tag
 from mechdraft.language import Locale
 from mechdraft.params.form import questions, typed
-from mechdraft.pipeline.summary import Figure, Glance
+from mechdraft.pipeline.summary import CalculationSummary, ShownResult
 from mechdraft.web.form import label_of
 
-ABSENT = Figure("", "–")
+ABSENT = ShownResult("", "–")
 """It stands for a result that only the other design has."""
 
 
-def key_results(current: Glance, kept: Glance | None, locale: Locale) -> Markup:
+def key_results(current: CalculationSummary, kept: CalculationSummary | None, locale: Locale) -> Markup:
     """Return the table of the headline results. With a kept design, a table of the inputs that differ follows."""
     results = _table(_rows(current.headline, current, kept), locale, compared=bool(kept))
     if not kept:
@@ -28,7 +28,7 @@ def key_results(current: Glance, kept: Glance | None, locale: Locale) -> Markup:
     return joined(results, tag("h3", locale("web.inputs_changed")), _table(inputs, locale, compared=True))
 
 
-def other_results(current: Glance, kept: Glance | None, locale: Locale) -> Markup:
+def other_results(current: CalculationSummary, kept: CalculationSummary | None, locale: Locale) -> Markup:
     """Return the other results under the report's headings. With a kept design, only those that differ are given."""
     figures = dict(current.figures)
     if kept:
@@ -45,7 +45,7 @@ def other_results(current: Glance, kept: Glance | None, locale: Locale) -> Marku
     return _table(rows, locale, compared=bool(kept))
 
 
-def _row(name: str, locale: Locale, *, current: Figure, kept: Figure | None) -> Markup:
+def _row(name: str, locale: Locale, *, current: ShownResult, kept: ShownResult | None) -> Markup:
     label = current.label or (kept or current).label
     unit = current.unit or (kept or current).unit
     title = tag("td", ", ".join(filter(None, (label, unit))), title=name)
@@ -58,7 +58,7 @@ def _row(name: str, locale: Locale, *, current: Figure, kept: Figure | None) -> 
     return tag("tr", *cells, class_="differs" if differs else "")
 
 
-def _change_in_percent(current: Figure, kept: Figure, locale: Locale) -> str:
+def _change_in_percent(current: ShownResult, kept: ShownResult, locale: Locale) -> str:
     if not kept.value or current.value is None:
         return ""
     percent = 100 * (current.value / kept.value - 1)
@@ -73,17 +73,17 @@ def _table(rows: Iterable[Markup], locale: Locale, *, compared: bool) -> Markup:
     return tag("table", tag("tr", tag("th"), *titles), *rows)
 
 
-def _rows(names: Iterable[str], current: Glance, kept: Glance | None) -> Iterator[Markup]:
+def _rows(names: Iterable[str], current: CalculationSummary, kept: CalculationSummary | None) -> Iterator[Markup]:
     for name in names:
         before = kept.figures.get(name, ABSENT) if kept else None
         yield _row(name, current.design.locale, current=current.figures.get(name, ABSENT), kept=before)
 
 
-def _inputs(glance: Glance, locale: Locale) -> dict[str, Figure]:
-    model = type(glance.design)
+def _inputs(summary: CalculationSummary, locale: Locale) -> dict[str, ShownResult]:
+    model = type(summary.design)
     units = {question.name: locale(f"unit.{question.unit}") for question in questions(model) if question.unit}
     return {
-        name: Figure(label_of(name, locale), str(text), unit=units.get(name, ""))
-        for name, text in typed(model, glance.design.model_dump(mode="json")).items()
+        name: ShownResult(label_of(name, locale), str(text), unit=units.get(name, ""))
+        for name, text in typed(model, summary.design.model_dump(mode="json")).items()
         if name != "language"
     }

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from nicegui import ui
 
 from mechdraft.language import Locale
-from mechdraft.pipeline.summary import Glance
+from mechdraft.pipeline.summary import CalculationSummary
 from mechdraft.web.result_tables import key_results, other_results
 
 
@@ -14,8 +14,8 @@ class ResultsPanel:
 
     def __init__(self, locale: Locale, on_retry: Callable[[], None]) -> None:
         self._locale = locale
-        self._current: Glance | None = None
-        self._kept: Glance | None = None
+        self._current: CalculationSummary | None = None
+        self._kept: CalculationSummary | None = None
         self._verdict = ui.label().classes("verdict").props("data-verdict")
         self.retry_button = ui.button(locale("web.retry"), on_click=on_retry).props("flat no-caps")
         self.retry_button.visible = False
@@ -28,7 +28,7 @@ class ResultsPanel:
             with ui.expansion(locale("page.checks"), value=True).props("dense").classes("group-title"):
                 self._checks = ui.html(sanitize=False).classes("checks")
 
-    def show(self, current: Glance, kept: Glance | None) -> None:
+    def show(self, current: CalculationSummary, kept: CalculationSummary | None) -> None:
         """Show a design's results, beside those of the kept design if there is one."""
         locale = self._locale
         self._current = current

@@ -14,7 +14,7 @@ from mechdraft.params.design import Design
 from mechdraft.params.form import questions, typed
 from mechdraft.params.reading.fields import overridden
 from mechdraft.params.reading.files import MOST_BYTES, check_size, read_content, toml_text
-from mechdraft.pipeline.summary import Glance
+from mechdraft.pipeline.summary import CalculationSummary
 from mechdraft.pipeline.workers import WorkerLost
 from mechdraft.web.build_controls import BuildControls
 from mechdraft.web.coalescing_job import CoalescingJob
@@ -36,7 +36,7 @@ def _example_fields(kind: str) -> dict[str, Any]:
 class KeptDesign:
     """The design that is kept to compare. `mesh_token` is None until its meshes are made."""
 
-    results: Glance
+    results: CalculationSummary
     mesh_token: str | None
 
 
@@ -49,7 +49,7 @@ class BrowserTab:
         self._fields = _example_fields(FIRST_KIND)
         self._fields_by_kind: dict[str, dict[str, Any]] = {}
         """What was typed for the other kinds."""
-        self._results: Glance | None = None
+        self._results: CalculationSummary | None = None
         self._model: MeshedModel | None = None
         self._kept: KeptDesign | None = None
         self._build_controls = BuildControls(pool, self._current_design)

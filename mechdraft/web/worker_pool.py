@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from mechdraft.errors import MechdraftError
 from mechdraft.language import Locale
 from mechdraft.params.design import Design
-from mechdraft.pipeline.preview import Meshes, Posing, preview, whole_set
-from mechdraft.pipeline.summary import Glance, glance
+from mechdraft.pipeline.preview import MeshRequest, PoseRequest, build_archive, preview
+from mechdraft.pipeline.summary import CalculationSummary, summarise
 from mechdraft.pipeline.workers import Worker, WorkerLost, cores
 from mechdraft.web.built_files import BuiltFiles
 
@@ -79,21 +79,21 @@ class WorkerPool:
 
     def __init__(self, files: BuiltFiles) -> None:
         self.files = files
-        self._calculator = RestartingWorker(glance, timeout=60)
+        self._calculator = RestartingWorker(summarise, timeout=60)
         self._meshers = [RestartingWorker(preview, timeout=180) for _ in range(min(cores(), MOST_MESH_WORKERS))]
         self._builders: list[RestartingWorker] = []
         self._build_lock = asyncio.Lock()
         for mesher in self._meshers:
             mesher.warm_up()
 
-    async def calculate(self, fields: Mapping[str, Any]) -> Glance:
+    async def calculate(self, fields: Mapping[str, Any]) -> CalculationSummary:
         """Calculate the design that `fields` describe by dotted names."""
         return await self._calculator.ask(dict(fields))
 
     async def mesh(self, design: Design) -> MeshedModel:
         """Make a design's meshes. Each worker takes a share of the parts, and each share becomes a file."""
         requests = (
-            mesher.ask(Meshes(design, share=share, shares=len(self._meshers)))
+            mesher.ask(MeshRequest(design, share=share, shares=len(self._meshers)))
             for share, mesher in enumerate(self._meshers)
         )
         shares = await asyncio.gather(*requests)
@@ -109,13 +109,13 @@ class WorkerPool:
 
     async def pose(self, design: Design, position: float) -> list[list[float]]:
         """Return the matrix of each placed part with the mechanism at `position`."""
-        return await self._meshers[0].ask(Posing(design, position))
+        return await self._meshers[0].ask(PoseRequest(design, position))
 
     async def build(self, design: Design, progress: Callable[[float], None]) -> str:
         """Build all of a design's files and return their token. One build runs at a time, each in a fresh process."""
         async with self._build_lock:
             folder = self.files.new_folder()
-            builder = RestartingWorker(whole_set, timeout=900)
+            builder = RestartingWorker(build_archive, timeout=900)
             self._builders.append(builder)
             try:
                 names = await builder.ask((design, folder), progress)

@@ -2,7 +2,7 @@ import cadquery as cq
 import numpy as np
 import pytest
 
-from mechdraft.drafting.views.scaling import OnPaper
+from mechdraft.drafting.views.scaling import PaperMapping
 from tests.aids.designs import example, modelled
 from tests.aids.measuring import measured, part_sheets, slice_of
 
@@ -31,6 +31,6 @@ def test_a_long_racks_solid_has_all_its_teeth_and_its_sheet_marks_only_what_it_s
     ((part, sheet),) = part_sheets(calculation, product).items()
     tips = [face for face in part.solid.Faces() if all(abs(vertex.Z) < 1e-6 for vertex in face.Vertices())]
     assert len(tips) == 120 and sheet.faults == []
-    paper = OnPaper(part.drawing.views[0], 1)
+    paper = PaperMapping(part.drawing.views[0], 1)
     shown = [paper.shows((x, 0, 0)) for x in calculation.sizes.holes]
     assert shown == [True, True, *[False] * (len(shown) - 3), True]

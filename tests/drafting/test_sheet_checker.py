@@ -7,7 +7,7 @@ from mechdraft.drafting.features import Diameter, Length
 from mechdraft.drafting.graphics import Dimension, Text, line
 from mechdraft.drafting.sheets.checker import sheet_faults, undimensioned
 from mechdraft.drafting.sheets.forms import blank_sheet
-from mechdraft.drafting.sheets.layout import Subject, lay_out
+from mechdraft.drafting.sheets.layout import SheetContents, lay_out
 from mechdraft.drafting.sheets.sheet import Stamp
 from mechdraft.language import Locale, phrase
 from mechdraft.params.design import Title
@@ -23,7 +23,7 @@ PIN = Turned(Profile((Land(20, 30), Land(30, 50)))).part("pin", phrase("part.sto
 
 def drawn(drawing):
     projections = {view.name: project(PIN, view) for view in drawing.views}
-    return lay_out(Subject(drawing, projections, STAMP), Locale())
+    return lay_out(SheetContents(drawing, projections, STAMP), Locale())
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,7 @@ from pypdf import PdfReader
 from mechdraft.exporters.report import notation as maths
 from mechdraft.exporters.report import write_report
 from mechdraft.exporters.report.compose import compose
-from mechdraft.exporters.report.document import POINT, Alert, Equation, Paragraph, Table
+from mechdraft.exporters.report.document import POINT, Alert, Equation, Paragraph, ReportTable
 from mechdraft.exporters.report.figures.shaft import draw_shaft
 from mechdraft.exporters.report.lettering import fit, text_width
 from mechdraft.exporters.report.linebreak import break_lines
@@ -167,7 +167,7 @@ def test_a_failing_check_is_marked_everywhere(tmp_path):
     record = Record()
     record.scope("shaft", "II").check("equivalent_stress", variable("σ", 50.0012345, "MPa"), "<=", 50)
     calculation = report_of(record, standard="iso")
-    table = next(block for block in compose(calculation).blocks if isinstance(block, Table))
+    table = next(block for block in compose(calculation).blocks if isinstance(block, ReportTable))
     assert table.rows[0][-1] == (Alert("NOT MET"),)
     assert "Static strength of shaft II: σ=50.001 MPa>50. THE CONDITION IS NOT MET." in lines_of(calculation)
     word, pdf = write_report(calculation, tmp_path)

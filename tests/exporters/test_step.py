@@ -15,7 +15,7 @@ from OCP.XCAFDoc import XCAFDoc_Dimension, XCAFDoc_DocumentTool, XCAFDoc_ShapeTo
 import mechdraft
 from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.drafting.features import Cylinder, Diameter
-from mechdraft.exporters.step import Label, write_step
+from mechdraft.exporters.step import ProductLabel, write_step
 from mechdraft.parts.turned.rings import spacer
 from tests.aids.designs import EXAMPLES, example, modelled
 from tests.aids.measuring import cylinders
@@ -47,7 +47,9 @@ def test_the_keyway_is_measured_between_its_two_walls(shaft):
 
 def test_a_size_that_is_on_no_face_is_left_out(tmp_path):
     size = Diameter(Cylinder((0, 0, 0), (0, 0, 10), 26), view="main", fit="k6")
-    assert write_step(spacer("ring", 12, 25, 10), tmp_path / "a.step", lambda _: Label("", "ring"), [size]) == [size]
+    assert write_step(spacer("ring", 12, 25, 10), tmp_path / "a.step", lambda _: ProductLabel("", "ring"), [size]) == [
+        size
+    ]
     assert Step(tmp_path / "a.step").sizes() == {}
 
 
@@ -91,7 +93,7 @@ def test_every_tolerance_of_a_machine_finds_its_face(tmp_path):
     documents = Documents(product, calculation.design)
     for part in (part for part in product.drawn.parts if part.drawing):
         features = documents.drawing_of(part).features
-        assert write_step(part, tmp_path / "a.step", lambda _: Label("", "part"), features) == [], part.id
+        assert write_step(part, tmp_path / "a.step", lambda _: ProductLabel("", "part"), features) == [], part.id
 
 
 @pytest.mark.slow

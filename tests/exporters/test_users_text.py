@@ -9,11 +9,11 @@ from pypdf import PdfReader
 
 from mechdraft.drafting.sheets.forms import blank_sheet
 from mechdraft.drafting.sheets.sheet import Stamp
-from mechdraft.drafting.sheets.specification import Entry
+from mechdraft.drafting.sheets.specification import SpecificationEntry
 from mechdraft.exporters.bom import write_bom
 from mechdraft.exporters.dxf import write_dxf
 from mechdraft.exporters.pdf import write_pdf
-from mechdraft.exporters.step import Label, write_step
+from mechdraft.exporters.step import ProductLabel, write_step
 from mechdraft.language import Locale
 from mechdraft.params.design import Title
 from mechdraft.parts.turned.rings import spacer
@@ -43,11 +43,13 @@ def test_it_stays_text_in_dxf_and_pdf(tmp_path, text):
 
 
 def test_it_stays_text_in_step(tmp_path):
-    write_step(spacer("ring", 10, 20, 5), tmp_path / "a.step", lambda _: Label("", "O'Neil \\ Вал #1;"))
+    write_step(spacer("ring", 10, 20, 5), tmp_path / "a.step", lambda _: ProductLabel("", "O'Neil \\ Вал #1;"))
     assert r"PRODUCT('O''Neil \\ \X2\04120430043B\X0\ #1;'" in (tmp_path / "a.step").read_text(encoding="ascii")
 
 
 def test_a_formula_stays_text_in_csv(tmp_path):
-    write_bom([("=A1", [Entry("made", 'a, "b"', "=A1.001", 1, 2, mass=0.5)])], tmp_path / "a.csv", Locale())
+    write_bom(
+        [("=A1", [SpecificationEntry("made", 'a, "b"', "=A1.001", 1, 2, mass=0.5)])], tmp_path / "a.csv", Locale()
+    )
     with (tmp_path / "a.csv").open(encoding="utf-8-sig", newline="") as file:
         assert list(csv.reader(file))[1] == ["'=A1", "1", "Parts", "'=A1.001", 'a, "b"', "2", "", "0.5", "1.0"]

@@ -95,7 +95,7 @@ def test_a_build_that_fails_half_way_leaves_the_previous_output_whole(tmp_path, 
 
 @pytest.mark.parametrize("failing", [sys.exit, time.sleep])
 def test_tasks_that_the_helper_claims_and_never_finishes_are_done_anyway(tmp_path, monkeypatch, failing):
-    monkeypatch.setattr(second_process, "PATIENCE", 2)
+    monkeypatch.setattr(second_process, "WAIT_LIMIT", 2)
     (tmp_path / "1.claim").touch()
     workshop = SimpleNamespace(tasks=lambda: [("a", lambda: "A"), ("b", lambda: "B")])
     worker = Worker(failing)

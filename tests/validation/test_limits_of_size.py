@@ -6,7 +6,7 @@ Fifteen fits are looked up in the tables, and four are read from the text of a S
 import pytest
 
 from mechdraft.drafting.features import Cylinder, Diameter
-from mechdraft.exporters.step import Label, write_step
+from mechdraft.exporters.step import ProductLabel, write_step
 from mechdraft.parts.turned.rings import spacer
 from mechdraft.standards.fits import deviations
 from tests.aids.step_text import Step
@@ -32,5 +32,5 @@ def test_deviations_are_those_of_iso_286(tmp_path, fit, limits):
     hole = fit == "H7"
     ring = spacer("ring", 25, 40, 10) if hole else spacer("ring", 12, 25, 10)
     size = Diameter(Cylinder((0, 0, 0), (0, 0, 10), 25, hole), view="main", fit=fit)
-    assert write_step(ring, tmp_path / "a.step", lambda _: Label("", "ring"), [size]) == []
+    assert write_step(ring, tmp_path / "a.step", lambda _: ProductLabel("", "ring"), [size]) == []
     assert Step(tmp_path / "a.step").sizes()[25, fit][:2] == limits

@@ -264,7 +264,7 @@ def test_a_worker_that_dies_costs_nothing_typed(tabs, server):
     children = (
         pid for task in Path(f"/proc/{server.pid}/task").iterdir() for pid in (task / "children").read_text().split()
     )
-    (worker,) = (int(pid) for pid in children if b"glance" in Path(f"/proc/{pid}/cmdline").read_bytes())
+    (worker,) = (int(pid) for pid in children if b"summarise" in Path(f"/proc/{pid}/cmdline").read_bytes())
     os.kill(worker, signal.SIGSTOP)
     box(page, "teeth").fill("55")
     page.wait_for_timeout(2000)

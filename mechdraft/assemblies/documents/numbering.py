@@ -12,7 +12,7 @@ SECTIONS = ("assembly", "made", "standard", "other")
 
 
 @dataclass(frozen=True)
-class Line:
+class SpecificationLine:
     """This is one row of an assembly's specification."""
 
     position: int
@@ -30,7 +30,7 @@ def section_of(item: Part | Assembly) -> str:
     return "assembly" if isinstance(item, Assembly) else item.category
 
 
-def lines_of(assembly: Assembly, locale: Locale) -> list[Line]:
+def lines_of(assembly: Assembly, locale: Locale) -> list[SpecificationLine]:
     """List sub-assemblies and made parts in the order of assembly; bought items by name, and then by size."""
     counts = Counter(child if isinstance(child, Assembly) else child.part for child in assembly.children)
 
@@ -40,7 +40,7 @@ def lines_of(assembly: Assembly, locale: Locale) -> list[Line]:
         return SECTIONS.index(section), [(word, float(digits or 0)) for word, digits in re.findall(r"(\D*)(\d*)", name)]
 
     listed = sorted((item for item in counts if isinstance(item, Assembly) or item.listed), key=order)
-    return [Line(position, item, counts[item]) for position, item in enumerate(listed, 1)]
+    return [SpecificationLine(position, item, counts[item]) for position, item in enumerate(listed, 1)]
 
 
 def designations(root: Assembly, product: str, locale: Locale) -> dict[str, str]:

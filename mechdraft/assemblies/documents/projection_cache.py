@@ -13,7 +13,7 @@ from mechdraft.drafting.features import View
 from mechdraft.drafting.views import topology
 from mechdraft.drafting.views.projection import (
     Curve,
-    Cut,
+    CutFace,
     Projection,
     behind_plane,
     cut_alone,
@@ -31,13 +31,13 @@ def project(part: Part, view: View) -> Projection:
     """Return a part's projection for its own sheet."""
     metal = bool(part.material.metal)
     if view.cut and view.kind in ("removed", "contour"):
-        return part.shelf.projection(view, lambda: cut_alone(part.outline, view, metal))
-    look = Look.of(part, view, np.eye(4))
-    return Projection(look.curves, [Cut(look.region, metal)] if view.cut else [])
+        return part.cache.projection(view, lambda: cut_alone(part.outline, view, metal))
+    instance = InstanceProjection.of(part, view, np.eye(4))
+    return Projection(instance.curves, [CutFace(instance.region, metal)] if view.cut else [])
 
 
 @dataclass(frozen=True)
-class Look:
+class InstanceProjection:
     """Maps a part's cached projection into one view of one instance.
 
     `own` is the view in the part's own axes, the same for every instance that is seen from that side. What it shows
@@ -91,7 +91,7 @@ def _facing(normal: np.ndarray, cut: Vec | None) -> View:
 
 @lru_cache(maxsize=400)
 def _is_mirrored(part: Part, view: View) -> bool:
-    return bool(part.shelf.data(("mirrored", view), lambda: is_mirrored(part.outline, view)))
+    return bool(part.cache.data(("mirrored", view), lambda: is_mirrored(part.outline, view)))
 
 
 @lru_cache(maxsize=200)
@@ -105,7 +105,7 @@ def _cut_face(part: Part, view: View) -> shapely.Geometry:
         pieces = _behind(part, view)[: part.hatched_solids]
         return region_of([face for piece in pieces for face in faces_in_plane(piece, view)], view)
 
-    return part.shelf.region(("cut face", view), region)
+    return part.cache.region(("cut face", view), region)
 
 
 @lru_cache(maxsize=400)
@@ -115,4 +115,4 @@ def _edges(part: Part, view: View) -> list[Curve]:
             return section_edges(cq.Compound.makeCompound(_behind(part, view)), view, _cut_face(part, view))
         return visible_edges(part.outline, view)
 
-    return part.shelf.curves(("edges", view), edges)
+    return part.cache.curves(("edges", view), edges)

@@ -6,17 +6,17 @@ from dataclasses import replace
 from functools import partial
 from types import MappingProxyType
 
-from mechdraft.assemblies.documents.numbering import Line, designations, lines_of
+from mechdraft.assemblies.documents.numbering import SpecificationLine, designations, lines_of
 from mechdraft.assemblies.documents.projection_cache import project
-from mechdraft.assemblies.documents.views import SPOTS, Seen, hatch_patterns, look_at, projection_of
+from mechdraft.assemblies.documents.views import SPOTS, VisiblePart, hatch_patterns, projection_of, visible_parts
 from mechdraft.assemblies.product import Assembly, Placed, Plan, Product
 from mechdraft.drafting.annotation.balloons import Balloon
 from mechdraft.drafting.diagrams.sheet import PAPER, scheme_sheet
 from mechdraft.drafting.features import Drawing, View
 from mechdraft.drafting.sheets.checker import undimensioned
-from mechdraft.drafting.sheets.layout import Subject, lay_out
+from mechdraft.drafting.sheets.layout import SheetContents, lay_out
 from mechdraft.drafting.sheets.sheet import Sheet, Stamp
-from mechdraft.drafting.sheets.specification import Entry, parts_list, specification_sheets
+from mechdraft.drafting.sheets.specification import SpecificationEntry, parts_list, specification_sheets
 from mechdraft.drafting.views.cut_face import cut_face
 from mechdraft.drafting.views.projection import Projection
 from mechdraft.language import phrase
@@ -42,7 +42,7 @@ class Documents:
         self.title = design.title
         self.locale = design.locale
         self.codes = designations(product.drawn, design.title.code, self.locale)
-        self._seen: dict[tuple[Part, str], Projection] = {}
+        self._projections: dict[tuple[Part, str], Projection] = {}
         self._drawings: dict[Part, Drawing] = {}
 
     def title_of(self, item: Part | Assembly) -> str:
@@ -64,17 +64,19 @@ class Documents:
             mass=item.mass,
         )
 
-    def _look(self, part: Part, view: View) -> Projection:
-        if (part, view.name) not in self._seen:
-            self._seen[part, view.name] = project(part, view)
-        return self._seen[part, view.name]
+    def _projection(self, part: Part, view: View) -> Projection:
+        if (part, view.name) not in self._projections:
+            self._projections[part, view.name] = project(part, view)
+        return self._projections[part, view.name]
 
     def drawing_of(self, part: Part) -> Drawing:
         """Return a part's drawing with all its features, which for some parts follow from their views."""
         assert part.drawing
         if part not in self._drawings:
             drawing = self._with_mate(part.drawing)
-            self._drawings[part] = drawing.survey(partial(self._look, part)) if drawing.survey else drawing
+            self._drawings[part] = (
+                drawing.from_projections(partial(self._projection, part)) if drawing.from_projections else drawing
+            )
         return self._drawings[part]
 
     def part_sheet(self, part: Part) -> Sheet:
@@ -85,8 +87,8 @@ class Documents:
             shared = projections.get(view.parent) if view.kind == "detail" else None
             if corners := dict(drawing.sections).get(view.name):
                 shared = cut_face(corners, view)
-            projections[view.name] = shared or self._look(part, view)
-        sheet = lay_out(Subject(drawing, projections, self._stamp(part)), self.locale)
+            projections[view.name] = shared or self._projection(part, view)
+        sheet = lay_out(SheetContents(drawing, projections, self._stamp(part)), self.locale)
         sheet.faults += undimensioned(part.outline, drawing)
         return sheet
 
@@ -102,14 +104,16 @@ class Documents:
         assert assembly.drawing
         views = assembly.drawing.views
         items = list(assembly.placed())
-        seen = {view.name: look_at(items, view) for view in views}
-        patterns = hatch_patterns(list(seen.values()))
-        projections = {view.name: projection_of(seen[view.name], patterns) for view in views}
+        visible = {view.name: visible_parts(items, view) for view in views}
+        patterns = hatch_patterns(list(visible.values()))
+        projections = {view.name: projection_of(visible[view.name], patterns) for view in views}
         lines = lines_of(assembly, self.locale)
-        balloons = _balloons(assembly, lines, seen)
+        balloons = _balloons(assembly, lines, visible)
         listing = partial(parts_list, self.entries(assembly), self.locale) if self.locale.iso else None
         stamp = self._stamp(assembly, "assembly")
-        sheet = lay_out(Subject(assembly.drawing, projections, stamp, balloons, listing, assembly=True), self.locale)
+        sheet = lay_out(
+            SheetContents(assembly.drawing, projections, stamp, balloons, listing, assembly=True), self.locale
+        )
         shown: set[int] = set()
         for group in balloons.values():
             shown.update(position for balloon in group for position in balloon.positions)
@@ -121,11 +125,11 @@ class Documents:
     def plan_sheet(self, plan: Plan) -> Sheet:
         """Lay out a plan of the whole product, which has no balloons."""
         items = list(self.product.drawn.placed())
-        seen = {view.name: look_at(items, view) for view in plan.drawing.views}
-        patterns = hatch_patterns(list(seen.values()))
-        projections = {name: projection_of(each, patterns) for name, each in seen.items()}
+        visible = {view.name: visible_parts(items, view) for view in plan.drawing.views}
+        patterns = hatch_patterns(list(visible.values()))
+        projections = {name: projection_of(each, patterns) for name, each in visible.items()}
         stamp = self._stamp(self.product.drawn, plan.id)
-        return lay_out(Subject(plan.drawing, projections, stamp, assembly=True), self.locale)
+        return lay_out(SheetContents(plan.drawing, projections, stamp, assembly=True), self.locale)
 
     def scheme_sheet(self) -> Sheet:
         """Lay out the kinematic diagram."""
@@ -143,14 +147,16 @@ class Documents:
                 documents.append(("scheme", PAPER))
             documents.append(("report", "A4"))
         stamps = [(self._stamp(assembly, document), paper) for document, paper in documents]
-        entries = [Entry("documents", stamp.document, stamp.designation, paper=paper) for stamp, paper in stamps]
+        entries = [
+            SpecificationEntry("documents", stamp.document, stamp.designation, paper=paper) for stamp, paper in stamps
+        ]
         return specification_sheets(entries + self.entries(assembly, papers), self._stamp(assembly), self.locale)
 
-    def entries(self, assembly: Assembly, papers: Mapping[str, str] = MappingProxyType({})) -> list[Entry]:
+    def entries(self, assembly: Assembly, papers: Mapping[str, str] = MappingProxyType({})) -> list[SpecificationEntry]:
         """Return an assembly's items as the specification and the parts list word them."""
         say = self.locale.say
         return [
-            Entry(
+            SpecificationEntry(
                 line.section,
                 name=say(line.item.name),
                 designation=self.codes.get(line.item.id, ""),
@@ -166,7 +172,9 @@ class Documents:
         ]
 
 
-def _balloons(assembly: Assembly, lines: Sequence[Line], views: dict[str, list[Seen]]) -> dict[str, list[Balloon]]:
+def _balloons(
+    assembly: Assembly, lines: Sequence[SpecificationLine], views: dict[str, list[VisiblePart]]
+) -> dict[str, list[Balloon]]:
     """Put each position once, on the view that shows its part best. A washer shares the leader of its bolt."""
     positions = {line.item: line.position for line in lines}
     owners: dict[Placed, Part | Assembly] = {}
@@ -178,18 +186,18 @@ def _balloons(assembly: Assembly, lines: Sequence[Line], views: dict[str, list[S
             stacks[child.stacked_on] += {positions[child.part]} - set(stacks[child.stacked_on])
         elif child.part in positions:
             owners[child] = child.part
-    sightings: dict[Part | Assembly, dict[str, list[Seen]]] = defaultdict(lambda: defaultdict(list))
-    for name, seen in views.items():
-        for entry in seen:
+    appearances: dict[Part | Assembly, dict[str, list[VisiblePart]]] = defaultdict(lambda: defaultdict(list))
+    for name, visible in views.items():
+        for entry in visible:
             if entry.item in owners and entry.spots:
-                sightings[owners[entry.item]][name].append(entry)
+                appearances[owners[entry.item]][name].append(entry)
 
-    def worth(entry: Seen) -> float:
+    def worth(entry: VisiblePart) -> float:
         return min(entry.room, ROOM_ENOUGH) * (CUT_FACE_WEIGHT if entry.cut and not entry.item.part.fastener else 1)
 
-    sections = {name for name, seen in views.items() if any(entry.cut for entry in seen)}
+    sections = {name for name, visible in views.items() if any(entry.cut for entry in visible)}
     balloons: dict[str, list[Balloon]] = defaultdict(list)
-    for owner, by_view in sightings.items():
+    for owner, by_view in appearances.items():
         name = max(
             by_view, key=lambda name: max(map(worth, by_view[name])) * (SECTION_WEIGHT if name in sections else 1)
         )

@@ -11,12 +11,12 @@ import numpy as np
 import shapely
 from scipy import ndimage
 
-from mechdraft.assemblies.documents.projection_cache import Look
+from mechdraft.assemblies.documents.projection_cache import InstanceProjection
 from mechdraft.assemblies.product import Placed
 from mechdraft.drafting.features import Axis, Toothing, View
 from mechdraft.drafting.graphics import polygon
 from mechdraft.drafting.views.occlusion import OwnerMap, unhidden
-from mechdraft.drafting.views.projection import Curve, Cut, Projection, tidy
+from mechdraft.drafting.views.projection import Curve, CutFace, Projection, tidy
 from mechdraft.drafting.views.raster import rasterise
 from mechdraft.parts.geometry.mesh import matrix, transformed
 from mechdraft.parts.part import Part
@@ -31,7 +31,7 @@ TOUCHING = 0.7
 
 
 @dataclass
-class Seen:
+class VisiblePart:
     """This is what one view shows of one placed part.
 
     `spots` are points of it that can be seen, the roomiest first.
@@ -57,12 +57,12 @@ def conventions_of(item: Placed) -> Iterator[Axis]:
             yield replace(line, start=item.point(line.start), end=item.point(line.end))
 
 
-def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
+def visible_parts(items: Sequence[Placed], view: View) -> list[VisiblePart]:
     """Return the parts that show in a view."""
     frame = np.array([view.right, view.up, view.normal], dtype=float)
     plane = inner(view.cut, view.normal) if view.cut else np.inf
-    seen = []
-    looks = []
+    visible = []
+    instances = []
     meshes = []
     ceilings = []
     for item in items:
@@ -75,24 +75,26 @@ def look_at(items: Sequence[Placed], view: View) -> list[Seen]:
         if heights.min() > plane - 1e-4:
             continue
         whole = heights.max() <= plane + 1e-4 or _left_whole(item.part, axes, view)
-        looks.append(Look.of(item.part, replace(view, cut=None) if whole else view, matrix(item.location)))
-        seen.append(Seen(item, NOTHING if whole else looks[-1].region, axes=axes))
+        instances.append(
+            InstanceProjection.of(item.part, replace(view, cut=None) if whole else view, matrix(item.location))
+        )
+        visible.append(VisiblePart(item, NOTHING if whole else instances[-1].region, axes=axes))
         meshes.append(points[faces])
         ceilings.append(np.full(len(faces), np.inf if whole else plane + 1e-4))
-    _give_way_in_meshes(seen, view)
+    _give_way_in_meshes(visible, view)
     raster = rasterise(np.concatenate(meshes), PIXELS, np.concatenate(ceilings))
-    owners = OwnerMap(raster, np.repeat(np.arange(len(seen)), [len(mesh) for mesh in meshes]))
-    for index, entry in enumerate(seen):
+    owners = OwnerMap(raster, np.repeat(np.arange(len(visible)), [len(mesh) for mesh in meshes]))
+    for index, entry in enumerate(visible):
         owners.paint(entry.region, index)
     curves: dict[int, list[Curve]] = {}
-    for index, window in enumerate(ndimage.find_objects(owners.cells + 1, len(seen))):
-        entry = seen[index]
+    for index, window in enumerate(ndimage.find_objects(owners.cells + 1, len(visible))):
+        entry = visible[index]
         if window:
             _find_spots(entry, owners, index, window)
             entry.axes = [axis for axis in entry.axes if _shows(axis, view, owners, index, entry.item.part.uncut)]
         if window or entry.cut:
-            curves[index] = looks[index].curves
-    return [replace(seen[index], curves=kept) for index, kept in unhidden(curves, owners).items()]
+            curves[index] = instances[index].curves
+    return [replace(visible[index], curves=kept) for index, kept in unhidden(curves, owners).items()]
 
 
 def _left_whole(part: Part, axes: Sequence[Axis], view: View) -> bool:
@@ -100,10 +102,13 @@ def _left_whole(part: Part, axes: Sequence[Axis], view: View) -> bool:
     return part.uncut and not (axes and abs(inner(direction(axes[0].start, axes[0].end), view.normal)) > 0.9)
 
 
-def _give_way_in_meshes(seen: Sequence[Seen], view: View) -> None:
+def _give_way_in_meshes(visible: Sequence[VisiblePart], view: View) -> None:
     """In a section along a mesh, the pinion's tooth is shown in front of the wheel's."""
     rims = [
-        (entry, axis) for entry in seen for axis in entry.axes if isinstance(axis, Toothing) and view.holds(axis.start)
+        (entry, axis)
+        for entry in visible
+        for axis in entry.axes
+        if isinstance(axis, Toothing) and view.holds(axis.start)
     ]
     for wheel, large in rims:
         for pinion, small in rims:
@@ -126,7 +131,7 @@ def _shows(axis: Axis, view: View, owners: OwnerMap, index: int, uncut: bool) ->
     return uncut and bool(owners.near(along, index).mean() > 0.15)
 
 
-def _find_spots(entry: Seen, owners: OwnerMap, index: int, window: tuple[slice, ...]) -> None:
+def _find_spots(entry: VisiblePart, owners: OwnerMap, index: int, window: tuple[slice, ...]) -> None:
     """Find spots well inside what is seen of the part, on its cut face if it has one, and spread over it."""
     mask = owners.cells[window] == index
     if (face := mask & owners.painted[window]).any():
@@ -146,11 +151,11 @@ def _find_spots(entry: Seen, owners: OwnerMap, index: int, window: tuple[slice, 
     entry.spots = tuple(dict.fromkeys(complex(spot) for spot in spots))
 
 
-def hatch_patterns(views: Sequence[Sequence[Seen]]) -> dict[Part, int]:
+def hatch_patterns(views: Sequence[Sequence[VisiblePart]]) -> dict[Part, int]:
     """Choose one pattern for each part on all views, unlike those of the parts that it touches."""
     touching: dict[Part, set[Part]] = {}
-    for seen in views:
-        cut = [entry for entry in seen if entry.cut]
+    for visible in views:
+        cut = [entry for entry in visible if entry.cut]
         regions = np.array([entry.region for entry in cut], dtype=object)
         for a, b in shapely.STRtree(regions).query(regions, "dwithin", TOUCHING).T if cut else ():
             touching.setdefault(cut[a].item.part, set()).add(cut[b].item.part)
@@ -162,14 +167,14 @@ def hatch_patterns(views: Sequence[Sequence[Seen]]) -> dict[Part, int]:
     return patterns
 
 
-def projection_of(seen: Sequence[Seen], patterns: dict[Part, int]) -> Projection:
+def projection_of(visible: Sequence[VisiblePart], patterns: dict[Part, int]) -> Projection:
     """Join the visible parts into one projection of the assembly."""
     return Projection(
-        tidy(curve for entry in seen for curve in entry.curves),
+        tidy(curve for entry in visible for curve in entry.curves),
         [
-            Cut(entry.region, bool(entry.item.part.material.metal), patterns[entry.item.part])
-            for entry in seen
+            CutFace(entry.region, bool(entry.item.part.material.metal), patterns[entry.item.part])
+            for entry in visible
             if entry.cut
         ],
-        [axis for entry in seen for axis in entry.axes],
+        [axis for entry in visible for axis in entry.axes],
     )

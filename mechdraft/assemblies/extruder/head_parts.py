@@ -25,7 +25,7 @@ from mechdraft.parts.geometry.solids import block, joined, revolved, rod
 from mechdraft.parts.part import BRONZE, CASTING, SHAFT, STEEL, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, JOURNAL_FIT, journal
 from mechdraft.parts.turned.details import AxialHoles, HubKeyway, ShaftKeyway
-from mechdraft.parts.turned.part import END, MAIN, Draft, Turned
+from mechdraft.parts.turned.part import END, MAIN, DrawingBuilder, Turned
 from mechdraft.parts.turned.profile import Profile
 from mechdraft.parts.turned.rings import COVER_FIT, outer_ring_bore
 from mechdraft.record.formula import round_half_up, round_up
@@ -102,7 +102,7 @@ class _Foot:
         )
         return joined(body, plate, stand).cut(*self._holes.tools())
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, draft: DrawingBuilder) -> None:
         head, sole, reach, holes, end = self.head, -self.head.height, self._reach, self._holes, draft.end_view()
         top, (first, second, third, _) = sole + foot_thickness(head), holes.mouths
         draft.views.append(View("sole", Z, Y, "free", (top - 1, 0, 0), "removed", END))
@@ -176,7 +176,7 @@ class FeedNeck:
         recess = rod(self.bore + 2 * SHEET, (self.floor, 0, self.at), X, HOPPER_SEAT)
         return joined(body, box).cut(rod(self.bore, (0, 0, self.at), X, self.side)).cut(recess)
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, draft: DrawingBuilder) -> None:
         half, top = self.side / 2, self.floor + HOPPER_SEAT
         axis, floor, mouth = ((x, 0, self.at) for x in (0, self.floor, top))
         near, far = self.at - half, self.at + half
@@ -256,7 +256,7 @@ class _DieHoles:
     def apply(self, body: cq.Shape) -> cq.Shape:
         return body.cut(*self.holes.tools())
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, draft: DrawingBuilder) -> None:
         holes, end, die = self.holes, draft.end_view(), self.die
         ends = (0, 0, 0), (0, 0, die.thickness)
         draft.conventions += [HoleCircle(*ends, 2 * ring * die.pitch) for ring in range(1, die.rings + 1)]

@@ -8,9 +8,9 @@ import shapely
 from mechdraft.drafting.annotation import radial, symbols
 from mechdraft.drafting.annotation.balloons import Balloon, place_balloons
 from mechdraft.drafting.annotation.labels import label_of
-from mechdraft.drafting.annotation.linear import TIER, Measured
-from mechdraft.drafting.annotation.occupancy import Board, Candidate, Option
-from mechdraft.drafting.annotation.symbols import LETTER, Edge
+from mechdraft.drafting.annotation.linear import TIER, LinearDimension
+from mechdraft.drafting.annotation.occupancy import Candidate, OccupancyMap, Placement
+from mechdraft.drafting.annotation.symbols import LETTER, SurfaceTrace
 from mechdraft.drafting.annotation.welds import Weld, weld_marks
 from mechdraft.drafting.features import (
     Angle,
@@ -45,11 +45,11 @@ from mechdraft.drafting.graphics import (
 from mechdraft.drafting.sheets.packing import footprint
 from mechdraft.drafting.views.conventions import with_conventions
 from mechdraft.drafting.views.projection import Projection
-from mechdraft.drafting.views.scaling import OnPaper, scale_text
+from mechdraft.drafting.views.scaling import PaperMapping, scale_text
 from mechdraft.language import Locale
 from mechdraft.shapes.vectors import Vec
 
-# Penalties are in the units of `Board.cost`.
+# Penalties are in the units of `OccupancyMap.cost`.
 WRONG_SIDE_PENALTY = 40
 NOT_ACROSS_PENALTY = 45
 """For a wall's thickness that stands outside the view."""
@@ -59,7 +59,7 @@ BURIED_PENALTY = 0.4
 
 
 @dataclass(frozen=True)
-class Context:
+class SheetSettings:
     """Holds what all the views of a sheet share. `letters` names its lettered views and its datums."""
 
     drawing: Drawing
@@ -69,7 +69,7 @@ class Context:
 
 
 @dataclass(frozen=True)
-class Figure:
+class AnnotatedView:
     """Holds a view's graphics about the projection of the part's origin, so that views in projection line up."""
 
     view: View
@@ -77,41 +77,43 @@ class Figure:
     footprint: list[Box]
 
 
-def draw_figure(
-    view: View, projection: Projection, context: Context, scale: float, balloons: Sequence[Balloon] = ()
-) -> Figure:
+def annotate_view(
+    view: View, projection: Projection, settings: SheetSettings, scale: float, balloons: Sequence[Balloon] = ()
+) -> AnnotatedView:
     """Draw a view at a scale, and place its sizes, symbols, balloons and title."""
-    paper = OnPaper(view, scale)
-    picture = paper.picture(with_conventions(projection, view, context.drawing.conventions, scale))
-    board = Board(picture, extent(curve for curve in marks(picture) if getattr(curve, "pen", "") != "centre"))
-    placer = _Placer(paper, board, context)
-    features = sorted((f for f in context.drawing.features if f.view == view.name), key=placer.order)
-    children = [child for child in context.drawing.views if child.parent == view.name]
+    paper = PaperMapping(view, scale)
+    picture = paper.picture(with_conventions(projection, view, settings.drawing.conventions, scale))
+    occupancy = OccupancyMap(
+        picture, extent(curve for curve in marks(picture) if getattr(curve, "pen", "") != "centre")
+    )
+    placer = _FeaturePlacer(paper, occupancy, settings)
+    features = sorted((f for f in settings.drawing.features if f.view == view.name), key=placer.order)
+    children = [child for child in settings.drawing.views if child.parent == view.name]
     for feature in [*features, *children]:
         placer.reserve(feature)
     for feature in features:
         if isinstance(feature, Size):
-            board.place(placer.sizes(feature))
+            occupancy.place(placer.sizes(feature))
     for child in children:
         placer.mark(child)
     for feature in features:
         if not isinstance(feature, Size):
-            board.place(placer.symbols(feature))
+            occupancy.place(placer.symbols(feature))
     place_balloons(
-        board, [replace(b, spots=tuple(paper.map(spot) for spot in b.spots)) for b in balloons], context.locale
+        occupancy, [replace(b, spots=tuple(paper.map(spot) for spot in b.spots)) for b in balloons], settings.locale
     )
-    graphics = [*_make_way(picture, board.graphics), *board.graphics]
-    for title, height in ((context.locale.say(view.caption), TEXT), (_title(view, context, scale), LETTER)):
+    graphics = [*_make_way(picture, occupancy.graphics), *occupancy.graphics]
+    for title, height in ((settings.locale.say(view.caption), TEXT), (_title(view, settings, scale), LETTER)):
         if title:
-            graphics.append(Text(title, complex(board.box.centre.real, extent(graphics).top + 3.5), height, 0.5))
-    return Figure(view, graphics, footprint(graphics))
+            graphics.append(Text(title, complex(occupancy.box.centre.real, extent(graphics).top + 3.5), height, 0.5))
+    return AnnotatedView(view, graphics, footprint(graphics))
 
 
-def _title(view: View, context: Context, scale: float) -> str:
-    letter = context.letters.get(view.name, "")
+def _title(view: View, settings: SheetSettings, scale: float) -> str:
+    letter = settings.letters.get(view.name, "")
     words = [letter if view.kind == "detail" or not (letter and view.cut) else f"{letter}–{letter}"]
-    if scale != context.scale:
-        words.append(f"({scale_text(scale, context.locale)})")
+    if scale != settings.scale:
+        words.append(f"({scale_text(scale, settings.locale)})")
     return " ".join(words).strip()
 
 
@@ -128,12 +130,12 @@ def _make_way(picture: Sequence[Graphic], annotations: Sequence[Graphic]) -> Ite
 
 
 @dataclass
-class _Placer:
+class _FeaturePlacer:
     """Turns features into candidates on one view's occupancy map."""
 
-    paper: OnPaper
-    board: Board
-    context: Context
+    paper: PaperMapping
+    occupancy: OccupancyMap
+    settings: SheetSettings
 
     def _axis(self, direction: Vec) -> complex:
         flat = self.paper.view.flat(direction)
@@ -168,34 +170,36 @@ class _Placer:
     def reserve(self, feature: Feature | View) -> None:
         """Draw what has no choice of place, and ask for room where a later dimension will want it."""
         if isinstance(feature, View) and (ring := self._ring(feature)):
-            self.board.add(Option([ring]))
+            self.occupancy.add(Placement([ring]))
         elif isinstance(feature, Length) and feature.side:
             side = self.paper.view.flat(feature.side)
-            lengths = (other for other in self.context.drawing.features if isinstance(other, Length))
+            lengths = (other for other in self.settings.drawing.features if isinstance(other, Length))
             inside = sum(
                 other.view == feature.view and other.side == feature.side and other.value < feature.value
                 for other in lengths
             )
             depth = TIER * min(inside, 3)
             for point in (self.paper.at(feature.a), self.paper.at(feature.b)):
-                self.board.want(point, point + side * (self.board.box.reach(side) - dot(point, side) + 9 + depth))
+                self.occupancy.want(
+                    point, point + side * (self.occupancy.box.reach(side) - dot(point, side) + 9 + depth)
+                )
 
     def sizes(self, size: Size) -> Iterator[Candidate]:
         """Yield the places that a dimension can take."""
         at = self.paper.at
-        label = label_of(size, self.context.locale)
-        box = self.board.box
+        label = label_of(size, self.settings.locale)
+        box = self.occupancy.box
         if isinstance(size, Length):
-            measured = Measured(size, label, self._axis(size.along))
+            dimension = LinearDimension(size, label, self._axis(size.along))
             if size.across:
                 middle = (at(size.a) + at(size.b)) / 2
-                normal = 1j * measured.along
-                yield from measured.across(middle - 6 * normal, middle + 6 * normal, size.value * self.paper.scale, 0)
+                normal = 1j * dimension.along
+                yield from dimension.across(middle - 6 * normal, middle + 6 * normal, size.value * self.paper.scale, 0)
             for side, penalty in self._sides(size):
                 outside_penalty = penalty + NOT_ACROSS_PENALTY if size.across else penalty
-                yield from measured.outside(at(size.a), at(size.b), box, side, outside_penalty)
+                yield from dimension.outside(at(size.a), at(size.b), box, side, outside_penalty)
                 if size.local:
-                    yield from measured.beside(at(size.a), at(size.b), side, penalty)
+                    yield from dimension.beside(at(size.a), at(size.b), side, penalty)
         elif isinstance(size, Radius):
             yield from radial.arc_sizes(size, label, at(size.centre), at(size.on_arc))
         elif isinstance(size, Angle):
@@ -210,57 +214,59 @@ class _Placer:
                 return
             axis = (end - start) / abs(end - start)
             along = 1j if abs(axis.real) > 0.5 else 1
-            measured = Measured(size, label, along, self.context.letters.get(f"datum {size.datum}", ""))
+            dimension = LinearDimension(size, label, along, self.settings.letters.get(f"datum {size.datum}", ""))
             if not (size.virtual or size.surface.interrupted):
                 hatched = self.paper.view.cut is not None and not size.surface.internal and "/" not in size.fit
-                yield from measured.across(start, end, width, ON_HATCHING_PENALTY if hatched else 0)
+                yield from dimension.across(start, end, width, ON_HATCHING_PENALTY if hatched else 0)
             for point, side in ((start, -axis), (end, axis)) if "/" not in size.fit else ():
                 buried = BURIED_PENALTY * (box.reach(side) - dot(point, side))
-                yield from measured.outside(point - along * width / 2, point + along * width / 2, box, side, 5 + buried)
+                yield from dimension.outside(
+                    point - along * width / 2, point + along * width / 2, box, side, 5 + buried
+                )
 
-    def _edges(self, surface: Cylinder | Flat) -> list[Edge]:
+    def _traces(self, surface: Cylinder | Flat) -> list[SurfaceTrace]:
         at = self.paper.at
         if isinstance(surface, Flat):
-            edge = Edge(at(surface.a), at(surface.b), self.paper.view.flat(surface.normal))
+            edge = SurfaceTrace(at(surface.a), at(surface.b), self.paper.view.flat(surface.normal))
             twice = 2 * at(surface.mirror) if surface.mirror else None
-            return [edge] if twice is None else [edge, Edge(twice - edge.a, twice - edge.b, edge.normal)]
+            return [edge] if twice is None else [edge, SurfaceTrace(twice - edge.a, twice - edge.b, edge.normal)]
         a, b = at(surface.start), at(surface.end)
         radius = surface.diameter * self.paper.scale / 2
         facing = -1 if surface.internal else 1
         sides = [way * (b - a) / abs(b - a) for way in (1j, -1j)]
         sides = [side for side in sides if not (surface.interrupted and side.imag > 0)]
-        return [Edge(a + side * radius, b + side * radius, side * facing) for side in sides]
+        return [SurfaceTrace(a + side * radius, b + side * radius, side * facing) for side in sides]
 
     def symbols(self, feature: Finish | Tolerance | Datum | Callout) -> Iterator[Candidate]:
         """Return the places that a finish, a tolerance, a datum, a weld or a callout can take."""
-        locale = self.context.locale
-        letters = self.context.letters
+        locale = self.settings.locale
+        letters = self.settings.letters
         if isinstance(feature, Weld):
             return weld_marks(self.paper.at(feature.at), feature, locale)
         if isinstance(feature, Callout):
             return symbols.callouts(self.paper.at(feature.at), locale.say(feature.text))
-        edges = self._edges(feature.surface)
+        traces = self._traces(feature.surface)
         if isinstance(feature, Finish):
-            return symbols.roughness_marks(edges, f"Ra {locale.number(feature.roughness)}")
+            return symbols.roughness_marks(traces, f"Ra {locale.number(feature.roughness)}")
         if isinstance(feature, Datum):
-            return symbols.datum_marks(edges[0], letters[f"datum {feature.name}"])
+            return symbols.datum_marks(traces[0], letters[f"datum {feature.name}"])
         joint = "-" if locale.iso else ""
         rows = [
             (control, locale.number(value, 4), joint.join(letters[f"datum {name}"] for name in datums))
             for control, value, datums in feature.frames
         ]
-        return symbols.tolerance_frames(edges, rows)
+        return symbols.tolerance_frames(traces, rows)
 
     def mark(self, child: View) -> None:
         """Show on this view where a section or a detail is taken."""
-        letter = self.context.letters[child.name]
+        letter = self.settings.letters[child.name]
         if ring := self._ring(child):
-            self.board.place(symbols.callouts(ring.centre, letter, LETTER, ring.radius))
+            self.occupancy.place(symbols.callouts(ring.centre, letter, LETTER, ring.radius))
         elif not child.cut:
-            self.board.place(symbols.view_arrows(self.board.box, -self.paper.view.flat(child.normal), letter))
+            self.occupancy.place(symbols.view_arrows(self.occupancy.box, -self.paper.view.flat(child.normal), letter))
         else:
             looking = -self.paper.view.flat(child.normal)
             through = self.paper.at(child.cut)
             for outwards in (1j * looking, -1j * looking):
-                edge = through + outwards * (self.board.reach(through, outwards) - dot(through, outwards))
-                self.board.place(symbols.section_marks(edge, outwards, looking, letter))
+                edge = through + outwards * (self.occupancy.reach(through, outwards) - dot(through, outwards))
+                self.occupancy.place(symbols.section_marks(edge, outwards, looking, letter))

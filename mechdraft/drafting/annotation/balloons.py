@@ -8,13 +8,13 @@ import shapely
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import min_weight_full_bipartite_matching
 
-from mechdraft.drafting.annotation.occupancy import Board, Option
+from mechdraft.drafting.annotation.occupancy import OccupancyMap, Placement
 from mechdraft.drafting.graphics import Arc, Box, Mark, Text, extent, line, marks, polygon, spot
 from mechdraft.language import Locale
 
 HEIGHT = 5.0
 PITCH = 12.0
-SHELF = 10.0
+SHELF_LENGTH = 10.0
 FAULT = 1e4
 MOST_MOVES = 400
 SLOTS_PER_BALLOON = 1.4
@@ -42,14 +42,16 @@ class _Leaders:
     costs: np.ndarray
 
 
-def place_balloons(board: Board, balloons: Sequence[Balloon], locale: Locale) -> None:
+def place_balloons(occupancy: OccupancyMap, balloons: Sequence[Balloon], locale: Locale) -> None:
     """Add all of a view's balloons to its map, round what is already drawn."""
     if not balloons:
         return
-    frame = Box.around([*board.box.corners, *(extent(board.graphics).corners if board.graphics else ())]).grown(12)
-    while len(slots := _slots(frame, board.box)) < SLOTS_PER_BALLOON * len(balloons):
+    frame = Box.around(
+        [*occupancy.box.corners, *(extent(occupancy.graphics).corners if occupancy.graphics else ())]
+    ).grown(12)
+    while len(slots := _slots(frame, occupancy.box)) < SLOTS_PER_BALLOON * len(balloons):
         frame = frame.grown(5)
-    texts = shapely.union_all([polygon(m.corners(0.9)) for m in marks(board.graphics) if isinstance(m, Text)])
+    texts = shapely.union_all([polygon(m.corners(0.9)) for m in marks(occupancy.graphics) if isinstance(m, Text)])
     shapely.prepare(texts)
     centres, aways = (np.array(column) for column in zip(*slots, strict=True))
     options = [_leaders(balloon, centres, aways, texts, locale.iso) for balloon in balloons]
@@ -57,7 +59,7 @@ def place_balloons(board: Board, balloons: Sequence[Balloon], locale: Locale) ->
         start, knee = complex(leaders.starts[pick]), complex(leaders.ends[pick])
         _, slot = pick
         numbers = _numbers(balloon, knee, *slots[slot], locale.iso)
-        board.add(Option([spot(start), line(start, knee, "leader"), *numbers]))
+        occupancy.add(Placement([spot(start), line(start, knee, "leader"), *numbers]))
 
 
 def _slots(frame: Box, body: Box) -> list[tuple[complex, complex]]:
@@ -75,14 +77,16 @@ def _leaders(
 ) -> _Leaders:
     starts, centres = np.broadcast_arrays(np.array(balloon.spots)[:, None], centres[None, :])
     towards = starts - centres
-    ends = centres + (towards / abs(towards) if circles else np.where(towards.real > 0, 1, -1)) * SHELF / 2
+    ends = centres + (towards / abs(towards) if circles else np.where(towards.real > 0, 1, -1)) * SHELF_LENGTH / 2
     step = starts - ends
     # A leader that arrives at a shallow angle to its row would run through the neighbouring numbers.
     steepness = (step * -aways.conj()).real / abs(step)  # the sine of that angle
     if circles:
         shallow = steepness < 0.45
     else:  # under the view, the numbers stand between their shelves and the view
-        shallow = np.where(aways.imag < 0, (steepness < 0.86) | (abs(towards.real) < SHELF / 2), steepness < 0.25)
+        shallow = np.where(
+            aways.imag < 0, (steepness < 0.86) | (abs(towards.real) < SHELF_LENGTH / 2), steepness < 0.25
+        )
     if len(balloon.positions) > 1 and not circles:  # shelves stack upright
         shallow = shallow | (aways.real != 0)
     square = np.minimum(abs(step.real), abs(step.imag)) < 0.08 * abs(step)  # would pass for a line of the drawing
@@ -177,15 +181,15 @@ def _numbers(balloon: Balloon, knee: complex, centre: complex, away: complex, ci
     """ESKD numbers stand on shelves and ISO numbers in circles. Stacked numbers go away from the view."""
     drawn: list[Mark] = []
     for index, position in enumerate(balloon.positions):
-        step = away * index * (SHELF if circles else 8)
+        step = away * index * (SHELF_LENGTH if circles else 8)
         if circles:
             drawn += [
-                Arc(centre + step, SHELF / 2),
+                Arc(centre + step, SHELF_LENGTH / 2),
                 Text(str(position), centre + step - 0.5j * HEIGHT, HEIGHT, 0.5, squeeze=0.9),
             ]
         else:
             drawn += [
-                line(centre + step - SHELF / 2, centre + step + SHELF / 2),
+                line(centre + step - SHELF_LENGTH / 2, centre + step + SHELF_LENGTH / 2),
                 Text(str(position), centre + step + 1.2j, HEIGHT, 0.5),
             ]
             if index:

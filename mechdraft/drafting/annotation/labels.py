@@ -13,7 +13,7 @@ _STACK = 2 * SMALL_TEXT + 0.7
 
 
 @dataclass(frozen=True)
-class Label:
+class DimensionLabel:
     """Holds a size with its stacked deviations, what follows them, and a second line that goes under the dimension
     line.
     """
@@ -69,17 +69,19 @@ def deviation_texts(limits: tuple[float, float], locale: Locale) -> tuple[str, s
     return upper, lower
 
 
-def toleranced(main: str, limits: tuple[float, float] | None, locale: Locale, bracketed: bool = False) -> Label:
+def toleranced(
+    main: str, limits: tuple[float, float] | None, locale: Locale, bracketed: bool = False
+) -> DimensionLabel:
     """Return a text with its deviations: stacked, or after ± if they are equal."""
     opening, closing = ("(", ")") if bracketed else ("", "")
     if limits is None:
-        return Label(main)
+        return DimensionLabel(main)
     if abs(limits[0] + limits[1]) < 1e-9:
-        return Label(f"{main}{opening}±{locale.number(limits[0], 4)}{closing}")
-    return Label(main + opening, *deviation_texts(limits, locale), closing)
+        return DimensionLabel(f"{main}{opening}±{locale.number(limits[0], 4)}{closing}")
+    return DimensionLabel(main + opening, *deviation_texts(limits, locale), closing)
 
 
-def label_of(size: Size, locale: Locale) -> Label:
+def label_of(size: Size, locale: Locale) -> DimensionLabel:
     """Word a size with its sign, count, fit and deviations, as the standard asks."""
     before = ""
     after = size.fit
@@ -110,7 +112,7 @@ def label_of(size: Size, locale: Locale) -> Label:
         before, tail = (f"({before}", f"{tail})") if locale.iso else (before, f"{tail}*")
     stack = f"{{\\H0.7x;\\S{written.upper}^ {written.lower};}}" if written.upper or written.lower else ""
     caption = f"{before}<>{written.main}{stack}{tail}" + (f"\\P{under}" if under else "")
-    return Label(
+    return DimensionLabel(
         before + number + written.main,
         upper=written.upper,
         lower=written.lower,

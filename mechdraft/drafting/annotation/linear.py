@@ -1,6 +1,6 @@
 """The places that a linear dimension can take: lengths, and diameters seen from the side.
 
-Each comes with a cost in the units of `Board.cost`, which grows with its distance from the usual place.
+Each comes with a cost in the units of `OccupancyMap.cost`, which grows with its distance from the usual place.
 """
 
 import math
@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from mechdraft.drafting.annotation.labels import Label
-from mechdraft.drafting.annotation.occupancy import Candidate, Choice, Family, Option
-from mechdraft.drafting.annotation.symbols import REACHES, datum_symbol, shelf
+from mechdraft.drafting.annotation.labels import DimensionLabel
+from mechdraft.drafting.annotation.occupancy import Candidate, Choice, ChoiceFamily, Placement
+from mechdraft.drafting.annotation.symbols import REACHES, datum_symbol, leader_shelf
 from mechdraft.drafting.features import Size
 from mechdraft.drafting.graphics import ARROW, Box, Dimension, Graphic, Mark, arrow, bearing, dot, line, turn
 
@@ -23,11 +23,11 @@ TEXT_CLEARANCE = 0.9
 
 
 @dataclass(frozen=True)
-class Measured:
+class LinearDimension:
     """Offers the places for one linear size on paper. `along` is 1 or 1j, the direction in which its text reads."""
 
     size: Size
-    label: Label
+    label: DimensionLabel
     along: complex
     datum: str = ""
 
@@ -47,7 +47,7 @@ class Measured:
             yield penalty + 0.5 * further, span + clear + further + width / 2
             yield penalty + 1 + 0.5 * further, -clear - further - width / 2
 
-    def _skeleton(self, a: complex, b: complex, level: float, across: bool) -> Option:
+    def _skeleton(self, a: complex, b: complex, level: float, across: bool) -> Placement:
         """The line between the arrows at `level`, measured to the left of `along`, and the extension lines."""
         low, high = (self.along * complex(dot(point, self.along), level) for point in (a, b))
         witnesses = [
@@ -55,21 +55,23 @@ class Measured:
             for point, foot in ((a, low), (b, high))
             if abs(foot - point) > 0.01
         ]
-        return Option([line(*ends) for ends in witnesses], [(low, high)], across=across, witnesses=witnesses)
+        return Placement([line(*ends) for ends in witnesses], [(low, high)], across=across, witnesses=witnesses)
 
-    def _family(self, cost: float, a: complex, b: complex, level: float, across: bool, roomy: bool = False) -> Family:
+    def _family(
+        self, cost: float, a: complex, b: complex, level: float, across: bool, roomy: bool = False
+    ) -> ChoiceFamily:
         """The places for the text, and for a datum, on one dimension line."""
         a, b = sorted((a, b), key=lambda point: dot(point, self.along))
 
         def choices() -> Iterator[Choice]:
             for extra, text_at in self.places_for_text(dot(b - a, self.along), roomy):
                 for stem in (5, 11, 19) if self.datum else (5,):
-                    make = partial(self._option, a, b, level, text_at, across=across, stem=stem)
+                    make = partial(self._placement, a, b, level, text_at, across=across, stem=stem)
                     yield cost + extra + 0.4 * (stem - 5), make
 
         return cost, partial(self._skeleton, a, b, level, across), choices
 
-    def _option(self, a: complex, b: complex, level: float, text_at: float, across: bool, stem: float) -> Option:
+    def _placement(self, a: complex, b: complex, level: float, text_at: float, across: bool, stem: float) -> Placement:
         along = self.along
         skeleton = self._skeleton(a, b, level, across)
         low, high = skeleton.rails[0]
@@ -108,7 +110,7 @@ class Measured:
             parts=tuple(parts),
             feature=self.size,
         )
-        return Option([drawn, *extras], [(start, end)], solid, across=across, witnesses=witnesses)
+        return Placement([drawn, *extras], [(start, end)], solid, across=across, witnesses=witnesses)
 
     def outside(self, a: complex, b: complex, box: Box, side: complex, penalty: float) -> Iterator[Candidate]:
         """Yield places on the tiers that run along one side of the view, and on those that continue them into its
@@ -146,10 +148,10 @@ class Measured:
                     for reach in REACHES[1:]:
                         yield penalty + 35 + 0.3 * reach, partial(self._led_out, a, b, turn(slope) * reach)
 
-    def _led_out(self, a: complex, b: complex, reach: complex) -> Option:
+    def _led_out(self, a: complex, b: complex, reach: complex) -> Placement:
         """Where the text has no room on its line: a leader from the line to a shelf."""
         start = (a + b) / 2 + self.along * math.copysign(abs(b - a) / 4, dot(reach, self.along))
-        rest, middle = shelf(start + reach, reach.real, self.label.width)
+        rest, middle = leader_shelf(start + reach, reach.real, self.label.width)
         parts: tuple[Mark, ...] = (
             line(a, b),
             arrow(a, -self.along),
@@ -169,4 +171,4 @@ class Measured:
             parts=parts,
             feature=self.size,
         )
-        return Option([drawn], [(a, b)], leaders=[(start, start + reach)], across=True)
+        return Placement([drawn], [(a, b)], leaders=[(start, start + reach)], across=True)

@@ -22,7 +22,7 @@ Cells = tuple[slice, slice] | tuple[np.ndarray, np.ndarray]
 
 
 @dataclass
-class Option:
+class Placement:
     """This is one way to draw an annotation.
 
     `rails` are dimension lines, which keep their distance from each other and, unless `across` the part, from it.
@@ -39,14 +39,14 @@ class Option:
     apart: Sequence[complex] = ()
 
 
-Choice = tuple[float, Callable[[], Option]]
+Choice = tuple[float, Callable[[], Placement]]
 """A cost that holds whatever else is drawn, and the option."""
-Family = tuple[float, Callable[[], Option], Callable[[], Iterable[Choice]]]
+ChoiceFamily = tuple[float, Callable[[], Placement], Callable[[], Iterable[Choice]]]
 """Choices that share some lines: their least cost, those lines alone, and the choices. Few families are ever opened."""
-Candidate = Choice | Family
+Candidate = Choice | ChoiceFamily
 
 
-class Board:
+class OccupancyMap:
     """Marks on a grid what is drawn round a view, and adds each annotation at its cheapest place."""
 
     def __init__(self, view: Sequence[Graphic], box: Box) -> None:
@@ -153,15 +153,15 @@ class Board:
         """Ask that text keep off a line that a later annotation is likely to need."""
         self._trace((a, b), WANTED)
 
-    def cost(self, option: Option, limit: float) -> float:
+    def cost(self, placement: Placement, limit: float) -> float:
         """Return the penalty for what a placement would cross or cover.
 
         One unit is worth about four millimetres of leader. The count may stop once it reaches
         `limit`.
         """
         total = 0.0
-        parts = list(marks(option.graphics))
-        for corners in [*(part.corners(0.45) for part in parts if isinstance(part, Text)), *option.solid]:
+        parts = list(marks(placement.graphics))
+        for corners in [*(part.corners(0.45) for part in parts if isinstance(part, Text)), *placement.solid]:
             flags = self._flags(self._window(corners))
             if flags & (OUTLINE | NOTE | TEXT):
                 total += BLOCKED
@@ -172,7 +172,7 @@ class Board:
             if flags & WANTED:
                 total += 30
             if flags & BODY:
-                total += 1 if option.across else 16
+                total += 1 if placement.across else 16
             if total >= limit:
                 return total
         for part in parts:
@@ -183,16 +183,16 @@ class Board:
                 total += BLOCKED
         if total >= limit:
             return total
-        for a, b in option.rails:
-            total += self._rail_cost(a, b, option.across)
-        for spot in option.apart:
+        for a, b in placement.rails:
+            total += self._rail_cost(a, b, placement.across)
+        for spot in placement.apart:
             if self._flags(self._window((spot,), 2.6)) & OUTLINE:
                 total += 70
-        for a, b in option.witnesses:
+        for a, b in placement.witnesses:
             (notes, _), (_, on_body), (_, on_hatching) = self._crossings(a, b, NOTE, BODY, HATCH)
-            misleading = 30 * len(option.apart) if on_hatching > 2 else 0
+            misleading = 30 * len(placement.apart) if on_hatching > 2 else 0
             total += 4 * notes + 0.12 * on_body + misleading
-        for a, b in option.leaders:
+        for a, b in placement.leaders:
             (notes, on_notes), (outlines, on_outlines), (_, on_body) = self._crossings(a, b, NOTE, OUTLINE, BODY)
             along_note = 60 if on_notes > 2 + notes else 0
             total += 10 * notes + along_note + 5 * outlines + 4 * on_outlines + 0.5 * on_body
@@ -224,8 +224,8 @@ class Board:
         while queue and queue[0][0] < limit * GOOD_ENOUGH:
             _, _, candidate = heapq.heappop(queue)
             own_cost, make, *family = candidate
-            option = make()
-            cost = self.cost(option, limit - own_cost)
+            placement = make()
+            cost = self.cost(placement, limit - own_cost)
             if own_cost + cost >= limit:
                 continue
             if family:
@@ -233,24 +233,24 @@ class Board:
                 for choice in choices():
                     heapq.heappush(queue, (choice[0] + cost, next(order), choice))
             else:
-                best = option
+                best = placement
                 limit = own_cost + cost
         if best:
             self.add(best)
 
-    def add(self, option: Option) -> None:
+    def add(self, placement: Placement) -> None:
         """Draw a placement, and mark the cells that it takes."""
-        self.graphics += option.graphics
-        for part in marks(option.graphics):
+        self.graphics += placement.graphics
+        for part in marks(placement.graphics):
             if isinstance(part, Text):
                 self._grid[self._window(part.corners(0.45))] |= TEXT
             elif isinstance(part, Fill):
                 self._grid[self._window(part.points)] |= NOTE
             else:
                 self._trace(part.points, NOTE)
-        for corners in option.solid:
+        for corners in placement.solid:
             self._grid[self._window(corners)] |= TEXT
-        for a, b in option.rails:
+        for a, b in placement.rails:
             along = (b - a) / (abs(b - a) or 1)
             side = 1j * along * (LINE_SPACING - 2 * CELL)
             flag = NEAR_ROW if abs(along.real) > abs(along.imag) else NEAR_COLUMN

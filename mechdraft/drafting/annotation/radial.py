@@ -4,16 +4,18 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Literal
 
-from mechdraft.drafting.annotation.labels import Label
-from mechdraft.drafting.annotation.occupancy import Candidate, Option
-from mechdraft.drafting.annotation.symbols import REACH_COST, REACHES, shelf
+from mechdraft.drafting.annotation.labels import DimensionLabel
+from mechdraft.drafting.annotation.occupancy import Candidate, Placement
+from mechdraft.drafting.annotation.symbols import REACH_COST, REACHES, leader_shelf
 from mechdraft.drafting.features import Size
 from mechdraft.drafting.graphics import ARROW, Arc, Dimension, Mark, arrow, bearing, line, turn
 
 _SLOPES = (55, 125, 235, 305, 35, 145, 215, 325, 70, 110, 250, 290, 20, 160, 200, 340)
 
 
-def circle_sizes(size: Size, label: Label, centre: complex, radius: float, penalty: float = 0) -> Iterator[Candidate]:
+def circle_sizes(
+    size: Size, label: DimensionLabel, centre: complex, radius: float, penalty: float = 0
+) -> Iterator[Candidate]:
     """Yield the places for a diameter through the centre, led out to a shelf."""
     for rank, slope in enumerate(_SLOPES):
         for reach in REACHES:
@@ -24,7 +26,7 @@ def circle_sizes(size: Size, label: Label, centre: complex, radius: float, penal
             )
 
 
-def arc_sizes(size: Size, label: Label, centre: complex, on_arc: complex) -> Iterator[Candidate]:
+def arc_sizes(size: Size, label: DimensionLabel, centre: complex, on_arc: complex) -> Iterator[Candidate]:
     """Yield the places for a radius, led out away from the centre or back through it."""
     radius = abs(on_arc - centre)
     for swing in (0, 15, -15, 28, -28):
@@ -40,12 +42,12 @@ def arc_sizes(size: Size, label: Label, centre: complex, on_arc: complex) -> Ite
 def _led_out(
     kind: Literal["diameter", "radius"],
     size: Size,
-    label: Label,
+    label: DimensionLabel,
     centre: complex,
     radius: float,
     way: complex,
     reach: float,
-) -> Option:
+) -> Placement:
     touch = centre + way * radius
     knee = touch + way * reach
     start = touch
@@ -55,7 +57,7 @@ def _led_out(
         roomy = radius > ARROW + 2
         start = far if roomy else far - way * (ARROW + 1.5)
         heads = [arrow(touch, way if roomy else -way), arrow(far, -way if roomy else way)]
-    rest, middle = shelf(knee, (knee - touch).real, label.width)
+    rest, middle = leader_shelf(knee, (knee - touch).real, label.width)
     parts: list[Mark] = [line(start, knee), rest, *heads, *label.texts(middle)]
     first = centre - way * radius if kind == "diameter" else centre
     drawn = Dimension(
@@ -69,10 +71,10 @@ def _led_out(
         parts=tuple(parts),
         feature=size,
     )
-    return Option([drawn], leaders=[(touch, knee)])
+    return Placement([drawn], leaders=[(touch, knee)])
 
 
-def angle_sizes(size: Size, label: Label, vertex: complex, a: complex, b: complex) -> Iterator[Candidate]:
+def angle_sizes(size: Size, label: DimensionLabel, vertex: complex, a: complex, b: complex) -> Iterator[Candidate]:
     """Yield the places for an angle, on arcs beyond its longer ray."""
     if bearing((b - vertex) / (a - vertex)) < 0:
         a, b = b, a
@@ -83,7 +85,9 @@ def angle_sizes(size: Size, label: Label, vertex: complex, a: complex, b: comple
             yield REACH_COST * reach + 8 * abs(share - 0.5), make
 
 
-def _angle(size: Size, label: Label, vertex: complex, a: complex, b: complex, radius: float, share: float) -> Option:
+def _angle(
+    size: Size, label: DimensionLabel, vertex: complex, a: complex, b: complex, radius: float, share: float
+) -> Placement:
     start = bearing(a - vertex)
     sweep = bearing((b - vertex) / (a - vertex))
     first = turn(start)
@@ -110,4 +114,4 @@ def _angle(size: Size, label: Label, vertex: complex, a: complex, b: complex, ra
         parts=tuple(parts),
         feature=size,
     )
-    return Option([drawn], witnesses=witnesses, leaders=[ends])
+    return Placement([drawn], witnesses=witnesses, leaders=[ends])

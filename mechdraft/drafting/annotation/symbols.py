@@ -1,13 +1,13 @@
 """Roughness marks, tolerance frames, datums, leaders and section marks, and the places that each can take.
 
-Lengths are in mm of paper. Each place comes with a cost in the units of `Board.cost`, which grows with its leader.
+Lengths are in mm of paper. Each place has a cost in the units of `OccupancyMap.cost`, which grows with its leader.
 """
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from mechdraft.drafting.annotation.occupancy import Candidate, Choice, Family, Option
+from mechdraft.drafting.annotation.occupancy import Candidate, Choice, ChoiceFamily, Placement
 from mechdraft.drafting.graphics import TEXT, Arc, Box, Fill, Mark, Stroke, Text, arrow, bearing, dot, line, spot, turn
 from mechdraft.drafting.lettering import text_width
 from mechdraft.shapes.lathe import Control
@@ -26,7 +26,7 @@ LETTER = 7.0
 
 
 @dataclass(frozen=True)
-class Edge:
+class SurfaceTrace:
     """This is the line that a surface makes when it is seen on edge, with its outward normal."""
 
     a: complex
@@ -47,7 +47,7 @@ class Edge:
                 yield reach, end, end + (end - other) / abs(end - other) * reach
 
 
-def shelf(knee: complex, heading: float, width: float) -> tuple[Stroke, complex]:
+def leader_shelf(knee: complex, heading: float, width: float) -> tuple[Stroke, complex]:
     """Return a leader's horizontal rest for a text, and its middle."""
     way = 1 if heading >= 0 else -1
     return line(knee, knee + way * (width + 2)), knee + way * (width / 2 + 1.4)
@@ -69,12 +69,12 @@ def roughness_symbol(tip: complex, text: str, angle: float = 0, size: float = TE
     return drawn, [tip + along * corner for corner in (complex(short_leg.real, 1.3), complex(long_leg.real, tall))]
 
 
-def roughness_marks(edges: Sequence[Edge], text: str) -> Iterator[Candidate]:
+def roughness_marks(traces: Sequence[SurfaceTrace], text: str) -> Iterator[Candidate]:
     """Yield the places for a roughness mark: on the surface, on an extension line or on a leader."""
 
-    def standing(tip: complex, angle: float, witness: Lines = ()) -> Option:
+    def standing(tip: complex, angle: float, witness: Lines = ()) -> Placement:
         symbol, tick = roughness_symbol(tip, text, angle)
-        return Option(
+        return Placement(
             [*symbol, *(line(*ends) for ends in witness)],
             solid=[tick],
             across=not witness,
@@ -82,7 +82,7 @@ def roughness_marks(edges: Sequence[Edge], text: str) -> Iterator[Candidate]:
             apart=[tip] if witness else [],
         )
 
-    def on_leader(point: complex, way: complex, reach: float, witness: Lines = ()) -> Option:
+    def on_leader(point: complex, way: complex, reach: float, witness: Lines = ()) -> Placement:
         knee = point + way * reach
         rest = 6 if way.real > 0 else -(8 + text_width(text, TEXT))
         tip = knee + (3.5 if way.real > 0 else rest + 2)
@@ -92,7 +92,7 @@ def roughness_marks(edges: Sequence[Edge], text: str) -> Iterator[Candidate]:
             arrow(point, -way),
             *(line(*ends) for ends in witness),
         ]
-        return Option(
+        return Placement(
             [*symbol, *leader],
             solid=[tick],
             leaders=[(point, knee), (knee, knee + rest)],
@@ -100,29 +100,29 @@ def roughness_marks(edges: Sequence[Edge], text: str) -> Iterator[Candidate]:
             apart=[point] if witness else [],
         )
 
-    def led(cost: float, point: complex, way: complex, reaches: Sequence[float], witness: Lines) -> Family:
+    def led(cost: float, point: complex, way: complex, reaches: Sequence[float], witness: Lines) -> ChoiceFamily:
         def choices() -> Iterator[Choice]:
             return ((cost + 0.3 * reach, partial(on_leader, point, way, reach, witness)) for reach in reaches)
 
         return cost + 0.3 * reaches[0], partial(_stub, point, way, witness), choices
 
-    for edge in edges:
-        if dot(edge.normal, -0.6 + 0.8j) > 0.5:  # the mark can stand upright, or turned to read from the right
-            angle = bearing(edge.normal) - 90
-            for cost, point in edge.points():
+    for trace in traces:
+        if dot(trace.normal, -0.6 + 0.8j) > 0.5:  # the mark can stand upright, or turned to read from the right
+            angle = bearing(trace.normal) - 90
+            for cost, point in trace.points():
                 yield cost, partial(standing, point, angle)
-            for reach, end, point in edge.extensions((5, 10, 16, 22, 30, 40)):
+            for reach, end, point in trace.extensions((5, 10, 16, 22, 30, 40)):
                 beyond = point + (point - end) / reach * 2.5
                 yield 7 + 0.4 * reach, partial(standing, point, angle, [(end, beyond)])
-        for cost, point in edge.points():
+        for cost, point in trace.points():
             for swing in (30, -30, 55, -55):
-                yield led(9 + cost, point, edge.normal * turn(swing), REACHES[:8], [])
-        for out, end, point in edge.extensions((5, 14, 22, 32)):
+                yield led(9 + cost, point, trace.normal * turn(swing), REACHES[:8], [])
+        for out, end, point in trace.extensions((5, 14, 22, 32)):
             for swing in (35, -35):
                 yield led(
                     12 + 0.3 * out,
                     point,
-                    edge.normal * turn(swing),
+                    trace.normal * turn(swing),
                     REACHES[:3],
                     [(end, point + (point - end) / out * 2)],
                 )
@@ -137,19 +137,22 @@ def datum_symbol(foot: complex, outwards: complex, letter: str, stem: float) -> 
     return [triangle, line(foot, foot + outwards * stem), box.outline("note"), text], box.corners
 
 
-def datum_marks(edge: Edge, letter: str) -> Iterator[Candidate]:
+def datum_marks(trace: SurfaceTrace, letter: str) -> Iterator[Candidate]:
     """Yield the places for a datum's symbol, on its surface or on an extension line."""
 
-    def option(foot: complex, stem: float, witness: Lines = ()) -> Option:
-        symbol, frame = datum_symbol(foot, edge.normal, letter, stem)
-        leaders = [(foot, foot + edge.normal * stem), *witness]
-        return Option([*symbol, *(line(*ends) for ends in witness)], solid=[frame], leaders=leaders)
+    def placement(foot: complex, stem: float, witness: Lines = ()) -> Placement:
+        symbol, frame = datum_symbol(foot, trace.normal, letter, stem)
+        leaders = [(foot, foot + trace.normal * stem), *witness]
+        return Placement([*symbol, *(line(*ends) for ends in witness)], solid=[frame], leaders=leaders)
 
     for stem in (5, 12, 20, 29):
-        for cost, point in edge.points():
-            yield cost + 0.4 * stem, partial(option, point, stem)
-        for reach, end, point in edge.extensions((6, 14, 22, 30)):
-            yield 4 + 0.3 * reach + 0.4 * stem, partial(option, point, stem, [(end, point + (point - end) / reach * 3)])
+        for cost, point in trace.points():
+            yield cost + 0.4 * stem, partial(placement, point, stem)
+        for reach, end, point in trace.extensions((6, 14, 22, 30)):
+            yield (
+                4 + 0.3 * reach + 0.4 * stem,
+                partial(placement, point, stem, [(end, point + (point - end) / reach * 3)]),
+            )
 
 
 def _control_symbol(control: Control, centre: complex) -> list[Mark]:
@@ -168,7 +171,7 @@ def _control_symbol(control: Control, centre: complex) -> list[Mark]:
     return [path(-2.2 - 2j, 2.2 - 2j), path(-2j, 2j)]
 
 
-def tolerance_frames(edges: Sequence[Edge], rows: Sequence[tuple[Control, str, str]]) -> Iterator[Candidate]:
+def tolerance_frames(traces: Sequence[SurfaceTrace], rows: Sequence[tuple[Control, str, str]]) -> Iterator[Candidate]:
     """Yield the places for frames stacked on one leader, which meets the surface or its extension line at a right
     angle.
     """
@@ -176,7 +179,7 @@ def tolerance_frames(edges: Sequence[Edge], rows: Sequence[tuple[Control, str, s
     cells = [[FRAME, *(text_width(text, TEXT) + 3 for text in row[1:] if text)] for row in rows]
     width, height = max(map(sum, cells)), FRAME * len(rows)
 
-    def option(point: complex, normal: complex, reach: float, side: int, witness: Lines) -> Option:
+    def placement(point: complex, normal: complex, reach: float, side: int, witness: Lines) -> Placement:
         knee = point + normal * reach
         if side:  # the leader enters the first frame from its left or its right
             entry = knee + (0 if abs(normal.real) > 0.5 else 3 * side)
@@ -196,7 +199,7 @@ def tolerance_frames(edges: Sequence[Edge], rows: Sequence[tuple[Control, str, s
                 drawn.append(Text(text, complex(left + cell / 2, top - (FRAME + TEXT) / 2), align=0.5))
                 left += cell
         room = Box(corner.real, corner.imag - height, corner.real + width, corner.imag).grown(0.8)
-        return Option(
+        return Placement(
             drawn, solid=[room.corners], leaders=[(point, knee)], witnesses=witness, apart=[point] if witness else []
         )
 
@@ -208,23 +211,27 @@ def tolerance_frames(edges: Sequence[Edge], rows: Sequence[tuple[Control, str, s
                 far = reach + (height - FRAME / 2 if side and normal.imag > 0.5 else 0)
                 yield (
                     cost + 0.3 * far + abs(side),
-                    partial(option, point, normal, reach=far, side=side, witness=witness),
+                    partial(placement, point, normal, reach=far, side=side, witness=witness),
                 )
 
-    for edge in edges:
+    for trace in traces:
         spots: list[tuple[float, complex, list[tuple[complex, complex]]]] = [
-            (c, point, []) for c, point in edge.points()
+            (c, point, []) for c, point in trace.points()
         ]
-        for reach, end, point in edge.extensions((5, 9, 14, 22, 30, 38, 46, 56, 68)):
+        for reach, end, point in trace.extensions((5, 9, 14, 22, 30, 38, 46, 56, 68)):
             spots.append((8 + 0.3 * reach, point, [(end, point + (point - end) / reach * 2)]))
         for cost, point, witness in spots:
-            yield cost, partial(_stub, point, edge.normal, witness), partial(choices, cost, point, edge.normal, witness)
+            yield (
+                cost,
+                partial(_stub, point, trace.normal, witness),
+                partial(choices, cost, point, trace.normal, witness),
+            )
 
 
-def _stub(point: complex, normal: complex, witness: Lines) -> Option:
+def _stub(point: complex, normal: complex, witness: Lines) -> Placement:
     """What every leader from a spot begins with."""
     start = (point, point + normal * REACHES[0])
-    return Option(
+    return Placement(
         [line(*start), *(line(*ends) for ends in witness)],
         leaders=[start],
         witnesses=witness,
@@ -238,10 +245,10 @@ def callouts(point: complex, text: str, height: float = TEXT, around: float = 0)
     The leader starts from a dot or, where `around` is a radius, from a circle.
     """
 
-    def option(way: complex, reach: float) -> Option:
+    def placement(way: complex, reach: float) -> Placement:
         start, knee = point + way * around, point + way * (around + reach)
-        rest, middle = shelf(knee, way.real, text_width(text, height))
-        return Option(
+        rest, middle = leader_shelf(knee, way.real, text_width(text, height))
+        return Placement(
             [*([] if around else [spot(point)]), line(start, knee), rest, Text(text, middle + 1.2j, height, 0.5)],
             leaders=[(start, knee), (knee, rest.points[1])],
             apart=[knee, middle],
@@ -249,13 +256,13 @@ def callouts(point: complex, text: str, height: float = TEXT, around: float = 0)
 
     for rank, slope in enumerate(CALLOUT_SLOPES):
         for reach in REACHES:
-            yield rank / 4 + REACH_COST * reach, partial(option, turn(slope), reach)
+            yield rank / 4 + REACH_COST * reach, partial(placement, turn(slope), reach)
 
 
 def section_marks(edge_point: complex, outwards: complex, looking: complex, letter: str) -> Iterator[Candidate]:
     """Yield the places for one end of a cutting plane's trace: the stroke, the arrow and the letter."""
 
-    def option(reach: float) -> Option:
+    def placement(reach: float) -> Placement:
         start, end = edge_point + outwards * reach, edge_point + outwards * (reach + 8)
         foot = end - outwards * 2
         half = complex(text_width(letter, LETTER), LETTER) / 2
@@ -266,26 +273,26 @@ def section_marks(edge_point: complex, outwards: complex, looking: complex, lett
             line(foot - looking * 9, foot),
             arrow(foot - looking * 0.5, looking, 4.5),
         ]
-        return Option(
+        return Placement(
             [*drawn, Text(letter, centre - half.imag * 1j, LETTER, 0.5)],
             solid=[(start - looking, end + looking), (foot - looking * 9 + outwards, foot - outwards)],
         )
 
     for reach in range(3, 110, 3):
-        yield 0.3 * reach, partial(option, reach)
+        yield 0.3 * reach, partial(placement, reach)
 
 
 def view_arrows(box: Box, looking: complex, letter: str) -> Iterator[Candidate]:
     """Yield the places for the arrow that says from where a lettered view is seen."""
 
-    def option(reach: float, aside: float) -> Option:
+    def placement(reach: float, aside: float) -> Placement:
         tip = box.centre + looking * complex(-box.reach(-looking) - dot(box.centre, looking) - reach, aside)
         tail = tip - looking * 14
         text = Text(letter, (tip + tail) / 2 + (2j if looking.real else 5 - 3j), LETTER, 0.5)
-        return Option(
+        return Placement(
             [line(tail, tip), arrow(tip, looking, 5), text], solid=[(tip + 1.5j * looking, tail - 1.5j * looking)]
         )
 
     for reach in range(6, 100, 6):
         for aside in (20, -20, 40, -40, 0):
-            yield 0.3 * reach + abs(aside - 20) / 20, partial(option, reach, aside)
+            yield 0.3 * reach + abs(aside - 20) / 20, partial(placement, reach, aside)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from mechdraft.drafting.annotation.occupancy import Candidate, Option
+from mechdraft.drafting.annotation.occupancy import Candidate, Placement
 from mechdraft.drafting.annotation.symbols import CALLOUT_SLOPES, REACH_COST, REACHES
 from mechdraft.drafting.features import Callout
 from mechdraft.drafting.graphics import ARROW, TEXT, Arc, Fill, Mark, Stroke, Text, arrow, line, turn
@@ -30,7 +30,7 @@ def weld_marks(point: complex, weld: Weld, locale: Locale) -> Iterator[Candidate
     sign = text_width(before, TEXT) + 1
     width = sign + TEXT + 1 + text_width(after, TEXT) + (6 if locale.iso else 0)
 
-    def option(way: complex, reach: float) -> Option:
+    def placement(way: complex, reach: float) -> Placement:
         knee = point + way * reach
         end = knee + (width + RING + 2) * (1 if way.real > 0 else -1)
         left = knee + RING + 1 if way.real > 0 else end + 1
@@ -47,8 +47,8 @@ def weld_marks(point: complex, weld: Weld, locale: Locale) -> Iterator[Candidate
         else:
             drawn.append(Fill((point, point + way * ARROW * 1.2, point + way * ARROW * (1.2 + 0.3j))))
         room = [left - 1 - 2.5j, left + width + 1 + (TEXT + 3.5) * 1j]
-        return Option(drawn, solid=[room], leaders=[(point, knee), (knee, end)], apart=[knee])
+        return Placement(drawn, solid=[room], leaders=[(point, knee), (knee, end)], apart=[knee])
 
     for rank, slope in enumerate(CALLOUT_SLOPES):
         for reach in REACHES[1:]:
-            yield rank / 4 + REACH_COST * reach, partial(option, turn(slope), reach)
+            yield rank / 4 + REACH_COST * reach, partial(placement, turn(slope), reach)

@@ -4,8 +4,8 @@ from dataclasses import replace
 from itertools import chain
 
 from mechdraft.drafting.annotation.labels import label_of
-from mechdraft.drafting.annotation.linear import Measured
-from mechdraft.drafting.annotation.occupancy import Board
+from mechdraft.drafting.annotation.linear import LinearDimension
+from mechdraft.drafting.annotation.occupancy import OccupancyMap
 from mechdraft.drafting.annotation.symbols import callouts
 from mechdraft.drafting.diagrams.symbols import Scheme, mapped
 from mechdraft.drafting.features import Length
@@ -41,20 +41,20 @@ def scheme_sheet(scheme: Scheme, stamp: Stamp, locale: Locale) -> Sheet:
         box = extent(lines)
         if box.width > frame.width or box.height > frame.height:
             continue
-        board = Board(lines, box)
+        occupancy = OccupancyMap(lines, box)
         for first, second in scheme.centre_distances:
             size = Length((0, 0, 0), (abs(second - first), 0, 0), X, view="")
             ends = sorted((_swapped(first) * scale, _swapped(second) * scale), key=lambda end: (end.imag, end.real))
             along = (ends[1] - ends[0]) / abs(ends[1] - ends[0])
-            measured = Measured(size, label_of(size, locale), along)
+            dimension = LinearDimension(size, label_of(size, locale), along)
             near, far, side = ends[0], ends[1], along / 1j
-            board.place(
-                chain(measured.outside(near, far, box, side, 0), measured.beside(near, far, side, BESIDE_PENALTY))
+            occupancy.place(
+                chain(dimension.outside(near, far, box, side, 0), dimension.beside(near, far, side, BESIDE_PENALTY))
             )
         for symbol in scheme.symbols:
             for at, words in symbol.labels(scale):
-                board.place(callouts(_swapped(at), locale.say(words), symbol.lettering))
-        graphics = [*lines, *board.graphics]
+                occupancy.place(callouts(_swapped(at), locale.say(words), symbol.lettering))
+        graphics = [*lines, *occupancy.graphics]
         sheet = blank_sheet(PAPER, stamp, locale, scale)
         if shifts := pack([footprint(graphics, 16)], frame, sheet.keep_out):
             sheet.content = moved(graphics, shifts[0])

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, combinations
 
-from mechdraft.drafting.annotation.annotated_view import Context, Figure, draw_figure
+from mechdraft.drafting.annotation.annotated_view import AnnotatedView, SheetSettings, annotate_view
 from mechdraft.drafting.annotation.balloons import Balloon
 from mechdraft.drafting.features import Datum, Diameter, Drawing, Finish, Size, View
 from mechdraft.drafting.graphics import Box, Graphic, extent, marks, moved
@@ -15,7 +15,7 @@ from mechdraft.drafting.sheets.packing import bounds, pack
 from mechdraft.drafting.sheets.sheet import PAPERS, Sheet, Stamp, frame_of
 from mechdraft.drafting.sheets.tables import data_table, general_roughness, notes_block
 from mechdraft.drafting.views.projection import Projection
-from mechdraft.drafting.views.scaling import SCALES, OnPaper
+from mechdraft.drafting.views.scaling import SCALES, PaperMapping
 from mechdraft.errors import BuildError
 from mechdraft.language import Locale
 
@@ -27,7 +27,7 @@ LEGIBLE_SCALES = ((15, 5), (50, 2), (380, 1), (800, 0.4), (1500, 0.2), (3000, 0.
 
 
 @dataclass
-class Subject:
+class SheetContents:
     """Holds what a sheet shows: a declaration with the projection of each of its views."""
 
     drawing: Drawing
@@ -39,30 +39,30 @@ class Subject:
     assembly: bool = False
 
 
-def lay_out(subject: Subject, locale: Locale) -> Sheet:
+def lay_out(contents: SheetContents, locale: Locale) -> Sheet:
     """Choose the smallest paper that takes the views at a legible scale, at the largest scale that leaves the checker
     content.
     """
-    drafter = _Drafter(subject, locale)
+    search = _LayoutSearch(contents, locale)
     best: Sheet | None = None
-    for tries, sheet in enumerate(drafter.sheets(), 1):
-        sheet.faults = sheet_faults(sheet, subject.drawing)
+    for tries, sheet in enumerate(search.sheets(), 1):
+        sheet.faults = sheet_faults(sheet, contents.drawing)
         if best is None or len(sheet.faults) < len(best.faults):
             best = sheet
         if not best.faults or tries == MOST_TRIES:
             break
     if best is None:
-        raise BuildError(f"the drawing of {subject.stamp.name} fits on no sheet")
+        raise BuildError(f"the drawing of {contents.stamp.name} fits on no sheet")
     return best
 
 
-class _Drafter:
+class _LayoutSearch:
     """Tries papers and scales for one drawing, and keeps the views that it has annotated."""
 
-    def __init__(self, subject: Subject, locale: Locale) -> None:
-        self.subject = subject
+    def __init__(self, contents: SheetContents, locale: Locale) -> None:
+        self.contents = contents
         self.locale = locale
-        self.drawing = subject.drawing
+        self.drawing = contents.drawing
         datums = [
             f.datum if isinstance(f, Diameter) else f.name
             for f in self.drawing.features
@@ -74,11 +74,11 @@ class _Drafter:
         bases = [f"datum {name}" for name in sorted(set(datums)) if name]
         named = bases + named if locale.iso else named + bases
         self.letters = dict(zip(named, locale("sheet.letters"), strict=False))
-        self._figures: dict[tuple[str, float, bool], Figure] = {}
+        self._annotated_views: dict[tuple[str, float, bool], AnnotatedView] = {}
         self._bare = {view.name: self._bare_box(view) for view in self.drawing.views}
 
     def _bare_box(self, view: View) -> Box:
-        return extent(marks(OnPaper(view, 1).picture(Projection(self.subject.projections[view.name].curves))))
+        return extent(marks(PaperMapping(view, 1).picture(Projection(self.contents.projections[view.name].curves))))
 
     def _legible_scale(self) -> float:
         main = self._bare[self.drawing.views[0].name]
@@ -111,7 +111,7 @@ class _Drafter:
             frame = frame_of(paper)
             if self._bare[views[0].name].width * scale > frame.width:
                 continue
-            sheet = blank_sheet(paper, self.subject.stamp, self.locale, scale)
+            sheet = blank_sheet(paper, self.contents.stamp, self.locale, scale)
             blocks = self._blocks(sheet, frame)
             taken = [*sheet.keep_out, *(extent(block) for block in blocks)]
             if any(box.top > frame.top for box in taken):
@@ -123,30 +123,30 @@ class _Drafter:
                 ]
                 if not _arrange(rough, frame, taken, gaps=(0,)):
                     continue
-                figures = [self._figure(view, scale, k) for view, k in zip(views, scales, strict=True)]
-                footprints = [(figure.view, figure.footprint) for figure in figures]
+                annotated_views = [self._annotated_view(view, scale, k) for view, k in zip(views, scales, strict=True)]
+                footprints = [(annotated.view, annotated.footprint) for annotated in annotated_views]
                 if shifts := _arrange(footprints, frame, taken, gaps=(22, 12, 5)):
                     sheet.content += [graphic for block in blocks for graphic in block]
-                    for figure, shift in zip(figures, shifts, strict=True):
-                        sheet.content += moved(figure.graphics, shift)
+                    for annotated, shift in zip(annotated_views, shifts, strict=True):
+                        sheet.content += moved(annotated.graphics, shift)
                     yield sheet
                     break
 
     def _margin(self, view: View) -> float:
         """Return what the dimensions will take round a view at the least."""
-        if len(self.subject.balloons.get(view.name, ())) > 12:  # they stand on every side
+        if len(self.contents.balloons.get(view.name, ())) > 12:  # they stand on every side
             return 24
         features = sum(feature.view == view.name for feature in self.drawing.features)
         return min(6 + features, 17)
 
-    def _figure(self, view: View, main_scale: float, scale: float) -> Figure:
+    def _annotated_view(self, view: View, main_scale: float, scale: float) -> AnnotatedView:
         key = (view.name, scale, scale == main_scale)
-        subject = self.subject
-        if key not in self._figures:
-            context = Context(self.drawing, self.locale, self.letters, main_scale)
-            balloons = subject.balloons.get(view.name) or member_balloons(self.drawing.members, view)
-            self._figures[key] = draw_figure(view, subject.projections[view.name], context, scale, balloons)
-        return self._figures[key]
+        contents = self.contents
+        if key not in self._annotated_views:
+            settings = SheetSettings(self.drawing, self.locale, self.letters, main_scale)
+            balloons = contents.balloons.get(view.name) or member_balloons(self.drawing.members, view)
+            self._annotated_views[key] = annotate_view(view, contents.projections[view.name], settings, scale, balloons)
+        return self._annotated_views[key]
 
     def _blocks(self, sheet: Sheet, frame: Box) -> list[list[Graphic]]:
         """Draw what has a fixed place: above the title block, and in the top right corner."""
@@ -154,21 +154,21 @@ class _Drafter:
         locale = self.locale
         blocks = []
         corner = complex(sheet.keep_out[0].left, sheet.keep_out[0].top)
-        if self.subject.parts_list:
-            blocks.append(self.subject.parts_list(corner))
+        if self.contents.parts_list:
+            blocks.append(self.contents.parts_list(corner))
             corner = complex(corner.real, extent(blocks[0]).top)
         if drawing.members:
             blocks.append(cut_list(drawing.members, corner + (0 if locale.iso else 12j), locale))
             corner = complex(corner.real, extent(blocks[-1]).top)
         notes = [locale.prose(note) for note in drawing.notes]
         if not locale.iso and any(isinstance(f, Size) and f.reference for f in drawing.features):
-            notes.insert(0 if self.subject.assembly else 1, locale("sheet.reference_sizes"))
+            notes.insert(0 if self.contents.assembly else 1, locale("sheet.reference_sizes"))
         sections = [(locale("sheet.requirements") if drawing.data else "", notes)] if notes else []
         if drawing.data:
             sections.insert(0, (locale("sheet.data"), [locale.say(item) for item in drawing.data]))
         if sections:
             blocks.append(notes_block(sections, corner))
-        if not self.subject.assembly:
+        if not self.contents.assembly:
             others = any(isinstance(feature, Finish) for feature in drawing.features)
             blocks.append(general_roughness(drawing.roughness, others, complex(frame.right, frame.top), locale))
         if drawing.table:
@@ -181,14 +181,14 @@ def _scaled(box: Box, scale: float) -> Box:
 
 
 def _arrange(
-    figures: Sequence[tuple[View, list[Box]]], frame: Box, taken: Sequence[Box], gaps: Sequence[float]
+    annotated_views: Sequence[tuple[View, list[Box]]], frame: Box, taken: Sequence[Box], gaps: Sequence[float]
 ) -> list[complex] | None:
     """Return a shift for each view.
 
     The main view and those in projection with it move as one; the others go where they fit.
     """
-    views = [(view, bounds(boxes)) for view, boxes in figures]
-    strips = {view.name: boxes for view, boxes in figures}
+    views = [(view, bounds(boxes)) for view, boxes in annotated_views]
+    strips = {view.name: boxes for view, boxes in annotated_views}
     for gap in gaps:
         offsets: dict[str, complex] = {}
         main_box = views[0][1]

@@ -21,7 +21,7 @@ ROWS_ON_LATER = 32
 
 
 @dataclass(frozen=True)
-class Entry:
+class SpecificationEntry:
     """This is one item or document of a specification, in the document's language.
 
     A document has no position or quantity.
@@ -40,7 +40,7 @@ class Entry:
 Row = dict[str, str]
 
 
-def _blocks(entries: Sequence[Entry], locale: Locale) -> Iterator[list[Row]]:
+def _blocks(entries: Sequence[SpecificationEntry], locale: Locale) -> Iterator[list[Row]]:
     """Rows that stay together on a sheet: an entry's lines, and a heading with its first entry."""
     for section, members in groupby(entries, lambda entry: entry.section):
         lead: list[Row] = [{}, {"heading": locale(f"specification.{section}")}, {}]
@@ -53,7 +53,7 @@ def _blocks(entries: Sequence[Entry], locale: Locale) -> Iterator[list[Row]]:
             lead = []
 
 
-def specification_sheets(entries: Sequence[Entry], stamp: Stamp, locale: Locale) -> list[Sheet]:
+def specification_sheets(entries: Sequence[SpecificationEntry], stamp: Stamp, locale: Locale) -> list[Sheet]:
     """Lay the entries out on as many A4 sheets as they need."""
     pages: list[list[Row]] = [[]]
     for block in _blocks(entries, locale):
@@ -109,7 +109,7 @@ def _page(rows: list[Row], stamp: Stamp, locale: Locale) -> Sheet:
     return sheet
 
 
-def parts_list(entries: Sequence[Entry], locale: Locale, corner: complex) -> list[Graphic]:
+def parts_list(entries: Sequence[SpecificationEntry], locale: Locale, corner: complex) -> list[Graphic]:
     """Draw the ISO list, which reads upwards from its captions on the title block."""
     rows: list[Row] = [{key: locale(f"specification.column.{key}") for key in ISO_COLUMNS}]
     rows += [

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from mechdraft.drafting.features import View
 from mechdraft.drafting.graphics import Stroke, polygon
-from mechdraft.drafting.views.projection import Cut, Projection
+from mechdraft.drafting.views.projection import CutFace, Projection
 from mechdraft.shapes.vectors import Vec
 
 
 def cut_face(corners: Sequence[Vec], view: View) -> Projection:
     """Return the outlined and hatched polygon with these corners."""
     points = [view.flat(corner) for corner in corners]
-    return Projection([Stroke((*points, points[0]), "outline")], [Cut(polygon(points))])
+    return Projection([Stroke((*points, points[0]), "outline")], [CutFace(polygon(points))])

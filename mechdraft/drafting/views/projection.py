@@ -42,7 +42,7 @@ _FLAT = View("", X, Y)
 
 
 @dataclass
-class Cut:
+class CutFace:
     """The face that a section makes in one part, and how it is hatched."""
 
     region: BaseGeometry
@@ -55,7 +55,7 @@ class Projection:
     """Holds the visible edges and the cut faces of one view, at full size."""
 
     curves: list[Curve]
-    cuts: list[Cut] = field(default_factory=list)
+    cuts: list[CutFace] = field(default_factory=list)
     axes: Sequence[Axis] = ()
     """The conventional lines of an assembly's parts that show in this view."""
 
@@ -63,7 +63,7 @@ class Projection:
 def cut_alone(shape: cq.Shape, view: View, metal: bool) -> Projection:
     """Return a removed section or a contour: the cutting plane, and nothing behind it."""
     faces = faces_in_plane(behind_plane(shape, view), view)
-    return Projection(edges_of(faces, view), [Cut(region_of(faces, view), metal)] if view.kind == "removed" else [])
+    return Projection(edges_of(faces, view), [CutFace(region_of(faces, view), metal)] if view.kind == "removed" else [])
 
 
 def section_edges(behind: cq.Shape, view: View, region: BaseGeometry) -> list[Curve]:

@@ -8,7 +8,7 @@ import shapely
 
 from mechdraft.drafting.features import View
 from mechdraft.drafting.graphics import Box, Graphic, Hatch, clipped, extent, pairs, polygon, polygons, strokes
-from mechdraft.drafting.views.projection import Curve, Cut, Projection
+from mechdraft.drafting.views.projection import Curve, CutFace, Projection
 from mechdraft.language import Locale
 from mechdraft.shapes.vectors import Vec
 
@@ -24,7 +24,7 @@ def scale_text(scale: float, locale: Locale) -> str:
 
 
 @dataclass(frozen=True)
-class OnPaper:
+class PaperMapping:
     """Maps one view onto paper at a scale, closing up its breaks."""
 
     view: View
@@ -82,15 +82,15 @@ class OnPaper:
         solid = shapely.union_all(outlines).buffer(0.01, 1)
         body = shapely.union_all([shapely.Polygon(part.exterior) for part in polygons(solid)])
         closing = strokes(shapely.line_merge(region.exterior.intersection(body)), "thin")
-        cuts = [Cut(cut.region.intersection(region), cut.metal, cut.pattern) for cut in projection.cuts]
+        cuts = [CutFace(cut.region.intersection(region), cut.metal, cut.pattern) for cut in projection.cuts]
         return self._piece([*clipped(projection.curves, region), *closing], cuts, shift)
 
-    def _piece(self, curves: list[Curve], cuts: list[Cut], shift: complex) -> list[Graphic]:
+    def _piece(self, curves: list[Curve], cuts: list[CutFace], shift: complex) -> list[Graphic]:
         hatches = [self._hatch(cut).mapped(shift, self.scale) for cut in cuts if cut.region.area > 0]
         drawn: list[Graphic] = [curve.mapped(shift, self.scale) for curve in curves]
         return [*hatches, *drawn]
 
-    def _hatch(self, cut: Cut) -> Hatch:
+    def _hatch(self, cut: CutFace) -> Hatch:
         """Hatch a cut face at the part's own slope and spacing, and closer if it is thin."""
         thickness = 2 * cut.region.area / cut.region.length * self.scale
         angle, stretch = _PATTERNS[cut.pattern % len(_PATTERNS)]

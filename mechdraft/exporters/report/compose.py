@@ -4,7 +4,17 @@ from collections.abc import Iterable, Sequence
 from itertools import count, groupby
 
 from mechdraft.exporters.report import figures, forms
-from mechdraft.exporters.report.document import Alert, Block, Column, Document, Paragraph, Picture, Section, Table, Text
+from mechdraft.exporters.report.document import (
+    Alert,
+    Block,
+    Column,
+    Document,
+    Paragraph,
+    Picture,
+    ReportTable,
+    SectionHeading,
+    Text,
+)
 from mechdraft.exporters.report.notation import symbol
 from mechdraft.exporters.report.sentences import Narrator, check_digits
 from mechdraft.language import Locale
@@ -21,11 +31,11 @@ def compose(calculation: Calculation) -> Document:
     design = calculation.design
     record = calculation.record
     say = calculation.design.locale
-    body = _Body(say)
-    body.narrate(record.entries)
-    body.list_selections(record.selections)
-    body.list_checks(record.checks)
-    body.conclude(record, forms.product_name(design))
+    writer = _BlockWriter(say)
+    writer.narrate(record.entries)
+    writer.list_selections(record.selections)
+    writer.list_checks(record.checks)
+    writer.conclude(record, forms.product_name(design))
     return Document(
         language=design.language,
         title=f"{forms.product_name(design)}. {say('document.report')}",
@@ -33,11 +43,11 @@ def compose(calculation: Calculation) -> Document:
         cover=forms.cover(design, len(record.failures())),
         stationery=forms.stationery(design),
         contents_title=say("report.contents"),
-        blocks=tuple(body.blocks),
+        blocks=tuple(writer.blocks),
     )
 
 
-class _Body:
+class _BlockWriter:
     """Collects the report's blocks, and numbers its sections, tables and figures."""
 
     def __init__(self, locale: Locale) -> None:
@@ -77,7 +87,7 @@ class _Body:
         """Add the conclusion, with the checks that fail and the warnings."""
         say = self.locale
         failures = record.failures()
-        self.blocks.append(Section("", say("report.conclusion.heading"), 1))
+        self.blocks.append(SectionHeading("", say("report.conclusion.heading"), 1))
         self.blocks.append(Paragraph((say("report.conclusion.done", product=product),)))
         if failures:
             verdict = say("report.conclusion.fails", failed=len(failures), count=len(record.checks))
@@ -113,7 +123,7 @@ class _Body:
     def _section(self, title: str, level: int = 1) -> None:
         numbers = [self._numbers[depth] if depth < len(self._numbers) else 0 for depth in range(level)]
         self._numbers = [*numbers[:-1], numbers[-1] + 1]
-        self.blocks.append(Section(".".join(map(str, self._numbers)), title, level))
+        self.blocks.append(SectionHeading(".".join(map(str, self._numbers)), title, level))
 
     def _column(self, key: str, width: float, left: bool = False) -> Column:
         return Column(self.locale(f"report.column.{key}"), width, "left" if left else "center")
@@ -122,7 +132,7 @@ class _Body:
         number = next(self._tables)
         caption = self.locale("report.table", number=number, caption=self.locale(f"report.{key}.caption"))
         self.blocks.append(Paragraph((self.locale(f"report.{key}.reference", number=number),), leads=True))
-        self.blocks.append(Table(caption, tuple(columns), tuple(rows)))
+        self.blocks.append(ReportTable(caption, tuple(columns), tuple(rows)))
 
     def _list_given(self, steps: Sequence[Step]) -> None:
         rows: list[tuple[Text, ...]] = []

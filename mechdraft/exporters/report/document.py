@@ -23,12 +23,12 @@ class Alert:
     text: str
 
 
-Span = str | Alert | Row
-Text = tuple[Span, ...]
+Inline = str | Alert | Row
+Text = tuple[Inline, ...]
 
 
 @dataclass(frozen=True)
-class Section:
+class SectionHeading:
     """A heading. Its number may be empty."""
 
     number: str
@@ -68,7 +68,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     """This is a captioned table in the report's text."""
 
     caption: str
@@ -85,7 +85,7 @@ class Picture:
     width: float
 
 
-Block = Section | Paragraph | Equation | Table | Picture
+Block = SectionHeading | Paragraph | Equation | ReportTable | Picture
 
 
 @dataclass(frozen=True)
@@ -158,9 +158,9 @@ class Document:
     blocks: tuple[Block, ...]
 
     @property
-    def sections(self) -> list[Section]:
+    def sections(self) -> list[SectionHeading]:
         """Return the headings, in their order."""
-        return [block for block in self.blocks if isinstance(block, Section)]
+        return [block for block in self.blocks if isinstance(block, SectionHeading)]
 
 
 @dataclass(frozen=True)

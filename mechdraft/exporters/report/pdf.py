@@ -70,14 +70,14 @@ def _grid(grid: doc.Grid, left: float, top: float) -> str:
         stroke = f"({edges}rest: {_THICK})" if grid.ruled else "none"
         texts = [_COUNTERS[cell.counter]] if cell.counter else map(_string, cell.lettering.lines)
         lines = _array(f"{_STYLES[cell.style]}({text})" for text in texts)
-        look = f"{cell.align}, {cell.lettering.size}pt, {stroke}"
-        fields.append(f"field({x}mm, {y}mm, {width}mm, {height}mm, {look}, {lines})")
+        appearance = f"{cell.align}, {cell.lettering.size}pt, {stroke}"
+        fields.append(f"field({x}mm, {y}mm, {width}mm, {height}mm, {appearance}, {lines})")
     return "{ " + "; ".join(fields) + " }"
 
 
 def _block(block: doc.Block, image: Path) -> str:
     match block:
-        case doc.Section():
+        case doc.SectionHeading():
             return f"heading(level: {block.level}, {_string(block.text)})"
         case doc.Paragraph():
             return (
@@ -86,7 +86,7 @@ def _block(block: doc.Block, image: Path) -> str:
         case doc.Equation():
             lines = "; ".join(f"$ {_row(line)} $" for line in block.lines)
             return f"formula({{ {lines} }}, {str(block.leads).lower()})"
-        case doc.Table():
+        case doc.ReportTable():
             arrays = (
                 _array(f"{column.width}mm" for column in block.columns),
                 _array(column.align for column in block.columns),
@@ -108,13 +108,13 @@ def _array(items: Iterable[str]) -> str:
 
 
 def _text(text: doc.Text) -> str:
-    return " + ".join(map(_span, text))
+    return " + ".join(map(_inline, text))
 
 
-def _span(span: doc.Span) -> str:
-    if isinstance(span, str):
-        return f"text({_string(span)})"
-    return f"alert({_string(span.text)})" if isinstance(span, doc.Alert) else f"${_row(span)}$"
+def _inline(inline: doc.Inline) -> str:
+    if isinstance(inline, str):
+        return f"text({_string(inline)})"
+    return f"alert({_string(inline.text)})" if isinstance(inline, doc.Alert) else f"${_row(inline)}$"
 
 
 def _row(row: maths.Row) -> str:

@@ -11,8 +11,8 @@ from mechdraft.exporters.report.document import (
     Alert,
     Block,
     Equation,
+    Inline,
     Paragraph,
-    Span,
 )
 from mechdraft.exporters.report.lettering import text_width
 from mechdraft.exporters.report.linebreak import break_lines, width
@@ -97,16 +97,16 @@ class Narrator:
         named = label.partition(" ")[0].casefold() in item.casefold().split()
         return Paragraph((self.locale(f"report.selection.{'named' if named else 'labelled'}", label=label, item=item),))
 
-    def _legend(self, label: Phrase, *formulas: Expr) -> list[Span]:
+    def _legend(self, label: Phrase, *formulas: Expr) -> list[Inline]:
         """The "where" clause for the symbols that no step defines, with their values unless those stand beside it."""
-        spans: list[Span] = []
+        inlines: list[Inline] = []
         for term in (term for formula in formulas for term in formula.variables()):
             if term not in self._known and (meaning := self._meaning(label, term)):
                 self._known.add(term)
                 shown = symbol(term.symbol) if term in formulas else self.notation.chain(term)
-                spans += ["; " if spans else self.locale("report.where") + " ", shown]
-                spans.append(self.locale("report.meaning", meaning=meaning))
-        return spans
+                inlines += ["; " if inlines else self.locale("report.where") + " ", shown]
+                inlines.append(self.locale("report.meaning", meaning=meaning))
+        return inlines
 
     def _meaning(self, label: Phrase, term: Expr) -> str:
         """From `symbol.TOPIC.SYMBOL` for a step labelled `step.TOPIC.…`, or else from `symbol.SYMBOL`; given once."""

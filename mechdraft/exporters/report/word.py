@@ -52,7 +52,7 @@ def write_docx(document: doc.Document, pagination: doc.Pagination, path: Path) -
     for block in document.blocks:
         if isinstance(block, doc.Picture):
             _picture(file, block)
-        elif isinstance(block, doc.Section):
+        elif isinstance(block, doc.SectionHeading):
             _append(file, _heading(block, sections))
             sections += 1
         else:
@@ -117,24 +117,24 @@ def _contents(document: doc.Document, pagination: doc.Pagination) -> Iterator[st
             yield markup.paragraph(link, f"toc{section.level}")
 
 
-def _heading(section: doc.Section, index: int) -> str:
+def _heading(section: doc.SectionHeading, index: int) -> str:
     start, end = f'<w:bookmarkStart w:id="{index}" w:name="section{index}"/>', f'<w:bookmarkEnd w:id="{index}"/>'
     new_page = "" if index else "<w:pageBreakBefore/>"
     return markup.paragraph(start + markup.run(section.text) + end, f"Heading{min(section.level, 3)}", new_page)
 
 
-def _block(block: doc.Paragraph | doc.Equation | doc.Table) -> str:
+def _block(block: doc.Paragraph | doc.Equation | doc.ReportTable) -> str:
     match block:
         case doc.Paragraph():
             properties = (_KEEP if block.leads else "") + ("" if block.indented else '<w:ind w:firstLine="0"/>')
-            return markup.paragraph(markup.spans(block.text), "BodyText", properties)
+            return markup.paragraph(markup.inlines(block.text), "BodyText", properties)
         case doc.Equation():
             keeps = [_KEEP for _ in block.lines[:-1]] + [_KEEP if block.leads else ""]
             return "".join(
                 markup.paragraph(f"<m:oMathPara>{equation(line)}</m:oMathPara>", "Formula", keep)
                 for line, keep in zip(block.lines, keeps, strict=True)
             )
-        case doc.Table():
+        case doc.ReportTable():
             caption = markup.paragraph(markup.run(block.caption), "Caption", _KEEP)
             return caption + markup.table(block) + markup.paragraph("", "Normal", markup.gap(8))
 

@@ -43,20 +43,20 @@ def field(code: str, shown: int, properties: str = "") -> str:
     return "".join(f"<w:r><w:rPr>{properties}</w:rPr>{part}</w:r>" for part in parts)
 
 
-def spans(text: doc.Text) -> str:
+def inlines(text: doc.Text) -> str:
     """Return the runs and the equations of a text."""
-    return "".join(map(_span, text))
+    return "".join(map(_inline, text))
 
 
-def _span(span: doc.Span) -> str:
-    if isinstance(span, str):
-        return run(span)
-    return run(span.text, _ALERT) if isinstance(span, doc.Alert) else equation(span)
+def _inline(inline: doc.Inline) -> str:
+    if isinstance(inline, str):
+        return run(inline)
+    return run(inline.text, _ALERT) if isinstance(inline, doc.Alert) else equation(inline)
 
 
-def _cell_span(span: doc.Span) -> str:
+def _cell_inline(inline: doc.Inline) -> str:
     """A number or a symbol in a table is ordinary text, and so takes the table's type size and alignment."""
-    return _as_text(span) if isinstance(span, tuple) and not maths.is_tall(span) else _span(span)
+    return _as_text(inline) if isinstance(inline, tuple) and not maths.is_tall(inline) else _inline(inline)
 
 
 def _as_text(row: maths.Row, position: str = "") -> str:
@@ -75,7 +75,7 @@ def _as_text(row: maths.Row, position: str = "") -> str:
     return "".join(runs)
 
 
-def table(block: doc.Table) -> str:
+def table(block: doc.ReportTable) -> str:
     """Return a ruled table whose titles repeat on each page."""
 
     def cell(column: doc.Column, content: str, align: str, keep: str = "") -> str:
@@ -86,7 +86,7 @@ def table(block: doc.Table) -> str:
     rows = [f"<w:tr><w:trPr><w:cantSplit/><w:tblHeader/></w:trPr>{titles}</w:tr>"]
     for row in block.rows:
         cells = (
-            cell(column, "".join(map(_cell_span, text)), column.align)
+            cell(column, "".join(map(_cell_inline, text)), column.align)
             for column, text in zip(block.columns, row, strict=True)
         )
         rows.append(f"<w:tr><w:trPr><w:cantSplit/></w:trPr>{''.join(cells)}</w:tr>")
@@ -105,13 +105,15 @@ def grid(form: doc.Grid, pages: int, indent: float = 0) -> str:
 
 def _grid_cell(form: doc.Grid, cell: doc.Cell, row: int, pages: int) -> str:
     size = cell.lettering.size
-    look = f'{_STYLES[cell.style]}<w:sz w:val="{round(2 * size)}"/>'
+    appearance = f'{_STYLES[cell.style]}<w:sz w:val="{round(2 * size)}"/>'
     if row != cell.row:
         content = ""
     elif cell.counter:
-        content = field("PAGE", 2, look) if cell.counter == "page" else field("NUMPAGES", pages, look)
+        content = field("PAGE", 2, appearance) if cell.counter == "page" else field("NUMPAGES", pages, appearance)
     else:
-        content = f"<w:r><w:rPr>{look}</w:rPr><w:br/></w:r>".join(run(line, look) for line in cell.lettering.lines)
+        content = f"<w:r><w:rPr>{appearance}</w:rPr><w:br/></w:r>".join(
+            run(line, appearance) for line in cell.lettering.lines
+        )
     properties = f'<w:gridSpan w:val="{cell.columns}"/>'
     if cell.rows > 1:
         properties += f'<w:vMerge w:val="{"restart" if row == cell.row else "continue"}"/>'

@@ -10,7 +10,7 @@ from OCP.GeomAbs import GeomAbs_Cylinder, GeomAbs_Plane
 from OCP.TopAbs import TopAbs_REVERSED
 
 from mechdraft.drafting.features import Cylinder, Flat
-from mechdraft.parts.geometry.mesh import corners
+from mechdraft.parts.geometry.mesh import vertices_of
 from mechdraft.shapes.vectors import Vec
 
 NEAR = 0.011
@@ -26,7 +26,7 @@ class _Surface:
     radius: float
 
 
-class Faces:
+class FaceFinder:
     """Finds a solid's faces by the surfaces and points that a drawing declares."""
 
     def __init__(self, members: Collection[cq.Shape]) -> None:
@@ -99,7 +99,7 @@ def _off_axis(cylinder: _Surface, point: np.ndarray) -> float:
 
 def _offsets(shape: cq.Shape, point: Vec, along: Vec) -> np.ndarray:
     """Of its corners from a point, along a direction."""
-    return (corners(shape) - point) @ along
+    return (vertices_of(shape) - point) @ along
 
 
 def _nearest(shapes: list[cq.Shape], point: Vec) -> list[cq.Shape]:

@@ -9,7 +9,7 @@ from dataclasses import replace
 import cadquery as cq
 
 from mechdraft.drafting.features import Cylinder, Datum, Diameter, Feature, Length, Size, Tolerance
-from mechdraft.exporters.step.faces import Faces
+from mechdraft.exporters.step.faces import FaceFinder
 from mechdraft.exporters.step.text import Entities, listed, real, step_string
 from mechdraft.shapes.vectors import plus
 
@@ -26,7 +26,7 @@ class Annotations:
         self.add = add
         self.references = references
         self.part = keys["definition"]
-        self.body = keys["representation"]
+        self.representation = keys["representation"]
         self.shape = keys["shape"]
         self.unit = keys["unit"]
         self.context = keys["context"]
@@ -53,7 +53,7 @@ class Annotations:
 
     def features(self, features: Sequence[Feature]) -> list[Feature]:
         """Add the datums and the toleranced features, and return those for which the solid has no face."""
-        faces = Faces(self.references)
+        faces = FaceFinder(self.references)
         missed: list[Feature] = []
         for each in features:
             name = each.name if isinstance(each, Datum) else each.datum if isinstance(each, Diameter) else ""
@@ -81,7 +81,7 @@ class Annotations:
         """The schema allows a face one aspect of its own, which all that is said of it shares."""
         if face not in self._aspects:
             self._aspects[face] = aspect = self.add(f"{kind}('{name}','',{self.shape},.T.)")
-            self.add(f"GEOMETRIC_ITEM_SPECIFIC_USAGE('','',{aspect},{self.body},{self.references[face]})")
+            self.add(f"GEOMETRIC_ITEM_SPECIFIC_USAGE('','',{aspect},{self.representation},{self.references[face]})")
         return self._aspects[face]
 
     def _aspect(self, faces: Sequence[cq.Shape]) -> str:

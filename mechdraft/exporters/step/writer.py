@@ -14,9 +14,9 @@ import numpy as np
 from mechdraft.assemblies.product import Assembly
 from mechdraft.drafting.features import Feature
 from mechdraft.drafting.views import topology
-from mechdraft.exporters.step.body import PRODUCT, body_of, members_of
 from mechdraft.exporters.step.pmi import Annotations
 from mechdraft.exporters.step.text import Entities, listed, real, step_string
+from mechdraft.exporters.step.translation import PRODUCT, members_of, translated_solid
 from mechdraft.parts.geometry.mesh import matrix
 from mechdraft.parts.part import Colour, Part
 
@@ -39,7 +39,7 @@ STYLE = (
 
 
 @dataclass(frozen=True)
-class Label:
+class ProductLabel:
     """Holds what a file says of a part or an assembly."""
 
     designation: str
@@ -57,7 +57,7 @@ class Label:
         return f"'{step_string(self.designation or self.name)}','{self.title}','{step_string(self.material)}'"
 
 
-Labeller = Callable[[Part | Assembly], Label]
+Labeller = Callable[[Part | Assembly], ProductLabel]
 Keys = dict[str, str]
 
 
@@ -69,7 +69,7 @@ def write_step(
     missed = []
     keys = file.product(item)
     if isinstance(item, Part):
-        numbers = dict(zip(members_of(item.solid), body_of(item).members, strict=True))
+        numbers = dict(zip(members_of(item.solid), translated_solid(item).members, strict=True))
         notes = Annotations(file.add, keys, {shape: f"#{number}" for shape, number in numbers.items() if number})
         notes.material(labeller(item).material, item.material.density)
         missed = notes.features(features)
@@ -95,22 +95,22 @@ class _File:
         return self._products[item]
 
     def _part(self, part: Part) -> Keys:
-        body = body_of(part)
+        translated = translated_solid(part)
         add = self.add
         shift = self.add.count
-        pieces = re.split(r"(?<=#)(\d+)", body.text) if shift else [body.text]
+        pieces = re.split(r"(?<=#)(\d+)", translated.text) if shift else [translated.text]
         pieces[1::2] = [str(int(number) + shift) for number in pieces[1::2]]
-        add.take("".join(pieces).replace(PRODUCT, self.labeller(part).product, 1), body.count)
+        add.take("".join(pieces).replace(PRODUCT, self.labeller(part).product, 1), translated.count)
         if part.colour not in self._styles:
             style = add(f"COLOUR_RGB('',{listed(map(real, part.colour))})")
             for wrapper in STYLE:
                 style = add(wrapper.format(style))
             self._styles[part.colour] = style
-        solids = filter(None, body.members[: len(topology.solids(part.solid))])
+        solids = filter(None, translated.members[: len(topology.solids(part.solid))])
         self.painted += [
             add(f"STYLED_ITEM('color',({self._styles[part.colour]}),#{solid + shift})") for solid in solids
         ]
-        return {key: f"#{number + shift}" for key, number in body.keys.items()}
+        return {key: f"#{number + shift}" for key, number in translated.keys.items()}
 
     def _placement(self, move: np.ndarray) -> str:
         origin, x, z = (listed(real(value, 12) for value in move[:3, column]) for column in (3, 0, 2))

@@ -14,7 +14,7 @@ from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Length, 
 from mechdraft.drafting.graphics import bearing
 from mechdraft.language import phrase
 from mechdraft.parts.blank import Blank
-from mechdraft.parts.frames.members import STEEL, Piece, pieces
+from mechdraft.parts.frames.members import STEEL, FrameMember, members_of
 from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.geometry.solids import turned_about_z
 from mechdraft.parts.part import PAINTED, Part
@@ -27,26 +27,32 @@ HEIGHT_LIMITS = (0.2, -0.2)
 
 def frame_part(frame: Frame, id: str = "frame") -> Part:
     """Make the frame as a compound of members that touch and do not overlap."""
-    members = pieces(frame)
+    members = members_of(frame)
 
-    def placed(piece: Piece) -> cq.Shape:
-        return turned_about_z(piece.shape(), bearing(frame.along))
+    def placed(member: FrameMember) -> cq.Shape:
+        return turned_about_z(member.shape(), bearing(frame.along))
 
     def shape() -> cq.Shape:
-        return cq.Compound.makeCompound([placed(piece) for piece in members])
+        return cq.Compound.makeCompound([placed(member) for member in members])
 
-    pads = tuple(Blank("plate", partial(placed, piece), axis=ALONG_Z) for piece in members if piece.role == "pad")
+    pads = tuple(Blank("plate", partial(placed, member), axis=ALONG_Z) for member in members if member.role == "pad")
     return Part(
-        id, phrase("part.frame"), STEEL, PAINTED, shape=shape, drawing=_Sheet(frame, members).drawing(), blanks=pads
+        id,
+        phrase("part.frame"),
+        STEEL,
+        PAINTED,
+        shape=shape,
+        drawing=_FrameDrawing(frame, members).drawing(),
+        blanks=pads,
     )
 
 
 @dataclass(frozen=True)
-class _Sheet:
+class _FrameDrawing:
     """Declares a frame's drawing."""
 
     frame: Frame
-    pieces: Sequence[Piece]
+    members: Sequence[FrameMember]
 
     def at(self, along: float, across: float, z: float = 0) -> Vec:
         """Convert from the frame's own plan to the part's coordinates."""
@@ -157,17 +163,17 @@ class _Sheet:
         )
         if flat := next((pad for pad in plan.pads if not pad.post), None):
             yield Weld(PLAN, at(flat.members[0], flat.high.imag, frame.top), phrase("weld.lap"), leg, all_round=True)
-        if posts := [piece for piece in self.pieces if piece.role == "post"]:
-            post = min(posts, key=lambda piece: (piece.low[ALONG_Y], -piece.high[ALONG_Z]))
+        if posts := [member for member in self.members if member.role == "post"]:
+            post = min(posts, key=lambda member: (member.low[ALONG_Y], -member.high[ALONG_Z]))
             _, y, bottom = post.low
             x, _, top = post.high
             for z in (bottom, top):
                 yield Weld(MAIN, at(x, y, z), phrase("weld.tee"), 4, all_round=True)
 
     def _cut_list(self) -> Iterator[Member]:
-        alike: dict[tuple[object, ...], list[Piece]] = defaultdict(list)
-        for piece in self.pieces:
-            alike[piece.role, piece.stock, piece.size].append(piece)
+        alike: dict[tuple[object, ...], list[FrameMember]] = defaultdict(list)
+        for member in self.members:
+            alike[member.role, member.stock, member.size].append(member)
         for group in alike.values():
             first = group[0]
             view, spots = self._spots(group)
@@ -182,31 +188,31 @@ class _Sheet:
                 spots=tuple(spots[:12]),
             )
 
-    def _spots(self, group: Sequence[Piece]) -> tuple[str, list[Vec]]:
+    def _spots(self, group: Sequence[FrameMember]) -> tuple[str, list[Vec]]:
         """Where a balloon's leader may end: on the first view that shows one of the pieces."""
         order = [(MAIN, ALONG_Y, -1), (END, ALONG_X, -1)]
         for view, axis, way in order if group[0].role == "post" else [(PLAN, ALONG_Z, 1), *order]:
-            seen = [spot for piece in group for spot in _face(piece, axis, way) if not self._hidden(spot, axis, way)]
+            seen = [spot for member in group for spot in _face(member, axis, way) if not self._hidden(spot, axis, way)]
             if seen:
                 return view, [self.at(*spot) for spot in seen]
         return MAIN, [self.at(*spot) for spot in _face(group[0], ALONG_Y, -1)]
 
     def _hidden(self, spot: Vec, axis: int, way: int) -> bool:
         return any(
-            way * (piece.low[axis] + piece.high[axis] - 2 * spot[axis]) > 0
-            and all(piece.low[i] - 3 < spot[i] < piece.high[i] + 3 for i in range(3) if i != axis)
-            for piece in self.pieces
+            way * (member.low[axis] + member.high[axis] - 2 * spot[axis]) > 0
+            and all(member.low[i] - 3 < spot[i] < member.high[i] + 3 for i in range(3) if i != axis)
+            for member in self.members
         )
 
 
-def _face(piece: Piece, axis: int, way: int) -> Iterator[Vec]:
+def _face(member: FrameMember, axis: int, way: int) -> Iterator[Vec]:
     """Spots along the middle of one side of a piece's box."""
-    longest = max((i for i in range(3) if i != axis), key=lambda i: piece.high[i] - piece.low[i])
+    longest = max((i for i in range(3) if i != axis), key=lambda i: member.high[i] - member.low[i])
     for share in (0.5, 0.35, 0.65, 0.06, 0.94):
         shares = [0.5, 0.5, 0.5]
         shares[axis] = (way + 1) / 2
         shares[longest] = share
-        x, y, z = (low + (high - low) * part for low, high, part in zip(piece.low, piece.high, shares, strict=True))
+        x, y, z = (low + (high - low) * part for low, high, part in zip(member.low, member.high, shares, strict=True))
         yield x, y, z
 
 

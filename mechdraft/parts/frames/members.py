@@ -19,7 +19,7 @@ STEEL = material("steel-3")
 
 
 @dataclass(frozen=True)
-class Piece:
+class FrameMember:
     """This is one channel or plate of a frame.
 
     `low` and `high` are its box's corners. Pieces of one role, stock and size share a line of the cut list.
@@ -43,15 +43,17 @@ def channel_contour(section: Channel) -> list[complex]:
     return [*lower, *(point.conjugate() + h * 1j for point in reversed(lower))]
 
 
-def pieces(frame: Frame) -> list[Piece]:
+def members_of(frame: Frame) -> list[FrameMember]:
     """List a frame's rails, cross members, posts and pads."""
     plan = frame.layout
-    posts = [piece for pad in plan.pads for piece in _posts(frame, pad)]
+    posts = [member for pad in plan.pads for member in _posts(frame, pad)]
     return [*_rails(frame), *_cross_members(frame), *posts, *(_plate(frame, pad) for pad in plan.pads)]
 
 
-def _cut_from(role: str, section: Channel, length: float, low: Vec, high: Vec, shape: Callable[[], cq.Shape]) -> Piece:
-    return Piece(
+def _cut_from(
+    role: str, section: Channel, length: float, low: Vec, high: Vec, shape: Callable[[], cq.Shape]
+) -> FrameMember:
+    return FrameMember(
         role,
         stock=section.designation,
         size=(round(length, 1),),
@@ -62,7 +64,7 @@ def _cut_from(role: str, section: Channel, length: float, low: Vec, high: Vec, s
     )
 
 
-def _rails(frame: Frame) -> Iterator[Piece]:
+def _rails(frame: Frame) -> Iterator[FrameMember]:
     plan = frame.layout
     section = frame.channel
 
@@ -78,7 +80,7 @@ def _rails(frame: Frame) -> Iterator[Piece]:
         yield _cut_from("rail", section, plan.end - plan.start, *box, partial(shape, back, way))
 
 
-def _cross_members(frame: Frame) -> Iterator[Piece]:
+def _cross_members(frame: Frame) -> Iterator[FrameMember]:
     plan = frame.layout
     section = frame.channel
     for member in plan.members:
@@ -90,7 +92,7 @@ def _cross_members(frame: Frame) -> Iterator[Piece]:
         )
 
 
-def _posts(frame: Frame, pad: Pad) -> Iterator[Piece]:
+def _posts(frame: Frame, pad: Pad) -> Iterator[FrameMember]:
     section = pad.post
     under = frame.seats[pad.seat].height - pad.thickness
     for centre in pad.posts:
@@ -102,13 +104,13 @@ def _posts(frame: Frame, pad: Pad) -> Iterator[Piece]:
         yield _cut_from("post", section, under - frame.top, *box, shape)
 
 
-def _plate(frame: Frame, pad: Pad) -> Piece:
+def _plate(frame: Frame, pad: Pad) -> FrameMember:
     seat = frame.seats[pad.seat]
     low, high = (pad.low.real, pad.low.imag, seat.height - pad.thickness), (pad.high.real, pad.high.imag, seat.height)
     holes = Holes.tapped(seat.bolt, [(hole.real, hole.imag, seat.height) for hole in pad.holes], minus(Z), seat.tapped)
     size = round(pad.thickness, 1), *sorted((pad.size.real, pad.size.imag))
     mass = pad.thickness * pad.size.real * pad.size.imag * STEEL.density * 1e-9  # kg/m3 to kg/mm3
-    return Piece(
+    return FrameMember(
         "pad",
         stock=phrase("item.frame_plate"),
         size=size,

@@ -13,7 +13,7 @@ from mechdraft.parts.geometry.solids import revolved, rounded, wire
 from mechdraft.parts.part import CASTING, Colour, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT
 from mechdraft.parts.turned.details import WEB_RADIUS, HubKeyway, TrueFace, Web
-from mechdraft.parts.turned.part import MAIN, Detail, Draft, Turned
+from mechdraft.parts.turned.part import MAIN, Detail, DrawingBuilder, Turned
 from mechdraft.parts.turned.profile import Profile
 from mechdraft.record.formula import lift, round_up
 from mechdraft.shapes.belts import BeltSet
@@ -69,27 +69,29 @@ class Grooves:
         corners = ((-1, top), (-1, -groove.below), (1, -groove.below), (1, top))
         return body.cut(*(revolved([self.flank(z, *at) for at in corners]) for z in self.drive.groove_centres))
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, builder: DrawingBuilder) -> None:
         """Add the pitch diameter, the grooves' enlarged view and their notes to the drawing."""
         drive = self.drive
         groove = self.drive.section.groove
         diameter = drive.diameters[self.index]
         ends = ((0, 0, 0), (0, 0, drive.rim_width))
         radius = diameter / 2
-        draft.interrupt(drive.outside_diameters[self.index])
-        draft.noted_radii.append(radius - groove.below)
+        builder.interrupt(drive.outside_diameters[self.index])
+        builder.noted_radii.append(radius - groove.below)
         limits = 0, -tolerance(diameter, 11)
-        draft.features.append(Diameter(Cylinder(*ends, diameter), virtual=True, view=MAIN, limits=limits))
-        draft.conventions.append(HoleCircle(*ends, diameter))
+        builder.features.append(Diameter(Cylinder(*ends, diameter), virtual=True, view=MAIN, limits=limits))
+        builder.conventions.append(HoleCircle(*ends, diameter))
         for view, side in ((MAIN, radius), (MAIN, -radius), (GROOVE, radius)):
-            draft.conventions.append(Guide(view, (draft.at(-2, side), draft.at(drive.rim_width + 2, side)), "centre"))
-        self._enlarge(draft)
-        draft.notes += [
+            builder.conventions.append(
+                Guide(view, (builder.at(-2, side), builder.at(drive.rim_width + 2, side)), "centre")
+            )
+        self._enlarge(builder)
+        builder.notes += [
             phrase("requirement.groove_runout", runout=self.runout),
             phrase("requirement.groove_edges", r=groove.radius),
         ]
 
-    def _enlarge(self, draft: Draft) -> None:
+    def _enlarge(self, builder: DrawingBuilder) -> None:
         """The first two grooves: one carries the widths, and the other the angle."""
         drive = self.drive
         groove = self.drive.section.groove
@@ -102,27 +104,29 @@ class Grooves:
 
         def at(centre: float, way: int, height: float) -> Vec:
             point = self.flank(centre, way, height)
-            return draft.at(point.real, point.imag)
+            return builder.at(point.real, point.imag)
 
         middle = (last + groove.edge) / 2
-        window = draft.at(middle, radius - groove.above / 2), round(math.hypot(middle, 2.2 * groove.above), 1)
-        draft.views.append(
-            replace(draft.views[0], name=GROOVE, place="free", kind="detail", parent=MAIN, window=window, room=1.9)
+        window = builder.at(middle, radius - groove.above / 2), round(math.hypot(middle, 2.2 * groove.above), 1)
+        builder.views.append(
+            replace(builder.views[0], name=GROOVE, place="free", kind="detail", parent=MAIN, window=window, room=1.9)
         )
-        draft.conventions += [Guide(GROOVE, (draft.at(z, floor - 1.5), draft.at(z, top)), "centre") for z in shown]
+        builder.conventions += [
+            Guide(GROOVE, (builder.at(z, floor - 1.5), builder.at(z, top)), "centre") for z in shown
+        ]
         half = math.radians(drive.groove_angles[self.index] / 2)
-        apex = draft.at(last, radius - drive.section.pitch_width / 2 / math.tan(half))
-        draft.features += [
+        apex = builder.at(last, radius - drive.section.pitch_width / 2 / math.tan(half))
+        builder.features += [
             Length(at(first, -1, 0), at(first, 1, 0), Z, X, "groove width", view=GROOVE, local=True),
-            Length(draft.at(0, floor), draft.at(first, floor), Z, minus(X), "grooves", view=GROOVE),
-            Length(draft.at(0, radius), draft.at(0, top), X, minus(Z), "groove", view=GROOVE, reference=True),
-            Length(at(first, -1, -groove.below), draft.at(0, top), X, minus(Z), "groove", view=GROOVE),
+            Length(builder.at(0, floor), builder.at(first, floor), Z, minus(X), "grooves", view=GROOVE),
+            Length(builder.at(0, radius), builder.at(0, top), X, minus(Z), "groove", view=GROOVE, reference=True),
+            Length(at(first, -1, -groove.below), builder.at(0, top), X, minus(Z), "groove", view=GROOVE),
             Angle(apex, at(last, -1, groove.above), at(last, 1, groove.above), view=GROOVE, suffix="±30′"),
             Finish(GROOVE, Flat(at(last, 1, -groove.below), at(last, 1, groove.above), _flank_normal(half)), 1.6),
         ]
         if drive.count > 1:
-            pitch = draft.at(first, floor), draft.at(last, floor)
-            draft.features.append(Length(*pitch, Z, minus(X), "grooves", view=GROOVE, limits=(0.3, -0.3)))
+            pitch = builder.at(first, floor), builder.at(last, floor)
+            builder.features.append(Length(*pitch, Z, minus(X), "grooves", view=GROOVE, limits=(0.3, -0.3)))
 
 
 @dataclass(frozen=True)
@@ -142,15 +146,15 @@ class RimWeb(Web):
         )
         return body.cut(*map(revolved, recesses))
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, builder: DrawingBuilder) -> None:
         """Add the web's sizes to the drawing."""
-        draft.features = [  # the depth to which the hub is sunk is now measured from the hub's own edge
-            replace(f, a=draft.at(self.end, self.hub / 2))
+        builder.features = [  # the depth to which the hub is sunk is now measured from the hub's own edge
+            replace(f, a=builder.at(self.end, self.hub / 2))
             if isinstance(f, Length) and f.chain == "inside" and f.a[ALONG_Z] == self.end
             else f
-            for f in draft.features
+            for f in builder.features
         ]
-        super().declare(draft)
+        super().declare(builder)
 
 
 def _flank_normal(half_angle: float) -> Vec:

@@ -18,8 +18,8 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Iterator, TopoDS_Shell, TopoDS_Solid, TopoDS_Wire
 
 from mechdraft.errors import BuildError
-from mechdraft.parts.geometry.mesh import corners as vertices_of
-from mechdraft.parts.geometry.patches import BUILDER, Corner, Edge, Side, face, spline, twisted
+from mechdraft.parts.geometry.mesh import vertices_of
+from mechdraft.parts.geometry.patches import BUILDER, PatchEdge, PatchVertex, Side, face, spline, twisted
 from mechdraft.shapes.tooth import Gear, Tooth
 
 POINTS = 12
@@ -44,11 +44,11 @@ class _Pitch:
         self.curves = {FILLET: np.array(tooth.fillet(POINTS)), FLANK: np.array(tooth.flank(POINTS, self.tip))}
         self.corners = [self._corners(index) for index in range(len(self.levels))]
         self.rails = [
-            [Edge.rising(a, b, self.count) for a, b in zip(low, high, strict=True)]
+            [PatchEdge.rising(a, b, self.count) for a, b in zip(low, high, strict=True)]
             for low, high in pairwise(self.corners)
         ]
         self.faces: list[Any] = []
-        self.ends: tuple[list[Edge], list[Edge]] = [], []
+        self.ends: tuple[list[PatchEdge], list[PatchEdge]] = [], []
         """The edges in each end's plane."""
         rows = [self._across(index) for index in range(len(self.levels))]
         for band, (low, high) in enumerate(pairwise(rows)):
@@ -60,25 +60,29 @@ class _Pitch:
     def _inwards(self, index: int) -> int:
         return 1 if index == 0 else -1 if index == len(self.levels) - 1 else 0
 
-    def _corners(self, index: int) -> list[Corner]:
+    def _corners(self, index: int) -> list[PatchVertex]:
         """Where the six rails meet a level. Those of the tip stop at its chamfer."""
         z = self.levels[index]
         fillet = self.curves[FILLET]
         flank = self.curves[FLANK]
         places = [(*fillet[0], z), (*flank[0], z), (*flank[-1], z + self._inwards(index) * self.chamfer)]
-        return [Corner.at(r, side * half + self._turn(at), at) for side in (-1, 1) for r, half, at in places[::-side]]
+        return [
+            PatchVertex.at(r, side * half + self._turn(at), at) for side in (-1, 1) for r, half, at in places[::-side]
+        ]
 
-    def _curve(self, radii: np.ndarray, angles: np.ndarray, heights: np.ndarray, start: Corner, end: Corner) -> Edge:
-        return Edge.on(spline(radii * np.exp(1j * (angles + self._turn(heights))), heights), (0, 1), start, end)
+    def _curve(
+        self, radii: np.ndarray, angles: np.ndarray, heights: np.ndarray, start: PatchVertex, end: PatchVertex
+    ) -> PatchEdge:
+        return PatchEdge.on(spline(radii * np.exp(1j * (angles + self._turn(heights))), heights), (0, 1), start, end)
 
-    def _across(self, index: int) -> list[list[tuple[Edge, np.ndarray]]]:
+    def _across(self, index: int) -> list[list[tuple[PatchEdge, np.ndarray]]]:
         """For each strip, its edges at a level, each with its path as the strip's own parameter + i z."""
         corners = self.corners[index]
         z = self.levels[index]
         inwards = self._inwards(index)
         level = np.full(POINTS, z)
         bevels = []
-        row: list[list[tuple[Edge, np.ndarray]]] = [[] for _ in range(STRIPS)]
+        row: list[list[tuple[PatchEdge, np.ndarray]]] = [[] for _ in range(STRIPS)]
         for side, (fillet, flank) in ((-1, (FILLET, FLANK)), (1, (FAR_FILLET, FAR_FLANK))):
             radii, angles = self.curves[FILLET][::-side].T
             row[fillet] = [(self._curve(radii, side * angles, level, *corners[fillet : fillet + 2]), SHARES + 1j * z)]
@@ -89,7 +93,7 @@ class _Pitch:
                 radii, angles = self.curves[FLANK][::-side].T
                 row[flank] = [(self._curve(radii, side * angles, level, *corners[flank : flank + 2]), SHARES + 1j * z)]
         crest = corners[TIP : TIP + 2]
-        row[TIP] = [(Edge.arc(*crest), np.array([complex(each.angle, each.z) for each in crest]))]
+        row[TIP] = [(PatchEdge.arc(*crest), np.array([complex(each.angle, each.z) for each in crest]))]
         if inwards:
             edges = [[edge for edge, _ in strip] for strip in row]
             top = self._bevel(index, edges[TIP][0], *bevels) if bevels else edges[TIP][0]
@@ -99,7 +103,7 @@ class _Pitch:
 
     def _chamfered(
         self, index: int, side: int
-    ) -> tuple[list[tuple[Edge, np.ndarray]], tuple[Corner, Edge, np.ndarray]]:
+    ) -> tuple[list[tuple[PatchEdge, np.ndarray]], tuple[PatchVertex, PatchEdge, np.ndarray]]:
         """A flank's two edges at an end; and the corner between them, with the outer edge and its angles + i rises."""
         tooth = self.tooth
         z = self.levels[index]
@@ -109,7 +113,7 @@ class _Pitch:
         inner = np.array(tooth.flank(POINTS, lip))
         rises = self.chamfer * SHARES
         outer = np.array([(radius, tooth.half_angle(radius)) for radius in (lip + rises).tolist()])
-        middle = Corner.at(lip, side * inner[-1, 1] + self._turn(z), z)
+        middle = PatchVertex.at(lip, side * inner[-1, 1] + self._turn(z), z)
         corners = self.corners[index]
         root, tip = (corners[FLANK], corners[TIP]) if side < 0 else (corners[FAR_FILLET], corners[FAR_FLANK])
         edges = []
@@ -124,12 +128,12 @@ class _Pitch:
             edges.append((edge, (shares if side < 0 else 1 - shares) + 1j * heights))
         return edges[::-side], (middle, edge, side * angles + self._turn(heights) + 1j * rises[::-side])
 
-    def _bevel(self, index: int, crest: Edge, *sides: tuple[Corner, Edge, np.ndarray]) -> Edge:
+    def _bevel(self, index: int, crest: PatchEdge, *sides: tuple[PatchVertex, PatchEdge, np.ndarray]) -> PatchEdge:
         """Adds the chamfer's face, and returns its edge in the end's plane."""
         inwards = self._inwards(index)
         ((near, up, rising), (far, down, falling)) = sides
         axes = gp_Ax3(gp_Pnt(0, 0, self.levels[index]), gp_Dir(0, 0, inwards), gp_Dir(1, 0, 0))
-        lip = Edge.arc(near, far)
+        lip = PatchEdge.arc(near, far)
         paths = np.array([rising[0], falling[-1]]), falling, np.array([rising[-1], falling[0]]), rising
         outline = [
             (edge, way * inwards, inwards * path.real + math.sqrt(2) * 1j * path.imag)
@@ -155,17 +159,17 @@ class _Pitch:
         )
         return _between(twisted(section, self._turn(heights), heights), low, high, rails)
 
-    def root(self, onwards: TopLoc_Location) -> tuple[list[Any], tuple[Edge, Edge]]:
+    def root(self, onwards: TopLoc_Location) -> tuple[list[Any], tuple[PatchEdge, PatchEdge]]:
         """Return its faces and its edge at each end, up to the next tooth, which stands at a location."""
         pairs = [(row[-1], row[0].turned(2 * math.pi / self.tooth.teeth, onwards)) for row in self.corners]
-        rows = [[(Edge.arc(*pair), np.array([complex(each.angle, each.z) for each in pair]))] for pair in pairs]
+        rows = [[(PatchEdge.arc(*pair), np.array([complex(each.angle, each.z) for each in pair]))] for pair in pairs]
         surface = Geom_CylindricalSurface(gp_Ax3(), self.tooth.root_diameter / 2)
         bands = zip(pairwise(rows), self.rails, strict=True)
         faces = [_between(surface, *ends, (rails[-1], rails[0].moved(onwards))) for ends, rails in bands]
         return faces, (rows[0][0][0], rows[-1][0][0])
 
 
-def _between(surface: Any, low: Sequence[Any], high: Sequence[Any], rails: Sequence[Edge]) -> Any:
+def _between(surface: Any, low: Sequence[Any], high: Sequence[Any], rails: Sequence[PatchEdge]) -> Any:
     """The face between two rows of edges and two rails."""
     sides: list[Side] = [(edge, 1, path) for edge, path in low]
     sides.append((rails[1], 1, (low[-1][1][-1], high[-1][1][-1])))

@@ -16,8 +16,7 @@ from mechdraft.drafting.features import Thread
 from mechdraft.drafting.views import topology
 from mechdraft.parts.blank import Blank
 from mechdraft.parts.geometry.loops import Loop, loop_of, toothed
-from mechdraft.parts.geometry.mesh import bounds as bounds_of
-from mechdraft.parts.geometry.mesh import corners as corners_of
+from mechdraft.parts.geometry.mesh import bounds_of, vertices_of
 from mechdraft.parts.geometry.solids import wire
 from mechdraft.parts.part import Part
 from mechdraft.shapes.prisms import ACROSS, ALONG_X, ALONG_Z, point_of
@@ -29,7 +28,7 @@ MOST_LEVELS = 3
 
 
 @dataclass(frozen=True)
-class Contour:
+class CamContour:
     """This is one piece's outline for a cutting machine or a lathe.
 
     The first loop is the outside. `thickness` is that of a profile.
@@ -40,15 +39,15 @@ class Contour:
     thickness: float = 0.0
 
 
-def contours_of(part: Part) -> list[Contour]:
+def contours_of(part: Part) -> list[CamContour]:
     """Return a part's contours for CAM, through its cache."""
 
     def rows() -> list[Any]:
         return [(each.kind, list(map(_corner_rows, each.loops)), each.thickness) for each in _all_contours(part)]
 
     return [
-        Contour(kind, tuple(map(_loop_from_rows, loops)), thickness)
-        for kind, loops, thickness in part.shelf.data("contours", rows)
+        CamContour(kind, tuple(map(_loop_from_rows, loops)), thickness)
+        for kind, loops, thickness in part.cache.data("contours", rows)
     ]
 
 
@@ -60,7 +59,7 @@ def _loop_from_rows(rows: Sequence[Sequence[float]]) -> Loop:
     return Loop(tuple((complex(x, y), bulge) for x, y, bulge in rows))
 
 
-def _all_contours(part: Part) -> list[Contour]:
+def _all_contours(part: Part) -> list[CamContour]:
     """Return the contours of its blanks; or, where it declares none, its profile if it is a plain plate."""
     if part.blanks:
         return [contour for blank in part.blanks for contour in _contours(part, blank)]
@@ -72,7 +71,7 @@ def _all_contours(part: Part) -> list[Contour]:
     return found if part.outline.Volume() >= FULL * area * thickness else []
 
 
-def _contours(part: Part, blank: Blank) -> list[Contour]:
+def _contours(part: Part, blank: Blank) -> list[CamContour]:
     body = blank.body()
     bounds = bounds_of(body)
     if blank.kind == "turning":
@@ -81,7 +80,8 @@ def _contours(part: Part, blank: Blank) -> list[Contour]:
         half = wire([start, end, end + reach * 1j, start + reach * 1j], lambda at: (at.imag, 0, at.real))
         faces = topology.faces(_common(cq.Face.makeFromWires(half), body))
         return [
-            Contour("turning", (loop_of(f.outerWire(), lambda at: complex(at[ALONG_Z], at[ALONG_X])),)) for f in faces
+            CamContour("turning", (loop_of(f.outerWire(), lambda at: complex(at[ALONG_Z], at[ALONG_X])),))
+            for f in faces
         ]
     axis = int(np.ptp(bounds, axis=1).argmin()) if blank.axis is None else blank.axis
     whole = part.outline if blank.kind == "plate" else body
@@ -95,7 +95,7 @@ def _contours(part: Part, blank: Blank) -> list[Contour]:
         outsides = [toothed(blank.tooth, blank.phase)]
     thickness = round(blank.width or float(np.ptp(bounds[axis])), 2)
     return [
-        Contour(blank.kind, (outside, *(hole for hole in holes if outside.region.contains(hole.region))), thickness)
+        CamContour(blank.kind, (outside, *(hole for hole in holes if outside.region.contains(hole.region))), thickness)
         for outside in outsides
     ]
 
@@ -110,7 +110,7 @@ def _area(loops: Sequence[Loop]) -> float:
 
 def _levels(body: cq.Shape, axis: int, span: np.ndarray) -> list[float]:
     """Within the thickest of the layers in which its section stays the same; beside the middle, where holes cross."""
-    steps = sorted({round(at, 3) for at in (*span, *corners_of(body)[:, axis].tolist())})
+    steps = sorted({round(at, 3) for at in (*span, *vertices_of(body)[:, axis].tolist())})
     layers = sorted(pairwise(steps), key=lambda layer: round(layer[0] - layer[1], 3))
     thick = [(low, high) for low, high in layers[:MOST_LEVELS] if high - low > 0.1 * (layers[0][1] - layers[0][0])]
     return [0.77 * low + 0.23 * high for low, high in thick]

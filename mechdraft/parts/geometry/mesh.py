@@ -65,7 +65,7 @@ def tessellate(shape: cq.Shape, deflection: float = 0.1, angle: float = ANGLE) -
     return np.concatenate(vertices), np.concatenate(triangles)
 
 
-def bounds(shape: cq.Shape) -> np.ndarray:
+def bounds_of(shape: cq.Shape) -> np.ndarray:
     """Return the least and the most along each axis.
 
     It is quick, and may be wide round a curved face that is cut short.
@@ -74,7 +74,7 @@ def bounds(shape: cq.Shape) -> np.ndarray:
     return np.reshape(box.Get(), (2, 3)).T
 
 
-def corners(shape: cq.Shape) -> np.ndarray:
+def vertices_of(shape: cq.Shape) -> np.ndarray:
     """Return a shape's vertices, each as often as an edge ends on it."""
     found = []
     vertices = TopExp_Explorer(shape.wrapped, TopAbs_VERTEX)

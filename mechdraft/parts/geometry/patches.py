@@ -75,7 +75,7 @@ def twisted(section: np.ndarray, turns: np.ndarray, heights: np.ndarray) -> Geom
 
 
 @dataclass(frozen=True)
-class Corner:
+class PatchVertex:
     """This is an OCCT vertex with its cylindrical coordinates."""
 
     radius: float
@@ -84,58 +84,58 @@ class Corner:
     shape: Any
 
     @staticmethod
-    def at(radius: float, angle: float, z: float) -> "Corner":
+    def at(radius: float, angle: float, z: float) -> "PatchVertex":
         """Make a vertex at a radius, an angle in radians and a height."""
         vertex = TopoDS_Vertex()
         plan = cmath.rect(radius, angle)
         BUILDER.MakeVertex(vertex, gp_Pnt(plan.real, plan.imag, z), TOLERANCE)
-        return Corner(radius, angle, z, vertex)
+        return PatchVertex(radius, angle, z, vertex)
 
-    def turned(self, angle: float, location: TopLoc_Location) -> "Corner":
+    def turned(self, angle: float, location: TopLoc_Location) -> "PatchVertex":
         """Return the same vertex, where a location turns it about Z by the angle."""
-        return Corner(self.radius, self.angle + angle, self.z, self.shape.Moved(location))
+        return PatchVertex(self.radius, self.angle + angle, self.z, self.shape.Moved(location))
 
 
 @dataclass(frozen=True)
-class Edge:
+class PatchEdge:
     """This is an OCCT edge with the `span` of its curve's parameter."""
 
     shape: Any
     span: tuple[float, float]
 
     @staticmethod
-    def on(curve: Any, span: tuple[float, float], start: Corner, end: Corner) -> "Edge":
+    def on(curve: Any, span: tuple[float, float], start: PatchVertex, end: PatchVertex) -> "PatchEdge":
         """Make the edge that follows a curve between two vertices."""
         edge = TopoDS_Edge()
         BUILDER.MakeEdge(edge, curve, TOLERANCE)
         BUILDER.Add(edge, start.shape)
         BUILDER.Add(edge, end.shape.Reversed())
         BUILDER.Range(edge, *span)
-        return Edge(edge, span)
+        return PatchEdge(edge, span)
 
     @staticmethod
-    def arc(start: Corner, end: Corner) -> "Edge":
+    def arc(start: PatchVertex, end: PatchVertex) -> "PatchEdge":
         """Make an arc that runs anticlockwise about Z."""
         way = cmath.rect(1, start.angle)
         axes = gp_Ax2(gp_Pnt(0, 0, start.z), gp_Dir(0, 0, 1), gp_Dir(way.real, way.imag, 0))
-        return Edge.on(Geom_Circle(axes, start.radius), (0, end.angle - start.angle), start, end)
+        return PatchEdge.on(Geom_Circle(axes, start.radius), (0, end.angle - start.angle), start, end)
 
     @staticmethod
-    def rising(start: Corner, end: Corner, count: int) -> "Edge":
+    def rising(start: PatchVertex, end: PatchVertex, count: int) -> "PatchEdge":
         """Make a line along Z, or a helix through so many points."""
         if start.angle == end.angle:
             plan = cmath.rect(start.radius, start.angle)
             line = Geom_Line(gp_Pnt(plan.real, plan.imag, 0), gp_Dir(0, 0, 1))
-            return Edge.on(line, (start.z, end.z), start, end)
+            return PatchEdge.on(line, (start.z, end.z), start, end)
         plan = start.radius * np.exp(1j * np.linspace(start.angle, end.angle, count))
-        return Edge.on(spline(plan, np.linspace(start.z, end.z, count)), (0, 1), start, end)
+        return PatchEdge.on(spline(plan, np.linspace(start.z, end.z, count)), (0, 1), start, end)
 
-    def moved(self, location: TopLoc_Location) -> "Edge":
+    def moved(self, location: TopLoc_Location) -> "PatchEdge":
         """Return the same edge at a location."""
-        return Edge(TopoDS.Edge(self.shape.Moved(location)), self.span)
+        return PatchEdge(TopoDS.Edge(self.shape.Moved(location)), self.span)
 
 
-Side = tuple[Edge, int, Sequence[complex] | np.ndarray]
+Side = tuple[PatchEdge, int, Sequence[complex] | np.ndarray]
 """An edge; 1 or -1, as the face's outline runs with it or against it; and its path in the face's own parameters."""
 
 

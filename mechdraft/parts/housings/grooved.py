@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from mechdraft.drafting.features import Length
 from mechdraft.parts.geometry.solids import rod
-from mechdraft.parts.housings.split import Half, SplitHousing
+from mechdraft.parts.housings.split import HousingHalf, SplitHousing
 from mechdraft.parts.turned.rings import RIDGE_INSET, RIDGE_WIDTH
 from mechdraft.shapes.vectors import Y, Z, minus
 
@@ -16,7 +16,7 @@ class GroovedHousing(SplitHousing):
     ridge: float
     """The depth of the grooves."""
 
-    def equip(self, way: int, half: Half) -> None:
+    def equip(self, way: int, half: HousingHalf) -> None:
         """Add the grooves and their sizes to one half."""
         for seat, bore, face, inwards in self.bores():
             start = (seat.x, face + inwards * RIDGE_INSET, 0)

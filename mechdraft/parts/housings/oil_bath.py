@@ -8,7 +8,7 @@ from mechdraft.drafting.graphics import Arc, Box, turn
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.geometry.solids import Via, block, lengthwise, rectangle, rod, upright
-from mechdraft.parts.housings.split import CORNER, Half, SplitHousing, level
+from mechdraft.parts.housings.split import CORNER, HousingHalf, SplitHousing, level
 from mechdraft.record.formula import round_half_up
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.covers import BoltedCover, Plug, bolted_cover, plug
@@ -66,7 +66,7 @@ class OilHousing(SplitHousing):
         """Return the X of the faces that the plugs seat on."""
         return self.right + self.wall + SPOT
 
-    def equip(self, way: int, half: Half) -> None:
+    def equip(self, way: int, half: HousingHalf) -> None:
         """Add the bolting pads and the covers' holes; then the plugs to the base, or the hatch and the lugs to the
         lid.
         """
@@ -108,7 +108,7 @@ class OilHousing(SplitHousing):
             self._hatch(half)
             self._lugs(half, last)
 
-    def _drain_and_gauge(self, half: Half) -> None:
+    def _drain_and_gauge(self, half: HousingHalf) -> None:
         y = self.width / 2
         face = self.plug_face
         for size, z in self.plugs:
@@ -132,7 +132,7 @@ class OilHousing(SplitHousing):
             )
         )
 
-    def _hatch(self, half: Half) -> None:
+    def _hatch(self, half: HousingHalf) -> None:
         rim = self.hatch
         top = self.hatch_top
         y = self.width / 2
@@ -157,7 +157,7 @@ class OilHousing(SplitHousing):
             screws.size("hatch"),
         ]
 
-    def _lugs(self, half: Half, last: float) -> None:
+    def _lugs(self, half: HousingHalf, last: float) -> None:
         """One on each rounded corner of the lid, as thick as two walls."""
         eye = max(14, 2 * round_half_up(0.9 * self.wall))
         y = self.width / 2

@@ -42,7 +42,7 @@ BORE_FIT = "H7"
 
 
 @dataclass
-class Half:
+class HousingHalf:
     """Collects what one half is made of, and what its drawing says."""
 
     bodies: list[cq.Shape] = field(default_factory=list)
@@ -59,7 +59,7 @@ class Half:
 class SplitHousing(HousingPlan):
     """Makes the base and the lid of a housing from its plan."""
 
-    def equip(self, way: int, half: Half) -> None:
+    def equip(self, way: int, half: HousingHalf) -> None:
         """Add what this kind of housing has of its own."""
         raise NotImplementedError
 
@@ -75,12 +75,12 @@ class SplitHousing(HousingPlan):
             for (points, height), depth in zip(groups, depths, strict=True)
         ]
 
-    def _half(self, way: int) -> Half:
+    def _half(self, way: int) -> HousingHalf:
         front, back = self.sides
         start, end = self.ends
         first = self.seats[0]
         last = self.seats[-1]
-        half = Half(notes=["casting", "cast_radii", "bore_together"], radii=[CORNER, INNER_CORNER])
+        half = HousingHalf(notes=["casting", "cast_radii", "bore_together"], radii=[CORNER, INNER_CORNER])
         half.bodies.append(upright(rectangle(start, front, end, back, CORNER), *sorted((0, way * self.flange))))
         for seat in self.seats:
             arc: list[complex | Via] = [seat.x - seat.boss, Via(complex(seat.x, way * seat.boss)), seat.x + seat.boss]
@@ -215,7 +215,7 @@ class SplitHousing(HousingPlan):
         half.radii += [self.spot_face / 2, self.headroom, self.left_radius]
         return self._part(id, "housing_lid", 1, half)
 
-    def _part(self, id: str, name: str, way: int, half: Half) -> Part:
+    def _part(self, id: str, name: str, way: int, half: HousingHalf) -> Part:
         self.equip(way, half)
 
         def shape() -> cq.Shape:

@@ -8,7 +8,7 @@ from mechdraft.drafting.features import Drawing
 from mechdraft.language import Phrase
 from mechdraft.parts.blank import Blank
 from mechdraft.parts.geometry.solids import Contour, Via, prism, rod, rounded
-from mechdraft.parts.milled.dimensioning import surveyed
+from mechdraft.parts.milled.dimensioning import dimensioned_drawing
 from mechdraft.parts.milled.dimensions import conventions_of, fitted_bores
 from mechdraft.parts.part import Colour, Part
 from mechdraft.shapes.prisms import Oval, Prism, Prismatic, Round, Slab, point_of
@@ -56,7 +56,9 @@ def solid_of(body: Prismatic) -> cq.Shape:
 
 def milled(body: Prismatic, id: str, name: Phrase, steel: str, colour: Colour) -> Part:
     """Make a part from a prismatic body. Its drawing is dimensioned once its views can be projected."""
-    drawing = Drawing((), tuple(fitted_bores(body)), tuple(conventions_of(body)), survey=partial(surveyed, body))
+    drawing = Drawing(
+        (), tuple(fitted_bores(body)), tuple(conventions_of(body)), from_projections=partial(dimensioned_drawing, body)
+    )
     plates = (each for each in body.adds if isinstance(each, Slab | Oval) and each.role)
     blanks = tuple(Blank("plate", partial(solid_of, Prismatic((each,)))) for each in plates)
     return Part(id, name, material(steel), colour, shape=partial(solid_of, body), drawing=drawing, blanks=blanks)

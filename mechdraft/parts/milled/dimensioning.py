@@ -28,7 +28,7 @@ from mechdraft.drafting.views.scaling import scale_for
 from mechdraft.language import phrase
 from mechdraft.parts.frames.weldment import STEEL
 from mechdraft.parts.milled.dimensions import Station, conventions_of, like_rounds, size_of, stations
-from mechdraft.parts.milled.visibility import AXES, NEAR, Sight
+from mechdraft.parts.milled.visibility import AXES, NEAR, ProjectedView
 from mechdraft.parts.turned.part import control_value
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Face, Oval, Prism, Prismatic, Round, Slab, point_of
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, plus
@@ -66,21 +66,21 @@ def _views(body: Prismatic) -> Iterator[tuple[View, int]]:
         yield View(f"view {index}", right, up, "free" if free else place, cut, parent=parent), axis  # type: ignore[arg-type]
 
 
-class _Survey:
+class _Dimensioner:
     """Collects the features of a body's drawing, each on a view that shows it."""
 
-    def __init__(self, body: Prismatic, look: Callable[[View], Projection]) -> None:
+    def __init__(self, body: Prismatic, project: Callable[[View], Projection]) -> None:
         self.body = body
-        self.sights = [Sight(view, axis, look) for view, axis in _views(body)]
+        self.projected_views = [ProjectedView(view, axis, project) for view, axis in _views(body)]
         self.features: list[Feature] = []
         self.guides: list[Convention] = []
-        self.crowd: Counter[tuple[str, Vec]] = Counter()
-        self.used = {sight.view.name for sight in self.sights[:ALWAYS]}
+        self.sizes_on_side: Counter[tuple[str, Vec]] = Counter()
+        self.used = {projected.view.name for projected in self.projected_views[:ALWAYS]}
 
-    def rounds(self) -> Iterator[list[Sight]]:
+    def views_by_preference(self) -> Iterator[list[ProjectedView]]:
         """Yield the views that are drawn anyway, and then each of the others."""
-        yield [sight for sight in self.sights if sight.view.name in self.used]
-        yield from ([sight] for sight in self.sights if sight.view.name not in self.used)
+        yield [projected for projected in self.projected_views if projected.view.name in self.used]
+        yield from ([projected] for projected in self.projected_views if projected.view.name not in self.used)
 
     def add(self, *features: Feature) -> None:
         """Keep features, and so the views that they are on."""
@@ -89,21 +89,21 @@ class _Survey:
 
     def length(self, axis: int, a: Station, b: Station, reference: bool = False) -> None:
         """Put the length from `a` to `b` on the side of a view that is nearest to `b`, and least crowded."""
-        for sights in self.rounds():
+        for projected_views in self.views_by_preference():
             options = []
-            for rank, sight in enumerate(each for each in sights if each.axis != axis):
-                other = sight.across(axis)
-                ends = (sight.anchors(axis, a), sight.anchors(axis, b))
+            for rank, projected in enumerate(each for each in projected_views if each.axis != axis):
+                other = projected.across(axis)
+                ends = (projected.anchors(axis, a), projected.anchors(axis, b))
                 for way in (-1, 1) if all(ends) else ():
                     side = plus((0, 0, 0), AXES[other], way)
                     first, second = (max(points, key=lambda point: way * point[other]) for points in ends)
                     low, high = self.body.bounds[other]
                     inset = (max(way * low, way * high) - way * second[other]) / (high - low)
-                    cost = inset + CROWDING * self.crowd[sight.view.name, side] + 0.01 * rank
-                    options.append((cost, first, second, side, sight.view.name))
+                    cost = inset + CROWDING * self.sizes_on_side[projected.view.name, side] + 0.01 * rank
+                    options.append((cost, first, second, side, projected.view.name))
             if options:
                 _, first, second, side, view = min(options)
-                self.crowd[view, side] += 1
+                self.sizes_on_side[view, side] += 1
                 first, second = (plus(p, AXES[axis], s.at - p[axis]) for p, s in ((first, a), (second, b)))
                 limits = (0.1, -0.1) if b.exact and not reference else None
                 self.add(Length(first, second, AXES[axis], side, view=view, reference=reference, limits=limits))
@@ -160,56 +160,61 @@ class _Survey:
 
     def _extremes(self, axis: int) -> tuple[float, float]:
         """Of what is left after the cuts."""
-        points = [p[axis] for sight in self.sights[:ALWAYS] if sight.axis != axis for p in sight.corners]
+        points = [
+            p[axis] for projected in self.projected_views[:ALWAYS] if projected.axis != axis for p in projected.corners
+        ]
         return (round(min(points), 3), round(max(points), 3)) if points else self.body.bounds[axis]
 
     def _centre_lines(self, axis: int, at: float) -> None:
-        for sight in self.sights:
-            if sight.axis != axis and axis != ALONG_Z:
-                other = sight.across(axis)
+        for projected in self.projected_views:
+            if projected.axis != axis and axis != ALONG_Z:
+                other = projected.across(axis)
                 low, high = self._extremes(other)
                 run = 0.02 * max(b - a for a, b in self.body.bounds)
                 ends = (plus(plus((0, 0, 0), AXES[axis], at), AXES[other], end) for end in (low - run, high + run))
-                self.guides.append(Guide(sight.view.name, tuple(ends), "centre"))
+                self.guides.append(Guide(projected.view.name, tuple(ends), "centre"))
 
     def diameter(self, group: list[Round]) -> None:
         """Size a fitted bore in section, where it can take its finish; others where they are seen round."""
-        for sights in self.rounds():
+        for projected_views in self.views_by_preference():
             order = sorted(
-                sights,
-                key=lambda sight: ((sight.axis == group[0].axis) == bool(group[0].fit), self.crowd[sight.view.name, X]),
+                projected_views,
+                key=lambda projected: (
+                    (projected.axis == group[0].axis) == bool(group[0].fit),
+                    self.sizes_on_side[projected.view.name, X],
+                ),
             )
-            for sight in order:
+            for projected in order:
                 for each in group:
-                    seen = [at for at in each.centres if self._shows(sight, each, at)]
+                    seen = [at for at in each.centres if self._shows(projected, each, at)]
                     if seen:
-                        self._size_round(sight, group, each, seen)
+                        self._size_round(projected, group, each, seen)
                         return
 
-    def _shows(self, sight: Sight, each: Round, at: complex) -> bool:
+    def _shows(self, projected: ProjectedView, each: Round, at: complex) -> bool:
         centre = point_of(each.axis, at, each.span[0])
         radius = each.diameter / 2
-        if sight.axis == each.axis:
-            return sight.circle(centre, radius) > LEAST_ARC
-        if each in self.body.cuts and not sight.view.holds(centre):
+        if projected.axis == each.axis:
+            return projected.circle(centre, radius) > LEAST_ARC
+        if each in self.body.cuts and not projected.view.holds(centre):
             return False
-        other = sight.across(each.axis)
+        other = projected.across(each.axis)
         box = replace(each, centres=(at,)).bounds
-        return all(sight.anchors(other, Station(centre[other] + way * radius, [box])) for way in (-1, 1))
+        return all(projected.anchors(other, Station(centre[other] + way * radius, [box])) for way in (-1, 1))
 
-    def _size_round(self, sight: Sight, group: list[Round], each: Round, seen: list[complex]) -> None:
-        name = sight.view.name
+    def _size_round(self, projected: ProjectedView, group: list[Round], each: Round, seen: list[complex]) -> None:
+        name = projected.view.name
         centre = point_of(each.axis, seen[0], each.span[0])
         size = size_of(self.body, group, each, seen[0], name)
-        from_end = sight.axis == each.axis
+        from_end = projected.axis == each.axis
         if (
             from_end
             and not each.fit
             and not each.pitch
-            and sight.circle(centre, each.diameter / 2) < LEAST_CIRCLE
+            and projected.circle(centre, each.diameter / 2) < LEAST_CIRCLE
             and len(each.centres) == 1
         ):
-            self.radius(sight.view.flat(centre), each.diameter / 2, sight)
+            self.radius(projected.view.flat(centre), each.diameter / 2, projected)
             return
         others = tuple(point_of(each.axis, at, each.span[0]) for at in seen[1:]) if from_end else ()
         self.add(replace(size, others=others))
@@ -223,24 +228,29 @@ class _Survey:
             if from_end:
                 self.guides.append(Guide(name, tuple(ring), "centre"))
 
-    def radius(self, centre: complex | None, radius: float, sight: Sight) -> bool:
+    def radius(self, centre: complex | None, radius: float, projected: ProjectedView) -> bool:
         """Size the longest arc of this radius in a view, and tell whether there is one."""
         arcs = [
             arc
-            for arc in sight.arcs
+            for arc in projected.arcs
             if abs(arc.radius - radius) < NEAR and (centre is None or abs(arc.centre - centre) < NEAR)
         ]
         if arc := max(arcs, key=lambda arc: arc.sweep, default=None):
             on_arc = arc.centre + radius * turn(arc.start + 0.4 * arc.sweep)
-            self.add(Radius(sight.point(arc.centre), sight.point(on_arc), view=sight.view.name))
+            self.add(Radius(projected.point(arc.centre), projected.point(on_arc), view=projected.view.name))
         return bool(arc)
 
     def face(self, face: Face, datum: Face | None) -> None:
         """Mark a machined face with its roughness, and with its datum or its tolerance."""
-        for sight in (sight for sights in self.rounds() for sight in sights if sight.axis != face.axis):
-            if ends := sight.edge(face.axis, face.at):
+        for projected in (
+            projected
+            for projected_views in self.views_by_preference()
+            for projected in projected_views
+            if projected.axis != face.axis
+        ):
+            if ends := projected.edge(face.axis, face.at):
                 flat = Flat(*ends, plus((0, 0, 0), AXES[face.axis], face.way))
-                name = sight.view.name
+                name = projected.view.name
                 self.add(Finish(name, flat, face.roughness))
                 if face is datum:
                     self.add(Datum(name, flat, "A"))
@@ -252,10 +262,10 @@ class _Survey:
 
     def standard_shape(self, slab: Slab) -> None:
         """Point a note at a slot whose shape a standard gives."""
-        for sight in self.sights[:ALWAYS]:
-            if sight.axis == slab.axis:
+        for projected in self.projected_views[:ALWAYS]:
+            if projected.axis == slab.axis:
                 _, _, third_corner, *_ = slab.corners
-                self.add(Callout(sight.view.name, point_of(slab.axis, third_corner, 0), slab.note))
+                self.add(Callout(projected.view.name, point_of(slab.axis, third_corner, 0), slab.note))
                 return
 
     def members(self) -> Iterator[Member]:
@@ -270,8 +280,8 @@ class _Survey:
                 else:
                     alike[role, False, sides].append(each)
         for (role, is_round, sizes), group in alike.items():
-            sight, spots = self._balloon_spots(group)
-            self.used.add(sight.view.name)
+            projected, spots = self._balloon_spots(group)
+            self.used.add(projected.view.name)
             stock = phrase("item.round_stock" if is_round else "item.frame_plate")
             mass = group[0].volume * STEEL.density * 1e-9
             yield Member(
@@ -280,19 +290,19 @@ class _Survey:
                 size=sizes,
                 quantity=len(group),
                 mass=round(mass, 1),
-                view=sight.view.name,
+                view=projected.view.name,
                 spots=tuple(spots),
             )
 
-    def _balloon_spots(self, group: list[Prism]) -> tuple[Sight, list[Vec]]:
+    def _balloon_spots(self, group: list[Prism]) -> tuple[ProjectedView, list[Vec]]:
         """Return the first view that shows one of the members, and its spots there; else the first one's middle."""
-        for sights in self.rounds():
-            for sight in sights:
+        for projected_views in self.views_by_preference():
+            for projected in projected_views:
                 for each in group:
-                    if spots := sight.spots(self.body, each):
-                        return sight, spots
+                    if spots := projected.spots(self.body, each):
+                        return projected, spots
         x, y, z = (sum(span) / 2 for span in group[0].bounds)
-        return self.sights[0], [(x, y, z)]
+        return self.projected_views[0], [(x, y, z)]
 
     def weld(self) -> None:
         """Put a weld's symbol on the first inner corner between two plates that a view shows.
@@ -301,58 +311,69 @@ class _Survey:
         """
         plates = [each for each in self.body.adds if isinstance(each, Slab) and each.role]
         leg = round(min(0.5 * min(high - low for each in plates for low, high in each.bounds), 25))
-        for sight in self.sights[:ALWAYS]:
-            depth = sight.view.cut[sight.axis] - 0.1 * sight.view.normal[sight.axis] if sight.view.cut else None
-            for corner in sorted(sight.corners) if depth is not None else ():
-                centre = plus(corner, AXES[sight.axis], depth)  # type: ignore[arg-type]
-                round_it = [plus(centre, sight.point(way)) for way in (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j)]
+        for projected in self.projected_views[:ALWAYS]:
+            depth = (
+                projected.view.cut[projected.axis] - 0.1 * projected.view.normal[projected.axis]
+                if projected.view.cut
+                else None
+            )
+            for corner in sorted(projected.corners) if depth is not None else ():
+                centre = plus(corner, AXES[projected.axis], depth)  # type: ignore[arg-type]
+                round_it = [plus(centre, projected.point(way)) for way in (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j)]
                 in_plates = sum(any(each.holds(p) for each in plates) for p in round_it)
                 if in_plates == 3 and sum(map(self.body.holds, round_it)) == 3:  # an inner corner
-                    self.add(Weld(sight.view.name, corner, phrase("weld.tee"), leg))
+                    self.add(Weld(projected.view.name, corner, phrase("weld.tee"), leg))
                     return
 
 
-def surveyed(body: Prismatic, look: Callable[[View], Projection]) -> Drawing:
+def dimensioned_drawing(body: Prismatic, project: Callable[[View], Projection]) -> Drawing:
     """Return a body's whole drawing, given a function that projects its views."""
-    survey = _Survey(body, look)
+    dimensioner = _Dimensioner(body, project)
     prisms = (*body.adds, *body.cuts)
     for group in like_rounds(body):
-        survey.diameter(group)
+        dimensioner.diameter(group)
     radii = {
         (each.axis, radius)
         for each in prisms
         for radius in (each.radii if isinstance(each, Oval) else [getattr(each, "radius", 0)])
     }
     for axis, radius in sorted(pair for pair in radii if pair[1]):
-        any(survey.radius(None, radius, sight) for sights in survey.rounds() for sight in sights if sight.axis == axis)
+        any(
+            dimensioner.radius(None, radius, projected)
+            for projected_views in dimensioner.views_by_preference()
+            for projected in projected_views
+            if projected.axis == axis
+        )
     for axis, found in enumerate(stations(body)):
-        survey.lengths(axis, found)
+        dimensioner.lengths(axis, found)
     datum = body.faces[0] if any(face.true for face in body.faces) else None
     for face in body.faces:
-        survey.face(face, datum)
+        dimensioner.face(face, datum)
     for slab in {each.note: each for each in prisms if isinstance(each, Slab) and each.note}.values():
-        survey.standard_shape(slab)
-    members = tuple(survey.members())
+        dimensioner.standard_shape(slab)
+    members = tuple(dimensioner.members())
     if members:
-        survey.weld()
+        dimensioner.weld()
     marked = []
     if any(isinstance(each, Round) and each.marked for each in prisms):
         marked.append(phrase("requirement.mark_holes"))
-    given = [feature.value for feature in survey.features if isinstance(feature, Radius)]
+    given = [feature.value for feature in dimensioner.features if isinstance(feature, Radius)]
     noted = [each.diameter / 2 for each in body.adds if isinstance(each, Round) and each.role]
     if body.sheet:
         marked.insert(0, phrase("requirement.sheet_thickness", t=body.sheet))
         noted += [radius + way * body.sheet for radius in given for way in (-1, 1)]
-    views = tuple(sight.view for sight in survey.sights if sight.view.name in survey.used)
+    views = tuple(
+        projected.view for projected in dimensioner.projected_views if projected.view.name in dimensioner.used
+    )
     size = max(high - low for low, high in body.bounds)
     # The paper that the largest size takes grows with the number of sizes, from 90 mm to 340.
     return Drawing(
         views,
-        tuple(survey.features),
-        (*conventions_of(body), *survey.guides),
+        tuple(dimensioner.features),
+        (*conventions_of(body), *dimensioner.guides),
         (*body.notes, *marked, phrase("requirement.general_tolerances")),
         6.3 if body.machined else None,
         noted_radii=tuple(noted),
-        least_scale=max(scale_for(size, min(90 + 4 * len(survey.features), 340)), 1 / 20),
+        least_scale=max(scale_for(size, min(90 + 4 * len(dimensioner.features), 340)), 1 / 20),
         members=members,
     )

@@ -11,7 +11,7 @@ from mechdraft.language import phrase
 from mechdraft.shapes.prisms import ACROSS, Oval, Point, Prism, Prismatic, Round, Slab, Span, point_of
 
 STEP = 0.03
-Box = tuple[Span, ...]
+Bounds = tuple[Span, ...]
 
 
 @dataclass
@@ -22,7 +22,7 @@ class Station:
     """
 
     at: float
-    boxes: list[Box] = field(default_factory=list)
+    boxes: list[Bounds] = field(default_factory=list)
     halves: set[float] = field(default_factory=set)
     exact: bool = False
     """It is the centre of a fitted bore."""
@@ -35,7 +35,7 @@ def _shifted(point: Point, axis: int, by: float) -> Point:
     return x, y, z
 
 
-def _parts(body: Prismatic, axis: int, points: Iterator[Point]) -> bool:
+def _metal_ends(body: Prismatic, axis: int, points: Iterator[Point]) -> bool:
     """Whether metal ends along an axis at any of these points."""
     return any(body.holds(_shifted(point, axis, STEP)) != body.holds(_shifted(point, axis, -STEP)) for point in points)
 
@@ -60,7 +60,7 @@ def inner_points(each: Prism) -> list[complex]:
     return [point for point in (*grid, *near) if each.covers(point)]
 
 
-def _hole_box(each: Round, at: complex) -> Box:
+def _hole_box(each: Round, at: complex) -> Bounds:
     return Round(each.axis, each.span, each.diameter, (at,)).bounds
 
 
@@ -70,12 +70,12 @@ def _of_slab(body: Prismatic, slab: Slab) -> Iterator[tuple[int, float]]:
         shares = [thousandths / 1000 for thousandths in spread((0, 1000))]
         points = [point_of(slab.axis, a + (b - a) * share, along) for share in shares for along in spread(slab.span, 3)]
         if abs((b - a).real) < 1e-6:
-            if _parts(body, first, iter(points)):
+            if _metal_ends(body, first, iter(points)):
                 yield first, a.real
         elif abs((b - a).imag) < 1e-6:
-            if _parts(body, second, iter(points)):
+            if _metal_ends(body, second, iter(points)):
                 yield second, a.imag
-        elif _parts(body, first, iter(points)) and slab.role != "gusset":
+        elif _metal_ends(body, first, iter(points)) and slab.role != "gusset":
             yield from ((axis, at) for end in (a, b) for axis, at in ((first, end.real), (second, end.imag)))
 
 
@@ -88,7 +88,7 @@ def stations(body: Prismatic) -> list[dict[float, Station]]:
     middles = [sum(span) / 2 for span in body.bounds]
     machined = {(face.axis, round(face.at, 2)) for face in body.faces}
 
-    def add(axis: int, at: float, box: Box, half: float = 0, exact: bool = False) -> Station:
+    def add(axis: int, at: float, box: Bounds, half: float = 0, exact: bool = False) -> Station:
         station = found[axis].setdefault(round(at + 1e-4, 2), Station(at))
         station.boxes.append(box)
         station.halves |= {half} - {0}
@@ -115,7 +115,7 @@ def stations(body: Prismatic) -> list[dict[float, Station]]:
             ends = (
                 at
                 for at in each.span
-                if _parts(body, each.axis, (point_of(each.axis, p, at) for p in inner_points(each)))
+                if _metal_ends(body, each.axis, (point_of(each.axis, p, at) for p in inner_points(each)))
             )
             own += [(each.axis, at) for at in ends]
         if isinstance(each, Slab) and each.role:

@@ -8,8 +8,7 @@ from itertools import pairwise
 from mechdraft.drafting.features import View
 from mechdraft.drafting.graphics import Arc, Box, extent, turn
 from mechdraft.drafting.views.projection import Projection
-from mechdraft.parts.milled.dimensions import Box as Bounds
-from mechdraft.parts.milled.dimensions import Station, spread
+from mechdraft.parts.milled.dimensions import Bounds, Station, spread
 from mechdraft.shapes.prisms import ACROSS, Point, Prism, Prismatic, point_of
 from mechdraft.shapes.vectors import Vec, X, Y, Z, inner, plus
 
@@ -18,12 +17,12 @@ NEAR = 0.02
 
 
 @dataclass
-class Sight:
+class ProjectedView:
     """A view along `axis`, whose projection is made when it is first needed."""
 
     view: View
     axis: int
-    look: Callable[[View], Projection]
+    project: Callable[[View], Projection]
 
     def point(self, flat: complex) -> Vec:
         """Return a point of the view's plane in the body's coordinates."""
@@ -32,12 +31,12 @@ class Sight:
     @cached_property
     def arcs(self) -> list[Arc]:
         """Return the visible arcs."""
-        return [curve for curve in self.look(self.view).curves if isinstance(curve, Arc)]
+        return [curve for curve in self.project(self.view).curves if isinstance(curve, Arc)]
 
     @cached_property
     def lines(self) -> list[tuple[Vec, Vec]]:
         """Return the two ends of each visible edge that is no arc."""
-        strokes = (curve.points for curve in self.look(self.view).curves if not isinstance(curve, Arc))
+        strokes = (curve.points for curve in self.project(self.view).curves if not isinstance(curve, Arc))
         return [(self.point(points[0]), self.point(points[-1])) for points in strokes]
 
     @cached_property
@@ -54,7 +53,7 @@ class Sight:
     @cached_property
     def box(self) -> Box:
         """Return the box round the projection."""
-        return extent(self.look(self.view).curves)
+        return extent(self.project(self.view).curves)
 
     def across(self, axis: int) -> int:
         """Return the axis that lies in the view at right angles to this one."""

@@ -22,7 +22,7 @@ from mechdraft.parts.geometry.solids import revolved
 from mechdraft.parts.part import BRONZE, Part
 from mechdraft.parts.shafts import flights
 from mechdraft.parts.turned.details import ShaftKeyway
-from mechdraft.parts.turned.part import MAIN, Draft, control_value
+from mechdraft.parts.turned.part import MAIN, DrawingBuilder, control_value
 from mechdraft.parts.turned.profile import Profile
 from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.prisms import ALONG_Z
@@ -82,15 +82,15 @@ def _body(screw: Screw, runs: Sequence[tuple[float, float]]) -> cq.Solid:
 
 
 def _drawing(screw: Screw) -> Drawing:
-    draft = Draft(Profile((Land(screw.diameter, screw.land_length),)))
+    builder = DrawingBuilder(Profile((Land(screw.diameter, screw.land_length),)))
     gaps: tuple[tuple[Vec, Vec], ...] = ()
     if gap := _gap(screw):
         gaps = (((0, 0, gap[0] - 0.4 * screw.pitch), (0, 0, gap[1] + 0.4 * screw.pitch)),)
-    draft.views.append(View(MAIN, Z, draft.up, gaps=gaps))
-    draft.conventions.append(Axis((0, 0, -screw.shank_length), (0, 0, screw.tip), screw.diameter))
-    draft.features += [*_diameters(screw, draft), *_lengths(screw, draft)]
-    _keyway(screw).declare(draft)
-    section = _declare_flight(screw, draft)
+    builder.views.append(View(MAIN, Z, builder.up, gaps=gaps))
+    builder.conventions.append(Axis((0, 0, -screw.shank_length), (0, 0, screw.tip), screw.diameter))
+    builder.features += [*_diameters(screw, builder), *_lengths(screw, builder)]
+    _keyway(screw).declare(builder)
+    section = _declare_flight(screw, builder)
     rows = (
         (phrase("table.screw.starts"), "m", screw.starts, None),
         (phrase("table.screw.lead"), "Ph", screw.lead, None),
@@ -104,9 +104,9 @@ def _drawing(screw: Screw) -> Drawing:
         phrase("requirement.centre_holes"),
         phrase("requirement.general_tolerances"),
     )
-    views = tuple(draft.views)
-    features = tuple(draft.features)
-    conventions = tuple(draft.conventions)
+    views = tuple(builder.views)
+    features = tuple(builder.features)
+    conventions = tuple(builder.conventions)
     table = DataTable((rows,))
     sections = ((FLIGHT, section),)
     scale = 1 if screw.diameter <= 90 else 0.5
@@ -123,13 +123,13 @@ def _drawing(screw: Screw) -> Drawing:
     )
 
 
-def _diameters(screw: Screw, draft: Draft) -> Iterator[Diameter | Finish | Tolerance]:
+def _diameters(screw: Screw, builder: DrawingBuilder) -> Iterator[Diameter | Finish | Tolerance]:
     shank = Cylinder((0, 0, CHAMFER - screw.shank_length), (0, 0, 0), screw.shank_diameter)
     land = Cylinder((0, 0, 0), (0, 0, screw.land_length), screw.diameter)
     last = screw.flights_end - screw.pitch
     crests = Cylinder((0, 0, last - screw.pitch), (0, 0, last), screw.crest_diameter, interrupted=True)
     neck = Cylinder((0, 0, screw.flights_end), (0, 0, screw.nose_start), screw.core_diameter, interrupted=True)
-    shoulder = draft.shoulder(0, screw.shank_diameter / 2 + 1, screw.diameter / 2, -1)
+    shoulder = builder.shoulder(0, screw.shank_diameter / 2 + 1, screw.diameter / 2, -1)
     runout = (("runout", control_value("runout", screw.diameter, 7), ("A",)),)
     keyed = Cylinder(shank.start, shank.end, shank.diameter, interrupted=True)
     yield Diameter(keyed, datum="A", view=MAIN, fit=SHANK_FIT)
@@ -140,47 +140,47 @@ def _diameters(screw: Screw, draft: Draft) -> Iterator[Diameter | Finish | Toler
     yield from (Tolerance(MAIN, surface, runout) for surface in (land, shoulder))  # type: ignore[arg-type]
 
 
-def _lengths(screw: Screw, draft: Draft) -> Iterator[Length]:
-    down = minus(draft.up)
+def _lengths(screw: Screw, builder: DrawingBuilder) -> Iterator[Length]:
+    down = minus(builder.up)
     shank = screw.shank_diameter / 2
     rim = screw.diameter / 2
     core = screw.core_diameter / 2
-    back = draft.at(-screw.shank_length, CHAMFER - shank)
-    shoulder = draft.at(0, -rim)
-    tip = draft.at(screw.tip, -screw.tip_diameter / 2)
-    cone = draft.at(screw.nose_start, -core)
+    back = builder.at(-screw.shank_length, CHAMFER - shank)
+    shoulder = builder.at(0, -rim)
+    tip = builder.at(screw.tip, -screw.tip_diameter / 2)
+    cone = builder.at(screw.nose_start, -core)
     for a, b in (
         (back, tip),
         (back, shoulder),
-        (shoulder, draft.at(screw.land_length, -rim)),
-        (shoulder, draft.at(screw.flights_end, -core)),
+        (shoulder, builder.at(screw.land_length, -rim)),
+        (shoulder, builder.at(screw.flights_end, -core)),
     ):
         yield Length(a, b, Z, down, "outside", view=MAIN)
     yield Length(cone, tip, Z, down, "outside", view=MAIN, suffix="×45°")
-    yield Length(back, draft.at(CHAMFER - screw.shank_length, -shank), Z, down, "chamfer", view=MAIN, suffix="×45°")
+    yield Length(back, builder.at(CHAMFER - screw.shank_length, -shank), Z, down, "chamfer", view=MAIN, suffix="×45°")
 
 
-def _declare_flight(screw: Screw, draft: Draft) -> tuple[Vec, ...]:
+def _declare_flight(screw: Screw, builder: DrawingBuilder) -> tuple[Vec, ...]:
     """The pitch on the main view, and one flight enlarged. Returns the face in which the axial plane cuts it."""
     corners = flights.axial_section(screw)
     middle = screw.land_length + screw.pitch
-    back_root, back_crest, front_crest, front_root = (draft.at(middle + at.real, at.imag) for at in corners)
+    back_root, back_crest, front_crest, front_root = (builder.at(middle + at.real, at.imag) for at in corners)
     core_radius = corners[0].imag
     crest_radius = corners[1].imag
     height = crest_radius - core_radius
     radius = 0.56 * abs(complex(screw.root_thickness, height)) + 3
-    window = draft.at(middle, core_radius + 0.42 * height), radius
-    draft.views.append(View(FLIGHT, Z, draft.up, "free", kind="detail", parent=MAIN, window=window))
+    window = builder.at(middle, core_radius + 0.42 * height), radius
+    builder.views.append(View(FLIGHT, Z, builder.up, "free", kind="detail", parent=MAIN, window=window))
     row = [corner + middle + index * screw.pitch for index in range(-3, 4) for corner in corners]
     outline = [complex(row[0].real, -radius), *row, complex(row[-1].real, -radius)]
-    further = [draft.at(back_crest[ALONG_Z] + index * screw.pitch, crest_radius) for index in (1, 2)]
+    further = [builder.at(back_crest[ALONG_Z] + index * screw.pitch, crest_radius) for index in (1, 2)]
     if screw.turns * screw.starts < 4:
-        further = [draft.at(front_crest[ALONG_Z] - screw.pitch, crest_radius), front_crest]
-    draft.features += [
-        Length(further[0], further[1], Z, draft.up, "pitch", view=MAIN, limits=(0.2, -0.2)),
-        Length(back_crest, front_crest, Z, draft.up, "crest", view=FLIGHT),
-        Length(back_root, front_root, Z, draft.up, "root", view=FLIGHT),
-        Length(front_root, front_crest, draft.up, Z, "depth", view=FLIGHT, reference=True),
-        Finish(FLIGHT, Flat(back_crest, front_crest, draft.up), 0.8),
+        further = [builder.at(front_crest[ALONG_Z] - screw.pitch, crest_radius), front_crest]
+    builder.features += [
+        Length(further[0], further[1], Z, builder.up, "pitch", view=MAIN, limits=(0.2, -0.2)),
+        Length(back_crest, front_crest, Z, builder.up, "crest", view=FLIGHT),
+        Length(back_root, front_root, Z, builder.up, "root", view=FLIGHT),
+        Length(front_root, front_crest, builder.up, Z, "depth", view=FLIGHT, reference=True),
+        Finish(FLIGHT, Flat(back_crest, front_crest, builder.up), 0.8),
     ]
-    return tuple(draft.at(point.real, point.imag) for point in outline)
+    return tuple(builder.at(point.real, point.imag) for point in outline)

@@ -33,7 +33,7 @@ from mechdraft.parts.geometry.solids import (
     turned_about_z,
     upright,
 )
-from mechdraft.parts.turned.part import END, MAIN, Draft, control_value
+from mechdraft.parts.turned.part import END, MAIN, DrawingBuilder, control_value
 from mechdraft.shapes.vectors import Vec, X, Y, Z, cross, minus
 from mechdraft.standards.items import KeySection
 
@@ -63,21 +63,21 @@ class ShaftKeyway:
             crosswise(stadium(self.key.length, section.width, self.middle * 1j), r - section.shaft_depth, r + 1)
         )
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, builder: DrawingBuilder) -> None:
         section, r, z, name = self.key.section, self.diameter / 2, self.middle, f"keyway {self.middle}"
         half, floor = section.width / 2, r - section.shaft_depth
         rim = math.sqrt(r**2 - half**2)
-        draft.views.append(View(name, cross(draft.up, minus(Z)), draft.up, "free", (0, 0, z), "removed", MAIN))
+        builder.views.append(View(name, cross(builder.up, minus(Z)), builder.up, "free", (0, 0, z), "removed", MAIN))
         near, far = sorted((z - self.key.length / 2, z + self.key.length / 2), key=lambda end: abs(end - self.origin))
-        draft.features += [
-            Length((r, 0, near), (r, 0, far), Z, draft.up, name, view=MAIN),
-            Length(draft.at(self.origin, r), (r, 0, near), Z, draft.up, name, view=MAIN),
+        builder.features += [
+            Length((r, 0, near), (r, 0, far), Z, builder.up, name, view=MAIN),
+            Length(builder.at(self.origin, r), (r, 0, near), Z, builder.up, name, view=MAIN),
             Length((rim, -half, z), (rim, half, z), Y, X, name, "slots", view=name, fit="N9"),
             Length((floor, -half, z), (r, 0, z), X, minus(Y), name, view=name, limits=_depth_limits(section)),
             Finish(name, Flat((floor, half, z), (rim, half, z), minus(Y)), 3.2),
         ]
-        if draft.profile.inside:
-            draft.interrupt(self.diameter)
+        if builder.profile.inside:
+            builder.interrupt(self.diameter)
 
 
 @dataclass(frozen=True)
@@ -93,14 +93,14 @@ class HubKeyway:
         half = self.section.width / 2
         return body.cut(block((0, -half, self.start), (self.bore / 2 + self.section.hub_depth, half, self.end)))
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, builder: DrawingBuilder) -> None:
         r, half, z = self.bore / 2, self.section.width / 2, (self.start + self.end) / 2
         top = r + self.section.hub_depth
-        if not any(view.name == END for view in draft.views):
+        if not any(view.name == END for view in builder.views):
             window = (0, 0, z), math.hypot(top, half) + 0.1
-            draft.views.append(View(END, Y, X, "right", (0, 0, z), "contour", window=window))
-        draft.interrupt(self.bore)
-        draft.features += [
+            builder.views.append(View(END, Y, X, "right", (0, 0, z), "contour", window=window))
+        builder.interrupt(self.bore)
+        builder.features += [
             Length((top, -half, z), (top, half, z), Y, X, "keyway", "slots", view=END, fit="JS9"),
             Length((-r, 0, z), (top, half, z), X, Y, "keyway", view=END, limits=_depth_limits(self.section)),
             Finish(END, Flat((math.sqrt(r**2 - half**2), half, z), (top, half, z), minus(Y)), 3.2),
@@ -130,25 +130,29 @@ class Web:
             body = body.cut(revolved(rounded(corners, [0, WEB_RADIUS, WEB_RADIUS, 0])))
         return body
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, builder: DrawingBuilder) -> None:
         floors, middle = (self.start + self.depth, self.end - self.depth), -(self.hub + self.rim) / 4
         ends = (0, 0, floors[1] + WEB_RADIUS), (0, 0, self.end)
-        draft.features = [  # what is said of a face now holds for the hub
-            replace(f, surface=replace(f.surface, b=draft.at(f.surface.b[2], self.hub / 2)))
+        builder.features = [  # what is said of a face now holds for the hub
+            replace(f, surface=replace(f.surface, b=builder.at(f.surface.b[2], self.hub / 2)))
             if isinstance(f, Finish)
             and isinstance(f.surface, Flat)
             and f.surface.mirror
             and f.surface.b[0] > self.hub / 2
             else f
-            for f in draft.features
+            for f in builder.features
         ]
-        draft.features += [
+        builder.features += [
             Diameter(Cylinder(*ends, self.hub, False, True), view=MAIN),
             Diameter(Cylinder(*ends, self.rim, True, True), view=MAIN),
-            Length(draft.at(floors[0], middle), draft.at(floors[1], middle), Z, chain="web", view=MAIN, across=True),
-            Length(draft.at(floors[1], -middle), draft.at(self.end, -middle), Z, chain="web", view=MAIN, across=True),
+            Length(
+                builder.at(floors[0], middle), builder.at(floors[1], middle), Z, chain="web", view=MAIN, across=True
+            ),
+            Length(
+                builder.at(floors[1], -middle), builder.at(self.end, -middle), Z, chain="web", view=MAIN, across=True
+            ),
         ]
-        draft.notes.append(phrase("requirement.radii", r=WEB_RADIUS))
+        builder.notes.append(phrase("requirement.radii", r=WEB_RADIUS))
 
 
 @dataclass(frozen=True)
@@ -163,10 +167,10 @@ class TrueFace:
     def apply(self, body: cq.Shape) -> cq.Shape:
         return body
 
-    def declare(self, draft: Draft) -> None:
-        face = draft.shoulder(self.z, self.inner / 2, self.outer / 2, self.way)
-        draft.features.append(
-            Tolerance(MAIN, face, (("runout", control_value("runout", self.outer, 7), draft.datums),))
+    def declare(self, builder: DrawingBuilder) -> None:
+        face = builder.shoulder(self.z, self.inner / 2, self.outer / 2, self.way)
+        builder.features.append(
+            Tolerance(MAIN, face, (("runout", control_value("runout", self.outer, 7), builder.datums),))
         )
 
 
@@ -194,27 +198,27 @@ class AxialHoles:
             *(rod(self.diameter, _flat(centre, self.start), Z, self.end - self.start) for centre in self.centres)
         )
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, builder: DrawingBuilder) -> None:
         axis = (0, 0, self.start), (0, 0, self.end)
         holes = [(_flat(centre, self.start), _flat(centre, self.end)) for centre in self.centres]
         hole = Cylinder(*holes[self.count // 2], self.diameter, True)
         limits = (0.05, -0.05) if self.fit else None
-        draft.conventions += [HoleCircle(*axis, self.circle), *(Axis(*ends, self.diameter) for ends in holes)]
-        draft.features += [
+        builder.conventions += [HoleCircle(*axis, self.circle), *(Axis(*ends, self.diameter) for ends in holes)]
+        builder.features += [
             Diameter(
                 Cylinder(*axis, self.circle),
                 virtual=True,
-                view=MAIN if self.count == 2 or self.circle_in_section else draft.end_view(),
+                view=MAIN if self.count == 2 or self.circle_in_section else builder.end_view(),
                 limits=limits,
             ),
             Diameter(hole, 0 if self.pitch else None, view=MAIN, fit=self.fit, count=self.count),
         ]
         if self.pitch:
-            draft.conventions += [
+            builder.conventions += [
                 Thread(*ends, self.diameter, self.diameter - 1.08 * self.pitch, True) for ends in holes
             ]
         if self.fit:
-            draft.features.append(Finish(MAIN, Cylinder(*holes[0], self.diameter, True), 1.6))
+            builder.features.append(Finish(MAIN, Cylinder(*holes[0], self.diameter, True), 1.6))
 
 
 @dataclass(frozen=True)
@@ -231,18 +235,18 @@ class Slots:
         slot = block((self.floor, -self.width / 2, 0), (self.diameter / 2 + 1, self.width / 2, self.length))
         return body.cut(*(turned_about_z(slot, angle) for angle in range(0, 360, 90))).clean()
 
-    def declare(self, draft: Draft) -> None:
-        half, view = self.width / 2, draft.end_view()
+    def declare(self, builder: DrawingBuilder) -> None:
+        half, view = self.width / 2, builder.end_view()
         rim = math.sqrt(self.diameter**2 / 4 - half**2)
-        draft.interrupt(self.diameter)
-        draft.features += [
+        builder.interrupt(self.diameter)
+        builder.features += [
             Length((rim, -half, 0), (rim, half, 0), Y, X, "slots", "slots", view=view, fit="H11", count=4),
             Finish(view, Flat((-rim + 2, half, 0), (-rim, half, 0), minus(Y)), 3.2),
         ]
         if self.through_wall:
-            draft.features.append(Length((rim, 0, 0), (self.diameter / 2, 0, self.length), Z, X, "slots", view=MAIN))
+            builder.features.append(Length((rim, 0, 0), (self.diameter / 2, 0, self.length), Z, X, "slots", view=MAIN))
         else:
-            draft.features.append(Length((-self.floor, half, 0), (self.floor, half, 0), X, Y, "slots", view=view))
+            builder.features.append(Length((-self.floor, half, 0), (self.floor, half, 0), X, Y, "slots", view=view))
 
 
 @dataclass(frozen=True)
@@ -259,13 +263,13 @@ class Lugs:
         lug = block((low, -self.width / 2, 0), (high, self.width / 2, self.thickness))
         return joined(body, *(turned_about_z(lug, angle) for angle in range(0, 360, 90)))
 
-    def declare(self, draft: Draft) -> None:
-        half, view = self.width / 2, draft.end_view()
-        draft.features = [
-            Diameter(f.surface, view=view, fit=f.fit) if isinstance(f, Diameter) else f for f in draft.features
+    def declare(self, builder: DrawingBuilder) -> None:
+        half, view = self.width / 2, builder.end_view()
+        builder.features = [
+            Diameter(f.surface, view=view, fit=f.fit) if isinstance(f, Diameter) else f for f in builder.features
         ]
-        draft.conventions.append(Axis((0, 0, 0), (0, 0, self.thickness), 2 * self.tip))
-        draft.features += [
+        builder.conventions.append(Axis((0, 0, 0), (0, 0, self.thickness), 2 * self.tip))
+        builder.features += [
             Length((self.tip, -half, 0), (self.tip, half, 0), Y, X, "lugs", view=view, fit="d11", count=4),
             Length((-self.tip, half, 0), (self.tip, half, 0), X, Y, "lugs", view=view),
         ]
@@ -284,13 +288,13 @@ class FaceSlot:
         slot = block((-self.width / 2, -self.diameter, 0), (self.width / 2, self.diameter, self.depth))
         return body.cut(turned_about_z(slot, 90 * self.along_x))
 
-    def declare(self, draft: Draft) -> None:
-        half, view, r = self.width / 2, draft.end_view(), self.diameter / 2
+    def declare(self, builder: DrawingBuilder) -> None:
+        half, view, r = self.width / 2, builder.end_view(), self.diameter / 2
         rim = math.sqrt(r**2 - half**2)
         way = -1j if self.along_x else 1 + 0j
         a, b, c = (_flat(point * way, 0) for point in (complex(-half, -rim), complex(half, -rim), complex(half, rim)))
         top = rim if self.along_x else half
-        draft.features += [
+        builder.features += [
             Length(a, b, _flat(way, 0), _flat(-1j * way, 0), "slot", view=view, fit="H9"),
             Length((top, 0, 0), (r if self.along_x else top, 0, self.depth), Z, X, "slot", view=MAIN),
             Finish(view, Flat(b, c, _flat(-way, 0)), 1.6),
@@ -318,16 +322,16 @@ class ArcSlots:
         slot = upright(contour, 0, self.thickness)
         return body.cut(slot, turned_about_z(slot, 180))
 
-    def declare(self, draft: Draft) -> None:
-        r, half, view = self.circle / 2, self.width / 2, draft.end_view()
+    def declare(self, builder: DrawingBuilder) -> None:
+        r, half, view = self.circle / 2, self.width / 2, builder.end_view()
         axis = (0, 0, 0), (0, 0, self.thickness)
         ends = [way * r * turn(angle) for way in (1, -1) for angle in (0, self.sweep)]
-        draft.conventions += [
+        builder.conventions += [
             HoleCircle(*axis, self.circle),
             *(Axis(_flat(p, 0), _flat(p, self.thickness), self.width) for p in ends),
         ]
-        draft.noted_radii += [r - half, r + half]
-        draft.features += [
+        builder.noted_radii += [r - half, r + half]
+        builder.features += [
             Diameter(Cylinder(*axis, self.circle), virtual=True, view=view, limits=(0.05, -0.05)),
             Length((-r - half, 0, 0), (half - r, 0, 0), X, minus(Z), "slots", "slots", view=MAIN, fit="H11", count=2),
             Angle((0, 0, 0), _flat(ends[2], 0), _flat(ends[3], 0), view=view),

@@ -12,7 +12,7 @@ from mechdraft.parts.gears.pulleys import Grooves
 from mechdraft.parts.geometry.solids import revolved, rod
 from mechdraft.parts.part import Colour, Part
 from mechdraft.parts.turned.details import AxialHoles
-from mechdraft.parts.turned.part import MAIN, Detail, Draft, Turned
+from mechdraft.parts.turned.part import MAIN, Detail, DrawingBuilder, Turned
 from mechdraft.parts.turned.profile import Profile
 from mechdraft.shapes.lathe import Ball, CrossHole, Cut, EndHole, Grooved, HoleRing, Lathe, Recess
 from mechdraft.shapes.vectors import X, Z, minus
@@ -35,13 +35,13 @@ class _Ring:
     def apply(self, body: cq.Shape) -> cq.Shape:
         return self.holes.apply(body)
 
-    def declare(self, draft: Draft) -> None:
-        self.holes.declare(draft)
+    def declare(self, builder: DrawingBuilder) -> None:
+        self.holes.declare(builder)
         if self.cut.blind:
-            size = draft.features.pop()
+            size = builder.features.pop()
             assert isinstance(size, Diameter)
-            draft.features.append(replace(size, suffix=phrase("size.deep", depth=abs(self.cut.end - self.cut.start))))
-            draft.notes.append(phrase("requirement.evenly_spaced"))
+            builder.features.append(replace(size, suffix=phrase("size.deep", depth=abs(self.cut.end - self.cut.start))))
+            builder.notes.append(phrase("requirement.evenly_spaced"))
 
 
 @dataclass(frozen=True)
@@ -55,22 +55,22 @@ class _Recess:
         low, high = cut.inside * 0.5j, cut.outside * 0.5j
         return body.cut(revolved([cut.face + low, cut.floor + low, cut.floor + high, cut.face + high]))
 
-    def declare(self, draft: Draft) -> None:
-        cut, given = self.cut, {each.value for each in draft.features if isinstance(each, Diameter)}
+    def declare(self, builder: DrawingBuilder) -> None:
+        cut, given = self.cut, {each.value for each in builder.features if isinstance(each, Diameter)}
         ends, middle = ((0, 0, cut.floor), (0, 0, cut.face)), (cut.inside + cut.outside) / 4
         for diameter, internal in ((cut.inside, False), (cut.outside, True)):
             if diameter not in given:
-                draft.features.append(Diameter(Cylinder(*ends, diameter, internal, True), view=MAIN))
+                builder.features.append(Diameter(Cylinder(*ends, diameter, internal, True), view=MAIN))
         depth = Length(
-            draft.at(cut.floor, middle),
-            draft.at(cut.face, cut.outside / 2),
+            builder.at(cut.floor, middle),
+            builder.at(cut.face, cut.outside / 2),
             Z,
-            draft.up,
+            builder.up,
             f"recess {cut.face}",
             view=MAIN,
             local=True,
         )
-        draft.features.append(depth)
+        builder.features.append(depth)
 
 
 @dataclass(frozen=True)
@@ -84,18 +84,21 @@ class _Ball:
         ball = ball.rotate((0, 0, 0), Z, -126.87)  # its seam with that of the turned body
         return body.cut(ball) if self.cut.hollow else body.fuse(ball).clean()
 
-    def declare(self, draft: Draft) -> None:
-        radius, at, length = self.cut.diameter / 2, self.cut.at, draft.profile.length
+    def declare(self, builder: DrawingBuilder) -> None:
+        radius, at, length = self.cut.diameter / 2, self.cut.at, builder.profile.length
         slope = math.radians(12 if self.cut.hollow and not at else -40)
-        on_arc = draft.at(at + radius * math.sin(slope), radius * math.cos(slope))
-        draft.features.append(Radius((0, 0, at), on_arc, view=MAIN, suffix=phrase("size.sphere")))
-        pole, end = (0, 0, at - radius), draft.at(length, -draft.profile.outer[-1].radius)
+        on_arc = builder.at(at + radius * math.sin(slope), radius * math.cos(slope))
+        builder.features.append(Radius((0, 0, at), on_arc, view=MAIN, suffix=phrase("size.sphere")))
+        pole, end = (0, 0, at - radius), builder.at(length, -builder.profile.outer[-1].radius)
         if not self.cut.hollow:
-            draft.conventions += [Axis(pole, (0, 0, 0), 2 * radius), Axis(draft.at(0, -radius), draft.at(0, radius), 0)]
-            draft.features.append(Length(pole, end, Z, minus(draft.up), view=MAIN, reference=True))
+            builder.conventions += [
+                Axis(pole, (0, 0, 0), 2 * radius),
+                Axis(builder.at(0, -radius), builder.at(0, radius), 0),
+            ]
+            builder.features.append(Length(pole, end, Z, minus(builder.up), view=MAIN, reference=True))
         elif at:
-            draft.features.append(
-                Length(pole, draft.at(length, draft.profile.diameter / 2), Z, draft.up, "seat", view=MAIN)
+            builder.features.append(
+                Length(pole, builder.at(length, builder.profile.diameter / 2), Z, builder.up, "seat", view=MAIN)
             )
 
 
@@ -107,11 +110,11 @@ class _EndHole:
         cut = self.cut
         return body.cut(rod(cut.bolt.diameter, (0, 0, min(cut.face, cut.floor)), Z, abs(cut.floor - cut.face)))
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, builder: DrawingBuilder) -> None:
         cut = self.cut
-        draft.noted_radii.append(cut.bolt.diameter / 2)
+        builder.noted_radii.append(cut.bolt.diameter / 2)
         words = phrase("size.end_hole", d=cut.bolt.diameter, depth=abs(cut.floor - cut.face))
-        draft.features.append(Callout(MAIN, (0, 0, cut.face), words))
+        builder.features.append(Callout(MAIN, (0, 0, cut.face), words))
 
 
 @dataclass(frozen=True)
@@ -122,12 +125,12 @@ class _CrossHole:
     def apply(self, body: cq.Shape) -> cq.Shape:
         return body.cut(rod(self.cut.diameter, (-self.reach, 0, self.cut.at), X, 2 * self.reach))
 
-    def declare(self, draft: Draft) -> None:
+    def declare(self, builder: DrawingBuilder) -> None:
         ends, diameter = ((-self.reach, 0, self.cut.at), (self.reach, 0, self.cut.at)), self.cut.diameter
-        draft.conventions.append(Axis(*ends, diameter))
-        draft.features += [
+        builder.conventions.append(Axis(*ends, diameter))
+        builder.features += [
             Diameter(Cylinder(*ends, diameter, True), view=MAIN),
-            Length((0, 0, 0), ends[0], Z, draft.up, "hole", view=MAIN),
+            Length((0, 0, 0), ends[0], Z, builder.up, "hole", view=MAIN),
         ]
 
 

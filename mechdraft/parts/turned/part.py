@@ -33,7 +33,7 @@ from mechdraft.parts.gears.gear_table import gear_table
 from mechdraft.parts.gears.teeth import cut_teeth, spaces_volume
 from mechdraft.parts.geometry.solids import revolved, ring, rod
 from mechdraft.parts.part import Colour, Part
-from mechdraft.parts.turned.profile import Profile, Span
+from mechdraft.parts.turned.profile import PlacedLand, Profile
 from mechdraft.parts.turned.splines import removed_volume, with_helix, with_splines
 from mechdraft.shapes.vectors import Vec, X, Y, Z, cross, inner, minus, plus
 from mechdraft.standards.fits import tolerance
@@ -47,7 +47,7 @@ _PREFERRED = (1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8)
 
 
 @dataclass
-class Draft:
+class DrawingBuilder:
     """A turned part's drawing while it is being declared.
 
     A hollow part is shown in section, a solid one from outside.
@@ -99,7 +99,7 @@ class Detail(Protocol):
 
     def apply(self, body: cq.Shape) -> cq.Shape: ...
 
-    def declare(self, draft: Draft) -> None: ...
+    def declare(self, builder: DrawingBuilder) -> None: ...
 
 
 @dataclass(frozen=True)
@@ -117,8 +117,10 @@ class Turned:
     least_scale: float = 0.0
 
     def part(self, id: str, name: Phrase, steel: str, colour: Colour) -> Part:
-        rims = [(span, span.land.gear) for span in self.profile.outer if span.land.gear]
-        splined = [span for span in (*self.profile.outer, *self.profile.inner) if span.land.spline or span.land.helix]
+        rims = [(placed, placed.land.gear) for placed in self.profile.outer if placed.land.gear]
+        splined = [
+            placed for placed in (*self.profile.outer, *self.profile.inner) if placed.land.spline or placed.land.helix
+        ]
 
         def shape() -> cq.Shape:
             body = with_throws(revolved(self.profile.contour()), self.profile)
@@ -127,14 +129,14 @@ class Turned:
             return body
 
         def toothless(body: cq.Shape) -> cq.Shape:
-            for span in splined:
-                body = with_helix(body, span) if span.land.helix else with_splines(body, span)
+            for placed in splined:
+                body = with_helix(body, placed) if placed.land.helix else with_splines(body, placed)
             return body
 
         def finish(body: cq.Shape) -> cq.Shape:
             body = toothless(body)
-            for span, gear in rims:
-                body = cut_teeth(body, gear, span.start, span.chamfer(1), self.phase)
+            for placed, gear in rims:
+                body = cut_teeth(body, gear, placed.start, placed.chamfer(1), self.phase)
             return body
 
         drawing = self._drawing(rims[0][0] if rims else None)
@@ -151,9 +153,9 @@ class Turned:
                 2,
                 gear.tooth,
                 self.phase,
-                span.land.length,
+                placed.land.length,
             )
-            for span, gear in rims[:1]
+            for placed, gear in rims[:1]
             if not gear.tooth.helix
         ]
         if not rims and len(self.profile.outside) == 1 and self.profile.length <= DISC * self.profile.diameter:
@@ -176,31 +178,31 @@ class Turned:
             body = detail.apply(body) if getattr(detail, "TURNED", False) else body
         return body
 
-    def _drawing(self, toothed: Span | None) -> Drawing:
+    def _drawing(self, toothed: PlacedLand | None) -> Drawing:
         profile = self.profile
-        draft = Draft(profile, notes=list(self.notes))
-        draft.views.append(View(MAIN, Z, draft.up, cut=(0, 0, 0) if profile.inside else None))
-        draft.conventions.append(Axis((0, 0, 0), (0, 0, profile.length), profile.diameter))
-        for span in [*profile.outer, *profile.inner]:
-            if span.land.diameter and not span.land.repeated:
-                _declare_land(draft, span)
-        draft.features += [*_lengths(draft, self.length_fit), *_chamfers(draft)]
-        _declare_grooves(draft)
+        builder = DrawingBuilder(profile, notes=list(self.notes))
+        builder.views.append(View(MAIN, Z, builder.up, cut=(0, 0, 0) if profile.inside else None))
+        builder.conventions.append(Axis((0, 0, 0), (0, 0, profile.length), profile.diameter))
+        for placed in [*profile.outer, *profile.inner]:
+            if placed.land.diameter and not placed.land.repeated:
+                _declare_land(builder, placed)
+        builder.features += [*_lengths(builder, self.length_fit), *_chamfers(builder)]
+        _declare_grooves(builder)
         if self.face_finish:
             for index, way in ((0, -1), (-1, 1)):
                 bore = profile.inside[index].diameter / 2 if profile.inside else 0
-                face = draft.shoulder(profile.outer[index].edge(way), bore, profile.outer[index].radius, way)
-                draft.features.append(Finish(MAIN, face, self.face_finish))
+                face = builder.shoulder(profile.outer[index].edge(way), bore, profile.outer[index].radius, way)
+                builder.features.append(Finish(MAIN, face, self.face_finish))
         for detail in self.details:
-            detail.declare(draft)
+            detail.declare(builder)
         gear = toothed and toothed.land.gear
         return Drawing(
-            tuple(draft.views),
-            tuple(draft.features),
-            tuple(draft.conventions),
-            (*draft.notes, phrase("requirement.general_tolerances")),
+            tuple(builder.views),
+            tuple(builder.features),
+            tuple(builder.conventions),
+            (*builder.notes, phrase("requirement.general_tolerances")),
             table=gear_table(gear, self.mate) if gear else None,
-            noted_radii=tuple(draft.noted_radii),
+            noted_radii=tuple(builder.noted_radii),
             paper=self.paper,
             least_scale=2 if profile.diameter < 40 and 50 < profile.length < 200 else self.least_scale,
         )
@@ -208,12 +210,14 @@ class Turned:
 
 def with_throws(body: cq.Shape, profile: Profile) -> cq.Shape:
     """The eccentric lands, in place of those that were turned about the axis."""
-    throws = [span for span in profile.outer if span.land.offset]
+    throws = [placed for placed in profile.outer if placed.land.offset]
     if not throws:
         return body
-    rounds = [ring(0, span.land.diameter, span.land.length).translate(span.surface.start) for span in throws]
-    bores = [ring(0, span.land.diameter, span.land.length).translate((0, 0, span.start)) for span in profile.inner]
-    gaps = (rod(profile.diameter + 2, (0, 0, span.start), Z, span.land.length) for span in throws)
+    rounds = [ring(0, placed.land.diameter, placed.land.length).translate(placed.surface.start) for placed in throws]
+    bores = [
+        ring(0, placed.land.diameter, placed.land.length).translate((0, 0, placed.start)) for placed in profile.inner
+    ]
+    gaps = (rod(profile.diameter + 2, (0, 0, placed.start), Z, placed.land.length) for placed in throws)
     return body.cut(*gaps).fuse(*(each.cut(*bores) if bores else each for each in rounds)).clean()
 
 
@@ -224,92 +228,95 @@ def control_value(control: Control, size: float, grade: int = 6) -> float:
     return round(max(step * decade for step in _PREFERRED if step * decade <= width + 1e-9), 5)
 
 
-def _declare_land(draft: Draft, span: Span) -> None:
-    land, surface = span.land, span.surface
-    draft.features.append(Diameter(surface, land.pitch or None, land.datum, view=MAIN, fit=land.fit))
+def _declare_land(builder: DrawingBuilder, placed: PlacedLand) -> None:
+    land, surface = placed.land, placed.surface
+    builder.features.append(Diameter(surface, land.pitch or None, land.datum, view=MAIN, fit=land.fit))
     if land.finish:
-        draft.features.append(Finish(MAIN, surface, land.finish))
-    if land.controls and (draft.datums or "runout" not in land.controls):
+        builder.features.append(Finish(MAIN, surface, land.finish))
+    if land.controls and (builder.datums or "runout" not in land.controls):
         grade = 8 if land.gear else 6 if land.datum else 7
         frames = tuple(
             (
                 control,
                 control_value(control, land.diameter, 6 if control == "cylindricity" else grade),
-                () if control == "cylindricity" else draft.datums,
+                () if control == "cylindricity" else builder.datums,
             )
             for control in land.controls
         )
-        draft.features.append(Tolerance(MAIN, surface, frames))
+        builder.features.append(Tolerance(MAIN, surface, frames))
     for way in (-1, 1):
-        if land.locating and span.rise(way) > 0:
-            top = span.radius + span.rise(way)
-            face = draft.shoulder(span.edge(way), span.radius + 0.8, top, -way)
-            draft.features.append(
-                Tolerance(MAIN, face, (("runout", control_value("runout", 2 * top, 7), draft.datums),))
+        if land.locating and placed.rise(way) > 0:
+            top = placed.radius + placed.rise(way)
+            face = builder.shoulder(placed.edge(way), placed.radius + 0.8, top, -way)
+            builder.features.append(
+                Tolerance(MAIN, face, (("runout", control_value("runout", 2 * top, 7), builder.datums),))
             )
-            draft.features.append(Finish(MAIN, face, 1.6))
-    ends = (0, 0, span.start), (0, 0, span.end)
+            builder.features.append(Finish(MAIN, face, 1.6))
+    ends = (0, 0, placed.start), (0, 0, placed.end)
     if land.gear:
         tooth = land.gear.tooth
-        draft.conventions.append(Toothing(*ends, land.diameter, tooth.pitch_diameter, tooth.root_diameter))
+        builder.conventions.append(Toothing(*ends, land.diameter, tooth.pitch_diameter, tooth.root_diameter))
         on_pitch = [
-            draft.at(z, tooth.pitch_diameter / 2 * (1 if draft.profile.inside else -1)) for z in (span.start, span.end)
+            builder.at(z, tooth.pitch_diameter / 2 * (1 if builder.profile.inside else -1))
+            for z in (placed.start, placed.end)
         ]
-        draft.features.append(Finish(MAIN, Flat(on_pitch[0], on_pitch[1], draft.up), 1.6))
+        builder.features.append(Finish(MAIN, Flat(on_pitch[0], on_pitch[1], builder.up), 1.6))
     if spline := land.spline:
-        draft.conventions.append(Thread(*ends, land.diameter, spline.root, span.internal, True))
+        builder.conventions.append(Thread(*ends, land.diameter, spline.root, placed.internal, True))
         words = phrase(
-            "size.splines", d=spline.diameter, m=spline.module, z=spline.teeth, fit="9H" if span.internal else "9g"
+            "size.splines", d=spline.diameter, m=spline.module, z=spline.teeth, fit="9H" if placed.internal else "9g"
         )
-        draft.features.append(Callout(MAIN, draft.at((span.start + span.end) / 2, span.radius), words))
+        builder.features.append(Callout(MAIN, builder.at((placed.start + placed.end) / 2, placed.radius), words))
     if helix := land.helix:
         minor = land.diameter - 2 * helix.depth
-        draft.conventions.append(Thread(*ends, land.diameter, minor, span.internal))
+        builder.conventions.append(Thread(*ends, land.diameter, minor, placed.internal))
         words = phrase("size.helix", starts=helix.starts, lead=helix.lead, d=minor)
-        draft.features.append(Callout(MAIN, draft.at((span.start + span.end) / 2, span.radius), words))
+        builder.features.append(Callout(MAIN, builder.at((placed.start + placed.end) / 2, placed.radius), words))
     if land.offset:
-        _declare_throw(draft, span)
+        _declare_throw(builder, placed)
     if land.pitch:
         inset = max(0, land.chamfer - 0.54 * land.pitch)  # where the chamfer meets the minor diameter
         minor = land.diameter - 1.08 * land.pitch
-        along = (0, 0, span.start + inset), (0, 0, span.end - inset)
-        draft.conventions.append(Thread(*along, land.diameter, minor, span.internal))
+        along = (0, 0, placed.start + inset), (0, 0, placed.end - inset)
+        builder.conventions.append(Thread(*along, land.diameter, minor, placed.internal))
 
 
-def _declare_throw(draft: Draft, span: Span) -> None:
+def _declare_throw(builder: DrawingBuilder, placed: PlacedLand) -> None:
     """Each offset once: in the main view where it lies in that plane, and else from the end."""
-    surface, offset = span.surface, span.land.offset
-    draft.conventions.append(Axis(surface.start, surface.end, surface.diameter))
-    if any(other.land.offset == offset for other in draft.profile.outer if other.start < span.start):
+    surface, offset = placed.surface, placed.land.offset
+    builder.conventions.append(Axis(surface.start, surface.end, surface.diameter))
+    if any(other.land.offset == offset for other in builder.profile.outer if other.start < placed.start):
         return
-    limits, chain = (0.1, -0.1) if span.land.fit else None, f"throw {span.start}"
-    across = cross(Z, draft.up)
-    for along in (draft.up, across):
+    limits, chain = (0.1, -0.1) if placed.land.fit else None, f"throw {placed.start}"
+    across = cross(Z, builder.up)
+    for along in (builder.up, across):
         if abs(inner(surface.start, along)) > 1e-6:
-            view = MAIN if along == draft.up else draft.end_view()
-            draft.features.append(
-                Length((0, 0, span.start), surface.start, along, None, chain, view=view, limits=limits)
+            view = MAIN if along == builder.up else builder.end_view()
+            builder.features.append(
+                Length((0, 0, placed.start), surface.start, along, None, chain, view=view, limits=limits)
             )
 
 
-def _lengths(draft: Draft, overall_fit: str) -> Iterator[Length]:
+def _lengths(builder: DrawingBuilder, overall_fit: str) -> Iterator[Length]:
     """Rims and fitted widths directly; every other shoulder from the end that it is turned from. Chains stay open."""
-    profile, down = draft.profile, minus(draft.up)
+    profile, down = builder.profile, minus(builder.up)
 
-    def point(spans: list[Span], edge: int) -> Vec:
-        beside = [(spans[index], way) for index, way in ((edge - 1, 1), (edge, -1)) if 0 <= index < len(spans)]
-        span, way = max(beside, key=lambda pair: pair[0].radius)
-        radius = span.radius + span.chamfer(way) * (1 if span.internal else -1)
-        return draft.at(span.edge(way), inner(span.surface.start, draft.up) - radius)
+    def point(placed_lands: list[PlacedLand], edge: int) -> Vec:
+        beside = [
+            (placed_lands[index], way) for index, way in ((edge - 1, 1), (edge, -1)) if 0 <= index < len(placed_lands)
+        ]
+        placed, way = max(beside, key=lambda pair: pair[0].radius)
+        radius = placed.radius + placed.chamfer(way) * (1 if placed.internal else -1)
+        return builder.at(placed.edge(way), inner(placed.surface.start, builder.up) - radius)
 
     whole = point(profile.outer, 0), point(profile.outer, len(profile.outer))
     yield Length(*whole, Z, down, view=MAIN, fit=overall_fit, chain="outside")
-    for spans, chain, side in ((profile.outer, "outside", down), (profile.inner, "inside", None)):
-        if not spans:
+    for placed_lands, chain, side in ((profile.outer, "outside", down), (profile.inner, "inside", None)):
+        if not placed_lands:
             continue
-        last = len(spans)
-        turning = (min if chain == "inside" else max)(range(last), key=lambda index: spans[index].radius)
-        wanted = [(i, i + 1, s.land.length_fit) for i, s in enumerate(spans) if s.land.gear or s.land.length_fit]
+        last = len(placed_lands)
+        turning = (min if chain == "inside" else max)(range(last), key=lambda index: placed_lands[index].radius)
+        wanted = [(i, i + 1, s.land.length_fit) for i, s in enumerate(placed_lands) if s.land.gear or s.land.length_fit]
         wanted += [(0, edge, "") for edge in range(1, turning + 1)] + [
             (edge, last, "") for edge in range(last - 1, turning, -1)
         ]
@@ -317,55 +324,57 @@ def _lengths(draft: Draft, overall_fit: str) -> Iterator[Length]:
         for a, b, fit in wanted:
             if tied[a] != tied[b]:
                 tied |= dict.fromkeys(tied[a] | tied[b], tied[a] | tied[b])
-                ends = [point(spans, a), point(spans, b)]
+                ends = [point(placed_lands, a), point(placed_lands, b)]
                 if chain == "inside":  # on the other side from the outside lengths
-                    ends = [draft.at(end[2], abs(end[0])) for end in ends]
-                yield Length(ends[0], ends[1], Z, side or draft.up, view=MAIN, fit=fit, chain=chain)
+                    ends = [builder.at(end[2], abs(end[0])) for end in ends]
+                yield Length(ends[0], ends[1], Z, side or builder.up, view=MAIN, fit=fit, chain=chain)
 
 
-def _chamfers(draft: Draft) -> Iterator[Length]:
+def _chamfers(builder: DrawingBuilder) -> Iterator[Length]:
     """Each size once, with the number of its like."""
-    by_size: dict[float, list[tuple[Span, int]]] = defaultdict(list)
-    for span in [*draft.profile.outer, *draft.profile.inner]:
+    by_size: dict[float, list[tuple[PlacedLand, int]]] = defaultdict(list)
+    for placed in [*builder.profile.outer, *builder.profile.inner]:
         for way in (-1, 1):
-            if size := span.chamfer(way):
-                by_size[size].append((span, way))
+            if size := placed.chamfer(way):
+                by_size[size].append((placed, way))
     for size, places in by_size.items():
-        span, way = min(
+        placed, way = min(
             places, key=lambda place: (place[0].internal, place[0].neighbour(place[1]) is not None, -place[1])
         )
-        side = -1 if span.internal else 1
-        a = draft.at(span.edge(way) - way * size, side * span.radius)
-        b = draft.at(span.edge(way), side * (span.radius - side * size))
-        wanted = None if span.internal else draft.up
+        side = -1 if placed.internal else 1
+        a = builder.at(placed.edge(way) - way * size, side * placed.radius)
+        b = builder.at(placed.edge(way), side * (placed.radius - side * size))
+        wanted = None if placed.internal else builder.up
         yield Length(a, b, Z, wanted, f"chamfer {size}", "chamfers", view=MAIN, suffix="×45°", count=len(places))
 
 
-def _declare_grooves(draft: Draft) -> None:
+def _declare_grooves(builder: DrawingBuilder) -> None:
     """One enlarged detail for each size of relief groove."""
-    places: dict[ReliefGroove, list[tuple[Span, int]]] = defaultdict(list)
-    for span in draft.profile.outer:
+    places: dict[ReliefGroove, list[tuple[PlacedLand, int]]] = defaultdict(list)
+    for placed in builder.profile.outer:
         for way in (-1, 1):
-            if groove := span.groove(way):
-                places[groove].append((span, way))
-                draft.noted_radii.append(span.radius - groove.depth)
+            if groove := placed.groove(way):
+                places[groove].append((placed, way))
+                builder.noted_radii.append(placed.radius - groove.depth)
     for groove, found in places.items():
-        (span, way), name = found[-1], f"groove {groove.width}"
-        z, r, corner = span.edge(way), span.radius, groove.radius
-        window = draft.at(z - way * groove.width * 0.55, r), max(2.2, groove.width * 1.02)
+        (placed, way), name = found[-1], f"groove {groove.width}"
+        z, r, corner = placed.edge(way), placed.radius, groove.radius
+        window = builder.at(z - way * groove.width * 0.55, r), max(2.2, groove.width * 1.02)
         caption = phrase("size.places", n=len(found)) if len(found) > 1 else ""
-        draft.views.append(
-            replace(draft.views[0], name=name, place="free", kind="detail", parent=MAIN, window=window, caption=caption)
+        builder.views.append(
+            replace(
+                builder.views[0], name=name, place="free", kind="detail", parent=MAIN, window=window, caption=caption
+            )
         )
         lip, floor = (
-            draft.at(z - way * groove.width, r),
-            draft.at(z - way * (groove.width - groove.depth), r - groove.depth),
+            builder.at(z - way * groove.width, r),
+            builder.at(z - way * (groove.width - groove.depth), r - groove.depth),
         )
-        centre = draft.at(z - way * corner, r - groove.depth + corner)
-        on_arc = draft.at(z - way * corner * (1 - math.sqrt(0.5)), r - groove.depth + corner * (1 - math.sqrt(0.5)))
-        draft.features += [
-            Length(lip, draft.at(z, r - groove.depth + corner), Z, draft.up, name, view=name),
-            Length(lip, floor, draft.up, (0, 0, -way), name, view=name),
+        centre = builder.at(z - way * corner, r - groove.depth + corner)
+        on_arc = builder.at(z - way * corner * (1 - math.sqrt(0.5)), r - groove.depth + corner * (1 - math.sqrt(0.5)))
+        builder.features += [
+            Length(lip, builder.at(z, r - groove.depth + corner), Z, builder.up, name, view=name),
+            Length(lip, floor, builder.up, (0, 0, -way), name, view=name),
             Radius(centre, on_arc, view=name),
-            Angle(floor, lip, draft.at(floor[2] - way * groove.depth, r - groove.depth), view=name),
+            Angle(floor, lip, builder.at(floor[2] - way * groove.depth, r - groove.depth), view=name),
         ]

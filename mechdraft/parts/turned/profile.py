@@ -13,7 +13,7 @@ from mechdraft.standards.items import ReliefGroove, relief_groove
 
 
 @dataclass(frozen=True)
-class Span:
+class PlacedLand:
     """A land in its place, with the diameters of its neighbours; a gear counts by its root circle."""
 
     land: Land
@@ -80,22 +80,22 @@ class Profile:
         return max(land.diameter for land in self.outside)
 
     @cached_property
-    def outer(self) -> list[Span]:
+    def outer(self) -> list[PlacedLand]:
         return list(_spans(self.outside, False))
 
     @cached_property
-    def inner(self) -> list[Span]:
+    def inner(self) -> list[PlacedLand]:
         return list(_spans(self.inside, True))
 
     def contour(self) -> Contour:
-        def run(spans: list[Span]) -> list[complex | Via]:
-            return [point for span in spans for point in (*reversed(span.corner(-1)), *span.corner(1))]
+        def run(placed_lands: list[PlacedLand]) -> list[complex | Via]:
+            return [point for placed in placed_lands for point in (*reversed(placed.corner(-1)), *placed.corner(1))]
 
         return [*run(self.outer), *reversed(run(self.inner) or [0j, complex(self.length)])]
 
 
-def _spans(lands: tuple[Land, ...], internal: bool) -> Iterator[Span]:
+def _spans(lands: tuple[Land, ...], internal: bool) -> Iterator[PlacedLand]:
     edges = [round(edge, 9) for edge in accumulate((land.length for land in lands), initial=0.0)]
     diameters = [None, *(land.gear.tooth.root_diameter if land.gear else land.diameter for land in lands), None]
     for index, land in enumerate(lands):
-        yield Span(land, edges[index], edges[index + 1], internal, diameters[index], diameters[index + 2])
+        yield PlacedLand(land, edges[index], edges[index + 1], internal, diameters[index], diameters[index + 2])

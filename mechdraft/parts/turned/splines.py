@@ -7,7 +7,7 @@ import shapely
 
 from mechdraft.drafting.graphics import polygon, turn
 from mechdraft.parts.geometry.solids import Via, ring, upright, wire
-from mechdraft.parts.turned.profile import Span
+from mechdraft.parts.turned.profile import PlacedLand
 
 SLOPE = math.tan(math.radians(30))
 BACKLASH = 0.05
@@ -15,32 +15,32 @@ BACKLASH = 0.05
 HELIX_PLAY = 0.4
 
 
-def _space(span: Span) -> list[complex]:
+def _space(placed: PlacedLand) -> list[complex]:
     """The corners of a space in a shaft about +X, or of a hub's tooth in it, anticlockwise from the root."""
-    spline = span.land.spline
+    spline = placed.land.spline
     assert spline
     module, top = spline.module, spline.diameter / 2
-    low, high = top - module if span.internal else spline.root / 2, top + 0.1 * module
+    low, high = top - module if placed.internal else spline.root / 2, top + 0.1 * module
 
     def flank(radius: float) -> complex:
         half = math.pi * (top - 0.55 * module) / spline.teeth / 2 + (radius - top + 0.55 * module) * SLOPE
-        return radius * turn(math.degrees((half - BACKLASH * module * span.internal) / radius))
+        return radius * turn(math.degrees((half - BACKLASH * module * placed.internal) / radius))
 
     return [flank(low).conjugate(), flank(high).conjugate(), flank(high), flank(low)]
 
 
-def with_splines(body: cq.Shape, span: Span) -> cq.Shape:
+def with_splines(body: cq.Shape, placed: PlacedLand) -> cq.Shape:
     """A shaft has a tooth on +X, and a hub a space. The body has their major diameter where they are to be."""
-    assert span.land.spline
-    teeth = span.land.spline.teeth
-    tool = upright(_space(span), span.start, span.end)
+    assert placed.land.spline
+    teeth = placed.land.spline.teeth
+    tool = upright(_space(placed), placed.start, placed.end)
     tools = [tool.rotate((0, 0, 0), (0, 0, 1), 360 * (index + 0.5) / teeth) for index in range(teeth)]
-    return body.fuse(*tools).clean() if span.internal else body.cut(*tools)
+    return body.fuse(*tools).clean() if placed.internal else body.cut(*tools)
 
 
-def removed_volume(span: Span) -> float:
+def removed_volume(placed: PlacedLand) -> float:
     """By splines or a thread; negative in a bore, to which they add."""
-    land, way = span.land, -1 if span.internal else 1
+    land, way = placed.land, -1 if placed.internal else 1
     if land.helix:
         return way * math.pi / 2 * land.helix.depth * (land.diameter - land.helix.depth) * land.length
     assert land.spline
@@ -48,17 +48,17 @@ def removed_volume(span: Span) -> float:
         way
         * land.spline.teeth
         * land.length
-        * polygon(_space(span)).intersection(shapely.Point(0, 0).buffer(span.radius, 256)).area
+        * polygon(_space(placed)).intersection(shapely.Point(0, 0).buffer(placed.radius, 256)).area
     )
 
 
-def with_helix(body: cq.Shape, span: Span) -> cq.Shape:
+def with_helix(body: cq.Shape, placed: PlacedLand) -> cq.Shape:
     """The twisted piece meets the rest of the body on planes alone, which keeps the booleans quick and sure."""
-    helix = span.land.helix
+    helix = placed.land.helix
     assert helix
-    play, length = HELIX_PLAY * span.internal, span.land.length
-    low, high = span.radius - helix.depth + play, span.radius + play
-    start, end = (span.start - 1, span.end + 1) if span.internal else (span.start, span.end)
+    play, length = HELIX_PLAY * placed.internal, placed.land.length
+    low, high = placed.radius - helix.depth + play, placed.radius + play
+    start, end = (placed.start - 1, placed.end + 1) if placed.internal else (placed.start, placed.end)
     step, half = 360 / helix.starts, 90 / helix.starts + math.degrees(play / low)
     contour: list[complex | Via] = []
     for middle in (360 * start / helix.lead + step * index for index in range(helix.starts)):
@@ -68,7 +68,7 @@ def with_helix(body: cq.Shape, span: Span) -> cq.Shape:
     twisted = cq.Solid.extrudeLinearWithRotation(
         section, (0, 0, start), (0, 0, end - start), 360 * (end - start) / helix.lead
     )
-    if span.internal:
-        filled = body.fuse(ring(0, 2 * span.radius, length).translate((0, 0, span.start))).clean()
+    if placed.internal:
+        filled = body.fuse(ring(0, 2 * placed.radius, length).translate((0, 0, placed.start))).clean()
         return filled.cut(twisted)
-    return body.cut(ring(0, 2 * span.radius + 2, length).translate((0, 0, start))).fuse(twisted)
+    return body.cut(ring(0, 2 * placed.radius + 2, length).translate((0, 0, start))).fuse(twisted)

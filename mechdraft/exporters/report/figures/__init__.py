@@ -12,7 +12,7 @@ from mechdraft.record.entries import Plot, ShaftFigure
 
 
 @dataclass(frozen=True)
-class Kind:
+class FigureKind:
     """Says how one type of figure is drawn.
 
     `reference` is the phrase of the sentence that points to the figure by its `{number}`.
@@ -22,7 +22,7 @@ class Kind:
     reference: str
 
 
-KINDS: dict[type, Kind] = {
-    ShaftFigure: Kind(draw_shaft, "report.shaft.reference"),
-    Plot: Kind(draw_plot, "report.plot.reference"),
+KINDS: dict[type, FigureKind] = {
+    ShaftFigure: FigureKind(draw_shaft, "report.shaft.reference"),
+    Plot: FigureKind(draw_plot, "report.plot.reference"),
 }

@@ -27,7 +27,7 @@ _HEIGHT = 3.8
 
 
 @dataclass(frozen=True)
-class Label:
+class FigureLabel:
     """A symbol of the record, text after it, or both."""
 
     symbol: str = ""
@@ -59,7 +59,7 @@ class Canvas:
         """Where the labels stand."""
         self._mm = Affine2D().scale(DPI / 25.4)
         self._obstacles: list[Path] = []
-        self._waiting: list[tuple[Label, list[Point]]] = []
+        self._waiting: list[tuple[FigureLabel, list[Point]]] = []
 
     def lines(self, lines: Sequence[Sequence[Point]], weight: float = THIN, dashes: Sequence[float] = ()) -> None:
         """Draw runs of straight lines. A label may hide a piece of a `FAINT` line, and avoids any other."""
@@ -83,7 +83,7 @@ class Canvas:
         self.lines([[tail, (x, y)]], weight)
         self.shape([tip, (x - dy / 5, y + dx / 5), (x + dy / 5, y - dx / 5)], "black", FAINT)
 
-    def label(self, label: Label, places: Iterable[Point]) -> None:
+    def label(self, label: FigureLabel, places: Iterable[Point]) -> None:
         """Centre a label on the first of `places` that is free, or else on the least crowded."""
         self._waiting.append((label, list(places)))
 
@@ -115,7 +115,7 @@ class Canvas:
                 break
         return boxes[crowding.index(min(crowding))]
 
-    def _write(self, label: Label, box: Bbox) -> None:
+    def _write(self, label: FigureLabel, box: Bbox) -> None:
         corners = [(box.x0, box.y0), (box.x1, box.y0), (box.x1, box.y1), (box.x0, box.y1)]
         self.figure.add_artist(Polygon(corners, fc="white", lw=0, transform=self._mm, zorder=1.5))
         x = box.x0 + 0.3

@@ -6,7 +6,7 @@ from matplotlib.axes import Axes
 from matplotlib.font_manager import FontProperties
 from matplotlib.ticker import FuncFormatter, MultipleLocator
 
-from mechdraft.exporters.report.figures.canvas import FAINT, THICK, THIN, Canvas, Label
+from mechdraft.exporters.report.figures.canvas import FAINT, THICK, THIN, Canvas, FigureLabel
 from mechdraft.exporters.report.lettering import REGULAR
 from mechdraft.exporters.report.notation import Notation
 from mechdraft.language import Locale
@@ -38,7 +38,7 @@ def draw_plot(plot: Plot, locale: Locale) -> Canvas:
         _draw(canvas.figure.add_axes(box), panel, locale, index == len(plot.panels) - 1)
         for (symbol, unit), at in ((panel.up, (LEFT, bottom + height + 3.5)), (panel.across, (WIDTH, bottom - 8.5))):
             words = "" if not unit else f", {locale('unit.degrees') if unit == 'deg' else notation.unit(unit)}"
-            canvas.label(Label(symbol, re.sub(r"(\w+)⁻¹", r"1/\1", words)), [at])  # the font has no raised minus
+            canvas.label(FigureLabel(symbol, re.sub(r"(\w+)⁻¹", r"1/\1", words)), [at])  # the font has no raised minus
     return canvas
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from mechdraft.exporters.report.figures.canvas import FAINT, THICK, THIN, Canvas, Label, Point
+from mechdraft.exporters.report.figures.canvas import FAINT, THICK, THIN, Canvas, FigureLabel, Point
 from mechdraft.exporters.report.notation import Notation
 from mechdraft.language import Locale
 from mechdraft.record.entries import ShaftFigure
@@ -21,16 +21,16 @@ HATCH = 1.4
 
 def draw_shaft(figure: ShaftFigure, locale: Locale) -> Canvas:
     """Draw a shaft with its loads and its diagrams."""
-    return _Drawing(figure, locale).draw()
+    return _ShaftDiagrams(figure, locale).draw()
 
 
-def _around(x: float, y: float, label: Label, way: float = 1) -> list[Point]:
+def _around(x: float, y: float, label: FigureLabel, way: float = 1) -> list[Point]:
     """Places over a point, or under it if `way` is negative: the nearest first."""
     side = label.width / 2 + 0.8
     return [(x + dx, y + way * dy) for dy in (2.5, 4, 6.5, 10.5) for dx in (0, side, -side, side + 3, -side - 3)]
 
 
-class _Drawing:
+class _ShaftDiagrams:
     def __init__(self, figure: ShaftFigure, locale: Locale) -> None:
         self.figure = figure
         self.locale = locale
@@ -63,7 +63,7 @@ class _Drawing:
     def _number(self, value: float) -> str:
         return self.locale.figures(value).replace("-", "−")
 
-    def _caption(self, label: Label, y: float) -> None:
+    def _caption(self, label: FigureLabel, y: float) -> None:
         self.canvas.label(label, [(label.width / 2, y)])
 
     def _outline(self, axis: float) -> None:
@@ -84,7 +84,7 @@ class _Drawing:
             x = self._x(at)
             radius = max((radius for low, high, radius in spans if low - 1e-6 <= at <= high + 1e-6), default=0)
             self.canvas.lines([[(x, axis - radius), (x, axis + radius + 1)]], THIN, (6, 4))
-            self.canvas.label(Label(name), _around(x, axis + radius + 1, Label(name)))
+            self.canvas.label(FigureLabel(name), _around(x, axis + radius + 1, FigureLabel(name)))
             if name in dict(self.figure.supports):
                 self._support(x, axis - radius)
 
@@ -94,7 +94,7 @@ class _Drawing:
         self.canvas.lines([[(x - 2.8, y - 3), (x + 2.8, y - 3)], *strokes])
 
     def _distances(self, y: float) -> None:
-        self._caption(Label("l", f", {self.notation.unit('mm')}"), y + 1)
+        self._caption(FigureLabel("l", f", {self.notation.unit('mm')}"), y + 1)
         for start, end in pairwise(sorted(set(self.points.values()))):
             left, right = self._x(start), self._x(end)
             middle = (left + right) / 2
@@ -103,13 +103,13 @@ class _Drawing:
                 self.canvas.arrow((middle, y), (right, y), THIN, 2)
             else:
                 self.canvas.lines([[(left, y), (right, y)], *([(x - 1, y - 1), (x + 1, y + 1)] for x in (left, right))])
-            label = Label(text=self.locale.number(end - start, 2))
+            label = FigureLabel(text=self.locale.number(end - start, 2))
             self.canvas.label(label, [(middle, y + 2.5), (middle, y - 2.5), *_around(middle, y, label)])
 
     def _scheme(self, plane: str, y: float) -> None:
         """A force starts on the axis and points the way that it acts."""
         for line, word in enumerate(self.locale(f"report.shaft.{plane}").split(" ", 1)):
-            self._caption(Label(text=word), y + 2 - 4 * line)
+            self._caption(FigureLabel(text=word), y + 2 - 4 * line)
         self.canvas.lines([[(LEFT, y), (RIGHT, y)]], 1.5 * THICK)
         for _, at in self.figure.supports:
             self._support(self._x(at), y)
@@ -118,7 +118,7 @@ class _Drawing:
                 x = self._x(at)
                 way = 1 if force > 0 else -1
                 self.canvas.arrow((x, y), (x, y + way * ARROW))
-                label = Label(name, f" = {self._number(abs(force))} {self.notation.unit('N')}")
+                label = FigureLabel(name, f" = {self._number(abs(force))} {self.notation.unit('N')}")
                 beside = [self._x(other) - x for _, other, value in self.figure.forces[plane] if value * force > 0]
                 crowded = any(0 < gap < 2 * label.width + 4 for gap in beside)
                 side = (label.width / 2 + 1.3) * (-1 if crowded else 1)
@@ -133,7 +133,7 @@ class _Drawing:
         scale = (height - sum(margins)) / (highest - lowest or 1)
         zero = top - margins[0] - highest * scale
         xs, ys = [self._x(at) for at, _ in line], [zero + value * scale for value in values]
-        self._caption(Label(name, f", {self.notation.unit('N*m')}"), top - height / 2)
+        self._caption(FigureLabel(name, f", {self.notation.unit('N*m')}"), top - height / 2)
         self.canvas.lines([[(LEFT, zero), (RIGHT, zero)]])
         if not any(values):
             return
@@ -143,5 +143,5 @@ class _Drawing:
         marks = [((xs[0] + xs[-1]) / 2, ys[0], values[0])] if level else zip(xs, ys, values, strict=True)
         for x, y, value in marks:
             if value:
-                label = Label(text=self._number(value))
+                label = FigureLabel(text=self._number(value))
                 self.canvas.label(label, _around(x, y, label, 1 if value > 0 else -1))

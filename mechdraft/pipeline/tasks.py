@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from mechdraft.assemblies.documents.sheets import Documents
     from mechdraft.assemblies.product import Assembly, Plan, Product
     from mechdraft.drafting.sheets.sheet import Sheet
-    from mechdraft.exporters.step import Label
+    from mechdraft.exporters.step import ProductLabel
     from mechdraft.parts.part import Part
 
 FORMATS = ("step", "dxf", "pdf", "cam", "mesh", "report")
@@ -24,7 +24,7 @@ SCHEME = "kinematic-diagram"
 
 
 @dataclass(frozen=True)
-class Job:
+class BuildRequest:
     """Says which files a build is to make, of the whole product or of one `part`, and where to stage them."""
 
     calculation: Calculation
@@ -40,7 +40,7 @@ class Job:
         vars(self).update(state, calculation=calculate(state["calculation"]))
 
     @property
-    def shelf(self) -> Path:
+    def cache_folder(self) -> Path:
         """Return the folder of the parts' cache, which both processes share."""
         return self.staging.with_name("cache")
 
@@ -56,7 +56,7 @@ class Job:
 
 
 @dataclass
-class Outcome:
+class TaskOutcome:
     """This is what one task hands back, perhaps from the other process."""
 
     sheets: list["Sheet"] = field(default_factory=list)
@@ -65,25 +65,25 @@ class Outcome:
     warnings: list[str] = field(default_factory=list)
 
 
-class Workshop:
+class TaskRunner:
     """Lists a build's tasks and does them, in any order. The CAD libraries load when it is made."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, request: BuildRequest) -> None:
         load_cad()
-        from mechdraft.parts.part_cache import Shelf
+        from mechdraft.parts.part_cache import PartCache
 
-        self.job = job
-        self.design = job.calculation.design
-        self.product: Product = KINDS[self.design.kind].model(job.calculation.sizes)
+        self.request = request
+        self.design = request.calculation.design
+        self.product: Product = KINDS[self.design.kind].model(request.calculation.sizes)
         for part in self.product.drawn.parts:
-            part.shelf = Shelf(job.shelf, part.id)
+            part.cache = PartCache(request.cache_folder, part.id)
         made = [part for part in self.product.drawn.parts if part.drawing]
-        self.parts = [part for part in made if job.part in (None, part.id)]
+        self.parts = [part for part in made if request.part in (None, part.id)]
         if not self.parts:
             known = [part.id for part in made]
-            hint = suggestion(str(job.part), known) or f"; the parts are {', '.join(known)}"
-            raise DesignError(f"--part: there is no made part {job.part!r}{hint}")
-        self.assemblies = [] if job.part else [a for a in self.product.drawn.assemblies() if a.drawing]
+            hint = suggestion(str(request.part), known) or f"; the parts are {', '.join(known)}"
+            raise DesignError(f"--part: there is no made part {request.part!r}{hint}")
+        self.assemblies = [] if request.part else [a for a in self.product.drawn.assemblies() if a.drawing]
 
     @cached_property
     def documents(self) -> "Documents":
@@ -92,55 +92,57 @@ class Workshop:
 
         return Documents(self.product, self.design)
 
-    def tasks(self) -> Iterator[tuple[str, Callable[[], Outcome]]]:
+    def tasks(self) -> Iterator[tuple[str, Callable[[], TaskOutcome]]]:
         """Yield each task with a name that is shown to the user.
 
         The long ones come first, so that the processes end together.
         """
-        job = self.job
-        if job.draws:
+        request = self.request
+        if request.draws:
             yield from ((f"sheet {item.id}", partial(self._assembly_sheet, item)) for item in self.assemblies[:1])
-        if job.formats & {"step", "mesh"} and not job.part:
+        if request.formats & {"step", "mesh"} and not request.part:
             yield "solids", self._solids
-        if job.draws and not job.part:  # the first process comes free first, and has the sections of the whole at hand
+        if (
+            request.draws and not request.part
+        ):  # the first process comes free first, and has the sections of the whole at hand
             yield from ((f"sheet {item.id}", partial(self._assembly_sheet, item)) for item in self.assemblies[1:])
             yield from ((f"sheet {plan.id}", partial(self._plan_sheet, plan)) for plan in self.product.plans)
-        if "report" in job.formats and not job.part:
+        if "report" in request.formats and not request.part:
             yield "report", self._report
-        if job.draws:
+        if request.draws:
             yield from ((f"sheet {part.id}", partial(self._part_sheet, part)) for part in self.parts)
-            if self.product.scheme and not job.part:
+            if self.product.scheme and not request.part:
                 yield f"sheet {SCHEME}", lambda: self.write_sheets(SCHEME, [self.documents.scheme_sheet()])
-        if job.formats & {"step", "cam", "mesh"}:  # last, for the second process to do while the set is bound
+        if request.formats & {"step", "cam", "mesh"}:  # last, for the second process to do while the set is bound
             yield from ((f"files of {part.id}", partial(self._part_files, part)) for part in self.parts)
 
     def path(self, name: str) -> Path:
         """Return the staged path of a file, and make its folder."""
-        path = self.job.staging / name
+        path = self.request.staging / name
         path.parent.mkdir(exist_ok=True)
         return path
 
-    def _report(self) -> Outcome:
+    def _report(self) -> TaskOutcome:
         from mechdraft.exporters.report import write_report
 
-        write_report(self.job.calculation, self.job.staging)
-        return Outcome()
+        write_report(self.request.calculation, self.request.staging)
+        return TaskOutcome()
 
-    def _label(self, item: "Part | Assembly") -> "Label":
-        from mechdraft.exporters.step import Label
+    def _label(self, item: "Part | Assembly") -> "ProductLabel":
+        from mechdraft.exporters.step import ProductLabel
 
         say = self.design.locale.say
         made_of = getattr(item, "material", None)
         material = say(made_of.designation) if made_of and item.drawing else ""
-        return Label(self.documents.codes.get(item.id, ""), say(item.name), material)
+        return ProductLabel(self.documents.codes.get(item.id, ""), say(item.name), material)
 
-    def _solids(self) -> Outcome:
+    def _solids(self) -> TaskOutcome:
         """Write all that needs every part's true body."""
-        formats = self.job.formats
+        formats = self.request.formats
         posed = self.product.posed
         tolerance = self.design.output.mesh_tolerance
-        outcome = Outcome()
-        for part in reversed(self.product.drawn.parts) if self.job.draws else ():
+        outcome = TaskOutcome()
+        for part in reversed(self.product.drawn.parts) if self.request.draws else ():
             part.mesh(true=False)  # the first sheet's process begins at the other end, and the two meet
         if "step" in formats and self.assemblies:
             from mechdraft.exporters.step import write_step
@@ -151,7 +153,7 @@ class Workshop:
 
             outcome.warnings = [warning for part in self.parts for warning in self._stl(part)]
             write_glb(posed, self.path("mesh/assembly.glb"), self.documents.title_of, tolerance)
-        if self.job.whole:
+        if self.request.whole:
             from mechdraft.exporters.page import scene_of
 
             outcome.scene = scene_of(posed, self.documents.title_of, tolerance)
@@ -164,12 +166,12 @@ class Workshop:
         watertight = write_stl(part, self.path(name), self.design.output.mesh_tolerance)
         return [] if watertight else [f"{name} is not watertight"]
 
-    def _part_sheet(self, part: "Part") -> Outcome:
+    def _part_sheet(self, part: "Part") -> TaskOutcome:
         return self.write_sheets(part.id, [self.documents.part_sheet(part)])
 
-    def _part_files(self, part: "Part") -> Outcome:
-        formats = self.job.formats
-        outcome = Outcome()
+    def _part_files(self, part: "Part") -> TaskOutcome:
+        formats = self.request.formats
+        outcome = TaskOutcome()
         if "step" in formats:
             from mechdraft.exporters.step import write_step
 
@@ -177,30 +179,30 @@ class Workshop:
         if "cam" in formats:
             from mechdraft.exporters.cam import write_cam
 
-            write_cam(part, self.job.staging / "cam")
-        if "mesh" in formats and self.job.part:
+            write_cam(part, self.request.staging / "cam")
+        if "mesh" in formats and self.request.part:
             outcome.warnings += self._stl(part)
         return outcome
 
-    def _assembly_sheet(self, assembly: "Assembly") -> Outcome:
+    def _assembly_sheet(self, assembly: "Assembly") -> TaskOutcome:
         return self.write_sheets(assembly.id, [self.documents.assembly_sheet(assembly)])
 
-    def _plan_sheet(self, plan: "Plan") -> Outcome:
+    def _plan_sheet(self, plan: "Plan") -> TaskOutcome:
         return self.write_sheets(plan.id, [self.documents.plan_sheet(plan)])
 
-    def write_sheets(self, id: str, sheets: list["Sheet"]) -> Outcome:
+    def write_sheets(self, id: str, sheets: list["Sheet"]) -> TaskOutcome:
         """Write one PDF for the document, and a DXF for each of its sheets."""
-        if "pdf" in self.job.formats:
+        if "pdf" in self.request.formats:
             from mechdraft.exporters.pdf import write_pdf
 
             write_pdf(sheets, self.path(f"drawings/{id}.pdf"), f"{sheets[0].stamp.designation} {sheets[0].stamp.name}")
-        if "dxf" in self.job.formats:
+        if "dxf" in self.request.formats:
             from mechdraft.exporters.dxf import write_dxf
 
             for sheet in sheets:
                 path = self.path(f"drawings/{sheet_id(id, sheet)}.dxf")
                 write_dxf(sheet, path, self.design.locale, self.design.output.exploded)
-        return Outcome(sheets)
+        return TaskOutcome(sheets)
 
 
 def sheet_id(document: str, sheet: "Sheet") -> str:

@@ -34,7 +34,7 @@ PRODUCT = "@product@"
 
 
 @dataclass(frozen=True)
-class Body:
+class TranslatedSolid:
     """Holds a solid's STEP entities.
 
     `text` has entities 1 to `count`. `keys` are the numbers of those that others refer to, and `members` those of the
@@ -53,9 +53,9 @@ def members_of(solid: cq.Shape) -> list[cq.Shape]:
     return [*topology.solids(solid), *faces, *(topology.edges(solid) if len(faces) <= MOST_FACES else ())]
 
 
-def body_of(part: Part) -> Body:
+def translated_solid(part: Part) -> TranslatedSolid:
     """Return a part's true body as STEP entities, through its cache."""
-    return Body(*part.shelf.data("step", lambda: _translated(part)))
+    return TranslatedSolid(*part.cache.data("step", lambda: _translated(part)))
 
 
 def _translated(part: Part) -> tuple[Any, ...]:
@@ -110,7 +110,7 @@ def _written(part: Part) -> tuple[str, list[str]]:
         if entity and not entity.Name().Length():
             entity.SetName(TCollection_HAsciiString(f"@{index}@"))
         marks.append(entity.Name().ToCString().strip("@") if entity else "")
-    with tempfile.TemporaryDirectory(dir=part.shelf.folder) as folder:
+    with tempfile.TemporaryDirectory(dir=part.cache.folder) as folder:
         if writer.Write(str(path := Path(folder) / "body.step")) != IFSelect_RetDone:
             raise BuildError(f"the STEP file of {part.id} could not be written; the disk may be full")
         return path.read_text(encoding="ascii"), marks

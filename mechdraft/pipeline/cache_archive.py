@@ -28,7 +28,7 @@ def _fingerprint(design: Design) -> bytes:
     return hashlib.sha256(f"{geometry}{code}".encode()).hexdigest().encode()
 
 
-def unpack(design: Design, folder: Path, shelf: Path) -> None:
+def unpack(design: Design, folder: Path, cache_folder: Path) -> None:
     """Fill the cache from the output folder's archive.
 
     An archive of another geometry, or a damaged one, is passed over.
@@ -38,14 +38,14 @@ def unpack(design: Design, folder: Path, shelf: Path) -> None:
     with suppress(*damage), zipfile.ZipFile(folder / ARCHIVE) as archive:
         if archive.comment == _fingerprint(design):
             contents = {name: archive.read(name) for name in filter(_ENTRY.fullmatch, archive.namelist())}
-    shelf.mkdir()
+    cache_folder.mkdir()
     for name, content in contents.items():
-        (shelf / name).write_bytes(content)
+        (cache_folder / name).write_bytes(content)
 
 
-def pack(design: Design, shelf: Path, folder: Path) -> None:
+def pack(design: Design, cache_folder: Path, folder: Path) -> None:
     """Store the cache as an archive, marked with the geometry's fingerprint."""
-    if entries := sorted(path for path in shelf.iterdir() if _ENTRY.fullmatch(path.name)):
+    if entries := sorted(path for path in cache_folder.iterdir() if _ENTRY.fullmatch(path.name)):
         with zipfile.ZipFile(folder / ARCHIVE, "w") as archive:
             archive.comment = _fingerprint(design)
             for path in entries:
