@@ -12,10 +12,10 @@ from mechdraft.parts import part as colours
 from mechdraft.parts.bought.bearings import ball_bearing, spherical_bearing
 from mechdraft.parts.bought.fasteners import Screwed, coil_spring, nut, parallel_key
 from mechdraft.parts.bought.motor import motor_body, motor_shaft
-from mechdraft.parts.gears.pulleys import belt, pulley
+from mechdraft.parts.lathed import lathed
 from mechdraft.parts.milled import milled
 from mechdraft.parts.part import Colour, Part
-from mechdraft.parts.turned.lathed import lathed
+from mechdraft.parts.shafts.pulleys import belt, pulley
 from mechdraft.shapes.pieces import Paint, Piece, Place, Pose, Stocked
 from mechdraft.shapes.prisms import Prismatic
 from mechdraft.shapes.vectors import X, Y, Z

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from mechdraft.exporters.dxf import new_document, save, xy
-from mechdraft.parts.geometry.contours import CamContour, contours_of
+from mechdraft.parts.contours import CamContour, contours_of
 from mechdraft.parts.part import Part
 
 GAP = 20.0

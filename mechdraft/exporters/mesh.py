@@ -11,8 +11,8 @@ from trimesh.visual.material import PBRMaterial
 from mechdraft.assemblies.product import Assembly
 from mechdraft.drafting.views import topology
 from mechdraft.parts.geometry.mesh import ANGLE, Mesh, matrix, tessellate
-from mechdraft.parts.geometry.surface import surface_of
 from mechdraft.parts.part import Part
+from mechdraft.parts.surface import surface_of
 
 GLTF = np.array([[1e-3, 0, 0, 0], [0, 0, 1e-3, 0], [0, -1e-3, 0, 0], [0, 0, 0, 1]])
 """From millimetres with Z up to metres with Y up."""

@@ -11,7 +11,7 @@ from PIL import Image
 from mechdraft.assemblies.product import Placed
 from mechdraft.drafting.views.raster import rasterise
 from mechdraft.parts.geometry.mesh import matrix
-from mechdraft.parts.geometry.surface import CREASE, surface_of, unit
+from mechdraft.parts.surface import CREASE, surface_of, unit
 from mechdraft.shapes.vectors import Vec
 
 SAMPLES = 2

@@ -55,9 +55,7 @@ def preview(request: MeshRequest | PoseRequest | None) -> Iterator[Any]:
     try:
         if request is None:
             load_cad()
-            yield [
-                import_module(f"mechdraft.{name}").__name__ for name in ("parts.geometry.surface", "assemblies.pieces")
-            ]
+            yield [import_module(f"mechdraft.{name}").__name__ for name in ("parts.surface", "assemblies.pieces")]
             return
         product = _product(request.design.model_dump_json())
         if isinstance(request, MeshRequest):
@@ -85,7 +83,7 @@ def _meshes(assembly: "Assembly", request: MeshRequest) -> tuple[bytes, list[tup
     """
     import numpy as np
 
-    from mechdraft.parts.geometry.surface import surface_of
+    from mechdraft.parts.surface import surface_of
 
     items = list(assembly.placed())
     matrices = _matrices(assembly)

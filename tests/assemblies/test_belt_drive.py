@@ -4,7 +4,7 @@ import pytest
 from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.assemblies.product import Placed
 from mechdraft.drafting.features import Size
-from mechdraft.parts.gears.pulleys import GROOVE, pulley
+from mechdraft.parts.shafts.pulleys import GROOVE, pulley
 from mechdraft.standards.items import key_section
 from tests.aids.designs import example, modelled
 from tests.aids.measuring import is_on_solid, loose, overlaps

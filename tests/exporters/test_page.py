@@ -25,8 +25,8 @@ from mechdraft.exporters.page import scene_of, viewer_scripts, write_page
 from mechdraft.exporters.svg import svg_of
 from mechdraft.language import LANGUAGES, catalogue, phrase
 from mechdraft.params.design import Design, Title
-from mechdraft.parts.geometry.surface import surface_of
 from mechdraft.parts.part import STEEL, Part
+from mechdraft.parts.surface import surface_of
 from mechdraft.record.entries import Check
 from mechdraft.record.formula import variable
 from mechdraft.record.record import Record

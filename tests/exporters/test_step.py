@@ -16,7 +16,7 @@ import mechdraft
 from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.drafting.features import Cylinder, Diameter
 from mechdraft.exporters.step import ProductLabel, write_step
-from mechdraft.parts.turned.rings import spacer
+from mechdraft.parts.housings.rings import spacer
 from tests.aids.designs import EXAMPLES, example, modelled
 from tests.aids.measuring import cylinders
 from tests.aids.step_text import Step

@@ -16,7 +16,7 @@ from mechdraft.exporters.pdf import write_pdf
 from mechdraft.exporters.step import ProductLabel, write_step
 from mechdraft.language import Locale
 from mechdraft.params.design import Title
-from mechdraft.parts.turned.rings import spacer
+from mechdraft.parts.housings.rings import spacer
 
 AWKWARD = [r"A\PB", "50%%c", "%%u100%", 'O\'Neil "Q" #1', "<script>", "=1+1", r"\U+0041 {\C1;x}", "a^Jb", "Кафедра ґї"]
 

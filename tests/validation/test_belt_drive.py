@@ -14,7 +14,7 @@ import pytest
 import shapely
 
 from mechdraft.drafting.features import Angle, Length
-from mechdraft.parts.gears.pulleys import GROOVE, belt
+from mechdraft.parts.shafts.pulleys import GROOVE, belt
 from tests.aids.designs import calculated, example, modelled
 from tests.aids.measuring import slice_of
 

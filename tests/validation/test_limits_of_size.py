@@ -7,7 +7,7 @@ import pytest
 
 from mechdraft.drafting.features import Cylinder, Diameter
 from mechdraft.exporters.step import ProductLabel, write_step
-from mechdraft.parts.turned.rings import spacer
+from mechdraft.parts.housings.rings import spacer
 from mechdraft.standards.fits import deviations
 from tests.aids.step_text import Step
 

@@ -6,7 +6,7 @@ from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle
 from mechdraft.calc.machines.belt_drive import BeltDriveSizes
 from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Feature, Guide, Length, View
 from mechdraft.language import Phrase, phrase
-from mechdraft.parts.gears.pulleys import belt, pulley
+from mechdraft.parts.shafts.pulleys import belt, pulley
 from mechdraft.parts.shafts.stepped import BORE_FIT
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.vectors import X, Y, Z, minus

@@ -22,12 +22,12 @@ from mechdraft.drafting.graphics import turn
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.geometry.solids import block, joined, revolved, rod
+from mechdraft.parts.housings.rings import COVER_FIT, outer_ring_bore
 from mechdraft.parts.part import BRONZE, CASTING, SHAFT, STEEL, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, JOURNAL_FIT, journal
 from mechdraft.parts.turned.details import AxialHoles, HubKeyway, ShaftKeyway
 from mechdraft.parts.turned.part import END, MAIN, DrawingBuilder, Turned
 from mechdraft.parts.turned.profile import Profile
-from mechdraft.parts.turned.rings import COVER_FIT, outer_ring_bore
 from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.vectors import X, Y, Z, minus

@@ -18,12 +18,13 @@ from mechdraft.calc.machines.point_machine.clutch_shaft import (
 from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import disc_spring, parallel_key, thin_nut
+from mechdraft.parts.heat_treatment import hardness_notes
+from mechdraft.parts.housings.rings import bush
 from mechdraft.parts.part import ACCENT, BRONZE, GEAR, STEEL, Part
-from mechdraft.parts.shafts.stepped import BORE_FIT, hardness_notes, journal, meshing_phase, web
+from mechdraft.parts.shafts.stepped import BORE_FIT, journal, meshing_phase, web
 from mechdraft.parts.turned.details import HubKeyway, Lugs, ShaftKeyway, Slots
 from mechdraft.parts.turned.part import Detail, Turned
 from mechdraft.parts.turned.profile import Profile
-from mechdraft.parts.turned.rings import bush
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.lathe import Land, rim
 

@@ -13,8 +13,8 @@ from mechdraft.parts.blank import Blank
 from mechdraft.parts.gears.racks import rack_table, tooth_space
 from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.geometry.solids import crosswise
+from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import ACCENT, CASTING, Part
-from mechdraft.parts.shafts.stepped import hardness_notes
 from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.shapes.tooth import ADDENDUM, CUTTER_TIP_RADIUS, PRESSURE_ANGLE
 from mechdraft.shapes.vectors import X, Y, Z, minus

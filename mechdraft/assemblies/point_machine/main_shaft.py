@@ -19,12 +19,12 @@ from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import ball_bearing
 from mechdraft.parts.bought.fasteners import Screwed, circlip
 from mechdraft.parts.housings import pedestal
+from mechdraft.parts.housings.rings import bush, spacer
 from mechdraft.parts.part import ACCENT, STEEL, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT, meshing_phase, shaft, wheel
 from mechdraft.parts.turned.details import ArcSlots, AxialHoles, HubKeyway
 from mechdraft.parts.turned.part import Turned
 from mechdraft.parts.turned.profile import Profile
-from mechdraft.parts.turned.rings import bush, spacer
 from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.vectors import Z
 

@@ -8,8 +8,8 @@ from mechdraft.assemblies.product import Placed, Spindle, Stock, seated_key
 from mechdraft.calc.machines.point_machine.clutch_shaft import SPACER_STEP
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import ball_bearing
+from mechdraft.parts.housings.rings import FELT_INSET, cover, felt_ring, outer_ring_bore, spacer
 from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
-from mechdraft.parts.turned.rings import FELT_INSET, cover, felt_ring, outer_ring_bore, spacer
 from mechdraft.standards.items import Bearing
 
 

@@ -15,8 +15,8 @@ from mechdraft.parts.frames.weldment import STEEL, Plate, blanks, cut_list, weld
 from mechdraft.parts.gears.racks import rack_table, tooth_space
 from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.geometry.solids import block
+from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import ACCENT, GEAR, Part
-from mechdraft.parts.shafts.stepped import hardness_notes
 from mechdraft.shapes.tooth import CUTTER_TIP_RADIUS
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.materials import material

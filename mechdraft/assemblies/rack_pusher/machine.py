@@ -24,7 +24,7 @@ from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.bought.gearmotor import gearmotor_body, hollow_shaft
 from mechdraft.parts.frames.frame import frame_part
-from mechdraft.parts.turned.rings import spacer
+from mechdraft.parts.housings.rings import spacer
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
 from mechdraft.standards.gearmotors import Gearmotor
 from mechdraft.standards.items import bolt

@@ -24,12 +24,12 @@ from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Guide, Leng
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import spherical_bearing, tapered_bearing
 from mechdraft.parts.bought.fasteners import Screwed
+from mechdraft.parts.housings.rings import outer_ring_bore, spacer
 from mechdraft.parts.part import PAINTED, STEEL, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, HUB_SEAT_FIT, JOURNAL_FIT, shaft, wheel
 from mechdraft.parts.turned.details import AxialHoles, HubKeyway
 from mechdraft.parts.turned.part import Turned
 from mechdraft.parts.turned.profile import Profile
-from mechdraft.parts.turned.rings import outer_ring_bore, spacer
 from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.vectors import X, Y, Z, minus

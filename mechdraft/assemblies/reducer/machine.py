@@ -19,9 +19,9 @@ from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.housings.closures import plate, screwed_plug
 from mechdraft.parts.housings.oil_bath import HATCH_BOLT, HATCH_RIM, SPOT, OilHousing
+from mechdraft.parts.housings.rings import spacer
 from mechdraft.parts.housings.split import level
 from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
-from mechdraft.parts.turned.rings import spacer
 from mechdraft.shapes.vectors import Y, Z, minus
 from mechdraft.standards.covers import SHIMS, LipSeal, bolted_cover, plug
 

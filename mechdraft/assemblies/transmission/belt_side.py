@@ -10,11 +10,11 @@ from mechdraft.drafting.features import Axis, Drawing, Feature, Finish, Flat, Le
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed, parallel_key
 from mechdraft.parts.bought.motor import motor_body, motor_shaft
-from mechdraft.parts.gears.pulleys import belt, pulley
 from mechdraft.parts.geometry.holes import Holes, from_base
 from mechdraft.parts.geometry.solids import block, joined, lengthwise, rounded, stadium, upright
 from mechdraft.parts.housings.split import level
 from mechdraft.parts.part import GEAR, PAINTED, Part
+from mechdraft.parts.shafts.pulleys import belt, pulley
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.items import bolt
 from mechdraft.standards.materials import material

@@ -42,7 +42,7 @@ from mechdraft.drafting.graphics import (
     marks,
     polygon,
 )
-from mechdraft.drafting.sheets.packing import footprint
+from mechdraft.drafting.packing import footprint
 from mechdraft.drafting.views.conventions import with_conventions
 from mechdraft.drafting.views.projection import Projection
 from mechdraft.drafting.views.scaling import PaperMapping, scale_text

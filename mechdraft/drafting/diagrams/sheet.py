@@ -10,9 +10,9 @@ from mechdraft.drafting.annotation.symbols import callouts
 from mechdraft.drafting.diagrams.symbols import Scheme, mapped
 from mechdraft.drafting.features import Length
 from mechdraft.drafting.graphics import Mark, Text, extent, moved
+from mechdraft.drafting.packing import footprint, pack
 from mechdraft.drafting.sheets.checker import sheet_faults
 from mechdraft.drafting.sheets.forms import blank_sheet
-from mechdraft.drafting.sheets.packing import footprint, pack
 from mechdraft.drafting.sheets.sheet import Sheet, Stamp, frame_of
 from mechdraft.drafting.views.scaling import SCALES
 from mechdraft.errors import BuildError

@@ -8,10 +8,10 @@ from mechdraft.drafting.annotation.annotated_view import AnnotatedView, SheetSet
 from mechdraft.drafting.annotation.balloons import Balloon
 from mechdraft.drafting.features import Datum, Diameter, Drawing, Finish, Size, View
 from mechdraft.drafting.graphics import Box, Graphic, extent, marks, moved
+from mechdraft.drafting.packing import bounds, pack
 from mechdraft.drafting.sheets.checker import sheet_faults
 from mechdraft.drafting.sheets.cut_list import cut_list, member_balloons
 from mechdraft.drafting.sheets.forms import blank_sheet
-from mechdraft.drafting.sheets.packing import bounds, pack
 from mechdraft.drafting.sheets.sheet import PAPERS, Sheet, Stamp, frame_of
 from mechdraft.drafting.sheets.tables import data_table, general_roughness, notes_block
 from mechdraft.drafting.views.projection import Projection

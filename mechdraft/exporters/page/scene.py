@@ -9,8 +9,8 @@ import numpy as np
 
 from mechdraft.assemblies.product import Assembly
 from mechdraft.parts.geometry.mesh import matrix
-from mechdraft.parts.geometry.surface import Surface, surface_of
 from mechdraft.parts.part import Colour, Part
+from mechdraft.parts.surface import Surface, surface_of
 
 STEPS = 0xFFFF
 

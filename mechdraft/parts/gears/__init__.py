@@ -1,1 +1,1 @@
-"""Teeth, racks and pulleys."""
+"""Teeth, their table of data, and racks."""

@@ -12,8 +12,8 @@ from mechdraft.parts.blank import Blank
 from mechdraft.parts.gears.gear_table import helix_rows
 from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.geometry.solids import block, prism, rounded
+from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import GEAR, Part
-from mechdraft.parts.shafts.stepped import hardness_notes
 from mechdraft.shapes.prisms import ALONG_Y
 from mechdraft.shapes.tooth import ADDENDUM, CLEARANCE, CUTTER_TIP_RADIUS, PRESSURE_ANGLE, RackSizes
 from mechdraft.shapes.vectors import X, Y, Z, minus

@@ -1,1 +1,1 @@
-"""Solids, contours, meshes and holes, from which parts are made."""
+"""Solids, loops, meshes and holes, from which parts are made."""

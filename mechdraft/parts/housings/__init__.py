@@ -1,1 +1,1 @@
-"""Housings, pedestals and what closes them."""
+"""Housings, pedestals, and the rings and covers that sit in their bores."""

@@ -10,11 +10,11 @@ from mechdraft.language import Phrase, phrase
 from mechdraft.parts.bought.fasteners import hexagon
 from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.geometry.solids import block, joined, revolved
+from mechdraft.parts.housings.rings import COVER_FIT, outer_ring_bore
 from mechdraft.parts.part import BRONZE, DARK_STEEL, PAINTED, SOFT, Colour, Part
 from mechdraft.parts.turned.details import AxialHoles, TrueFace
 from mechdraft.parts.turned.part import Turned
 from mechdraft.parts.turned.profile import Profile
-from mechdraft.parts.turned.rings import COVER_FIT, outer_ring_bore
 from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.covers import BoltedCover, LipSeal, Plug

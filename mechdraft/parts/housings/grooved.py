@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from mechdraft.drafting.features import Length
 from mechdraft.parts.geometry.solids import rod
+from mechdraft.parts.housings.rings import RIDGE_INSET, RIDGE_WIDTH
 from mechdraft.parts.housings.split import HousingHalf, SplitHousing
-from mechdraft.parts.turned.rings import RIDGE_INSET, RIDGE_WIDTH
 from mechdraft.shapes.vectors import Y, Z, minus
 
 

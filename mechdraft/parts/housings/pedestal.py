@@ -8,8 +8,8 @@ from mechdraft.drafting.features import Axis, Cylinder, Diameter, Drawing, Finis
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.geometry.solids import Via, lengthwise, rod
+from mechdraft.parts.housings.rings import outer_ring_bore
 from mechdraft.parts.part import CASTING, Part
-from mechdraft.parts.turned.rings import outer_ring_bore
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.items import Bearing, bolt
 from mechdraft.standards.materials import material

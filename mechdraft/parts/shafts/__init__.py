@@ -1,1 +1,1 @@
-"""Shafts, couplings and screws."""
+"""Shafts and what turns with them: wheels, pulleys, couplings and screws."""

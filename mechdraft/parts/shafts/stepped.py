@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from mechdraft.calc.elements.shaft.steps import ShaftStep, starts
 from mechdraft.language import Phrase, phrase
+from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import GEAR, SHAFT, Part
 from mechdraft.parts.turned.details import WEB_RADIUS, HubKeyway, ShaftKeyway, TrueFace, Web
 from mechdraft.parts.turned.part import Detail, Turned
@@ -13,7 +14,7 @@ from mechdraft.record.formula import round_half_up
 from mechdraft.shapes.lathe import Land, rim
 from mechdraft.shapes.tooth import Gear
 from mechdraft.standards.items import KeySection
-from mechdraft.standards.materials import GearSteel, ShaftSteel
+from mechdraft.standards.materials import ShaftSteel
 from mechdraft.standards.table import size_up
 
 JOURNAL_FIT, HUB_SEAT_FIT, RUNNING_FIT = "k6", "p6", "f7"
@@ -42,12 +43,6 @@ def journal(diameter: float, length: float, datum: str) -> Land:
 def meshing_phase(wheel: Gear) -> float:
     """Return the phase at which a wheel turns a space to -X, for a pinion that turns a tooth to +X."""
     return 180 + 180 / wheel.tooth.teeth
-
-
-def hardness_notes(steel: GearSteel | ShaftSteel) -> list[Phrase]:
-    """Return the drawing's note on heat treatment and hardness."""
-    treatment = steel.treatment if isinstance(steel, GearSteel) else "improved"
-    return [phrase(f"requirement.{treatment}", low=steel.hardness_from, high=steel.hardness_to)]
 
 
 def _lands(step: ShaftStep, datums: Iterator[str], seat_fit: str) -> list[Land]:

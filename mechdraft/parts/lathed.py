@@ -8,9 +8,9 @@ import cadquery as cq
 from mechdraft.drafting.features import Axis, Callout, Cylinder, Diameter, Length, Radius
 from mechdraft.drafting.views.scaling import scale_for
 from mechdraft.language import Phrase, phrase
-from mechdraft.parts.gears.pulleys import Grooves
 from mechdraft.parts.geometry.solids import revolved, rod
 from mechdraft.parts.part import Colour, Part
+from mechdraft.parts.shafts.pulleys import Grooves
 from mechdraft.parts.turned.details import AxialHoles
 from mechdraft.parts.turned.part import MAIN, Detail, DrawingBuilder, Turned
 from mechdraft.parts.turned.profile import Profile
