@@ -151,6 +151,7 @@ def _detail(cut: Cut, reach: float) -> Detail:
 
 
 def lathed(form: Lathe, id: str, name: Phrase, steel: str, colour: Colour) -> Part:
+    """Make a turned part from the description that a calculation gives."""
     up = 1 if form.inside else -1j
     profile = Profile(tuple(replace(land, offset=land.offset * up) for land in form.outside), form.inside)
     plain = [span for span in profile.outer if span.land.length > LONG * profile.diameter]

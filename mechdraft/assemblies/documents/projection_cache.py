@@ -53,7 +53,7 @@ class InstanceProjection:
     @classmethod
     def of(cls, part: Part, view: View, move: np.ndarray) -> Self:
         """Find the mapping for the instance that the matrix `move` places."""
-        rotation, origin = move[:3, :3], move[:3, 3]  # of a 4 by 4 matrix
+        rotation, origin = move[:3, :3], move[:3, 3]
         normal = rotation.T @ view.normal
         cut = view.cut and _tidied(normal * ((view.cut - origin) @ view.normal))
         own, opposite = _facing(normal, cut), _facing(-normal, cut)

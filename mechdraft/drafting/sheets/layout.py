@@ -40,8 +40,10 @@ class SheetContents:
 
 
 def lay_out(contents: SheetContents, locale: Locale) -> Sheet:
-    """Choose the smallest paper that takes the views at a legible scale, at the largest scale that leaves the checker
-    content.
+    """Lay a drawing out on a sheet.
+
+    It takes the smallest paper that holds the views at a legible scale, and the largest scale at which the checker
+    finds no fault.
     """
     search = _LayoutSearch(contents, locale)
     best: Sheet | None = None
@@ -196,9 +198,11 @@ def _arrange(
         bottom = main_box.bottom
         for view, box in views:
             if view.place == "right":
-                offsets[view.name], right = right + gap - box.left, right + gap + box.width
+                offsets[view.name] = right + gap - box.left
+                right = right + gap + box.width
             elif view.place == "below":
-                offsets[view.name], bottom = 1j * (bottom - gap - box.top), bottom - gap - box.height
+                offsets[view.name] = 1j * (bottom - gap - box.top)
+                bottom = bottom - gap - box.height
             elif view.place == "above":
                 offsets[view.name] = 1j * (main_box.top + gap - box.bottom)
             elif view.place == "main":

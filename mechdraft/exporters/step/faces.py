@@ -31,7 +31,8 @@ class FaceFinder:
 
     def __init__(self, members: Collection[cq.Shape]) -> None:
         self.faces, self.edges = ([each for each in members if isinstance(each, kind)] for kind in (cq.Face, cq.Edge))
-        self.planes, self.cylinders = list[_Surface](), list[_Surface]()
+        self.planes: list[_Surface] = []
+        self.cylinders: list[_Surface] = []
         for face in self.faces:
             surface = BRepAdaptor_Surface(face.wrapped, False)
             if surface.GetType() == GeomAbs_Plane:

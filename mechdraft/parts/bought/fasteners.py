@@ -123,7 +123,8 @@ def coil_spring(wire: float, diameter: float, length: float, force: float) -> Pa
 
 def pin_shape(diameter: float, length: float) -> cq.Solid:
     """Make a cylinder with chamfered ends, from z = 0 along +Z."""
-    r, c = diameter * 0.5j, diameter / 8
+    r = diameter * 0.5j
+    c = diameter / 8  # the chamfer
     return revolved([0, r - c * 1j, r + c, r + length - c, r + length - c * 1j, length])
 
 

@@ -19,7 +19,7 @@ SEAL_GAP = 0.5
 
 
 def spacer(id: str, bore: float, outside: float, length: float, sealed: bool = False) -> Part:
-    """A seal runs on the outside of a `sealed` one."""
+    """Make a ring that holds parts apart on a shaft. A seal runs on the outside of a `sealed` one."""
     outer = Land(outside, length, "h9", 0.8) if sealed else Land(outside, length)
     inner = Land(bore, length, SPACER_FIT, 1.6, 1.0 if length >= 5 and outside - bore >= 5 else 0.0)
     body = Turned(Profile((outer,), (inner,)), length_fit="h11", face_finish=1.6)
@@ -27,6 +27,7 @@ def spacer(id: str, bore: float, outside: float, length: float, sealed: bool = F
 
 
 def bush(id: str, bore: float, outside: float, length: float) -> Part:
+    """Make a bronze bush, which is reamed after it is pressed in."""
     outer = Land(outside, length, BUSH_FIT, 0.8, 0.5, controls=("runout",))
     inner = Land(bore, length, BUSH_BORE_FIT, 0.8, 0.5, "A")
     body = Turned(Profile((outer,), (inner,)), notes=[phrase("requirement.ream_after_pressing")])
@@ -34,12 +35,15 @@ def bush(id: str, bore: float, outside: float, length: float) -> Part:
 
 
 def outer_ring_bore(bearing: Bearing) -> float:
-    """A diameter that bears on the outer ring and clears the balls."""
+    """Return a diameter that bears on the outer ring and clears the balls."""
     return bearing.outside - 2 * round_half_up(ring_thickness(bearing))
 
 
 def cover(id: str, bearing: Bearing, length: float, ridge: float, shaft: float = 0) -> Part:
-    """Its outer face is at z = 0. With a `shaft` it is a through cover, grooved for a felt ring."""
+    """Make a bearing cover whose ridge sits in the housing's groove.
+
+    Its outer face is at z = 0. With a `shaft` it is a through cover, grooved for a felt ring.
+    """
     d, recess = bearing.outside, outer_ring_bore(bearing)
     outside = (
         Land(d, RIDGE_INSET, repeated=True),
@@ -59,6 +63,7 @@ def cover(id: str, bearing: Bearing, length: float, ridge: float, shaft: float =
 
 
 def felt_ring(shaft: float) -> Part:
+    """Make the felt ring that seals a through cover."""
     outside = shaft + 2 * (SEAL_GAP + FELT_DEPTH)
     name = phrase("item.felt_ring", outside=outside, d=shaft, b=FELT_WIDTH)
     return Part(

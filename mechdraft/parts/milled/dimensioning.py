@@ -112,8 +112,9 @@ class _Dimensioner:
         self.features.append(Length(start, end, AXES[axis], view=UNSEEN))
 
     def lengths(self, axis: int, found: dict[float, Station]) -> None:
-        """Dimension one axis: across the middle where the body is symmetric, and the rest from an end; else from one
-        base.
+        """Dimension one axis.
+
+        A symmetric body is sized across its middle, and the rest from an end; any other from one base.
         """
         low, high = self._extremes(axis)
         ends = [Station(at, [self.body.bounds]) for at in (low, high)]

@@ -48,7 +48,7 @@ _PREFERRED = (1, 1.2, 1.6, 2, 2.5, 3, 4, 5, 6, 8)
 
 @dataclass
 class DrawingBuilder:
-    """A turned part's drawing while it is being declared.
+    """Collects a turned part's drawing while it is being declared.
 
     A hollow part is shown in section, a solid one from outside.
     """

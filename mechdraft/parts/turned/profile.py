@@ -14,7 +14,7 @@ from mechdraft.standards.items import ReliefGroove, relief_groove
 
 @dataclass(frozen=True)
 class PlacedLand:
-    """A land in its place, with the diameters of its neighbours; a gear counts by its root circle."""
+    """This is a land in its place, with the diameters of its neighbours; a gear counts by its root circle."""
 
     land: Land
     start: float
