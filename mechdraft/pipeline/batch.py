@@ -87,7 +87,8 @@ def run_batch(
 
     def note(number: int, verdict: Verdict) -> None:
         verdicts[number] = verdict
-        progress(f"{folders[number]}: {verdict.state}", len(verdicts), len(folders))
+        state, _, _ = verdict
+        progress(f"{folders[number]}: {state}", len(verdicts), len(folders))
 
     with writing(folder):
         shutil.rmtree(folder / WORKING, ignore_errors=True)  # what a killed run has left
