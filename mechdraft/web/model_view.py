@@ -20,9 +20,8 @@ class ModelCanvas(ui.element, component="model_canvas.js"):
     def __init__(self, locale: Locale) -> None:
         super().__init__()
         self._last_calls: dict[str, tuple[Any, ...]] = {}
-        cause = locale("page.viewer.missing").partition(". ")[0]  # the rest is about the files of index.html
         self.props["label"] = locale("page.model")
-        self.props["missing-text"] = f"{cause}."
+        self.props["missing-text"] = locale("page.viewer.missing")
         self.props["retry-text"] = locale("web.retry")
         self.on("ready", self._repeat_calls)
 

@@ -16,7 +16,7 @@ STEPS = 0xFFFF
 
 
 @dataclass(frozen=True)
-class Body:
+class ScenePart:
     """One part. Its vertices are counted in `STEPS` across the box that begins at `low`.
 
     `matrices` place its instances, each by 16 numbers, column after column.
@@ -42,7 +42,7 @@ class Scene:
     a whole number of 4 bytes.
     """
 
-    bodies: tuple[Body, ...]
+    bodies: tuple[ScenePart, ...]
     meshes: bytes
 
 
@@ -58,7 +58,7 @@ def scene_of(assembly: Assembly, namer: Callable[[Part], str], tolerance: float 
         low, size = surface.vertices.min(axis=0), np.maximum(np.ptp(surface.vertices, axis=0), 1e-6)
         counts = len(surface.vertices), len(surface.triangles), len(surface.edges)
         hidden = bool(inside) and part not in inside
-        bodies.append(Body(namer(part), part.colour, hidden, places[part], low.tolist(), size.tolist(), *counts))
+        bodies.append(ScenePart(namer(part), part.colour, hidden, places[part], low.tolist(), size.tolist(), *counts))
         meshes.append(_packed(surface, low, size))
     return Scene(tuple(bodies), zlib.compress(b"".join(meshes), 3))
 

@@ -8,7 +8,7 @@ from urllib.parse import quote
 
 from mechdraft.drafting.sheets.sheet import Sheet
 from mechdraft.exporters.markup import Markup, joined, tag
-from mechdraft.exporters.page.scene import Body, Scene
+from mechdraft.exporters.page.scene import Scene, ScenePart
 from mechdraft.language import Locale
 from mechdraft.record.results import Calculation
 
@@ -71,7 +71,7 @@ def model(scene: Scene, locale: Locale) -> Markup:
         "div",
         tag("canvas", tabindex=0, role="img", aria_label=locale("page.model")),
         tag("p", locale("page.viewer.hint"), class_="hint quiet"),
-        tag("p", locale("page.viewer.missing"), id="no-viewer"),
+        tag("p", locale("page.viewer.missing"), " ", locale("page.viewer.use_step"), id="no-viewer"),
         tools,
         class_="stage",
     )
@@ -85,7 +85,7 @@ def model(scene: Scene, locale: Locale) -> Markup:
     return tag("section", stage, parts, id="model", class_="card")
 
 
-def _part(body: Body) -> Markup:
+def _part(body: ScenePart) -> Markup:
     colour = "".join(f"{round(share * 255):02x}" for share in body.colour)
     return tag(
         "label",
