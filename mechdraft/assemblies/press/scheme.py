@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from mechdraft.assemblies.press import symbols as own
-from mechdraft.calc.machines.press.brake import BandBrake
+from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake
+from mechdraft.calc.machines.press.drive.main_shaft import GEAR
 from mechdraft.calc.machines.press.layout.discs import DiscCase
 from mechdraft.calc.machines.press.layout.shafts import GearSide, brake_case
-from mechdraft.calc.machines.press.main_shaft import GEAR
 from mechdraft.calc.machines.press.sizing import SizedPress
 from mechdraft.drafting.diagrams import symbols
 from mechdraft.drafting.diagrams.symbols import Scheme, Symbol

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from mechdraft.calc.machines.press.brake import BandBrake
-from mechdraft.calc.machines.press.closed_frame import ClosedFrame
+from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake
+from mechdraft.calc.machines.press.drive.motor_seat import COLLAR
+from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame
 from mechdraft.calc.machines.press.layout.discs import DiscCase
 from mechdraft.calc.machines.press.layout.guards import GUARDS, MOTOR_UNIT
 from mechdraft.calc.machines.press.layout.shafts import DRIVE, GearSide, brake_case
-from mechdraft.calc.machines.press.motor_seat import COLLAR
 from mechdraft.calc.machines.press.sizing import SizedPress
 from mechdraft.calc.machines.press.slide import SLIDE_UNIT
 from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Feature, Guide, Length, View

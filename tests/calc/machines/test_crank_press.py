@@ -4,8 +4,8 @@ import random
 import numpy as np
 import pytest
 
-from mechdraft.calc.machines.press.frame_rules import MODULUS, SHEAR_MODULUS
-from mechdraft.calc.machines.press.linkage import SineCrank, SliderCrank, Toggle
+from mechdraft.calc.machines.press.frame.rules import MODULUS, SHEAR_MODULUS
+from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank, SliderCrank, Toggle
 from mechdraft.errors import DesignError
 from mechdraft.record.entries import Plot
 from tests.aids.designs import calculated, example

@@ -4,7 +4,7 @@ import random
 import numpy as np
 import pytest
 
-from mechdraft.calc.machines.press.torsion.upsetting import Disc
+from mechdraft.calc.machines.press.mechanisms.torsion.upsetting import Disc
 from mechdraft.errors import DesignError
 from tests.aids.designs import calculated, example
 from tests.aids.probing import clashes

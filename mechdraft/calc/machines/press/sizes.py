@@ -2,16 +2,16 @@
 
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.brake import BandBrake
-from mechdraft.calc.machines.press.closed_frame import ClosedFrame
+from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake
+from mechdraft.calc.machines.press.clutch_brake.friction import DiscUnit
 from mechdraft.calc.machines.press.cushion import Cushion
+from mechdraft.calc.machines.press.drive.flywheel import Flywheel
+from mechdraft.calc.machines.press.drive.motor_seat import MotorSeat
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.flywheel import Flywheel
-from mechdraft.calc.machines.press.friction import DiscUnit
-from mechdraft.calc.machines.press.head import Head
-from mechdraft.calc.machines.press.mechanism import MAIN_LINK
-from mechdraft.calc.machines.press.motor_seat import MotorSeat
-from mechdraft.calc.machines.press.open_frame import OpenFrame
+from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame
+from mechdraft.calc.machines.press.frame.head import Head
+from mechdraft.calc.machines.press.frame.open_frame import OpenFrame
+from mechdraft.calc.machines.press.mechanisms.base import MAIN_LINK
 from mechdraft.shapes.pieces import Pose
 
 

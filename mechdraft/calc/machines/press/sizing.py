@@ -3,29 +3,29 @@
 import math
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.allowable import check_job
-from mechdraft.calc.machines.press.brake import size_brake
-from mechdraft.calc.machines.press.closed_frame import ClosedFrame, size_closed_frame
-from mechdraft.calc.machines.press.clutch import size_clutch
-from mechdraft.calc.machines.press.crank.knuckle import Knuckle
-from mechdraft.calc.machines.press.crank.slider import Crank
-from mechdraft.calc.machines.press.crank.yoke import Yoke
+from mechdraft.calc.machines.press.clutch_brake.brake import size_brake
+from mechdraft.calc.machines.press.clutch_brake.clutch import size_clutch
 from mechdraft.calc.machines.press.cushion import size_cushion
+from mechdraft.calc.machines.press.drive.flywheel import size_flywheel, size_motor
+from mechdraft.calc.machines.press.drive.motor_seat import MotorSeat
+from mechdraft.calc.machines.press.drive.supports import SHOULDER
+from mechdraft.calc.machines.press.drive.train import Train, size_train
 from mechdraft.calc.machines.press.duty import given_or, read_duty
-from mechdraft.calc.machines.press.flywheel import size_flywheel, size_motor
-from mechdraft.calc.machines.press.jobs import usual_use
+from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame, size_closed_frame
+from mechdraft.calc.machines.press.frame.open_frame import OpenFrame, size_open_frame
+from mechdraft.calc.machines.press.job.allowable import check_job
+from mechdraft.calc.machines.press.job.load_curves import usual_use
 from mechdraft.calc.machines.press.layout.discs import DiscCase
 from mechdraft.calc.machines.press.layout.press import press_pieces
-from mechdraft.calc.machines.press.mechanism import Mechanism
-from mechdraft.calc.machines.press.motor_seat import MotorSeat
-from mechdraft.calc.machines.press.open_frame import OpenFrame, size_open_frame
+from mechdraft.calc.machines.press.mechanisms.base import Mechanism
+from mechdraft.calc.machines.press.mechanisms.crank.knuckle import Knuckle
+from mechdraft.calc.machines.press.mechanisms.crank.slider import Crank
+from mechdraft.calc.machines.press.mechanisms.crank.yoke import Yoke
+from mechdraft.calc.machines.press.mechanisms.torsion.rods import ThreeEccentric
+from mechdraft.calc.machines.press.mechanisms.torsion.trunk import Trunk
+from mechdraft.calc.machines.press.mechanisms.torsion.twin_yoke import TwinYoke
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.calc.machines.press.slide import size_counterbalance
-from mechdraft.calc.machines.press.supports import SHOULDER
-from mechdraft.calc.machines.press.torsion.rodded import ThreeEccentric
-from mechdraft.calc.machines.press.torsion.trunk import Trunk
-from mechdraft.calc.machines.press.torsion.yoked import TwinYoke
-from mechdraft.calc.machines.press.train import Train, size_train
 from mechdraft.language import Phrase, phrase
 from mechdraft.params.press import CrankPress, TorsionPress
 from mechdraft.record.record import Record

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.frame_rules import plate
+from mechdraft.calc.machines.press.frame.rules import plate
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.brake import BandBrake
-from mechdraft.calc.machines.press.end_stop import EndStop
+from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake
+from mechdraft.calc.machines.press.fasteners import EndStop
 from mechdraft.calc.machines.press.layout.discs import splined, spring
 from mechdraft.calc.machines.press.slide import bolt_for, fine_pitch
 from mechdraft.language import phrase

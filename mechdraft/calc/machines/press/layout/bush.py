@@ -1,6 +1,6 @@
 """A bronze bush."""
 
-from mechdraft.calc.machines.press.main_shaft import lining
+from mechdraft.calc.machines.press.drive.main_shaft import lining
 from mechdraft.language import phrase
 from mechdraft.shapes.lathe import Land, Lathe
 from mechdraft.shapes.pieces import FIXED, Piece, Place

@@ -6,8 +6,8 @@ In the clutch air presses the discs and springs part them; in the brake it is th
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.end_stop import EndStop
-from mechdraft.calc.machines.press.friction import DiscUnit, Springs
+from mechdraft.calc.machines.press.clutch_brake.friction import DiscUnit, Springs
+from mechdraft.calc.machines.press.fasteners import EndStop
 from mechdraft.calc.machines.press.slide import bolt_for
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from mechdraft.calc.machines.press.closed_frame import PLAY, ClosedFrame
-from mechdraft.calc.machines.press.closed_frame import window as upright_window
-from mechdraft.calc.machines.press.crank.pieces import spanner_holes
-from mechdraft.calc.machines.press.frame_rules import plate
+from mechdraft.calc.machines.press.frame.closed_frame import PLAY, ClosedFrame
+from mechdraft.calc.machines.press.frame.closed_frame import window as upright_window
+from mechdraft.calc.machines.press.frame.open_frame import OpenFrame
+from mechdraft.calc.machines.press.frame.rules import plate
 from mechdraft.calc.machines.press.layout.cushion import bed_room, table_cuts
 from mechdraft.calc.machines.press.layout.head import (
     casing_opening,
@@ -15,7 +15,7 @@ from mechdraft.calc.machines.press.layout.head import (
     way_faces,
 )
 from mechdraft.calc.machines.press.layout.slide import WELDED, bolster_holes, gib_threads
-from mechdraft.calc.machines.press.open_frame import OpenFrame
+from mechdraft.calc.machines.press.mechanisms.crank.pieces import spanner_holes
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.calc.machines.press.slide import fine_pitch
 from mechdraft.language import phrase

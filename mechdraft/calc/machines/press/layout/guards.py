@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from mechdraft.calc.elements.key import Key
-from mechdraft.calc.machines.press.head import Head
+from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.layout.discs import DiscCase
 from mechdraft.calc.machines.press.layout.shafts import DRIVE, GearSide, brake_case
 from mechdraft.calc.machines.press.sizes import PressSizes

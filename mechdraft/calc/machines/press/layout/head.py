@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from mechdraft.calc.machines.press.frame_rules import CASING_BOLT, casing_margin, casing_wall, plate
-from mechdraft.calc.machines.press.head import Head
+from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
+from mechdraft.calc.machines.press.frame.head import Head
+from mechdraft.calc.machines.press.frame.rules import CASING_BOLT, casing_margin, casing_wall, plate
 from mechdraft.calc.machines.press.layout.guards import gear_side_posts, motor_posts
 from mechdraft.calc.machines.press.layout.slide import cylinder_seats
 from mechdraft.calc.machines.press.sizes import PressSizes
-from mechdraft.calc.machines.press.supports import PROUD, PlainSupport
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.pieces import Piece, bolts, enclosing, places, thread_depth

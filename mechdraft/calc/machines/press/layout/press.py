@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mechdraft.calc.machines.press.closed_frame import ClosedFrame
+from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame
 from mechdraft.calc.machines.press.layout.cushion import cushion_pieces, passages
 from mechdraft.calc.machines.press.layout.frames import closed_frame, open_frame, table_plate
 from mechdraft.calc.machines.press.layout.guards import belt_guard, gear_guard, motor_unit

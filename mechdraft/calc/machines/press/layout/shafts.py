@@ -4,18 +4,18 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from mechdraft.calc.machines.press.brake import BandBrake
-from mechdraft.calc.machines.press.end_stop import EndStop
-from mechdraft.calc.machines.press.gearing import PINION_EXTRA
-from mechdraft.calc.machines.press.head import Head
+from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake
+from mechdraft.calc.machines.press.drive.gearing import PINION_EXTRA
+from mechdraft.calc.machines.press.drive.main_shaft import GEAR, axle_bush, lining
+from mechdraft.calc.machines.press.drive.motor_seat import COLLAR
+from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
+from mechdraft.calc.machines.press.drive.train import wheel_spline
+from mechdraft.calc.machines.press.fasteners import EndStop
+from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.layout.band import BandCase, band_pieces
 from mechdraft.calc.machines.press.layout.bush import bush
 from mechdraft.calc.machines.press.layout.discs import DiscCase, disc_pieces, splined
-from mechdraft.calc.machines.press.main_shaft import GEAR, axle_bush, lining
-from mechdraft.calc.machines.press.motor_seat import COLLAR
 from mechdraft.calc.machines.press.sizes import PressSizes
-from mechdraft.calc.machines.press.supports import PROUD, PlainSupport
-from mechdraft.calc.machines.press.train import wheel_spline
 from mechdraft.language import Phrase, phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.lathe import Cut, Grooved, HoleRing, Land, Lathe, Recess, rim

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.head import Head
+from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.slide import SLIDE, Slide, bolt_for, fine_pitch
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up

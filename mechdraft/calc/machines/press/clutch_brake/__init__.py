@@ -1,0 +1,1 @@
+"""The clutch and the brake."""

@@ -1,0 +1,131 @@
+"""The disc or band brake, which springs put on and air takes off."""
+
+from dataclasses import dataclass, replace
+
+from mechdraft.calc.machines.press.clutch_brake.friction import (
+    RESIDUAL,
+    WIDTH,
+    DiscUnit,
+    Pack,
+    Springs,
+    Stopped,
+    allowed_pressure,
+    check_splines,
+    check_wear,
+    ring_radii,
+    ring_radius,
+    size_springs,
+)
+from mechdraft.calc.machines.press.drive.train import Train
+from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.language import phrase
+from mechdraft.record.formula import PI, Expr, exp, round_up, sqrt, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.lathe import Spline
+from mechdraft.standards.table import sizes_from
+
+WRAP = 180.0
+
+
+@dataclass(frozen=True)
+class BandBrake:
+    shaft: Spline
+    diameter: float
+    width: float
+    band: float
+    piston: float
+    springs: Springs
+
+
+@dataclass(frozen=True)
+class _Stop:
+    """`energy` is the brake's torque times the main shaft's stopping angle in degrees; `air` is the pressure that is
+    left to lift the brake.
+    """
+
+    scope: Scope
+    stopped: Stopped
+    energy: Expr
+    torque: Expr
+    friction: Expr
+    pressure: Expr
+    air: Expr
+    shaft: Spline
+
+
+def size_brake(record: Record, duty: PressDuty, train: Train, stopped: Stopped) -> DiscUnit | BandBrake:
+    record.heading("press_brake")
+    s, band = record.scope("brake", phrase("tag.of_brake"), "friction", 2000), duty.design.brake == "band"
+    ratio = s.take("ratio", "u_g", train.ratio)
+    wanted = s.assume("wanted_angle", "φ_r", 25 if band else 12, "deg")
+    energy = 180 * stopped.inertia * stopped.omega**2 / (2 * PI * ratio)
+    torque = s.let("brake_torque", "M_b", energy / wanted, "N*m")
+    friction, pressure = s.assume("friction", "μ", 0.42), allowed_pressure(s, "linings", train.speed.value)
+    journal = train.supports[-1].journal
+    spline = Spline.on(round_up(min(max(13 * torque.value ** (1 / 3) / 2, 0.5 * journal), journal - 5), 5))
+    stop = _Stop(s, stopped, energy, torque, friction, pressure, 0.8 * duty.air - RESIDUAL, spline)
+    return _band(stop) if band else _discs(stop, duty, train.speed.value)
+
+
+def _discs(stop: _Stop, duty: PressDuty, speed: float) -> DiscUnit:
+    s, torque, friction, pressure, spline = stop.scope, stop.torque, stop.friction, stop.pressure, stop.shaft
+
+    def attempt(size: float) -> Pack:
+        radius, pack = s.choose("radius", "R_m", size), Pack(size, 1)
+        if size < (smallest := ring_radii(0, spline)[0]):
+            raise s.refusal("radius", f"the disc does not go round the hub below {smallest:g} mm")
+        area = s.let("area", "F", 2 * PI * WIDTH * radius**2, "mm2")
+        s.check(
+            "pressure",
+            s.let("pressure", "q", 1000 * torque / (faces * friction * radius * area), "MPa"),
+            "<=",
+            pressure,
+        )
+        check_wear(s, stop.stopped, faces * area)
+        check_splines(s, pack, torque, speed)
+        return pack
+
+    faces = 2 * s.take("discs", "z_d", 1)
+    needed = s.let("least_radius", "R_r", ring_radius(torque, faces, friction, pressure), "mm")
+    pack = s.search("radius", ring_radii(needed.value, spline), attempt)
+    grip = faces * friction * s.record["brake.radius"] / 1000
+    clamp = _spring_set(stop, grip, 15)
+    neck = variable("D_n", pack.drum.diameter, "mm")
+    needed = s.let("least_ring_piston", "D_r", sqrt(neck**2 + 4 * clamp / (PI * stop.air)), "mm")
+    piston = s.take("piston", "D_p", round_up(max(needed.value, neck.value + 20), 5), "mm")
+    drag = (RESIDUAL + 0.1 * duty.air) * PI * (piston**2 - neck**2) / 4
+    springs = size_springs(s, s.let("spring_total", "Q_s", clamp + drag, "N"), 0.75 * piston.value)
+    return DiscUnit(pack, spline, piston.value, 5, springs, torque)
+
+
+def _spring_set(stop: _Stop, grip: Expr, most: float) -> Expr:
+    """The force that the springs are set to give, and the angle in which it stops the main shaft."""
+    s = replace(stop.scope, largest=1e7)
+    needed = s.let("least_force", "Q_r", stop.torque / grip, "N")
+    force = s.choose("force", "Q", round_up(needed.value, 100), "N")
+    angle = s.let("stopping_angle", "φ", stop.energy / (grip * force), "deg")
+    s.check("stopping_angle", angle, "<=", variable("[φ]", most, "deg"))
+    return force
+
+
+def _band(stop: _Stop) -> BandBrake:
+    s = stop.scope
+    gain = s.let("band_gain", "e_b", exp(stop.friction * PI * s.assume("wrap", "α_b", WRAP, "deg") / 180))
+
+    def attempt(size: float) -> tuple[Expr, Expr, Expr]:
+        diameter = s.choose("drum", "D_b", size)
+        if size < 2.5 * stop.shaft.diameter:
+            raise s.refusal("drum", f"it does not go round its hub below {2.5 * stop.shaft.diameter:g} mm")
+        width = s.take("band_width", "B", round_up(0.36 * size, 5), "mm")
+        force = _spring_set(stop, (gain - 1) * diameter / 2000, 30)
+        s.check("pressure", s.let("pressure", "q", 2 * force * gain / (diameter * width), "MPa"), "<=", stop.pressure)
+        check_wear(s, stop.stopped, PI * diameter * width * variable("α_b", WRAP, "deg") / 360)
+        return diameter, width, force
+
+    diameter, width, force = s.search("drum", sizes_from("ra40", max(2.5 * stop.shaft.diameter, 160)), attempt)
+    needed = s.let("least_band", "t_r", force * gain / (width * variable("[σ]", 80, "MPa")), "mm")
+    band = s.take("band", "t_b", round_up(max(needed.value, 2)), "mm")
+    springs = size_springs(s, force, 0)
+    bore = s.let("least_piston", "D_r", sqrt(4 * 1.2 * force / (PI * stop.air)), "mm")
+    piston = s.take("piston", "D_p", round_up(max(bore.value, springs.diameter + 10), 5), "mm")
+    return BandBrake(stop.shaft, diameter.value, width.value, band.value, piston.value, springs)

@@ -1,0 +1,105 @@
+"""The pneumatic disc clutch in the flywheel."""
+
+import math
+
+from mechdraft.calc.machines.press.clutch_brake.friction import (
+    RESIDUAL,
+    WIDTH,
+    DiscUnit,
+    Pack,
+    Stopped,
+    allowed_pressure,
+    check_splines,
+    check_wear,
+    ring_radii,
+    ring_radius,
+    size_springs,
+)
+from mechdraft.calc.machines.press.drive.supports import clutch_spline
+from mechdraft.calc.machines.press.drive.train import Train
+from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.language import phrase
+from mechdraft.record.formula import PI, Expr, cbrt, least, round_up, sqrt, variable
+from mechdraft.record.record import Record
+
+MOST_ENGAGEMENTS = 30
+"""In a minute. A faster press runs continuously."""
+RESERVES = ((1.1, 1.15), (1.2, 1.3))
+"""On the main shaft and on a countershaft; each for a fast press and for one of up to 60 strokes a minute."""
+
+
+def _gear_inertia(train: Train) -> float:
+    """In kg*m2 at the clutch's shaft. A webbed wheel has about 0.55 of a solid disc's inertia."""
+
+    def disc(diameter: float, length: float) -> float:
+        return 7850e-15 * math.pi / 32 * diameter**4 * length
+
+    shaft = train.shaft
+    inertia = disc(shaft.journal.value, 6 * shaft.journal.value) + sum(
+        disc(land.diameter, land.length) * (1 + 8 * abs(land.offset / land.diameter) ** 2) for land in shaft.throws
+    )
+    for stage, support in zip(train.stages, train.supports[1:], strict=True):
+        wheel, pinion = (disc(gear.tooth.pitch_diameter, gear.width) for gear in (stage.pair.wheel, stage.pair.pinion))
+        inertia = (inertia + 0.55 * wheel * (1 + stage.twin)) / stage.pair.ratio**2
+        inertia += pinion * (1 + stage.twin) + disc(support.journal, 12 * support.journal)
+    return inertia
+
+
+def _pack_inertia(pack: Pack) -> float:
+    """With its hub, and a third more for the brake."""
+    steel = pack.discs * pack.outside**4 * (pack.disc + 0.27 * (pack.faced - pack.disc))
+    return 1.33 * 7850e-15 * math.pi / 32 * (steel + pack.hub.diameter**4 * (pack.length + 30))
+
+
+def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr) -> tuple[DiscUnit, Stopped]:
+    record.heading("press_clutch")
+    s = record.scope("clutch", phrase("tag.of_clutch"), "friction", 2000)
+    speed, inserts = train.speed.value, duty.design.clutch == "inserts"
+    reserve = s.take("reserve", "K_M", RESERVES[bool(train.stages)][duty.speed.value <= 60])
+    torque = s.let("torque", "M_c", reserve * train.torque, "N*m")
+    omega = s.let("angular_speed", "ω_c", PI * train.speed / 30, "1/s")
+    starts = s.let("starts", "n_e", least(stroke_use * duty.speed, MOST_ENGAGEMENTS), "1/min")
+    gears = s.take("gear_inertia", "J_g", _gear_inertia(train), "kg*m2")
+    friction, pressure = s.assume("friction", "μ", 0.38), allowed_pressure(s, duty.design.clutch, speed)
+    spline = clutch_spline(train.supports[-1].journal)
+
+    def with_discs(count: float) -> tuple[Pack, Stopped]:
+        faces = 2 * s.choose("discs", "z_d", count, "")
+        if count > 4:
+            raise s.refusal("discs", "more than 4 do not part cleanly")
+        rule = 11.2 * cbrt(2 * torque / faces) if inserts else ring_radius(torque, faces, friction, pressure)
+        needed = s.let("least_radius", "R_r", rule, "mm")
+
+        def attempt(size: float) -> tuple[Pack, Stopped]:
+            radius = s.choose("radius", "R_m", size)
+            if size < (smallest := ring_radii(0, spline)[0]):
+                raise s.refusal("radius", f"the discs do not go round the hub below {smallest:g} mm")
+            pack = Pack(size, round(count), 10 * inserts)
+            area = 2 * PI * WIDTH * radius**2
+            if inserts:
+                area = s.take("inserts", "z_i", pack.inserts) * PI * s.take("insert", "d_i", pack.insert, "mm") ** 2 / 4
+            area = s.let("area", "F", area, "mm2")
+            s.check(
+                "pressure",
+                s.let("pressure", "q", 1000 * torque / (faces * friction * radius * area), "MPa"),
+                "<=",
+                pressure,
+            )
+            inertia = s.let("inertia", "J", gears + variable("J_d", _pack_inertia(pack), "kg*m2"), "kg*m2")
+            stopped = Stopped(inertia, omega, starts)
+            check_wear(s, stopped, faces * area)
+            check_splines(s, pack, torque, speed)
+            return pack, stopped
+
+        return s.search("radius", ring_radii(needed.value, spline), attempt)
+
+    usual = 1 if torque.value < 12_000 else 2 if torque.value < 100_000 else 3
+    pack, stopped = s.search("discs", [float(count) for count in range(usual, 5)], with_discs, "")
+    clamp = s.let(
+        "clamping", "Q", 1000 * torque / (2 * record["clutch.discs"] * friction * record["clutch.radius"]), "N"
+    )
+    needed = s.let("least_piston", "D_r", sqrt(4 * clamp / (PI * (0.9 * duty.air - RESIDUAL))), "mm")
+    piston = s.take("piston", "D_p", round_up(needed.value, 5), "mm")
+    travel = s.take("travel", "h_p", round_up(3 + pack.discs * (pack.faced - pack.disc) / 4), "mm").value
+    springs = size_springs(s, s.let("return_force", "Q_s", RESIDUAL * PI * piston**2 / 4, "N"), pack.drum.diameter)
+    return DiscUnit(pack, spline, piston.value, travel, springs, torque), stopped

@@ -1,1 +1,0 @@
-"""The slider-crank mechanism, with its adjustable rod and overload device."""

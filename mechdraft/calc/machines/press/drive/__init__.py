@@ -1,0 +1,1 @@
+"""The drive, from the main shaft back to the motor."""

@@ -1,0 +1,1 @@
+"""The open and the closed frame, and the head that both have."""

@@ -1,0 +1,218 @@
+"""The closed frame: a bed, two uprights and a crown, drawn together by four hot-tightened tie rods."""
+
+from dataclasses import dataclass
+
+from mechdraft.calc.machines.press.drive.train import Train
+from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.calc.machines.press.frame.head import Head
+from mechdraft.calc.machines.press.frame.open_frame import WORKING_HEIGHT
+from mechdraft.calc.machines.press.frame.rules import (
+    ALLOWED_STRESS,
+    MODULUS,
+    PRELOAD,
+    SHEAR_MODULUS,
+    least_tie_rod,
+    plate,
+    plates_from,
+)
+from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
+from mechdraft.calc.machines.press.slide import Counterbalance, fine_pitch
+from mechdraft.record.formula import PI, Expr, round_up, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.pieces import thread_depth
+
+WALL, BED_DEPTH, CROWN_DEPTH = 0.25, 0.85, 0.55
+"""The plates over the press's scale; the depths of the bed and of the crown over the span between the tie rods."""
+ALLOWED_SAG = variable("[f]", 0.2, "mm/m")
+EXPANSION = variable("α_T", 12e-6, "1/K")
+PLAY = 10.0
+"""Of a tie rod in its holes."""
+
+
+@dataclass(frozen=True)
+class ClosedFrame:
+    """The tie rods stand at the four corners `tie`, in plan. The uprights reach `depth` each way from the middle."""
+
+    head: Head
+    bed: float
+    floor_of_bed: float
+    rod: float
+    tie: complex
+    depth: float
+
+    @property
+    def sleeve(self) -> float:
+        return sleeve(self.rod)
+
+    @property
+    def nut(self) -> tuple[float, float]:
+        """Its diameter and its height."""
+        return round_up(1.55 * self.rod, 5), round_up(0.85 * self.rod, 5)
+
+
+def sleeve(rod: float) -> float:
+    return round_up(1.5 * rod + PLAY, 10)
+
+
+@dataclass(frozen=True)
+class Beam:
+    """Half the force bears on it at `lever` from each end. `web` is the area that takes its shear."""
+
+    inertia: Expr
+    web: Expr
+    lever: Expr
+
+
+def corner_moments(
+    s: Scope, force: Expr, span: Expr, height: Expr, upright: Expr, beams: tuple[Beam, Beam]
+) -> list[Expr]:
+    """In N*mm, at the ends of each beam, from the turns of the joints being the same in beam and upright."""
+    shared = s.let("carry_over", "δ_12", height / (6 * upright), "1/mm3")
+    own = [
+        s.let(f"flexibility@{n}", f"δ_{n}{n}", span / (2 * beam.inertia) + 2 * shared, "1/mm3")
+        for n, beam in enumerate(beams, 1)
+    ]
+    free = [
+        s.let(f"free_turn@{n}", f"Δ_{n}", force * beam.lever * (span - beam.lever) / (4 * beam.inertia), "MPa")
+        for n, beam in enumerate(beams, 1)
+    ]
+    divisor = own[0] * own[1] - shared**2
+    return [
+        s.let(f"corner_moment@{n + 1}", f"X_{n + 1}", (free[n] * own[1 - n] - free[1 - n] * shared) / divisor, "N*mm")
+        for n in (0, 1)
+    ]
+
+
+def sag(force: Expr, span: Expr, beam: Beam, corner: Expr) -> Expr:
+    """Under the loads, from the beam's ends."""
+    e = beam.lever
+    bending = (force * e**2 * (3 * span - 4 * e) / 12 - corner * e * (span - e) / 2) / (MODULUS * beam.inertia)
+    return bending + force * e / (2 * SHEAR_MODULUS * beam.web)
+
+
+def size_closed_frame(
+    record: Record, duty: PressDuty, train: Train, works: SizedMechanism, balance: Counterbalance
+) -> ClosedFrame:
+    record.heading("closed_frame")
+    record.note("closed_frame")
+    s, ties, force, slide = (
+        record.scope("frame", topic="closed_frame"),
+        record.scope("tie_rod"),
+        duty.force,
+        works.slide,
+    )
+    needed = ties.let("least_diameter", "d_tr", least_tie_rod(force), "mm")
+    usual = round_up(needed.value + 1.3 * fine_pitch(needed.value), 5 if needed.value < 150 else 10)
+    rod = ties.choose("diameter", "d_t", usual)
+    if not 0.4 * usual <= rod.value <= 1.15 * usual + 5:
+        raise ties.refusal("diameter", f"this frame takes rods of {0.4 * usual:.0f} to {1.15 * usual + 5:.0f} mm")
+    half = sleeve(rod.value) / 2 + 5
+    x = _tie_line(duty, train, works, half)
+
+    def attempt(size: float) -> ClosedFrame:
+        t = s.choose("wall", "t", size)
+        if not 10 <= size <= duty.scale:
+            raise s.refusal("wall", f"the plates of this frame are from 10 to {duty.scale:.0f} mm")
+        gap = max(20, thread_depth(slide.gib_bolt) - size + 8)
+        width = s.take("upright_width", "b_u", round_up(max(rod.value + 2 * gap, 2 * half) + 2 * size, 10), "mm")
+        span = s.take("span", "l", 2 * slide.inner + width.value, "mm")
+        depth = round_up(max(x + width.value / 2, slide.depth / 2 + slide.gib + 15), 10)
+        bed = s.take("bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT), 10), "mm")
+        table = max(WORKING_HEIGHT - duty.bolster, 3 * size + 150)
+        below = round_up(max(train.flank, 0.4 * train.inner_wheel), 10)
+        if below > train.inner_wheel - 150:
+            below = train.room.below
+        above = max(
+            train.flank,
+            CROWN_DEPTH * span.value - below,
+            (works.reach + 15 + plate(max(0.6 * size, 20))) * (not train.inner_wheel),
+        )
+        head = Head(
+            train, works, balance, table + duty.bolster + duty.die_height, slide.inner + width.value, size, above, below
+        )
+        frame = ClosedFrame(head, table, table - bed.value, rod.value, complex(x, span.value / 2), depth)
+        crown = s.take("crown_height", "h_1", head.top - head.bottom, "mm")
+        posts = s.take("upright_height", "h_u", head.bottom - table, "mm")
+        height = s.let("height", "h", posts + (crown + bed) / 2, "mm")
+        flange = s.take("bed_flange", "b_2", depth, "mm")
+        lever = abs(span.value / 2 - head.loaded)
+        beams = (
+            Beam(
+                s.let("crown_inertia", "J_1", t * crown**3 / 6, "mm4"),
+                s.let("crown_web", "F_1", 2 * t * crown, "mm2"),
+                s.take("crown_lever", "e_1", round(lever), "mm"),
+            ),
+            Beam(
+                s.let("bed_inertia", "J_2", t * bed**3 / 3 + t * flange * bed**2 / 2, "mm4"),
+                s.let("bed_web", "F_2", 4 * t * bed, "mm2"),
+                s.take("bed_lever", "e_2", round(span.value / 2 - duty.table[1] / 6), "mm"),
+            ),
+        )
+        walls = s.take("upright_walls", "b_w", 2 * (depth - window(frame)), "mm")
+        area = s.let("upright_area", "F_u", 2 * t * walls + 4 * t * (width - 2 * t), "mm2")
+        upright = s.let(
+            "upright_inertia", "J_u", t * walls * (width - t) ** 2 / 2 + t * (width - 2 * t) ** 3 / 3, "mm4"
+        )
+        corners = corner_moments(s, force, span, height, upright, beams)
+        sags = []
+        for name, n, beam, corner, deep in zip(("crown", "bed"), (1, 2), beams, corners, (crown, bed), strict=True):
+            stress = s.let(
+                f"{name}_stress", f"σ_{n}", abs(force * beam.lever / 2 - corner) * deep / (2 * beam.inertia), "MPa"
+            )
+            s.check(f"{name}_stress", stress, "<=", ALLOWED_STRESS)
+            sags.append(s.let(f"{name}_sag", f"f_{n}", sag(force, span, beam, corner), "mm"))
+        s.check("bed_sag", s.let("bed_flatness", "f_l", 1000 * sags[1] / span, "mm/m"), "<=", ALLOWED_SAG)
+        preload = ties.let("preload", "P_0", PRELOAD * force, "N")
+        s.check("upright_stress", s.let("upright_stress", "σ_u", preload / (2 * area), "MPa"), "<=", ALLOWED_STRESS)
+        stretch = _tighten(ties, frame, preload, rod, (posts, crown + bed), area)
+        total = s.let("deflection", "δ", sags[0] + sags[1] + stretch, "mm")
+        s.let("stiffness", "C_f", force / (1000 * total), "kN/mm")
+        return frame
+
+    return s.search("wall", [size for size in plates_from(WALL * duty.scale) if size <= duty.scale], attempt)
+
+
+def _tie_line(duty: PressDuty, train: Train, works: SizedMechanism, half: float) -> float:
+    """How far in front and behind the tie rods stand: near the table's edges, and clear of all that crosses the
+    crown.
+    """
+    crossing = [
+        (works.shaft.real + x, support.boss / 2) for x, support in zip(train.stations, train.supports, strict=True)
+    ]
+    crossing += [(works.shaft.real + seat.at.real, 0.85 * seat.diameter) for seat in works.seats]
+    edges = (abs(x) + way * (radius + half) for x, radius in crossing for way in (-1, 1))
+    wanted = round_up(0.42 * duty.table[0], 5)
+    lines = [wanted, *(round_up(edge, 5) - step for edge in edges for step in (0, 5))]
+    clear = [
+        line for line in lines if line > 2 * half and all(abs(line - abs(x)) >= radius + half for x, radius in crossing)
+    ]
+    return min(clear, key=lambda line: abs(line - wanted))
+
+
+def window(frame: ClosedFrame) -> float:
+    """Half the width of the opening in an upright, which stays clear of the tie rods and the gibs."""
+    slide = frame.head.works.slide
+    return 5 * int(min(frame.tie.real - frame.sleeve / 2 - frame.head.wall, slide.depth / 2 - slide.gib) / 5)
+
+
+def _tighten(s: Scope, frame: ClosedFrame, preload: Expr, rod: Expr, heights: tuple[Expr, Expr], upright: Expr) -> Expr:
+    """The nuts' turn, and the rods under load. Returns how far the frame stretches under the nominal force."""
+    force, pitch = s.record["input.force"], s.take("pitch", "t_p", fine_pitch(rod.value), "mm")
+    area = s.let("area", "F_t", PI * (rod - 1.3 * pitch) ** 2 / 4, "mm2")
+    length = s.let("length", "l_t", heights[0] + heights[1], "mm")
+    rods = s.let("stretch", "δ_t", preload * length / (4 * MODULUS * area), "mm")
+    sleeves = PI * (variable("D_s", frame.sleeve, "mm") ** 2 - (rod + PLAY) ** 2) / 4 + upright / 4
+    pressed = s.let("sleeve_area", "F_s", sleeves, "mm2")
+    squeeze = s.let(
+        "squeeze", "δ_f", preload * (heights[0] / (2 * upright) + heights[1] / (4 * pressed)) / MODULUS, "mm"
+    )
+    s.let("nut_angle", "α_t", 360 * (rods + squeeze) / pitch, "deg")
+    s.let("heating", "ΔT", 3 * (rods + squeeze) / (EXPANSION * length), "K")
+    share = s.let("load_share", "χ", squeeze / (rods + squeeze))
+    s.check(
+        "stress",
+        s.let("stress", "σ_t", (preload + share * force) / (4 * area), "MPa"),
+        "<=",
+        variable("[σ]", 130, "MPa"),
+    )
+    return rods * share * force / preload

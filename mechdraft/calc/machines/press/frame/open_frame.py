@@ -1,0 +1,109 @@
+"""The open frame as a bent bar: its stress at the throat, its deflection and its gape."""
+
+from dataclasses import dataclass
+
+from mechdraft.calc.machines.press.drive.train import Train
+from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.calc.machines.press.frame.head import Head
+from mechdraft.calc.machines.press.frame.rules import ALLOWED_STRESS, MODULUS, SHEAR_MODULUS, plate, plates_from
+from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
+from mechdraft.calc.machines.press.slide import Counterbalance
+from mechdraft.record.formula import Expr, round_up, sqrt, variable
+from mechdraft.record.record import Record
+
+DEPTH = 2.5
+"""Of the section at the throat, over the throat."""
+WORKING_HEIGHT = 750.0
+ALLOWED_GAPE = variable("[θ]", 2, "mrad")
+SHEAR_FORM = variable("k", 1.2)
+
+
+@dataclass(frozen=True)
+class OpenFrame:
+    """`bed` is the height of the table, and `jaw` that of the head's underside. Across the frame, behind the throat,
+    is a plate with an opening `window` wide.
+    """
+
+    head: Head
+    bed: float
+    jaw: float
+    back: float
+    window: float
+
+
+@dataclass(frozen=True)
+class Bar:
+    length: Expr
+    area: Expr
+    inertia: Expr
+
+
+def deflection(force: Expr, bed: Bar, column: Bar, head: Bar) -> Expr:
+    """Along the force. The bed and the head are cantilevers as long as each other."""
+    bending = bed.length**3 / 3 * (1 / bed.inertia + 1 / head.inertia)
+    bending += column.length * (bed.length**2 / column.inertia + 1 / column.area)
+    return force * bending / MODULUS + SHEAR_FORM * force * bed.length * (1 / bed.area + 1 / head.area) / SHEAR_MODULUS
+
+
+def gape(force: Expr, bed: Bar, column: Bar, head: Bar) -> Expr:
+    """In milliradians."""
+    turning = bed.length * (1 / bed.inertia + 1 / head.inertia) / 2 + column.length / column.inertia
+    return 1000 * force * bed.length * turning / MODULUS
+
+
+def size_open_frame(
+    record: Record, duty: PressDuty, train: Train, works: SizedMechanism, balance: Counterbalance, under: float
+) -> OpenFrame:
+    """`under` is the height that is needed under the table's plate."""
+    record.heading("open_frame")
+    record.note("open_frame")
+    s, force, throat = record.scope("frame", topic="open_frame", largest=5000), duty.force, record["space.throat"]
+    depth = s.choose("depth", "H_f", round_up(max(DEPTH * throat.value, 8.3 * duty.scale), 10))
+    if depth.value < 150:
+        raise s.refusal("depth", "the column must be at least 150 mm deep")
+    bed = s.take(
+        "bed_height",
+        "h_1",
+        round_up(max(WORKING_HEIGHT - duty.bolster, 0.58 * depth.value, under and under + 1.2 * duty.scale + 60), 10),
+        "mm",
+    )
+    face = bed.value + duty.bolster + duty.die_height
+    jaw, inner = face + duty.stroke.value, works.slide.inner
+    window = 10 * round(0.12 * inner)
+    flange = s.take("flange_width", "b_f", 2 * inner - window, "mm")
+    factor = s.let("area_factor", "k_c", 60 + 5 * throat / sqrt(force / 1000))
+    least = s.let("least_area", "F_min", factor * force / 2000, "mm2")
+
+    def attempt(size: float) -> OpenFrame:
+        t = s.choose("wall", "t", size)
+        if not 8 <= size <= depth.value / 4:
+            raise s.refusal("wall", f"the walls of this frame are from 8 to {depth.value / 4:g} mm")
+        above = max(train.flank, works.reach + 15 + plate(max(0.6 * size, 20)))
+        head = Head(train, works, balance, face, inner + size, size, above, train.room.below)
+        area = s.let("area", "F_2", 2 * t * depth + flange * t, "mm2")
+        s.check("area", area, ">=", least)
+        centre = s.let("centroid", "y_c", (t * depth**2 + flange * t**2 / 2) / area, "mm")
+        inertia = s.let("inertia", "J_2", (2 * t * depth**3 + flange * t**3) / 3 - area * centre**2, "mm4")
+        arm = s.let("arm", "l_1", throat + centre, "mm")
+        tension = s.let("tension", "σ_t", force * arm * centre / inertia + force / area, "MPa")
+        s.check("tension", tension, "<=", ALLOWED_STRESS)
+        squeeze = s.let("compression", "σ_c", force * arm * (depth - centre) / inertia - force / area, "MPa")
+        s.check("compression", squeeze, "<=", ALLOWED_STRESS)
+        crown = s.take("head_height", "h_3", head.top - jaw, "mm")
+        span = s.take("column_length", "l_2", (head.top + jaw - bed.value) / 2, "mm")
+        ends = [
+            Bar(
+                arm,
+                s.let(f"end_area@{n}", f"F_{n}", 2 * t * h, "mm2"),
+                s.let(f"end_inertia@{n}", f"J_{n}", t * h**3 / 6, "mm4"),
+            )
+            for n, h in ((1, bed), (3, crown))
+        ]
+        bars = ends[0], Bar(span, area, inertia), ends[1]
+        sprung = s.let("deflection", "δ", deflection(force, *bars), "mm")
+        s.let("stiffness", "C_f", force / (1000 * sprung), "kN/mm")
+        s.check("gape", s.let("gape", "θ", gape(force, *bars), "mrad"), "<=", ALLOWED_GAPE)
+        return OpenFrame(head, bed.value, jaw, throat.value + depth.value, window)
+
+    first = max(0.7 * least.value / (2 * depth.value + flange.value), 16)
+    return s.search("wall", [size for size in plates_from(first) if size <= depth.value / 4], attempt)

@@ -1,0 +1,132 @@
+"""What the rest of a press needs of its main mechanism, so that one mechanism can stand in for another."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, least_journal
+from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.calc.machines.press.job.load_curves import Job
+from mechdraft.calc.machines.press.mechanisms.linkage import Linkage
+from mechdraft.calc.machines.press.slide import Slide
+from mechdraft.language import Phrase
+from mechdraft.record.formula import Expr
+from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.pieces import Piece, Pose
+
+MAIN_LINK = "shaft0"
+
+
+@dataclass(frozen=True)
+class Loads:
+    """At the nominal angle: the whole arm of the force in mm, and the torque. At any angle: the same arm, the part of
+    it that is friction's, and the share of the slide's force that bears on the crank.
+    """
+
+    linkage: Linkage
+    angle: float
+    arm: Expr
+    torque: Expr
+    friction_at: Callable[[float], float]
+    share_at: Callable[[float], float] = lambda angle: 1.0
+    extra_at: Callable[[float], float] = lambda angle: 0.0
+    """The arm of what else the shaft drives."""
+
+    def arm_at(self, angle: float) -> float:
+        return abs(self.linkage.arm(angle)) + self.friction_at(angle) + self.extra_at(angle)
+
+
+@dataclass(frozen=True)
+class DriveRoom:
+    """What the drive takes: how far the head reaches `below` the main shaft, and the least from the press's middle to
+    the frame's `inner` faces.
+    """
+
+    below: float
+    inner: float
+
+
+@dataclass(frozen=True)
+class FixedPivot:
+    """A fixed pin through the head, at x + iz from the main shaft's axis. It is held from `inside` outwards."""
+
+    at: complex
+    diameter: float
+    inside: float
+
+
+@dataclass(frozen=True)
+class Guideway:
+    """A guide in the head, whose face is at `x` and which is `thickness` deep behind that face, either way.
+
+    Its `levels` are from the main shaft's. One that is only so many mm each way from the middle, `hung`, hangs from the
+    top plate; the others reach across the head.
+    """
+
+    x: float
+    thickness: float
+    levels: tuple[float, float]
+    hung: float = 0.0
+
+
+@dataclass(frozen=True)
+class SizedMechanism:
+    """The sized mechanism with its slide.
+
+    `shaft` is the main shaft's axis, as x + iz from the slide's face at the bottom of its stroke. `poses` gives each
+    link's pose from that same point; that of `MAIN_LINK` turns the drive. `reach` is how far the moving parts
+    go above the shaft.
+    """
+
+    slide: Slide
+    shaft: complex
+    reach: float
+    pieces: tuple[Piece, ...]
+    poses: Callable[[float], dict[str, Pose]]
+    seats: tuple[FixedPivot, ...] = ()
+    unbuildable: str = ""
+    """Why no model can be made, where none can."""
+    notes: tuple[Phrase, ...] = ()
+    sections: tuple[float, ...] = ()
+    """For the slide's assembly drawing: its notes, and where along the shaft it needs further sections."""
+    ways: tuple[Guideway, ...] = ()
+    back: float = 0.0
+    """How far behind the main shaft the moving parts reach, where that is beyond the counterbalance's rods."""
+    hollow: float = 0.0
+    """Half the width that the mechanism needs in the head, where that is more than the main shaft's throws take."""
+
+
+class Mechanism:
+    """Its methods are called in this order, each writing its steps to the record."""
+
+    duty: PressDuty
+
+    def kinematics(self, record: Record) -> None:
+        raise NotImplementedError
+
+    def least_journal(self, s: Scope) -> Expr:
+        return least_journal(s, self.duty.force)
+
+    def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
+        raise NotImplementedError
+
+    def loads(self, record: Record, shaft: MainShaft) -> Loads:
+        raise NotImplementedError
+
+    def reach_back(self, shaft: MainShaft) -> float:
+        """How far behind the main shaft's axis its moving parts reach."""
+        raise NotImplementedError
+
+    def revised(self, shaft: MainShaft, room: DriveRoom) -> "Mechanism | None":
+        """The mechanism to size again, if this one's links do not suit the head."""
+        return None
+
+    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism:
+        raise NotImplementedError
+
+    def job(self, record: Record, loads: Loads) -> Job:
+        raise NotImplementedError
+
+    @property
+    def model_type(self) -> str:
+        """The two figures of the group and the type in the model's designation."""
+        return "25" if self.duty.closed else "21"

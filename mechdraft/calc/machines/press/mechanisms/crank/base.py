@@ -1,0 +1,90 @@
+"""What the mechanisms share whose last link ends in an adjusting screw, with its ball in the slide."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, least_pin, single_throw
+from mechdraft.calc.machines.press.drive.supports import check_pressure
+from mechdraft.calc.machines.press.duty import PressDuty, given_or
+from mechdraft.calc.machines.press.job.allowable import crank_job
+from mechdraft.calc.machines.press.job.load_curves import Job
+from mechdraft.calc.machines.press.mechanisms.base import Loads, Mechanism
+from mechdraft.calc.machines.press.mechanisms.crank.ball_joint import Joint, ShearPlate, size_joint
+from mechdraft.calc.machines.press.mechanisms.crank.pieces import screw_pieces, slide_pieces
+from mechdraft.calc.machines.press.slide import SLIDE_UNIT, Slide, usual_slide
+from mechdraft.language import Phrase, phrase
+from mechdraft.params.press import CrankPress
+from mechdraft.record.formula import PI, Expr, round_up, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.pieces import Piece, in_unit
+
+
+@dataclass
+class Jointed(Mechanism):
+    """`length` is that of the last link, where the design does not give it."""
+
+    duty: PressDuty
+    design: CrankPress
+    length: float = 0.0
+
+    @property
+    def steepest(self) -> float:
+        """The sine of the last link's greatest angle."""
+        raise NotImplementedError
+
+    def sideways(self, shaft: MainShaft) -> float:
+        """How far from the slide's axis the counterbalance's rods must keep."""
+        raise NotImplementedError
+
+    def rated_distance(self, s: Scope, share: float = 0.04) -> Expr:
+        usual = round(min(share * self.design.stroke, 13), 1)
+        return given_or(s, "rated_distance", "s_n", self.design.rated_distance, usual)
+
+    def size_joint(self, record: Record) -> None:
+        record.heading("rod_end")
+        self.joint: Joint = size_joint(record, self.duty, self.design)
+
+    def throw(self, s: Scope, form: str, journal: Expr, radius: float, width: float) -> MainShaft:
+        pin = self.design.crank_pin
+        s.record.note(f"shaft_{form.replace('-', '_')}")
+        shaft = single_throw(s, form, journal, radius, pin, width)
+        if pin and (least := least_pin(form, journal.value, radius)):
+            s.check("pin_diameter", shaft.pin, ">=", variable("d_Amin", least, "mm"))
+        return shaft
+
+    @property
+    def wrist(self) -> float:
+        """The height of the ball above the slide's face."""
+        return round_up(0.75 * self.duty.bolster, 5) + self.joint.depth
+
+    def slide(self, shaft: MainShaft) -> Slide:
+        joint, lean = self.joint, math.asin(self.steepest)
+        slide = usual_slide(self.duty, joint.boss, joint.boss, self.wrist + 0.5 * joint.ball)
+        swung = (slide.height - self.wrist) * math.tan(lean) + joint.shank / 2 / math.cos(lean) + slide.wall + 10
+        return replace(slide, depth=max(slide.depth, round_up(2 * swung, 10))).with_lugs(self.sideways(shaft))
+
+    def check_screw(self, s: Scope, force: Expr, other_end: Expr, length: Expr) -> Expr:
+        """Under the `force` along a link whose other end turns on a pin of this diameter. Returns the moment with
+        which friction on the ball tilts the slide.
+        """
+        joint, wrist, friction = self.joint, s.record["rod.wrist_diameter"], self.duty.friction
+        neck, at = s.take("neck", "d_n", joint.neck, "mm"), s.take("neck_height", "x", round(0.4 * joint.ball), "mm")
+        moment = s.let("moment", "M", abs(force * friction * (wrist - at * (other_end + wrist) / length) / 2000), "N*m")
+        stress = s.let("stress", "σ", 4 * force / (PI * neck**2) + 1000 * moment / (0.1 * neck**3), "MPa")
+        s.check("stress", stress, "<=", variable("[σ]", 200, "MPa"))
+        engaged = s.take("engaged", "l_t", joint.top - joint.rod_start - joint.adjustment, "mm")
+        check_pressure(s, "thread_pressure", force, 0.54 * PI * s.record["rod.screw_diameter"] * engaged, 75)
+        return s.let("ball_moment", "M_B", self.duty.force * friction * wrist / 2000, "N*m")
+
+    def unit(self, slide: Slide, links: Iterable[Piece]) -> tuple[Piece, ...]:
+        own = *slide_pieces(self.joint, slide, self.steepest), *links, *screw_pieces(self.joint)
+        return tuple(in_unit(SLIDE_UNIT, own))
+
+    def notes(self, record: Record) -> tuple[Phrase, ...]:
+        device = "shear_trip" if isinstance(self.joint.device, ShearPlate) else "oil_trip"
+        trip = phrase(f"requirement.{device}", force=round(record["overload.force"].value / 1000))
+        return phrase("requirement.adjust_height", travel=self.joint.adjustment), trip
+
+    def job(self, record: Record, loads: Loads) -> Job:
+        return crank_job(record, self.duty, self.design, loads, "drawing" if self.duty.closed else "blanking")

@@ -1,0 +1,164 @@
+"""The slider-crank as a press's main mechanism."""
+
+import math
+from dataclasses import replace
+
+from mechdraft.calc.machines.press.drive.main_shaft import GEAR, MainShaft, least_journal, least_pin
+from mechdraft.calc.machines.press.drive.supports import check_pressure
+from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.calc.machines.press.mechanisms.base import MAIN_LINK, DriveRoom, Loads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
+from mechdraft.calc.machines.press.mechanisms.crank.base import Jointed
+from mechdraft.calc.machines.press.mechanisms.crank.pieces import ROD, rod_pieces
+from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank, record_motion
+from mechdraft.calc.machines.press.slide import SLIDE, Slide, check_guides
+from mechdraft.errors import DesignError
+from mechdraft.params.press import CrankPress
+from mechdraft.record.formula import PI, Expr, arccos, arcsin, arctan, cos, round_up, sin, tan, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.pieces import Pose
+
+LONGEST_RATIO = 0.14
+"""A rod that is chosen is no shorter than the crank over this."""
+GEAR_FROM = 2.5e6
+UNMODELLED = {
+    "overhung": "shaft: an overhung crank needs a single-column frame, which is calculated for but not modelled",
+    "bottom": "drive: a bottom drive is calculated, but only a top drive is modelled",
+}
+
+
+def shaft_form(duty: PressDuty, design: CrankPress) -> str:
+    """A large, slow, closed press has an eccentric gear, unless its pin is given too small for one."""
+    if design.shaft:
+        return design.shaft
+    journal = design.main_journal or 1.15 * least_journal(Record().scope("trial"), duty.force).value
+    roomy = (design.crank_pin or math.inf) >= least_pin(GEAR, journal, design.stroke / 2)
+    slow = design.strokes_per_minute <= 100 and design.stages != 1
+    return GEAR if duty.closed and design.force >= GEAR_FROM and slow and roomy else "cranked"
+
+
+class Crank(Jointed):
+    def kinematics(self, record: Record) -> None:
+        duty, design, s = self.duty, self.design, record.scope("crank")
+        record.heading("crank_kinematics")
+        record.note(f"crank_{design.drive}")
+        side, stroke = 1 if design.drive == "top" else -1, design.stroke
+        length = max(self.length, round_up(stroke / 2 / LONGEST_RATIO, 10))
+        if ratio := design.rod_ratio:
+            length = stroke / 2 / ratio
+            for _ in range(30):
+                if abs(design.offset) + stroke / 2 > 0.7 * length:
+                    raise DesignError("offset, rod_ratio: together they lay the rod over by more than 45 degrees")
+                length = SliderCrank.of_stroke(stroke, length, design.offset).radius / ratio
+        self.linkage = linkage = SliderCrank.of_stroke(stroke, length, design.offset, side)
+        if design.offset:
+            offset = s.given("offset", "E", design.offset, "mm")
+            self.radius = s.take("radius", "R", linkage.radius, "mm")
+        else:
+            self.radius = s.let("radius", "R", duty.stroke / 2, "mm")
+        radius = self.radius
+        if ratio:
+            self.ratio = s.given("rod_ratio", "λ", ratio)
+            rod = s.let("rod_length", "L", radius / self.ratio, "mm")
+        else:
+            rod = s.take("rod_length", "L", length, "mm")
+            self.ratio = s.let("rod_ratio", "λ", radius / rod)
+        rated = self.rated_distance(s)
+        if design.offset or side < 0:
+            angle = s.take("nominal_angle", "α_n", linkage.angle_at(rated.value), "deg")
+        else:
+            reach = radius + rod - rated
+            angle = s.let("nominal_angle", "α_n", arccos((radius**2 + reach**2 - rod**2) / (2 * radius * reach)), "deg")
+        self.angle = self.crank = angle
+        sine = self.ratio * sin(angle)
+        if design.offset:
+            self.crank = s.let(
+                "plumb_angle", "θ_n", angle - arcsin(offset / (radius + rod if side > 0 else radius - rod)), "deg"
+            )
+            sine = (radius * sin(self.crank) + offset) / rod
+        self.lean = s.let("rod_angle", "β", arcsin(sine), "deg")
+        record_motion(s, linkage, duty.speed, angle.value)
+        self.size_joint(record)
+
+    def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
+        return self.throw(s, shaft_form(self.duty, self.design), journal, self.radius.value, self.joint.shank + 10)
+
+    def loads(self, record: Record, shaft: MainShaft) -> Loads:
+        record.heading("crank_forces")
+        s, duty, radius, ratio, top = record.scope("crank"), self.duty, self.radius, self.ratio, self.linkage.side > 0
+        swing, wrist = cos(self.crank) * tan(self.lean), record["rod.wrist_diameter"]
+        ideal = s.let("ideal_arm", "m_i", radius * (sin(self.crank) + swing if top else sin(self.crank) - swing), "mm")
+        gain = 1 + ratio if top else 1 - ratio
+        friction = s.let(
+            "friction_arm", "m_f", duty.friction * (gain * shaft.pin + ratio * wrist + shaft.journal) / 2, "mm"
+        )
+        arm = s.let("arm", "m_k", ideal + friction, "mm")
+        torque = s.let("torque", "M_k", duty.force * arm / 1000, "N*m")
+        s.let("efficiency", "η_n", ideal / arm)
+        s.let("jam_angle", "α_z", 180 * friction / (PI * radius * gain), "deg")
+        circles = duty.friction * (shaft.pin + wrist) / (2 * record["crank.rod_length"])
+        self.skew = s.let(
+            "friction_angle", "γ", arcsin(circles if circles.value < 0.3 else variable("sin γ", 0.3)), "deg"
+        )
+        slope, rub = abs(self.lean) + self.skew, s.let("guide_angle", "φ", arctan(duty.friction), "deg")
+        self.rod_force = s.let("rod_force", "P_AB", duty.force * cos(rub) / cos(slope + rub), "N")
+        self.thrust = s.let("guide_force", "P_g", duty.force * sin(slope) / cos(slope + rub), "N")
+        return Loads(self.linkage, self.angle.value, arm, torque, lambda angle: friction.value)
+
+    @property
+    def steepest(self) -> float:
+        return (self.linkage.radius + abs(self.linkage.offset)) / self.linkage.length
+
+    def _big_end(self, shaft: MainShaft) -> BigEnd:
+        return BigEnd(shaft.pin.value, shaft.pin_length.value, self.duty.force.value)
+
+    def sideways(self, shaft: MainShaft) -> float:
+        return self.linkage.radius + abs(self.linkage.offset) + self._big_end(shaft).reach(self.steepest)
+
+    def reach_back(self, shaft: MainShaft) -> float:
+        slide = self.slide(shaft)
+        return slide.lugs + slide.rod / 2 + self.linkage.offset
+
+    def _shortest_rod(self, shaft: MainShaft, room: DriveRoom, slide: Slide) -> float:
+        """It holds the screw, and keeps the slide clear of the head and of the rod's own big end."""
+        end, above = self._big_end(shaft), slide.height - slide.base - self.joint.depth
+        beside = max(room.below + self.linkage.radius, end.outside / 2 + self.steepest * end.ears)
+        upright = math.sqrt(1 - min(self.steepest, 0.2) ** 2)
+        return round_up(max(self.joint.top + 15 + end.outside / 2, (above + beside + 10) / upright), 10)
+
+    def revised(self, shaft: MainShaft, room: DriveRoom) -> "Crank | None":
+        needed = self._shortest_rod(shaft, room, self.slide(shaft))
+        return None if self.design.rod_ratio or needed <= self.linkage.length else Crank(self.duty, self.design, needed)
+
+    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism:
+        record.heading("rod")
+        s, joint, linkage, end = record.scope("rod"), self.joint, self.linkage, self._big_end(shaft)
+        rod, slide, height = record["crank.rod_length"], self.slide(shaft), self.wrist
+        unguided = 0 if self.duty.closed else self.design.stroke + joint.adjustment
+        lowest = round_up(max(height + 0.5 * joint.ball, slide.lug + 40 + unguided), 10)
+        spare = linkage.length - self._shortest_rod(shaft, room, slide)
+        slide = replace(slide, height=max(lowest, slide.height + 10 * math.floor(min(spare, 0) / 10)))
+        shortest = s.take("least_length", "L_min", self._shortest_rod(shaft, room, slide), "mm")
+        s.check("length", rod, ">=", shortest)
+        check_pressure(s, "pin_pressure", self.rod_force, shaft.pin * shaft.pin_length, 45)
+        end.check(s, self.duty.force)
+        tilt = self.check_screw(s, self.rod_force, shaft.pin, rod)
+        slide = check_guides(record, self.duty, slide, self.thrust, tilt, height, room.inner)
+
+        laid = SliderCrank.of_stroke(self.design.stroke, max(linkage.length, shortest.value), linkage.offset)
+        axis = complex(-laid.offset, height + laid.depth(0))
+
+        def poses(angle: float) -> dict[str, Pose]:
+            face = laid.travel(angle) * 1j
+            return {
+                SLIDE: Pose(face),
+                ROD: Pose(face + height * 1j, math.degrees(laid.lean(angle))),
+                MAIN_LINK: Pose(axis, -angle - laid.bottom),
+            }
+
+        pieces = self.unit(slide, rod_pieces(joint, end, laid.length))
+        causes = [UNMODELLED.get(shaft.form), UNMODELLED.get(self.design.drive)]
+        if linkage.length < shortest.value:
+            causes.append(f"rod_ratio: the rod must be at least {shortest.value:g} mm long to be modelled")
+        reach, cause = max(linkage.radius + end.rise(self.steepest), shaft.sweep), next(filter(None, causes), "")
+        return SizedMechanism(slide, axis, reach, pieces, poses, unbuildable=cause, notes=self.notes(record))

@@ -1,0 +1,114 @@
+"""A crank whose pin works in a yoke, so that the slide moves as a sine."""
+
+import math
+
+from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
+from mechdraft.calc.machines.press.drive.supports import check_pressure
+from mechdraft.calc.machines.press.mechanisms.base import MAIN_LINK, DriveRoom, Loads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.crank.base import Jointed
+from mechdraft.calc.machines.press.mechanisms.crank.pieces import ROD, screwed_body
+from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank, crank_pin_at, record_motion
+from mechdraft.calc.machines.press.mechanisms.yoke_block import YokeBlock
+from mechdraft.calc.machines.press.slide import SLIDE, check_guides
+from mechdraft.language import phrase
+from mechdraft.record.formula import PI, Expr, arccos, cos, round_up, sin
+from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.pieces import Piece, Pose
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prismatic, both, brick
+
+BLOCK = "block"
+
+
+class Yoke(Jointed):
+    steepest = 0.0
+
+    def kinematics(self, record: Record) -> None:
+        record.heading("crank_kinematics")
+        record.note("yoke")
+        s = record.scope("crank")
+        self.radius = s.let("radius", "R", self.duty.stroke / 2, "mm")
+        self.linkage = SineCrank(self.radius.value)
+        self.angle = s.let("nominal_angle", "α_n", arccos(1 - self.rated_distance(s) / self.radius), "deg")
+        record_motion(s, self.linkage, self.duty.speed, self.angle.value)
+        self.size_joint(record)
+
+    def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
+        form = self.design.shaft or ("eccentric" if self.design.stroke <= journal.value else "cranked")
+        return self.throw(s, form, journal, self.radius.value, self.joint.shank + 10)
+
+    def loads(self, record: Record, shaft: MainShaft) -> Loads:
+        record.heading("crank_forces")
+        s, radius, f = record.scope("crank"), self.radius, self.duty.friction
+        ideal = s.let("ideal_arm", "m_i", radius * sin(self.angle), "mm")
+        turning = (shaft.pin + shaft.journal) / 2
+        friction = s.let("friction_arm", "m_f", f * (turning + radius * cos(self.angle)), "mm")
+        arm = s.let("arm", "m_k", ideal + friction, "mm")
+        torque = s.let("torque", "M_k", self.duty.force * arm / 1000, "N*m")
+        s.let("efficiency", "η_n", ideal / arm)
+        s.let("jam_angle", "α_z", 180 * f * (turning + radius) / (PI * radius), "deg")
+        self.thrust = s.let("guide_force", "P_g", f * self.duty.force, "N")
+
+        def friction_at(angle: float) -> float:
+            return f.value * (turning.value + radius.value * abs(math.cos(math.radians(angle))))
+
+        return Loads(self.linkage, self.angle.value, arm, torque, friction_at)
+
+    def _block(self, shaft: MainShaft) -> YokeBlock:
+        return YokeBlock(shaft.pin.value, self.radius.value, self.duty.scale)
+
+    def sideways(self, shaft: MainShaft) -> float:
+        return self._block(shaft).depth + self._block(shaft).way
+
+    def reach_back(self, shaft: MainShaft) -> float:
+        return self.slide(shaft).lugs + self.slide(shaft).rod / 2
+
+    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism:
+        record.heading("yoke")
+        s, joint, block, slide, force = (
+            record.scope("rod"),
+            self.joint,
+            self._block(shaft),
+            self.slide(shaft),
+            self.duty.force,
+        )
+        under = block.above + round_up(0.4 * self.duty.scale, 10)
+        clear = slide.height - self.wrist + max(under, room.below + self.radius.value) + 10
+        length = s.take(
+            "yoke_length",
+            "L",
+            round_up(max(joint.top + 15 + block.half + 0.3 * self.duty.scale, joint.rod_start + 20 + under, clear), 10),
+            "mm",
+        )
+        check_pressure(s, "pin_pressure", force, shaft.pin * shaft.pin_length, 45)
+        block.check(record.scope("yoke"), force, self.thrust, shaft.pin_length)
+        tilt = self.check_screw(s, force, shaft.pin, length)
+        slide = check_guides(record, self.duty, slide, self.thrust, tilt, self.wrist, room.inner)
+
+        level, ys = length.value, both(shaft.pin_length.value / 2 - 1)
+        frame = brick(both(block.depth), ys, (level - under, level + block.above))
+        adds, cuts = screwed_body(joint, level - under, [frame], [block.window(ys, level, 0)])
+        faces = (
+            Face(ALONG_Z, level - block.half, 1, 0.8),
+            Face(ALONG_Z, level + block.half, -1, 0.8, True),
+            Face(ALONG_X, block.depth, 1, 0.8, True),
+        )
+        body = Prismatic(adds, cuts, ((ALONG_Y, 0), (ALONG_X, None)), faces, (phrase("requirement.face_yoke"),))
+        links = (
+            Piece("yoke", body, material="cast-steel", paint="accent", link=ROD),
+            block.piece("yoke-block", shaft.pin_length.value, BLOCK),
+        )
+        axis = (self.wrist + level + self.radius.value) * 1j
+
+        def poses(angle: float) -> dict[str, Pose]:
+            face, pin = self.linkage.travel(angle) * 1j, axis + crank_pin_at(self.radius.value, angle)
+            return {
+                SLIDE: Pose(face),
+                ROD: Pose(face + self.wrist * 1j),
+                BLOCK: Pose(pin),
+                MAIN_LINK: Pose(axis, -angle),
+            }
+
+        reach = max(block.above + self.radius.value, shaft.sweep)
+        return SizedMechanism(
+            slide, axis, reach, self.unit(slide, links), poses, notes=self.notes(record), ways=block.ways
+        )

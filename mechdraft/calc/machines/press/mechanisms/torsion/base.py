@@ -1,0 +1,287 @@
+"""What the three schemes of a torsion press share: the twist, the forging, and the loads of the two slides."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, crank_pin, least_pin, shaft_steel
+from mechdraft.calc.machines.press.duty import PressDuty, given_or
+from mechdraft.calc.machines.press.job.load_curves import Job, press_stiffness, sprung
+from mechdraft.calc.machines.press.mechanisms.base import MAIN_LINK, DriveRoom, Loads, Mechanism
+from mechdraft.calc.machines.press.mechanisms.linkage import record_motion
+from mechdraft.calc.machines.press.mechanisms.torsion.screw import size_nut, size_screw, split_force
+from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import (
+    INNER,
+    SCREW,
+    Plunger,
+    Stack,
+    helix_origins,
+    screw_pieces,
+)
+from mechdraft.calc.machines.press.mechanisms.torsion.twist import Motion, Twist, plot_twist
+from mechdraft.calc.machines.press.mechanisms.torsion.upsetting import Disc, Moment, stroke
+from mechdraft.calc.machines.press.slide import SLIDE, SLIDE_UNIT, Slide, check_guides, usual_slide
+from mechdraft.errors import DesignError
+from mechdraft.language import phrase
+from mechdraft.params.press import TorsionPress
+from mechdraft.record.entries import Curve, Panel
+from mechdraft.record.formula import PI, Expr, bisect, round_up, sqrt, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.pieces import Piece, Pose, in_unit
+
+USUAL_PHASE, MOST_PHASE = 30.0, 60.0
+
+
+@dataclass
+class Twisting(Mechanism):
+    """`length` and `other` are the lengths of the screw's rod and of the nut's, where the design does not give them."""
+
+    duty: PressDuty
+    design: TorsionPress
+    length: float = 0.0
+    other: float = 0.0
+
+    def motions(self, phase: float) -> tuple[Motion, Motion]:
+        raise NotImplementedError
+
+    def record_links(self, s: Scope) -> None:
+        raise NotImplementedError
+
+    def friction_arms(self, shaft: MainShaft) -> tuple[Expr, Expr]:
+        """Of the screw's slide and of the nut's."""
+        raise NotImplementedError
+
+    def given_phase(self) -> float | None:
+        return self.design.phase
+
+    def twist_at(self, phase: float) -> Twist:
+        return Twist(*self.motions(phase), phase, self.screw.lead.value)
+
+    def _phase(self, s: Scope) -> Expr:
+        design, start = self.design, self.design.working_angle
+        if not design.twist:
+            phase = given_or(s, "phase", "γ", self.given_phase(), USUAL_PHASE, "deg")
+            if phase.value > MOST_PHASE:
+                field = "phase" if design.phase else "trunk_offset"
+                raise DesignError(
+                    f"{field}: the linkage cannot work at a phase of {phase.value:.0f} degrees;"
+                    f" the most is {MOST_PHASE:g}"
+                )
+            return phase
+        s.given("wanted", "A_r", design.twist, "rad/mm")
+        best = max(range(1, round(MOST_PHASE) + 1), key=lambda phase: self.twist_at(phase).parameter(start))
+        least, most = (self.twist_at(phase).parameter(start) for phase in (1, best))
+        if not least <= design.twist <= most:
+            raise DesignError(
+                f"twist: at this lead and working angle the phase gives {max(least, 0):.3g} to {most:.3g} rad/mm"
+            )
+        found = bisect(lambda phase: self.twist_at(phase).parameter(start) - design.twist, 1, best)  # type: ignore[operator]
+        return s.take("phase", "γ", round(found, 2), "deg")
+
+    def kinematics(self, record: Record) -> None:
+        duty, design = self.duty, self.design
+        self.screw = size_screw(record, duty, design.lead)
+        self.plunger = Plunger(self.screw)
+        record.heading("twist")
+        record.note(f"scheme_{design.scheme.replace('-', '_')}")
+        s, links = record.scope("twist"), record.scope("crank")
+        self.angle = s.given("working_angle", "α_w", design.working_angle, "deg")
+        self.phase = self._phase(s)
+        self.twist = twist = self.twist_at(self.phase.value)
+        self.record_links(links)
+        start = self.angle.value
+        s.take("working_travel", "s_w", twist.screw.travel(start), "mm")
+        self.arms = (
+            s.take("screw_arm", "m_s", twist.screw.arm(start), "mm"),
+            s.take("nut_arm", "m_n", twist.nut.arm(start + twist.phase), "mm"),
+        )
+        parameter = s.let("parameter", "A", (self.arms[1] / self.arms[0] - 1) * 2 * PI / self.screw.lead, "rad/mm")
+        s.check("runs_ahead", self.arms[1], ">=", self.arms[0])
+        omega = record_motion(links, twist.screw, duty.speed, start)
+        s.let("screw_speed", "ω_s", parameter * omega * self.arms[0], "1/s")
+        s.take("working_turn", "φ_w", math.degrees(twist.turn(0) - twist.turn(start)), "deg")
+        plot_twist(record, twist, omega.value, start)
+        self._forge(record)
+
+    def _forge(self, record: Record) -> None:
+        record.heading("forging")
+        s, design, twist = record.scope("forging"), self.design, self.twist
+        self.stiffness = 1000 * press_stiffness(record.scope("job"), self.duty, 17).value
+        self.moments: list[Moment] = []
+        if design.load_curve and design.die_torque is not None:
+            record.note("own_job")
+            die = s.given("torque", "M_d", design.die_torque, "N*m")
+        else:
+            disc = self._disc(s)
+            die = s.take(
+                "torque", "M_d", self._upset(s, disc) if not design.load_curve else disc.slipping_torque / 1000, "N*m"
+            )
+        record.heading("screw_loads")
+        own = record.scope("screw", topic="steep_screw", largest=3000)
+        self.nut_force = split_force(own, self.duty, self.screw, die)
+        low, high = twist.spread
+        self.stack = Stack(self.screw, *size_nut(own, self.screw, self.nut_force, high - low))
+
+    def _disc(self, s: Scope) -> Disc:
+        """Unless it is given: one ten times as wide as it is high, that would take the nominal force without twist."""
+        design, force = self.design, self.duty.force.value
+        closing = self.twist.screw.travel(self.angle.value)
+        stress, friction = (
+            s.given("flow_stress", "σ_s", design.flow_stress, "MPa"),
+            s.given("friction", "m", design.die_friction),
+        )
+        upset = max(closing - force / self.stiffness, 0)
+        if design.billet:
+            diameter, height = design.billet
+        else:
+            final = math.sqrt(4 * force / (math.pi * stress.value * (1 + 10 * friction.value / 27**0.5)))
+            height = max(round_up(final / 10 + upset), round_up(1.2 * closing))
+            flat = height - upset
+            wide = bisect(lambda size: Disc(size, flat, stress.value, friction.value).loads(0)[0] - force, 1, 1e4)
+            diameter = math.floor(wide * math.sqrt(flat / height))
+        if height <= 1.05 * closing:
+            raise DesignError(
+                f"billet, working_angle: the slide closes by {closing:.3g} mm, which is all of the billet's height"
+            )
+        given = design.billet or (None, None)
+        size, tall = given_or(s, "diameter", "D_0", given[0], diameter), given_or(s, "height", "H_0", given[1], height)
+        plain = stress * PI * size**2 / 4 * (1 + friction * size / (3 * sqrt(3) * tall))
+        s.let("first_force", "P_0", plain, "N")
+        return Disc(size.value, tall.value, stress.value, friction.value)
+
+    def _upset(self, s: Scope, disc: Disc) -> float:
+        """Returns the peak torque."""
+        s.record.note("forging_law")
+        start, phase, curves = self.angle.value, self.twist.phase, []
+
+        def run(twist: Twist, turning: bool = True) -> list[Moment]:
+            return stroke(disc, start, twist.screw.travel, twist.turn if turning else lambda angle: 0, self.stiffness)
+
+        self.moments, plain = run(self.twist), run(self.twist, False)
+        runs = [(plain, phrase("curve.untwisted"), "dotted")]
+        for other, style in ((phase - 10, "dashed"), (phase, "heavy"), (phase + 10, "thin")):
+            if 1 <= other <= MOST_PHASE:
+                runs.append(
+                    (
+                        self.moments if other == phase else run(self.twist_at(other)),
+                        phrase("curve.phase", phase=other),
+                        style,
+                    )
+                )
+        for moments, label, style in runs:
+            curves.append(Curve(tuple(complex(each.angle, each.force / 1000) for each in moments), label, style))  # type: ignore[arg-type]
+        torques = Curve(tuple(complex(each.angle, each.torque / 1e6) for each in self.moments))
+        s.record.plot(
+            "forging", Panel(("α", "deg"), ("P", "kN"), tuple(curves)), Panel(("α", "deg"), ("M", "kN*m"), (torques,))
+        )
+        untwisted = s.take("untwisted_force", "P_u", max(each.force for each in plain), "N")
+        peak = s.take("peak_force", "P_max", max(each.force for each in self.moments), "N")
+        s.let("relief", "ΔP", 100 * (1 - peak / untwisted), "%")
+        final = disc.upset(self.moments[-1].upset)
+        s.take("final_diameter", "D", final.diameter, "mm")
+        s.take("final_height", "H", final.height, "mm")
+        return max(each.torque for each in self.moments) / 1000
+
+    @property
+    def cheek(self) -> float:
+        """The thickness of the outer slide's cheeks, and the width of what drives each."""
+        return round_up(max(0.5 * self.duty.scale, 1.25 * (self.nut_force.value / 2) ** 0.5 / 10 + 60), 20)
+
+    def eccentrics(self, s: Scope, journal: Expr, side: complex) -> MainShaft:
+        """One eccentric for the inner slide and, at each side of it, one that is turned from it as `side` is from 1."""
+        s.record.note("shaft_eccentric")
+        d, radius = journal.value, self.twist.screw.radius
+        pin = s.take("pin_diameter", "d_A", round_up(least_pin("eccentric", d, radius), 5), "mm")
+        width = s.take("pin_length", "l_A", self.plunger.side, "mm")
+        length = s.take("journal_length", "l_0", round_up(1.5 * d, 10), "mm")
+        collar = Land(round_up(1.25 * d, 5), round_up(0.1 * d, 5))
+        if side == 1:
+            throws = [crank_pin(pin.value, width.value + 2 * self.cheek, radius)]
+        else:
+            outer = crank_pin(pin.value, self.cheek, radius * side)
+            throws = [outer, crank_pin(pin.value, width.value, radius), outer]
+        steel = shaft_steel(s, self.duty.force.value)
+        return MainShaft("eccentric", steel, journal, length, pin, width, radius, (collar, *throws, collar))
+
+    def loads(self, record: Record, shaft: MainShaft) -> Loads:
+        record.heading("crank_forces")
+        s, twist, force = record.scope("crank"), self.twist, self.duty.force
+        own, other = self.friction_arms(shaft)
+        own, other = s.let("friction_arm", "m_f", own, "mm"), s.let("nut_friction_arm", "m_fn", other, "mm")
+        turning = record["screw.screw_force"] * (self.arms[0] + own) + self.nut_force * (self.arms[1] + other)
+        torque = s.let("torque", "M_k", turning / 1000, "N*m")
+        arm = s.let("arm", "m_k", 1000 * torque / force, "mm")
+        s.let("jam_angle", "α_z", 180 * own / (PI * variable("m′", twist.screw.curvature(0), "mm")), "deg")
+        share = min(self.nut_force.value / force.value, 1)
+
+        def extra_at(angle: float) -> float:
+            return share * (
+                abs(twist.nut.arm(angle + twist.phase)) + other.value - abs(twist.screw.arm(angle)) - own.value
+            )
+
+        return Loads(twist.screw, self.angle.value, arm, torque, lambda angle: own.value, extra_at=extra_at)
+
+    def job(self, record: Record, loads: Loads) -> Job:
+        s, twist = record.scope("job"), self.twist
+        if curve := self.design.load_curve:
+            job = sprung("hot-forging", curve, self.stiffness / 1000, twist.screw, "load_curve")
+            turned = s.take("turn", "φ", abs(twist.turn(job.angles[-1]) - twist.turn(job.angles[0])))
+            work = s.let("twisting", "A_t", record["screw.torque"] * turned / self.screw.efficiency, "J")
+            return replace(job, extras=(work,))
+        moments, pad = self.moments, self.duty.friction.value * self.screw.collar.value / 3
+        steps = (
+            (a.torque + b.torque + pad * (a.force + b.force)) / 2 * (b.turn - a.turn) for a, b in pairwise(moments)
+        )
+        work = s.let("twisting", "A_t", s.take("turning", "A_s", sum(steps) / 1000, "J") / self.screw.efficiency, "J")
+        angles = tuple(each.angle for each in moments)
+        distances = tuple(moments[-1].upset - each.upset for each in moments)
+        return Job(
+            "hot-forging",
+            distances,
+            tuple(each.force for each in moments),
+            tuple(map(twist.screw.travel, angles)),
+            angles,
+            (work,),
+        )
+
+    @property
+    def model_type(self) -> str:
+        return "85"
+
+    def outer_box(self, least_depth: float = 0) -> Slide:
+        stack, twist = self.stack, self.twist
+        wall = usual_slide(self.duty, 0, 0, 0).wall
+        slide = usual_slide(self.duty, max(stack.side + 2 * wall, least_depth), stack.side + 2 * self.cheek, 0)
+        base = min(slide.base, stack.nut_length - stack.flange)
+        return replace(slide, height=stack.box, base=base, stroke=twist.nut.travel(twist.nut.top), lowest=self.lowest)
+
+    def check_gibs(self, record: Record, slide: Slide, thrust: Expr, room: DriveRoom) -> Slide:
+        """The outer slide's gibs also hold the nut's torque, as a pair of forces."""
+        s = record.scope("slide")
+        couple = 2000 * record["screw.torque"] / variable("L_s", slide.width, "mm")
+        whole, still = s.let("whole_thrust", "P_gs", thrust + couple, "N"), variable("M_0", 0, "N*m")
+        return check_guides(record, self.duty, slide, whole, still, 0.6 * slide.height, room.inner)
+
+    @property
+    def lowest(self) -> float:
+        """Of the outer slide's face: it comes no nearer to the die than the stack allows."""
+        return round_up(self.stack.nut_start + self.stack.flange - self.twist.spread[0])
+
+    def posing(
+        self, axis: complex, links: Callable[[float, complex, complex], dict[str, Pose]]
+    ) -> Callable[[float], dict[str, Pose]]:
+        """`links` gives the poses of a scheme's own links from the crank's angle off plumb and the slides' origins."""
+        twist, (screw, nut), lowest = self.twist, helix_origins(self.stack), self.lowest
+
+        def poses(angle: float) -> dict[str, Pose]:
+            inner, outer = twist.screw.travel(angle), lowest + twist.nut.travel(angle + twist.phase)
+            spin, plumb = 360 * (inner + screw - outer - nut) / twist.lead, angle + twist.screw.bottom
+            slides = {INNER: Pose(inner * 1j), SCREW: Pose(inner * 1j, spin=spin), SLIDE: Pose(outer * 1j)}
+            return {**slides, MAIN_LINK: Pose(axis, -plumb), **links(plumb, inner * 1j, outer * 1j)}
+
+        return poses
+
+    def unit(self, own: Iterable[Piece]) -> tuple[Piece, ...]:
+        return tuple(in_unit(SLIDE_UNIT, [*own, *screw_pieces(self.stack)]))

@@ -1,0 +1,94 @@
+"""The steep screw, its nut and its thrust bearing."""
+
+import math
+from dataclasses import dataclass
+
+from mechdraft.calc.machines.press.drive.supports import check_pressure
+from mechdraft.calc.machines.press.duty import PressDuty, given_or
+from mechdraft.errors import DesignError
+from mechdraft.record.formula import PI, Expr, arctan, round_up, sqrt, tan, variable
+from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.lathe import Helix
+
+THREAD_FRICTION = 0.08
+LEAST_MARGIN = 3.0
+"""In degrees, by which the lead angle must pass the angle of friction."""
+PAD_PRESSURE = 45
+
+
+@dataclass(frozen=True)
+class Screw:
+    """`collar` is the diameter of its thrust bearing."""
+
+    diameter: Expr
+    mean: Expr
+    lead: Expr
+    helix: Helix
+    efficiency: Expr
+    collar: Expr
+
+    @property
+    def root(self) -> float:
+        return self.diameter.value - 2 * self.helix.depth
+
+
+def size_screw(record: Record, duty: PressDuty, given_lead: float | None) -> Screw:
+    record.heading("screw_pair")
+    s, force = record.scope("screw", topic="steep_screw", largest=2000), duty.force
+    needed = s.let("least_root", "d_fr", sqrt(4 * force / (PI * variable("σ_0", 85, "MPa"))), "mm")
+    diameter = s.choose("diameter", "d", round_up(needed.value / 0.86, 10))
+    if not 0.6 * needed.value <= diameter.value <= 2 * needed.value:
+        raise s.refusal("diameter", f"this press takes screws of {0.6 * needed.value:.0f} to {2 * needed.value:.0f} mm")
+    depth = s.take("depth", "h", round(0.07 * diameter.value), "mm")
+    mean = s.let("mean_diameter", "d_2", diameter - depth, "mm")
+    lead = given_or(s, "lead", "S_B", given_lead, round_up(math.pi * mean.value, 100))
+    angle = s.let("lead_angle", "ψ", arctan(lead / (PI * mean)), "deg")
+    rub = s.let("friction_angle", "ρ", arctan(s.assume("friction", "f_t", THREAD_FRICTION)), "deg")
+    if angle.value < rub.value + LEAST_MARGIN:
+        least = math.pi * mean.value * math.tan(math.radians(rub.value + LEAST_MARGIN))
+        raise DesignError(
+            f"lead: the screw would self-lock, or all but: its lead angle is {angle.value:.1f} degrees against"
+            f" a friction angle of {rub.value:.1f}; give at least {math.ceil(least)} mm"
+        )
+    efficiency = s.let("efficiency", "η_s", tan(angle - rub) / tan(angle))
+    across = math.pi * mean.value * math.sin(math.radians(angle.value))
+    starts = s.choose("starts", "z", max(2 * round(across / (7 * depth.value)), 2), "")
+    if not 2 <= starts.value <= 24:
+        raise s.refusal("starts", "there can be from 2 to 24")
+    s.let("pitch", "t", lead / starts, "mm")
+    pad = sqrt(4 * force / (PI * (PAD_PRESSURE - 3))).value
+    collar = s.choose("collar", "D_t", round_up(max(pad, 1.2 * diameter.value), 10))
+    if not 1.1 * diameter.value <= collar.value <= 2.5 * diameter.value:
+        raise s.refusal("collar", f"it must be from {1.1 * diameter.value:.0f} to {2.5 * diameter.value:.0f} mm")
+    return Screw(diameter, mean, lead, Helix(lead.value, round(starts.value), depth.value), efficiency, collar)
+
+
+def split_force(s: Scope, duty: PressDuty, screw: Screw, die: Expr) -> Expr:
+    """The nut's share of the force, which turns the die and the thrust bearing; and the screw's checks."""
+    force, gain = duty.force, 2000 * PI / (screw.lead * screw.efficiency)
+    rubbing = s.let("pad_torque", "M_t", duty.friction * force * screw.collar / 3000, "N*m")
+    torque = s.let("torque", "M_s", die + rubbing, "N*m")
+    nut = s.let("nut_force", "P_n", gain * torque, "N")
+    s.check("nut_force", nut, "<=", 0.5 * force)
+    own = s.let("screw_force", "P_s", force - nut, "N")
+    check_pressure(s, "pad_pressure", own, PI * screw.collar**2 / 4, PAD_PRESSURE)
+    root = s.take("root", "d_f", screw.root, "mm")
+    stress = s.let(
+        "stress", "σ", sqrt((4 * force / (PI * root**2)) ** 2 + 3 * (16_000 * torque / (PI * root**3)) ** 2), "MPa"
+    )
+    s.check("stress", stress, "<=", variable("[σ]", 160, "MPa"))
+    return nut
+
+
+def size_nut(s: Scope, screw: Screw, force: Expr, travel: float) -> tuple[float, float]:
+    """The length of the nut, and that of the thread on which it stays through the slides' relative `travel`."""
+    ring = PI * screw.mean * s.record[s.name("depth")] / s.record[s.name("pitch")]
+    needed = s.let("least_nut", "l_nr", force / (variable("[p]", 12, "MPa") * ring), "mm")
+    nut = s.choose("nut_length", "l_n", round_up(max(needed.value, 0.7 * screw.diameter.value), 10))
+    if nut.value < 0.3 * screw.diameter.value:
+        raise s.refusal("nut_length", f"it does not guide the screw below {0.3 * screw.diameter.value:.0f} mm")
+    check_pressure(s, "thread_pressure", force, ring * nut, 12)
+    least = s.let("least_thread", "l_tr", nut + s.take("relative_travel", "Δs", travel, "mm"), "mm")
+    thread = s.choose("thread_length", "l_t", round_up(least.value + 20, 10))
+    s.check("engagement", thread, ">=", least)
+    return nut.value, max(thread.value, round_up(least.value + 20, 10))
