@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Kind:
-    """Its params model and its two functions are named as "module:name", so that each loads only when needed."""
+    """Its params model and its functions are named as "module:name", so that each loads only when needed."""
 
     inputs: str
     sizing: str
@@ -31,13 +31,21 @@ class Kind:
 
     The first is the mass, or the size that goes most nearly with it.
     """
+    construction: str = ""
+    """For a calculation that needs the mass of its own parts: the class in `assemblies` that weighs them without CAD.
+
+    The sizing function takes one as its second argument.
+    """
 
     @property
     def params(self) -> type[Design]:
         return _named(f"mechdraft.params.{self.inputs}")
 
     def size(self, design: Design) -> tuple[Record, Any]:
-        return _named(f"mechdraft.calc.machines.{self.sizing}")(design)
+        sizing = _named(f"mechdraft.calc.machines.{self.sizing}")
+        if self.construction:
+            return sizing(design, _named(f"mechdraft.assemblies.{self.construction}")())
+        return sizing(design)
 
     def model(self, sizes: Any) -> "Product":
         return _named(f"mechdraft.assemblies.{self.modelling}")(sizes)
@@ -49,17 +57,19 @@ _PRESS = (
 KINDS = {
     "torsion-press": Kind(
         "press:TorsionPress",
-        "press.sizing:torsion_press",
+        "press.sizing:calculate",
         "press.machine:model",
         "screw.starts = 12",
         f"{_PRESS} twist.parameter twist.working_turn",
+        construction="press.construction.press:PressWeigher",
     ),
     "crank-press": Kind(
         "press:CrankPress",
-        "press.sizing:crank_press",
+        "press.sizing:calculate",
         "press.machine:model",
         "frame.wall = 60",
         f"{_PRESS} crank.torque drive.strokes_per_minute",
+        construction="press.construction.press:PressWeigher",
     ),
     "extruder-drive": Kind(
         "extruder:ExtruderDrive",

@@ -1,4 +1,4 @@
-"""From a calculation's pieces to parts, and from their places on the links of a mechanism to locations."""
+"""From a construction's pieces to parts, and from their places on the links of a mechanism to locations."""
 
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
@@ -6,6 +6,7 @@ from typing import Any
 import cadquery as cq
 
 from mechdraft.assemblies.product import Placed, Stock
+from mechdraft.calc.machines.press.clutch_brake.friction import Springs
 from mechdraft.drafting.features import Axis
 from mechdraft.language import phrase
 from mechdraft.parts import part as colours
@@ -16,9 +17,11 @@ from mechdraft.parts.lathed import lathed
 from mechdraft.parts.milled import milled
 from mechdraft.parts.part import Colour, Part
 from mechdraft.parts.shafts.pulleys import belt, pulley
+from mechdraft.shapes.belts import BeltSet
 from mechdraft.shapes.pieces import Paint, Piece, Place, Pose, Stocked
-from mechdraft.shapes.prisms import Prismatic
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Prismatic
 from mechdraft.shapes.vectors import X, Y, Z
+from mechdraft.standards.items import Bearing, KeySection
 
 PAINTS: dict[Paint, Colour] = {
     "steel": colours.STEEL,
@@ -33,35 +36,52 @@ PAINTS: dict[Paint, Colour] = {
     "guard": (0.93, 0.76, 0.18),
     "soft": colours.SOFT,
 }
-STOCKED: dict[str, Callable[[Any], Part]] = {
+
+
+def _driving_pulley(belts: BeltSet, bore: float, key: KeySection, hub_length: float) -> Part:
+    return pulley("driving-pulley", belts, 0, bore, key, hub_length)
+
+
+def _bearing(size: Bearing) -> Part:
+    return ball_bearing(size, True) if size.kind == "ball" else spherical_bearing(size)
+
+
+def _spring(springs: Springs, length: float) -> Part:
+    return coil_spring(springs.wire, springs.diameter, length, springs.force)
+
+
+STOCK_PARTS: dict[str, Callable[[Any], Part]] = {
     "motor": motor_body,
     "motor-shaft": lambda spec: motor_shaft(*spec),
     "key": parallel_key,
-    "pulley": lambda spec: pulley("driving-pulley", spec[0], 0, *spec[1:]),
+    "pulley": lambda spec: _driving_pulley(*spec),
     "belt": lambda drive: belt("belt", drive),
-    "bearing": lambda size: ball_bearing(size, True) if size.kind == "ball" else spherical_bearing(size),
+    "bearing": _bearing,
     "nut": lambda spec: nut(*spec),
-    "spring": lambda spec: coil_spring(spec[0].wire, spec[0].diameter, spec[1], spec[0].force),
+    "spring": lambda spec: _spring(*spec),
 }
+"""By a `Stocked`'s kind, the function from its spec to its part."""
 
 
 def location_of(place: Place, pose: Pose) -> cq.Location:
     link = cq.Location((pose.at.real, 0, pose.at.imag), Y, -pose.turn) * cq.Location((0, 0, 0), Z, pose.spin)
-    about, angle = ((Y, 90 * place.way), (X, -90 * place.way), (X, 90 - 90 * place.way))[place.axis]
+    turns = {ALONG_X: (Y, 90 * place.way), ALONG_Y: (X, -90 * place.way), ALONG_Z: (X, 90 - 90 * place.way)}
+    about, angle = turns[place.axis]
     return link * cq.Location(place.at, about, angle) * cq.Location((0, 0, 0), Z, place.spin)
 
 
 def part_of(piece: Piece) -> Part:
     form = piece.form
     if isinstance(form, Stocked):
-        return STOCKED[form.kind](form.spec)
+        return STOCK_PARTS[form.kind](form.spec)
     name = piece.bought or phrase(f"part.{piece.name or piece.id.replace('-', '_')}")
     details = piece.id, name, piece.material, PAINTS[piece.paint]
     part = milled(form, *details) if isinstance(form, Prismatic) else lathed(form, *details)
     part.enclosure = piece.enclosure
     if piece.bought:
         part.axes = tuple(line for line in part.conventions if type(line) is Axis)
-        part.drawing, part.category = None, "other"
+        part.drawing = None
+        part.category = "other"
     return part
 
 

@@ -7,12 +7,15 @@ from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from mechdraft.language import Phrase
+from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.lathe import Lathe
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Point, Prismatic, Span, point_of
 from mechdraft.standards.items import Bolt
 from mechdraft.standards.materials import material
 
 Paint = Literal["steel", "dark", "shaft", "gear", "bronze", "frame", "painted", "slide", "accent", "guard", "soft"]
+STEEL_DENSITY = 7.85e-6
+"""In kg/mm3."""
 FIXED = "frame"
 """The link that does not move."""
 
@@ -32,10 +35,9 @@ class Place:
     def carry(self, point: Point) -> Point:
         flat, z = complex(point[0], point[1]) * cmath.rect(1, math.radians(self.spin)), point[2]
         x, y, way = flat.real, flat.imag, self.way
-        turned = {ALONG_X: (way * z, y, -way * x), ALONG_Y: (x, way * z, -way * y), ALONG_Z: (x, way * y, way * z)}[
-            self.axis
-        ]
-        return self.at[0] + turned[0], self.at[1] + turned[1], self.at[2] + turned[2]
+        turned = {ALONG_X: (way * z, y, -way * x), ALONG_Y: (x, way * z, -way * y), ALONG_Z: (x, way * y, way * z)}
+        (x, y, z), (origin_x, origin_y, origin_z) = turned[self.axis], self.at
+        return origin_x + x, origin_y + y, origin_z + z
 
 
 def places(axis: int, along: float, centres: Iterable[complex], way: int = 1) -> tuple[Place, ...]:
@@ -63,7 +65,7 @@ class Stocked:
     kind: str
     spec: Any
     mass: float
-    bounds: tuple[Span, ...] = ((0, 0),) * 3
+    bounds: tuple[Span, ...] = ((0, 0), (0, 0), (0, 0))
 
 
 @dataclass(frozen=True)
@@ -94,7 +96,7 @@ class Piece:
 
 def bolts(size: Bolt, grip: float, at: tuple[Place, ...], link: str = FIXED, depth: float = 0) -> Piece:
     """With spring washers, into holes of the usual `depth`. Each place looks out of the face that is clamped."""
-    mass = 7.85e-6 * size.diameter**2 * (0.8 * grip + 2.6 * size.diameter)
+    mass = STEEL_DENSITY * size.diameter**2 * (0.8 * grip + 2.6 * size.diameter)
     return Piece("bolt", Stocked("bolt", (size, grip, depth or thread_depth(size)), mass), at, link=link)
 
 
@@ -107,22 +109,15 @@ def enclosing(pieces: Iterable[Piece]) -> list[Piece]:
     return [replace(piece, enclosure=True) for piece in pieces]
 
 
-def head_room(size: Bolt) -> float:
-    """What a bolt's head and washer take."""
-    return math.ceil(size.head + size.washer)
-
-
-def thread_depth(size: Bolt) -> float:
-    return math.ceil(1.25 * size.diameter) + (5 if size.diameter < 24 else 20)
-
-
 def extents(pieces: Iterable[Piece], poses: Mapping[str, Pose]) -> tuple[Span, ...]:
     """The box round all the pieces. A link that is not round about its own axis is turned to its pose."""
     points = []
     for piece in pieces:
         pose, (xs, ys, zs) = poses.get(piece.link, Pose()), piece.form.bounds
         turn = cmath.rect(1, math.radians(pose.turn)) if isinstance(piece.form, Prismatic) else 1
-        for place in piece.places if xs[1] > xs[0] else ():
+        if xs[1] <= xs[0]:  # a stock item with no bounds
+            continue
+        for place in piece.places:
             for corner in zip(xs, ys, zs, strict=True):
                 x, y, z = place.carry(corner)
                 flat = pose.at + complex(x, z) * turn

@@ -21,7 +21,7 @@ Point = tuple[float, float, float]
 
 def point_of(axis: int, section: complex, along: float) -> Point:
     a, b = section.real, section.imag
-    return ((along, a, b), (a, along, b), (a, b, along))[axis]
+    return {ALONG_X: (along, a, b), ALONG_Y: (a, along, b), ALONG_Z: (a, b, along)}[axis]
 
 
 def both(half: float) -> Span:

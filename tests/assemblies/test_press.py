@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from mechdraft.assemblies.pieces import Fitter
+from mechdraft.assemblies.press.construction.press import construct
 from mechdraft.assemblies.press.machine import at_angle
 from mechdraft.errors import DesignError
 from mechdraft.parts.geometry.mesh import matrix, tessellate, transformed
@@ -27,9 +28,9 @@ def points(item):
 
 @pytest.mark.slow
 def test_the_modelled_slide_travels_the_stroke(press):
-    calculation, fitter = press[0], Fitter()
+    calculation, placer = press[0], Fitter()
     top = calculation.sizes.sizes.head.train.loads.linkage.top
-    posed = [at_angle(calculation.sizes, angle, fitter) for angle in (0, top, *range(20, 360, 40))]
+    posed = [at_angle(construct(calculation.sizes), angle, placer) for angle in (0, top, *range(20, 360, 40))]
     faces = [points(named(each, "slide"))[:, 2].min() for each in posed]
     assert (faces[0], faces[1]) == (min(faces), max(faces))
     assert faces[1] - faces[0] == pytest.approx(calculation.design.stroke, abs=1e-6)
@@ -78,9 +79,10 @@ def test_the_mechanisms_solids_are_clear_in_mid_stroke():
 @pytest.mark.parametrize("scheme", ["three-eccentric", "yoke", "trunk"])
 def test_posing_the_assembly_gives_the_twist_parameter(scheme):
     calculation, _ = modelled(example("torsion-press", scheme=scheme))
-    fitter = Fitter()
+    placer = Fitter()
     first, second = (
-        matrix(named(at_angle(calculation.sizes, angle, fitter), "die-holder").location) for angle in (20.05, 19.95)
+        matrix(named(at_angle(construct(calculation.sizes), angle, placer), "die-holder").location)
+        for angle in (20.05, 19.95)
     )
     turn = (first[:3, :3].T @ second[:3, :3])[1, 0]
     found = math.asin(turn) / (first[2, 3] - second[2, 3])
@@ -91,9 +93,9 @@ def test_posing_the_assembly_gives_the_twist_parameter(scheme):
 def test_the_screws_true_thread_runs_in_its_nut():
     """Points on a circle at the thread's mean diameter are each in the one or the other, and never in both."""
     calculation, _ = modelled(example("torsion-press"))
-    radius, fitter = calculation.record["screw.mean_diameter"].value / 2, Fitter()
+    radius, placer = calculation.record["screw.mean_diameter"].value / 2, Fitter()
     for angle in (0, 70, 250):
-        posed = at_angle(calculation.sizes, angle, fitter)
+        posed = at_angle(construct(calculation.sizes), angle, placer)
         items = [named(posed, id) for id in ("screw", "screw-nut")]
         solids = [item.part.solid.Solids()[0].moved(item.location) for item in items]
         level = points(items[1])[:, 2].mean()

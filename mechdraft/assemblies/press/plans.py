@@ -1,26 +1,35 @@
 """A press's general arrangement and its anchor plan, both at bottom dead centre."""
 
 from collections.abc import Iterator
+from typing import Literal
 
-from mechdraft.assemblies.press.sheets import FRONT, reference_size, rounded, scale_of, technical_data
+from mechdraft.assemblies.press.construction.frame.bed import (
+    ANCHOR_PLAY,
+    anchor_centres,
+    anchor_size,
+    bed_front,
+    foot_span,
+    foot_width,
+)
+from mechdraft.assemblies.press.construction.press import ConstructedPress
+from mechdraft.assemblies.press.sheets import FRONT, reference_size, scale_of, technical_data
 from mechdraft.assemblies.product import Plan
-from mechdraft.calc.machines.press.layout.frames import anchor, anchors, bed_front, feet, foot_width
-from mechdraft.calc.machines.press.sizing import SizedPress
 from mechdraft.drafting.features import Callout, Cylinder, Diameter, Drawing, Feature, Guide, Length, View
 from mechdraft.drafting.views.scaling import scale_for
 from mechdraft.language import phrase
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
 
-DYNAMIC = 2.0
+Pen = Literal["thin", "centre", "phantom"]
+DYNAMIC_FACTOR = 2.0
 """The foundation's design load over the press's weight."""
 
 
-def _outline(view: str, pen: str, *points: Vec) -> Guide:
-    return Guide(view, points, pen)  # type: ignore[arg-type]
+def _outline(view: str, pen: Pen, *points: Vec) -> Guide:
+    return Guide(view, points, pen)
 
 
-def _arrangement(press: SizedPress) -> Drawing:
+def _arrangement(press: ConstructedPress) -> Drawing:
     """With the slide's face at the top of its stroke as a phantom."""
     sizes, duty, head = press.sizes, press.sizes.duty, press.sizes.head
     (front, back), (right, left), (low, high) = press.extents
@@ -63,14 +72,23 @@ def _arrangement(press: SizedPress) -> Drawing:
     )
 
 
-def _anchor_plan(press: SizedPress) -> Plan:
+def _pit_sizes(x: float, y: float, depth: int) -> list[Feature]:
+    """Return the sizes of the pit under a closed press, which reaches `x` and `y` each way from the middle."""
+    return [
+        Length((-x, -y, 0), (-x, y, 0), Y, minus(X), "pit", view="main"),
+        Length((-x, -y, 0), (x, -y, 0), X, minus(Y), "pit", view="main"),
+        Callout("main", (300 - x, 0.5 * y, 0), phrase("size.pit", depth=depth)),
+    ]
+
+
+def _anchor_plan(press: ConstructedPress) -> Plan:
     """The frame cut just above its feet, within the outline of the whole press."""
     sizes, head, closed = press.sizes, press.sizes.head, press.sizes.duty.closed
     (front, back), (right, left), (low, _) = press.extents
-    first, *_, last = holes = anchors(sizes)
-    (toe, heel), edge, size = feet(sizes), head.outer + foot_width(sizes), anchor(sizes)
+    first, *_, last = holes = anchor_centres(sizes)
+    (toe, heel), edge, size = foot_span(sizes), head.outer + foot_width(sizes), anchor_size(sizes)
 
-    def box(pen: str, x0: float, x1: float, y0: float, y1: float) -> Guide:
+    def box(pen: Pen, x0: float, x1: float, y0: float, y1: float) -> Guide:
         return _outline("main", pen, (x0, y0, 0), (x1, y0, 0), (x1, y1, 0), (x0, y1, 0), (x0, y0, 0))
 
     def at(point: complex) -> Vec:
@@ -85,7 +103,7 @@ def _anchor_plan(press: SizedPress) -> Plan:
         reference_size("main", (front, left, 0), (back, left, 0), X, Y),
         reference_size("main", (back, right, 0), (back, left, 0), Y, X),
         Diameter(
-            Cylinder(at(last), (last.real, last.imag, 1), size + 6, True),
+            Cylinder(at(last), (last.real, last.imag, 1), size + ANCHOR_PLAY, True),
             others=tuple(map(at, holes[:-1])),
             view="main",
             count=4,
@@ -98,20 +116,16 @@ def _anchor_plan(press: SizedPress) -> Plan:
         _outline("main", "centre", (front - run, 0, 0), (back + run, 0, 0)),
     ]
     guides.append(_outline("main", "centre", (0, right - run, 0), (0, left + run, 0)))
-    load = round(DYNAMIC * GRAVITY * rounded(press, "overall.mass") / 4000)
+    load = round(DYNAMIC_FACTOR * GRAVITY * press.mass / 4000)
     notes = [
         phrase("requirement.foundation", load=load),
         phrase("requirement.level_press"),
         phrase("requirement.outline_shown"),
     ]
     if closed:
-        x, y, deep = 600 - bed_front(sizes), head.outer + 20, 100 * round((300 - low) / 100)
+        x, y = 600 - bed_front(sizes), head.outer + 20
         guides.append(box("thin", -x, x, -y, y))
-        features += [
-            Length((-x, -y, 0), (-x, y, 0), Y, minus(X), "pit", view="main"),
-            Length((-x, -y, 0), (x, -y, 0), X, minus(Y), "pit", view="main"),
-        ]
-        features.append(Callout("main", (300 - x, 0.5 * y, 0), phrase("size.pit", depth=deep)))
+        features += _pit_sizes(x, y, depth=100 * round((300 - low) / 100))
     views = (View("main", minus(Y), X, cut=(0, 0, round(1.5 * head.wall + 20)), only=("bed", "frame", "tie-rod")),)
     drawing = Drawing(
         views,
@@ -124,6 +138,6 @@ def _anchor_plan(press: SizedPress) -> Plan:
     return Plan("anchor-plan", drawing)
 
 
-def plans(press: SizedPress) -> Iterator[Plan]:
+def plans(press: ConstructedPress) -> Iterator[Plan]:
     yield Plan("general-arrangement", _arrangement(press))
     yield _anchor_plan(press)

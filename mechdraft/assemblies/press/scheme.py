@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 
+from mechdraft.assemblies.press import mechanism_symbols
 from mechdraft.assemblies.press import symbols as own
+from mechdraft.assemblies.press.construction.drive.gear_side import GearSide
+from mechdraft.assemblies.press.construction.mechanisms.registry import MECHANISMS
 from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake
 from mechdraft.calc.machines.press.drive.main_shaft import GEAR
-from mechdraft.calc.machines.press.layout.discs import DiscCase
-from mechdraft.calc.machines.press.layout.shafts import GearSide, brake_case
-from mechdraft.calc.machines.press.sizing import SizedPress
+from mechdraft.calc.machines.press.mechanisms.registry import mechanism_key
+from mechdraft.calc.machines.press.sizes import PressSizes, SizedPress
 from mechdraft.drafting.diagrams import symbols
 from mechdraft.drafting.diagrams.symbols import Scheme, Symbol
-from mechdraft.language import Phrase, phrase, roman
-from mechdraft.params.press import CrankPress
+from mechdraft.language import phrase, roman
 
 
 def scheme_of(press: SizedPress) -> Scheme:
@@ -29,7 +30,7 @@ def _symbols(press: SizedPress) -> Iterator[Symbol]:
     )
     clutch, brake = (
         flywheel + 1.5 * wheel.width + 0.05 * belts.diameters[1],
-        side.brake + 0.25 * brake_case(sizes).outside,
+        side.brake + 0.25 * sizes.brake_case.outside,
     )
     for number, (x, support) in enumerate(zip(xs, train.supports, strict=True)):
         last = number == len(xs) - 1
@@ -38,7 +39,7 @@ def _symbols(press: SizedPress) -> Iterator[Symbol]:
         if number or geared:
             yield symbols.Shaft(x, -start, end, name)
         else:
-            yield from (own.Line(x, -start, -half), symbols.Shaft(x, half, end, name))
+            yield from (own.BareShaft(x, -start, -half), symbols.Shaft(x, half, end, name))
         middle = head.inside + support.length / 2 if support.flanged else head.bush_end(number) - support.length / 2
         yield from (own.PlainBearing(x, way * middle, not support.bush) for way in (-1, 1))
     for index, stage in enumerate(train.stages):
@@ -51,21 +52,18 @@ def _symbols(press: SizedPress) -> Iterator[Symbol]:
             yield symbols.Gear(xs[index], y, stage.pair.wheel, 0 if count else 2 * index + 1, stage.twin)
             yield symbols.Gear(xs[index + 1], y, stage.pair.pinion, 0 if count else 2 * index + 2)
         yield symbols.CentreDistance(xs[index], xs[index + 1], -head.wheels)
-    text = phrase(
-        "scheme.slide", stroke=sizes.duty.stroke.value, n=round(press.record["drive.strokes_per_minute"].value, 1)
-    )
-    yield from _mechanism(press, text)
+    yield from _mechanism_symbols(sizes)
     motor, x = sizes.seat.motor, xs[-1] + belts.centre_distance
     words = phrase("scheme.belts", d1=belts.diameters[0], d2=belts.diameters[1], z=belts.count)
     y = flywheel + belts.rim_width / 2
-    yield own.Flywheel(
+    yield own.BeltedFlywheel(
         xs[-1],
         x,
         y,
         belts.diameters,
         (belts.rim_width, wheel.width),
         words,
-        phrase("scheme.flywheel", inertia=round(press.record["flywheel.inertia"].value)),
+        phrase("scheme.flywheel", inertia=round(wheel.inertia)),
     )
     yield symbols.Shaft(x, flywheel - 0.3 * motor.mounting.diameter, y + 0.7 * belts.rim_width + 30, roman(len(xs) + 1))
     yield symbols.Motor(
@@ -74,42 +72,18 @@ def _symbols(press: SizedPress) -> Iterator[Symbol]:
         1.3 * motor.mounting.diameter,
         phrase("scheme.motor", power=motor.power, n=motor.speed),
     )
-    yield own.Discs(
+    yield own.FrictionDiscs(
         xs[-1],
         clutch,
-        DiscCase(sizes.clutch, False).cavity,
+        sizes.clutch_case.cavity,
         y - belts.rim_width / 2 + wheel.width,
         phrase("part.clutch"),
     )
     diameter = sizes.brake.diameter if isinstance(sizes.brake, BandBrake) else sizes.brake.pack.outside
-    yield own.Discs(xs[-1], -brake, diameter, None, phrase("part.brake"))
+    yield own.FrictionDiscs(xs[-1], -brake, diameter, None, phrase("part.brake"))
 
 
-def _mechanism(press: SizedPress, text: Phrase) -> Iterator[Symbol]:
-    head, design, record = press.sizes.head, press.sizes.duty.design, press.record
-    shaft, slide, clear = head.train.shaft, head.works.slide, 1.25 * head.train.inner_wheel
-    reach, half, geared = (
-        max(abs(head.works.shaft) - slide.height / 2, clear),
-        shaft.throws_length / 2,
-        shaft.form == GEAR,
-    )
-    if not isinstance(design, CrankPress):
-        reach, yoke = max(0.5 * reach, clear, 4 * shaft.radius), "crank.tilt" in record.steps
-        trunk, middle = (
-            0.6 * record["crank.return_length"].value if "crank.return_length" in record.steps else 0,
-            half / 2.5,
-        )
-        yield own.Crank(0, middle, shaft.radius, reach, yoke=yoke)
-        for side in (-1, 1):
-            yield own.Crank(side * (half + middle) / 2, (half - middle) / 2, shaft.radius, -trunk or reach, yoke=yoke)
-        outer = phrase("scheme.outer_slide", phase=round(record["twist.phase"].value, 1))
-        screw = phrase("scheme.steep_screw", lead=record["screw.lead"].value, starts=record["screw.starts"].value)
-        yield own.TwinRam(-reach, half + 60, slide.height, text, (half + middle) / 2, outer, screw, trunk)
-    elif design.mechanism == "knuckle":
-        largest = max((stage.pair.wheel.tooth.pitch_diameter for stage in head.train.stages), default=0)
-        reach = max(record["crank.rod_length"].value, largest / 2 + slide.depth / 3)
-        yield own.Crank(0, half, shaft.radius, reach)
-        yield own.Knee(-reach, slide.depth / 3, slide.height / 2, text, record["crank.link_length"].value)
-    else:
-        yield own.Crank(0, half, max(shaft.radius, shaft.sweep * geared), reach, geared, design.mechanism == "yoke")
-        yield own.Ram(-reach, slide.width / 2, slide.height / 2, text)
+def _mechanism_symbols(sizes: PressSizes) -> Iterator[Symbol]:
+    label = phrase("scheme.slide", stroke=sizes.duty.stroke.value, n=round(sizes.flywheel.strokes_per_minute, 1))
+    entry = MECHANISMS[mechanism_key(sizes.duty.design)]
+    return getattr(mechanism_symbols, entry.symbols)(sizes.head, label)

@@ -19,7 +19,7 @@ def ground(a: complex, b: complex, outwards: complex) -> Iterator[Mark]:
 
 
 @dataclass(frozen=True)
-class Line(Symbol):
+class BareShaft(Symbol):
     """A length of shaft with no numeral."""
 
     x: float
@@ -48,7 +48,7 @@ class PlainBearing(Symbol):
 
 
 @dataclass(frozen=True)
-class Crank(Symbol):
+class CrankThrow(Symbol):
     """A throw that points towards the slide, with its rod, which ends `reach` from the shaft. A `yoke` has a window in
     place of the rod's joints. An eccentric gear's throw is a `sleeve` between its wheels.
     """
@@ -63,7 +63,7 @@ class Crank(Symbol):
     def draw(self, k: float) -> Iterator[Mark]:
         at, half, throw = self.y * k * 1j, self.half * k * 1j, -max(self.radius * k, 6)
         corners = (-half, -half * 0.6, throw - half * 0.6, throw + half * 0.6, half * 0.6, half)
-        start = -2.2 * self.sleeve
+        start = -2.2 if self.sleeve else 0
         points = [at + point + (start if point.real == 0 else 0) for point in corners]
         yield from (line(a, b, "heavy") for a, b in pairwise(points))
         wide, way = min(3.5, 0.45 * abs(half)) * 1j, -1 if self.reach > 0 else 1
@@ -110,7 +110,7 @@ class Ram(Symbol):
 
 
 @dataclass(frozen=True)
-class Knee(Ram):
+class KneeLinks(Ram):
     """Two links from the knee at `x`: one to the frame, and one to the slide, which is turned into the sheet's
     plane.
     """
@@ -130,7 +130,8 @@ class Knee(Ram):
         yield from _ram(wrist - 1.8j, -1j, self.half * k, self.height * k)
 
     def labels(self, k: float) -> Iterator[Label]:
-        yield self._ends(k)[1] - complex(0.6 * self.half, 0.7 * self.height) * k, self.text
+        _, wrist = self._ends(k)
+        yield wrist - complex(0.6 * self.half, 0.7 * self.height) * k, self.text
 
 
 @dataclass(frozen=True)
@@ -159,8 +160,10 @@ class TwinRam(Ram):
         yield path(nut, 10, *(9 - 2 * index + 1.3j * (-1) ** index for index in range(10)), -10)
         yield Box(nut - 21, -inner, nut - 16, inner).outline()
         for side in (1j, -1j):
-            start = [self.trunk * k + side * (arms + 1.8), self.trunk * k + side * half] if self.trunk else []
-            start = start or [top + side * arms, top - 3 + side * arms, top - 3 + side * half]
+            if self.trunk:
+                start = [self.trunk * k + side * (arms + 1.8), self.trunk * k + side * half]
+            else:
+                start = [top + side * arms, top - 3 + side * arms, top - 3 + side * half]
             yield path(0, *start, nut + side * half, nut + side * 2.8)
             yield path(nut + side * 2.8, -5, 5)
             yield path(side * (inner + 1.5), bottom + 1, top - 5)
@@ -175,7 +178,7 @@ class TwinRam(Ram):
 
 
 @dataclass(frozen=True)
-class Flywheel(Symbol):
+class BeltedFlywheel(Symbol):
     """Loose on the shaft at `x`, and belted to the motor's pulley. Pairs are of that pulley and of the flywheel."""
 
     x: float
@@ -203,7 +206,7 @@ class Flywheel(Symbol):
 
 
 @dataclass(frozen=True)
-class Discs(Symbol):
+class FrictionDiscs(Symbol):
     """A disc fixed to the shaft, between the jaws of a drum that comes from `drum` or, in a brake, from the frame."""
 
     x: float

@@ -4,6 +4,7 @@ import random
 import numpy as np
 import pytest
 
+from mechdraft.assemblies.press.construction.press import construct
 from mechdraft.calc.machines.press.frame.rules import MODULUS, SHEAR_MODULUS
 from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank, SliderCrank, Toggle
 from mechdraft.errors import DesignError
@@ -50,7 +51,7 @@ def test_speed_and_acceleration_are_the_derivatives_of_travel(name):
 def test_the_work_at_the_shaft_is_that_at_the_slide_with_the_losses(job):
     """The losses are found joint by joint, from how far each one turns in the posed mechanism."""
     calculation = calculated(OPEN | {"job": job})
-    record, poses = calculation.record, calculation.sizes.sizes.poses
+    record, poses = calculation.record, construct(calculation.sizes).poses
     torque = np.array(panels(record, "torque")[0].curves[0].points)
     force = 1000 * np.array(panels(record, "allowable_force")[0].curves[-1].points).imag
     at_shaft = -1000 * np.trapezoid(torque.imag, np.radians(torque.real))
@@ -197,15 +198,15 @@ def test_usual_duties_close():
     ],
 )
 def test_nothing_overlaps_through_a_turn(fields):
-    press = calculated(fields).sizes
-    assert clashes(press.pieces, press.sizes.poses, range(0, 360, 30)) == []
+    press = construct(calculated(fields).sizes)
+    assert clashes(press.pieces, press.poses, range(0, 360, 30)) == []
 
 
 def test_the_probe_finds_a_slide_that_comes_down_too_far():
-    press = calculated(OPEN).sizes
+    press = construct(calculated(OPEN).sizes)
 
     def sunk(angle):
-        poses = press.sizes.poses(angle)
+        poses = press.poses(angle)
         return poses | {"slide": type(poses["slide"])(poses["slide"].at - 400j)}
 
     assert ("bolster", "slide") in [clash[:2] for clash in clashes(press.pieces, sunk, [0])]

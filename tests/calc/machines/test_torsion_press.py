@@ -4,6 +4,7 @@ import random
 import numpy as np
 import pytest
 
+from mechdraft.assemblies.press.construction.press import construct
 from mechdraft.calc.machines.press.mechanisms.torsion.upsetting import Disc
 from mechdraft.errors import DesignError
 from tests.aids.designs import calculated, example
@@ -90,5 +91,5 @@ def test_usual_duties_close():
 @pytest.mark.slow
 @pytest.mark.parametrize("scheme", SCHEMES)
 def test_nothing_overlaps_through_a_turn(scheme):
-    press = calculated(PRESS | {"scheme": scheme}).sizes
-    assert clashes(press.pieces, press.sizes.poses, range(0, 360, 30)) == []
+    press = construct(calculated(PRESS | {"scheme": scheme}).sizes)
+    assert clashes(press.pieces, press.poses, range(0, 360, 30)) == []

@@ -4,9 +4,10 @@ import math
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.slide import Slide, bolt_for
+from mechdraft.calc.machines.press.fasteners import bolt_for
+from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.record.formula import PI, Expr, least, round_up, variable
-from mechdraft.record.record import Record
+from mechdraft.record.record import Record, Scope
 from mechdraft.standards.items import Bolt
 
 SHARES = {"cushion": 0.1, "ejector": 0.06}
@@ -15,14 +16,35 @@ MOST_PISTONS, PIN_STRESS = 6, variable("[σ]", 120, "MPa")
 
 
 @dataclass(frozen=True)
+class AirUnit:
+    """The cushion or the ejector: the number of its pistons, their force in N, and the diameter of its pins."""
+
+    pistons: int
+    force: float
+    pin_diameter: float
+
+
+@dataclass(frozen=True)
 class Cushion:
-    """`pistons` and `pins` are the cushion's and the ejector's; none for the one that is not fitted."""
+    """The column of cylinders. Either the `cushion` or the `ejector` may be left out."""
 
     bore: float
     travel: float
-    pistons: tuple[int, int]
-    pins: tuple[float, float]
+    cushion: AirUnit | None
+    ejector: AirUnit | None
     works: tuple[Expr, ...]
+    """The works that it takes in a stroke, in J."""
+
+    @property
+    def fitted(self) -> dict[str, AirUnit]:
+        """The units that are fitted, by name, from the top down."""
+        units = {"cushion": self.cushion, "ejector": self.ejector}
+        return {name: unit for name, unit in units.items() if unit}
+
+    @property
+    def cylinder_count(self) -> int:
+        """The number of cylinders in the column."""
+        return sum(unit.pistons for unit in self.fitted.values())
 
     @property
     def wall(self) -> float:
@@ -45,7 +67,7 @@ class Cushion:
 
     @property
     def length(self) -> float:
-        return self.pitch * sum(self.pistons) + self.thread
+        return self.pitch * self.cylinder_count + self.thread
 
     @property
     def bolt(self) -> Bolt:
@@ -89,24 +111,27 @@ def size_cushion(record: Record, duty: PressDuty, slide: Slide) -> Cushion | Non
     each = s.let(
         "piston_force", "F_1", pressure * PI * (bore**2 - s.take("stem", "d", stem(bore.value), "mm") ** 2) / 4, "N"
     )
-    pistons, pins, works = [0, 0], [0.0, 0.0], []
-    for index, name in enumerate(fitted):
-        if fitted[name]:
-            own = record.scope(name, topic=f"air_{name}", largest=1e7)
-            usual = min(SHARES[name] * duty.force.value, MOST_PISTONS * each.value)
-            wanted = own.choose("force_required", "F_r", 100 * math.floor(usual / 100), "N")
-            count = own.take("pistons", "z", min(math.ceil(wanted.value / each.value), MOST_PISTONS))
-            force = own.let("force", "F", count * each, "N")
-            own.check("force", force, ">=", wanted)
-            shared = 1 if index else 4
-            pin = own.take(
-                "pin", "d_p", max(round_up(2 * math.sqrt(force.value / (shared * math.pi * 100)), 2), 10), "mm"
-            )
-            own.check(
-                "pin_stress", own.let("pin_stress", "σ", 4 * force / (shared * PI * pin**2), "MPa"), "<=", PIN_STRESS
-            )
-            own.check("room", pin, "<=", 0.7 * record["cushion.stem"])
-            pistons[index], pins[index] = round(count.value), pin.value
-            if not index:
-                works.append(own.let("work", "A_c", force * travel / 1000, "J"))
-    return Cushion(bore.value, travel.value, (pistons[0], pistons[1]), (pins[0], pins[1]), tuple(works))
+    cushion = ejector = None
+    works: tuple[Expr, ...] = ()
+    if fitted["cushion"]:
+        own = record.scope("cushion", topic="air_cushion", largest=1e7)
+        cushion = _size_air_unit(own, SHARES["cushion"] * duty.force.value, each, pin_count=4)
+        works = (own.let("work", "A_c", record["cushion.force"] * travel / 1000, "J"),)
+    if fitted["ejector"]:
+        own = record.scope("ejector", topic="air_ejector", largest=1e7)
+        ejector = _size_air_unit(own, SHARES["ejector"] * duty.force.value, each, pin_count=1)
+    return Cushion(bore.value, travel.value, cushion, ejector, works)
+
+
+def _size_air_unit(s: Scope, usual_force: float, piston_force: Expr, pin_count: int) -> AirUnit:
+    usual = min(usual_force, MOST_PISTONS * piston_force.value)
+    wanted = s.choose("force_required", "F_r", 100 * math.floor(usual / 100), "N")
+    count = s.take("pistons", "z", min(math.ceil(wanted.value / piston_force.value), MOST_PISTONS))
+    force = s.let("force", "F", count * piston_force, "N")
+    s.check("force", force, ">=", wanted)
+    least_pin = 2 * math.sqrt(force.value / (pin_count * math.pi * 100))
+    pin = s.take("pin", "d_p", max(round_up(least_pin, 2), 10), "mm")
+    stress = s.let("pin_stress", "σ", 4 * force / (pin_count * PI * pin**2), "MPa")
+    s.check("pin_stress", stress, "<=", PIN_STRESS)
+    s.check("room", pin, "<=", 0.7 * s.record["cushion.stem"])
+    return AirUnit(round(count.value), force.value, pin.value)

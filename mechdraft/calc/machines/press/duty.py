@@ -7,7 +7,7 @@ from mechdraft.record.formula import Expr, cbrt, round_up
 from mechdraft.record.record import Record, Scope
 
 THROAT = 33
-ADJUSTMENT = {False: 9, True: 13}
+ADJUSTMENTS = {"open": 9, "closed": 13, "forging": 2}
 SPACES = {"open": (63, 110, 36, 13), "closed": (70, 78, 36, 13), "forging": (44, 46, 26, 9)}
 """The table's depth and width, the die height and the bolster. Like the sizes above, each is so many millimetres for
 the cube root of the force in kN. Dies for forging and coining are small for their force.
@@ -66,14 +66,15 @@ def read_duty(record: Record, design: Press) -> PressDuty:
     if crank and crank.throat and not depth:
         depth = 2 * crank.throat - 30
     sheet = crank and crank.mechanism != "knuckle"
-    deep, wide, high, thick = SPACES["open" if not closed else "closed" if sheet else "forging"]
+    frame = "closed" if closed else "open"
+    deep, wide, high, thick = SPACES["forging" if closed and not sheet else frame]
     table = size("table_depth", "B_t", depth, deep), size("table_width", "L_t", width, wide)
     usual = round_up(max(THROAT * root.value, table[0] / 2 + 15), 5)
     throat = given_or(s, "throat", "a", crank.throat, usual).value if crank and not closed else 0
     height = size("die_height", "H", design.die_height, high)
     adjustment = 0.0
     if crank:
-        usual = min(2 if crank.mechanism == "knuckle" else ADJUSTMENT[closed], 0.4 * height / root.value)
+        usual = min(ADJUSTMENTS[frame if sheet else "forging"], 0.4 * height / root.value)
         adjustment = size("adjustment", "ΔH", crank.adjustment, usual, 5)
         s.check("adjustment", record["space.adjustment"], "<=", 0.6 * record["space.die_height"])
     bolster = size("bolster", "h_b", None, thick, 5)

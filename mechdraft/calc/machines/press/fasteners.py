@@ -1,13 +1,23 @@
-"""What holds a hub on the end of a shaft."""
+"""The sizes of a press's bolts, fine threads and end stops."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.slide import bolt_for
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.lathe import EndHole, Land, Lathe
-from mechdraft.shapes.pieces import Piece, Place, bolts, head_room, thread_depth
-from mechdraft.standards.items import Bolt
+from mechdraft.shapes.bolt_sizes import head_room
+from mechdraft.standards.items import Bolt, bolt_from
+
+FINE_PITCHES = ((28, 1.5), (48, 2), (72, 3), (110, 4), (300, 6), (9999, 8))
+"""Each pitch follows the largest diameter that takes it."""
+
+
+def bolt_for(size: float, share: float) -> Bolt:
+    """Choose a bolt whose diameter is a `share` of the `size` of what it holds, from M8 to M48."""
+    return bolt_from(min(max(share * size, 8), 48))
+
+
+def fine_pitch(diameter: float) -> float:
+    """Return the pitch of a fine thread of this diameter."""
+    return next(pitch for largest, pitch in FINE_PITCHES if diameter <= largest)
 
 
 @dataclass(frozen=True)
@@ -27,12 +37,3 @@ class EndStop:
     @property
     def length(self) -> float:
         return self.washer + head_room(self.bolt)
-
-    def hole(self, face: float, way: int) -> EndHole:
-        return EndHole(self.bolt, face, face - way * thread_depth(self.bolt))
-
-    def pieces(self, at: Place, link: str) -> Iterator[Piece]:
-        outside = round_up(1.16 * self.shaft + 6)
-        washer = Lathe((Land(outside, self.washer, chamfer=1),), (Land(self.bolt.clearance, self.washer),))
-        yield Piece(f"end-washer-{outside:g}", washer, (at,), paint="dark", link=link, name="end_washer")
-        yield bolts(self.bolt, self.washer + 1, (Place(at.carry((0, 0, self.washer)), at.axis, at.way),), link)

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake
+from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake, DiscBrake
+from mechdraft.calc.machines.press.clutch_brake.cases import BandCase, DiscCase
 from mechdraft.calc.machines.press.clutch_brake.friction import DiscUnit
 from mechdraft.calc.machines.press.cushion import Cushion
 from mechdraft.calc.machines.press.drive.flywheel import Flywheel
@@ -11,8 +12,8 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.frame.open_frame import OpenFrame
-from mechdraft.calc.machines.press.mechanisms.base import MAIN_LINK
-from mechdraft.shapes.pieces import Pose
+from mechdraft.language import Phrase
+from mechdraft.shapes.prisms import Span
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,7 @@ class PressSizes:
     duty: PressDuty
     frame: OpenFrame | ClosedFrame
     clutch: DiscUnit
-    brake: DiscUnit | BandBrake
+    brake: DiscBrake | BandBrake
     flywheel: Flywheel
     seat: MotorSeat
     cushion: Cushion | None
@@ -47,13 +48,22 @@ class PressSizes:
         spare = self.motor_axis.imag - self.head.axis.imag - seat.least_rise - self.flywheel.belts.slackening
         return top + 10 * int(spare / 10) if spare > self.head.deck + 100 else top
 
-    def poses(self, angle: float) -> dict[str, Pose]:
-        """Of every link that moves, in the press's own coordinates."""
-        head = self.head
-        own = head.works.poses(angle)
-        poses = {link: Pose(pose.at + head.face * 1j, pose.turn, pose.spin) for link, pose in own.items()}
-        turn = poses[MAIN_LINK].turn
-        for index, stage in enumerate(head.train.stages, 1):
-            turn *= -stage.pair.ratio
-            poses[f"shaft{index}"] = Pose(head.shafts[index][0], turn)
-        return poses
+    @property
+    def clutch_case(self) -> DiscCase:
+        """The clutch's outer sizes."""
+        return DiscCase(self.clutch, brake=False)
+
+    @property
+    def brake_case(self) -> DiscCase | BandCase:
+        """The brake's outer sizes."""
+        return BandCase(self.brake) if isinstance(self.brake, BandBrake) else DiscCase(self.brake, brake=True)
+
+
+@dataclass(frozen=True)
+class SizedPress:
+    """A press's sizes, with its mass in kg, its extents along X, Y and Z, and its `model` designation."""
+
+    sizes: PressSizes
+    mass: float
+    extents: tuple[Span, ...]
+    model: Phrase

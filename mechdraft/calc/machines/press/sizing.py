@@ -1,9 +1,9 @@
-"""A press from its duty to its list of pieces, whatever its main mechanism."""
+"""A press from its duty to its sizes, whatever its main mechanism."""
 
 import math
-from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.clutch_brake.brake import size_brake
+from mechdraft.calc.machines.press.clutch_brake.cases import DiscCase
 from mechdraft.calc.machines.press.clutch_brake.clutch import size_clutch
 from mechdraft.calc.machines.press.cushion import size_cushion
 from mechdraft.calc.machines.press.drive.flywheel import size_flywheel, size_motor
@@ -15,48 +15,23 @@ from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame, size_c
 from mechdraft.calc.machines.press.frame.open_frame import OpenFrame, size_open_frame
 from mechdraft.calc.machines.press.job.allowable import check_job
 from mechdraft.calc.machines.press.job.load_curves import usual_use
-from mechdraft.calc.machines.press.layout.discs import DiscCase
-from mechdraft.calc.machines.press.layout.press import press_pieces
 from mechdraft.calc.machines.press.mechanisms.base import Mechanism
-from mechdraft.calc.machines.press.mechanisms.crank.knuckle import Knuckle
-from mechdraft.calc.machines.press.mechanisms.crank.slider import Crank
-from mechdraft.calc.machines.press.mechanisms.crank.yoke import Yoke
-from mechdraft.calc.machines.press.mechanisms.torsion.rods import ThreeEccentric
-from mechdraft.calc.machines.press.mechanisms.torsion.trunk import Trunk
-from mechdraft.calc.machines.press.mechanisms.torsion.twin_yoke import TwinYoke
-from mechdraft.calc.machines.press.sizes import PressSizes
+from mechdraft.calc.machines.press.mechanisms.registry import mechanism_for
+from mechdraft.calc.machines.press.sizes import PressSizes, SizedPress
 from mechdraft.calc.machines.press.slide import size_counterbalance
-from mechdraft.language import Phrase, phrase
-from mechdraft.params.press import CrankPress, TorsionPress
+from mechdraft.calc.machines.press.weighing import Overall, Weigher
+from mechdraft.language import phrase
+from mechdraft.params.press import Press
 from mechdraft.record.record import Record
-from mechdraft.shapes.pieces import Piece, extents
-from mechdraft.shapes.prisms import Span
 from mechdraft.standards.items import bearings
 
 MOST_ROUNDS = 6
-MECHANISMS = {"crank": Crank, "knuckle": Knuckle, "yoke": Yoke}
-SCHEMES = {"three-eccentric": ThreeEccentric, "yoke": TwinYoke, "trunk": Trunk}
 
 
-@dataclass(frozen=True)
-class SizedPress:
-    """`record` holds the figures that the sheets quote."""
-
-    sizes: PressSizes
-    pieces: tuple[Piece, ...]
-    extents: tuple[Span, ...]
-    model: Phrase
-    record: Record
-
-
-def crank_press(design: CrankPress) -> tuple[Record, SizedPress]:
+def calculate(design: Press, weigher: Weigher) -> tuple[Record, SizedPress]:
+    """Size a press of either kind."""
     record = Record(design.pin)
-    return record, size_press(record, MECHANISMS[design.mechanism](read_duty(record, design), design))
-
-
-def torsion_press(design: TorsionPress) -> tuple[Record, SizedPress]:
-    record = Record(design.pin)
-    return record, size_press(record, SCHEMES[design.scheme](read_duty(record, design), design))
+    return record, size_press(record, mechanism_for(read_duty(record, design)), weigher)
 
 
 def _closed_train(record: Record, mechanism: Mechanism, seat: float) -> tuple[Mechanism, Train]:
@@ -72,11 +47,11 @@ def _closed_train(record: Record, mechanism: Mechanism, seat: float) -> tuple[Me
     return sized, train
 
 
-def _sizes(record: Record, first: Mechanism, journal: float) -> tuple[Mechanism, PressSizes]:
+def _sizes(record: Record, first: Mechanism, journal: float, weigher: Weigher) -> tuple[Mechanism, PressSizes]:
     duty = first.duty
     mechanism, train = _closed_train(record, first, journal)
     works = mechanism.works(record, train.shaft, train.loads, train.room)
-    balance = size_counterbalance(record, duty, works.slide, sum(piece.mass for piece in works.pieces))
+    balance = size_counterbalance(record, duty, works.slide, weigher.moving_mass(duty.design, works))
     cushion = size_cushion(record, duty, works.slide)
     if duty.closed:
         frame: ClosedFrame | OpenFrame = size_closed_frame(record, duty, train, works, balance)
@@ -94,38 +69,42 @@ def _sizes(record: Record, first: Mechanism, journal: float) -> tuple[Mechanism,
     check_job(record, duty, train, clutch.torque, job)
 
     energy = size_motor(record, duty, train, job, stopped, use, [*job.extras, *(cushion.works if cushion else ())])
-    nuts = frame.tie.real + frame.nut[0] / 2 if isinstance(frame, ClosedFrame) else 0
+    nuts = frame.tie.real + frame.nut_diameter / 2 if isinstance(frame, ClosedFrame) else 0
     seat = MotorSeat(frame.head, energy.motor, max(frame.head.taken, nuts))
-    flywheel = size_flywheel(record, duty, train, energy, DiscCase(clutch, False).outside, seat.nearest)
+    flywheel = size_flywheel(record, duty, train, energy, DiscCase(clutch, brake=False).outside, seat.nearest)
     return mechanism, PressSizes(duty, frame, clutch, brake, flywheel, seat, cushion)
 
 
-def size_press(record: Record, mechanism: Mechanism) -> SizedPress:
+def size_press(record: Record, mechanism: Mechanism, weigher: Weigher) -> SizedPress:
     """The flywheel is known last, so a shaft that proves too thin for it is thickened, and all is sized again."""
-    mark, journal, duty = len(record.entries), 0.0, mechanism.duty
+    mark, journal = len(record.entries), 0.0
     for _ in range(MOST_ROUNDS):
         del record.entries[mark:]
-        mechanism, sizes = _sizes(record, mechanism, journal)
+        mechanism, sizes = _sizes(record, mechanism, journal, weigher)
         wheel = sizes.flywheel
         bores = [each.bore for each in bearings("spherical-light") if each.bore >= wheel.least_seat]
         if not bores or bores[0] <= wheel.bearing.bore or bores[0] + SHOULDER <= journal:
             break
         journal = bores[0] + SHOULDER
+    return _record_overall(record, sizes, weigher.overall(sizes), mechanism.model_type)
 
+
+def _record_overall(record: Record, sizes: PressSizes, overall: Overall, model_type: str) -> SizedPress:
     record.heading("overall")
     record.note("overall")
     if sizes.head.works.unbuildable:
         record.warn("unmodelled")
         record.modelled = False
-    s, pieces = record.scope("overall"), tuple(press_pieces(sizes))
-    box = extents(pieces, sizes.poses(0))
-    s.take("mass", "m", round(sum(piece.mass for piece in pieces)), "kg")
-    for leaf, symbol, (low, high) in zip(("depth", "width", "height"), "BLH", box, strict=True):
-        s.take(leaf, f"{symbol}_o", round(high - low), "mm")
-    s.take("height_above_floor", "H_a", round(box[2][1]), "mm")
-    model = phrase("item.press_model", type=mechanism.model_type, size=size_code(duty.force.value))
+    s = record.scope("overall")
+    mass = s.take("mass", "m", round(overall.mass), "kg")
+    (front, back), (right, left), (bottom, top) = overall.extents
+    s.take("depth", "B_o", round(back - front), "mm")
+    s.take("width", "L_o", round(left - right), "mm")
+    s.take("height", "H_o", round(top - bottom), "mm")
+    s.take("height_above_floor", "H_a", round(top), "mm")
+    model = phrase("item.press_model", type=model_type, size=size_code(sizes.duty.force.value))
     s.select("model", model)
-    return SizedPress(sizes, pieces, box, model, record)
+    return SizedPress(sizes=sizes, mass=mass.value, extents=overall.extents, model=model)
 
 
 def size_code(force: float) -> str:

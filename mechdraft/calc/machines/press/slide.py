@@ -3,25 +3,15 @@
 from dataclasses import dataclass, replace
 
 from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.calc.machines.press.frame.rules import plate
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record
-from mechdraft.standards.items import Bolt, bolt_from
+from mechdraft.standards.items import Bolt
 from mechdraft.standards.table import size_up, sizes_from
 
-SLIDE, SLIDE_UNIT = "slide", "slide-unit"
-"""Its link and its sub-assembly."""
 GUIDE_PRESSURE = variable("[p]", 3.5, "MPa")
-
-
-def bolt_for(size: float, share: float) -> Bolt:
-    """A bolt in proportion to what it holds."""
-    return bolt_from(min(max(share * size, 8), 48))
-
-
-def fine_pitch(diameter: float) -> float:
-    return next(pitch for top, pitch in ((28, 1.5), (48, 2), (72, 3), (110, 4), (300, 6), (9999, 8)) if diameter <= top)
 
 
 @dataclass(frozen=True)
@@ -128,6 +118,8 @@ class Counterbalance:
 
     bore: float
     travel: float
+    pressure: float
+    """The air pressure that carries the slide and its die, in MPa."""
 
     @property
     def wall(self) -> float:
@@ -157,5 +149,6 @@ def size_counterbalance(record: Record, duty: PressDuty, slide: Slide, moving: f
     bore = s.choose("bore", "D", round_up(max(needed.value, 2.5 * rod.value), 10))
     if bore.value < 2 * rod.value:
         raise s.refusal("bore", f"it must be at least twice the rod, {2 * rod.value:g} mm")
-    s.check("pressure", s.let("pressure", "p", 2 * force / (PI * (bore**2 - rod**2)), "MPa"), "<=", 0.9 * duty.air)
-    return Counterbalance(bore.value, round_up(slide.stroke) + duty.adjustment)
+    pressure = s.let("pressure", "p", 2 * force / (PI * (bore**2 - rod**2)), "MPa")
+    s.check("pressure", pressure, "<=", 0.9 * duty.air)
+    return Counterbalance(bore.value, round_up(slide.stroke) + duty.adjustment, pressure.value)

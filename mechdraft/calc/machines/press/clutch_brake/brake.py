@@ -35,10 +35,19 @@ class BandBrake:
     band: float
     piston: float
     springs: Springs
+    torque: Expr
+    stopping_angle: float
 
 
 @dataclass(frozen=True)
-class _Stop:
+class DiscBrake(DiscUnit):
+    """A disc brake, which stops the main shaft within `stopping_angle` degrees."""
+
+    stopping_angle: float
+
+
+@dataclass(frozen=True)
+class _BrakeDuty:
     """`energy` is the brake's torque times the main shaft's stopping angle in degrees; `air` is the pressure that is
     left to lift the brake.
     """
@@ -53,7 +62,7 @@ class _Stop:
     shaft: Spline
 
 
-def size_brake(record: Record, duty: PressDuty, train: Train, stopped: Stopped) -> DiscUnit | BandBrake:
+def size_brake(record: Record, duty: PressDuty, train: Train, stopped: Stopped) -> DiscBrake | BandBrake:
     record.heading("press_brake")
     s, band = record.scope("brake", phrase("tag.of_brake"), "friction", 2000), duty.design.brake == "band"
     ratio = s.take("ratio", "u_g", train.ratio)
@@ -63,11 +72,11 @@ def size_brake(record: Record, duty: PressDuty, train: Train, stopped: Stopped) 
     friction, pressure = s.assume("friction", "μ", 0.42), allowed_pressure(s, "linings", train.speed.value)
     journal = train.supports[-1].journal
     spline = Spline.on(round_up(min(max(13 * torque.value ** (1 / 3) / 2, 0.5 * journal), journal - 5), 5))
-    stop = _Stop(s, stopped, energy, torque, friction, pressure, 0.8 * duty.air - RESIDUAL, spline)
-    return _band(stop) if band else _discs(stop, duty, train.speed.value)
+    stop = _BrakeDuty(s, stopped, energy, torque, friction, pressure, 0.8 * duty.air - RESIDUAL, spline)
+    return _size_band(stop) if band else _size_discs(stop, duty, train.speed.value)
 
 
-def _discs(stop: _Stop, duty: PressDuty, speed: float) -> DiscUnit:
+def _size_discs(stop: _BrakeDuty, duty: PressDuty, speed: float) -> DiscBrake:
     s, torque, friction, pressure, spline = stop.scope, stop.torque, stop.friction, stop.pressure, stop.shaft
 
     def attempt(size: float) -> Pack:
@@ -89,43 +98,45 @@ def _discs(stop: _Stop, duty: PressDuty, speed: float) -> DiscUnit:
     needed = s.let("least_radius", "R_r", ring_radius(torque, faces, friction, pressure), "mm")
     pack = s.search("radius", ring_radii(needed.value, spline), attempt)
     grip = faces * friction * s.record["brake.radius"] / 1000
-    clamp = _spring_set(stop, grip, 15)
+    clamp, angle = _spring_set(stop, grip, most_angle=15)
     neck = variable("D_n", pack.drum.diameter, "mm")
     needed = s.let("least_ring_piston", "D_r", sqrt(neck**2 + 4 * clamp / (PI * stop.air)), "mm")
     piston = s.take("piston", "D_p", round_up(max(needed.value, neck.value + 20), 5), "mm")
     drag = (RESIDUAL + 0.1 * duty.air) * PI * (piston**2 - neck**2) / 4
     springs = size_springs(s, s.let("spring_total", "Q_s", clamp + drag, "N"), 0.75 * piston.value)
-    return DiscUnit(pack, spline, piston.value, 5, springs, torque)
+    return DiscBrake(
+        pack=pack, shaft=spline, piston=piston.value, travel=5, springs=springs, torque=torque, stopping_angle=angle
+    )
 
 
-def _spring_set(stop: _Stop, grip: Expr, most: float) -> Expr:
-    """The force that the springs are set to give, and the angle in which it stops the main shaft."""
+def _spring_set(stop: _BrakeDuty, grip: Expr, most_angle: float) -> tuple[Expr, float]:
+    """Return the force that the springs are set to give, and the angle in which it stops the main shaft."""
     s = replace(stop.scope, largest=1e7)
     needed = s.let("least_force", "Q_r", stop.torque / grip, "N")
     force = s.choose("force", "Q", round_up(needed.value, 100), "N")
     angle = s.let("stopping_angle", "φ", stop.energy / (grip * force), "deg")
-    s.check("stopping_angle", angle, "<=", variable("[φ]", most, "deg"))
-    return force
+    s.check("stopping_angle", angle, "<=", variable("[φ]", most_angle, "deg"))
+    return force, angle.value
 
 
-def _band(stop: _Stop) -> BandBrake:
+def _size_band(stop: _BrakeDuty) -> BandBrake:
     s = stop.scope
     gain = s.let("band_gain", "e_b", exp(stop.friction * PI * s.assume("wrap", "α_b", WRAP, "deg") / 180))
 
-    def attempt(size: float) -> tuple[Expr, Expr, Expr]:
+    def attempt(size: float) -> tuple[Expr, Expr, Expr, float]:
         diameter = s.choose("drum", "D_b", size)
         if size < 2.5 * stop.shaft.diameter:
             raise s.refusal("drum", f"it does not go round its hub below {2.5 * stop.shaft.diameter:g} mm")
         width = s.take("band_width", "B", round_up(0.36 * size, 5), "mm")
-        force = _spring_set(stop, (gain - 1) * diameter / 2000, 30)
+        force, angle = _spring_set(stop, (gain - 1) * diameter / 2000, most_angle=30)
         s.check("pressure", s.let("pressure", "q", 2 * force * gain / (diameter * width), "MPa"), "<=", stop.pressure)
         check_wear(s, stop.stopped, PI * diameter * width * variable("α_b", WRAP, "deg") / 360)
-        return diameter, width, force
+        return diameter, width, force, angle
 
-    diameter, width, force = s.search("drum", sizes_from("ra40", max(2.5 * stop.shaft.diameter, 160)), attempt)
+    diameter, width, force, angle = s.search("drum", sizes_from("ra40", max(2.5 * stop.shaft.diameter, 160)), attempt)
     needed = s.let("least_band", "t_r", force * gain / (width * variable("[σ]", 80, "MPa")), "mm")
     band = s.take("band", "t_b", round_up(max(needed.value, 2)), "mm")
     springs = size_springs(s, force, 0)
     bore = s.let("least_piston", "D_r", sqrt(4 * 1.2 * force / (PI * stop.air)), "mm")
     piston = s.take("piston", "D_p", round_up(max(bore.value, springs.diameter + 10), 5), "mm")
-    return BandBrake(stop.shaft, diameter.value, width.value, band.value, piston.value, springs)
+    return BandBrake(stop.shaft, diameter.value, width.value, band.value, piston.value, springs, stop.torque, angle)

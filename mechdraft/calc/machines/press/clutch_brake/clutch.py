@@ -20,42 +20,56 @@ from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, cbrt, least, round_up, sqrt, variable
-from mechdraft.record.record import Record
+from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.lathe import Spline
 
 MOST_ENGAGEMENTS = 30
 """In a minute. A faster press runs continuously."""
-RESERVES = ((1.1, 1.15), (1.2, 1.3))
-"""On the main shaft and on a countershaft; each for a fast press and for one of up to 60 strokes a minute."""
+SLOW_UP_TO = 60
+"""The most strokes a minute of a press whose clutch takes the greater reserve."""
+INSERTS = 10
+"""In each driven disc that has them."""
+DENSITY = 7850e-15
+"""In kg/m3, scaled so that sizes in mm give an inertia in kg*m2."""
+
+
+def _reserve(on_countershaft: bool, slow: bool) -> float:
+    if on_countershaft:
+        return 1.3 if slow else 1.2
+    return 1.15 if slow else 1.1
 
 
 def _gear_inertia(train: Train) -> float:
     """In kg*m2 at the clutch's shaft. A webbed wheel has about 0.55 of a solid disc's inertia."""
 
     def disc(diameter: float, length: float) -> float:
-        return 7850e-15 * math.pi / 32 * diameter**4 * length
+        return DENSITY * math.pi / 32 * diameter**4 * length
 
     shaft = train.shaft
     inertia = disc(shaft.journal.value, 6 * shaft.journal.value) + sum(
-        disc(land.diameter, land.length) * (1 + 8 * abs(land.offset / land.diameter) ** 2) for land in shaft.throws
+        disc(throw.diameter, throw.length) * (1 + 8 * abs(throw.offset / throw.diameter) ** 2) for throw in shaft.throws
     )
     for stage, support in zip(train.stages, train.supports[1:], strict=True):
         wheel, pinion = (disc(gear.tooth.pitch_diameter, gear.width) for gear in (stage.pair.wheel, stage.pair.pinion))
-        inertia = (inertia + 0.55 * wheel * (1 + stage.twin)) / stage.pair.ratio**2
-        inertia += pinion * (1 + stage.twin) + disc(support.journal, 12 * support.journal)
+        pairs = 2 if stage.twin else 1
+        inertia = (inertia + 0.55 * wheel * pairs) / stage.pair.ratio**2
+        inertia += pinion * pairs + disc(support.journal, 12 * support.journal)
     return inertia
 
 
 def _pack_inertia(pack: Pack) -> float:
     """With its hub, and a third more for the brake."""
     steel = pack.discs * pack.outside**4 * (pack.disc + 0.27 * (pack.faced - pack.disc))
-    return 1.33 * 7850e-15 * math.pi / 32 * (steel + pack.hub.diameter**4 * (pack.length + 30))
+    return 1.33 * DENSITY * math.pi / 32 * (steel + pack.hub.diameter**4 * (pack.length + 30))
 
 
 def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr) -> tuple[DiscUnit, Stopped]:
     record.heading("press_clutch")
     s = record.scope("clutch", phrase("tag.of_clutch"), "friction", 2000)
     speed, inserts = train.speed.value, duty.design.clutch == "inserts"
-    reserve = s.take("reserve", "K_M", RESERVES[bool(train.stages)][duty.speed.value <= 60])
+    reserve = s.take(
+        "reserve", "K_M", _reserve(on_countershaft=bool(train.stages), slow=duty.speed.value <= SLOW_UP_TO)
+    )
     torque = s.let("torque", "M_c", reserve * train.torque, "N*m")
     omega = s.let("angular_speed", "ω_c", PI * train.speed / 30, "1/s")
     starts = s.let("starts", "n_e", least(stroke_use * duty.speed, MOST_ENGAGEMENTS), "1/min")
@@ -74,7 +88,7 @@ def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr)
             radius = s.choose("radius", "R_m", size)
             if size < (smallest := ring_radii(0, spline)[0]):
                 raise s.refusal("radius", f"the discs do not go round the hub below {smallest:g} mm")
-            pack = Pack(size, round(count), 10 * inserts)
+            pack = Pack(size, round(count), INSERTS if inserts else 0)
             area = 2 * PI * WIDTH * radius**2
             if inserts:
                 area = s.take("inserts", "z_i", pack.inserts) * PI * s.take("insert", "d_i", pack.insert, "mm") ** 2 / 4
@@ -95,6 +109,12 @@ def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr)
 
     usual = 1 if torque.value < 12_000 else 2 if torque.value < 100_000 else 3
     pack, stopped = s.search("discs", [float(count) for count in range(usual, 5)], with_discs, "")
+    return _size_cylinder(s, duty, pack, spline, torque, friction), stopped
+
+
+def _size_cylinder(s: Scope, duty: PressDuty, pack: Pack, spline: Spline, torque: Expr, friction: Expr) -> DiscUnit:
+    """Size the piston that clamps the pack, and the springs that part it."""
+    record = s.record
     clamp = s.let(
         "clamping", "Q", 1000 * torque / (2 * record["clutch.discs"] * friction * record["clutch.radius"]), "N"
     )
@@ -102,4 +122,4 @@ def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr)
     piston = s.take("piston", "D_p", round_up(needed.value, 5), "mm")
     travel = s.take("travel", "h_p", round_up(3 + pack.discs * (pack.faced - pack.disc) / 4), "mm").value
     springs = size_springs(s, s.let("return_force", "Q_s", RESIDUAL * PI * piston**2 / 4, "N"), pack.drum.diameter)
-    return DiscUnit(pack, spline, piston.value, travel, springs, torque), stopped
+    return DiscUnit(pack, spline, piston.value, travel, springs, torque)

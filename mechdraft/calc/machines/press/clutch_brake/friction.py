@@ -114,7 +114,9 @@ class Stopped:
 
 
 def allowed_pressure(s: Scope, kind: str, speed: float) -> Expr:
-    return s.take("allowed_pressure", "[q]", PRESSURES[s.prefix, kind][(speed > 180) + (speed > 400)], "MPa")
+    slow, middling, fast = PRESSURES[s.prefix, kind]
+    pressure = slow if speed <= 180 else middling if speed <= 400 else fast
+    return s.take("allowed_pressure", "[q]", pressure, "MPa")
 
 
 def ring_radius(torque: Expr, faces: Expr, friction: Expr, pressure: Expr) -> Expr:

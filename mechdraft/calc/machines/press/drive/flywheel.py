@@ -61,6 +61,10 @@ class Flywheel:
     bearing: Bearing
     least_seat: float
     """The thinnest end of a shaft that would carry it."""
+    inertia: float
+    """In kg*m2."""
+    strokes_per_minute: float
+    """The rate that the belts and the gears really give."""
 
 
 def size_motor(
@@ -176,7 +180,7 @@ def size_flywheel(
     wanted = 1000 * (guess / 90) ** 0.2  # a rim about as deep as it is wide
     belt_duty = BeltDuty(energy.power, energy.speed, ratio, variable("C_p", 1.1), apart, most_belts=MOST_BELTS)
     belts = _belts(record.scope("belt", largest=20_000), belt_duty, wanted, 1.12 * clutch + 90)
-    drive.let("strokes_per_minute", "n_a", belts.output_speed / record["brake.ratio"], "1/min")
+    strokes = drive.let("strokes_per_minute", "n_a", belts.output_speed / record["brake.ratio"], "1/min")
 
     record.heading("flywheel")
     groove, outside = belts.section.groove, belts.outside_diameters[1]
@@ -232,4 +236,15 @@ def size_flywheel(
     stress = s.let("shaft_stress", "σ", 32_000 * combined / (PI * diameter**3), "MPa")
     s.check("shaft_stress", stress, "<=", allowed)
     least_seat = seat * (stress.value / allowed.value) ** (1 / 3)
-    return Flywheel(belts, name, width.value, inside.value, min(web, hub_length), hub_length, bearing, least_seat)
+    return Flywheel(
+        belts,
+        name,
+        width.value,
+        inside.value,
+        min(web, hub_length),
+        hub_length,
+        bearing,
+        least_seat,
+        inertia.value,
+        strokes.value,
+    )

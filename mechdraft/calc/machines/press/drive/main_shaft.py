@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from mechdraft.calc.machines.press.duty import given_or
 from mechdraft.record.formula import Expr, lift, round_up, sqrt, variable
 from mechdraft.record.record import Scope
-from mechdraft.shapes.lathe import Land, Spline
+from mechdraft.shapes.lathe import Spline
 from mechdraft.standards.presses import PressSteel, press_steel
 
 SAFETY, DUTY_FACTOR = variable("n", 1.3), variable("K", 0.8)
@@ -16,11 +17,21 @@ GEAR = "eccentric-gear"
 
 
 @dataclass(frozen=True)
-class MainShaft:
-    """`throws` are the lands between the bearings, which stand `span` apart; in an eccentric gear, between its wheels.
+class Throw:
+    """A cylinder of the main shaft between its bearings: a crank pin or an eccentric if `is_pin`, else a web or collar.
 
-    An offset that is real and positive points down at bottom dead centre.
+    An `offset` from the shaft's axis that is real and positive points down at bottom dead centre.
     """
+
+    diameter: float
+    length: float
+    offset: complex = 0
+    is_pin: bool = False
+
+
+@dataclass(frozen=True)
+class MainShaft:
+    """The main shaft. Its `throws` lie between its bearings or, in an eccentric gear, between its wheels."""
 
     form: str
     steel: PressSteel
@@ -29,20 +40,20 @@ class MainShaft:
     pin: Expr
     pin_length: Expr
     radius: float
-    throws: tuple[Land, ...]
+    throws: tuple[Throw, ...]
 
     @property
     def throws_length(self) -> float:
-        return sum(land.length for land in self.throws)
+        return sum(throw.length for throw in self.throws)
 
     @property
     def passage(self) -> float:
         """The bore through which it can be put into the frame."""
-        return max(land.diameter for land in self.throws) + 4
+        return max(throw.diameter for throw in self.throws) + 4
 
     @property
     def sweep(self) -> float:
-        return max(land.diameter / 2 + abs(land.offset) for land in self.throws)
+        return max(throw.diameter / 2 + abs(throw.offset) for throw in self.throws)
 
 
 def least_journal(s: Scope, force: Expr) -> Expr:
@@ -68,31 +79,23 @@ def least_pin(form: str, journal: float, radius: float) -> float:
     return journal + 2 * radius + 20 if form == "eccentric" else 0
 
 
-def crank_pin(diameter: float, length: float, offset: complex) -> Land:
-    return Land(diameter, length, "f7", 0.8, length_fit="H11", offset=offset, controls=("cylindricity",))
-
-
 def single_throw(
     s: Scope, form: str, journal: Expr, radius: float, given_pin: float | None, least_width: float
 ) -> MainShaft:
-    """`least_width` is that of the rod."""
+    """Proportion a shaft with one crank pin or eccentric, which is no narrower than the rod's `least_width`."""
     d = journal.value
     steel = shaft_steel(s, s.record["input.force"].value)
     usual = {"cranked": 1.5 * d, "overhung": 0.9 * d}.get(form) or least_pin(form, d, radius)
-    pin = (
-        s.given("pin_diameter", "d_A", given_pin, "mm")
-        if given_pin
-        else s.take("pin_diameter", "d_A", round_up(usual, 5), "mm")
-    )
+    pin = given_or(s, "pin_diameter", "d_A", given_pin, round_up(usual, 5))
     proportion = {"cranked": 1.5, GEAR: 1.27}.get(form, 0.9)
     width = s.take("pin_length", "l_A", round_up(max(proportion * d, least_width), 10), "mm")
     length = s.take("journal_length", "l_0", round_up(1.8 * d, 10), "mm")
     s.take("fillet", "r", round_up(0.08 * d), "mm")
-    throw = crank_pin(pin.value, width.value, radius)
+    throw = Throw(pin.value, width.value, offset=radius, is_pin=True)
     if form in ("cranked", "overhung"):
-        web = Land(round_up(max(pin.value, d) + radius + 0.2 * d, 5), round_up(0.67 * d, 5), offset=round(radius / 2))
+        web = Throw(round_up(max(pin.value, d) + radius + 0.2 * d, 5), round_up(0.67 * d, 5), offset=round(radius / 2))
     else:
-        web = Land(round_up((1.6 if form == GEAR else 1.25) * d, 5), round_up(0.1 * d, 5))
+        web = Throw(round_up((1.6 if form == GEAR else 1.25) * d, 5), round_up(0.1 * d, 5))
     return MainShaft(form, steel, journal, length, pin, width, radius, (web, throw, web))
 
 
@@ -143,7 +146,9 @@ class Fatigue:
         return 0.1 * diameter**3 * self.endurance / (SAFETY * DUTY_FACTOR * sqrt(sum(terms[1:], terms[0])))
 
     def allowed(self, arm: float, share: float) -> float:
-        return min(self.force(*section).value for _, *section in self.sections(lift(arm), lift(share)))  # type: ignore[arg-type]
+        """Return the force on the slide that the weakest section allows."""
+        sections = self.sections(lift(arm), lift(share))
+        return min(self.force(diameter, bending, shear).value for _, diameter, bending, shear in sections)
 
 
 def axle_bush(shaft: MainShaft) -> float:

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.frame.rules import plate
-from mechdraft.calc.machines.press.slide import bolt_for
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.prisms import Span
 from mechdraft.standards.items import Bolt, Motor
@@ -70,7 +70,7 @@ class MotorSeat:
     @property
     def stretch(self) -> Span:
         """Where its axis can be, from the flywheel's."""
-        flywheel, first = self.head.shafts[-1][0].real, self.free + self.half + 10
+        flywheel, first = self.head.flywheel_centre.real, self.free + self.half + 10
         return first - flywheel, max(first, self.head.least_back - self.half) - flywheel
 
     @property
@@ -82,7 +82,7 @@ class MotorSeat:
 
     def axis(self, distance: float, back: float) -> complex:
         """As low as belts for this centre distance let it be, on a head that reaches to `back` anyway."""
-        flywheel, (first, last) = self.head.shafts[-1][0], self.stretch
+        flywheel, (first, last) = self.head.flywheel_centre, self.stretch
         last = max(last, back - self.half - flywheel.real)
         widest = min(math.sqrt(max(distance**2 - (self.least_rise + 0.02 * distance) ** 2, 0)), 0.8 * distance)
         aside = max((min(max(way * widest, first), last) for way in (1, -1)), key=abs)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from mechdraft.calc.elements.gears.geometry import ALPHA
 from mechdraft.calc.machines.press.drive.gearing import PAIR_EFFICIENCY, PressStage, torsion_diameter
 from mechdraft.calc.machines.press.drive.main_shaft import GEAR, MainShaft, lining
-from mechdraft.calc.machines.press.slide import bolt_for
+from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.language import roman
 from mechdraft.record.formula import PI, Expr, cos, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope

@@ -1,10 +1,11 @@
 """The closed frame: a bed, two uprights and a crown, drawn together by four hot-tightened tie rods."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.frame.head import Head
+from mechdraft.calc.machines.press.fasteners import fine_pitch
+from mechdraft.calc.machines.press.frame.head import Head, top_plate_for
 from mechdraft.calc.machines.press.frame.open_frame import WORKING_HEIGHT
 from mechdraft.calc.machines.press.frame.rules import (
     ALLOWED_STRESS,
@@ -12,14 +13,13 @@ from mechdraft.calc.machines.press.frame.rules import (
     PRELOAD,
     SHEAR_MODULUS,
     least_tie_rod,
-    plate,
     plates_from,
 )
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
-from mechdraft.calc.machines.press.slide import Counterbalance, fine_pitch
+from mechdraft.calc.machines.press.slide import Counterbalance
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.pieces import thread_depth
+from mechdraft.shapes.bolt_sizes import thread_depth
 
 WALL, BED_DEPTH, CROWN_DEPTH = 0.25, 0.85, 0.55
 """The plates over the press's scale; the depths of the bed and of the crown over the span between the tie rods."""
@@ -39,15 +39,30 @@ class ClosedFrame:
     rod: float
     tie: complex
     depth: float
+    nut_angle: float = 0.0
+    """How far the nuts are turned on the heated rods, in degrees."""
+    heating: float = 0.0
+    """How much the rods are heated for that, in K."""
 
     @property
     def sleeve(self) -> float:
         return sleeve(self.rod)
 
     @property
-    def nut(self) -> tuple[float, float]:
-        """Its diameter and its height."""
-        return round_up(1.55 * self.rod, 5), round_up(0.85 * self.rod, 5)
+    def nut_diameter(self) -> float:
+        """The outside diameter of the tie rods' nuts."""
+        return round_up(1.55 * self.rod, 5)
+
+    @property
+    def nut_height(self) -> float:
+        """The height of the tie rods' nuts."""
+        return round_up(0.85 * self.rod, 5)
+
+    @property
+    def window_half_width(self) -> float:
+        """Half the width of the opening in an upright, which stays clear of the tie rods and the gibs."""
+        slide = self.head.works.slide
+        return 5 * int(min(self.tie.real - self.sleeve / 2 - self.head.wall, slide.depth / 2 - slide.gib) / 5)
 
 
 def sleeve(rod: float) -> float:
@@ -119,14 +134,7 @@ def size_closed_frame(
         depth = round_up(max(x + width.value / 2, slide.depth / 2 + slide.gib + 15), 10)
         bed = s.take("bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT), 10), "mm")
         table = max(WORKING_HEIGHT - duty.bolster, 3 * size + 150)
-        below = round_up(max(train.flank, 0.4 * train.inner_wheel), 10)
-        if below > train.inner_wheel - 150:
-            below = train.room.below
-        above = max(
-            train.flank,
-            CROWN_DEPTH * span.value - below,
-            (works.reach + 15 + plate(max(0.6 * size, 20))) * (not train.inner_wheel),
-        )
+        above, below = _crown_reach(train, works, size, span.value)
         head = Head(
             train, works, balance, table + duty.bolster + duty.die_height, slide.inner + width.value, size, above, below
         )
@@ -136,7 +144,7 @@ def size_closed_frame(
         height = s.let("height", "h", posts + (crown + bed) / 2, "mm")
         flange = s.take("bed_flange", "b_2", depth, "mm")
         lever = abs(span.value / 2 - head.loaded)
-        beams = (
+        crown_beam, bed_beam = (
             Beam(
                 s.let("crown_inertia", "J_1", t * crown**3 / 6, "mm4"),
                 s.let("crown_web", "F_1", 2 * t * crown, "mm2"),
@@ -148,28 +156,45 @@ def size_closed_frame(
                 s.take("bed_lever", "e_2", round(span.value / 2 - duty.table[1] / 6), "mm"),
             ),
         )
-        walls = s.take("upright_walls", "b_w", 2 * (depth - window(frame)), "mm")
+        walls = s.take("upright_walls", "b_w", 2 * (depth - frame.window_half_width), "mm")
         area = s.let("upright_area", "F_u", 2 * t * walls + 4 * t * (width - 2 * t), "mm2")
         upright = s.let(
             "upright_inertia", "J_u", t * walls * (width - t) ** 2 / 2 + t * (width - 2 * t) ** 3 / 3, "mm4"
         )
-        corners = corner_moments(s, force, span, height, upright, beams)
-        sags = []
-        for name, n, beam, corner, deep in zip(("crown", "bed"), (1, 2), beams, corners, (crown, bed), strict=True):
-            stress = s.let(
-                f"{name}_stress", f"σ_{n}", abs(force * beam.lever / 2 - corner) * deep / (2 * beam.inertia), "MPa"
-            )
-            s.check(f"{name}_stress", stress, "<=", ALLOWED_STRESS)
-            sags.append(s.let(f"{name}_sag", f"f_{n}", sag(force, span, beam, corner), "mm"))
-        s.check("bed_sag", s.let("bed_flatness", "f_l", 1000 * sags[1] / span, "mm/m"), "<=", ALLOWED_SAG)
+        crown_corner, bed_corner = corner_moments(s, force, span, height, upright, (crown_beam, bed_beam))
+        crown_sag = _check_beam(s, "crown", 1, force, span, crown_beam, crown_corner, crown)
+        bed_sag = _check_beam(s, "bed", 2, force, span, bed_beam, bed_corner, bed)
+        s.check("bed_sag", s.let("bed_flatness", "f_l", 1000 * bed_sag / span, "mm/m"), "<=", ALLOWED_SAG)
         preload = ties.let("preload", "P_0", PRELOAD * force, "N")
         s.check("upright_stress", s.let("upright_stress", "σ_u", preload / (2 * area), "MPa"), "<=", ALLOWED_STRESS)
-        stretch = _tighten(ties, frame, preload, rod, (posts, crown + bed), area)
-        total = s.let("deflection", "δ", sags[0] + sags[1] + stretch, "mm")
+        frame, stretch = _tighten(ties, frame, preload, rod, uprights=posts, beams=crown + bed, upright_area=area)
+        total = s.let("deflection", "δ", crown_sag + bed_sag + stretch, "mm")
         s.let("stiffness", "C_f", force / (1000 * total), "kN/mm")
         return frame
 
     return s.search("wall", [size for size in plates_from(WALL * duty.scale) if size <= duty.scale], attempt)
+
+
+def _crown_reach(train: Train, works: SizedMechanism, wall: float, span: float) -> tuple[float, float]:
+    """Return how far the crown reaches above the shafts and below them."""
+    below = round_up(max(train.flank, 0.4 * train.inner_wheel), 10)
+    if below > train.inner_wheel - 150:
+        below = train.room.below
+    above = max(train.flank, CROWN_DEPTH * span - below)
+    if not train.inner_wheel:  # else a hood covers the moving parts
+        above = max(above, works.reach + 15 + top_plate_for(wall))
+    return above, below
+
+
+def _check_beam(
+    s: Scope, name: str, number: int, force: Expr, span: Expr, beam: Beam, corner: Expr, height: Expr
+) -> Expr:
+    """Check the stress in the crown or the bed, and return its sag."""
+    stress = s.let(
+        f"{name}_stress", f"σ_{number}", abs(force * beam.lever / 2 - corner) * height / (2 * beam.inertia), "MPa"
+    )
+    s.check(f"{name}_stress", stress, "<=", ALLOWED_STRESS)
+    return s.let(f"{name}_sag", f"f_{number}", sag(force, span, beam, corner), "mm")
 
 
 def _tie_line(duty: PressDuty, train: Train, works: SizedMechanism, half: float) -> float:
@@ -189,25 +214,22 @@ def _tie_line(duty: PressDuty, train: Train, works: SizedMechanism, half: float)
     return min(clear, key=lambda line: abs(line - wanted))
 
 
-def window(frame: ClosedFrame) -> float:
-    """Half the width of the opening in an upright, which stays clear of the tie rods and the gibs."""
-    slide = frame.head.works.slide
-    return 5 * int(min(frame.tie.real - frame.sleeve / 2 - frame.head.wall, slide.depth / 2 - slide.gib) / 5)
+def _tighten(
+    s: Scope, frame: ClosedFrame, preload: Expr, rod: Expr, uprights: Expr, beams: Expr, upright_area: Expr
+) -> tuple[ClosedFrame, Expr]:
+    """Record the nuts' turn and check the rods, which pass through `uprights` and `beams` of these heights.
 
-
-def _tighten(s: Scope, frame: ClosedFrame, preload: Expr, rod: Expr, heights: tuple[Expr, Expr], upright: Expr) -> Expr:
-    """The nuts' turn, and the rods under load. Returns how far the frame stretches under the nominal force."""
+    Return the frame with that turn, and how far it stretches under the nominal force.
+    """
     force, pitch = s.record["input.force"], s.take("pitch", "t_p", fine_pitch(rod.value), "mm")
     area = s.let("area", "F_t", PI * (rod - 1.3 * pitch) ** 2 / 4, "mm2")
-    length = s.let("length", "l_t", heights[0] + heights[1], "mm")
+    length = s.let("length", "l_t", uprights + beams, "mm")
     rods = s.let("stretch", "δ_t", preload * length / (4 * MODULUS * area), "mm")
-    sleeves = PI * (variable("D_s", frame.sleeve, "mm") ** 2 - (rod + PLAY) ** 2) / 4 + upright / 4
+    sleeves = PI * (variable("D_s", frame.sleeve, "mm") ** 2 - (rod + PLAY) ** 2) / 4 + upright_area / 4
     pressed = s.let("sleeve_area", "F_s", sleeves, "mm2")
-    squeeze = s.let(
-        "squeeze", "δ_f", preload * (heights[0] / (2 * upright) + heights[1] / (4 * pressed)) / MODULUS, "mm"
-    )
-    s.let("nut_angle", "α_t", 360 * (rods + squeeze) / pitch, "deg")
-    s.let("heating", "ΔT", 3 * (rods + squeeze) / (EXPANSION * length), "K")
+    squeeze = s.let("squeeze", "δ_f", preload * (uprights / (2 * upright_area) + beams / (4 * pressed)) / MODULUS, "mm")
+    nut_angle = s.let("nut_angle", "α_t", 360 * (rods + squeeze) / pitch, "deg")
+    heating = s.let("heating", "ΔT", 3 * (rods + squeeze) / (EXPANSION * length), "K")
     share = s.let("load_share", "χ", squeeze / (rods + squeeze))
     s.check(
         "stress",
@@ -215,4 +237,4 @@ def _tighten(s: Scope, frame: ClosedFrame, preload: Expr, rod: Expr, heights: tu
         "<=",
         variable("[σ]", 130, "MPa"),
     )
-    return rods * share * force / preload
+    return replace(frame, nut_angle=nut_angle.value, heating=heating.value), rods * share * force / preload

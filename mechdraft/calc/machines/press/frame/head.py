@@ -4,17 +4,22 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
 from mechdraft.calc.machines.press.drive.train import Train
-from mechdraft.calc.machines.press.fasteners import EndStop
+from mechdraft.calc.machines.press.fasteners import EndStop, bolt_for
 from mechdraft.calc.machines.press.frame.rules import casing_margin, plate
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
-from mechdraft.calc.machines.press.slide import Counterbalance, bolt_for
+from mechdraft.calc.machines.press.slide import Counterbalance
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.pieces import head_room
+from mechdraft.shapes.bolt_sizes import head_room
 from mechdraft.shapes.prisms import corners_of
 from mechdraft.standards.items import Bolt
 
 GUARD_GAP = 16.0
 """From a guard's back plate to the wheels."""
+
+
+def top_plate_for(wall: float) -> float:
+    """Return the thickness of the top plate of a head with these walls."""
+    return plate(max(0.6 * wall, 20))
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,20 @@ class Head:
     def shafts(self) -> list[tuple[complex, PlainSupport]]:
         return [(self.axis + x, support) for x, support in zip(self.train.stations, self.train.supports, strict=True)]
 
+    def shaft_centre(self, number: int) -> complex:
+        """Return the axis of a shaft, counted from 0 for the main one, as x + iz."""
+        return self.axis + self.train.stations[number]
+
+    @property
+    def flywheel_shaft(self) -> int:
+        """The number of the last shaft, which carries the flywheel, the clutch and the brake."""
+        return len(self.train.stages)
+
+    @property
+    def flywheel_centre(self) -> complex:
+        """The axis of that shaft, as x + iz."""
+        return self.shaft_centre(self.flywheel_shaft)
+
     @property
     def top(self) -> float:
         return round_up(self.axis.imag + self.above, 5)
@@ -51,7 +70,7 @@ class Head:
     @property
     def deck(self) -> float:
         """The top plate's thickness."""
-        return plate(max(0.6 * self.wall, 20))
+        return top_plate_for(self.wall)
 
     @property
     def inside(self) -> float:
@@ -91,13 +110,15 @@ class Head:
 
         Those of an intermediate shaft leave room for its end washer behind the belts' guard.
         """
-        last = shaft == len(self.train.stages)
-        return self.wheels if last else self.guards - EndStop(self.train.supports[shaft].journal).length - 4
+        if shaft == self.flywheel_shaft:
+            return self.wheels
+        return self.guards - EndStop(self.train.supports[shaft].journal).length - 4
 
     @property
     def sheet(self) -> float:
         """The thickness of the guards' back plates."""
-        return 6.0 if self.train.supports[0].journal < 200 else 8.0 if self.train.supports[0].journal < 350 else 10.0
+        journal = self.train.supports[0].journal
+        return 6.0 if journal < 200 else 8.0 if journal < 350 else 10.0
 
     @property
     def guards(self) -> float:
@@ -123,7 +144,9 @@ class Head:
     def casing(self) -> float:
         """Half the length of the casing round an eccentric gear, or 0."""
         radius = self.train.inner_wheel
-        return radius and max(radius, self.works.slide.lugs + self.balance.flange / 2 + abs(self.axis.real))
+        if not radius:
+            return 0.0
+        return max(radius, self.works.slide.lugs + self.balance.flange / 2 + abs(self.axis.real))
 
     @property
     def pan(self) -> bool:
@@ -135,9 +158,10 @@ class Head:
         """How far in front of the slide's axis and behind it the top is taken by the cylinders and that casing."""
         slide = self.works.slide
         cylinders = slide.lugs + max(self.balance.flange / 2 + 10, slide.rod + self.wall)
-        casing = self.casing and self.casing + abs(self.axis.real) + max(
-            casing_margin(self.train.inner_wheel), self.wall + 10
-        )
+        casing = 0.0
+        if self.casing:
+            margin = max(casing_margin(self.train.inner_wheel), self.wall + 10)
+            casing = self.casing + abs(self.axis.real) + margin
         pins = (abs((self.axis + seat.at).real) + 0.85 * seat.diameter + self.wall for seat in self.works.seats)
         return round_up(max(cylinders, casing, self.train.flank - self.axis.real, *pins), 10)
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.frame.head import Head
-from mechdraft.calc.machines.press.frame.rules import ALLOWED_STRESS, MODULUS, SHEAR_MODULUS, plate, plates_from
+from mechdraft.calc.machines.press.frame.head import Head, top_plate_for
+from mechdraft.calc.machines.press.frame.rules import ALLOWED_STRESS, MODULUS, SHEAR_MODULUS, plates_from
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.slide import Counterbalance
 from mechdraft.record.formula import Expr, round_up, sqrt, variable
@@ -52,21 +52,18 @@ def gape(force: Expr, bed: Bar, column: Bar, head: Bar) -> Expr:
 
 
 def size_open_frame(
-    record: Record, duty: PressDuty, train: Train, works: SizedMechanism, balance: Counterbalance, under: float
+    record: Record, duty: PressDuty, train: Train, works: SizedMechanism, balance: Counterbalance, under_table: float
 ) -> OpenFrame:
-    """`under` is the height that is needed under the table's plate."""
+    """`under_table` is the height that is needed under the table's plate."""
     record.heading("open_frame")
     record.note("open_frame")
     s, force, throat = record.scope("frame", topic="open_frame", largest=5000), duty.force, record["space.throat"]
     depth = s.choose("depth", "H_f", round_up(max(DEPTH * throat.value, 8.3 * duty.scale), 10))
     if depth.value < 150:
         raise s.refusal("depth", "the column must be at least 150 mm deep")
-    bed = s.take(
-        "bed_height",
-        "h_1",
-        round_up(max(WORKING_HEIGHT - duty.bolster, 0.58 * depth.value, under and under + 1.2 * duty.scale + 60), 10),
-        "mm",
-    )
+    cushioned = under_table + 1.2 * duty.scale + 60 if under_table else 0
+    least_bed = max(WORKING_HEIGHT - duty.bolster, 0.58 * depth.value, cushioned)
+    bed = s.take("bed_height", "h_1", round_up(least_bed, 10), "mm")
     face = bed.value + duty.bolster + duty.die_height
     jaw, inner = face + duty.stroke.value, works.slide.inner
     window = 10 * round(0.12 * inner)
@@ -78,7 +75,7 @@ def size_open_frame(
         t = s.choose("wall", "t", size)
         if not 8 <= size <= depth.value / 4:
             raise s.refusal("wall", f"the walls of this frame are from 8 to {depth.value / 4:g} mm")
-        above = max(train.flank, works.reach + 15 + plate(max(0.6 * size, 20)))
+        above = max(train.flank, works.reach + 15 + top_plate_for(size))
         head = Head(train, works, balance, face, inner + size, size, above, train.room.below)
         area = s.let("area", "F_2", 2 * t * depth + flange * t, "mm2")
         s.check("area", area, ">=", least)
@@ -91,7 +88,7 @@ def size_open_frame(
         s.check("compression", squeeze, "<=", ALLOWED_STRESS)
         crown = s.take("head_height", "h_3", head.top - jaw, "mm")
         span = s.take("column_length", "l_2", (head.top + jaw - bed.value) / 2, "mm")
-        ends = [
+        bed_bar, head_bar = [
             Bar(
                 arm,
                 s.let(f"end_area@{n}", f"F_{n}", 2 * t * h, "mm2"),
@@ -99,7 +96,7 @@ def size_open_frame(
             )
             for n, h in ((1, bed), (3, crown))
         ]
-        bars = ends[0], Bar(span, area, inertia), ends[1]
+        bars = bed_bar, Bar(span, area, inertia), head_bar
         sprung = s.let("deflection", "δ", deflection(force, *bars), "mm")
         s.let("stiffness", "C_f", force / (1000 * sprung), "kN/mm")
         s.check("gape", s.let("gape", "θ", gape(force, *bars), "mrad"), "<=", ALLOWED_GAPE)

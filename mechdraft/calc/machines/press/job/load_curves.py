@@ -30,6 +30,8 @@ STROKE_USE = {"blanking": 0.6, "drawing": 0.45, "upsetting": 0.5, "coining": 0.8
 FED_FROM = 80
 """A press of so many strokes a minute has a feed, and works at each stroke."""
 SAMPLES = 48
+USUAL_PRESS, STIFF_PRESS = 5, 17
+"""The factors of the rule for a press's stiffness: for sheet work, and for forging and coining."""
 
 
 @dataclass(frozen=True)
@@ -81,11 +83,11 @@ def sprung(kind: str, points: Points, stiffness: float, linkage: Linkage, field:
     """The die is set so that the job ends at the bottom in spite of the spring. Where the force falls faster than the
     press can follow, the press snaps back with the shaft standing still.
     """
-    pieces = math.ceil(SAMPLES / len(points))
+    steps = math.ceil(SAMPLES / len(points))
     samples = [
-        (a[0] + (b[0] - a[0]) * index / pieces, a[1] + (b[1] - a[1]) * index / pieces)
-        for a, b in pairwise(points)
-        for index in range(pieces)
+        (start + (end - start) * index / steps, first_force + (last_force - first_force) * index / steps)
+        for (start, first_force), (end, last_force) in pairwise(points)
+        for index in range(steps)
     ]
     distances, forces = zip(*samples, points[-1], strict=True)
     rigid = list(

@@ -2,18 +2,17 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, least_journal
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.job.load_curves import Job
 from mechdraft.calc.machines.press.mechanisms.linkage import Linkage
 from mechdraft.calc.machines.press.slide import Slide
-from mechdraft.language import Phrase
 from mechdraft.record.formula import Expr
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.pieces import Piece, Pose
 
-MAIN_LINK = "shaft0"
+Links_co = TypeVar("Links_co", covariant=True)
 
 
 @dataclass(frozen=True)
@@ -68,31 +67,32 @@ class Guideway:
     hung: float = 0.0
 
 
-@dataclass(frozen=True)
-class SizedMechanism:
-    """The sized mechanism with its slide.
-
-    `shaft` is the main shaft's axis, as x + iz from the slide's face at the bottom of its stroke. `poses` gives each
-    link's pose from that same point; that of `MAIN_LINK` turns the drive. `reach` is how far the moving parts
-    go above the shaft.
-    """
+@dataclass(frozen=True, kw_only=True)
+class SizedMechanism(Generic[Links_co]):
+    """A sized mechanism with its slide, and the room that it needs in the head."""
 
     slide: Slide
+    links: Links_co
+    """The sizes of its own links, which only its own construction reads."""
     shaft: complex
+    """The main shaft's axis, as x + iz from the slide's face at the bottom of its stroke."""
     reach: float
-    pieces: tuple[Piece, ...]
-    poses: Callable[[float], dict[str, Pose]]
-    seats: tuple[FixedPivot, ...] = ()
-    unbuildable: str = ""
-    """Why no model can be made, where none can."""
-    notes: tuple[Phrase, ...] = ()
-    sections: tuple[float, ...] = ()
-    """For the slide's assembly drawing: its notes, and where along the shaft it needs further sections."""
-    ways: tuple[Guideway, ...] = ()
+    """How far the moving parts go above the main shaft."""
     back: float = 0.0
     """How far behind the main shaft the moving parts reach, where that is beyond the counterbalance's rods."""
     hollow: float = 0.0
     """Half the width that the mechanism needs in the head, where that is more than the main shaft's throws take."""
+    seats: tuple[FixedPivot, ...] = ()
+    ways: tuple[Guideway, ...] = ()
+    unbuildable: str = ""
+    """Why no model can be made, where none can."""
+
+
+def short_rod_reason(length: float, least_length: float) -> str:
+    """Say why a rod cannot be modelled if it is too short, and nothing if it is long enough."""
+    if length < least_length:
+        return f"rod_ratio: the rod must be at least {least_length:g} mm long to be modelled"
+    return ""
 
 
 class Mechanism:

@@ -1,28 +1,12 @@
 """The split end of a rod, round a crank pin or an eccentric."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.main_shaft import lining
-from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Scope
-from mechdraft.shapes.pieces import Piece, Place, bolts, head_room, places, thread_depth
-from mechdraft.shapes.prisms import (
-    ALONG_X,
-    ALONG_Y,
-    ALONG_Z,
-    Face,
-    Prism,
-    Prismatic,
-    Round,
-    both,
-    brick,
-    corners_of,
-    drilled,
-    mirrored,
-    tapped,
-)
+from mechdraft.shapes.bolt_sizes import head_room
+from mechdraft.shapes.prisms import corners_of
 from mechdraft.standards.items import Bolt, bolt_from
 
 STRIPPING = 0.05
@@ -86,42 +70,3 @@ class BigEnd:
             "<=",
             BOLT_STRESS,
         )
-
-    def half(self, at: float, way: int) -> tuple[list[Prism], list[Prism]]:
-        """What to add and what to cut for the half above a centre at this height (`way` 1), or for that below."""
-        wide, radius = both(self.width / 2 - 1), self.outside / 2
-        ear = self.ear if way > 0 else round_up(thread_depth(self.bolt) + 10, 5)
-        ears = [brick(xs, wide, (at, at + way * ear)) for xs in mirrored((0.45 * self.bore, self.ears))]
-        if way > 0:
-            holes = drilled(self.bolt, ALONG_Z, (at + ear, at), self.holes)
-        else:
-            holes = tapped(self.bolt, ALONG_Z, (at, at - thread_depth(self.bolt)), self.holes)
-        beyond = brick(both(radius + 1), both(self.width / 2), (at, at - way * (radius + 1)))
-        bore = Round(ALONG_Y, both(self.width / 2), self.bore, (at * 1j,), fit="H7")
-        return [Round(ALONG_Y, wide, self.outside, (at * 1j,)), *ears], [beyond, bore, holes]
-
-    def pieces(self, prefix: str, at: float, link: str, ys: tuple[float, ...] = (0,)) -> Iterator[Piece]:
-        """The cap, the shells and the bolts of like rods at these places along the shaft."""
-        adds, cuts = self.half(0, 1)
-        notes = (phrase("requirement.bore_with_rod"),)
-        cap = Prismatic(
-            tuple(adds),
-            tuple(cuts),
-            ((ALONG_Y, self.holes[0].imag), (ALONG_Z, None)),
-            (Face(ALONG_Z, 0, -1, 1.6),),
-            notes,
-        )
-        yield Piece(f"{prefix}-cap", cap, tuple(Place((0, y, at)) for y in ys), "cast-steel", "accent", link, "rod_cap")
-        along, radius = both(self.width / 2), self.bore / 2 + 1
-        cuts = [Round(ALONG_Y, along, self.pin, fit="H8"), brick(both(radius), along, (-radius, 0))]
-        shell = Prismatic(
-            (Round(ALONG_Y, along, self.bore, fit="n6"),),
-            tuple(cuts),
-            ((ALONG_Y, None), (ALONG_X, 0)),
-            (),
-            (phrase("requirement.shells"),),
-        )
-        seats = tuple(Place((0, y, at), way=way) for y in ys for way in (1, -1))
-        yield Piece(f"{prefix}-shell", shell, seats, "bronze", "bronze", link, "shell")
-        heads = places(ALONG_Z, at + self.ear, (hole + y * 1j for y in ys for hole in self.holes))
-        yield bolts(self.bolt, self.ear, heads, link)

@@ -6,11 +6,9 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.mechanisms.base import Guideway
-from mechdraft.language import phrase
 from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Scope
-from mechdraft.shapes.pieces import Piece, Place
-from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prismatic, Round, Slab, Span, both, brick
+from mechdraft.shapes.prisms import both
 
 
 @dataclass(frozen=True)
@@ -27,21 +25,21 @@ class YokeBlock:
         """Of the block's side."""
         return round_up(0.54 * self.pin + 10, 5)
 
-    def _corners(self, tilt: float) -> tuple[complex, ...]:
-        long = self.half + round_up(self.radius) + 10
-        return tuple(
-            corner * cmath.rect(1, math.radians(tilt)) for corner in brick(both(long), both(self.half), (0, 1)).corners
-        )
+    def window_corners(self, tilt: float) -> tuple[complex, ...]:
+        """Return the corners of the window, as x + iz from its middle, when it is tilted by so many degrees."""
+        long, half = self.half + round_up(self.radius) + 10, self.half
+        level = complex(-long, -half), complex(long, -half), complex(long, half), complex(-long, half)
+        return tuple(corner * cmath.rect(1, math.radians(tilt)) for corner in level)
 
     @property
     def depth(self) -> float:
         """From the yoke's middle to its guided faces."""
-        return round_up(max(corner.real for corner in self._corners(self.tilt)) + 0.35 * self.scale + 10, 10)
+        return round_up(max(corner.real for corner in self.window_corners(self.tilt)) + 0.35 * self.scale + 10, 10)
 
     @property
     def above(self) -> float:
         """From its middle to its top."""
-        return round_up(max(corner.imag for corner in self._corners(self.tilt)) + 0.45 * self.scale + 10, 10)
+        return round_up(max(corner.imag for corner in self.window_corners(self.tilt)) + 0.45 * self.scale + 10, 10)
 
     @property
     def way(self) -> float:
@@ -57,32 +55,7 @@ class YokeBlock:
     def ways(self) -> tuple[Guideway, ...]:
         return tuple(Guideway(side * self.depth, side * self.way, both(self.guided)) for side in (-1, 1))
 
-    def window(self, ys: Span, level: float, tilt: float) -> Slab:
-        return Slab(ALONG_Y, ys, tuple(level * 1j + corner for corner in self._corners(tilt)))
-
     def check(self, s: Scope, force: Expr, thrust: Expr, width: Expr) -> None:
         side = s.take("side", "l_b", 2 * self.half, "mm")
         check_pressure(s, "block_pressure", force, side * width, 35)
         check_pressure(s, "way_pressure", thrust, variable("h_w", 2 * self.guided, "mm") * width, 7)
-
-    def piece(self, id: str, width: float, link: str, ys: tuple[float, ...] = (0,)) -> Piece:
-        """Its two halves, on a link whose origin is the eccentric's centre."""
-        along, half = both(width / 2 - 1), self.half
-        faces = Face(ALONG_Z, 0, -1, 1.6), Face(ALONG_Z, half, 1, 0.8, True)
-        notes = phrase("requirement.shells"), phrase("requirement.oil_grooves")
-        body = Prismatic(
-            (brick(both(half), along, (0, half)),),
-            (Round(ALONG_Y, along, self.pin, fit="H8"),),
-            ((ALONG_Y, None), (ALONG_X, 0)),
-            faces,
-            notes,
-        )
-        return Piece(
-            id,
-            body,
-            tuple(Place((0, y, 0), way=way) for y in ys for way in (1, -1)),
-            "bronze",
-            "bronze",
-            link,
-            "yoke_block",
-        )

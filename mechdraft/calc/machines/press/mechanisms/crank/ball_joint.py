@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.duty import PressDuty, given_or
-from mechdraft.calc.machines.press.slide import bolt_for, fine_pitch
+from mechdraft.calc.machines.press.fasteners import bolt_for, fine_pitch
 from mechdraft.params.press import CrankPress
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
-from mechdraft.record.record import Record
+from mechdraft.record.record import Record, Scope
 from mechdraft.standards.items import Bolt
 
 SCREW_STRESS, BALL_PRESSURE = 90, 55
@@ -59,6 +59,8 @@ class Joint:
     ball: float
     device: ShearPlate | OilCushion
     adjustment: float
+    trip_force: float
+    """The force at which the overload device gives way."""
 
     def ring(self, lean: float) -> tuple[float, float]:
         """The height and the bore of the retaining ring that lets the rod lean so far, by its sine."""
@@ -128,33 +130,40 @@ def size_joint(record: Record, duty: PressDuty, design: CrankPress) -> Joint:
     s, force = record.scope("rod", largest=1200), duty.force
     least = s.let("least_screw", "d_sr", sqrt(4 * force / (PI * variable("σ_0", SCREW_STRESS, "MPa"))), "mm")
     usual = round_up(least.value, 5)
-    screw = s.choose("screw_diameter", "d_s", min(usual, 5 * int(0.17 * (design.wrist_pin or 1e4))))
+    if design.wrist_pin:
+        usual = min(usual, 5 * int(0.17 * design.wrist_pin))  # 0.85 of the ball, rounded down
+    screw = s.choose("screw_diameter", "d_s", usual)
     ball = max(sqrt(4 * force / (PI * BALL_PRESSURE)).value, screw.value / 0.8)
     wrist = given_or(s, "wrist_diameter", "d_B", design.wrist_pin, round_up(ball, 10))
     if not 12 <= screw.value <= 0.86 * wrist.value:
         raise s.refusal("screw_diameter", f"it must be from 12 mm to 0.86 of the ball, {0.86 * wrist.value:.4g} mm")
     check_pressure(s, "ball_pressure", force, PI * wrist**2 / 4, 70)
-    return Joint(screw.value, wrist.value, _device(record, duty, design, wrist), duty.adjustment)
 
-
-def _device(record: Record, duty: PressDuty, design: CrankPress, wrist: Expr) -> ShearPlate | OilCushion:
     record.heading("overload", 2)
-    s = record.scope("overload", largest=1500)
-    trip = s.let("force", "P_t", TRIP * duty.force, "N")
-    if (design.overload or ("shear" if duty.force.value <= SHEAR_UP_TO else "hydraulic")) == "shear":
-        punch = s.take("punch", "d_p", round_up(0.7 * wrist.value, 5), "mm")
-        strength = variable("τ_u", 480, "MPa")
-        exact = s.let("least_thickness", "s_r", 4 * (sqrt(punch**2 + trip / (2 * PI * strength)) - punch), "mm")
-        thickness = s.choose("thickness", "s", round(exact.value, 1))
-        if thickness.value > 0.4 * punch.value:
-            raise s.refusal("thickness", f"a plate of over {0.4 * punch.value:g} mm does not shear cleanly")
-        actual = s.let("shearing_force", "P_s", PI * (punch + thickness / 8) * thickness * strength, "N")
-        s.check("holds", actual, ">=", 1.2 * duty.force)
-        s.check("gives", actual, "<=", 1.4 * duty.force)
-        return ShearPlate(punch.value, thickness.value)
-    needed = s.let("least_bore", "D_r", sqrt(4 * duty.force / (PI * OIL_PRESSURE)), "mm")
-    bore = s.choose("bore", "D", round_up(max(needed.value, 1.25 * wrist.value), 5))
-    if bore.value < 1.15 * wrist.value:
-        raise s.refusal("bore", f"the piston does not hold the ball below {1.15 * wrist.value:.4g} mm")
+    overload = record.scope("overload", largest=1500)
+    trip = overload.let("force", "P_t", TRIP * force, "N")
+    kind = design.overload or ("shear" if force.value <= SHEAR_UP_TO else "hydraulic")
+    size_device = _size_shear_plate if kind == "shear" else _size_oil_cushion
+    return Joint(screw.value, wrist.value, size_device(overload, force, trip, wrist), duty.adjustment, trip.value)
+
+
+def _size_shear_plate(s: Scope, force: Expr, trip: Expr, ball: Expr) -> ShearPlate:
+    punch = s.take("punch", "d_p", round_up(0.7 * ball.value, 5), "mm")
+    strength = variable("τ_u", 480, "MPa")
+    exact = s.let("least_thickness", "s_r", 4 * (sqrt(punch**2 + trip / (2 * PI * strength)) - punch), "mm")
+    thickness = s.choose("thickness", "s", round(exact.value, 1))
+    if thickness.value > 0.4 * punch.value:
+        raise s.refusal("thickness", f"a plate of over {0.4 * punch.value:g} mm does not shear cleanly")
+    actual = s.let("shearing_force", "P_s", PI * (punch + thickness / 8) * thickness * strength, "N")
+    s.check("holds", actual, ">=", 1.2 * force)
+    s.check("gives", actual, "<=", 1.4 * force)
+    return ShearPlate(punch.value, thickness.value)
+
+
+def _size_oil_cushion(s: Scope, force: Expr, trip: Expr, ball: Expr) -> OilCushion:
+    needed = s.let("least_bore", "D_r", sqrt(4 * force / (PI * OIL_PRESSURE)), "mm")
+    bore = s.choose("bore", "D", round_up(max(needed.value, 1.25 * ball.value), 5))
+    if bore.value < 1.15 * ball.value:
+        raise s.refusal("bore", f"the piston does not hold the ball below {1.15 * ball.value:.4g} mm")
     s.check("valve", s.let("valve", "p_t", 4 * trip / (PI * bore**2), "MPa"), "<=", variable("[p]", 35, "MPa"))
     return OilCushion(bore.value, s.take("drop", "h_t", round_up(0.02 * bore.value + 12), "mm").value)

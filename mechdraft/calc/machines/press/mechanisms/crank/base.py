@@ -1,7 +1,6 @@
 """What the mechanisms share whose last link ends in an adjusting screw, with its ball in the slide."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, least_pin, single_throw
@@ -10,14 +9,22 @@ from mechdraft.calc.machines.press.duty import PressDuty, given_or
 from mechdraft.calc.machines.press.job.allowable import crank_job
 from mechdraft.calc.machines.press.job.load_curves import Job
 from mechdraft.calc.machines.press.mechanisms.base import Loads, Mechanism
-from mechdraft.calc.machines.press.mechanisms.crank.ball_joint import Joint, ShearPlate, size_joint
-from mechdraft.calc.machines.press.mechanisms.crank.pieces import screw_pieces, slide_pieces
-from mechdraft.calc.machines.press.slide import SLIDE_UNIT, Slide, usual_slide
-from mechdraft.language import Phrase, phrase
+from mechdraft.calc.machines.press.mechanisms.crank.ball_joint import Joint, size_joint
+from mechdraft.calc.machines.press.slide import Slide, usual_slide
 from mechdraft.params.press import CrankPress
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.pieces import Piece, in_unit
+
+
+@dataclass(frozen=True, kw_only=True)
+class BallJointLinks:
+    """The sizes that all these mechanisms' links have."""
+
+    joint: Joint
+    wrist_height: float
+    """The height of the ball's centre above the slide's face."""
+    steepest_sine: float
+    """The sine of the last link's greatest angle."""
 
 
 @dataclass
@@ -76,15 +83,6 @@ class Jointed(Mechanism):
         engaged = s.take("engaged", "l_t", joint.top - joint.rod_start - joint.adjustment, "mm")
         check_pressure(s, "thread_pressure", force, 0.54 * PI * s.record["rod.screw_diameter"] * engaged, 75)
         return s.let("ball_moment", "M_B", self.duty.force * friction * wrist / 2000, "N*m")
-
-    def unit(self, slide: Slide, links: Iterable[Piece]) -> tuple[Piece, ...]:
-        own = *slide_pieces(self.joint, slide, self.steepest), *links, *screw_pieces(self.joint)
-        return tuple(in_unit(SLIDE_UNIT, own))
-
-    def notes(self, record: Record) -> tuple[Phrase, ...]:
-        device = "shear_trip" if isinstance(self.joint.device, ShearPlate) else "oil_trip"
-        trip = phrase(f"requirement.{device}", force=round(record["overload.force"].value / 1000))
-        return phrase("requirement.adjust_height", travel=self.joint.adjustment), trip
 
     def job(self, record: Record, loads: Loads) -> Job:
         return crank_job(record, self.duty, self.design, loads, "drawing" if self.duty.closed else "blanking")

@@ -1,22 +1,20 @@
 """The slider-crank as a press's main mechanism."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from mechdraft.calc.machines.press.drive.main_shaft import GEAR, MainShaft, least_journal, least_pin
 from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.mechanisms.base import MAIN_LINK, DriveRoom, Loads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Loads, SizedMechanism, short_rod_reason
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
-from mechdraft.calc.machines.press.mechanisms.crank.base import Jointed
-from mechdraft.calc.machines.press.mechanisms.crank.pieces import ROD, rod_pieces
+from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, Jointed
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank, record_motion
-from mechdraft.calc.machines.press.slide import SLIDE, Slide, check_guides
+from mechdraft.calc.machines.press.slide import Slide, check_guides
 from mechdraft.errors import DesignError
 from mechdraft.params.press import CrankPress
 from mechdraft.record.formula import PI, Expr, arccos, arcsin, arctan, cos, round_up, sin, tan, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.pieces import Pose
 
 LONGEST_RATIO = 0.14
 """A rod that is chosen is no shorter than the crank over this."""
@@ -25,6 +23,14 @@ UNMODELLED = {
     "overhung": "shaft: an overhung crank needs a single-column frame, which is calculated for but not modelled",
     "bottom": "drive: a bottom drive is calculated, but only a top drive is modelled",
 }
+
+
+@dataclass(frozen=True, kw_only=True)
+class CrankLinks(BallJointLinks):
+    """The rod of a slider-crank. Its `linkage` is laid out with the shaft on top, and with a rod long enough to fit."""
+
+    linkage: SliderCrank
+    big_end: BigEnd
 
 
 def shaft_form(duty: PressDuty, design: CrankPress) -> str:
@@ -37,48 +43,61 @@ def shaft_form(duty: PressDuty, design: CrankPress) -> str:
     return GEAR if duty.closed and design.force >= GEAR_FROM and slow and roomy else "cranked"
 
 
-class Crank(Jointed):
+class CrankMechanism(Jointed):
     def kinematics(self, record: Record) -> None:
-        duty, design, s = self.duty, self.design, record.scope("crank")
+        """Record the crank, the rod and their angles at the rated distance, and size the ball joint."""
+        design, s = self.design, record.scope("crank")
         record.heading("crank_kinematics")
         record.note(f"crank_{design.drive}")
-        side, stroke = 1 if design.drive == "top" else -1, design.stroke
-        length = max(self.length, round_up(stroke / 2 / LONGEST_RATIO, 10))
-        if ratio := design.rod_ratio:
-            length = stroke / 2 / ratio
-            for _ in range(30):
-                if abs(design.offset) + stroke / 2 > 0.7 * length:
-                    raise DesignError("offset, rod_ratio: together they lay the rod over by more than 45 degrees")
-                length = SliderCrank.of_stroke(stroke, length, design.offset).radius / ratio
-        self.linkage = linkage = SliderCrank.of_stroke(stroke, length, design.offset, side)
-        if design.offset:
-            offset = s.given("offset", "E", design.offset, "mm")
-            self.radius = s.take("radius", "R", linkage.radius, "mm")
-        else:
-            self.radius = s.let("radius", "R", duty.stroke / 2, "mm")
-        radius = self.radius
-        if ratio:
-            self.ratio = s.given("rod_ratio", "λ", ratio)
-            rod = s.let("rod_length", "L", radius / self.ratio, "mm")
-        else:
-            rod = s.take("rod_length", "L", length, "mm")
-            self.ratio = s.let("rod_ratio", "λ", radius / rod)
-        rated = self.rated_distance(s)
-        if design.offset or side < 0:
-            angle = s.take("nominal_angle", "α_n", linkage.angle_at(rated.value), "deg")
-        else:
-            reach = radius + rod - rated
-            angle = s.let("nominal_angle", "α_n", arccos((radius**2 + reach**2 - rod**2) / (2 * radius * reach)), "deg")
-        self.angle = self.crank = angle
-        sine = self.ratio * sin(angle)
-        if design.offset:
-            self.crank = s.let(
-                "plumb_angle", "θ_n", angle - arcsin(offset / (radius + rod if side > 0 else radius - rod)), "deg"
-            )
-            sine = (radius * sin(self.crank) + offset) / rod
-        self.lean = s.let("rod_angle", "β", arcsin(sine), "deg")
-        record_motion(s, linkage, duty.speed, angle.value)
+        side = 1 if design.drive == "top" else -1
+        self.linkage = SliderCrank.of_stroke(design.stroke, self._rod_length(), design.offset, side)
+        offset = s.given("offset", "E", design.offset, "mm") if design.offset else None
+        rod = self._record_lengths(s)
+        self._record_angles(s, rod, offset)
+        record_motion(s, self.linkage, self.duty.speed, self.angle.value)
         self.size_joint(record)
+
+    def _rod_length(self) -> float:
+        """An offset shortens the crank, so the length for a given ratio is found by iteration."""
+        design, stroke = self.design, self.design.stroke
+        if not design.rod_ratio:
+            return max(self.length, round_up(stroke / 2 / LONGEST_RATIO, 10))
+        length = stroke / 2 / design.rod_ratio
+        for _ in range(30):
+            if abs(design.offset) + stroke / 2 > 0.7 * length:
+                raise DesignError("offset, rod_ratio: together they lay the rod over by more than 45 degrees")
+            length = SliderCrank.of_stroke(stroke, length, design.offset).radius / design.rod_ratio
+        return length
+
+    def _record_lengths(self, s: Scope) -> Expr:
+        """Record the crank's radius and the rod's ratio, and return the rod's length."""
+        if self.design.offset:
+            self.radius = s.take("radius", "R", self.linkage.radius, "mm")
+        else:
+            self.radius = s.let("radius", "R", self.duty.stroke / 2, "mm")
+        if ratio := self.design.rod_ratio:
+            self.ratio = s.given("rod_ratio", "λ", ratio)
+            return s.let("rod_length", "L", self.radius / self.ratio, "mm")
+        rod = s.take("rod_length", "L", self.linkage.length, "mm")
+        self.ratio = s.let("rod_ratio", "λ", self.radius / rod)
+        return rod
+
+    def _record_angles(self, s: Scope, rod: Expr, offset: Expr | None) -> None:
+        radius, on_top, rated = self.radius, self.linkage.side > 0, self.rated_distance(s)
+        if offset is None and on_top:
+            reach = radius + rod - rated
+            cosine = (radius**2 + reach**2 - rod**2) / (2 * radius * reach)
+            self.angle = s.let("nominal_angle", "α_n", arccos(cosine), "deg")
+        else:
+            self.angle = s.take("nominal_angle", "α_n", self.linkage.angle_at(rated.value), "deg")
+        if offset is None:
+            self.plumb_angle = self.angle
+            sine = self.ratio * sin(self.angle)
+        else:
+            dead_length = radius + rod if on_top else radius - rod
+            self.plumb_angle = s.let("plumb_angle", "θ_n", self.angle - arcsin(offset / dead_length), "deg")
+            sine = (radius * sin(self.plumb_angle) + offset) / rod
+        self.lean = s.let("rod_angle", "β", arcsin(sine), "deg")
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
         return self.throw(s, shaft_form(self.duty, self.design), journal, self.radius.value, self.joint.shank + 10)
@@ -86,8 +105,10 @@ class Crank(Jointed):
     def loads(self, record: Record, shaft: MainShaft) -> Loads:
         record.heading("crank_forces")
         s, duty, radius, ratio, top = record.scope("crank"), self.duty, self.radius, self.ratio, self.linkage.side > 0
-        swing, wrist = cos(self.crank) * tan(self.lean), record["rod.wrist_diameter"]
-        ideal = s.let("ideal_arm", "m_i", radius * (sin(self.crank) + swing if top else sin(self.crank) - swing), "mm")
+        swing, wrist = cos(self.plumb_angle) * tan(self.lean), record["rod.wrist_diameter"]
+        ideal = s.let(
+            "ideal_arm", "m_i", radius * (sin(self.plumb_angle) + swing if top else sin(self.plumb_angle) - swing), "mm"
+        )
         gain = 1 + ratio if top else 1 - ratio
         friction = s.let(
             "friction_arm", "m_f", duty.friction * (gain * shaft.pin + ratio * wrist + shaft.journal) / 2, "mm"
@@ -126,11 +147,15 @@ class Crank(Jointed):
         upright = math.sqrt(1 - min(self.steepest, 0.2) ** 2)
         return round_up(max(self.joint.top + 15 + end.outside / 2, (above + beside + 10) / upright), 10)
 
-    def revised(self, shaft: MainShaft, room: DriveRoom) -> "Crank | None":
+    def revised(self, shaft: MainShaft, room: DriveRoom) -> "CrankMechanism | None":
         needed = self._shortest_rod(shaft, room, self.slide(shaft))
-        return None if self.design.rod_ratio or needed <= self.linkage.length else Crank(self.duty, self.design, needed)
+        return (
+            None
+            if self.design.rod_ratio or needed <= self.linkage.length
+            else CrankMechanism(self.duty, self.design, needed)
+        )
 
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism:
+    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism[CrankLinks]:
         record.heading("rod")
         s, joint, linkage, end = record.scope("rod"), self.joint, self.linkage, self._big_end(shaft)
         rod, slide, height = record["crank.rod_length"], self.slide(shaft), self.wrist
@@ -146,19 +171,11 @@ class Crank(Jointed):
         slide = check_guides(record, self.duty, slide, self.thrust, tilt, height, room.inner)
 
         laid = SliderCrank.of_stroke(self.design.stroke, max(linkage.length, shortest.value), linkage.offset)
-        axis = complex(-laid.offset, height + laid.depth(0))
-
-        def poses(angle: float) -> dict[str, Pose]:
-            face = laid.travel(angle) * 1j
-            return {
-                SLIDE: Pose(face),
-                ROD: Pose(face + height * 1j, math.degrees(laid.lean(angle))),
-                MAIN_LINK: Pose(axis, -angle - laid.bottom),
-            }
-
-        pieces = self.unit(slide, rod_pieces(joint, end, laid.length))
-        causes = [UNMODELLED.get(shaft.form), UNMODELLED.get(self.design.drive)]
-        if linkage.length < shortest.value:
-            causes.append(f"rod_ratio: the rod must be at least {shortest.value:g} mm long to be modelled")
-        reach, cause = max(linkage.radius + end.rise(self.steepest), shaft.sweep), next(filter(None, causes), "")
-        return SizedMechanism(slide, axis, reach, pieces, poses, unbuildable=cause, notes=self.notes(record))
+        reason = UNMODELLED.get(shaft.form) or UNMODELLED.get(self.design.drive)
+        return SizedMechanism(
+            slide=slide,
+            links=CrankLinks(joint=joint, wrist_height=height, steepest_sine=self.steepest, linkage=laid, big_end=end),
+            shaft=complex(-laid.offset, height + laid.depth(0)),
+            reach=max(linkage.radius + end.rise(self.steepest), shaft.sweep),
+            unbuildable=reason or short_rod_reason(linkage.length, shortest.value),
+        )

@@ -1,25 +1,33 @@
 """A crank whose pin works in a yoke, so that the slide moves as a sine."""
 
 import math
+from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.drive.supports import check_pressure
-from mechdraft.calc.machines.press.mechanisms.base import MAIN_LINK, DriveRoom, Loads, SizedMechanism
-from mechdraft.calc.machines.press.mechanisms.crank.base import Jointed
-from mechdraft.calc.machines.press.mechanisms.crank.pieces import ROD, screwed_body
-from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank, crank_pin_at, record_motion
+from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Loads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, Jointed
+from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank, record_motion
 from mechdraft.calc.machines.press.mechanisms.yoke_block import YokeBlock
-from mechdraft.calc.machines.press.slide import SLIDE, check_guides
-from mechdraft.language import phrase
+from mechdraft.calc.machines.press.slide import check_guides
 from mechdraft.record.formula import PI, Expr, arccos, cos, round_up, sin
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.pieces import Piece, Pose
-from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prismatic, both, brick
-
-BLOCK = "block"
 
 
-class Yoke(Jointed):
+@dataclass(frozen=True, kw_only=True)
+class YokeLinks(BallJointLinks):
+    """A yoke on the adjusting screw, and its block."""
+
+    linkage: SineCrank
+    block: YokeBlock
+    width: float
+    window_height: float
+    """The height of the window's middle above the ball's centre."""
+    below_window: float
+    """How far the yoke's frame reaches below the window's middle."""
+
+
+class YokeMechanism(Jointed):
     steepest = 0.0
 
     def kinematics(self, record: Record) -> None:
@@ -62,7 +70,7 @@ class Yoke(Jointed):
     def reach_back(self, shaft: MainShaft) -> float:
         return self.slide(shaft).lugs + self.slide(shaft).rod / 2
 
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism:
+    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism[YokeLinks]:
         record.heading("yoke")
         s, joint, block, slide, force = (
             record.scope("rod"),
@@ -84,31 +92,20 @@ class Yoke(Jointed):
         tilt = self.check_screw(s, force, shaft.pin, length)
         slide = check_guides(record, self.duty, slide, self.thrust, tilt, self.wrist, room.inner)
 
-        level, ys = length.value, both(shaft.pin_length.value / 2 - 1)
-        frame = brick(both(block.depth), ys, (level - under, level + block.above))
-        adds, cuts = screwed_body(joint, level - under, [frame], [block.window(ys, level, 0)])
-        faces = (
-            Face(ALONG_Z, level - block.half, 1, 0.8),
-            Face(ALONG_Z, level + block.half, -1, 0.8, True),
-            Face(ALONG_X, block.depth, 1, 0.8, True),
+        links = YokeLinks(
+            joint=joint,
+            wrist_height=self.wrist,
+            steepest_sine=self.steepest,
+            linkage=self.linkage,
+            block=block,
+            width=shaft.pin_length.value,
+            window_height=length.value,
+            below_window=under,
         )
-        body = Prismatic(adds, cuts, ((ALONG_Y, 0), (ALONG_X, None)), faces, (phrase("requirement.face_yoke"),))
-        links = (
-            Piece("yoke", body, material="cast-steel", paint="accent", link=ROD),
-            block.piece("yoke-block", shaft.pin_length.value, BLOCK),
-        )
-        axis = (self.wrist + level + self.radius.value) * 1j
-
-        def poses(angle: float) -> dict[str, Pose]:
-            face, pin = self.linkage.travel(angle) * 1j, axis + crank_pin_at(self.radius.value, angle)
-            return {
-                SLIDE: Pose(face),
-                ROD: Pose(face + self.wrist * 1j),
-                BLOCK: Pose(pin),
-                MAIN_LINK: Pose(axis, -angle),
-            }
-
-        reach = max(block.above + self.radius.value, shaft.sweep)
         return SizedMechanism(
-            slide, axis, reach, self.unit(slide, links), poses, notes=self.notes(record), ways=block.ways
+            slide=slide,
+            links=links,
+            shaft=(self.wrist + length.value + self.radius.value) * 1j,
+            reach=max(block.above + self.radius.value, shaft.sweep),
+            ways=block.ways,
         )

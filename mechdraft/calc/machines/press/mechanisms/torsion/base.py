@@ -1,37 +1,41 @@
 """What the three schemes of a torsion press share: the twist, the forging, and the loads of the two slides."""
 
 import math
-from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import Literal
 
-from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, crank_pin, least_pin, shaft_steel
+from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, Throw, least_pin, shaft_steel
 from mechdraft.calc.machines.press.duty import PressDuty, given_or
-from mechdraft.calc.machines.press.job.load_curves import Job, press_stiffness, sprung
-from mechdraft.calc.machines.press.mechanisms.base import MAIN_LINK, DriveRoom, Loads, Mechanism
+from mechdraft.calc.machines.press.job.load_curves import STIFF_PRESS, Job, press_stiffness, sprung
+from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Loads, Mechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import record_motion
 from mechdraft.calc.machines.press.mechanisms.torsion.screw import size_nut, size_screw, split_force
-from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import (
-    INNER,
-    SCREW,
-    Plunger,
-    Stack,
-    helix_origins,
-    screw_pieces,
-)
+from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import Plunger, Stack
 from mechdraft.calc.machines.press.mechanisms.torsion.twist import Motion, Twist, plot_twist
 from mechdraft.calc.machines.press.mechanisms.torsion.upsetting import Disc, Moment, stroke
-from mechdraft.calc.machines.press.slide import SLIDE, SLIDE_UNIT, Slide, check_guides, usual_slide
+from mechdraft.calc.machines.press.slide import Slide, check_guides, usual_slide
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params.press import TorsionPress
 from mechdraft.record.entries import Curve, Panel
 from mechdraft.record.formula import PI, Expr, bisect, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.lathe import Land
-from mechdraft.shapes.pieces import Piece, Pose, in_unit
 
 USUAL_PHASE, MOST_PHASE = 30.0, 60.0
+PHASE_CURVES: tuple[tuple[int, Literal["dashed", "heavy", "thin"]], ...] = ((-10, "dashed"), (0, "heavy"), (10, "thin"))
+"""The phases whose force is plotted, from the press's own, each with its line."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class TorsionLinks:
+    """The sizes that the links of all three schemes have."""
+
+    twist: Twist
+    stack: Stack
+    cheek_thickness: float
+    working_turn: float
+    """How far the die turns in the working stroke, in degrees."""
 
 
 @dataclass
@@ -61,7 +65,7 @@ class Twisting(Mechanism):
 
     def _phase(self, s: Scope) -> Expr:
         design, start = self.design, self.design.working_angle
-        if not design.twist:
+        if not (wanted := design.twist):
             phase = given_or(s, "phase", "γ", self.given_phase(), USUAL_PHASE, "deg")
             if phase.value > MOST_PHASE:
                 field = "phase" if design.phase else "trunk_offset"
@@ -70,14 +74,14 @@ class Twisting(Mechanism):
                     f" the most is {MOST_PHASE:g}"
                 )
             return phase
-        s.given("wanted", "A_r", design.twist, "rad/mm")
+        s.given("wanted", "A_r", wanted, "rad/mm")
         best = max(range(1, round(MOST_PHASE) + 1), key=lambda phase: self.twist_at(phase).parameter(start))
         least, most = (self.twist_at(phase).parameter(start) for phase in (1, best))
-        if not least <= design.twist <= most:
+        if not least <= wanted <= most:
             raise DesignError(
                 f"twist: at this lead and working angle the phase gives {max(least, 0):.3g} to {most:.3g} rad/mm"
             )
-        found = bisect(lambda phase: self.twist_at(phase).parameter(start) - design.twist, 1, best)  # type: ignore[operator]
+        found = bisect(lambda phase: self.twist_at(phase).parameter(start) - wanted, 1, best)
         return s.take("phase", "γ", round(found, 2), "deg")
 
     def kinematics(self, record: Record) -> None:
@@ -93,31 +97,28 @@ class Twisting(Mechanism):
         self.record_links(links)
         start = self.angle.value
         s.take("working_travel", "s_w", twist.screw.travel(start), "mm")
-        self.arms = (
-            s.take("screw_arm", "m_s", twist.screw.arm(start), "mm"),
-            s.take("nut_arm", "m_n", twist.nut.arm(start + twist.phase), "mm"),
-        )
-        parameter = s.let("parameter", "A", (self.arms[1] / self.arms[0] - 1) * 2 * PI / self.screw.lead, "rad/mm")
-        s.check("runs_ahead", self.arms[1], ">=", self.arms[0])
+        self.screw_arm = s.take("screw_arm", "m_s", twist.screw.arm(start), "mm")
+        self.nut_arm = s.take("nut_arm", "m_n", twist.nut.arm(start + twist.phase), "mm")
+        parameter = s.let("parameter", "A", (self.nut_arm / self.screw_arm - 1) * 2 * PI / self.screw.lead, "rad/mm")
+        s.check("runs_ahead", self.nut_arm, ">=", self.screw_arm)
         omega = record_motion(links, twist.screw, duty.speed, start)
-        s.let("screw_speed", "ω_s", parameter * omega * self.arms[0], "1/s")
-        s.take("working_turn", "φ_w", math.degrees(twist.turn(0) - twist.turn(start)), "deg")
+        s.let("screw_speed", "ω_s", parameter * omega * self.screw_arm, "1/s")
+        self.working_turn = s.take("working_turn", "φ_w", math.degrees(twist.turn(0) - twist.turn(start)), "deg")
         plot_twist(record, twist, omega.value, start)
         self._forge(record)
 
     def _forge(self, record: Record) -> None:
         record.heading("forging")
         s, design, twist = record.scope("forging"), self.design, self.twist
-        self.stiffness = 1000 * press_stiffness(record.scope("job"), self.duty, 17).value
-        self.moments: list[Moment] = []
+        self.stiffness = 1000 * press_stiffness(record.scope("job"), self.duty, STIFF_PRESS).value
+        self.stroke_points: list[Moment] = []
         if design.load_curve and design.die_torque is not None:
             record.note("own_job")
             die = s.given("torque", "M_d", design.die_torque, "N*m")
         else:
             disc = self._disc(s)
-            die = s.take(
-                "torque", "M_d", self._upset(s, disc) if not design.load_curve else disc.slipping_torque / 1000, "N*m"
-            )
+            torque = disc.slipping_torque / 1000 if design.load_curve else self._upset(s, disc)
+            die = s.take("torque", "M_d", torque, "N*m")
         record.heading("screw_loads")
         own = record.scope("screw", topic="steep_screw", largest=3000)
         self.nut_force = split_force(own, self.duty, self.screw, die)
@@ -145,44 +146,49 @@ class Twisting(Mechanism):
             raise DesignError(
                 f"billet, working_angle: the slide closes by {closing:.3g} mm, which is all of the billet's height"
             )
-        given = design.billet or (None, None)
-        size, tall = given_or(s, "diameter", "D_0", given[0], diameter), given_or(s, "height", "H_0", given[1], height)
+        given_diameter, given_height = design.billet or (None, None)
+        size, tall = (
+            given_or(s, "diameter", "D_0", given_diameter, diameter),
+            given_or(s, "height", "H_0", given_height, height),
+        )
         plain = stress * PI * size**2 / 4 * (1 + friction * size / (3 * sqrt(3) * tall))
         s.let("first_force", "P_0", plain, "N")
         return Disc(size.value, tall.value, stress.value, friction.value)
 
+    def _stroke(self, disc: Disc, twist: Twist, turning: bool = True) -> list[Moment]:
+        turn = twist.turn if turning else lambda angle: 0
+        return stroke(disc, self.angle.value, twist.screw.travel, turn, self.stiffness)
+
     def _upset(self, s: Scope, disc: Disc) -> float:
-        """Returns the peak torque."""
+        """Record the working stroke with and without twist, and return its peak torque in N*m."""
         s.record.note("forging_law")
-        start, phase, curves = self.angle.value, self.twist.phase, []
-
-        def run(twist: Twist, turning: bool = True) -> list[Moment]:
-            return stroke(disc, start, twist.screw.travel, twist.turn if turning else lambda angle: 0, self.stiffness)
-
-        self.moments, plain = run(self.twist), run(self.twist, False)
-        runs = [(plain, phrase("curve.untwisted"), "dotted")]
-        for other, style in ((phase - 10, "dashed"), (phase, "heavy"), (phase + 10, "thin")):
-            if 1 <= other <= MOST_PHASE:
-                runs.append(
-                    (
-                        self.moments if other == phase else run(self.twist_at(other)),
-                        phrase("curve.phase", phase=other),
-                        style,
-                    )
-                )
-        for moments, label, style in runs:
-            curves.append(Curve(tuple(complex(each.angle, each.force / 1000) for each in moments), label, style))  # type: ignore[arg-type]
-        torques = Curve(tuple(complex(each.angle, each.torque / 1e6) for each in self.moments))
-        s.record.plot(
-            "forging", Panel(("α", "deg"), ("P", "kN"), tuple(curves)), Panel(("α", "deg"), ("M", "kN*m"), (torques,))
-        )
+        self.stroke_points = self._stroke(disc, self.twist)
+        plain = self._stroke(disc, self.twist, turning=False)
+        self._plot_forging(s.record, disc, plain)
         untwisted = s.take("untwisted_force", "P_u", max(each.force for each in plain), "N")
-        peak = s.take("peak_force", "P_max", max(each.force for each in self.moments), "N")
+        peak = s.take("peak_force", "P_max", max(each.force for each in self.stroke_points), "N")
         s.let("relief", "ΔP", 100 * (1 - peak / untwisted), "%")
-        final = disc.upset(self.moments[-1].upset)
+        final = disc.upset(self.stroke_points[-1].upset)
         s.take("final_diameter", "D", final.diameter, "mm")
         s.take("final_height", "H", final.height, "mm")
-        return max(each.torque for each in self.moments) / 1000
+        return max(each.torque for each in self.stroke_points) / 1000
+
+    def _plot_forging(self, record: Record, disc: Disc, untwisted: list[Moment]) -> None:
+        """Plot the force without twist, at the press's own phase and at ten degrees each side of it; and the torque."""
+
+        def forces(points: list[Moment]) -> tuple[complex, ...]:
+            return tuple(complex(each.angle, each.force / 1000) for each in points)
+
+        curves = [Curve(forces(untwisted), phrase("curve.untwisted"), "dotted")]
+        for shift, style in PHASE_CURVES:
+            phase = self.twist.phase + shift
+            if 1 <= phase <= MOST_PHASE:
+                points = self._stroke(disc, self.twist_at(phase)) if shift else self.stroke_points
+                curves.append(Curve(forces(points), phrase("curve.phase", phase=phase), style))
+        torques = Curve(tuple(complex(each.angle, each.torque / 1e6) for each in self.stroke_points))
+        record.plot(
+            "forging", Panel(("α", "deg"), ("P", "kN"), tuple(curves)), Panel(("α", "deg"), ("M", "kN*m"), (torques,))
+        )
 
     @property
     def cheek(self) -> float:
@@ -196,32 +202,33 @@ class Twisting(Mechanism):
         pin = s.take("pin_diameter", "d_A", round_up(least_pin("eccentric", d, radius), 5), "mm")
         width = s.take("pin_length", "l_A", self.plunger.side, "mm")
         length = s.take("journal_length", "l_0", round_up(1.5 * d, 10), "mm")
-        collar = Land(round_up(1.25 * d, 5), round_up(0.1 * d, 5))
+        collar = Throw(round_up(1.25 * d, 5), round_up(0.1 * d, 5))
         if side == 1:
-            throws = [crank_pin(pin.value, width.value + 2 * self.cheek, radius)]
+            throws = [Throw(pin.value, width.value + 2 * self.cheek, offset=radius, is_pin=True)]
         else:
-            outer = crank_pin(pin.value, self.cheek, radius * side)
-            throws = [outer, crank_pin(pin.value, width.value, radius), outer]
+            outer = Throw(pin.value, self.cheek, offset=radius * side, is_pin=True)
+            throws = [outer, Throw(pin.value, width.value, offset=radius, is_pin=True), outer]
         steel = shaft_steel(s, self.duty.force.value)
         return MainShaft("eccentric", steel, journal, length, pin, width, radius, (collar, *throws, collar))
 
     def loads(self, record: Record, shaft: MainShaft) -> Loads:
         record.heading("crank_forces")
         s, twist, force = record.scope("crank"), self.twist, self.duty.force
-        own, other = self.friction_arms(shaft)
-        own, other = s.let("friction_arm", "m_f", own, "mm"), s.let("nut_friction_arm", "m_fn", other, "mm")
-        turning = record["screw.screw_force"] * (self.arms[0] + own) + self.nut_force * (self.arms[1] + other)
-        torque = s.let("torque", "M_k", turning / 1000, "N*m")
+        screw_friction, nut_friction = self.friction_arms(shaft)
+        screw_friction = s.let("friction_arm", "m_f", screw_friction, "mm")
+        nut_friction = s.let("nut_friction_arm", "m_fn", nut_friction, "mm")
+        on_screw = record["screw.screw_force"] * (self.screw_arm + screw_friction)
+        on_nut = self.nut_force * (self.nut_arm + nut_friction)
+        torque = s.let("torque", "M_k", (on_screw + on_nut) / 1000, "N*m")
         arm = s.let("arm", "m_k", 1000 * torque / force, "mm")
-        s.let("jam_angle", "α_z", 180 * own / (PI * variable("m′", twist.screw.curvature(0), "mm")), "deg")
+        s.let("jam_angle", "α_z", 180 * screw_friction / (PI * variable("m′", twist.screw.curvature(0), "mm")), "deg")
         share = min(self.nut_force.value / force.value, 1)
 
         def extra_at(angle: float) -> float:
-            return share * (
-                abs(twist.nut.arm(angle + twist.phase)) + other.value - abs(twist.screw.arm(angle)) - own.value
-            )
+            nut_arm = abs(twist.nut.arm(angle + twist.phase)) + nut_friction.value
+            return share * (nut_arm - abs(twist.screw.arm(angle)) - screw_friction.value)
 
-        return Loads(twist.screw, self.angle.value, arm, torque, lambda angle: own.value, extra_at=extra_at)
+        return Loads(twist.screw, self.angle.value, arm, torque, lambda angle: screw_friction.value, extra_at=extra_at)
 
     def job(self, record: Record, loads: Loads) -> Job:
         s, twist = record.scope("job"), self.twist
@@ -230,7 +237,7 @@ class Twisting(Mechanism):
             turned = s.take("turn", "φ", abs(twist.turn(job.angles[-1]) - twist.turn(job.angles[0])))
             work = s.let("twisting", "A_t", record["screw.torque"] * turned / self.screw.efficiency, "J")
             return replace(job, extras=(work,))
-        moments, pad = self.moments, self.duty.friction.value * self.screw.collar.value / 3
+        moments, pad = self.stroke_points, self.duty.friction.value * self.screw.collar.value / 3
         steps = (
             (a.torque + b.torque + pad * (a.force + b.force)) / 2 * (b.turn - a.turn) for a, b in pairwise(moments)
         )
@@ -267,21 +274,5 @@ class Twisting(Mechanism):
     @property
     def lowest(self) -> float:
         """Of the outer slide's face: it comes no nearer to the die than the stack allows."""
-        return round_up(self.stack.nut_start + self.stack.flange - self.twist.spread[0])
-
-    def posing(
-        self, axis: complex, links: Callable[[float, complex, complex], dict[str, Pose]]
-    ) -> Callable[[float], dict[str, Pose]]:
-        """`links` gives the poses of a scheme's own links from the crank's angle off plumb and the slides' origins."""
-        twist, (screw, nut), lowest = self.twist, helix_origins(self.stack), self.lowest
-
-        def poses(angle: float) -> dict[str, Pose]:
-            inner, outer = twist.screw.travel(angle), lowest + twist.nut.travel(angle + twist.phase)
-            spin, plumb = 360 * (inner + screw - outer - nut) / twist.lead, angle + twist.screw.bottom
-            slides = {INNER: Pose(inner * 1j), SCREW: Pose(inner * 1j, spin=spin), SLIDE: Pose(outer * 1j)}
-            return {**slides, MAIN_LINK: Pose(axis, -plumb), **links(plumb, inner * 1j, outer * 1j)}
-
-        return poses
-
-    def unit(self, own: Iterable[Piece]) -> tuple[Piece, ...]:
-        return tuple(in_unit(SLIDE_UNIT, [*own, *screw_pieces(self.stack)]))
+        least_apart, _ = self.twist.spread
+        return round_up(self.stack.nut_start + self.stack.flange - least_apart)

@@ -1,27 +1,36 @@
 """The scheme with one eccentric, whose outer slide hangs from a trunk over the shaft."""
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.fasteners import EndStop
 from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Guideway, Loads, SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
-from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank, crank_pin_at
-from mechdraft.calc.machines.press.mechanisms.torsion.rods import NOTES, Rodded
-from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import cheeks, outer_slide
-from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import MAIN_ROD, SIDE_ROD, ShortRod, hardened_pin
+from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank
+from mechdraft.calc.machines.press.mechanisms.torsion.rods import Rodded, RodLinks
+from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
 from mechdraft.calc.machines.press.mechanisms.torsion.twist import Motion
-from mechdraft.calc.machines.press.slide import SLIDE, Slide
+from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.errors import DesignError
 from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.pieces import Pose, places
-from mechdraft.shapes.prisms import ALONG_Y, Round, Slab, both
 
 
-class Trunk(Rodded):
+@dataclass(frozen=True, kw_only=True)
+class TrunkLinks(RodLinks):
+    """The trunk: a column on the outer slide, in front of the shaft, whose head reaches back over it to the `nose`."""
+
+    return_rod_length: float
+    pin_centre: complex
+    """The centre of the side rods' pin, as x + iz from the outer slide's face."""
+    column_front: float
+    column_back: float
+    nose: float
+
+
+class TrunkMechanism(Rodded):
     """Two rods go up from the eccentric to a pin in the trunk's head, which is offset to the front."""
 
     def return_length(self, phase: float) -> float:
@@ -46,7 +55,7 @@ class Trunk(Rodded):
         self.given_phase()
         radius, length = self.design.stroke / 2, self.return_length(phase)
         offset = (radius - length) * math.sin(math.radians(phase))
-        return SliderCrank(radius, self.rod_length), SliderCrank(radius, length, offset, -1)
+        return SliderCrank(radius, self.rod_length), SliderCrank(radius, length, offset, side=-1)
 
     @property
     def reverse(self) -> SliderCrank:
@@ -59,7 +68,7 @@ class Trunk(Rodded):
         s.take("trunk_offset", "e", -self.reverse.offset, "mm")
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
-        return self.eccentrics(s, journal, 1)
+        return self.eccentrics(s, journal, side=1)
 
     @property
     def pull(self) -> float:
@@ -68,12 +77,14 @@ class Trunk(Rodded):
 
     @property
     def cheek(self) -> float:
-        return max(super().cheek, round_up(BigEnd(0, 0, self.pull, 1).least_width, 20))
+        return max(super().cheek, round_up(BigEnd(pin=0, width=0, force=self.pull, pull=1).least_width, 20))
 
     def side_rod(self, shaft: MainShaft) -> ShortRod:
         width = self.cheek - 2
         pin = round_up(max((16 * self.pull * width / (math.pi * 200)) ** (1 / 3), 0.3 * self.duty.scale), 5)
-        return ShortRod(BigEnd(shaft.pin.value, self.cheek, self.pull, 1), round_up(0.95 * pin + 10, 5), width, pin)
+        return ShortRod(
+            BigEnd(shaft.pin.value, self.cheek, self.pull, pull=1), round_up(0.95 * pin + 10, 5), width, pin
+        )
 
     def _least_return(self, shaft: MainShaft) -> float:
         """The trunk's head clears the main rod's cap."""
@@ -82,12 +93,14 @@ class Trunk(Rodded):
         folded = max(over / math.cos(math.radians(self.twist.phase)), rod.end.outside / 2 + rod.head)
         return round_up(radius + folded, 10)
 
-    def revised(self, shaft: MainShaft, room: DriveRoom) -> "Trunk | None":
-        own, other = round_up(self.shortest(shaft), 10), self._least_return(shaft)
+    def revised(self, shaft: MainShaft, room: DriveRoom) -> "TrunkMechanism | None":
+        main_length, return_length = round_up(self.shortest(shaft), 10), self._least_return(shaft)
         design = self.design
-        if (design.rod_ratio or own <= self.rod_length) and (design.return_rod or other <= self.reverse.length):
+        main_fits = design.rod_ratio or main_length <= self.rod_length
+        return_fits = design.return_rod or return_length <= self.reverse.length
+        if main_fits and return_fits:
             return None
-        return Trunk(self.duty, design, max(own, self.length), max(other, self.other))
+        return TrunkMechanism(self.duty, design, max(main_length, self.length), max(return_length, self.other))
 
     def column(self, shaft: MainShaft) -> tuple[float, float]:
         """The front and the back of the trunk's upright."""
@@ -100,62 +113,60 @@ class Trunk(Rodded):
         return round_up(0.4 * self.duty.scale + 10, 10)
 
     def slide(self, shaft: MainShaft) -> Slide:
-        front = -self.column(shaft)[0]
-        return self.outer_box(2 * front).with_lugs(front + self.way)
+        front, _ = self.column(shaft)
+        return self.outer_box(-2 * front).with_lugs(self.way - front)
 
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism:
-        cause, s = self.check_rods(record, shaft), record.scope("side_rod")
+    def _check_return_rods(self, s: Scope, shaft: MainShaft) -> str:
+        """Check the rods' length and their thrust on the trunk's guides, and say why they cannot be modelled, if so."""
         least = s.take("least_length", "L_2min", self._least_return(shaft), "mm")
-        s.check("length", record["crank.return_length"], ">=", least)
+        s.check("length", s.record["crank.return_length"], ">=", least)
+        lean = self.reverse.lean(self.angle.value + self.twist.phase)
+        thrust = s.take("thrust", "P_t", 2 * self.pull * abs(math.sin(lean)), "N")
+        guided = variable("h_w", 2 * self.side_rod(shaft).head, "mm")
+        check_pressure(s, "way_pressure", thrust, guided * shaft.pin_length, 7)
         if self.reverse.length < least.value:
-            cause = f"return_rod: the rods must be at least {least.value:g} mm long to be modelled"
-        stack, rod, radius, reverse = self.stack, self.side_rod(shaft), self.radius.value, self.reverse
-        thrust = s.take(
-            "thrust", "P_t", 2 * self.pull * abs(math.sin(reverse.lean(self.angle.value + self.twist.phase))), "N"
-        )
-        check_pressure(s, "way_pressure", thrust, variable("h_w", 2 * rod.head, "mm") * shaft.pin_length, 7)
-        slide = self.guides(record, shaft, room)
-        wrist, half, (front, back) = self.wrist(shaft, slide, room), stack.side / 2, self.column(shaft)
-        axis, lowest = (wrist + self.rod_length + radius) * 1j, -reverse.depth(0)
-        pin = complex(reverse.offset, axis.imag + lowest - self.lowest)
-        nose, top, chin = (
-            round_up(pin.real + rod.head + 10),
-            round_up(pin.imag + rod.head),
-            math.floor(pin.imag - rod.head),
-        )
-        outline = (front, slide.base), (back, slide.base), (back, chin), (nose, chin), (nose, top), (front, top)
-        trunk = Slab(ALONG_Y, both(half), tuple(complex(*corner) for corner in outline), "trunk")
-        ys, width = tuple(sum(span) / 2 for span in cheeks(stack, self.cheek)), half + self.cheek
-        pieces = [
-            outer_slide(stack, slide, self.cheek, [trunk], [Round(ALONG_Y, both(half), rod.pin, (pin,), fit="H7")]),
-            *self.inner_pieces(shaft, wrist),
-            *rod.pieces(SIDE_ROD, reverse.length, ys),
-            hardened_pin("trunk-pin", rod.pin, 2 * width - 4, places(ALONG_Y, 2 - width, [pin]), SLIDE, True),
-            *(
-                each
-                for way in (-1, 1)
-                for each in EndStop(rod.pin).pieces(places(ALONG_Y, way * (width - 1), [pin], way)[0], SLIDE)
-            ),
-        ]
+            return f"return_rod: the rods must be at least {least.value:g} mm long to be modelled"
+        return ""
 
-        def links(plumb: float, inner: complex, outer: complex) -> dict[str, Pose]:
-            crank = axis + crank_pin_at(radius, plumb)
-            return {MAIN_ROD: Pose.between(inner + wrist * 1j, crank), SIDE_ROD: Pose.between(outer + pin, crank)}
-
-        levels = lowest - rod.head, lowest + slide.stroke + rod.head
-        ways = Guideway(front, -self.way, levels), Guideway(nose, self.way, levels, half - 2)
-        hollow = width + EndStop(rod.pin).length
-        slide = replace(slide, width=max(slide.width, 2 * round_up(hollow + 15 - slide.gib, 5)))
+    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism[TrunkLinks]:
+        main_reason = self.check_rods(record, shaft)
+        return_reason = self._check_return_rods(record.scope("side_rod"), shaft)
+        slide = self.size_guides(record, shaft, room)
+        rod, radius, half = self.side_rod(shaft), self.radius.value, self.stack.side / 2
+        wrist = self.wrist(shaft, slide, room)
+        front, back = self.column(shaft)
+        shaft_height = wrist + self.rod_length + radius
+        pin_above_shaft = -self.reverse.depth(0)
+        pin = complex(self.reverse.offset, shaft_height + pin_above_shaft - self.lowest)
+        nose = round_up(pin.real + rod.head + 10)
+        guide_bottom = pin_above_shaft - rod.head
+        guide_top = pin_above_shaft + slide.stroke + rod.head
+        half_width = half + self.cheek + EndStop(rod.pin).length
         return SizedMechanism(
-            slide,
-            axis,
-            levels[1] + 5,
-            self.unit(pieces),
-            self.posing(axis, links),
-            (),
-            cause,
-            NOTES,
-            (ys[1], -hollow - 2),
-            ways,
-            hollow=hollow,
+            slide=replace(slide, width=max(slide.width, 2 * round_up(half_width + 15 - slide.gib, 5))),
+            links=TrunkLinks(
+                twist=self.twist,
+                stack=self.stack,
+                cheek_thickness=self.cheek,
+                working_turn=self.working_turn.value,
+                crank_radius=radius,
+                rod_length=self.rod_length,
+                rod_ratio=self.ratio.value,
+                main_rod=self.main_rod(shaft),
+                side_rod=rod,
+                wrist_height=wrist,
+                return_rod_length=self.reverse.length,
+                pin_centre=pin,
+                column_front=front,
+                column_back=back,
+                nose=nose,
+            ),
+            shaft=shaft_height * 1j,
+            reach=guide_top + 5,
+            hollow=half_width,
+            ways=(
+                Guideway(front, -self.way, (guide_bottom, guide_top)),
+                Guideway(nose, self.way, (guide_bottom, guide_top), hung=half - 2),
+            ),
+            unbuildable=return_reason or main_reason,
         )

@@ -40,33 +40,31 @@ class Twist:
 
 
 def plot_twist(record: Record, twist: Twist, omega: float, start: float) -> None:
-    """Through the working stroke and a little before it."""
+    """Plot the slides' motion and the screw's, through the working stroke and a little before its `start`."""
     angles = [1.5 * start * index / 30 for index in range(31)]
-    names = phrase("curve.screw"), phrase("curve.nut")
 
-    def curve(value: Callable[[float], float], label: int | None = None, first: int = 0) -> Curve:
-        points = tuple(complex(angle, value(angle)) for angle in angles[first:])
-        return Curve(points, "" if label is None else names[label], "dashed" if label else "heavy")
+    def points(value: Callable[[float], float]) -> tuple[complex, ...]:
+        return tuple(complex(angle, value(angle)) for angle in angles)
 
-    def panel(symbol: str, unit: str, *curves: Curve, top: float | None = None) -> Panel:
-        return Panel(("α", "deg"), (symbol, unit), curves, top)
+    def both_slides(up: tuple[str, str], value: Callable[[Motion, float], float]) -> Panel:
+        screw = Curve(points(lambda angle: value(twist.screw, angle)), phrase("curve.screw"))
+        nut = Curve(points(lambda angle: value(twist.nut, angle + twist.phase)), phrase("curve.nut"), "dashed")
+        return Panel(("α", "deg"), up, (screw, nut))
 
-    def ahead(angle: float) -> float:
-        return twist.nut.arm(angle + twist.phase) - twist.screw.arm(angle)
+    def screw_speed(angle: float) -> float:
+        ahead = twist.nut.arm(angle + twist.phase) - twist.screw.arm(angle)
+        return omega * ahead * 2 * math.pi / twist.lead
 
     record.plot(
         "slides",
-        panel("s", "mm", curve(twist.screw.travel, 0), curve(lambda angle: twist.nut.travel(angle + twist.phase), 1)),
-        panel(
-            "v",
-            "m/s",
-            curve(lambda a: omega * twist.screw.arm(a) / 1000, 0),
-            curve(lambda a: omega * twist.nut.arm(a + twist.phase) / 1000, 1),
-        ),
+        both_slides(("s", "mm"), lambda slide, angle: slide.travel(angle)),
+        both_slides(("v", "m/s"), lambda slide, angle: omega * slide.arm(angle) / 1000),
     )
+    turns = points(lambda angle: math.degrees(twist.turn(angle) - twist.turn(start)))
+    parameters = tuple(complex(angle, twist.parameter(angle)) for angle in angles[1:])  # it has no value at the bottom
     record.plot(
         "twist",
-        panel("φ", "deg", curve(lambda angle: math.degrees(twist.turn(angle) - twist.turn(start)))),
-        panel("ω_s", "1/s", curve(lambda angle: omega * ahead(angle) * 2 * math.pi / twist.lead)),
-        panel("A", "rad/mm", curve(twist.parameter, first=1), top=8 * abs(twist.parameter(start)) or None),
+        Panel(("α", "deg"), ("φ", "deg"), (Curve(turns),)),
+        Panel(("α", "deg"), ("ω_s", "1/s"), (Curve(points(screw_speed)),)),
+        Panel(("α", "deg"), ("A", "rad/mm"), (Curve(parameters),), top=8 * abs(twist.parameter(start)) or None),
     )

@@ -1,0 +1,62 @@
+"""The bolster: the plate on the table that carries the lower die."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from mechdraft.assemblies.press.construction.t_slots import t_slots
+from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.calc.machines.press.fasteners import bolt_for
+from mechdraft.record.formula import round_up
+from mechdraft.shapes.bolt_sizes import head_room, thread_depth
+from mechdraft.shapes.pieces import Piece, Place, bolts, places
+from mechdraft.shapes.prisms import (
+    ALONG_X,
+    ALONG_Y,
+    ALONG_Z,
+    Face,
+    Prismatic,
+    Round,
+    both,
+    brick,
+    corners_of,
+    drilled,
+    tapped,
+)
+from mechdraft.standards.items import Bolt
+
+
+def _bolt(duty: PressDuty) -> Bolt:
+    return bolt_for(duty.bolster, 0.14)
+
+
+def bolster_thread_depth(duty: PressDuty) -> float:
+    """Return the depth of the table's tapped holes for the bolster."""
+    return thread_depth(_bolt(duty))
+
+
+def bolster_threads(duty: PressDuty, bed: float) -> Round:
+    """Return the tapped holes for the bolster, in a table at the level `bed`."""
+    size = _bolt(duty)
+    centres = corners_of(*(round(side / 2 - 2 * size.diameter) for side in duty.table))
+    return tapped(size, ALONG_Z, (bed, bed - thread_depth(size)), centres)
+
+
+def bolster_pieces(duty: PressDuty, bed: float, passages: Sequence[Round]) -> Iterator[Piece]:
+    """Yield the bolster and its bolts. `passages` are the holes through it and through the table."""
+    (depth, width), thickness, size = duty.table, duty.bolster, _bolt(duty)
+    centres, sunk = bolster_threads(duty, bed).centres, head_room(size) + 4
+    clear = 2 * max(max(each.bounds[ALONG_Y]) for each in passages)
+    cuts = (
+        *(replace(each, span=(thickness, 0)) for each in passages),
+        drilled(size, ALONG_Z, (thickness, 0), centres),
+        Round(ALONG_Z, (thickness, thickness - sunk), round_up(2.1 * size.diameter, 2), centres, blind=True),
+        *t_slots(depth=depth, width=width, thickness=thickness, face=thickness, way=1, clear=clear),
+    )
+    body = Prismatic(
+        (brick(both(depth / 2), both(width / 2), (0, thickness)),),
+        cuts,
+        ((ALONG_X, 0), (ALONG_Z, None)),
+        (Face(ALONG_Z, 0, -1, 1.6), Face(ALONG_Z, thickness, 1, 1.6, True)),
+    )
+    yield Piece("bolster", body, (Place((0, 0, bed)),), "steel-45", "steel")
+    yield bolts(size, thickness - sunk, places(ALONG_Z, bed + thickness - sunk, centres))

@@ -1,0 +1,1 @@
+"""The shafts, the flywheel, the clutch, the brake, the motor and their guards."""

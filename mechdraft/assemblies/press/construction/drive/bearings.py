@@ -1,0 +1,93 @@
+"""The shafts' bushes and housings, and the fixed axles with their caps."""
+
+from collections.abc import Iterator
+
+from mechdraft.assemblies.press.construction.fittings import bush
+from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
+from mechdraft.calc.machines.press.frame.head import Head
+from mechdraft.calc.machines.press.mechanisms.base import FixedPivot
+from mechdraft.language import Phrase, phrase
+from mechdraft.shapes.lathe import HoleRing, Land, Lathe
+from mechdraft.shapes.pieces import Piece, Place, bolts, places
+from mechdraft.shapes.prisms import ALONG_Y, on_circle
+from mechdraft.standards.presses import PressSteel, press_steel
+
+FLANGE_BOLT_COUNT = 4
+"""Of a housing or of an axle's cap."""
+
+
+def both_sides(y: float, at: complex, way: int = 1) -> tuple[Place, ...]:
+    """Return a place on each side of the press, looking outwards or, with `way` -1, inwards."""
+    return tuple(place for side in (-1, 1) for place in places(ALONG_Y, side * y, [at], side * way))
+
+
+def heat_treatment(steel: PressSteel) -> Phrase:
+    """Return the requirement for the hardness of a shaft of this steel."""
+    return phrase("requirement.improved", low=steel.hardness_from, high=steel.hardness_to)
+
+
+def bearing_pieces(head: Head, number: int) -> Iterator[Piece]:
+    """Yield what carries a shaft: bushes straight in the frame, bushes in housings, or the caps of a fixed axle."""
+    at, support = head.shafts[number]
+    if not support.bush:
+        yield from _axle_caps("axle-cap", head, at, support)
+    elif support.housing:
+        yield from _housed_bushes(head, number)
+    else:
+        yield bush(f"bush-{number + 1}", support.journal, support.length, both_sides(head.bush_end(number), at, way=-1))
+
+
+def fixed_axle(id: str, head: Head, at: complex, diameter: float, steel: PressSteel) -> Piece:
+    """Return an axle that goes right through the head."""
+    axle = Lathe(
+        (Land(diameter, 2 * head.outside, "f7", 0.8, 3, controls=("cylindricity",)),),
+        notes=(heat_treatment(steel), phrase("requirement.oil_hole")),
+    )
+    return Piece(id, axle, places(ALONG_Y, -head.outside, [at]), steel.name, "shaft", name="axle")
+
+
+def pivot_pieces(head: Head, pivot: FixedPivot) -> Iterator[Piece]:
+    """Yield a fixed pivot of the main mechanism, with its caps."""
+    at = head.axis + pivot.at
+    yield fixed_axle("pivot", head, at, pivot.diameter, press_steel("steel-40xn"))
+    yield from _axle_caps("pivot-cap", head, at, PlainSupport(pivot.diameter, pivot.diameter))
+
+
+def _flange_holes(support: PlainSupport) -> HoleRing:
+    return HoleRing.clear(support.bolt, FLANGE_BOLT_COUNT, support.circle, 0, support.flange)
+
+
+def _flange_bolts(head: Head, at: complex, support: PlainSupport) -> Piece:
+    holes = on_circle(FLANGE_BOLT_COUNT, support.circle, at)
+    heads = tuple(place for hole in holes for place in both_sides(head.outside + support.flange, hole))
+    return bolts(support.bolt, support.flange, heads)
+
+
+def _axle_caps(id: str, head: Head, at: complex, support: PlainSupport) -> Iterator[Piece]:
+    cap = Lathe(
+        (Land(support.boss, support.flange, chamfer=2),), (Land(10, support.flange),), (_flange_holes(support),)
+    )
+    yield Piece(id, cap, both_sides(head.outside, at), "steel-3", "painted", name="axle_cap")
+    yield _flange_bolts(head, at, support)
+
+
+def _housed_bushes(head: Head, number: int) -> Iterator[Piece]:
+    """A long housing has a second bush at its outer end."""
+    at, support = head.shafts[number]
+    body = head.outside - head.inside
+    outer_ends = both_sides(head.outside + support.flange, at, way=-1)
+    seats = both_sides(head.inside - PROUD, at)
+    if body + support.flange > 2.2 * support.length:
+        seats += outer_ends
+    yield bush(f"bush-{number + 1}", support.journal, support.length, seats)
+    housing = Lathe(
+        (
+            Land(support.boss, support.flange, chamfer=2),
+            Land(support.housing, body, "k6", 1.6, 2, controls=("runout",)),
+        ),
+        (Land(support.bush, body + support.flange, "H7", 1.6, 1, "A"),),
+        (_flange_holes(support),),
+        (phrase("requirement.oil_hole"),),
+    )
+    yield Piece(f"bearing-housing-{number + 1}", housing, outer_ends, "cast-steel", "painted", name="bearing_housing")
+    yield _flange_bolts(head, at, support)

@@ -1,0 +1,244 @@
+"""The guards over the belts and over the gears, each a back plate on posts and a cover."""
+
+import cmath
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from mechdraft.assemblies.press.construction.drive.gear_side import GearSide, gear_side_posts
+from mechdraft.assemblies.press.construction.names import BELT_GUARD_UNIT, DRIVE_UNIT, GEAR_CASE_UNIT
+from mechdraft.assemblies.press.construction.notes import PAINT, SHEET_NOTES
+from mechdraft.calc.machines.press.frame.head import Head
+from mechdraft.calc.machines.press.sizes import PressSizes
+from mechdraft.record.formula import round_up
+from mechdraft.shapes.bolt_sizes import head_room, thread_depth
+from mechdraft.shapes.pieces import Piece, bolts, enclosing, in_unit, places
+from mechdraft.shapes.prisms import (
+    ALONG_X,
+    ALONG_Y,
+    ALONG_Z,
+    Oval,
+    Prism,
+    Prismatic,
+    Round,
+    Span,
+    drilled,
+    on_circle,
+    tapped,
+)
+from mechdraft.shapes.tooth import Gear
+from mechdraft.standards.items import bolt
+
+CLEARANCE = 25.0
+"""Between a wheel's rim and its guard."""
+RIM_WIDTH = 26.0
+"""Of the flange by which a cover is bolted to its back plate."""
+RIM_BOLT = bolt(8)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Guard:
+    """A guard on the side `way` of the head. Its distances along Y are from the middle of the press."""
+
+    id: str
+    head: Head
+    way: int
+    centres: tuple[complex, complex]
+    radii: tuple[float, float]
+    """Inside, about each of the `centres`."""
+    end: float
+    """Where the room in it ends."""
+    front_thickness: float
+    posts: Sequence[complex]
+    openings: Sequence[tuple[complex, float]]
+    """The centre and the diameter of each opening in the back plate."""
+    front_adds: Sequence[Prism]
+    front_cuts: Sequence[Prism]
+
+    def span(self, first: float, last: float) -> Span:
+        """Return the Y of two distances from the middle, on the guard's side."""
+        return self.way * first, self.way * last
+
+    def oval(self, margin: float, first: float, last: float) -> Oval:
+        """Return the guard's outline, grown by a `margin`, between two distances from the middle."""
+        first_radius, second_radius = self.radii
+        return Oval(ALONG_Y, self.span(first, last), self.centres, (first_radius + margin, second_radius + margin))
+
+
+def belt_guard(sizes: PressSizes) -> list[Piece]:
+    """Return the guard over the belts, the flywheel and the clutch."""
+    head, wheel, frame, clutch = sizes.head, sizes.flywheel, sizes.seat.motor.mounting, sizes.clutch_case
+    centre, shaft, y, wall = head.flywheel_centre, head.flywheel_shaft, sizes.seat.shoulder, _cover_wall(head)
+    motor = complex(sizes.motor_axis.real, round(sizes.motor_axis.imag))
+    small, large = (size / 2 + CLEARANCE for size in wheel.belts.outside_diameters)
+    end = round_up(y + max(wheel.width, frame.shaft_length) + 15, 5)
+    clutch_end = y + wheel.hub_length + clutch.length + 10
+    adds = []
+    cuts = [Round(ALONG_Y, (max(clutch_end, end) + wall, end), 80, (centre,))]  # for the air union
+    if clutch_end > end:
+        cap = round_up(clutch.outside + 30, 10)
+        adds.append(Round(ALONG_Y, (end + wall, clutch_end + wall), cap + 2 * wall, (centre,)))
+        cuts.append(Round(ALONG_Y, (end, clutch_end), cap, (centre,)))
+    guard = Guard(
+        id="belt-guard",
+        head=head,
+        way=1,
+        centres=(centre, motor),
+        radii=(round_up(max(large, _post_radius(head, shaft)), 5), round_up(max(small, frame.diameter / 2 + 20), 5)),
+        end=end,
+        front_thickness=wall,
+        posts=head.posts(shaft),
+        openings=[(centre, _opening(head, shaft)), (motor, round_up(frame.diameter + 12, 5))],
+        front_adds=adds,
+        front_cuts=cuts,
+    )
+    return in_unit(BELT_GUARD_UNIT, _guard_pieces(guard))
+
+
+def gear_guard(sizes: PressSizes) -> list[Piece]:
+    """Return the case over the gears, which carries the brake; or a plate for that, where no gears are outside."""
+    if sizes.head.outer_stages:
+        return in_unit(GEAR_CASE_UNIT, _guard_pieces(_gear_case(sizes)))
+    return in_unit(DRIVE_UNIT, _brake_seat(sizes))
+
+
+def _cover_wall(head: Head) -> float:
+    return head.sheet / 2
+
+
+def _post_radius(head: Head, shaft: int) -> float:
+    """Return the radius that holds the posts round a shaft."""
+    return abs(head.posts(shaft)[0] - head.shaft_centre(shaft)) + 2 * head.post_bolt.diameter
+
+
+def _opening(head: Head, shaft: int) -> float:
+    """Return the diameter of the opening in a back plate for a shaft, or for the boss that reaches through it."""
+    support = head.train.supports[shaft]
+    return 10 + (support.bush if support.flanged or head.bush_end(shaft) < head.guards else support.boss)
+
+
+def _rim_holes(guard: Guard) -> tuple[complex, ...]:
+    """Return a hole where the rim reaches furthest in each of eight directions, unless an opening is there."""
+    line = guard.oval(_cover_wall(guard.head) + RIM_WIDTH / 2, 0, 1)
+
+    def furthest(way: complex) -> complex:
+        points = (at + way * radius for at, radius in zip(line.centres, line.radii, strict=True))
+        point = max(points, key=lambda each: (each / way).real)
+        return complex(round(point.real), round(point.imag))
+
+    holes = (furthest(cmath.rect(1, math.pi * index / 4)) for index in range(8))
+    return tuple(hole for hole in holes if all(abs(hole - at) > diameter / 2 + 8 for at, diameter in guard.openings))
+
+
+def _guard_pieces(guard: Guard) -> Iterator[Piece]:
+    head, way, wall = guard.head, guard.way, _cover_wall(guard.head)
+    joint, holes = head.guards + head.sheet, _rim_holes(guard)
+    yield Piece(
+        f"{guard.id}-back", _back_plate(guard, joint, holes), material="steel-3", paint="guard", name="back_plate"
+    )
+    yield bolts(head.post_bolt, head.sheet, places(ALONG_Y, way * joint, guard.posts, way))
+    cover = Piece(guard.id, _cover(guard, joint, holes), material="steel-3", paint="guard")
+    rim_bolts = bolts(RIM_BOLT, wall, places(ALONG_Y, way * (joint + wall), holes, way), depth=head.sheet)
+    yield from enclosing([cover, rim_bolts])
+
+
+def _back_plate(guard: Guard, joint: float, rim_holes: tuple[complex, ...]) -> Prismatic:
+    """Return the plate, which the cover meets at `joint`."""
+    head, through = guard.head, guard.span(joint, guard.head.guards)
+    cuts = (
+        *(Round(ALONG_Y, through, diameter, (at,)) for at, diameter in guard.openings),
+        drilled(head.post_bolt, ALONG_Y, through, guard.posts),
+        Round(ALONG_Y, through, RIM_BOLT.diameter, rim_holes, pitch=RIM_BOLT.pitch, marked=True),
+    )
+    return Prismatic(
+        (guard.oval(_cover_wall(head) + RIM_WIDTH, head.guards, joint),),
+        cuts,
+        ((ALONG_Y, None), (ALONG_Z, None)),
+        (),
+        (PAINT,),
+        False,
+    )
+
+
+def _cover(guard: Guard, joint: float, rim_holes: tuple[complex, ...]) -> Prismatic:
+    wall = _cover_wall(guard.head)
+    flange = guard.oval(wall + RIM_WIDTH, joint, joint + wall)
+    shell = guard.oval(wall, joint + wall, guard.end + guard.front_thickness)
+    holes = replace(drilled(RIM_BOLT, ALONG_Y, guard.span(joint + wall, joint), rim_holes), marked=True)
+    return Prismatic(
+        (flange, shell, *guard.front_adds),
+        (guard.oval(0, joint, guard.end), holes, *guard.front_cuts),
+        ((ALONG_Y, None), (ALONG_Z, guard.centres[0].imag)),
+        (),
+        SHEET_NOTES,
+        False,
+        wall,
+    )
+
+
+def _brake_cuts(sizes: PressSizes, inner_face: float) -> tuple[Round, Round]:
+    """Return the shaft's passage and the brake's threads, in a wall that reaches in to `inner_face`."""
+    case, face = sizes.brake_case, -GearSide(sizes).brake
+    centre, support = sizes.head.shafts[-1]
+    passage = Round(ALONG_Y, (face, -inner_face), support.journal + 6, (centre,))
+    holes = on_circle(case.count, case.circle, centre)
+    return passage, tapped(case.bolt, ALONG_Y, (face, face + thread_depth(case.bolt)), holes, case.circle)
+
+
+def _brake_seat(sizes: PressSizes) -> Iterator[Piece]:
+    head, brake = sizes.head, GearSide(sizes).brake
+    centre, size, posts = head.flywheel_centre, head.post_bolt, gear_side_posts(head)
+    sunk = head_room(size) + 2
+    diameter = round_up(max(sizes.brake_case.outside, 2 * _post_radius(head, head.flywheel_shaft)), 10)
+    disc = Round(ALONG_Y, (-brake, -head.guards), diameter, (centre,))
+    counterbores = Round(ALONG_Y, (-brake, sunk - brake), round_up(2.1 * size.diameter, 2), tuple(posts), blind=True)
+    body = Prismatic(
+        (disc,),
+        (*_brake_cuts(sizes, head.guards), drilled(size, ALONG_Y, disc.span, posts), counterbores),
+        ((ALONG_Y, None), (ALONG_X, centre.real)),
+    )
+    yield Piece("brake-seat", body, material="steel-3", paint="frame")
+    yield bolts(size, brake - head.guards - sunk, places(ALONG_Y, sunk - brake, posts, -1))
+
+
+def _gear_case(sizes: PressSizes) -> Guard:
+    head, side = sizes.head, GearSide(sizes)
+    first, centre = head.outer_stages[0], head.flywheel_centre
+    pad = Round(ALONG_Y, (-side.brake, -side.hollow - head.sheet), sizes.brake_case.outside, (centre,))
+    shafts = range(first, head.flywheel_shaft + 1)
+    return Guard(
+        id="gear-case",
+        head=head,
+        way=-1,
+        centres=(head.shaft_centre(first), centre),
+        radii=_gear_case_radii(sizes),
+        end=side.hollow,
+        front_thickness=head.sheet,
+        posts=gear_side_posts(head),
+        openings=[(head.shaft_centre(shaft), _opening(head, shaft)) for shaft in shafts],
+        front_adds=[pad],
+        front_cuts=_brake_cuts(sizes, side.hollow),
+    )
+
+
+def _gear_case_radii(sizes: PressSizes) -> tuple[float, float]:
+    """Return the radii about the first outer wheel and about the brake, such that the wheels between are inside."""
+    head, stages = sizes.head, sizes.head.train.stages
+    first, *later = head.outer_stages
+
+    def room(gear: Gear) -> float:
+        return gear.tooth.tip_diameter / 2 + CLEARANCE
+
+    def distance(shaft: int) -> float:
+        return abs(head.shaft_centre(shaft) - head.shaft_centre(first))
+
+    radius = round_up(max(room(stages[first].pair.wheel), _post_radius(head, first)), 5)
+    length = distance(head.flywheel_shaft)
+    least = [
+        room(stages[-1].pair.pinion),
+        sizes.brake_case.outside / 2,
+        _post_radius(head, head.flywheel_shaft),
+        radius - 0.85 * length,
+    ]
+    least += [radius + (room(stages[index].pair.wheel) - radius) * length / distance(index) for index in later]
+    return radius, round_up(max(least), 5)

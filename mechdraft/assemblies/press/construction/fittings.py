@@ -1,0 +1,53 @@
+"""Small parts and features that serve all over a press."""
+
+from collections.abc import Iterator
+
+from mechdraft.calc.machines.press.clutch_brake.friction import Springs
+from mechdraft.calc.machines.press.drive.main_shaft import lining
+from mechdraft.calc.machines.press.fasteners import EndStop
+from mechdraft.language import phrase
+from mechdraft.record.formula import round_up
+from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.lathe import EndHole, HoleRing, Land, Lathe, Spline
+from mechdraft.shapes.pieces import FIXED, Piece, Place, Stocked, bolts
+
+
+def bush(id: str, bore: float, length: float, at: tuple[Place, ...], link: str = FIXED) -> Piece:
+    """Return a bronze bush that is pressed into its seat."""
+    form = Lathe(
+        (Land(bore + 2 * lining(bore), length, "r6", 1.6, 1, controls=("runout",)),),
+        (Land(bore, length, "H8", 0.8, 1, "A"),),
+        notes=(phrase("requirement.ream_after_pressing"), phrase("requirement.oil_grooves")),
+    )
+    return Piece(id, form, at, "bronze", "bronze", link, "bush")
+
+
+def splined(spline: Spline, length: float) -> Land:
+    """Return a land that is splined all along."""
+    return Land(spline.diameter, length, spline=spline)
+
+
+def spring(springs: Springs, length: float, at: tuple[Place, ...], link: str) -> Piece:
+    """Return coil springs that are fitted at this length."""
+    mass = 6e-6 * springs.wire**2 * springs.diameter * 22  # of about seven coils
+    return Piece("spring", Stocked("spring", (springs, length), mass), at, link=link)
+
+
+def spanner_holes(bore: float, outside: float, top: float) -> HoleRing:
+    """Return the holes in a round nut's upper face, by which it is turned."""
+    size = max(round(0.2 * (outside - bore)), 4)
+    return HoleRing(6, size, round((bore + outside) / 2), top, top - min(size, round(top / 2)), blind=True)
+
+
+def end_stop_hole(shaft_diameter: float, face: float, way: int) -> EndHole:
+    """Return the tapped hole for an end stop's bolt, in a shaft's end face that looks `way`."""
+    bolt = EndStop(shaft_diameter).bolt
+    return EndHole(bolt, face, face - way * thread_depth(bolt))
+
+
+def end_stop_pieces(shaft_diameter: float, at: Place, link: str) -> Iterator[Piece]:
+    """Yield the washer and the bolt that hold a hub on the end of a shaft."""
+    stop, outside = EndStop(shaft_diameter), round_up(1.16 * shaft_diameter + 6)
+    washer = Lathe((Land(outside, stop.washer, chamfer=1),), (Land(stop.bolt.clearance, stop.washer),))
+    yield Piece(f"end-washer-{outside:g}", washer, (at,), paint="dark", link=link, name="end_washer")
+    yield bolts(stop.bolt, stop.washer + 1, (Place(at.carry((0, 0, stop.washer)), at.axis, at.way),), link)

@@ -1,0 +1,1 @@
+"""The open and the closed frame, and what both have."""

@@ -1,0 +1,166 @@
+"""The plates, bosses and holes of the head that both frames have."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mechdraft.assemblies.press.construction.counterbalance import cylinder_seats
+from mechdraft.assemblies.press.construction.drive.bearings import FLANGE_BOLT_COUNT
+from mechdraft.assemblies.press.construction.drive.gear_side import gear_side_posts
+from mechdraft.assemblies.press.construction.drive.motor import motor_posts
+from mechdraft.assemblies.press.construction.frame.casing import casing_opening, casing_threads
+from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
+from mechdraft.calc.machines.press.frame.head import Head
+from mechdraft.calc.machines.press.frame.rules import plate
+from mechdraft.calc.machines.press.sizes import PressSizes
+from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.prisms import (
+    ALONG_X,
+    ALONG_Y,
+    ALONG_Z,
+    Face,
+    Prism,
+    Round,
+    both,
+    brick,
+    mirrored,
+    on_circle,
+    tapped,
+)
+
+Prisms = tuple[list[Prism], list[Prism]]
+"""What is added to a body, and what is cut from it."""
+
+
+class Crossing(NamedTuple):
+    """A shaft or a pivot that goes through the head's sides. Its bosses lie from `start` to `end` off the middle."""
+
+    centre: complex
+    support: PlainSupport
+    start: float
+    end: float
+
+
+def cross_plate(head: Head) -> float:
+    """Return the thickness of the plates across the frame that carry little of the force."""
+    return plate(0.6 * head.wall)
+
+
+def guideway_faces(head: Head) -> Iterator[Face]:
+    """Yield the machined faces of the mechanism's guides."""
+    for guide in head.works.ways:
+        yield Face(ALONG_X, guide.x, -1 if guide.thickness > 0 else 1, 0.8, True)
+
+
+def head_prisms(sizes: PressSizes, front: float, floor: float, rear: float) -> Prisms:
+    """Return all of a head but its outer walls.
+
+    It begins at the X `front`. The inner walls start at the level `floor`, and the back plate at the level `rear`.
+    """
+    head, back = sizes.head, sizes.back
+    within, under_top = head.outer - head.wall, head.top - head.deck
+    adds: list[Prism] = [
+        brick((front, back), both(head.outer), (under_top, head.top), "top"),
+        brick((front, front + head.wall), both(within), (floor, under_top), "wall"),
+        brick((back - cross_plate(head), back), both(within), (rear, under_top), "wall"),
+    ]
+    cuts: list[Prism] = []
+    if _has_inner_walls(head):
+        xs = front + head.wall, _inner_walls_end(sizes)
+        adds += [
+            brick(xs, ys, (floor, under_top), "inner_wall") for ys in mirrored((head.hollow, head.hollow + head.wall))
+        ]
+    for more_adds, more_cuts in (
+        _bosses(sizes),
+        _guideways(head, floor),
+        _guard_posts(head),
+        _motor_stand(sizes),
+        _counterbalance_seats(head),
+    ):
+        adds += more_adds
+        cuts += more_cuts
+    return adds, cuts
+
+
+def _crossings(head: Head) -> Iterator[Crossing]:
+    for number, (centre, support) in enumerate(head.shafts):
+        if support.flanged:
+            yield Crossing(centre, support, head.inside, head.outside)
+        else:
+            end = head.bush_end(number) - PROUD
+            yield Crossing(centre, support, min(end - support.length + PROUD, head.outer - head.wall - 10), end)
+    for pivot in head.works.seats:
+        yield Crossing(head.axis + pivot.at, PlainSupport(pivot.diameter, pivot.diameter), pivot.inside, head.outside)
+
+
+def _has_inner_walls(head: Head) -> bool:
+    return head.hollow + head.wall + 10 < head.outer - head.wall
+
+
+def _inner_walls_end(sizes: PressSizes) -> float:
+    head = sizes.head
+    bosses = (each.centre.real + each.support.boss / 2 + 20 for each in _crossings(head) if each.support.flanged)
+    return min(sizes.back - cross_plate(head), max(head.taken, *bosses))
+
+
+def _bosses(sizes: PressSizes) -> Prisms:
+    head = sizes.head
+    adds: list[Prism] = []
+    cuts: list[Prism] = []
+    for centre, support, start, end in _crossings(head):
+        adds += [Round(ALONG_Y, ys, support.boss, (centre,), "boss") for ys in mirrored((start, end))]
+        cuts += [Round(ALONG_Y, ys, support.bore, (centre,), fit="H7") for ys in mirrored((start, end))]
+        if support.flanged:
+            holes, bottom = on_circle(FLANGE_BOLT_COUNT, support.circle, centre), end - thread_depth(support.bolt)
+            cuts += [tapped(support.bolt, ALONG_Y, (way * end, way * bottom), holes, support.circle) for way in (-1, 1)]
+        elif (
+            _has_inner_walls(head) and start > head.hollow and centre.real - support.bore / 2 < _inner_walls_end(sizes)
+        ):
+            cuts += [Round(ALONG_Y, ys, support.bore, (centre,), fit="H7") for ys in mirrored((head.hollow, start))]
+    return adds, cuts
+
+
+def _guideways(head: Head, floor: float) -> Prisms:
+    under_top = head.top - head.deck
+    across = head.hollow if _has_inner_walls(head) else head.outer - head.wall
+    adds: list[Prism] = []
+    for guide in head.works.ways:
+        low, high = (round(head.axis.imag + level) for level in guide.levels)
+        front, back = sorted((guide.x, guide.x + guide.thickness))
+        top = under_top if guide.hung else min(high, under_top)
+        adds.append(brick((front, back), both(guide.hung or across), (max(low, floor), top), "way"))
+    return adds, []
+
+
+def _guard_posts(head: Head) -> Prisms:
+    size = head.post_bolt
+    adds: list[Prism] = []
+    cuts: list[Prism] = []
+    for way, posts in ((-1, gear_side_posts(head)), (1, head.posts(head.flywheel_shaft))):
+        adds.append(Round(ALONG_Y, (way * head.outer, way * head.guards), 3 * size.diameter, tuple(posts), "post"))
+        cuts.append(tapped(size, ALONG_Y, (way * head.guards, way * (head.guards - thread_depth(size))), posts))
+    return adds, cuts
+
+
+def _motor_stand(sizes: PressSizes) -> Prisms:
+    """Return the threads for the motor's posts, and the stand that they are in if they are not in the top plate."""
+    head, seat, post, level = sizes.head, sizes.seat, sizes.seat.post, sizes.motor_stand
+    under_shelf = level - head.deck
+    threads = Round(ALONG_Z, (level, under_shelf), post.diameter, motor_posts(sizes), pitch=post.pitch)
+    if level <= head.top:
+        return [], [threads]
+    x = sizes.motor_axis.real
+    near, far = seat.rows
+    ys, zs = (near - 2 * post.diameter, far + 2 * post.diameter), (head.top, under_shelf)
+    leg, line = plate(0.6 * head.deck), seat.spread - post.diameter
+    shelf = brick((x - seat.half, x + seat.half), ys, (under_shelf, level), "shelf")
+    legs = [brick((x + start, x + end), ys, zs, "leg") for start, end in mirrored((line - leg, line))]
+    rib = brick((x - line + leg, x + line - leg), (near, near + leg), zs, "rib")
+    return [shelf, *legs, rib], [threads]
+
+
+def _counterbalance_seats(head: Head) -> Prisms:
+    """Return the cylinders' pads; or the opening and the threads for a hood, on which the cylinders then stand."""
+    if head.casing:
+        return [], [casing_opening(head, (head.top - head.deck, head.top)), casing_threads(head, head.top, way=1)]
+    pads, holes = cylinder_seats(head, head.top)
+    return [pads], [*holes]

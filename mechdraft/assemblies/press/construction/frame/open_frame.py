@@ -1,0 +1,134 @@
+"""The welded open frame."""
+
+from collections.abc import Iterator
+
+from mechdraft.assemblies.press.construction.bolster import bolster_threads
+from mechdraft.assemblies.press.construction.cushion import bed_room, table_cuts
+from mechdraft.assemblies.press.construction.frame.bed import (
+    anchor_holes,
+    bed_front,
+    foot_span,
+    foot_width,
+    table_thickness,
+)
+from mechdraft.assemblies.press.construction.frame.head import cross_plate, guideway_faces, head_prisms
+from mechdraft.assemblies.press.construction.notes import WELDED_NOTES
+from mechdraft.assemblies.press.construction.slide import gib_threads
+from mechdraft.calc.machines.press.frame.open_frame import OpenFrame
+from mechdraft.calc.machines.press.frame.rules import plate
+from mechdraft.calc.machines.press.sizes import PressSizes
+from mechdraft.language import phrase
+from mechdraft.record.formula import round_up
+from mechdraft.shapes.pieces import Piece
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prismatic, Slab, both, brick, mirrored, window
+
+SETBACK = 30
+"""Of the side plates behind the table's front edge."""
+
+
+def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
+    """Return the frame as one weldment."""
+    duty, head, slide = sizes.duty, sizes.head, sizes.head.works.slide
+    sole, under_table = plate(0.8 * head.wall), frame.bed - table_thickness(sizes)
+    nose = -round_up(slide.depth / 2 + slide.gib + 15, 5)
+    front = min(nose, -head.taken)
+    adds, cuts = head_prisms(sizes, front=front, floor=head.bottom, rear=head.bottom)
+    adds += _side_plates(sizes, frame, sole=sole, under_table=under_table, front=front, nose=nose)
+    adds += _bed_plates(sizes, frame, sole, under_table)
+    adds += _table_gussets(sizes, under_table)
+    cuts += _windows(sizes, frame, sole, under_table)
+    cuts += table_cuts(sizes, under_table)
+    cuts += [
+        bolster_threads(duty, frame.bed),
+        gib_threads(duty, head, way=-1),
+        gib_threads(duty, head, way=1),
+        anchor_holes(sizes, sole),
+    ]
+    faces = (
+        Face(ALONG_Z, frame.bed, 1, 1.6),
+        Face(ALONG_Y, slide.inner, -1, 3.2, True),
+        Face(ALONG_Z, 0, -1, 12.5),
+        *guideway_faces(head),
+    )
+    views = (
+        (ALONG_Y, 0),
+        (ALONG_X, None),
+        (ALONG_Z, head.axis.imag),
+        (ALONG_Y, None),
+        (ALONG_Z, None),
+        (ALONG_X, head.axis.real),
+        (ALONG_X, duty.throat + 2 * head.wall),
+        (ALONG_X, 0),
+    )
+    body = Prismatic(tuple(adds), tuple(cuts), views, faces, (*WELDED_NOTES, phrase("requirement.bores_square")), False)
+    return Piece("frame", body, material="steel-3", paint="frame", name="press_frame")
+
+
+def _side_plates(
+    sizes: PressSizes, frame: OpenFrame, sole: float, under_table: float, front: float, nose: float
+) -> list[Slab]:
+    """Return the two C-shaped plates. The head begins at `front`, and the part that carries the gibs at `nose`."""
+    head, throat, back = sizes.head, sizes.duty.throat, frame.back
+    toe, under_top = bed_front(sizes) + SETBACK, head.top - head.deck
+    corners = [complex(toe, sole), complex(back, sole)]
+    if sizes.back > back:
+        corners += [complex(back, max(head.bottom - sizes.back + back, frame.bed)), complex(sizes.back, head.bottom)]
+    corners += [complex(sizes.back, under_top), complex(front, under_top)]
+    if front < nose:
+        corners += [complex(front, head.bottom), complex(nose, max(head.bottom + front - nose, frame.jaw + 10))]
+    corners.append(complex(nose, frame.jaw))
+    throat_corner = len(corners)
+    corners += [complex(throat, frame.jaw), complex(throat, under_table), complex(toe, under_table)]
+    radius = round_up(0.15 * throat, 10)
+    return [
+        Slab(ALONG_Y, ys, tuple(corners), "side", radius=radius, rounded=(throat_corner,))
+        for ys in mirrored((head.works.slide.inner, head.outer))
+    ]
+
+
+def _table_half_width(sizes: PressSizes) -> float:
+    _, width = sizes.duty.table
+    return max(width / 2, sizes.head.outer)
+
+
+def _bed_plates(sizes: PressSizes, frame: OpenFrame, sole: float, under_table: float) -> list[Slab]:
+    """Return the table, the plates across the frame, the ribs under the table and the feet."""
+    head, throat, inner = sizes.head, sizes.duty.throat, sizes.head.works.slide.inner
+    thin, toe = cross_plate(head), bed_front(sizes) + SETBACK
+    plates = [
+        brick((bed_front(sizes), throat), both(_table_half_width(sizes)), (under_table, frame.bed), "table"),
+        brick((throat, throat + head.wall), both(inner), (sole, frame.jaw), "throat"),
+        brick((frame.back - thin, frame.back), both(inner), (sole, head.bottom), "wall"),
+        brick((toe, toe + thin), both(inner), (sole, under_table), "wall"),
+    ]
+    rib = bed_room(sizes)
+    if rib + thin + 20 < inner:
+        zs = round_up(0.4 * under_table, 10), under_table
+        plates += [brick((toe + thin, throat), ys, zs, "rib") for ys in mirrored((rib, rib + thin))]
+    feet = mirrored((inner - 40, head.outer + foot_width(sizes)))
+    return plates + [brick(foot_span(sizes), ys, (0, sole), "sole") for ys in feet]
+
+
+def _table_gussets(sizes: PressSizes, under_table: float) -> Iterator[Slab]:
+    side, edge, thin = sizes.head.outer, _table_half_width(sizes), cross_plate(sizes.head)
+    if edge - side <= 40:
+        return
+    bottom = under_table - round_up(1.5 * (edge - side), 10)
+    for x in (bed_front(sizes) + SETBACK, sizes.duty.throat - thin - SETBACK):
+        for way in (-1, 1):
+            corners = complex(way * side, under_table), complex(way * edge, under_table), complex(way * side, bottom)
+            yield Slab(ALONG_X, (x, x + thin), corners, "gusset")
+
+
+def _windows(sizes: PressSizes, frame: OpenFrame, sole: float, under_table: float) -> list[Slab]:
+    """Return the openings through the column behind the die space, and that behind the bed."""
+    throat_plate = sizes.duty.throat, sizes.duty.throat + sizes.head.wall
+    back_plate = frame.back - cross_plate(sizes.head), frame.back
+    ys = both(frame.window / 2)
+    die_space = frame.bed + sizes.duty.bolster, frame.jaw - 40
+    under_bed = sole + 60, round_up(0.6 * under_table, 10)
+    return [
+        window(ALONG_X, throat_plate, ys, die_space, radius=20),
+        window(ALONG_X, back_plate, ys, die_space, radius=20),
+        window(ALONG_X, back_plate, ys, under_bed, radius=20),
+    ]

@@ -1,0 +1,1 @@
+"""The pieces and poses of the main mechanisms. `registry` lists them."""

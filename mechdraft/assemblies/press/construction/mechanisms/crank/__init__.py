@@ -1,0 +1,1 @@
+"""Mechanisms whose last link ends in an adjusting screw: the slider-crank, the knuckle and the yoke."""

@@ -1,0 +1,133 @@
+"""The two slides of a torsion press, and how they and the screw move."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
+from mechdraft.assemblies.press.construction.mechanisms.torsion.screw import (
+    FLANGE_BOLTS,
+    INNER_LINK,
+    SCREW_LINK,
+    nut_origin,
+    screw_origin,
+    screw_pieces,
+)
+from mechdraft.assemblies.press.construction.names import MAIN_LINK, SLIDE_LINK, SLIDE_UNIT
+from mechdraft.assemblies.press.construction.slide import slide_piece
+from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.torsion.base import TorsionLinks
+from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import Stack
+from mechdraft.calc.machines.press.slide import Slide
+from mechdraft.language import phrase
+from mechdraft.record.formula import round_up
+from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.pieces import Piece, Pose, in_unit
+from mechdraft.shapes.prisms import (
+    ALONG_X,
+    ALONG_Y,
+    ALONG_Z,
+    Face,
+    Prism,
+    Prismatic,
+    Round,
+    Span,
+    both,
+    brick,
+    mirrored,
+    on_circle,
+    tapped,
+)
+
+SchemePoses = Callable[[float, complex, complex], Poses]
+"""From the crank's angle off plumb and the origins of the inner and outer slides, to the poses of a scheme's links."""
+
+
+def construct_with_screw(
+    mechanism: SizedMechanism[TorsionLinks],
+    scheme_pieces: Iterable[Piece],
+    scheme_poses: SchemePoses,
+    sections: tuple[float, ...],
+) -> MechanismConstruction:
+    """Complete a scheme's slides and links with the screw and its nut."""
+    twist, stack = mechanism.links.twist, mechanism.links.stack
+
+    def poses(angle: float) -> Poses:
+        inner = twist.screw.travel(angle)
+        outer = mechanism.slide.lowest + twist.nut.travel(angle + twist.phase)
+        spin = 360 * (inner + screw_origin(stack) - outer - nut_origin(stack)) / twist.lead
+        plumb = angle + twist.screw.bottom
+        return {
+            INNER_LINK: Pose(inner * 1j),
+            SCREW_LINK: Pose(inner * 1j, spin=spin),
+            SLIDE_LINK: Pose(outer * 1j),
+            MAIN_LINK: Pose(mechanism.shaft, -plumb),
+            **scheme_poses(plumb, inner * 1j, outer * 1j),
+        }
+
+    data = phrase(
+        "data.twist",
+        phase=round(twist.phase, 1),
+        lead=round(twist.lead, 1),
+        turn=round(mechanism.links.working_turn, 1),
+    )
+    return MechanismConstruction(
+        pieces=tuple(in_unit(SLIDE_UNIT, [*scheme_pieces, *screw_pieces(stack)])),
+        poses=poses,
+        notes=(phrase("requirement.screw_free"),),
+        sections=sections,
+        technical_data=(data,),
+    )
+
+
+def cheek_spans(links: TorsionLinks) -> tuple[Span, Span]:
+    """Return where the outer slide's two cheeks lie along the shaft."""
+    half = links.stack.side / 2
+    return mirrored((half, half + links.cheek_thickness))
+
+
+def cheek_middle(links: TorsionLinks) -> float:
+    """Return the distance from the middle of the press to that of a cheek."""
+    return links.stack.side / 2 + links.cheek_thickness / 2
+
+
+def inner_slide(stack: Stack, top: float, adds: Sequence[Prism], cuts: Sequence[Prism]) -> Piece:
+    """Return a square block that rises to `top`, with what the scheme adds to it and cuts from it."""
+    half, foot, bolt = stack.side / 2, stack.foot, stack.bolt
+    pocket = Round(ALONG_Z, (foot, stack.collar_end + stack.pad), stack.screw.collar.value, fit="H8")
+    holes = on_circle(FLANGE_BOLTS, stack.circle)
+    threads = tapped(bolt, ALONG_Z, (foot, foot + thread_depth(bolt)), holes, stack.circle)
+    body = Prismatic(
+        (brick(both(half), both(half), (foot, top)), *adds),
+        (pocket, threads, *cuts),
+        ((ALONG_Y, 0), (ALONG_X, 0), (ALONG_Z, None), (ALONG_Y, None)),
+        (Face(ALONG_Z, foot, -1, 1.6), Face(ALONG_X, half, 1, 0.8, True), Face(ALONG_Y, half, 1, 0.8, True)),
+        (phrase("requirement.face_slide"),),
+    )
+    return Piece("inner-slide", body, material="cast-steel", paint="painted", link=INNER_LINK)
+
+
+def outer_slide(links: TorsionLinks, slide: Slide, adds: Sequence[Prism], cuts: Sequence[Prism]) -> Piece:
+    """Return the box that guides the inner slide and holds the nut, with what the scheme adds and cuts."""
+    stack = links.stack
+    half, upper, boss_top = stack.side / 2, (slide.base, slide.height), stack.nut_length - stack.flange
+    front, side = slide.depth / 2 - slide.wall, slide.width / 2 - slide.wall
+
+    def beside_inner_slide(wall: float, thickness: float) -> tuple[Span, Span]:
+        """A plate reaches the outer wall, where it would leave only a slit."""
+        return mirrored((half, wall if wall < half + thickness + slide.wall else half + thickness))
+
+    plates: list[Prism] = [
+        brick(both(front), ys, upper, "cheek") for ys in beside_inner_slide(side, links.cheek_thickness)
+    ]
+    plates += [brick(xs, both(half), upper, "way") for xs in beside_inner_slide(front, slide.wall)]
+    if boss_top > slide.base:
+        plates.append(Round(ALONG_Z, (slide.base, boss_top), round_up(1.2 * stack.nut, 10), role="boss"))
+    bore = Round(ALONG_Z, (0, max(boss_top, slide.base)), stack.nut, fit="H7")
+    holes = on_circle(FLANGE_BOLTS, stack.circle)
+    threads = tapped(stack.bolt, ALONG_Z, (0, thread_depth(stack.bolt)), holes, stack.circle)
+    return slide_piece(
+        slide,
+        adds=[*plates, *adds],
+        cuts=[bore, threads, *cuts],
+        more_views=((ALONG_X, 0), (ALONG_Y, cheek_middle(links))),
+        slotted=False,
+    )
