@@ -18,7 +18,7 @@ from mechdraft.parts.milled import milled
 from mechdraft.parts.part import Colour, Part
 from mechdraft.parts.shafts.pulleys import belt, pulley
 from mechdraft.shapes.belts import BeltSet
-from mechdraft.shapes.pieces import Paint, Piece, Place, Pose, Stocked
+from mechdraft.shapes.pieces import Paint, Piece, Place, Pose, StockItem
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Prismatic
 from mechdraft.shapes.vectors import X, Y, Z
 from mechdraft.standards.items import Bearing, KeySection
@@ -60,10 +60,11 @@ STOCK_PARTS: dict[str, Callable[[Any], Part]] = {
     "nut": lambda spec: nut(*spec),
     "spring": lambda spec: _spring(*spec),
 }
-"""By a `Stocked`'s kind, the function from its spec to its part."""
+"""By a `StockItem`'s kind, the function from its spec to its part."""
 
 
 def location_of(place: Place, pose: Pose) -> cq.Location:
+    """Return the location of a place on a link in this pose."""
     link = cq.Location((pose.at.real, 0, pose.at.imag), Y, -pose.turn) * cq.Location((0, 0, 0), Z, pose.spin)
     turns = {ALONG_X: (Y, 90 * place.way), ALONG_Y: (X, -90 * place.way), ALONG_Z: (X, 90 - 90 * place.way)}
     about, angle = turns[place.axis]
@@ -71,8 +72,9 @@ def location_of(place: Place, pose: Pose) -> cq.Location:
 
 
 def part_of(piece: Piece) -> Part:
+    """Return the part that a piece describes."""
     form = piece.form
-    if isinstance(form, Stocked):
+    if isinstance(form, StockItem):
         return STOCK_PARTS[form.kind](form.spec)
     name = piece.bought or phrase(f"part.{piece.name or piece.id.replace('-', '_')}")
     details = piece.id, name, piece.material, PAINTS[piece.paint]
@@ -85,16 +87,17 @@ def part_of(piece: Piece) -> Part:
     return part
 
 
-class Fitter:
-    """Makes each piece's part once, and places it for any pose of the links."""
+class PiecePlacer:
+    """A store that makes each piece's part once, and places it for any pose of the links."""
 
     def __init__(self) -> None:
         self.stock = Stock()
         self._parts: dict[int, Part] = {}
 
     def placed(self, piece: Piece, poses: Mapping[str, Pose]) -> Iterator[Placed]:
+        """Yield each instance of a piece, with the links in these poses."""
         locations = [location_of(place, poses.get(piece.link, Pose())) for place in piece.places]
-        if isinstance(piece.form, Stocked) and piece.form.kind == "bolt":
+        if isinstance(piece.form, StockItem) and piece.form.kind == "bolt":
             for location in locations:
                 yield from self.stock.screw(Screwed.through(*piece.form.spec), location, piece.enclosure)
             return

@@ -33,15 +33,21 @@ class Place:
     spin: float = 0.0
 
     def carry(self, point: Point) -> Point:
-        flat, z = complex(point[0], point[1]) * cmath.rect(1, math.radians(self.spin)), point[2]
-        x, y, way = flat.real, flat.imag, self.way
+        """Return where a point of the piece lies on its link."""
+        flat = complex(point[0], point[1]) * cmath.rect(1, math.radians(self.spin))
+        z = point[2]
+        x = flat.real
+        y = flat.imag
+        way = self.way
         turned = {ALONG_X: (way * z, y, -way * x), ALONG_Y: (x, way * z, -way * y), ALONG_Z: (x, way * y, way * z)}
-        (x, y, z), (origin_x, origin_y, origin_z) = turned[self.axis], self.at
+        x, y, z = turned[self.axis]
+        origin_x, origin_y, origin_z = self.at
         return origin_x + x, origin_y + y, origin_z + z
 
 
 def places(axis: int, along: float, centres: Iterable[complex], way: int = 1) -> tuple[Place, ...]:
-    return tuple(Place(point_of(axis, centre, along), axis, way) for centre in centres)
+    """Return a place at each of the `centres` of a section, so far `along` an axis."""
+    return tuple(Place(point_of(axis, centre, along), axis, way=way) for centre in centres)
 
 
 @dataclass(frozen=True)
@@ -54,13 +60,13 @@ class Pose:
 
     @staticmethod
     def between(start: complex, end: complex) -> "Pose":
-        """Of a link whose own Z points from one joint to another."""
-        return Pose(start, math.degrees(cmath.phase(end - start)) - 90)
+        """Return the pose of a link whose own Z points from one joint to another."""
+        return Pose(start, turn=math.degrees(cmath.phase(end - start)) - 90)
 
 
 @dataclass(frozen=True)
-class Stocked:
-    """An item whose model is built elsewhere, from `kind` and `spec`."""
+class StockItem:
+    """A bought item whose model is built elsewhere, from `kind` and `spec`."""
 
     kind: str
     spec: Any
@@ -70,13 +76,14 @@ class Stocked:
 
 @dataclass(frozen=True)
 class Piece:
-    """Its name is the phrase `part.NAME`, by `name` or else by its id; or it is `bought` under a name of its own.
+    """A part with the places of all its instances on one link.
 
-    `unit` is the id of the sub-assembly that it belongs to.
+    Its name is the phrase `part.NAME`, by `name` or else by its id; or it is `bought` under a name of its own. `unit`
+    is the id of the sub-assembly that it belongs to.
     """
 
     id: str
-    form: Prismatic | Lathe | Stocked
+    form: Prismatic | Lathe | StockItem
     places: tuple[Place, ...] = (Place(),)
     material: str = "steel-45"
     paint: Paint = "steel"
@@ -88,32 +95,34 @@ class Piece:
 
     @property
     def mass(self) -> float:
-        """Of all its instances."""
+        """The mass of all its instances, in kg."""
         form = self.form
-        each = form.mass if isinstance(form, Stocked) else form.volume * material(self.material).density * 1e-9
+        each = form.mass if isinstance(form, StockItem) else form.volume * material(self.material).density * 1e-9
         return each * len(self.places)
 
 
 def bolts(size: Bolt, grip: float, at: tuple[Place, ...], link: str = FIXED, depth: float = 0) -> Piece:
-    """With spring washers, into holes of the usual `depth`. Each place looks out of the face that is clamped."""
+    """Return bolts with spring washers, into holes of the usual `depth`. Each place looks out of the clamped face."""
     mass = STEEL_DENSITY * size.diameter**2 * (0.8 * grip + 2.6 * size.diameter)
-    return Piece("bolt", Stocked("bolt", (size, grip, depth or thread_depth(size)), mass), at, link=link)
+    return Piece("bolt", StockItem("bolt", (size, grip, depth or thread_depth(size)), mass=mass), places=at, link=link)
 
 
 def in_unit(unit: str, pieces: Iterable[Piece]) -> list[Piece]:
+    """Return the pieces as members of a sub-assembly, except those that are in one already."""
     return [piece if piece.unit else replace(piece, unit=unit) for piece in pieces]
 
 
 def enclosing(pieces: Iterable[Piece]) -> list[Piece]:
-    """Marked as coming off to show the mechanism."""
+    """Return the pieces marked as coming off to show the mechanism."""
     return [replace(piece, enclosure=True) for piece in pieces]
 
 
 def extents(pieces: Iterable[Piece], poses: Mapping[str, Pose]) -> tuple[Span, ...]:
-    """The box round all the pieces. A link that is not round about its own axis is turned to its pose."""
+    """Return the box round all the pieces. A link that is not round about its own axis is turned to its pose."""
     points = []
     for piece in pieces:
-        pose, (xs, ys, zs) = poses.get(piece.link, Pose()), piece.form.bounds
+        pose = poses.get(piece.link, Pose())
+        xs, ys, zs = piece.form.bounds
         turn = cmath.rect(1, math.radians(pose.turn)) if isinstance(piece.form, Prismatic) else 1
         if xs[1] <= xs[0]:  # a stock item with no bounds
             continue

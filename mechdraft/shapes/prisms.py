@@ -20,62 +20,71 @@ Point = tuple[float, float, float]
 
 
 def point_of(axis: int, section: complex, along: float) -> Point:
+    """Return the point that has these coordinates in a section across an axis, and lies so far `along` it."""
     a, b = section.real, section.imag
     return {ALONG_X: (along, a, b), ALONG_Y: (a, along, b), ALONG_Z: (a, b, along)}[axis]
 
 
 def both(half: float) -> Span:
+    """Return the span that reaches so far each way from zero."""
     return -half, half
 
 
 def mirrored(span: Span) -> tuple[Span, Span]:
+    """Return a span's mirror image about zero, and the span."""
     return (-span[1], -span[0]), span
 
 
 def corners_of(x: float, y: float, about: complex = 0) -> tuple[complex, ...]:
-    """The four points that lie so far each way from a centre."""
+    """Return the four points that lie so far each way from a centre."""
     return tuple(about + complex(i * x, j * y) for j in (-1, 1) for i in (-1, 1))
 
 
 def on_circle(count: int, circle: float, about: complex = 0) -> tuple[complex, ...]:
-    """Evenly spaced, the first on the real axis."""
+    """Return evenly spaced points on a circle of this diameter, the first on the real axis."""
     return tuple(about + cmath.rect(circle / 2, 2 * math.pi * index / count) for index in range(count))
 
 
 @dataclass(frozen=True)
 class Prism:
-    """Where one has a `role`, that names it as a member of a weldment."""
+    """A section drawn along an axis. Where one has a `role`, that names it as a member of a weldment."""
 
     axis: int
     span: Span
 
     @property
     def area(self) -> float:
+        """The area of its section."""
         raise NotImplementedError
 
     @property
     def outline(self) -> tuple[Span, Span]:
+        """The box round its section."""
         raise NotImplementedError
 
     def covers(self, section: complex) -> bool:
+        """Say whether a point lies in its section."""
         raise NotImplementedError
 
     @cached_property
     def bounds(self) -> tuple[Span, ...]:
+        """The extents along X, Y and Z."""
         spans = list(self.outline)
         spans.insert(self.axis, (min(self.span), max(self.span)))
         return tuple(spans)
 
     @property
     def volume(self) -> float:
+        """The volume in mm3."""
         return self.area * abs(self.span[1] - self.span[0])
 
     def holds(self, point: Point) -> bool:
+        """Say whether a point lies inside it."""
         inside = all(low < at < high for at, (low, high) in zip(point, self.bounds, strict=True))
         return inside and self.covers(complex(*(point[axis] for axis in ACROSS[self.axis])))
 
     def share_in(self, other: "Prism") -> float:
-        """How much of this one lies in another, judged by their boxes."""
+        """Return how much of this one lies in another, judged by their boxes."""
         share = 1.0
         for (low, high), (start, end) in zip(self.bounds, other.bounds, strict=True):
             if high <= start or low >= end:
@@ -104,6 +113,7 @@ class Slab(Prism):
 
     @property
     def edges(self) -> Iterator[tuple[complex, complex]]:
+        """The two ends of each side."""
         return zip(self.corners, self.corners[1:] + self.corners[:1], strict=True)
 
     @cached_property
@@ -124,12 +134,16 @@ class Slab(Prism):
 
 
 def brick(xs: Span, ys: Span, zs: Span, role: str = "") -> Slab:
-    (left, right), (near, far) = xs, ys
-    return Slab(ALONG_Z, zs, (complex(left, near), complex(right, near), complex(right, far), complex(left, far)), role)
+    """Return a box with these extents."""
+    left, right = xs
+    near, far = ys
+    return Slab(
+        ALONG_Z, zs, (complex(left, near), complex(right, near), complex(right, far), complex(left, far)), role=role
+    )
 
 
 def window(axis: int, span: Span, first: Span, second: Span, radius: float) -> Slab:
-    """A rectangle with round corners."""
+    """Return a rectangle with round corners."""
     return Slab(axis, span, brick(first, second, span).corners, radius=radius, rounded=(0, 1, 2, 3))
 
 
@@ -161,11 +175,13 @@ class Round(Prism):
 
 
 def drilled(bolt: Bolt, axis: int, span: Span, centres: Sequence[complex], circle: float = 0) -> Round:
-    return Round(axis, span, bolt.clearance, tuple(centres), circle=circle)
+    """Return clearance holes for a bolt."""
+    return Round(axis, span, bolt.clearance, centres=tuple(centres), circle=circle)
 
 
 def tapped(bolt: Bolt, axis: int, span: Span, centres: Sequence[complex], circle: float = 0) -> Round:
-    return Round(axis, span, bolt.diameter, tuple(centres), pitch=bolt.pitch, blind=True, circle=circle)
+    """Return blind tapped holes for a bolt."""
+    return Round(axis, span, bolt.diameter, centres=tuple(centres), pitch=bolt.pitch, blind=True, circle=circle)
 
 
 @dataclass(frozen=True)
@@ -178,13 +194,14 @@ class Oval(Prism):
 
     @property
     def tangent(self) -> complex:
-        """From either centre to where the left-hand tangent touches its circle, as a unit vector."""
+        """The unit vector from either centre to where the left-hand tangent touches its circle."""
         step = self.centres[1] - self.centres[0]
         return step / abs(step) * cmath.rect(1, math.acos((self.radii[0] - self.radii[1]) / abs(step)))
 
     @property
     def area(self) -> float:
-        (a, b), distance = self.radii, abs(self.centres[1] - self.centres[0])
+        a, b = self.radii
+        distance = abs(self.centres[1] - self.centres[0])
         angle = math.acos((a - b) / distance)
         return (math.pi - angle) * a**2 + angle * b**2 + (a + b) * distance * math.sin(angle)
 
@@ -194,7 +211,8 @@ class Oval(Prism):
         return _box(centre + way * radius * (1 + 1j) for centre, radius in pairs for way in (-1, 1))
 
     def covers(self, section: complex) -> bool:
-        (a, b), (first, second) = self.centres, self.radii
+        a, b = self.centres
+        first, second = self.radii
         return any(abs(section - a - (b - a) * n / 40) < first + (second - first) * n / 40 for n in range(41))
 
 
@@ -206,21 +224,21 @@ class Face:
     at: float
     way: int
     roughness: float = 3.2
-    true: bool = False
+    aligned: bool = False
     """It is held parallel or square to the datum."""
 
 
-Look = tuple[int, float | None]
+PrismView = tuple[int, float | None]
 """A view along an axis, and where it is cut, if it is."""
 
 
 @dataclass(frozen=True)
 class Prismatic:
-    """The first of `looks` is the main view."""
+    """A body of prisms, with what its drawing shows. The first of `views` is the main one."""
 
     adds: tuple[Prism, ...]
     cuts: tuple[Prism, ...] = ()
-    looks: tuple[Look, ...] = ((ALONG_Y, None), (ALONG_X, None), (ALONG_Z, None))
+    views: tuple[PrismView, ...] = ((ALONG_Y, None), (ALONG_X, None), (ALONG_Z, None))
     faces: tuple[Face, ...] = ()
     notes: tuple[Words, ...] = ()
     machined: bool = True
@@ -230,15 +248,17 @@ class Prismatic:
 
     @property
     def bounds(self) -> tuple[Span, ...]:
+        """The extents along X, Y and Z."""
         spans = [[add.bounds[axis] for add in self.adds] for axis in range(3)]
         return tuple((min(low for low, _ in each), max(high for _, high in each)) for each in spans)
 
     @property
     def volume(self) -> float:
-        """Near enough where the prisms that are added hardly overlap."""
+        """The volume in mm3, near enough where the prisms that are added hardly overlap."""
         whole = sum(add.volume for add in self.adds)
         large = [cut for cut in self.cuts if cut.volume > 2e-4 * whole]
         return whole - sum(cut.volume * min(1, sum(map(cut.share_in, self.adds))) for cut in large)
 
     def holds(self, point: Point) -> bool:
+        """Say whether a point lies in its metal."""
         return any(add.holds(point) for add in self.adds) and not any(cut.holds(point) for cut in self.cuts)

@@ -4,7 +4,7 @@ import cadquery as cq
 import numpy as np
 import pytest
 
-from mechdraft.assemblies.pieces import Fitter
+from mechdraft.assemblies.pieces import PiecePlacer
 from mechdraft.assemblies.press.construction.press import construct
 from mechdraft.assemblies.press.machine import at_angle
 from mechdraft.errors import DesignError
@@ -28,7 +28,7 @@ def points(item):
 
 @pytest.mark.slow
 def test_the_modelled_slide_travels_the_stroke(press):
-    calculation, placer = press[0], Fitter()
+    calculation, placer = press[0], PiecePlacer()
     top = calculation.sizes.sizes.head.train.loads.linkage.top
     posed = [at_angle(construct(calculation.sizes), angle, placer) for angle in (0, top, *range(20, 360, 40))]
     faces = [points(named(each, "slide"))[:, 2].min() for each in posed]
@@ -79,7 +79,7 @@ def test_the_mechanisms_solids_are_clear_in_mid_stroke():
 @pytest.mark.parametrize("scheme", ["three-eccentric", "yoke", "trunk"])
 def test_posing_the_assembly_gives_the_twist_parameter(scheme):
     calculation, _ = modelled(example("torsion-press", scheme=scheme))
-    placer = Fitter()
+    placer = PiecePlacer()
     first, second = (
         matrix(named(at_angle(construct(calculation.sizes), angle, placer), "die-holder").location)
         for angle in (20.05, 19.95)
@@ -93,7 +93,7 @@ def test_posing_the_assembly_gives_the_twist_parameter(scheme):
 def test_the_screws_true_thread_runs_in_its_nut():
     """Points on a circle at the thread's mean diameter are each in the one or the other, and never in both."""
     calculation, _ = modelled(example("torsion-press"))
-    radius, placer = calculation.record["screw.mean_diameter"].value / 2, Fitter()
+    radius, placer = calculation.record["screw.mean_diameter"].value / 2, PiecePlacer()
     for angle in (0, 70, 250):
         posed = at_angle(construct(calculation.sizes), angle, placer)
         items = [named(posed, id) for id in ("screw", "screw-nut")]

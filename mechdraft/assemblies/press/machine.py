@@ -3,7 +3,7 @@
 from collections import defaultdict
 from functools import partial
 
-from mechdraft.assemblies.pieces import Fitter
+from mechdraft.assemblies.pieces import PiecePlacer
 from mechdraft.assemblies.press.construction.names import DRIVE_UNIT, UNITS_IN_DRIVE
 from mechdraft.assemblies.press.construction.press import ConstructedPress, construct
 from mechdraft.assemblies.press.plans import plans
@@ -19,15 +19,23 @@ LEADING = ("main-shaft", "eccentric-gear", "frame", "bed", "crown", "upright", "
 
 def model(sized: SizedPress) -> Product:
     """Return a press's assemblies, its kinematic diagram and its plans."""
-    if reason := sized.sizes.head.works.unbuildable:
+    if reason := sized.sizes.head.mechanism.unmodelled_reason:
         raise DesignError(reason)
     press = construct(sized)
-    at, angle = partial(at_angle, press, placer=Fitter()), press.sizes.duty.design.crank_angle
+    at = partial(at_angle, press, placer=PiecePlacer())
+    angle = press.sizes.duty.design.crank_angle
     drawn = at(0)
-    return Product(drawn, at(angle) if angle else drawn, scheme_of(press), LEADING, tuple(plans(press)), at)
+    return Product(
+        drawn=drawn,
+        posed=at(angle) if angle else drawn,
+        scheme=scheme_of(press),
+        leading=LEADING,
+        plans=tuple(plans(press)),
+        at=at,
+    )
 
 
-def at_angle(press: ConstructedPress, angle: float, placer: Fitter) -> Assembly:
+def at_angle(press: ConstructedPress, angle: float, placer: PiecePlacer) -> Assembly:
     """Return the press at an angle before bottom dead centre. The clutch and the brake are units of the drive."""
     poses = press.poses(angle)
     members: dict[str, list[Placed | Assembly]] = defaultdict(list)

@@ -6,7 +6,7 @@ Each function takes the press's head and the label of the slide that carries the
 from collections.abc import Iterator
 
 from mechdraft.assemblies.press.symbols import CrankThrow, KneeLinks, Ram, TwinRam
-from mechdraft.calc.machines.press.drive.main_shaft import GEAR
+from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.mechanisms.crank.knuckle import KnuckleLinks
 from mechdraft.calc.machines.press.mechanisms.torsion.base import TorsionLinks
@@ -27,8 +27,9 @@ def yoke_symbols(head: Head, label: Phrase) -> Iterator[Symbol]:
 
 def knuckle_symbols(head: Head, label: Phrase) -> Iterator[Symbol]:
     """Yield a throw whose rod reaches past the largest wheel, and the knee with the slide."""
-    links: KnuckleLinks = head.works.links
-    shaft, slide = head.train.shaft, head.works.slide
+    links: KnuckleLinks = head.mechanism.links
+    shaft = head.train.shaft
+    slide = head.mechanism.slide
     largest_wheel = max((stage.pair.wheel.tooth.pitch_diameter for stage in head.train.stages), default=0)
     reach = max(links.linkage.rod, largest_wheel / 2 + slide.depth / 3)
     yield CrankThrow(y=0, half=shaft.throws_length / 2, radius=shaft.radius, reach=reach)
@@ -47,7 +48,7 @@ def twin_yoke_symbols(head: Head, label: Phrase) -> Iterator[Symbol]:
 
 def trunk_symbols(head: Head, label: Phrase) -> Iterator[Symbol]:
     """Yield three throws, whose outer rods go away from the slides to the trunk, and both slides with the screw."""
-    links: TrunkLinks = head.works.links
+    links: TrunkLinks = head.mechanism.links
     return _three_throws(head, label, trunk=0.6 * links.return_rod_length)
 
 
@@ -57,20 +58,23 @@ def _clear_of_wheel(head: Head) -> float:
 
 def _slide_distance(head: Head) -> float:
     """Return how far from the main shaft the slide is drawn."""
-    return max(abs(head.works.shaft) - head.works.slide.height / 2, _clear_of_wheel(head))
+    return max(abs(head.mechanism.shaft_axis) - head.mechanism.slide.height / 2, _clear_of_wheel(head))
 
 
 def _one_throw(head: Head, label: Phrase, yoke: bool) -> Iterator[Symbol]:
-    shaft, slide, reach = head.train.shaft, head.works.slide, _slide_distance(head)
-    geared = shaft.form == GEAR
+    shaft = head.train.shaft
+    slide = head.mechanism.slide
+    reach = _slide_distance(head)
+    geared = shaft.form == ECCENTRIC_GEAR
     radius = max(shaft.radius, shaft.sweep) if geared else shaft.radius
     yield CrankThrow(y=0, half=shaft.throws_length / 2, radius=radius, reach=reach, sleeve=geared, yoke=yoke)
     yield Ram(x=-reach, half=slide.width / 2, height=slide.height / 2, text=label)
 
 
 def _three_throws(head: Head, label: Phrase, yoke: bool = False, trunk: float = 0) -> Iterator[Symbol]:
-    links: TorsionLinks = head.works.links
-    radius, half = head.train.shaft.radius, head.train.shaft.throws_length / 2
+    links: TorsionLinks = head.mechanism.links
+    radius = head.train.shaft.radius
+    half = head.train.shaft.throws_length / 2
     reach = max(0.5 * _slide_distance(head), _clear_of_wheel(head), 4 * radius)
     middle_half = half / 2.5
     side_y, side_half = (half + middle_half) / 2, (half - middle_half) / 2
@@ -81,7 +85,7 @@ def _three_throws(head: Head, label: Phrase, yoke: bool = False, trunk: float = 
     yield TwinRam(
         x=-reach,
         half=half + 60,
-        height=head.works.slide.height,
+        height=head.mechanism.slide.height,
         text=label,
         arms=side_y,
         outer_text=phrase("scheme.outer_slide", phase=round(links.twist.phase, 1)),

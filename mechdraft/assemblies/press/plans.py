@@ -31,28 +31,39 @@ def _outline(view: str, pen: Pen, *points: Vec) -> Guide:
 
 def _arrangement(press: ConstructedPress) -> Drawing:
     """With the slide's face at the top of its stroke as a phantom."""
-    sizes, duty, head = press.sizes, press.sizes.duty, press.sizes.head
+    sizes = press.sizes
+    duty = press.sizes.duty
+    head = press.sizes.head
     (front, back), (right, left), (low, high) = press.extents
-    slide, (depth, width) = head.works.slide, duty.table
-    table, face, x, y = sizes.frame.bed + duty.bolster, head.face, slide.depth / 2, slide.width / 2
-    top, level = face + duty.stroke.value, head.axis.imag
+    slide = head.mechanism.slide
+    depth, width = duty.table
+    table = sizes.frame.bed + duty.bolster
+    face = head.slide_face
+    x = slide.depth / 2
+    y = slide.width / 2
+    top = face + duty.stroke.value
+    level = head.axis.imag
     features = [
-        reference_size("main", (0, y, table), (0, y, face), Z, Y, "at_bottom"),
-        reference_size("main", (0, y, table), (0, y, top), Z, Y, "at_top"),
-        reference_size("main", (0, -y, face), (0, -y, top), Z, minus(Y), "stroke"),
-        reference_size("main", (0, -head.outer, 0), (0, -width / 2, table), Z, minus(Y)),
-        reference_size("main", (0, -head.outer, 0), (0, 0, high), Z, minus(Y)),
-        reference_size("main", (0, -width / 2, sizes.frame.bed), (0, width / 2, sizes.frame.bed), Y, minus(Z)),
-        reference_size("main", (0, -y, face), (0, y, face), Y, minus(Z)),
-        reference_size("main", (0, right, level), (0, left, level), Y, Z),
-        reference_size("side", (-depth / 2, 0, table), (depth / 2, 0, table), X, minus(Z)),
-        reference_size("plan", (front, 0, 0), (back, 0, 0), X, minus(Y)),
+        reference_size("main", (0, y, table), (0, y, face), along=Z, side=Y, words="at_bottom"),
+        reference_size("main", (0, y, table), (0, y, top), along=Z, side=Y, words="at_top"),
+        reference_size("main", (0, -y, face), (0, -y, top), along=Z, side=minus(Y), words="stroke"),
+        reference_size("main", (0, -head.half_width, 0), (0, -width / 2, table), along=Z, side=minus(Y)),
+        reference_size("main", (0, -head.half_width, 0), (0, 0, high), along=Z, side=minus(Y)),
+        reference_size(
+            "main", (0, -width / 2, sizes.frame.bed), (0, width / 2, sizes.frame.bed), along=Y, side=minus(Z)
+        ),
+        reference_size("main", (0, -y, face), (0, y, face), along=Y, side=minus(Z)),
+        reference_size("main", (0, right, level), (0, left, level), along=Y, side=Z),
+        reference_size("side", (-depth / 2, 0, table), (depth / 2, 0, table), along=X, side=minus(Z)),
+        reference_size("plan", (front, 0, 0), (back, 0, 0), along=X, side=minus(Y)),
     ]
     if duty.closed:
-        features.append(reference_size("side", (0, 0, low), (0, 0, high), Z, minus(X)))
+        features.append(reference_size("side", (0, 0, low), (0, 0, high), along=Z, side=minus(X)))
     else:
-        features.append(reference_size("side", (0, 0, face), (duty.throat, 0, face), X, minus(Z), "throat"))
-    reach = 1.25 * (head.outer + foot_width(sizes))
+        features.append(
+            reference_size("side", (0, 0, face), (duty.throat, 0, face), along=X, side=minus(Z), words="throat")
+        )
+    reach = 1.25 * (head.half_width + foot_width(sizes))
     guides = [
         _outline("main", "phantom", (0, -y, top), (0, y, top)),
         _outline("side", "phantom", (-x, 0, top), (x, 0, top)),
@@ -62,10 +73,10 @@ def _arrangement(press: ConstructedPress) -> Drawing:
     views = View("main", *FRONT), View("side", minus(X), Z, "right"), View("plan", minus(Y), X, "free", parent="main")
     notes = (phrase("requirement.both_centres"),)
     return Drawing(
-        views,
-        tuple(features),
-        tuple(guides),
-        notes,
+        views=views,
+        features=tuple(features),
+        conventions=tuple(guides),
+        notes=notes,
         data=technical_data(press),
         paper="A2",
         least_scale=scale_of(press, 450),
@@ -83,10 +94,14 @@ def _pit_sizes(x: float, y: float, depth: int) -> list[Feature]:
 
 def _anchor_plan(press: ConstructedPress) -> Plan:
     """The frame cut just above its feet, within the outline of the whole press."""
-    sizes, head, closed = press.sizes, press.sizes.head, press.sizes.duty.closed
+    sizes = press.sizes
+    head = press.sizes.head
+    closed = press.sizes.duty.closed
     (front, back), (right, left), (low, _) = press.extents
     first, *_, last = holes = anchor_centres(sizes)
-    (toe, heel), edge, size = foot_span(sizes), head.outer + foot_width(sizes), anchor_size(sizes)
+    toe, heel = foot_span(sizes)
+    edge = head.half_width + foot_width(sizes)
+    size = anchor_size(sizes)
 
     def box(pen: Pen, x0: float, x1: float, y0: float, y1: float) -> Guide:
         return _outline("main", pen, (x0, y0, 0), (x1, y0, 0), (x1, y1, 0), (x0, y1, 0), (x0, y0, 0))
@@ -98,10 +113,10 @@ def _anchor_plan(press: ConstructedPress) -> Plan:
         Length(at(first), at(complex(first.real, last.imag)), Y, minus(X), view="main", limits=(2, -2)),
         Length(at(first), at(complex(last.real, first.imag)), X, minus(Y), view="main", limits=(2, -2)),
         Length(at(complex(first.real, last.imag)), (0, edge, 0), X, Y, "axis", view="main"),
-        reference_size("main", (toe, -edge, 0), (toe, edge, 0), Y, minus(X)),
-        reference_size("main", (toe, -edge, 0), (heel, -edge, 0), X, minus(Y)),
-        reference_size("main", (front, left, 0), (back, left, 0), X, Y),
-        reference_size("main", (back, right, 0), (back, left, 0), Y, X),
+        reference_size("main", (toe, -edge, 0), (toe, edge, 0), along=Y, side=minus(X)),
+        reference_size("main", (toe, -edge, 0), (heel, -edge, 0), along=X, side=minus(Y)),
+        reference_size("main", (front, left, 0), (back, left, 0), along=X, side=Y),
+        reference_size("main", (back, right, 0), (back, left, 0), along=Y, side=X),
         Diameter(
             Cylinder(at(last), (last.real, last.imag, 1), size + ANCHOR_PLAY, True),
             others=tuple(map(at, holes[:-1])),
@@ -123,15 +138,15 @@ def _anchor_plan(press: ConstructedPress) -> Plan:
         phrase("requirement.outline_shown"),
     ]
     if closed:
-        x, y = 600 - bed_front(sizes), head.outer + 20
+        x, y = 600 - bed_front(sizes), head.half_width + 20
         guides.append(box("thin", -x, x, -y, y))
         features += _pit_sizes(x, y, depth=100 * round((300 - low) / 100))
     views = (View("main", minus(Y), X, cut=(0, 0, round(1.5 * head.wall + 20)), only=("bed", "frame", "tie-rod")),)
     drawing = Drawing(
-        views,
-        tuple(features),
-        tuple(guides),
-        tuple(notes),
+        views=views,
+        features=tuple(features),
+        conventions=tuple(guides),
+        notes=tuple(notes),
         paper="A3",
         least_scale=scale_for(max(back - front, left - right), 240),
     )
@@ -139,5 +154,6 @@ def _anchor_plan(press: ConstructedPress) -> Plan:
 
 
 def plans(press: ConstructedPress) -> Iterator[Plan]:
+    """Yield the general arrangement and the anchor plan."""
     yield Plan("general-arrangement", _arrangement(press))
     yield _anchor_plan(press)

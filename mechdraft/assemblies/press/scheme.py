@@ -7,7 +7,7 @@ from mechdraft.assemblies.press import symbols as own
 from mechdraft.assemblies.press.construction.drive.gear_side import GearSide
 from mechdraft.assemblies.press.construction.mechanisms.registry import MECHANISMS
 from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake
-from mechdraft.calc.machines.press.drive.main_shaft import GEAR
+from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR
 from mechdraft.calc.machines.press.mechanisms.registry import mechanism_key
 from mechdraft.calc.machines.press.sizes import PressSizes, SizedPress
 from mechdraft.drafting.diagrams import symbols
@@ -16,44 +16,47 @@ from mechdraft.language import phrase, roman
 
 
 def scheme_of(press: SizedPress) -> Scheme:
+    """Return a press's kinematic diagram."""
     return Scheme(tuple(_symbols(press)))
 
 
 def _symbols(press: SizedPress) -> Iterator[Symbol]:
-    sizes, head = press.sizes, press.sizes.head
-    train, side, wheel, belts = head.train, GearSide(sizes), sizes.flywheel, sizes.flywheel.belts
-    xs, flywheel, half, geared = (
-        train.stations,
-        sizes.seat.shoulder,
-        train.shaft.throws_length / 2,
-        train.shaft.form == GEAR,
-    )
-    clutch, brake = (
-        flywheel + 1.5 * wheel.width + 0.05 * belts.diameters[1],
-        side.brake + 0.25 * sizes.brake_case.outside,
-    )
+    sizes = press.sizes
+    head = press.sizes.head
+    train = head.train
+    side = GearSide(sizes)
+    wheel = sizes.flywheel
+    belts = sizes.flywheel.belts
+    xs = train.stations
+    flywheel = sizes.motor_seat.shoulder
+    half = train.shaft.throws_length / 2
+    geared = train.shaft.form == ECCENTRIC_GEAR
+    clutch = flywheel + 1.5 * wheel.width + 0.05 * belts.diameters[1]
+    brake = side.brake_face + 0.25 * sizes.brake_case.outside
     for number, (x, support) in enumerate(zip(xs, train.supports, strict=True)):
         last = number == len(xs) - 1
-        start = brake if last else side.plane(number)[1] if number in head.outer_stages else head.wheels
-        end, name = clutch if last else head.wheels, roman(number + 1)
+        start = brake if last else side.pinion_span(number)[1] if number in head.outer_stages else head.wheels_start
+        end = clutch if last else head.wheels_start
+        name = roman(number + 1)
         if number or geared:
             yield symbols.Shaft(x, -start, end, name)
         else:
             yield from (own.BareShaft(x, -start, -half), symbols.Shaft(x, half, end, name))
-        middle = head.inside + support.length / 2 if support.flanged else head.bush_end(number) - support.length / 2
+        middle = head.boss_start + support.length / 2 if support.flanged else head.bush_end(number) - support.length / 2
         yield from (own.PlainBearing(x, way * middle, not support.bush) for way in (-1, 1))
     for index, stage in enumerate(train.stages):
         ys = (
             [way * (train.span - stage.pair.pinion.width) / 2 for way in (1, -1)]
             if stage.twin
-            else [-sum(side.plane(index)) / 2]
+            else [-sum(side.pinion_span(index)) / 2]
         )
         for count, y in enumerate(ys):
             yield symbols.Gear(xs[index], y, stage.pair.wheel, 0 if count else 2 * index + 1, stage.twin)
             yield symbols.Gear(xs[index + 1], y, stage.pair.pinion, 0 if count else 2 * index + 2)
-        yield symbols.CentreDistance(xs[index], xs[index + 1], -head.wheels)
+        yield symbols.CentreDistance(xs[index], xs[index + 1], -head.wheels_start)
     yield from _mechanism_symbols(sizes)
-    motor, x = sizes.seat.motor, xs[-1] + belts.centre_distance
+    motor = sizes.motor_seat.motor
+    x = xs[-1] + belts.centre_distance
     words = phrase("scheme.belts", d1=belts.diameters[0], d2=belts.diameters[1], z=belts.count)
     y = flywheel + belts.rim_width / 2
     yield own.BeltedFlywheel(

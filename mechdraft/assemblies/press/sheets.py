@@ -39,13 +39,17 @@ Box = tuple[Span, ...]
 
 
 def reference_size(view: str, a: Vec, b: Vec, along: Vec, side: Vec, words: str = "") -> Length:
+    """Return a dimension for reference between two points, followed by the phrase `size.WORDS`."""
     suffix = phrase(f"size.{words}") if words else ""
     a, b = ((round(x, 1), round(y, 1), round(z, 1)) for x, y, z in (a, b))
     return Length(a, b, along, side, view=view, reference=True, suffix=suffix)
 
 
 def technical_data(press: ConstructedPress) -> tuple[Phrase, ...]:
-    duty, motor, loads = press.sizes.duty, press.sizes.seat.motor, press.sizes.head.train.loads
+    """Return the lines of a press's technical data."""
+    duty = press.sizes.duty
+    motor = press.sizes.motor_seat.motor
+    loads = press.sizes.head.train.loads
     height = phrase("data.die_height", height=duty.die_height, adjustment=duty.adjustment)
     lines = [
         phrase("data.press_force", force=duty.force.value / 1000, distance=round(loads.linkage.travel(loads.angle), 1)),
@@ -65,6 +69,7 @@ def _cushion_data(press: ConstructedPress) -> Iterator[Phrase]:
 
 
 def scale_of(press: ConstructedPress, room: float) -> float:
+    """Return the scale at which the whole press takes so many millimetres of paper."""
     return _scale(press.extents, room)
 
 
@@ -73,9 +78,14 @@ def _scale(box: Box, room: float) -> float:
 
 
 def assembly_drawing(press: ConstructedPress, on_table: tuple[str, ...]) -> Drawing:
-    """A section through the main shaft, one across it, and a plan of the parts that are `on_table`."""
-    sizes, head, (_, _, (low, high)) = press.sizes, press.sizes.head, press.extents
-    axis, table, outer, slide = head.axis, sizes.frame.bed + sizes.duty.bolster, head.outer, head.works.slide
+    """Return a section through the main shaft, one across it, and a plan of the parts that are `on_table`."""
+    sizes = press.sizes
+    head = press.sizes.head
+    _, _, (low, high) = press.extents
+    axis = head.axis
+    table = sizes.frame.bed + sizes.duty.bolster
+    outer = head.half_width
+    slide = head.mechanism.slide
     views = [
         View("main", *FRONT, cut=(0, 0, 0), parent="across"),
         View("across", minus(X), Z, "right", (0, 0, 0), parent="main"),
@@ -84,24 +94,26 @@ def assembly_drawing(press: ConstructedPress, on_table: tuple[str, ...]) -> Draw
     if abs(axis.real) > 0.2 * head.train.supports[0].journal:
         views.append(View("shaft", *FRONT, "free", (axis.real, 0, 0), parent="across"))
     features = (
-        reference_size("main", (0, outer, round(low)), (0, outer, round(high)), Z, Y),
-        reference_size("main", (0, -slide.width / 2, table), (0, -slide.width / 2, head.face), Z, minus(Y)),
-        reference_size("across", (-slide.depth / 2, 0, table), (axis.real, 0, axis.imag), Z, minus(X)),
-        reference_size("across", (0, 0, table), (0, 0, 0), Z, minus(X)),
+        reference_size("main", (0, outer, round(low)), (0, outer, round(high)), along=Z, side=Y),
+        reference_size(
+            "main", (0, -slide.width / 2, table), (0, -slide.width / 2, head.slide_face), along=Z, side=minus(Y)
+        ),
+        reference_size("across", (-slide.depth / 2, 0, table), (axis.real, 0, axis.imag), along=Z, side=minus(X)),
+        reference_size("across", (0, 0, table), (0, 0, 0), along=Z, side=minus(X)),
     )
-    notes = [phrase("requirement.gib_play", play=round(0.04 + 0.00008 * head.works.slide.depth, 2))]
+    notes = [phrase("requirement.gib_play", play=round(0.04 + 0.00008 * head.mechanism.slide.depth, 2))]
     if isinstance(sizes.frame, ClosedFrame):
-        turn, heat = round(sizes.frame.nut_angle, 0), round(sizes.frame.heating, -1)
+        turn = round(sizes.frame.nut_angle, 0)
+        heat = round(sizes.frame.heating, -1)
         notes.append(phrase("requirement.tie_rods", angle=turn, heat=heat))
     notes += [
-        phrase("requirement.set_counterbalance", pressure=round(head.balance.pressure, 2)),
+        phrase("requirement.set_counterbalance", pressure=round(head.counterbalance.pressure, 2)),
         phrase("requirement.press_safety"),
     ]
     return Drawing(
-        tuple(views),
-        features,
-        (),
-        tuple(notes),
+        views=tuple(views),
+        features=features,
+        notes=tuple(notes),
         data=technical_data(press),
         paper="A1",
         least_scale=scale_of(press, 700),
@@ -131,23 +143,24 @@ def unit_drawing(press: ConstructedPress, id: str) -> Drawing:
 
 
 def _drive_drawing(sizes: PressSizes, box: Box) -> Drawing:
-    head, bearing = sizes.head, sizes.flywheel.bearing
+    head = sizes.head
+    bearing = sizes.flywheel.bearing
     x, level = head.flywheel_centre.real, head.axis.imag
     _, (near, far), _ = box
     features: list[Feature] = []
     for number, (at, support) in enumerate(head.shafts):
-        start = head.inside if support.flanged else head.bush_end(number) - support.length
+        start = head.boss_start if support.flanged else head.bush_end(number) - support.length
         classes = "H8/f7" if support.bush else "H7/f7"
         features.append(_fit(at, (start, start + support.length), support.journal, classes))
     for (first, _), (second, _) in pairwise(head.shafts):
-        ends = (first.real, -head.wheels, level), (second.real, -head.wheels, level)
+        ends = (first.real, -head.wheels_start, level), (second.real, -head.wheels_start, level)
         features.append(Length(*ends, X, minus(Y), view="main", limits=centre_limits(second.real - first.real)))
-    start = head.wheels + COLLAR
+    start = head.wheels_start + COLLAR
     features.append(_fit(head.flywheel_centre, (start, start + bearing.width), bearing.bore, "L0/k6"))
-    features.append(reference_size("main", (x, near, level), (x, far, level), Y, X))
+    features.append(reference_size("main", (x, near, level), (x, far, level), along=Y, side=X))
     return Drawing(
-        (View("main", minus(Y), X, cut=(0, 0, level)), View("end", Z, X, "right")),
-        tuple(features),
+        views=(View("main", minus(Y), X, cut=(0, 0, level)), View("end", Z, X, "right")),
+        features=tuple(features),
         notes=(phrase("requirement.grease_press"), phrase("requirement.drive_in_frame")),
         paper="A2",
         least_scale=_scale(box, 520),
@@ -156,13 +169,14 @@ def _drive_drawing(sizes: PressSizes, box: Box) -> Drawing:
 
 def _guard_drawing(head: Head, box: Box, way: int) -> Drawing:
     (front, back), (near, far), (low, _) = box
-    level, cut = head.axis.imag, (0, way * (head.wheels + 10), 0)
+    level = head.axis.imag
+    cut = 0, way * (head.wheels_start + 10), 0
     views = View("main", (-way, 0, 0), Z, cut=cut, parent="side"), View("side", (0, way, 0), Z, "right")
     features = (
-        reference_size("main", (front, 0, level), (back, 0, level), X, minus(Z)),
-        reference_size("side", (0, near, low), (0, far, low), Y, minus(Z)),
+        reference_size("main", (front, 0, level), (back, 0, level), along=X, side=minus(Z)),
+        reference_size("side", (0, near, low), (0, far, low), along=Y, side=minus(Z)),
     )
-    return Drawing(views, features, paper="A3", least_scale=_scale(box, 230))
+    return Drawing(views=views, features=features, paper="A3", least_scale=_scale(box, 230))
 
 
 def _two_sections(box: Box) -> Drawing:
@@ -170,18 +184,20 @@ def _two_sections(box: Box) -> Drawing:
     (front, back), _, (low, high) = box
     views = View("main", *SIDE, cut=(0, 0, 0)), View("side", *FRONT, "right", (0, 0, 0))
     features = (
-        reference_size("main", (front, 0, low), (front, 0, high), Z, minus(X)),
-        reference_size("main", (front, 0, low), (back, 0, low), X, minus(Z)),
+        reference_size("main", (front, 0, low), (front, 0, high), along=Z, side=minus(X)),
+        reference_size("main", (front, 0, low), (back, 0, low), along=X, side=minus(Z)),
     )
-    return Drawing(views, features, paper="A2", least_scale=_scale(box, 330))
+    return Drawing(views=views, features=features, paper="A2", least_scale=_scale(box, 330))
 
 
 def _slide_drawing(press: ConstructedPress, box: Box) -> Drawing:
-    head, drawing = press.sizes.head, _two_sections(box)
-    slide, face = head.works.slide, head.face
+    head = press.sizes.head
+    drawing = _two_sections(box)
+    slide = head.mechanism.slide
+    face = head.slide_face
     sections = (View(f"rod {y}", *SIDE, "free", (0, y, 0), parent="side") for y in press.mechanism.sections)
-    to_shaft = reference_size("main", (slide.depth / 2, 0, face), (head.axis.real, 0, head.axis.imag), Z, X)
-    width = reference_size("side", (0, -slide.width / 2, face), (0, slide.width / 2, face), Y, minus(Z))
+    to_shaft = reference_size("main", (slide.depth / 2, 0, face), (head.axis.real, 0, head.axis.imag), along=Z, side=X)
+    width = reference_size("side", (0, -slide.width / 2, face), (0, slide.width / 2, face), along=Y, side=minus(Z))
     return replace(
         drawing,
         views=(*drawing.views, *sections),
@@ -195,16 +211,19 @@ def _cushion_drawing(press: ConstructedPress, box: Box) -> Drawing:
 
 
 def _motor_drawing(press: ConstructedPress) -> Drawing:
-    sizes, belts = press.sizes, press.sizes.flywheel.belts
-    motor, flywheel, level = sizes.motor_axis, sizes.head.flywheel_centre, sizes.motor_stand
+    sizes = press.sizes
+    belts = press.sizes.flywheel.belts
+    motor = sizes.motor_axis
+    flywheel = sizes.head.flywheel_centre
+    level = sizes.motor_stand
     flywheel_axis = flywheel.real, 0, flywheel.imag
     motor_axis = motor.real, 0, motor.imag
-    near_row, _ = sizes.seat.rows
+    near_row, _ = sizes.motor_seat.post_rows
     _, flywheel_diameter = belts.diameters
     features = (
-        reference_size("main", flywheel_axis, motor_axis, Z, X),
-        reference_size("main", flywheel_axis, motor_axis, X, minus(Z)),
-        reference_size("side", (0, near_row, level), (0, 0, motor.imag), Z, minus(Y)),
+        reference_size("main", flywheel_axis, motor_axis, along=Z, side=X),
+        reference_size("main", flywheel_axis, motor_axis, along=X, side=minus(Z)),
+        reference_size("side", (0, near_row, level), (0, 0, motor.imag), along=Z, side=minus(Y)),
     )
     views = View("main", minus(X), Z), View("side", Y, Z, "right", (motor.real, 0, 0), parent="main")
     notes = (
@@ -215,10 +234,10 @@ def _motor_drawing(press: ConstructedPress) -> Drawing:
     marks = [(flywheel_axis, plus(flywheel_axis, way, 0.1 * flywheel_diameter)) for way in (X, Z, minus(X), minus(Z))]
     guides = tuple(Guide("main", points, "centre") for points in marks)
     return Drawing(
-        views,
-        features,
-        guides,
-        notes,
+        views=views,
+        features=features,
+        conventions=guides,
+        notes=notes,
         paper="A2",
         least_scale=scale_for(belts.centre_distance + flywheel_diameter / 2, 460),
     )
@@ -230,7 +249,7 @@ def _clutch_drawing(sizes: PressSizes, box: Box) -> Drawing:
 
 
 def _brake_drawing(sizes: PressSizes, box: Box) -> Drawing:
-    drawing = _friction_drawing(sizes, sizes.brake_case, box, mount=-GearSide(sizes).brake, way=-1)
+    drawing = _friction_drawing(sizes, sizes.brake_case, box, mount=-GearSide(sizes).brake_face, way=-1)
     stopping = phrase("data.stopping_angle", angle=round(sizes.brake.stopping_angle, 1))
     return replace(drawing, data=(*drawing.data, stopping))
 
@@ -240,7 +259,7 @@ def _friction_drawing(sizes: PressSizes, case: DiscCase | BandCase, box: Box, mo
     x, level = sizes.head.flywheel_centre.real, sizes.head.flywheel_centre.imag
     (front, _), (near, far), _ = box
     ends = (front, near, level), (front, far, level)
-    bolt_circle = Cylinder((x, mount, level), (x, mount + way, level), case.circle)
+    bolt_circle = Cylinder((x, mount, level), (x, mount + way, level), case.bolt_circle)
     if isinstance(case, BandCase):
         views = [
             View("main", *SIDE),
@@ -258,8 +277,8 @@ def _friction_drawing(sizes: PressSizes, case: DiscCase | BandCase, box: Box, mo
         phrase("data.air", pressure=sizes.duty.air.value),
     )
     return Drawing(
-        tuple(views),
-        (length, Diameter(bolt_circle, virtual=True, view=circle_view, reference=True)),
+        views=tuple(views),
+        features=(length, Diameter(bolt_circle, virtual=True, view=circle_view, reference=True)),
         notes=(phrase("requirement.friction_dry"), phrase("requirement.shown_engaged")),
         data=data,
         paper="A2",

@@ -10,7 +10,7 @@ from mechdraft.language import Words
 
 
 def ground(a: complex, b: complex, outwards: complex) -> Iterator[Mark]:
-    """A line of the frame, hatched on one side."""
+    """Yield a line of the frame, hatched on one side."""
     yield path(0, a, b)
     count = max(int(abs(b - a) / 3), 2)
     for index in range(count + 1):
@@ -32,7 +32,7 @@ class BareShaft(Symbol):
 
 @dataclass(frozen=True)
 class PlainBearing(Symbol):
-    """Or, if `fixed`, the seat of an axle that does not turn."""
+    """A plain bearing or, if `fixed`, the seat of an axle that does not turn."""
 
     x: float
     y: float
@@ -61,12 +61,15 @@ class CrankThrow(Symbol):
     yoke: bool = False
 
     def draw(self, k: float) -> Iterator[Mark]:
-        at, half, throw = self.y * k * 1j, self.half * k * 1j, -max(self.radius * k, 6)
+        at = self.y * k * 1j
+        half = self.half * k * 1j
+        throw = -max(self.radius * k, 6)
         corners = (-half, -half * 0.6, throw - half * 0.6, throw + half * 0.6, half * 0.6, half)
         start = -2.2 if self.sleeve else 0
         points = [at + point + (start if point.real == 0 else 0) for point in corners]
         yield from (line(a, b, "heavy") for a, b in pairwise(points))
-        wide, way = min(3.5, 0.45 * abs(half)) * 1j, -1 if self.reach > 0 else 1
+        wide = min(3.5, 0.45 * abs(half)) * 1j
+        way = -1 if self.reach > 0 else 1
         yield from (path(at + throw + side, -wide, wide) for side in (-1.8, 1.8))
         if self.yoke:
             yield from (path(at + throw + side, -1.6 * wide, 1.6 * wide) for side in (-3.2, 3.2))
@@ -89,7 +92,8 @@ def _guides(top: complex, way: complex, half: float, height: float) -> Iterator[
     for side in (way * 1j, way * -1j):
         edge = top + side * (half + 1.5)
         yield from ground(edge + (height - 2) * way, edge - 4 * way, side)
-    middle, run = top + height / 2 * way - way * 1j * (half + 9), min(10, height / 2 + 3) * way
+    middle = top + height / 2 * way - way * 1j * (half + 9)
+    run = min(10, height / 2 + 3) * way
     yield from (line(middle - run, middle + run), arrow(middle - run, -way), arrow(middle + run, way))
 
 
@@ -152,8 +156,10 @@ class TwinRam(Ram):
         return top, bottom, bottom - 16
 
     def draw(self, k: float) -> Iterator[Mark]:
-        (top, bottom, nut), arms = self._levels(k), self.arms * k
-        inner, half = max(0.65 * arms, 4), max(self.half * k, arms + 6)
+        top, bottom, nut = self._levels(k)
+        arms = self.arms * k
+        inner = max(0.65 * arms, 4)
+        half = max(self.half * k, arms + 6)
         yield Box(bottom, -inner, top, inner).outline()
         yield path(bottom + 4, 2.5 - 2.5j, -2.5j, 2.5j, 2.5 + 2.5j)
         yield from (line(bottom + 5.5, nut + 10, "heavy"), line(nut - 10, nut - 16, "heavy"))
@@ -179,7 +185,7 @@ class TwinRam(Ram):
 
 @dataclass(frozen=True)
 class BeltedFlywheel(Symbol):
-    """Loose on the shaft at `x`, and belted to the motor's pulley. Pairs are of that pulley and of the flywheel."""
+    """A flywheel, loose on the shaft at `x` and belted to the motor. Pairs are of the motor's pulley and of it."""
 
     x: float
     motor: float
@@ -190,8 +196,11 @@ class BeltedFlywheel(Symbol):
     text: Words
 
     def draw(self, k: float) -> Iterator[Mark]:
-        near, (small, large) = (self.y - self.widths[0] / 2) * k, (size * k / 2 for size in self.diameters)
-        x, motor, far = self.x * k, self.motor * k, near + self.widths[1] * k
+        near = (self.y - self.widths[0] / 2) * k
+        small, large = (size * k / 2 for size in self.diameters)
+        x = self.x * k
+        motor = self.motor * k
+        far = near + self.widths[1] * k
         yield from (
             Box(x - large, near, x + large, far).outline(),
             Box(motor - small, near, motor + small, near + self.widths[0] * k).outline(),
@@ -216,7 +225,8 @@ class FrictionDiscs(Symbol):
     text: Words
 
     def draw(self, k: float) -> Iterator[Mark]:
-        at, r = complex(self.x, self.y) * k, max(self.diameter * k / 2, 11)
+        at = complex(self.x, self.y) * k
+        r = max(self.diameter * k / 2, 11)
         yield path(at, 2 - r, r - 2)
         yield from (path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
         for side in (-1, 1):

@@ -48,7 +48,7 @@ def _views(body: Prismatic) -> Iterator[tuple[View, int]]:
     """Yield each view with its axis, in first-angle projection with the first; a second one along an axis stands
     free.
     """
-    main_axis, _ = body.looks[0]
+    main_axis, _ = body.views[0]
     main = View("", X, Z) if main_axis == ALONG_Y else View("", minus(Y), Z)
     aspects = {
         main_axis: (main.right, Z, "main"),
@@ -56,12 +56,12 @@ def _views(body: Prismatic) -> Iterator[tuple[View, int]]:
         ALONG_Z: (main.right, minus(main.normal), "below"),
     }
     taken = set()
-    for index, (axis, at) in enumerate(body.looks):
+    for index, (axis, at) in enumerate(body.views):
         right, up, place = aspects[axis]
         cut = None if at is None else plus((0, 0, 0), AXES[axis], at)
         free = axis in taken or index >= ALWAYS
         marked = free or (at is not None and abs(at - sum(body.bounds[axis]) / 2) > NEAR)
-        parent = next((f"view {n}" for n, (other, _) in enumerate(body.looks) if other != axis and marked), "")
+        parent = next((f"view {n}" for n, (other, _) in enumerate(body.views) if other != axis and marked), "")
         taken.add(axis)
         yield View(f"view {index}", right, up, "free" if free else place, cut, parent=parent), axis  # type: ignore[arg-type]
 
@@ -255,7 +255,7 @@ class _Dimensioner:
                 self.add(Finish(name, flat, face.roughness))
                 if face is datum:
                     self.add(Datum(name, flat, "A"))
-                elif datum and face.true:
+                elif datum and face.aligned:
                     control = "parallelism" if face.axis == datum.axis else "perpendicularity"
                     value = control_value("runout", min(max(b - a for a, b in self.body.bounds), 3000), 7)
                     self.add(Tolerance(name, flat, ((control, value, ("A",)),)))  # type: ignore[arg-type]
@@ -347,7 +347,7 @@ def dimensioned_drawing(body: Prismatic, project: Callable[[View], Projection]) 
         )
     for axis, found in enumerate(stations(body)):
         dimensioner.lengths(axis, found)
-    datum = body.faces[0] if any(face.true for face in body.faces) else None
+    datum = body.faces[0] if any(face.aligned for face in body.faces) else None
     for face in body.faces:
         dimensioner.face(face, datum)
     for slab in {each.note: each for each in prisms if isinstance(each, Slab) and each.note}.values():

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from mechdraft.assemblies.press.construction.press import construct
-from mechdraft.calc.machines.press.mechanisms.torsion.upsetting import Disc
+from mechdraft.calc.machines.press.mechanisms.torsion.upsetting import BilletDisc
 from mechdraft.errors import DesignError
 from tests.aids.designs import calculated, example
 from tests.aids.probing import clashes
@@ -19,7 +19,7 @@ def value(fields, name):
 
 
 def test_without_twist_the_force_is_that_of_plain_upsetting():
-    force, torque = Disc(200, 20, 100, 0.8).loads(0)
+    force, torque = BilletDisc(200, 20, 100, 0.8).loads(0)
     assert force == pytest.approx(100 * math.pi * 100**2 * (1 + 0.8 * 200 / (3 * math.sqrt(3) * 20)))
     assert torque == 0
 
@@ -32,7 +32,7 @@ def test_force_and_torque_do_the_least_power_of_the_flow(twist):
     bulk = 100 * np.hypot(1, taken * radii / math.sqrt(3))
     faces = 2 * 0.8 * 100 / math.sqrt(3) * np.hypot(radii / (2 * 20), (twist - taken) * radii / 2)
     least = np.trapezoid((bulk + faces) * 2 * math.pi * radii, radii).min()
-    force, torque = Disc(200, 20, 100, 0.8).loads(twist)
+    force, torque = BilletDisc(200, 20, 100, 0.8).loads(twist)
     assert force + torque * twist == pytest.approx(least, rel=1e-4)
 
 

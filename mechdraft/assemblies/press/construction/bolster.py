@@ -43,20 +43,26 @@ def bolster_threads(duty: PressDuty, bed: float) -> Round:
 
 def bolster_pieces(duty: PressDuty, bed: float, passages: Sequence[Round]) -> Iterator[Piece]:
     """Yield the bolster and its bolts. `passages` are the holes through it and through the table."""
-    (depth, width), thickness, size = duty.table, duty.bolster, _bolt(duty)
-    centres, sunk = bolster_threads(duty, bed).centres, head_room(size) + 4
+    depth, width = duty.table
+    thickness = duty.bolster
+    size = _bolt(duty)
+    centres = bolster_threads(duty, bed).centres
+    sunk = head_room(size) + 4
     clear = 2 * max(max(each.bounds[ALONG_Y]) for each in passages)
     cuts = (
         *(replace(each, span=(thickness, 0)) for each in passages),
         drilled(size, ALONG_Z, (thickness, 0), centres),
-        Round(ALONG_Z, (thickness, thickness - sunk), round_up(2.1 * size.diameter, 2), centres, blind=True),
+        Round(ALONG_Z, (thickness, thickness - sunk), round_up(2.1 * size.diameter, 2), centres=centres, blind=True),
         *t_slots(depth=depth, width=width, thickness=thickness, face=thickness, way=1, clear=clear),
     )
     body = Prismatic(
-        (brick(both(depth / 2), both(width / 2), (0, thickness)),),
-        cuts,
-        ((ALONG_X, 0), (ALONG_Z, None)),
-        (Face(ALONG_Z, 0, -1, 1.6), Face(ALONG_Z, thickness, 1, 1.6, True)),
+        adds=(brick(both(depth / 2), both(width / 2), (0, thickness)),),
+        cuts=cuts,
+        views=((ALONG_X, 0), (ALONG_Z, None)),
+        faces=(
+            Face(ALONG_Z, at=0, way=-1, roughness=1.6),
+            Face(ALONG_Z, at=thickness, way=1, roughness=1.6, aligned=True),
+        ),
     )
-    yield Piece("bolster", body, (Place((0, 0, bed)),), "steel-45", "steel")
-    yield bolts(size, thickness - sunk, places(ALONG_Z, bed + thickness - sunk, centres))
+    yield Piece("bolster", body, places=(Place((0, 0, bed)),), material="steel-45", paint="steel")
+    yield bolts(size, grip=thickness - sunk, at=places(ALONG_Z, bed + thickness - sunk, centres))

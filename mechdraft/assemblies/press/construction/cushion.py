@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from mechdraft.assemblies.press.construction.names import CUSHION_UNIT
 from mechdraft.assemblies.press.construction.notes import AIR_PORT, HARDENED, PISTON_SEAL
-from mechdraft.calc.machines.press.cushion import AirUnit, Cushion, stem
+from mechdraft.calc.machines.press.cushion import AirUnit, Cushion, stem_diameter
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.record.formula import round_up
@@ -32,7 +32,7 @@ def passages(sizes: PressSizes) -> list[Round]:
         return [Round(ALONG_Z, (0, 1), _drop_hole(sizes.duty))]
     holes = []
     if cushion := column.cushion:
-        holes.append(Round(ALONG_Z, (0, 1), cushion.pin_diameter + 1, _cushion_pin_centres(column, cushion)))
+        holes.append(Round(ALONG_Z, (0, 1), cushion.pin_diameter + 1, centres=_cushion_pin_centres(column, cushion)))
     if column.ejector:
         holes.append(Round(ALONG_Z, (0, 1), column.ejector.pin_diameter + 1))
     return holes
@@ -40,7 +40,7 @@ def passages(sizes: PressSizes) -> list[Round]:
 
 def bed_room(sizes: PressSizes) -> float:
     """Return the distance from the middle to the bed's ribs."""
-    diameter = sizes.cushion.flange if sizes.cushion else _drop_hole(sizes.duty)
+    diameter = sizes.cushion.flange_diameter if sizes.cushion else _drop_hole(sizes.duty)
     return round_up(diameter / 2 + 10, 5)
 
 
@@ -49,7 +49,11 @@ def table_cuts(sizes: PressSizes, under_table: float) -> list[Round]:
     cuts = [replace(each, span=(sizes.frame.bed, under_table)) for each in passages(sizes)]
     if column := sizes.cushion:
         threaded = under_table, under_table + thread_depth(column.bolt)
-        cuts.append(tapped(column.bolt, ALONG_Z, threaded, on_circle(COLUMN_BOLTS, column.circle), column.circle))
+        cuts.append(
+            tapped(
+                column.bolt, ALONG_Z, threaded, on_circle(COLUMN_BOLTS, column.bolt_circle), circle=column.bolt_circle
+            )
+        )
     return cuts
 
 
@@ -80,23 +84,34 @@ def _hung(under_table: float, *depths: float) -> tuple[Place, ...]:
 
 def _cylinders(column: Cushion, under_table: float) -> Iterator[Piece]:
     """Yield the flange and the cylinders, each of which screws into the one above it."""
-    thread = Land(column.bore + column.wall, column.thread, pitch=3)
-    holes = HoleRing.clear(column.bolt, COLUMN_BOLTS, column.circle, 0, column.thread)
-    flange = Lathe((Land(column.flange, column.thread),), (thread,), (holes,), faced=True)
-    yield Piece("cushion-flange", flange, _hung(under_table, 0), "steel-45", "dark")
-    heads = places(ALONG_Z, under_table - column.thread, on_circle(COLUMN_BOLTS, column.circle), -1)
-    yield bolts(column.bolt, column.thread, heads)
+    thread = Land(column.bore + column.wall, column.thread_length, pitch=3)
+    holes = HoleRing.clear(
+        column.bolt, count=COLUMN_BOLTS, circle=column.bolt_circle, start=0, end=column.thread_length
+    )
+    flange = Lathe(
+        outside=(Land(column.flange_diameter, column.thread_length),), inside=(thread,), cuts=(holes,), faced=True
+    )
+    yield Piece("cushion-flange", flange, places=_hung(under_table, 0), material="steel-45", paint="dark")
+    heads = places(ALONG_Z, under_table - column.thread_length, on_circle(COLUMN_BOLTS, column.bolt_circle), way=-1)
+    yield bolts(column.bolt, grip=column.thread_length, at=heads)
     barrel = Lathe(
-        (thread, Land(column.bore + 2 * column.wall, column.pitch)),
-        (
-            Land(column.bore, column.travel + column.plate, "H9", 0.4),
-            Land(stem(column.bore), column.plate, "H9", 0.8),
+        outside=(thread, Land(column.bore + 2 * column.wall, column.pitch)),
+        inside=(
+            Land(column.bore, column.travel + column.plate_thickness, fit="H9", finish=0.4),
+            Land(stem_diameter(column.bore), column.plate_thickness, fit="H9", finish=0.8),
             thread,
         ),
         notes=(AIR_PORT,),
     )
     depths = (column.pitch * index for index in range(column.cylinder_count))
-    yield Piece("cushion-barrel", barrel, _hung(under_table, *depths), "cast-steel", "frame", name="air_cylinder")
+    yield Piece(
+        "cushion-barrel",
+        barrel,
+        places=_hung(under_table, *depths),
+        material="cast-steel",
+        paint="frame",
+        name="air_cylinder",
+    )
 
 
 def _pistons(
@@ -106,29 +121,32 @@ def _pistons(
 
     They stand `lowered` below the top of their travel, and have a `passage` for the ejector's pin unless that is 0.
     """
-    thickness, rod = column.plate, stem(column.bore)
+    thickness = column.plate_thickness
+    rod = stem_diameter(column.bore)
     start = column.pitch * first + lowered
-    disc = Land(column.bore, thickness, "f8", 0.8, 1)
+    disc = Land(column.bore, thickness, fit="f8", finish=0.8, chamfer=1)
 
     def bored(length: float) -> tuple[Land, ...]:
         return (Land(passage, length),) if passage else ()
 
-    pad = Lathe((disc,), bored(thickness), notes=(PISTON_SEAL,), faced=True)
-    yield Piece(f"{name}-pad", pad, _hung(under_table, start), paint="accent", name="piston")
+    pad = Lathe(outside=(disc,), inside=bored(thickness), notes=(PISTON_SEAL,), faced=True)
+    yield Piece(f"{name}-pad", pad, places=_hung(under_table, start), paint="accent", name="piston")
     if unit.pistons > 1:
         piston = Lathe(
-            (Land(rod, column.pitch - thickness, "f8", 0.8), disc),
-            bored(column.pitch),
+            outside=(Land(rod, column.pitch - thickness, fit="f8", finish=0.8), disc),
+            inside=bored(column.pitch),
             notes=(PISTON_SEAL,),
             faced=True,
         )
         depths = (start + thickness + column.pitch * index for index in range(unit.pistons - 1))
-        yield Piece(f"{name}-piston", piston, _hung(under_table, *depths), paint="gear", name="piston")
-    plug = Lathe((Land(rod, thickness, "r6", 1.6),), (Land(passage or 12, thickness),))
+        yield Piece(f"{name}-piston", piston, places=_hung(under_table, *depths), paint="gear", name="piston")
+    plug = Lathe(outside=(Land(rod, thickness, fit="r6", finish=1.6),), inside=(Land(passage or 12, thickness),))
     depth = column.pitch * (first + unit.pistons) - thickness
-    yield Piece(f"{name}-plug", plug, _hung(under_table, depth), "bronze", "bronze", name="bush")
+    yield Piece(f"{name}-plug", plug, places=_hung(under_table, depth), material="bronze", paint="bronze", name="bush")
 
 
 def _pins(id: str, unit: AirUnit, length: float, at: tuple[Place, ...]) -> Piece:
-    pin = Lathe((Land(unit.pin_diameter, length, "d11", 0.8, 1),), notes=(HARDENED,), faced=True)
-    return Piece(id, pin, at, "steel-40x", "shaft", name="push_pin")
+    pin = Lathe(
+        outside=(Land(unit.pin_diameter, length, fit="d11", finish=0.8, chamfer=1),), notes=(HARDENED,), faced=True
+    )
+    return Piece(id, pin, places=at, material="steel-40x", paint="shaft", name="push_pin")

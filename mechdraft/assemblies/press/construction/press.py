@@ -41,7 +41,7 @@ class ConstructedPress(SizedPress):
 def construct(press: SizedPress) -> ConstructedPress:
     """Construct all the pieces of a sized press."""
     sizes = press.sizes
-    mechanism = construct_mechanism(sizes.duty.design, sizes.head.works)
+    mechanism = construct_mechanism(sizes.duty.design, sizes.head.mechanism)
     return ConstructedPress(
         sizes=sizes,
         mass=press.mass,
@@ -53,7 +53,7 @@ def construct(press: SizedPress) -> ConstructedPress:
 
 
 class PressWeigher(Weigher):
-    """Weighs and measures a press for its calculation, from the same pieces that its model is made of."""
+    """The `Weigher` of both kinds of press. It weighs and measures the same pieces that the model is made of."""
 
     def moving_mass(self, design: Press, mechanism: SizedMechanism) -> float:
         """Return the mass of the slide and its links in kg."""
@@ -61,7 +61,7 @@ class PressWeigher(Weigher):
 
     def overall(self, sizes: PressSizes) -> Overall:
         """Return the mass and the extents of the whole press."""
-        mechanism = construct_mechanism(sizes.duty.design, sizes.head.works)
+        mechanism = construct_mechanism(sizes.duty.design, sizes.head.mechanism)
         pieces = tuple(_pieces(sizes, mechanism))
         return Overall(
             mass=sum(piece.mass for piece in pieces), extents=extents(pieces, _poses(sizes.head, mechanism, angle=0))
@@ -69,7 +69,9 @@ class PressWeigher(Weigher):
 
 
 def _pieces(sizes: PressSizes, mechanism: MechanismConstruction) -> Iterator[Piece]:
-    duty, frame, head = sizes.duty, sizes.frame, sizes.head
+    duty = sizes.duty
+    frame = sizes.frame
+    head = sizes.head
     if isinstance(frame, ClosedFrame):
         yield from closed_frame_pieces(sizes, frame)
     else:
@@ -82,7 +84,7 @@ def _pieces(sizes: PressSizes, mechanism: MechanismConstruction) -> Iterator[Pie
         yield from cushion_pieces(
             sizes.cushion, under_table=frame.bed - table_thickness(sizes), bolster_top=frame.bed + duty.bolster
         )
-    if head.casing:
+    if head.casing_half_length:
         yield from casing_pieces(head)
     yield from counterbalance_pieces(duty, head, casing_top(head))
     yield from motor_pieces(sizes)
@@ -92,9 +94,9 @@ def _pieces(sizes: PressSizes, mechanism: MechanismConstruction) -> Iterator[Pie
 
 def _poses(head: Head, mechanism: MechanismConstruction, angle: float) -> Poses:
     """Lift the mechanism's poses into the press's own coordinates, and turn the countershafts with the main one."""
-    poses = {link: replace(pose, at=pose.at + head.face * 1j) for link, pose in mechanism.poses(angle).items()}
+    poses = {link: replace(pose, at=pose.at + head.slide_face * 1j) for link, pose in mechanism.poses(angle).items()}
     turn = poses[MAIN_LINK].turn
     for number, stage in enumerate(head.train.stages, 1):
         turn *= -stage.pair.ratio
-        poses[shaft_link(number)] = Pose(head.shaft_centre(number), turn)
+        poses[shaft_link(number)] = Pose(head.shaft_centre(number), turn=turn)
     return poses

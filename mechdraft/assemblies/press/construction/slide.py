@@ -18,9 +18,9 @@ from mechdraft.shapes.prisms import (
     ALONG_Y,
     ALONG_Z,
     Face,
-    Look,
     Prism,
     Prismatic,
+    PrismView,
     Round,
     Span,
     both,
@@ -35,54 +35,84 @@ GIB_BOLTS = 3
 
 
 def ribbed_boss(slide: Slide, diameter: float, top: float) -> list[Prism]:
-    """A boss in the middle of the slide, with two ribs to each of its sides."""
-    span, line = (slide.base, top), round(0.25 * diameter)
-    reach, lines = mirrored((round(0.4 * diameter), slide.width / 2 - slide.wall)), mirrored((line, line + slide.wall))
-    return [Round(ALONG_Z, span, diameter, role="boss"), *(brick(xs, ys, span, "rib") for xs in lines for ys in reach)]
+    """Return a boss in the middle of the slide, with two ribs to each of its sides."""
+    span = slide.base, top
+    line = round(0.25 * diameter)
+    reach = mirrored((round(0.4 * diameter), slide.width / 2 - slide.wall))
+    lines = mirrored((line, line + slide.wall))
+    return [
+        Round(ALONG_Z, span, diameter, role="boss"),
+        *(brick(xs, ys, span, role="rib") for xs in lines for ys in reach),
+    ]
 
 
 def slide_piece(
-    slide: Slide, adds: Sequence[Prism], cuts: Sequence[Prism], more_views: Sequence[Look] = (), slotted: bool = True
+    slide: Slide,
+    adds: Sequence[Prism],
+    cuts: Sequence[Prism],
+    more_views: Sequence[PrismView] = (),
+    slotted: bool = True,
 ) -> Piece:
-    """A box that is open at the top, with what the mechanism adds inside it and cuts from it."""
-    x, y, wall, upper = slide.depth / 2, slide.width / 2, slide.wall, (slide.base, slide.height)
-    plates: list[Prism] = [brick(both(x), both(y), (0, slide.base), "base")]
-    plates += [brick(both(x), ys, upper, "side") for ys in mirrored((y - wall, y))]
-    plates += [brick(xs, both(y - wall), upper, "wall") for xs in mirrored((x - wall, x))]
+    """Return a box that is open at the top, with what the mechanism adds inside it and cuts from it."""
+    x = slide.depth / 2
+    y = slide.width / 2
+    wall = slide.wall
+    upper = slide.base, slide.height
+    plates: list[Prism] = [brick(both(x), both(y), (0, slide.base), role="base")]
+    plates += [brick(both(x), ys, upper, role="side") for ys in mirrored((y - wall, y))]
+    plates += [brick(xs, both(y - wall), upper, role="wall") for xs in mirrored((x - wall, x))]
     tongue_start = x - 2.5 * slide.gib
     tongue_end = x - slide.gib
     strips = mirrored((tongue_start, tongue_end)) if tongue_start > slide.gib else [both(tongue_end)]
-    plates += [brick(xs, ys, (0, slide.height), "way") for xs in strips for ys in mirrored((y, slide.inner - 1))]
-    lug_bottom = slide.height - slide.lug
-    for xs, at in zip(mirrored((x, slide.lugs + slide.rod)), slide.rods, strict=True):
-        plates.append(brick(xs, (at.imag - slide.rod, at.imag + slide.rod), (lug_bottom, slide.height), "lug"))
+    plates += [
+        brick(xs, ys, (0, slide.height), role="way") for xs in strips for ys in mirrored((y, slide.gib_face - 1))
+    ]
+    lug_bottom = slide.height - slide.lug_thickness
+    for xs, at in zip(mirrored((x, slide.lug_reach + slide.rod_diameter)), slide.rod_centres, strict=True):
+        plates.append(
+            brick(
+                xs, (at.imag - slide.rod_diameter, at.imag + slide.rod_diameter), (lug_bottom, slide.height), role="lug"
+            )
+        )
     holes: list[Prism] = [
-        Round(ALONG_Z, (slide.height, lug_bottom), slide.rod, slide.rods, pitch=fine_pitch(slide.rod), fine=True)
+        Round(
+            ALONG_Z,
+            (slide.height, lug_bottom),
+            slide.rod_diameter,
+            centres=slide.rod_centres,
+            pitch=fine_pitch(slide.rod_diameter),
+            fine=True,
+        )
     ]
     if slotted:
         holes += t_slots(depth=slide.depth, width=slide.width, thickness=1.33 * slide.base, face=0, way=-1, clear=0)
-    faces = Face(ALONG_Z, 0, -1, 1.6), Face(ALONG_X, tongue_end, 1, 0.8, True), Face(ALONG_Y, y, 1, 0.8, True)
+    faces = (
+        Face(ALONG_Z, at=0, way=-1, roughness=1.6),
+        Face(ALONG_X, at=tongue_end, way=1, roughness=0.8, aligned=True),
+        Face(ALONG_Y, at=y, way=1, roughness=0.8, aligned=True),
+    )
     body = Prismatic(
-        (*plates, *adds),
-        (*holes, *cuts),
-        ((ALONG_Y, 0), (ALONG_X, None), (ALONG_Z, None), *more_views),
-        faces,
-        WELDED_NOTES,
-        False,
+        adds=(*plates, *adds),
+        cuts=(*holes, *cuts),
+        views=((ALONG_Y, 0), (ALONG_X, None), (ALONG_Z, None), *more_views),
+        faces=faces,
+        notes=WELDED_NOTES,
+        machined=False,
     )
     return Piece("slide", body, material="steel-3", paint="slide", link=SLIDE_LINK, name="press_slide")
 
 
 def gib_span(duty: PressDuty, head: Head) -> Span:
-    """In an open frame they end above the die space."""
-    slide = head.works.slide
-    face = head.face + slide.lowest
+    """Return the levels of the gibs' ends. In an open frame they end above the die space."""
+    slide = head.mechanism.slide
+    face = head.slide_face + slide.lowest_face
     return face + (0 if duty.closed else slide.stroke), min(round_up(face + slide.stroke) + slide.height, head.bottom)
 
 
 def gib_holes(duty: PressDuty, head: Head) -> tuple[complex, ...]:
-    """As x + iz, in either of the frame's inner faces."""
-    slide, (low, high) = head.works.slide, gib_span(duty, head)
+    """Return the gibs' bolts as x + iz, in either of the frame's inner faces."""
+    slide = head.mechanism.slide
+    low, high = gib_span(duty, head)
     pitch = 10 * int((high - low - 2 * slide.gib) / 20)
     first = (low + high) / 2 - pitch
     return tuple(
@@ -91,32 +121,38 @@ def gib_holes(duty: PressDuty, head: Head) -> tuple[complex, ...]:
 
 
 def gib_threads(duty: PressDuty, head: Head, way: int) -> Round:
-    slide = head.works.slide
+    """Return the tapped holes for the gibs in the frame's inner face on the side `way`."""
+    slide = head.mechanism.slide
     return tapped(
         slide.gib_bolt,
         ALONG_Y,
-        (way * slide.inner, way * (slide.inner + thread_depth(slide.gib_bolt))),
+        (way * slide.gib_face, way * (slide.gib_face + thread_depth(slide.gib_bolt))),
         gib_holes(duty, head),
     )
 
 
 def gib_pieces(duty: PressDuty, head: Head) -> Iterator[Piece]:
     """Yield the four gibs, which are one part turned over as need be, and their bolts."""
-    slide, size, holes = head.works.slide, head.works.slide.gib, gib_holes(duty, head)
+    slide = head.mechanism.slide
+    size = head.mechanism.slide.gib
+    holes = gib_holes(duty, head)
     low, high = gib_span(duty, head)
     middle = (low + high) / 2
     own_holes = [complex(size / 2, at.imag - middle) for at in holes[:GIB_BOLTS]]
     body = Prismatic(
-        (brick(both(size), both(size / 2), both((high - low) / 2)),),
-        (drilled(slide.gib_bolt, ALONG_Y, both(size / 2), own_holes),),
-        ((ALONG_Y, None), (ALONG_X, size / 2)),
-        (Face(ALONG_Y, size / 2, 1, 0.8), Face(ALONG_X, -size, -1, 0.8, True)),
-        (phrase("requirement.face_gib"),),
+        adds=(brick(both(size), both(size / 2), both((high - low) / 2)),),
+        cuts=(drilled(slide.gib_bolt, ALONG_Y, both(size / 2), own_holes),),
+        views=((ALONG_Y, None), (ALONG_X, size / 2)),
+        faces=(
+            Face(ALONG_Y, at=size / 2, way=1, roughness=0.8),
+            Face(ALONG_X, at=-size, way=-1, roughness=0.8, aligned=True),
+        ),
+        notes=(phrase("requirement.face_gib"),),
     )
     seats = tuple(
         Place((at.real, at.imag, middle), way=1 if at.real * at.imag < 0 else -1, spin=180 if at.real < 0 else 0)
-        for at in corners_of(slide.depth / 2, slide.inner - size / 2)
+        for at in corners_of(slide.depth / 2, slide.gib_face - size / 2)
     )
-    yield Piece("gib", body, seats, paint="bronze")
+    yield Piece("gib", body, places=seats, paint="bronze")
     for way in (-1, 1):
-        yield bolts(slide.gib_bolt, size, places(ALONG_Y, way * slide.width / 2, holes, -way))
+        yield bolts(slide.gib_bolt, grip=size, at=places(ALONG_Y, way * slide.width / 2, holes, way=-way))

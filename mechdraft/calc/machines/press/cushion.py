@@ -12,7 +12,8 @@ from mechdraft.standards.items import Bolt
 
 SHARES = {"cushion": 0.1, "ejector": 0.06}
 """Of the nominal force, where the bed has room for the pistons."""
-MOST_PISTONS, PIN_STRESS = 6, variable("[σ]", 120, "MPa")
+MOST_PISTONS = 6
+PIN_STRESS = variable("[σ]", 120, "MPa")
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Cushion:
     travel: float
     cushion: AirUnit | None
     ejector: AirUnit | None
-    works: tuple[Expr, ...]
+    stroke_works: tuple[Expr, ...]
     """The works that it takes in a stroke, in J."""
 
     @property
@@ -48,53 +49,59 @@ class Cushion:
 
     @property
     def wall(self) -> float:
+        """The thickness of a cylinder's wall."""
         return round_up(0.015 * self.bore + 10)
 
     @property
-    def plate(self) -> float:
+    def plate_thickness(self) -> float:
         """The thickness of a piston, and of a cylinder's floor."""
         return round_up(0.05 * self.bore + 8)
 
     @property
-    def thread(self) -> float:
-        """Its length, between one cylinder and the next."""
+    def thread_length(self) -> float:
+        """The length of the thread between one cylinder and the next."""
         return round_up(0.02 * self.bore + 10)
 
     @property
     def pitch(self) -> float:
-        """From one cylinder to the next."""
-        return self.travel + 2 * self.plate
+        """The distance from one cylinder to the next."""
+        return self.travel + 2 * self.plate_thickness
 
     @property
     def length(self) -> float:
-        return self.pitch * self.cylinder_count + self.thread
+        """The height of the whole column."""
+        return self.pitch * self.cylinder_count + self.thread_length
 
     @property
     def bolt(self) -> Bolt:
+        """The bolt that holds the column under the table."""
         return bolt_for(self.bore, 0.035)
 
     @property
-    def circle(self) -> float:
+    def bolt_circle(self) -> float:
+        """The diameter on which those bolts stand."""
         return round_up(self.bore + 2 * self.wall + 2.3 * self.bolt.diameter, 5)
 
     @property
-    def flange(self) -> float:
-        return round_up(self.circle + 2.3 * self.bolt.diameter, 5)
+    def flange_diameter(self) -> float:
+        """The outside diameter of the column's flange."""
+        return round_up(self.bolt_circle + 2.3 * self.bolt.diameter, 5)
 
 
-def stem(bore: float) -> float:
-    """The diameter of the rod by which one piston pushes the next."""
+def stem_diameter(bore: float) -> float:
+    """Return the diameter of the rod by which one piston pushes the next."""
     return round_up(0.27 * bore, 5)
 
 
 def size_cushion(record: Record, duty: PressDuty, slide: Slide) -> Cushion | None:
+    """Size the cushion and the ejector, if the design has either."""
     fitted = {"cushion": duty.design.cushion, "ejector": duty.design.ejector}
     if not any(fitted.values()):
         return None
     record.heading("cushion")
     record.note("cushion")
     s = record.scope("cushion", largest=3000)
-    room = min(max(duty.table[0], slide.depth) - 1.3 * duty.scale - 60, 2 * slide.inner - 20)
+    room = min(max(duty.table[0], slide.depth) - 1.3 * duty.scale - 60, 2 * slide.gib_face - 20)
     widest = max(10 * math.floor((room - 50) / 12.2), 60)
     pressure = s.let("pressure", "p", least(0.9 * duty.air, 0.5), "MPa")
     single = math.sqrt(
@@ -109,7 +116,10 @@ def size_cushion(record: Record, duty: PressDuty, slide: Slide) -> Cushion | Non
         "travel", travel, "<=", least(0.5 * duty.stroke, variable("H_min", duty.die_height - duty.adjustment, "mm"))
     )
     each = s.let(
-        "piston_force", "F_1", pressure * PI * (bore**2 - s.take("stem", "d", stem(bore.value), "mm") ** 2) / 4, "N"
+        "piston_force",
+        "F_1",
+        pressure * PI * (bore**2 - s.take("stem", "d", stem_diameter(bore.value), "mm") ** 2) / 4,
+        "N",
     )
     cushion = ejector = None
     works: tuple[Expr, ...] = ()
@@ -120,7 +130,7 @@ def size_cushion(record: Record, duty: PressDuty, slide: Slide) -> Cushion | Non
     if fitted["ejector"]:
         own = record.scope("ejector", topic="air_ejector", largest=1e7)
         ejector = _size_air_unit(own, SHARES["ejector"] * duty.force.value, each, pin_count=1)
-    return Cushion(bore.value, travel.value, cushion, ejector, works)
+    return Cushion(bore=bore.value, travel=travel.value, cushion=cushion, ejector=ejector, stroke_works=works)
 
 
 def _size_air_unit(s: Scope, usual_force: float, piston_force: Expr, pin_count: int) -> AirUnit:
@@ -134,4 +144,4 @@ def _size_air_unit(s: Scope, usual_force: float, piston_force: Expr, pin_count: 
     stress = s.let("pin_stress", "σ", 4 * force / (pin_count * PI * pin**2), "MPa")
     s.check("pin_stress", stress, "<=", PIN_STRESS)
     s.check("room", pin, "<=", 0.7 * s.record["cushion.stem"])
-    return AirUnit(round(count.value), force.value, pin.value)
+    return AirUnit(pistons=round(count.value), force=force.value, pin_diameter=pin.value)

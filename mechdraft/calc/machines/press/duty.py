@@ -16,6 +16,8 @@ the cube root of the force in kN. Dies for forging and coining are small for the
 
 @dataclass(frozen=True)
 class PressDuty:
+    """The force, stroke and speed that a press is asked for, and its die space. The `table` is its depth and width."""
+
     design: Press
     force: Expr
     stroke: Expr
@@ -30,6 +32,7 @@ class PressDuty:
 
     @property
     def closed(self) -> bool:
+        """Whether the frame is closed."""
         return self.design.closed
 
     @property
@@ -39,23 +42,24 @@ class PressDuty:
 
 
 def given_or(s: Scope, leaf: str, symbol: str, given: float | None, usual: float, unit: str = "mm") -> Expr:
-    """A size that a field of the design fixes, or else its usual value."""
+    """Record a size that a field of the design fixes, or else its usual value."""
     return s.take(leaf, symbol, usual, unit) if given is None else s.given(leaf, symbol, given, unit)
 
 
 def read_duty(record: Record, design: Press) -> PressDuty:
+    """Record a design's input, and fill in the sizes of the die space that it leaves out."""
     record.heading("input")
     s = record.scope("input", topic="press")
-    force, stroke = s.given("force", "P", design.force, "N"), s.given("stroke", "S", design.stroke, "mm")
+    force = s.given("force", "P", design.force, "N")
+    stroke = s.given("stroke", "S", design.stroke, "mm")
     speed = s.given("strokes_per_minute", "n", design.rate, "1/min")
-    friction, air = (
-        s.given("friction", "f", design.friction),
-        s.given("air_pressure", "p_a", design.air_pressure, "MPa"),
-    )
+    friction = s.given("friction", "f", design.friction)
+    air = s.given("air_pressure", "p_a", design.air_pressure, "MPa")
 
     record.heading("die_space")
     record.note("die_space")
-    s, closed = record.scope("space"), design.closed
+    s = record.scope("space")
+    closed = design.closed
     root = s.let("size", "k_P", cbrt(force / 1000))
 
     def size(leaf: str, symbol: str, given: float | None, factor: float, step: float = 10) -> float:
@@ -78,4 +82,16 @@ def read_duty(record: Record, design: Press) -> PressDuty:
         adjustment = size("adjustment", "ΔH", crank.adjustment, usual, 5)
         s.check("adjustment", record["space.adjustment"], "<=", 0.6 * record["space.die_height"])
     bolster = size("bolster", "h_b", None, thick, 5)
-    return PressDuty(design, force, stroke, speed, friction, air, height, adjustment, table, throat, bolster)
+    return PressDuty(
+        design=design,
+        force=force,
+        stroke=stroke,
+        speed=speed,
+        friction=friction,
+        air=air,
+        die_height=height,
+        adjustment=adjustment,
+        table=table,
+        throat=throat,
+        bolster=bolster,
+    )

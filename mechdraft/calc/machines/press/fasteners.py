@@ -28,12 +28,15 @@ class EndStop:
 
     @property
     def bolt(self) -> Bolt:
+        """The bolt in the shaft's end."""
         return bolt_for(self.shaft, 0.13)
 
     @property
-    def washer(self) -> float:
+    def washer_thickness(self) -> float:
+        """The thickness of the washer."""
         return round_up(0.5 * self.bolt.diameter + 2)
 
     @property
     def length(self) -> float:
-        return self.washer + head_room(self.bolt)
+        """How far the washer and the bolt's head stand out of the hub."""
+        return self.washer_thickness + head_room(self.bolt)

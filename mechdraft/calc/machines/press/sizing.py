@@ -40,8 +40,9 @@ def _closed_train(record: Record, mechanism: Mechanism, seat: float) -> tuple[Me
     for _ in range(MOST_ROUNDS):
         del record.entries[mark:]
         mechanism.kinematics(record)
-        train, sized = size_train(record, mechanism, seat), mechanism
-        if not (revised := mechanism.revised(train.shaft, train.room)):
+        train = size_train(record, mechanism, seat)
+        sized = mechanism
+        if not (revised := mechanism.with_fitting_links(train.shaft, train.room)):
             break
         mechanism = revised
     return sized, train
@@ -50,34 +51,57 @@ def _closed_train(record: Record, mechanism: Mechanism, seat: float) -> tuple[Me
 def _sizes(record: Record, first: Mechanism, journal: float, weigher: Weigher) -> tuple[Mechanism, PressSizes]:
     duty = first.duty
     mechanism, train = _closed_train(record, first, journal)
-    works = mechanism.works(record, train.shaft, train.loads, train.room)
-    balance = size_counterbalance(record, duty, works.slide, weigher.moving_mass(duty.design, works))
-    cushion = size_cushion(record, duty, works.slide)
+    sized = mechanism.size_links(record, train.shaft, train.loads, train.room)
+    balance = size_counterbalance(record, duty, sized.slide, weigher.moving_mass(duty.design, sized))
+    cushion = size_cushion(record, duty, sized.slide)
     if duty.closed:
-        frame: ClosedFrame | OpenFrame = size_closed_frame(record, duty, train, works, balance)
+        frame: ClosedFrame | OpenFrame = size_closed_frame(record, duty, train=train, mechanism=sized, balance=balance)
     else:
-        frame = size_open_frame(record, duty, train, works, balance, cushion.length if cushion else 0)
+        frame = size_open_frame(
+            record, duty, train=train, mechanism=sized, balance=balance, under_table=cushion.length if cushion else 0
+        )
 
     record.heading("job")
     job = mechanism.job(record, train.loads)
     use = given_or(
-        record.scope("job"), "stroke_use", "q_s", duty.design.stroke_use, usual_use(job.kind, duty.speed.value), ""
+        record.scope("job"), "stroke_use", "q_s", duty.design.stroke_use, usual_use(job.kind, duty.speed.value), unit=""
     )
     clutch, stopped = size_clutch(record, duty, train, use)
     brake = size_brake(record, duty, train, stopped)
     record.heading("allowable_force")
-    check_job(record, duty, train, clutch.torque, job)
+    check_job(record, duty, train=train, clutch_torque=clutch.torque, job=job)
 
-    energy = size_motor(record, duty, train, job, stopped, use, [*job.extras, *(cushion.works if cushion else ())])
-    nuts = frame.tie.real + frame.nut_diameter / 2 if isinstance(frame, ClosedFrame) else 0
-    seat = MotorSeat(frame.head, energy.motor, max(frame.head.taken, nuts))
-    flywheel = size_flywheel(record, duty, train, energy, DiscCase(clutch, brake=False).outside, seat.nearest)
-    return mechanism, PressSizes(duty, frame, clutch, brake, flywheel, seat, cushion)
+    energy = size_motor(
+        record,
+        duty,
+        train=train,
+        job=job,
+        stopped=stopped,
+        use=use,
+        extras=[*job.extra_works, *(cushion.stroke_works if cushion else ())],
+    )
+    nuts = frame.tie_centre.real + frame.nut_diameter / 2 if isinstance(frame, ClosedFrame) else 0
+    seat = MotorSeat(frame.head, energy.motor, max(frame.head.occupied_reach, nuts))
+    flywheel = size_flywheel(
+        record,
+        duty,
+        train=train,
+        energy=energy,
+        clutch=DiscCase(clutch, is_brake=False).outside,
+        apart=seat.least_centre_distance,
+    )
+    return mechanism, PressSizes(
+        duty=duty, frame=frame, clutch=clutch, brake=brake, flywheel=flywheel, motor_seat=seat, cushion=cushion
+    )
 
 
 def size_press(record: Record, mechanism: Mechanism, weigher: Weigher) -> SizedPress:
-    """The flywheel is known last, so a shaft that proves too thin for it is thickened, and all is sized again."""
-    mark, journal = len(record.entries), 0.0
+    """Size a whole press.
+
+    The flywheel is known last, so a shaft that proves too thin for it is thickened, and all is sized again.
+    """
+    mark = len(record.entries)
+    journal = 0.0
     for _ in range(MOST_ROUNDS):
         del record.entries[mark:]
         mechanism, sizes = _sizes(record, mechanism, journal, weigher)
@@ -92,7 +116,7 @@ def size_press(record: Record, mechanism: Mechanism, weigher: Weigher) -> SizedP
 def _record_overall(record: Record, sizes: PressSizes, overall: Overall, model_type: str) -> SizedPress:
     record.heading("overall")
     record.note("overall")
-    if sizes.head.works.unbuildable:
+    if sizes.head.mechanism.unmodelled_reason:
         record.warn("unmodelled")
         record.modelled = False
     s = record.scope("overall")
@@ -108,7 +132,8 @@ def _record_overall(record: Record, sizes: PressSizes, overall: Overall, model_t
 
 
 def size_code(force: float) -> str:
-    """The two figures of a model's designation that give its force: the nearest of ten steps in a decade, from 10 kN
-    as 10.
+    """Return the two figures of a model's designation that give its force.
+
+    They are the nearest of ten steps in a decade, from 10 kN as 10.
     """
     return f"{round(10 * math.log10(force / 1000)):02}"

@@ -18,7 +18,7 @@ class Overall:
 
 
 class Weigher(Protocol):
-    """Constructs a press's pieces from its sizes, to weigh and measure them."""
+    """What constructs a press's pieces from its sizes, to weigh and measure them."""
 
     def moving_mass(self, design: Press, mechanism: SizedMechanism) -> float:
         """Return the mass of the slide and its links in kg, which the counterbalance carries."""

@@ -41,7 +41,7 @@ class BandLayout:
     @property
     def middle(self) -> float:
         """The Y of the band's middle."""
-        return -self.case.start - self.case.unit.width / 2
+        return -self.case.rim_start - self.case.unit.width / 2
 
     @property
     def radius(self) -> float:
@@ -84,49 +84,80 @@ def band_brake_pieces(case: BandCase, y: float, link: str, shoulder: float, cent
 
     Its drum is on `link`, and bears on a `shoulder` of this diameter.
     """
-    unit, layout = case.unit, BandLayout(case)
+    unit = case.unit
+    layout = BandLayout(case)
     hub = round_up(1.5 * unit.shaft.diameter, 5)
     neck = max(shoulder, hub)
     on_band = (Place((centre.real, y + layout.middle, centre.imag)),)
     lining_name = phrase("item.band_lining", d=unit.diameter, b=unit.width, t=BAND_LINING)
-    bracket_bolts = places(ALONG_Y, y - case.back, (centre + at for at in on_circle(case.count, case.circle)), -1)
-    band_bolt = Place((centre.real - layout.end_offset, y + layout.middle, centre.imag + layout.shelf + case.back))
+    bracket_bolts = places(
+        ALONG_Y, y - case.back_thickness, (centre + at for at in on_circle(case.bolt_count, case.bolt_circle)), way=-1
+    )
+    band_bolt = Place(
+        (centre.real - layout.end_offset, y + layout.middle, centre.imag + layout.shelf + case.back_thickness)
+    )
     pieces = [
         Piece(
-            "brake-drum", _drum(case, hub, neck), places(ALONG_Y, y, [0j], -1), "cast-steel", "gear", link, "disc_drum"
+            "brake-drum",
+            _drum(case, hub, neck),
+            places=places(ALONG_Y, y, [0j], way=-1),
+            material="cast-steel",
+            paint="gear",
+            link=link,
+            name="disc_drum",
         ),
-        Piece("brake-lining", _lining(layout), on_band, "lining", "soft", bought=lining_name),
-        Piece("brake-band", _band(layout), on_band, "steel-45", "accent"),
-        Piece("brake-bracket", _bracket(layout, neck), (Place((centre.real, y, centre.imag)),), "steel-3", "frame"),
-        bolts(case.bolt, case.back, bracket_bolts),
-        bolts(case.bolt, case.back, (band_bolt,)),
+        Piece("brake-lining", _lining(layout), places=on_band, material="lining", paint="soft", bought=lining_name),
+        Piece("brake-band", _band(layout), places=on_band, material="steel-45", paint="accent"),
+        Piece(
+            "brake-bracket",
+            _bracket(layout, neck),
+            places=(Place((centre.real, y, centre.imag)),),
+            material="steel-3",
+            paint="frame",
+        ),
+        bolts(case.bolt, grip=case.back_thickness, at=bracket_bolts),
+        bolts(case.bolt, grip=case.back_thickness, at=(band_bolt,)),
         *_spring_cylinder(layout, y, centre),
     ]
-    stop = end_stop_pieces(unit.shaft.diameter, Place((0, y - case.hub, 0), ALONG_Y, -1), link)
+    stop = end_stop_pieces(unit.shaft.diameter, Place((0, y - case.hub_length, 0), ALONG_Y, way=-1), link)
     return [*in_unit(BRAKE_UNIT, pieces), *stop]
 
 
 def _drum(case: BandCase, hub: float, neck: float) -> Lathe:
     unit = case.unit
-    recess = Recess(hub, round_up(0.86 * unit.diameter, 5), case.hub, case.start + round_up(0.25 * unit.width))
+    recess = Recess(
+        inside=hub,
+        outside=round_up(0.86 * unit.diameter, 5),
+        face=case.hub_length,
+        floor=case.rim_start + round_up(0.25 * unit.width),
+    )
     return Lathe(
-        (Land(neck, case.start), Land(unit.diameter, unit.width, "h11", 1.6, controls=("runout",))),
-        (splined(unit.shaft, case.hub),),
-        (recess,),
+        outside=(
+            Land(neck, case.rim_start),
+            Land(unit.diameter, unit.width, fit="h11", finish=1.6, controls=("runout",)),
+        ),
+        inside=(splined(unit.shaft, case.hub_length),),
+        cuts=(recess,),
         faced=True,
     )
 
 
 def _lining(layout: BandLayout) -> Prismatic:
-    unit, radius = layout.case.unit, layout.radius
+    unit = layout.case.unit
+    radius = layout.radius
     ys = both(unit.width / 2)
     upper_half = brick(both(radius + 50), ys, (0, radius + 50))
-    return Prismatic((Round(ALONG_Y, ys, 2 * radius),), (Round(ALONG_Y, ys, unit.diameter), upper_half))
+    return Prismatic(adds=(Round(ALONG_Y, ys, 2 * radius),), cuts=(Round(ALONG_Y, ys, unit.diameter), upper_half))
 
 
 def _band(layout: BandLayout) -> Prismatic:
-    unit, bolt, radius, rod = layout.case.unit, layout.case.bolt, layout.radius, layout.rod_diameter
-    ys, offset, half_eye = both(unit.width / 2), layout.end_offset, round_up(max(rod, bolt.diameter))
+    unit = layout.case.unit
+    bolt = layout.case.bolt
+    radius = layout.radius
+    rod = layout.rod_diameter
+    ys = both(unit.width / 2)
+    offset = layout.end_offset
+    half_eye = round_up(max(rod, bolt.diameter))
     fixed_top, drawn_top = layout.shelf, layout.shelf - DRAWN_END_GAP
     front_tail, back_tail = mirrored((radius, radius + unit.band))
     tails = [
@@ -142,43 +173,53 @@ def _band(layout: BandLayout) -> Prismatic:
         ALONG_Z,
         (drawn_top, drawn_top - layout.rod_thread_length),
         rod,
-        (offset + 0j,),
+        centres=(offset + 0j,),
         pitch=fine_pitch(rod),
         fine=True,
         blind=True,
     )
     return Prismatic(
-        (Round(ALONG_Y, ys, 2 * (radius + unit.band)), *tails, *eyes),
-        (Round(ALONG_Y, ys, 2 * radius), between_tails, bolt_hole, rod_hole),
-        ((ALONG_Y, 0), (ALONG_Z, None)),
-        (),
-        (phrase("requirement.bond_linings"),),
+        adds=(Round(ALONG_Y, ys, 2 * (radius + unit.band)), *tails, *eyes),
+        cuts=(Round(ALONG_Y, ys, 2 * radius), between_tails, bolt_hole, rod_hole),
+        views=((ALONG_Y, 0), (ALONG_Z, None)),
+        notes=(phrase("requirement.bond_linings"),),
     )
 
 
 def _bracket(layout: BandLayout, neck: float) -> Prismatic:
-    case, offset, spigot = layout.case, layout.end_offset, 2 * layout.rod_diameter
+    case = layout.case
+    offset = layout.end_offset
+    spigot = 2 * layout.rod_diameter
     xs = both(round_up(offset + case.unit.piston / 2 + 20, 5))
-    wall, top = (-case.back, 0), layout.shelf + case.back
+    wall = -case.back_thickness, 0
+    top = layout.shelf + case.back_thickness
     shelf_end = layout.middle - max(case.unit.width, layout.cylinder_diameter) / 2 - 5
     plates = (
-        brick(xs, wall, (-case.outside / 2, top), "wall"),
-        brick(xs, (shelf_end, -case.back), (layout.shelf, top), "shelf"),
+        brick(xs, wall, (-case.outside / 2, top), role="wall"),
+        brick(xs, (shelf_end, -case.back_thickness), (layout.shelf, top), role="shelf"),
     )
     cuts = (
         Round(ALONG_Y, wall, neck + 10),
-        drilled(case.bolt, ALONG_Y, wall, on_circle(case.count, case.circle), case.circle),
+        drilled(case.bolt, ALONG_Y, wall, on_circle(case.bolt_count, case.bolt_circle), circle=case.bolt_circle),
         drilled(case.bolt, ALONG_Z, (top, layout.shelf), [complex(-offset, layout.middle)]),
         Round(
-            ALONG_Z, (top, layout.shelf), spigot, (complex(offset, layout.middle),), pitch=fine_pitch(spigot), fine=True
+            ALONG_Z,
+            (top, layout.shelf),
+            spigot,
+            centres=(complex(offset, layout.middle),),
+            pitch=fine_pitch(spigot),
+            fine=True,
         ),
     )
-    return Prismatic(plates, cuts, notes=(phrase("requirement.frame.welds"),), machined=False)
+    return Prismatic(adds=plates, cuts=cuts, notes=(phrase("requirement.frame.welds"),), machined=False)
 
 
 def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[Piece]:
     """Yield the cylinder that is screwed into the shelf, with its cap, its piston and rod, and its spring."""
-    unit, rod, shelf, thickness = layout.case.unit, layout.rod_diameter, layout.shelf, layout.case.back
+    unit = layout.case.unit
+    rod = layout.rod_diameter
+    shelf = layout.shelf
+    thickness = layout.case.back_thickness
     length = unit.springs.length
 
     def upright(z: float) -> tuple[Place, ...]:
@@ -186,15 +227,35 @@ def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[
 
     cap_thread = Land(unit.piston + 4, 10, pitch=2)
     cylinder = Lathe(
-        (Land(2 * rod, thickness, pitch=fine_pitch(2 * rod)), Land(layout.cylinder_diameter, length + 60)),
-        (Land(rod, thickness + 12, "H9", 1.6), Land(unit.piston, length + 38, "H9", 0.4), cap_thread),
+        outside=(Land(2 * rod, thickness, pitch=fine_pitch(2 * rod)), Land(layout.cylinder_diameter, length + 60)),
+        inside=(
+            Land(rod, thickness + 12, fit="H9", finish=1.6),
+            Land(unit.piston, length + 38, fit="H9", finish=0.4),
+            cap_thread,
+        ),
     )
-    yield Piece("brake-cylinder", cylinder, upright(shelf), "steel-45", "painted", name="air_cylinder")
-    cap = Lathe((cap_thread, Land(layout.cylinder_diameter, 8, chamfer=2)), (Land(12, 18, pitch=1.5),))
-    yield Piece("brake-cap", cap, upright(shelf + thickness + length + 50), "steel-3", "dark", name="cylinder_cap")
+    yield Piece(
+        "brake-cylinder", cylinder, places=upright(shelf), material="steel-45", paint="painted", name="air_cylinder"
+    )
+    cap = Lathe(outside=(cap_thread, Land(layout.cylinder_diameter, 8, chamfer=2)), inside=(Land(12, 18, pitch=1.5),))
+    yield Piece(
+        "brake-cap",
+        cap,
+        places=upright(shelf + thickness + length + 50),
+        material="steel-3",
+        paint="dark",
+        name="cylinder_cap",
+    )
     thread = Land(rod, layout.rod_thread_length, pitch=fine_pitch(rod))
     piston = Lathe(
-        (thread, Land(rod, 22 + thickness + length, "f8", 0.8), Land(unit.piston, 20, "f8", 0.8)), notes=(PISTON_SEAL,)
+        outside=(
+            thread,
+            Land(rod, 22 + thickness + length, fit="f8", finish=0.8),
+            Land(unit.piston, 20, fit="f8", finish=0.8),
+        ),
+        notes=(PISTON_SEAL,),
     )
-    yield Piece("brake-rod", piston, upright(shelf - DRAWN_END_GAP - thread.length), paint="shaft", name="balance_rod")
+    yield Piece(
+        "brake-rod", piston, places=upright(shelf - DRAWN_END_GAP - thread.length), paint="shaft", name="balance_rod"
+    )
     yield spring(unit.springs, length, upright(shelf + thickness + 12), FIXED)

@@ -18,7 +18,7 @@ FLANGE_BOLT_COUNT = 4
 
 def both_sides(y: float, at: complex, way: int = 1) -> tuple[Place, ...]:
     """Return a place on each side of the press, looking outwards or, with `way` -1, inwards."""
-    return tuple(place for side in (-1, 1) for place in places(ALONG_Y, side * y, [at], side * way))
+    return tuple(place for side in (-1, 1) for place in places(ALONG_Y, side * y, [at], way=side * way))
 
 
 def heat_treatment(steel: PressSteel) -> Phrase:
@@ -34,60 +34,76 @@ def bearing_pieces(head: Head, number: int) -> Iterator[Piece]:
     elif support.housing:
         yield from _housed_bushes(head, number)
     else:
-        yield bush(f"bush-{number + 1}", support.journal, support.length, both_sides(head.bush_end(number), at, way=-1))
+        yield bush(
+            f"bush-{number + 1}",
+            bore=support.journal,
+            length=support.length,
+            at=both_sides(head.bush_end(number), at, way=-1),
+        )
 
 
 def fixed_axle(id: str, head: Head, at: complex, diameter: float, steel: PressSteel) -> Piece:
     """Return an axle that goes right through the head."""
     axle = Lathe(
-        (Land(diameter, 2 * head.outside, "f7", 0.8, 3, controls=("cylindricity",)),),
+        outside=(Land(diameter, 2 * head.boss_end, fit="f7", finish=0.8, chamfer=3, controls=("cylindricity",)),),
         notes=(heat_treatment(steel), phrase("requirement.oil_hole")),
     )
-    return Piece(id, axle, places(ALONG_Y, -head.outside, [at]), steel.name, "shaft", name="axle")
+    return Piece(
+        id, axle, places=places(ALONG_Y, -head.boss_end, [at]), material=steel.name, paint="shaft", name="axle"
+    )
 
 
 def pivot_pieces(head: Head, pivot: FixedPivot) -> Iterator[Piece]:
     """Yield a fixed pivot of the main mechanism, with its caps."""
     at = head.axis + pivot.at
-    yield fixed_axle("pivot", head, at, pivot.diameter, press_steel("steel-40xn"))
-    yield from _axle_caps("pivot-cap", head, at, PlainSupport(pivot.diameter, pivot.diameter))
+    yield fixed_axle("pivot", head=head, at=at, diameter=pivot.diameter, steel=press_steel("steel-40xn"))
+    yield from _axle_caps("pivot-cap", head, at, PlainSupport(journal=pivot.diameter, length=pivot.diameter))
 
 
 def _flange_holes(support: PlainSupport) -> HoleRing:
-    return HoleRing.clear(support.bolt, FLANGE_BOLT_COUNT, support.circle, 0, support.flange)
+    return HoleRing.clear(support.bolt, count=FLANGE_BOLT_COUNT, circle=support.circle, start=0, end=support.flange)
 
 
 def _flange_bolts(head: Head, at: complex, support: PlainSupport) -> Piece:
     holes = on_circle(FLANGE_BOLT_COUNT, support.circle, at)
-    heads = tuple(place for hole in holes for place in both_sides(head.outside + support.flange, hole))
-    return bolts(support.bolt, support.flange, heads)
+    heads = tuple(place for hole in holes for place in both_sides(head.boss_end + support.flange, hole))
+    return bolts(support.bolt, grip=support.flange, at=heads)
 
 
 def _axle_caps(id: str, head: Head, at: complex, support: PlainSupport) -> Iterator[Piece]:
     cap = Lathe(
-        (Land(support.boss, support.flange, chamfer=2),), (Land(10, support.flange),), (_flange_holes(support),)
+        outside=(Land(support.boss, support.flange, chamfer=2),),
+        inside=(Land(10, support.flange),),
+        cuts=(_flange_holes(support),),
     )
-    yield Piece(id, cap, both_sides(head.outside, at), "steel-3", "painted", name="axle_cap")
+    yield Piece(id, cap, places=both_sides(head.boss_end, at), material="steel-3", paint="painted", name="axle_cap")
     yield _flange_bolts(head, at, support)
 
 
 def _housed_bushes(head: Head, number: int) -> Iterator[Piece]:
     """A long housing has a second bush at its outer end."""
     at, support = head.shafts[number]
-    body = head.outside - head.inside
-    outer_ends = both_sides(head.outside + support.flange, at, way=-1)
-    seats = both_sides(head.inside - PROUD, at)
+    body = head.boss_end - head.boss_start
+    outer_ends = both_sides(head.boss_end + support.flange, at, way=-1)
+    seats = both_sides(head.boss_start - PROUD, at)
     if body + support.flange > 2.2 * support.length:
         seats += outer_ends
-    yield bush(f"bush-{number + 1}", support.journal, support.length, seats)
+    yield bush(f"bush-{number + 1}", bore=support.journal, length=support.length, at=seats)
     housing = Lathe(
-        (
+        outside=(
             Land(support.boss, support.flange, chamfer=2),
-            Land(support.housing, body, "k6", 1.6, 2, controls=("runout",)),
+            Land(support.housing, body, fit="k6", finish=1.6, chamfer=2, controls=("runout",)),
         ),
-        (Land(support.bush, body + support.flange, "H7", 1.6, 1, "A"),),
-        (_flange_holes(support),),
-        (phrase("requirement.oil_hole"),),
+        inside=(Land(support.bush, body + support.flange, fit="H7", finish=1.6, chamfer=1, datum="A"),),
+        cuts=(_flange_holes(support),),
+        notes=(phrase("requirement.oil_hole"),),
     )
-    yield Piece(f"bearing-housing-{number + 1}", housing, outer_ends, "cast-steel", "painted", name="bearing_housing")
+    yield Piece(
+        f"bearing-housing-{number + 1}",
+        housing,
+        places=outer_ends,
+        material="cast-steel",
+        paint="painted",
+        name="bearing_housing",
+    )
     yield _flange_bolts(head, at, support)

@@ -13,7 +13,7 @@ from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.lathe import Cut, Grooved, HoleRing, Land, Lathe, Recess
-from mechdraft.shapes.pieces import Piece, Stocked, places
+from mechdraft.shapes.pieces import Piece, StockItem, places
 from mechdraft.shapes.prisms import ALONG_Y
 
 BEARING_DENSITY = 4.5e-6
@@ -22,22 +22,34 @@ BEARING_DENSITY = 4.5e-6
 
 def flywheel_pieces(sizes: PressSizes) -> Iterator[Piece]:
     """Yield the flywheel, its bearings, the rings beside them, and the clutch."""
-    head, wheel, bearing = sizes.head, sizes.flywheel, sizes.flywheel.bearing
-    link, start = shaft_link(head.flywheel_shaft), head.wheels + COLLAR
+    head = sizes.head
+    wheel = sizes.flywheel
+    bearing = sizes.flywheel.bearing
+    link = shaft_link(head.flywheel_shaft)
+    start = head.wheels_start + COLLAR
     end = start + wheel.hub_length
     yield Piece(
-        "flywheel", _flywheel(wheel, sizes.clutch_case), places(ALONG_Y, start, [0j]), wheel.material, "painted", link
+        "flywheel",
+        _flywheel(wheel, sizes.clutch_case),
+        places=places(ALONG_Y, start, [0j]),
+        material=wheel.material,
+        paint="painted",
+        link=link,
     )
     mass = BEARING_DENSITY * bearing.width * (bearing.outside**2 - bearing.bore**2)
     seats = places(ALONG_Y, start, [0j]) + places(ALONG_Y, end - bearing.width, [0j])
-    yield Piece("bearing", Stocked("bearing", bearing, mass), seats, link=link)
+    yield Piece("bearing", StockItem("bearing", bearing, mass=mass), places=seats, link=link)
     shoulder = round(bearing.bore + 0.2 * (bearing.outside - bearing.bore))
 
     def ring(id: str, y: float, length: float, outside: float) -> Piece:
-        form = Lathe((Land(outside, length),), (Land(bearing.bore, length, "D9", 1.6),), faced=True)
-        return Piece(id, form, places(ALONG_Y, y, [0j]), link=link, name="spacer")
+        form = Lathe(
+            outside=(Land(outside, length),), inside=(Land(bearing.bore, length, fit="D9", finish=1.6),), faced=True
+        )
+        return Piece(id, form, places=places(ALONG_Y, y, [0j]), link=link, name="spacer")
 
-    yield ring("thrust-ring", y=head.wheels, length=COLLAR, outside=max(shoulder, head.train.supports[-1].journal + 8))
+    yield ring(
+        "thrust-ring", y=head.wheels_start, length=COLLAR, outside=max(shoulder, head.train.supports[-1].journal + 8)
+    )
     yield ring("flywheel-spacer", y=start + bearing.width, length=_between_bearings(wheel), outside=shoulder)
     yield from disc_pieces(sizes.clutch_case, DiscMount(end, way=1), link, shoulder)
 
@@ -47,23 +59,27 @@ def _between_bearings(wheel: Flywheel) -> float:
 
 
 def _flywheel(wheel: Flywheel, clutch: DiscCase) -> Lathe:
-    bearing, length = wheel.bearing, wheel.hub_length
-    seat = Land(bearing.outside, bearing.width, "N7", 1.6)
+    bearing = wheel.bearing
+    length = wheel.hub_length
+    seat = Land(bearing.outside, bearing.width, fit="N7", finish=1.6)
     inside = [replace(seat, datum="A"), Land(round(0.92 * bearing.outside), _between_bearings(wheel)), seat]
     if wheel.width > length:
         inside.append(Land(wheel.inside, wheel.width - length))
     depth = thread_depth(clutch.bolt)
     cuts: list[Cut] = [
         Grooved(wheel.belts),
-        HoleRing.tapped(clutch.bolt, clutch.count, clutch.circle, length, length - depth),
+        HoleRing.tapped(
+            clutch.bolt, count=clutch.bolt_count, circle=clutch.bolt_circle, start=length, end=length - depth
+        ),
     ]
-    hub, recess_depth = round_up(1.3 * bearing.outside, 10), length - max(wheel.web, depth + 5)
+    hub = round_up(1.3 * bearing.outside, 10)
+    recess_depth = length - max(wheel.web, depth + 5)
     if recess_depth >= 15 and wheel.inside > hub + 40:
-        cuts.append(Recess(hub, wheel.inside, 0, recess_depth))
+        cuts.append(Recess(inside=hub, outside=wheel.inside, face=0, floor=recess_depth))
     _, diameter = wheel.belts.outside_diameters
     return Lathe(
-        (Land(diameter, wheel.width),),
-        tuple(inside),
-        tuple(cuts),
-        (phrase("requirement.balance_pulley"), phrase("requirement.radii", r=10)),
+        outside=(Land(diameter, wheel.width),),
+        inside=tuple(inside),
+        cuts=tuple(cuts),
+        notes=(phrase("requirement.balance_pulley"), phrase("requirement.radii", r=10)),
     )

@@ -11,13 +11,14 @@ from mechdraft.shapes.bolt_sizes import thread_depth
 
 @dataclass(frozen=True)
 class GearSide:
-    """Distances from the middle on the side of the gears, where the brake is too."""
+    """The distances from the middle on the side of the gears, where the brake is too."""
 
     sizes: PressSizes
 
-    def plane(self, stage: int) -> tuple[float, float]:
-        """Where the pinion of a pair outside the frame begins and ends."""
-        head, start = self.sizes.head, self.sizes.head.wheels
+    def pinion_span(self, stage: int) -> tuple[float, float]:
+        """Return where the pinion of a pair outside the frame begins and ends."""
+        head = self.sizes.head
+        start = self.sizes.head.wheels_start
         for index in head.outer_stages:
             end = start + head.train.stages[index].pair.pinion.width
             if index == stage:
@@ -26,18 +27,18 @@ class GearSide:
         raise ValueError(stage)
 
     @property
-    def hollow(self) -> float:
+    def gears_end(self) -> float:
         """Where the room for the gears ends."""
         head = self.sizes.head
         if not head.outer_stages:
-            return head.wheels
+            return head.wheels_start
         last = head.outer_stages[-1]
-        return round_up(self.plane(last)[1] + EndStop(head.train.supports[last].journal).length + 10, 5)
+        return round_up(self.pinion_span(last)[1] + EndStop(head.train.supports[last].journal).length + 10, 5)
 
     @property
-    def brake(self) -> float:
+    def brake_face(self) -> float:
         """The face that the brake is bolted to."""
-        return self.hollow + round_up(thread_depth(self.sizes.brake_case.bolt) + 8, 5)
+        return self.gears_end + round_up(thread_depth(self.sizes.brake_case.bolt) + 8, 5)
 
 
 def gear_side_posts(head: Head) -> list[complex]:

@@ -37,7 +37,7 @@ RIM_BOLT = bolt(8)
 
 
 @dataclass(frozen=True, kw_only=True)
-class Guard:
+class SheetGuard:
     """A guard on the side `way` of the head. Its distances along Y are from the middle of the press."""
 
     id: str
@@ -62,24 +62,32 @@ class Guard:
     def oval(self, margin: float, first: float, last: float) -> Oval:
         """Return the guard's outline, grown by a `margin`, between two distances from the middle."""
         first_radius, second_radius = self.radii
-        return Oval(ALONG_Y, self.span(first, last), self.centres, (first_radius + margin, second_radius + margin))
+        return Oval(
+            ALONG_Y, self.span(first, last), centres=self.centres, radii=(first_radius + margin, second_radius + margin)
+        )
 
 
 def belt_guard(sizes: PressSizes) -> list[Piece]:
     """Return the guard over the belts, the flywheel and the clutch."""
-    head, wheel, frame, clutch = sizes.head, sizes.flywheel, sizes.seat.motor.mounting, sizes.clutch_case
-    centre, shaft, y, wall = head.flywheel_centre, head.flywheel_shaft, sizes.seat.shoulder, _cover_wall(head)
+    head = sizes.head
+    wheel = sizes.flywheel
+    frame = sizes.motor_seat.motor.mounting
+    clutch = sizes.clutch_case
+    centre = head.flywheel_centre
+    shaft = head.flywheel_shaft
+    y = sizes.motor_seat.shoulder
+    wall = _cover_wall(head)
     motor = complex(sizes.motor_axis.real, round(sizes.motor_axis.imag))
     small, large = (size / 2 + CLEARANCE for size in wheel.belts.outside_diameters)
     end = round_up(y + max(wheel.width, frame.shaft_length) + 15, 5)
     clutch_end = y + wheel.hub_length + clutch.length + 10
     adds = []
-    cuts = [Round(ALONG_Y, (max(clutch_end, end) + wall, end), 80, (centre,))]  # for the air union
+    cuts = [Round(ALONG_Y, (max(clutch_end, end) + wall, end), 80, centres=(centre,))]  # for the air union
     if clutch_end > end:
         cap = round_up(clutch.outside + 30, 10)
-        adds.append(Round(ALONG_Y, (end + wall, clutch_end + wall), cap + 2 * wall, (centre,)))
-        cuts.append(Round(ALONG_Y, (end, clutch_end), cap, (centre,)))
-    guard = Guard(
+        adds.append(Round(ALONG_Y, (end + wall, clutch_end + wall), cap + 2 * wall, centres=(centre,)))
+        cuts.append(Round(ALONG_Y, (end, clutch_end), cap, centres=(centre,)))
+    guard = SheetGuard(
         id="belt-guard",
         head=head,
         way=1,
@@ -103,7 +111,7 @@ def gear_guard(sizes: PressSizes) -> list[Piece]:
 
 
 def _cover_wall(head: Head) -> float:
-    return head.sheet / 2
+    return head.guard_sheet / 2
 
 
 def _post_radius(head: Head, shaft: int) -> float:
@@ -114,10 +122,10 @@ def _post_radius(head: Head, shaft: int) -> float:
 def _opening(head: Head, shaft: int) -> float:
     """Return the diameter of the opening in a back plate for a shaft, or for the boss that reaches through it."""
     support = head.train.supports[shaft]
-    return 10 + (support.bush if support.flanged or head.bush_end(shaft) < head.guards else support.boss)
+    return 10 + (support.bush if support.flanged or head.bush_end(shaft) < head.guards_start else support.boss)
 
 
-def _rim_holes(guard: Guard) -> tuple[complex, ...]:
+def _rim_holes(guard: SheetGuard) -> tuple[complex, ...]:
     """Return a hole where the rim reaches furthest in each of eight directions, unless an opening is there."""
     line = guard.oval(_cover_wall(guard.head) + RIM_WIDTH / 2, 0, 1)
 
@@ -130,100 +138,115 @@ def _rim_holes(guard: Guard) -> tuple[complex, ...]:
     return tuple(hole for hole in holes if all(abs(hole - at) > diameter / 2 + 8 for at, diameter in guard.openings))
 
 
-def _guard_pieces(guard: Guard) -> Iterator[Piece]:
-    head, way, wall = guard.head, guard.way, _cover_wall(guard.head)
-    joint, holes = head.guards + head.sheet, _rim_holes(guard)
+def _guard_pieces(guard: SheetGuard) -> Iterator[Piece]:
+    head = guard.head
+    way = guard.way
+    wall = _cover_wall(guard.head)
+    joint = head.guards_start + head.guard_sheet
+    holes = _rim_holes(guard)
     yield Piece(
         f"{guard.id}-back", _back_plate(guard, joint, holes), material="steel-3", paint="guard", name="back_plate"
     )
-    yield bolts(head.post_bolt, head.sheet, places(ALONG_Y, way * joint, guard.posts, way))
+    yield bolts(head.post_bolt, grip=head.guard_sheet, at=places(ALONG_Y, way * joint, guard.posts, way=way))
     cover = Piece(guard.id, _cover(guard, joint, holes), material="steel-3", paint="guard")
-    rim_bolts = bolts(RIM_BOLT, wall, places(ALONG_Y, way * (joint + wall), holes, way), depth=head.sheet)
+    rim_bolts = bolts(
+        RIM_BOLT, grip=wall, at=places(ALONG_Y, way * (joint + wall), holes, way=way), depth=head.guard_sheet
+    )
     yield from enclosing([cover, rim_bolts])
 
 
-def _back_plate(guard: Guard, joint: float, rim_holes: tuple[complex, ...]) -> Prismatic:
+def _back_plate(guard: SheetGuard, joint: float, rim_holes: tuple[complex, ...]) -> Prismatic:
     """Return the plate, which the cover meets at `joint`."""
-    head, through = guard.head, guard.span(joint, guard.head.guards)
+    head = guard.head
+    through = guard.span(joint, guard.head.guards_start)
     cuts = (
-        *(Round(ALONG_Y, through, diameter, (at,)) for at, diameter in guard.openings),
+        *(Round(ALONG_Y, through, diameter, centres=(at,)) for at, diameter in guard.openings),
         drilled(head.post_bolt, ALONG_Y, through, guard.posts),
-        Round(ALONG_Y, through, RIM_BOLT.diameter, rim_holes, pitch=RIM_BOLT.pitch, marked=True),
+        Round(ALONG_Y, through, RIM_BOLT.diameter, centres=rim_holes, pitch=RIM_BOLT.pitch, marked=True),
     )
     return Prismatic(
-        (guard.oval(_cover_wall(head) + RIM_WIDTH, head.guards, joint),),
-        cuts,
-        ((ALONG_Y, None), (ALONG_Z, None)),
-        (),
-        (PAINT,),
-        False,
+        adds=(guard.oval(_cover_wall(head) + RIM_WIDTH, head.guards_start, joint),),
+        cuts=cuts,
+        views=((ALONG_Y, None), (ALONG_Z, None)),
+        notes=(PAINT,),
+        machined=False,
     )
 
 
-def _cover(guard: Guard, joint: float, rim_holes: tuple[complex, ...]) -> Prismatic:
+def _cover(guard: SheetGuard, joint: float, rim_holes: tuple[complex, ...]) -> Prismatic:
     wall = _cover_wall(guard.head)
     flange = guard.oval(wall + RIM_WIDTH, joint, joint + wall)
     shell = guard.oval(wall, joint + wall, guard.end + guard.front_thickness)
     holes = replace(drilled(RIM_BOLT, ALONG_Y, guard.span(joint + wall, joint), rim_holes), marked=True)
     return Prismatic(
-        (flange, shell, *guard.front_adds),
-        (guard.oval(0, joint, guard.end), holes, *guard.front_cuts),
-        ((ALONG_Y, None), (ALONG_Z, guard.centres[0].imag)),
-        (),
-        SHEET_NOTES,
-        False,
-        wall,
+        adds=(flange, shell, *guard.front_adds),
+        cuts=(guard.oval(0, joint, guard.end), holes, *guard.front_cuts),
+        views=((ALONG_Y, None), (ALONG_Z, guard.centres[0].imag)),
+        notes=SHEET_NOTES,
+        machined=False,
+        sheet=wall,
     )
 
 
 def _brake_cuts(sizes: PressSizes, inner_face: float) -> tuple[Round, Round]:
     """Return the shaft's passage and the brake's threads, in a wall that reaches in to `inner_face`."""
-    case, face = sizes.brake_case, -GearSide(sizes).brake
+    case = sizes.brake_case
+    face = -GearSide(sizes).brake_face
     centre, support = sizes.head.shafts[-1]
-    passage = Round(ALONG_Y, (face, -inner_face), support.journal + 6, (centre,))
-    holes = on_circle(case.count, case.circle, centre)
-    return passage, tapped(case.bolt, ALONG_Y, (face, face + thread_depth(case.bolt)), holes, case.circle)
+    passage = Round(ALONG_Y, (face, -inner_face), support.journal + 6, centres=(centre,))
+    holes = on_circle(case.bolt_count, case.bolt_circle, centre)
+    return passage, tapped(case.bolt, ALONG_Y, (face, face + thread_depth(case.bolt)), holes, circle=case.bolt_circle)
 
 
 def _brake_seat(sizes: PressSizes) -> Iterator[Piece]:
-    head, brake = sizes.head, GearSide(sizes).brake
-    centre, size, posts = head.flywheel_centre, head.post_bolt, gear_side_posts(head)
+    head = sizes.head
+    brake = GearSide(sizes).brake_face
+    centre = head.flywheel_centre
+    size = head.post_bolt
+    posts = gear_side_posts(head)
     sunk = head_room(size) + 2
     diameter = round_up(max(sizes.brake_case.outside, 2 * _post_radius(head, head.flywheel_shaft)), 10)
-    disc = Round(ALONG_Y, (-brake, -head.guards), diameter, (centre,))
-    counterbores = Round(ALONG_Y, (-brake, sunk - brake), round_up(2.1 * size.diameter, 2), tuple(posts), blind=True)
+    disc = Round(ALONG_Y, (-brake, -head.guards_start), diameter, centres=(centre,))
+    counterbores = Round(
+        ALONG_Y, (-brake, sunk - brake), round_up(2.1 * size.diameter, 2), centres=tuple(posts), blind=True
+    )
     body = Prismatic(
-        (disc,),
-        (*_brake_cuts(sizes, head.guards), drilled(size, ALONG_Y, disc.span, posts), counterbores),
-        ((ALONG_Y, None), (ALONG_X, centre.real)),
+        adds=(disc,),
+        cuts=(*_brake_cuts(sizes, head.guards_start), drilled(size, ALONG_Y, disc.span, posts), counterbores),
+        views=((ALONG_Y, None), (ALONG_X, centre.real)),
     )
     yield Piece("brake-seat", body, material="steel-3", paint="frame")
-    yield bolts(size, brake - head.guards - sunk, places(ALONG_Y, sunk - brake, posts, -1))
+    yield bolts(size, grip=brake - head.guards_start - sunk, at=places(ALONG_Y, sunk - brake, posts, way=-1))
 
 
-def _gear_case(sizes: PressSizes) -> Guard:
-    head, side = sizes.head, GearSide(sizes)
-    first, centre = head.outer_stages[0], head.flywheel_centre
-    pad = Round(ALONG_Y, (-side.brake, -side.hollow - head.sheet), sizes.brake_case.outside, (centre,))
+def _gear_case(sizes: PressSizes) -> SheetGuard:
+    head = sizes.head
+    side = GearSide(sizes)
+    first = head.outer_stages[0]
+    centre = head.flywheel_centre
+    pad = Round(
+        ALONG_Y, (-side.brake_face, -side.gears_end - head.guard_sheet), sizes.brake_case.outside, centres=(centre,)
+    )
     shafts = range(first, head.flywheel_shaft + 1)
-    return Guard(
+    return SheetGuard(
         id="gear-case",
         head=head,
         way=-1,
         centres=(head.shaft_centre(first), centre),
         radii=_gear_case_radii(sizes),
-        end=side.hollow,
-        front_thickness=head.sheet,
+        end=side.gears_end,
+        front_thickness=head.guard_sheet,
         posts=gear_side_posts(head),
         openings=[(head.shaft_centre(shaft), _opening(head, shaft)) for shaft in shafts],
         front_adds=[pad],
-        front_cuts=_brake_cuts(sizes, side.hollow),
+        front_cuts=_brake_cuts(sizes, side.gears_end),
     )
 
 
 def _gear_case_radii(sizes: PressSizes) -> tuple[float, float]:
     """Return the radii about the first outer wheel and about the brake, such that the wheels between are inside."""
-    head, stages = sizes.head, sizes.head.train.stages
+    head = sizes.head
+    stages = sizes.head.train.stages
     first, *later = head.outer_stages
 
     def room(gear: Gear) -> float:

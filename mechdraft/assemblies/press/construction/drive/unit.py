@@ -20,14 +20,16 @@ def drive_pieces(sizes: PressSizes) -> list[Piece]:
     for number in range(len(head.shafts)):
         pieces += shaft_pieces(sizes, number)
         pieces += bearing_pieces(head, number)
-    for pivot in head.works.seats:
+    for pivot in head.mechanism.pivots:
         pieces += pivot_pieces(head, pivot)
     return in_unit(DRIVE_UNIT, [*pieces, *_brake_pieces(sizes), *flywheel_pieces(sizes)])
 
 
 def _brake_pieces(sizes: PressSizes) -> list[Piece]:
     centre, support = sizes.head.shafts[-1]
-    case, y, link = sizes.brake_case, -GearSide(sizes).brake, shaft_link(sizes.head.flywheel_shaft)
+    case = sizes.brake_case
+    y = -GearSide(sizes).brake_face
+    link = shaft_link(sizes.head.flywheel_shaft)
     if isinstance(case, BandCase):
         return band_brake_pieces(case, y=y, link=link, shoulder=support.journal, centre=centre)
     return disc_pieces(case, DiscMount(y, way=-1, centre=centre), link, shoulder=round_up(1.2 * support.journal, 5))

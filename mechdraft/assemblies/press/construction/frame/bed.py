@@ -27,7 +27,7 @@ def bed_front(sizes: PressSizes) -> float:
     """Return the X of the bed's front."""
     depth, _ = sizes.duty.table
     if isinstance(sizes.frame, ClosedFrame):
-        return -round_up(max(sizes.frame.depth, depth / 2 + 10), 10)
+        return -round_up(max(sizes.frame.half_depth, depth / 2 + 10), 10)
     return -depth / 2
 
 
@@ -41,13 +41,13 @@ def anchor_centres(sizes: PressSizes) -> tuple[complex, ...]:
     """Return the four anchor bolts' places in plan."""
     front, back = foot_span(sizes)
     inset = round_up(3 * anchor_size(sizes) + sizes.head.wall, 10)
-    aside = sizes.head.outer + round_up(0.55 * foot_width(sizes), 5)
+    aside = sizes.head.half_width + round_up(0.55 * foot_width(sizes), 5)
     return corners_of((back - front) / 2 - inset, aside, about=(front + back) / 2)
 
 
 def anchor_holes(sizes: PressSizes, sole_thickness: float) -> Round:
     """Return the anchor bolts' holes through the feet."""
-    return Round(ALONG_Z, (sole_thickness, 0), anchor_size(sizes) + ANCHOR_PLAY, anchor_centres(sizes))
+    return Round(ALONG_Z, (sole_thickness, 0), anchor_size(sizes) + ANCHOR_PLAY, centres=anchor_centres(sizes))
 
 
 def table_thickness(sizes: PressSizes) -> float:

@@ -27,11 +27,12 @@ from mechdraft.shapes.prisms import (
 
 
 def _casing_half(head: Head) -> tuple[float, float]:
-    """Half the length and half the width of the casing inside."""
-    return head.casing - casing_wall(head.train.inner_wheel), head.inside + 10
+    """Return half the length and half the width of the casing inside."""
+    return head.casing_half_length - casing_wall(head.train.inner_wheel), head.boss_start + 10
 
 
 def casing_opening(head: Head, span: tuple[float, float]) -> Slab:
+    """Return the opening for the gear in a plate of the crown that lies between these levels."""
     length, width = _casing_half(head)
     return brick((head.axis.real - length, head.axis.real + length), both(width), span)
 
@@ -43,36 +44,40 @@ def _casing_bolts(head: Head) -> tuple[complex, ...]:
 
 
 def casing_threads(head: Head, level: float, way: int) -> Round:
+    """Return the tapped holes for a casing, in a face at this level that looks `way`."""
     return tapped(CASING_BOLT, ALONG_Z, (level, level - way * thread_depth(CASING_BOLT)), _casing_bolts(head))
 
 
 def casing_top(head: Head) -> float:
-    """The level on which the counterbalance stands."""
-    return max(round_up(head.axis.imag + head.train.inner_wheel), head.top + 60) if head.casing else head.top
+    """Return the level on which the counterbalance stands."""
+    return (
+        max(round_up(head.axis.imag + head.train.inner_wheel), head.top + 60) if head.casing_half_length else head.top
+    )
 
 
 def casing_pieces(head: Head) -> Iterator[Piece]:
     """Yield the hood, and the oil pan if the gear reaches below the crown, each with its bolts."""
     yield from _hood(head)
-    if head.pan:
+    if head.has_oil_pan:
         yield from _oil_pan(head)
 
 
 def _hood(head: Head) -> list[Piece]:
     """The counterbalance's cylinders stand on it."""
     top = casing_top(head)
-    adds, cuts = _shell(head, level=head.top, far=top, way=1, beyond_rods=head.balance.flange / 2)
+    adds, cuts = _shell(head, level=head.top, far=top, way=1, beyond_rods=head.counterbalance.flange_diameter / 2)
     pads, holes = cylinder_seats(head, round(top))
     return _bolted("hood", head, adds=[*adds, replace(pads, role="")], cuts=[*cuts, *holes], level=head.top, way=1)
 
 
 def _oil_pan(head: Head) -> list[Piece]:
     """The rods pass through a slot in its bottom."""
-    slide, radius = head.works.slide, head.train.inner_wheel
+    slide = head.mechanism.slide
+    radius = head.train.inner_wheel
     bottom = head.axis.imag - radius
-    adds, cuts = _shell(head, level=head.bottom, far=bottom, way=-1, beyond_rods=slide.rod + 10)
+    adds, cuts = _shell(head, level=head.bottom, far=bottom, way=-1, beyond_rods=slide.rod_diameter + 10)
     zs = round(bottom), round(bottom) + casing_wall(radius)
-    slot = brick(both(slide.lugs + slide.rod / 2 + 5), both(head.train.shaft.throws_length / 2), zs)
+    slot = brick(both(slide.lug_reach + slide.rod_diameter / 2 + 5), both(head.train.shaft.throws_length / 2), zs)
     return _bolted("oil-pan", head, adds=adds, cuts=[*cuts, slot], level=head.bottom, way=-1)
 
 
@@ -81,10 +86,12 @@ def _shell(head: Head, level: float, far: float, way: int, beyond_rods: float) -
 
     Its far corners are bevelled, but it stays flat to `beyond_rods` past the counterbalance's rods.
     """
-    radius, x = head.train.inner_wheel, head.axis.real
+    radius = head.train.inner_wheel
+    x = head.axis.real
     length, width = _casing_half(head)
-    wall, margin = casing_wall(radius), casing_margin(radius)
-    flat = max(0.45 * radius, head.works.slide.lugs + abs(x) + beyond_rods)
+    wall = casing_wall(radius)
+    margin = casing_margin(radius)
+    flat = max(0.45 * radius, head.mechanism.slide.lug_reach + abs(x) + beyond_rods)
     bevel = max(5 * int(min(length + wall - flat, abs(far - level) - 3 * wall) / 5), 0)
 
     def outline(half: float, start: float, end: float) -> tuple[complex, ...]:
@@ -103,7 +110,11 @@ def _shell(head: Head, level: float, far: float, way: int, beyond_rods: float) -
 def _bolted(id: str, head: Head, adds: list[Prism], cuts: list[Prism], level: float, way: int) -> list[Piece]:
     wall = casing_wall(head.train.inner_wheel)
     body = Prismatic(
-        tuple(adds), tuple(cuts), ((ALONG_Y, 0), (ALONG_X, head.axis.real), (ALONG_Z, None)), (), SHEET_NOTES, False
+        adds=tuple(adds),
+        cuts=tuple(cuts),
+        views=((ALONG_Y, 0), (ALONG_X, head.axis.real), (ALONG_Z, None)),
+        notes=SHEET_NOTES,
+        machined=False,
     )
-    fixing = bolts(CASING_BOLT, wall, places(ALONG_Z, level + way * wall, _casing_bolts(head), way))
+    fixing = bolts(CASING_BOLT, grip=wall, at=places(ALONG_Z, level + way * wall, _casing_bolts(head), way=way))
     return enclosing([Piece(id, body, material="steel-3", paint="frame"), fixing])

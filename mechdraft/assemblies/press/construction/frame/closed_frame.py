@@ -11,7 +11,7 @@ from mechdraft.assemblies.press.construction.frame.head import guideway_faces, h
 from mechdraft.assemblies.press.construction.notes import WELDED_NOTES
 from mechdraft.assemblies.press.construction.slide import gib_threads
 from mechdraft.calc.machines.press.fasteners import fine_pitch
-from mechdraft.calc.machines.press.frame.closed_frame import PLAY, ClosedFrame
+from mechdraft.calc.machines.press.frame.closed_frame import TIE_ROD_PLAY, ClosedFrame
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.frame.rules import plate
 from mechdraft.calc.machines.press.sizes import PressSizes
@@ -46,20 +46,23 @@ def closed_frame_pieces(sizes: PressSizes, frame: ClosedFrame) -> Iterator[Piece
 
 
 def _tie_centres(frame: ClosedFrame) -> tuple[complex, ...]:
-    return corners_of(frame.tie.real, frame.tie.imag)
+    return corners_of(frame.tie_centre.real, frame.tie_centre.imag)
 
 
 def _sleeves(frame: ClosedFrame, span: Span) -> Round:
-    return Round(ALONG_Z, span, frame.sleeve, _tie_centres(frame), "sleeve")
+    return Round(ALONG_Z, span, frame.sleeve_diameter, centres=_tie_centres(frame), role="sleeve")
 
 
 def _tie_holes(frame: ClosedFrame, span: Span) -> Round:
-    return Round(ALONG_Z, span, frame.rod + PLAY, _tie_centres(frame))
+    return Round(ALONG_Z, span, frame.rod_diameter + TIE_ROD_PLAY, centres=_tie_centres(frame))
 
 
 def _bed(sizes: PressSizes, frame: ClosedFrame) -> Piece:
-    bottom, top, wall = frame.floor_of_bed, frame.bed, frame.head.wall
-    under_table, sole = top - table_thickness(sizes), plate(1.2 * wall)
+    bottom = frame.floor_of_bed
+    top = frame.bed
+    wall = frame.head.wall
+    under_table = top - table_thickness(sizes)
+    sole = plate(1.2 * wall)
     adds = *_bed_box(sizes, frame, under_table), *_bed_feet(sizes, sole, under_table)
     cuts = (
         _tie_holes(frame, (top, bottom)),
@@ -68,88 +71,145 @@ def _bed(sizes: PressSizes, frame: ClosedFrame) -> Piece:
         bolster_threads(sizes.duty, top),
         anchor_holes(sizes, sole),
     )
-    faces = Face(ALONG_Z, top, 1, 1.6), Face(ALONG_Z, bottom, -1, 6.3, True), Face(ALONG_Z, 0, -1, 12.5)
-    views = (ALONG_X, 0), (ALONG_Y, 0), (ALONG_Z, None), (ALONG_Z, (sole + under_table) / 2), (ALONG_Y, frame.tie.imag)
-    return Piece("bed", Prismatic(adds, cuts, views, faces, WELDED_NOTES, False), material="steel-3", paint="frame")
+    faces = (
+        Face(ALONG_Z, at=top, way=1, roughness=1.6),
+        Face(ALONG_Z, at=bottom, way=-1, roughness=6.3, aligned=True),
+        Face(ALONG_Z, at=0, way=-1, roughness=12.5),
+    )
+    views = (
+        (ALONG_X, 0),
+        (ALONG_Y, 0),
+        (ALONG_Z, None),
+        (ALONG_Z, (sole + under_table) / 2),
+        (ALONG_Y, frame.tie_centre.imag),
+    )
+    return Piece(
+        "bed",
+        Prismatic(adds=adds, cuts=cuts, views=views, faces=faces, notes=WELDED_NOTES, machined=False),
+        material="steel-3",
+        paint="frame",
+    )
 
 
 def _bed_box(sizes: PressSizes, frame: ClosedFrame, under_table: float) -> Iterator[Prism]:
-    x, y, wall, inner = -bed_front(sizes), frame.head.outer, frame.head.wall, frame.head.works.slide.inner
+    x = -bed_front(sizes)
+    y = frame.head.half_width
+    wall = frame.head.wall
+    inner = frame.head.mechanism.slide.gib_face
     floor = frame.floor_of_bed + wall
-    between, rib = (floor, under_table), bed_room(sizes)
-    yield brick(both(x), both(y), (under_table, frame.bed), "table")
-    yield brick(both(x), both(y), (frame.floor_of_bed, floor), "base")
+    between = floor, under_table
+    rib = bed_room(sizes)
+    yield brick(both(x), both(y), (under_table, frame.bed), role="table")
+    yield brick(both(x), both(y), (frame.floor_of_bed, floor), role="base")
     yield _sleeves(frame, between)
-    yield from (brick(xs, both(y), between, "wall") for xs in mirrored((x - wall, x)))
+    yield from (brick(xs, both(y), between, role="wall") for xs in mirrored((x - wall, x)))
     for line in (inner, y - wall):
-        yield from (brick(both(x - wall), ys, between, "side") for ys in mirrored((line, line + wall)))
-    yield from (brick(xs, both(inner), between, "rib") for xs in mirrored((rib, min(rib + wall, x - wall))))
+        yield from (brick(both(x - wall), ys, between, role="side") for ys in mirrored((line, line + wall)))
+    yield from (brick(xs, both(inner), between, role="rib") for xs in mirrored((rib, min(rib + wall, x - wall))))
 
 
 def _bed_feet(sizes: PressSizes, sole: float, under_table: float) -> Iterator[Prism]:
-    x, side, wall = -bed_front(sizes), sizes.head.outer, sizes.head.wall
-    edge, inner_gusset = side + foot_width(sizes), round(0.3 * x)
-    yield from (brick(both(x), ys, (0, sole), "sole") for ys in mirrored((side, edge)))
+    x = -bed_front(sizes)
+    side = sizes.head.half_width
+    wall = sizes.head.wall
+    edge = side + foot_width(sizes)
+    inner_gusset = round(0.3 * x)
+    yield from (brick(both(x), ys, (0, sole), role="sole") for ys in mirrored((side, edge)))
     for xs in (*mirrored((x - wall, x)), *mirrored((inner_gusset, inner_gusset + wall))):
         for way in (-1, 1):
             corners = complex(way * side, sole), complex(way * edge, sole), complex(way * side, under_table)
-            yield Slab(ALONG_X, xs, corners, "gusset")
+            yield Slab(ALONG_X, xs, corners, role="gusset")
 
 
 def _uprights(sizes: PressSizes, frame: ClosedFrame) -> Piece:
     """Return the one on the flywheel's side; the other is the same, turned about."""
-    duty, head, wall, half = sizes.duty, sizes.head, sizes.head.wall, frame.window_half_width
-    inner, low, high = head.works.slide.inner, frame.bed, head.bottom
+    duty = sizes.duty
+    head = sizes.head
+    wall = sizes.head.wall
+    half = frame.window_half_width
+    inner = head.mechanism.slide.gib_face
+    low = frame.bed
+    high = head.bottom
     sill = round_up(low + max(duty.bolster, 2 * wall), 10)
-    lintel = round_up(min(head.face + duty.stroke.value + 50, high - 3 * wall), 10)
-    opening = window(ALONG_Y, (inner, head.outer), both(half), (sill, lintel), radius=round_up(0.2 * half, 10))
-    holes = Round(ALONG_Z, (high, low), frame.rod + PLAY, (complex(-frame.tie.real, frame.tie.imag), frame.tie))
+    lintel = round_up(min(head.slide_face + duty.stroke.value + 50, high - 3 * wall), 10)
+    opening = window(ALONG_Y, (inner, head.half_width), both(half), (sill, lintel), radius=round_up(0.2 * half, 10))
+    holes = Round(
+        ALONG_Z,
+        (high, low),
+        frame.rod_diameter + TIE_ROD_PLAY,
+        centres=(complex(-frame.tie_centre.real, frame.tie_centre.imag), frame.tie_centre),
+    )
     above_opening = round((lintel + (high - wall)) / 2)
     body = Prismatic(
-        tuple(_upright_plates(frame)),
-        (opening, holes, gib_threads(duty, head, way=1)),
-        ((ALONG_Y, None), (ALONG_X, frame.tie.real), (ALONG_Z, above_opening), (ALONG_Z, None)),
-        (Face(ALONG_Z, low, -1, 1.6), Face(ALONG_Z, high, 1, 1.6, True), Face(ALONG_Y, inner, -1, 3.2, True)),
-        (*WELDED_NOTES, phrase("requirement.uprights_together")),
-        False,
+        adds=tuple(_upright_plates(frame)),
+        cuts=(opening, holes, gib_threads(duty, head, way=1)),
+        views=((ALONG_Y, None), (ALONG_X, frame.tie_centre.real), (ALONG_Z, above_opening), (ALONG_Z, None)),
+        faces=(
+            Face(ALONG_Z, at=low, way=-1, roughness=1.6),
+            Face(ALONG_Z, at=high, way=1, roughness=1.6, aligned=True),
+            Face(ALONG_Y, at=inner, way=-1, roughness=3.2, aligned=True),
+        ),
+        notes=(*WELDED_NOTES, phrase("requirement.uprights_together")),
+        machined=False,
     )
-    return Piece("upright", body, (Place(), Place(spin=180)), "steel-3", "frame")
+    return Piece("upright", body, places=(Place(), Place(spin=180)), material="steel-3", paint="frame")
 
 
 def _upright_plates(frame: ClosedFrame) -> Iterator[Prism]:
-    head, wall, x = frame.head, frame.head.wall, frame.depth
-    inner, outer = head.works.slide.inner, head.outer
+    head = frame.head
+    wall = frame.head.wall
+    x = frame.half_depth
+    inner, outer = head.mechanism.slide.gib_face, head.half_width
     low, high = frame.bed, head.bottom
     between = low + wall, high - wall
     for zs in ((low, low + wall), (high - wall, high)):
-        yield brick(both(x), (inner, outer), zs, "flange")
+        yield brick(both(x), (inner, outer), zs, role="flange")
     for ys in ((inner, inner + wall), (outer - wall, outer)):
-        yield brick(both(x), ys, between, "side")
+        yield brick(both(x), ys, between, role="side")
     for line in (frame.window_half_width, x - wall):
-        yield from (brick(xs, (inner + wall, outer - wall), between, "wall") for xs in mirrored((line, line + wall)))
+        yield from (
+            brick(xs, (inner + wall, outer - wall), between, role="wall") for xs in mirrored((line, line + wall))
+        )
 
 
 def _crown(sizes: PressSizes, frame: ClosedFrame) -> Piece:
-    head, wall = sizes.head, sizes.head.wall
-    front, floor, under_top = -max(frame.depth, head.taken), head.bottom + wall, head.top - head.deck
+    head = sizes.head
+    wall = sizes.head.wall
+    front = -max(frame.half_depth, head.occupied_reach)
+    floor = head.bottom + wall
+    under_top = head.top - head.top_plate
     underside = _crown_underside(sizes, front, floor)
     heel, rear = underside[0].real, underside[-1].imag
     outline = complex(front, floor), *underside, complex(sizes.back, under_top), complex(front, under_top)
     adds, cuts = head_prisms(sizes, front=front, floor=floor, rear=rear)
-    adds += [Slab(ALONG_Y, ys, outline, "side") for ys in mirrored((head.outer - wall, head.outer))]
-    adds += [brick((front, heel), both(head.outer), (head.bottom, floor), "base"), _sleeves(frame, (floor, under_top))]
+    adds += [Slab(ALONG_Y, ys, outline, role="side") for ys in mirrored((head.half_width - wall, head.half_width))]
+    adds += [
+        brick((front, heel), both(head.half_width), (head.bottom, floor), role="base"),
+        _sleeves(frame, (floor, under_top)),
+    ]
     cuts += [*_crown_opening(head, floor, heel), _tie_holes(frame, (head.top, head.bottom))]
-    faces = Face(ALONG_Z, head.bottom, -1, 1.6), Face(ALONG_Z, head.top, 1, 3.2, True), *guideway_faces(head)
+    faces = (
+        Face(ALONG_Z, at=head.bottom, way=-1, roughness=1.6),
+        Face(ALONG_Z, at=head.top, way=1, roughness=3.2, aligned=True),
+        *guideway_faces(head),
+    )
     views = (
         (ALONG_Y, 0),
         (ALONG_X, head.axis.real),
         (ALONG_Z, head.axis.imag),
         (ALONG_Y, None),
         (ALONG_Z, None),
-        (ALONG_X, frame.tie.real),
+        (ALONG_X, frame.tie_centre.real),
         (ALONG_X, 0),
     )
-    body = Prismatic(tuple(adds), tuple(cuts), views, faces, (*WELDED_NOTES, phrase("requirement.bores_square")), False)
+    body = Prismatic(
+        adds=tuple(adds),
+        cuts=tuple(cuts),
+        views=views,
+        faces=faces,
+        notes=(*WELDED_NOTES, phrase("requirement.bores_square")),
+        machined=False,
+    )
     return Piece("crown", body, material="steel-3", paint="frame")
 
 
@@ -166,30 +226,34 @@ def _crown_underside(sizes: PressSizes, front: float, floor: float) -> list[comp
 
 def _crown_opening(head: Head, floor: float, heel: float) -> Iterator[Prism]:
     """Yield the opening in the crown's base for the mechanism, and the threads for an oil pan under it."""
-    if head.casing:
+    if head.casing_half_length:
         yield casing_opening(head, (head.bottom, floor))
-        if head.pan:
+        if head.has_oil_pan:
             yield casing_threads(head, head.bottom, way=-1)
         return
-    slide = head.works.slide
-    reach = slide.lugs + slide.rod / 2 + 5
-    behind = max(reach, min(head.axis.real + head.works.back, heel - head.wall))
-    yield brick((-reach, behind), both(head.hollow), (head.bottom, floor))
+    slide = head.mechanism.slide
+    reach = slide.lug_reach + slide.rod_diameter / 2 + 5
+    behind = max(reach, min(head.axis.real + head.mechanism.reach_back, heel - head.wall))
+    yield brick((-reach, behind), both(head.inner_wall_start), (head.bottom, floor))
 
 
 def _tie_rods(frame: ClosedFrame) -> Iterator[Piece]:
-    rod, pitch, centres = frame.rod, fine_pitch(frame.rod), _tie_centres(frame)
+    rod = frame.rod_diameter
+    pitch = fine_pitch(frame.rod_diameter)
+    centres = _tie_centres(frame)
     bottom, top = frame.floor_of_bed, frame.head.top
     proud = frame.nut_height + 3 * pitch
     thread = Land(rod, round_up(proud + 0.3 * rod, 5), chamfer=round(0.6 * pitch), pitch=pitch)
     waist = Land(round(rod - 1.3 * pitch), top - bottom + 2 * (proud - thread.length), finish=3.2)
     notes = phrase("requirement.improved", low=200, high=240), phrase("requirement.radii", r=round_up(0.1 * rod))
-    form = Lathe((thread, waist, thread), notes=notes)
-    yield Piece("tie-rod", form, places(ALONG_Z, bottom - proud, centres), paint="shaft")
+    form = Lathe(outside=(thread, waist, thread), notes=notes)
+    yield Piece("tie-rod", form, places=places(ALONG_Z, bottom - proud, centres), paint="shaft")
     nut = Lathe(
-        (Land(frame.nut_diameter, frame.nut_height, chamfer=3),),
-        (Land(rod, frame.nut_height, pitch=pitch),),
-        (spanner_holes(rod, frame.nut_diameter, frame.nut_height),),
+        outside=(Land(frame.nut_diameter, frame.nut_height, chamfer=3),),
+        inside=(Land(rod, frame.nut_height, pitch=pitch),),
+        cuts=(spanner_holes(rod, frame.nut_diameter, frame.nut_height),),
         faced=True,
     )
-    yield Piece("tie-nut", nut, places(ALONG_Z, top, centres) + places(ALONG_Z, bottom, centres, -1), paint="dark")
+    yield Piece(
+        "tie-nut", nut, places=places(ALONG_Z, top, centres) + places(ALONG_Z, bottom, centres, way=-1), paint="dark"
+    )

@@ -47,8 +47,8 @@ def cross_plate(head: Head) -> float:
 
 def guideway_faces(head: Head) -> Iterator[Face]:
     """Yield the machined faces of the mechanism's guides."""
-    for guide in head.works.ways:
-        yield Face(ALONG_X, guide.x, -1 if guide.thickness > 0 else 1, 0.8, True)
+    for guide in head.mechanism.guideways:
+        yield Face(ALONG_X, at=guide.x, way=-1 if guide.thickness > 0 else 1, roughness=0.8, aligned=True)
 
 
 def head_prisms(sizes: PressSizes, front: float, floor: float, rear: float) -> Prisms:
@@ -56,18 +56,21 @@ def head_prisms(sizes: PressSizes, front: float, floor: float, rear: float) -> P
 
     It begins at the X `front`. The inner walls start at the level `floor`, and the back plate at the level `rear`.
     """
-    head, back = sizes.head, sizes.back
-    within, under_top = head.outer - head.wall, head.top - head.deck
+    head = sizes.head
+    back = sizes.back
+    within = head.half_width - head.wall
+    under_top = head.top - head.top_plate
     adds: list[Prism] = [
-        brick((front, back), both(head.outer), (under_top, head.top), "top"),
-        brick((front, front + head.wall), both(within), (floor, under_top), "wall"),
-        brick((back - cross_plate(head), back), both(within), (rear, under_top), "wall"),
+        brick((front, back), both(head.half_width), (under_top, head.top), role="top"),
+        brick((front, front + head.wall), both(within), (floor, under_top), role="wall"),
+        brick((back - cross_plate(head), back), both(within), (rear, under_top), role="wall"),
     ]
     cuts: list[Prism] = []
     if _has_inner_walls(head):
         xs = front + head.wall, _inner_walls_end(sizes)
         adds += [
-            brick(xs, ys, (floor, under_top), "inner_wall") for ys in mirrored((head.hollow, head.hollow + head.wall))
+            brick(xs, ys, (floor, under_top), role="inner_wall")
+            for ys in mirrored((head.inner_wall_start, head.inner_wall_start + head.wall))
         ]
     for more_adds, more_cuts in (
         _bosses(sizes),
@@ -84,22 +87,27 @@ def head_prisms(sizes: PressSizes, front: float, floor: float, rear: float) -> P
 def _crossings(head: Head) -> Iterator[Crossing]:
     for number, (centre, support) in enumerate(head.shafts):
         if support.flanged:
-            yield Crossing(centre, support, head.inside, head.outside)
+            yield Crossing(centre, support, head.boss_start, head.boss_end)
         else:
             end = head.bush_end(number) - PROUD
-            yield Crossing(centre, support, min(end - support.length + PROUD, head.outer - head.wall - 10), end)
-    for pivot in head.works.seats:
-        yield Crossing(head.axis + pivot.at, PlainSupport(pivot.diameter, pivot.diameter), pivot.inside, head.outside)
+            yield Crossing(centre, support, min(end - support.length + PROUD, head.half_width - head.wall - 10), end)
+    for pivot in head.mechanism.pivots:
+        yield Crossing(
+            head.axis + pivot.at,
+            PlainSupport(journal=pivot.diameter, length=pivot.diameter),
+            pivot.held_from,
+            head.boss_end,
+        )
 
 
 def _has_inner_walls(head: Head) -> bool:
-    return head.hollow + head.wall + 10 < head.outer - head.wall
+    return head.inner_wall_start + head.wall + 10 < head.half_width - head.wall
 
 
 def _inner_walls_end(sizes: PressSizes) -> float:
     head = sizes.head
     bosses = (each.centre.real + each.support.boss / 2 + 20 for each in _crossings(head) if each.support.flanged)
-    return min(sizes.back - cross_plate(head), max(head.taken, *bosses))
+    return min(sizes.back - cross_plate(head), max(head.occupied_reach, *bosses))
 
 
 def _bosses(sizes: PressSizes) -> Prisms:
@@ -107,27 +115,36 @@ def _bosses(sizes: PressSizes) -> Prisms:
     adds: list[Prism] = []
     cuts: list[Prism] = []
     for centre, support, start, end in _crossings(head):
-        adds += [Round(ALONG_Y, ys, support.boss, (centre,), "boss") for ys in mirrored((start, end))]
-        cuts += [Round(ALONG_Y, ys, support.bore, (centre,), fit="H7") for ys in mirrored((start, end))]
+        adds += [Round(ALONG_Y, ys, support.boss, centres=(centre,), role="boss") for ys in mirrored((start, end))]
+        cuts += [Round(ALONG_Y, ys, support.bore, centres=(centre,), fit="H7") for ys in mirrored((start, end))]
         if support.flanged:
-            holes, bottom = on_circle(FLANGE_BOLT_COUNT, support.circle, centre), end - thread_depth(support.bolt)
-            cuts += [tapped(support.bolt, ALONG_Y, (way * end, way * bottom), holes, support.circle) for way in (-1, 1)]
+            holes = on_circle(FLANGE_BOLT_COUNT, support.circle, centre)
+            bottom = end - thread_depth(support.bolt)
+            cuts += [
+                tapped(support.bolt, ALONG_Y, (way * end, way * bottom), holes, circle=support.circle)
+                for way in (-1, 1)
+            ]
         elif (
-            _has_inner_walls(head) and start > head.hollow and centre.real - support.bore / 2 < _inner_walls_end(sizes)
+            _has_inner_walls(head)
+            and start > head.inner_wall_start
+            and centre.real - support.bore / 2 < _inner_walls_end(sizes)
         ):
-            cuts += [Round(ALONG_Y, ys, support.bore, (centre,), fit="H7") for ys in mirrored((head.hollow, start))]
+            cuts += [
+                Round(ALONG_Y, ys, support.bore, centres=(centre,), fit="H7")
+                for ys in mirrored((head.inner_wall_start, start))
+            ]
     return adds, cuts
 
 
 def _guideways(head: Head, floor: float) -> Prisms:
-    under_top = head.top - head.deck
-    across = head.hollow if _has_inner_walls(head) else head.outer - head.wall
+    under_top = head.top - head.top_plate
+    across = head.inner_wall_start if _has_inner_walls(head) else head.half_width - head.wall
     adds: list[Prism] = []
-    for guide in head.works.ways:
+    for guide in head.mechanism.guideways:
         low, high = (round(head.axis.imag + level) for level in guide.levels)
         front, back = sorted((guide.x, guide.x + guide.thickness))
-        top = under_top if guide.hung else min(high, under_top)
-        adds.append(brick((front, back), both(guide.hung or across), (max(low, floor), top), "way"))
+        top = under_top if guide.hung_half_width else min(high, under_top)
+        adds.append(brick((front, back), both(guide.hung_half_width or across), (max(low, floor), top), role="way"))
     return adds, []
 
 
@@ -136,31 +153,46 @@ def _guard_posts(head: Head) -> Prisms:
     adds: list[Prism] = []
     cuts: list[Prism] = []
     for way, posts in ((-1, gear_side_posts(head)), (1, head.posts(head.flywheel_shaft))):
-        adds.append(Round(ALONG_Y, (way * head.outer, way * head.guards), 3 * size.diameter, tuple(posts), "post"))
-        cuts.append(tapped(size, ALONG_Y, (way * head.guards, way * (head.guards - thread_depth(size))), posts))
+        adds.append(
+            Round(
+                ALONG_Y,
+                (way * head.half_width, way * head.guards_start),
+                3 * size.diameter,
+                centres=tuple(posts),
+                role="post",
+            )
+        )
+        cuts.append(
+            tapped(size, ALONG_Y, (way * head.guards_start, way * (head.guards_start - thread_depth(size))), posts)
+        )
     return adds, cuts
 
 
 def _motor_stand(sizes: PressSizes) -> Prisms:
     """Return the threads for the motor's posts, and the stand that they are in if they are not in the top plate."""
-    head, seat, post, level = sizes.head, sizes.seat, sizes.seat.post, sizes.motor_stand
-    under_shelf = level - head.deck
-    threads = Round(ALONG_Z, (level, under_shelf), post.diameter, motor_posts(sizes), pitch=post.pitch)
+    head = sizes.head
+    seat = sizes.motor_seat
+    post = sizes.motor_seat.post
+    level = sizes.motor_stand
+    under_shelf = level - head.top_plate
+    threads = Round(ALONG_Z, (level, under_shelf), post.diameter, centres=motor_posts(sizes), pitch=post.pitch)
     if level <= head.top:
         return [], [threads]
     x = sizes.motor_axis.real
-    near, far = seat.rows
-    ys, zs = (near - 2 * post.diameter, far + 2 * post.diameter), (head.top, under_shelf)
-    leg, line = plate(0.6 * head.deck), seat.spread - post.diameter
-    shelf = brick((x - seat.half, x + seat.half), ys, (under_shelf, level), "shelf")
-    legs = [brick((x + start, x + end), ys, zs, "leg") for start, end in mirrored((line - leg, line))]
-    rib = brick((x - line + leg, x + line - leg), (near, near + leg), zs, "rib")
+    near, far = seat.post_rows
+    ys = near - 2 * post.diameter, far + 2 * post.diameter
+    zs = head.top, under_shelf
+    leg = plate(0.6 * head.top_plate)
+    line = seat.post_spread - post.diameter
+    shelf = brick((x - seat.half_width, x + seat.half_width), ys, (under_shelf, level), role="shelf")
+    legs = [brick((x + start, x + end), ys, zs, role="leg") for start, end in mirrored((line - leg, line))]
+    rib = brick((x - line + leg, x + line - leg), (near, near + leg), zs, role="rib")
     return [shelf, *legs, rib], [threads]
 
 
 def _counterbalance_seats(head: Head) -> Prisms:
     """Return the cylinders' pads; or the opening and the threads for a hood, on which the cylinders then stand."""
-    if head.casing:
-        return [], [casing_opening(head, (head.top - head.deck, head.top)), casing_threads(head, head.top, way=1)]
+    if head.casing_half_length:
+        return [], [casing_opening(head, (head.top - head.top_plate, head.top)), casing_threads(head, head.top, way=1)]
     pads, holes = cylinder_seats(head, head.top)
     return [pads], [*holes]

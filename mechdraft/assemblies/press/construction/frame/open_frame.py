@@ -28,10 +28,13 @@ SETBACK = 30
 
 def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
     """Return the frame as one weldment."""
-    duty, head, slide = sizes.duty, sizes.head, sizes.head.works.slide
-    sole, under_table = plate(0.8 * head.wall), frame.bed - table_thickness(sizes)
+    duty = sizes.duty
+    head = sizes.head
+    slide = sizes.head.mechanism.slide
+    sole = plate(0.8 * head.wall)
+    under_table = frame.bed - table_thickness(sizes)
     nose = -round_up(slide.depth / 2 + slide.gib + 15, 5)
-    front = min(nose, -head.taken)
+    front = min(nose, -head.occupied_reach)
     adds, cuts = head_prisms(sizes, front=front, floor=head.bottom, rear=head.bottom)
     adds += _side_plates(sizes, frame, sole=sole, under_table=under_table, front=front, nose=nose)
     adds += _bed_plates(sizes, frame, sole, under_table)
@@ -45,9 +48,9 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
         anchor_holes(sizes, sole),
     ]
     faces = (
-        Face(ALONG_Z, frame.bed, 1, 1.6),
-        Face(ALONG_Y, slide.inner, -1, 3.2, True),
-        Face(ALONG_Z, 0, -1, 12.5),
+        Face(ALONG_Z, at=frame.bed, way=1, roughness=1.6),
+        Face(ALONG_Y, at=slide.gib_face, way=-1, roughness=3.2, aligned=True),
+        Face(ALONG_Z, at=0, way=-1, roughness=12.5),
         *guideway_faces(head),
     )
     views = (
@@ -60,7 +63,14 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
         (ALONG_X, duty.throat + 2 * head.wall),
         (ALONG_X, 0),
     )
-    body = Prismatic(tuple(adds), tuple(cuts), views, faces, (*WELDED_NOTES, phrase("requirement.bores_square")), False)
+    body = Prismatic(
+        adds=tuple(adds),
+        cuts=tuple(cuts),
+        views=views,
+        faces=faces,
+        notes=(*WELDED_NOTES, phrase("requirement.bores_square")),
+        machined=False,
+    )
     return Piece("frame", body, material="steel-3", paint="frame", name="press_frame")
 
 
@@ -68,8 +78,11 @@ def _side_plates(
     sizes: PressSizes, frame: OpenFrame, sole: float, under_table: float, front: float, nose: float
 ) -> list[Slab]:
     """Return the two C-shaped plates. The head begins at `front`, and the part that carries the gibs at `nose`."""
-    head, throat, back = sizes.head, sizes.duty.throat, frame.back
-    toe, under_top = bed_front(sizes) + SETBACK, head.top - head.deck
+    head = sizes.head
+    throat = sizes.duty.throat
+    back = frame.back
+    toe = bed_front(sizes) + SETBACK
+    under_top = head.top - head.top_plate
     corners = [complex(toe, sole), complex(back, sole)]
     if sizes.back > back:
         corners += [complex(back, max(head.bottom - sizes.back + back, frame.bed)), complex(sizes.back, head.bottom)]
@@ -81,50 +94,55 @@ def _side_plates(
     corners += [complex(throat, frame.jaw), complex(throat, under_table), complex(toe, under_table)]
     radius = round_up(0.15 * throat, 10)
     return [
-        Slab(ALONG_Y, ys, tuple(corners), "side", radius=radius, rounded=(throat_corner,))
-        for ys in mirrored((head.works.slide.inner, head.outer))
+        Slab(ALONG_Y, ys, tuple(corners), role="side", radius=radius, rounded=(throat_corner,))
+        for ys in mirrored((head.mechanism.slide.gib_face, head.half_width))
     ]
 
 
 def _table_half_width(sizes: PressSizes) -> float:
     _, width = sizes.duty.table
-    return max(width / 2, sizes.head.outer)
+    return max(width / 2, sizes.head.half_width)
 
 
 def _bed_plates(sizes: PressSizes, frame: OpenFrame, sole: float, under_table: float) -> list[Slab]:
     """Return the table, the plates across the frame, the ribs under the table and the feet."""
-    head, throat, inner = sizes.head, sizes.duty.throat, sizes.head.works.slide.inner
-    thin, toe = cross_plate(head), bed_front(sizes) + SETBACK
+    head = sizes.head
+    throat = sizes.duty.throat
+    inner = sizes.head.mechanism.slide.gib_face
+    thin = cross_plate(head)
+    toe = bed_front(sizes) + SETBACK
     plates = [
-        brick((bed_front(sizes), throat), both(_table_half_width(sizes)), (under_table, frame.bed), "table"),
-        brick((throat, throat + head.wall), both(inner), (sole, frame.jaw), "throat"),
-        brick((frame.back - thin, frame.back), both(inner), (sole, head.bottom), "wall"),
-        brick((toe, toe + thin), both(inner), (sole, under_table), "wall"),
+        brick((bed_front(sizes), throat), both(_table_half_width(sizes)), (under_table, frame.bed), role="table"),
+        brick((throat, throat + head.wall), both(inner), (sole, frame.jaw), role="throat"),
+        brick((frame.back - thin, frame.back), both(inner), (sole, head.bottom), role="wall"),
+        brick((toe, toe + thin), both(inner), (sole, under_table), role="wall"),
     ]
     rib = bed_room(sizes)
     if rib + thin + 20 < inner:
         zs = round_up(0.4 * under_table, 10), under_table
-        plates += [brick((toe + thin, throat), ys, zs, "rib") for ys in mirrored((rib, rib + thin))]
-    feet = mirrored((inner - 40, head.outer + foot_width(sizes)))
-    return plates + [brick(foot_span(sizes), ys, (0, sole), "sole") for ys in feet]
+        plates += [brick((toe + thin, throat), ys, zs, role="rib") for ys in mirrored((rib, rib + thin))]
+    feet = mirrored((inner - 40, head.half_width + foot_width(sizes)))
+    return plates + [brick(foot_span(sizes), ys, (0, sole), role="sole") for ys in feet]
 
 
 def _table_gussets(sizes: PressSizes, under_table: float) -> Iterator[Slab]:
-    side, edge, thin = sizes.head.outer, _table_half_width(sizes), cross_plate(sizes.head)
+    side = sizes.head.half_width
+    edge = _table_half_width(sizes)
+    thin = cross_plate(sizes.head)
     if edge - side <= 40:
         return
     bottom = under_table - round_up(1.5 * (edge - side), 10)
     for x in (bed_front(sizes) + SETBACK, sizes.duty.throat - thin - SETBACK):
         for way in (-1, 1):
             corners = complex(way * side, under_table), complex(way * edge, under_table), complex(way * side, bottom)
-            yield Slab(ALONG_X, (x, x + thin), corners, "gusset")
+            yield Slab(ALONG_X, (x, x + thin), corners, role="gusset")
 
 
 def _windows(sizes: PressSizes, frame: OpenFrame, sole: float, under_table: float) -> list[Slab]:
     """Return the openings through the column behind the die space, and that behind the bed."""
     throat_plate = sizes.duty.throat, sizes.duty.throat + sizes.head.wall
     back_plate = frame.back - cross_plate(sizes.head), frame.back
-    ys = both(frame.window / 2)
+    ys = both(frame.window_width / 2)
     die_space = frame.bed + sizes.duty.bolster, frame.jaw - 40
     under_bed = sole + 60, round_up(0.6 * under_table, 10)
     return [

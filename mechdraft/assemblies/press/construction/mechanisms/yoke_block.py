@@ -13,13 +13,14 @@ def yoke_window(block: YokeBlock, ys: Span, level: float, tilt: float) -> Slab:
 
 def yoke_block_piece(block: YokeBlock, id: str, width: float, link: str, ys: tuple[float, ...] = (0,)) -> Piece:
     """Return the two halves of each block at `ys`, on a link whose origin is the eccentric's centre."""
-    along, half = both(width / 2 - 1), block.half
+    along = both(width / 2 - 1)
+    half = block.half_side
     body = Prismatic(
-        (brick(both(half), along, (0, half)),),
-        (Round(ALONG_Y, along, block.pin, fit="H8"),),
-        ((ALONG_Y, None), (ALONG_X, 0)),
-        (Face(ALONG_Z, 0, -1, 1.6), Face(ALONG_Z, half, 1, 0.8, True)),
-        (phrase("requirement.shells"), phrase("requirement.oil_grooves")),
+        adds=(brick(both(half), along, (0, half)),),
+        cuts=(Round(ALONG_Y, along, block.pin, fit="H8"),),
+        views=((ALONG_Y, None), (ALONG_X, 0)),
+        faces=(Face(ALONG_Z, at=0, way=-1, roughness=1.6), Face(ALONG_Z, at=half, way=1, roughness=0.8, aligned=True)),
+        notes=(phrase("requirement.shells"), phrase("requirement.oil_grooves")),
     )
     halves = tuple(Place((0, y, 0), way=way) for y in ys for way in (1, -1))
-    return Piece(id, body, halves, "bronze", "bronze", link, "yoke_block")
+    return Piece(id, body, places=halves, material="bronze", paint="bronze", link=link, name="yoke_block")

@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 
 from mechdraft.calc.machines.press.clutch_brake.friction import (
-    RESIDUAL,
-    WIDTH,
+    RESIDUAL_PRESSURE,
+    RING_WIDTH,
+    DiscPack,
     DiscUnit,
-    Pack,
+    DrivenInertia,
     Springs,
-    Stopped,
     allowed_pressure,
     check_splines,
     check_wear,
@@ -29,6 +29,8 @@ WRAP = 180.0
 
 @dataclass(frozen=True)
 class BandBrake:
+    """A band brake: its drum's `diameter`, the `band`'s thickness and `width`, and the `piston` that lifts it."""
+
     shaft: Spline
     diameter: float
     width: float
@@ -53,7 +55,7 @@ class _BrakeDuty:
     """
 
     scope: Scope
-    stopped: Stopped
+    stopped: DrivenInertia
     energy: Expr
     torque: Expr
     friction: Expr
@@ -62,28 +64,45 @@ class _BrakeDuty:
     shaft: Spline
 
 
-def size_brake(record: Record, duty: PressDuty, train: Train, stopped: Stopped) -> DiscBrake | BandBrake:
+def size_brake(record: Record, duty: PressDuty, train: Train, stopped: DrivenInertia) -> DiscBrake | BandBrake:
+    """Size the brake that the design asks for, to stop what the clutch has started."""
     record.heading("press_brake")
-    s, band = record.scope("brake", phrase("tag.of_brake"), "friction", 2000), duty.design.brake == "band"
+    s = record.scope("brake", phrase("tag.of_brake"), "friction", 2000)
+    band = duty.design.brake == "band"
     ratio = s.take("ratio", "u_g", train.ratio)
     wanted = s.assume("wanted_angle", "φ_r", 25 if band else 12, "deg")
     energy = 180 * stopped.inertia * stopped.omega**2 / (2 * PI * ratio)
     torque = s.let("brake_torque", "M_b", energy / wanted, "N*m")
-    friction, pressure = s.assume("friction", "μ", 0.42), allowed_pressure(s, "linings", train.speed.value)
+    friction = s.assume("friction", "μ", 0.42)
+    pressure = allowed_pressure(s, "linings", train.speed.value)
     journal = train.supports[-1].journal
     spline = Spline.on(round_up(min(max(13 * torque.value ** (1 / 3) / 2, 0.5 * journal), journal - 5), 5))
-    stop = _BrakeDuty(s, stopped, energy, torque, friction, pressure, 0.8 * duty.air - RESIDUAL, spline)
+    stop = _BrakeDuty(
+        scope=s,
+        stopped=stopped,
+        energy=energy,
+        torque=torque,
+        friction=friction,
+        pressure=pressure,
+        air=0.8 * duty.air - RESIDUAL_PRESSURE,
+        shaft=spline,
+    )
     return _size_band(stop) if band else _size_discs(stop, duty, train.speed.value)
 
 
 def _size_discs(stop: _BrakeDuty, duty: PressDuty, speed: float) -> DiscBrake:
-    s, torque, friction, pressure, spline = stop.scope, stop.torque, stop.friction, stop.pressure, stop.shaft
+    s = stop.scope
+    torque = stop.torque
+    friction = stop.friction
+    pressure = stop.pressure
+    spline = stop.shaft
 
-    def attempt(size: float) -> Pack:
-        radius, pack = s.choose("radius", "R_m", size), Pack(size, 1)
+    def attempt(size: float) -> DiscPack:
+        radius = s.choose("radius", "R_m", size)
+        pack = DiscPack(size, 1)
         if size < (smallest := ring_radii(0, spline)[0]):
             raise s.refusal("radius", f"the disc does not go round the hub below {smallest:g} mm")
-        area = s.let("area", "F", 2 * PI * WIDTH * radius**2, "mm2")
+        area = s.let("area", "F", 2 * PI * RING_WIDTH * radius**2, "mm2")
         s.check(
             "pressure",
             s.let("pressure", "q", 1000 * torque / (faces * friction * radius * area), "MPa"),
@@ -99,10 +118,10 @@ def _size_discs(stop: _BrakeDuty, duty: PressDuty, speed: float) -> DiscBrake:
     pack = s.search("radius", ring_radii(needed.value, spline), attempt)
     grip = faces * friction * s.record["brake.radius"] / 1000
     clamp, angle = _spring_set(stop, grip, most_angle=15)
-    neck = variable("D_n", pack.drum.diameter, "mm")
+    neck = variable("D_n", pack.drum_spline.diameter, "mm")
     needed = s.let("least_ring_piston", "D_r", sqrt(neck**2 + 4 * clamp / (PI * stop.air)), "mm")
     piston = s.take("piston", "D_p", round_up(max(needed.value, neck.value + 20), 5), "mm")
-    drag = (RESIDUAL + 0.1 * duty.air) * PI * (piston**2 - neck**2) / 4
+    drag = (RESIDUAL_PRESSURE + 0.1 * duty.air) * PI * (piston**2 - neck**2) / 4
     springs = size_springs(s, s.let("spring_total", "Q_s", clamp + drag, "N"), 0.75 * piston.value)
     return DiscBrake(
         pack=pack, shaft=spline, piston=piston.value, travel=5, springs=springs, torque=torque, stopping_angle=angle
@@ -139,4 +158,13 @@ def _size_band(stop: _BrakeDuty) -> BandBrake:
     springs = size_springs(s, force, 0)
     bore = s.let("least_piston", "D_r", sqrt(4 * 1.2 * force / (PI * stop.air)), "mm")
     piston = s.take("piston", "D_p", round_up(max(bore.value, springs.diameter + 10), 5), "mm")
-    return BandBrake(stop.shaft, diameter.value, width.value, band.value, piston.value, springs, stop.torque, angle)
+    return BandBrake(
+        shaft=stop.shaft,
+        diameter=diameter.value,
+        width=width.value,
+        band=band.value,
+        piston=piston.value,
+        springs=springs,
+        torque=stop.torque,
+        stopping_angle=angle,
+    )

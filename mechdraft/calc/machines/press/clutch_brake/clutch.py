@@ -3,11 +3,11 @@
 import math
 
 from mechdraft.calc.machines.press.clutch_brake.friction import (
-    RESIDUAL,
-    WIDTH,
+    RESIDUAL_PRESSURE,
+    RING_WIDTH,
+    DiscPack,
     DiscUnit,
-    Pack,
-    Stopped,
+    DrivenInertia,
     allowed_pressure,
     check_splines,
     check_wear,
@@ -57,16 +57,18 @@ def _gear_inertia(train: Train) -> float:
     return inertia
 
 
-def _pack_inertia(pack: Pack) -> float:
+def _pack_inertia(pack: DiscPack) -> float:
     """With its hub, and a third more for the brake."""
-    steel = pack.discs * pack.outside**4 * (pack.disc + 0.27 * (pack.faced - pack.disc))
-    return 1.33 * DENSITY * math.pi / 32 * (steel + pack.hub.diameter**4 * (pack.length + 30))
+    steel = pack.discs * pack.outside**4 * (pack.disc_thickness + 0.27 * (pack.faced_thickness - pack.disc_thickness))
+    return 1.33 * DENSITY * math.pi / 32 * (steel + pack.hub_spline.diameter**4 * (pack.length + 30))
 
 
-def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr) -> tuple[DiscUnit, Stopped]:
+def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr) -> tuple[DiscUnit, DrivenInertia]:
+    """Size the clutch, and return it with the inertia that it starts."""
     record.heading("press_clutch")
     s = record.scope("clutch", phrase("tag.of_clutch"), "friction", 2000)
-    speed, inserts = train.speed.value, duty.design.clutch == "inserts"
+    speed = train.speed.value
+    inserts = duty.design.clutch == "inserts"
     reserve = s.take(
         "reserve", "K_M", _reserve(on_countershaft=bool(train.stages), slow=duty.speed.value <= SLOW_UP_TO)
     )
@@ -74,24 +76,30 @@ def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr)
     omega = s.let("angular_speed", "ω_c", PI * train.speed / 30, "1/s")
     starts = s.let("starts", "n_e", least(stroke_use * duty.speed, MOST_ENGAGEMENTS), "1/min")
     gears = s.take("gear_inertia", "J_g", _gear_inertia(train), "kg*m2")
-    friction, pressure = s.assume("friction", "μ", 0.38), allowed_pressure(s, duty.design.clutch, speed)
+    friction = s.assume("friction", "μ", 0.38)
+    pressure = allowed_pressure(s, duty.design.clutch, speed)
     spline = clutch_spline(train.supports[-1].journal)
 
-    def with_discs(count: float) -> tuple[Pack, Stopped]:
+    def with_discs(count: float) -> tuple[DiscPack, DrivenInertia]:
         faces = 2 * s.choose("discs", "z_d", count, "")
         if count > 4:
             raise s.refusal("discs", "more than 4 do not part cleanly")
         rule = 11.2 * cbrt(2 * torque / faces) if inserts else ring_radius(torque, faces, friction, pressure)
         needed = s.let("least_radius", "R_r", rule, "mm")
 
-        def attempt(size: float) -> tuple[Pack, Stopped]:
+        def attempt(size: float) -> tuple[DiscPack, DrivenInertia]:
             radius = s.choose("radius", "R_m", size)
             if size < (smallest := ring_radii(0, spline)[0]):
                 raise s.refusal("radius", f"the discs do not go round the hub below {smallest:g} mm")
-            pack = Pack(size, round(count), INSERTS if inserts else 0)
-            area = 2 * PI * WIDTH * radius**2
+            pack = DiscPack(size, round(count), INSERTS if inserts else 0)
+            area = 2 * PI * RING_WIDTH * radius**2
             if inserts:
-                area = s.take("inserts", "z_i", pack.inserts) * PI * s.take("insert", "d_i", pack.insert, "mm") ** 2 / 4
+                area = (
+                    s.take("inserts", "z_i", pack.inserts)
+                    * PI
+                    * s.take("insert", "d_i", pack.insert_diameter, "mm") ** 2
+                    / 4
+                )
             area = s.let("area", "F", area, "mm2")
             s.check(
                 "pressure",
@@ -100,7 +108,7 @@ def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr)
                 pressure,
             )
             inertia = s.let("inertia", "J", gears + variable("J_d", _pack_inertia(pack), "kg*m2"), "kg*m2")
-            stopped = Stopped(inertia, omega, starts)
+            stopped = DrivenInertia(inertia, omega, starts)
             check_wear(s, stopped, faces * area)
             check_splines(s, pack, torque, speed)
             return pack, stopped
@@ -109,17 +117,21 @@ def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr)
 
     usual = 1 if torque.value < 12_000 else 2 if torque.value < 100_000 else 3
     pack, stopped = s.search("discs", [float(count) for count in range(usual, 5)], with_discs, "")
-    return _size_cylinder(s, duty, pack, spline, torque, friction), stopped
+    return _size_cylinder(s, duty, pack=pack, spline=spline, torque=torque, friction=friction), stopped
 
 
-def _size_cylinder(s: Scope, duty: PressDuty, pack: Pack, spline: Spline, torque: Expr, friction: Expr) -> DiscUnit:
+def _size_cylinder(s: Scope, duty: PressDuty, pack: DiscPack, spline: Spline, torque: Expr, friction: Expr) -> DiscUnit:
     """Size the piston that clamps the pack, and the springs that part it."""
     record = s.record
     clamp = s.let(
         "clamping", "Q", 1000 * torque / (2 * record["clutch.discs"] * friction * record["clutch.radius"]), "N"
     )
-    needed = s.let("least_piston", "D_r", sqrt(4 * clamp / (PI * (0.9 * duty.air - RESIDUAL))), "mm")
+    needed = s.let("least_piston", "D_r", sqrt(4 * clamp / (PI * (0.9 * duty.air - RESIDUAL_PRESSURE))), "mm")
     piston = s.take("piston", "D_p", round_up(needed.value, 5), "mm")
-    travel = s.take("travel", "h_p", round_up(3 + pack.discs * (pack.faced - pack.disc) / 4), "mm").value
-    springs = size_springs(s, s.let("return_force", "Q_s", RESIDUAL * PI * piston**2 / 4, "N"), pack.drum.diameter)
-    return DiscUnit(pack, spline, piston.value, travel, springs, torque)
+    travel = s.take(
+        "travel", "h_p", round_up(3 + pack.discs * (pack.faced_thickness - pack.disc_thickness) / 4), "mm"
+    ).value
+    springs = size_springs(
+        s, s.let("return_force", "Q_s", RESIDUAL_PRESSURE * PI * piston**2 / 4, "N"), pack.drum_spline.diameter
+    )
+    return DiscUnit(pack=pack, shaft=spline, piston=piston.value, travel=travel, springs=springs, torque=torque)

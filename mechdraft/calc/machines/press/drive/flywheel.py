@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from mechdraft.calc.elements.bearing import check_bearing
-from mechdraft.calc.machines.press.clutch_brake.friction import Stopped
+from mechdraft.calc.machines.press.clutch_brake.friction import DrivenInertia
 from mechdraft.calc.machines.press.drive.gearing import PAIR_EFFICIENCY
 from mechdraft.calc.machines.press.drive.supports import flywheel_seat
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.job.load_curves import Job
+from mechdraft.calc.machines.press.job.load_curves import PressJob
 from mechdraft.calc.stages.belt.rating import FASTEST, LEAST_SPREAD, SLIP, BeltChoice, BeltDuty, pitch_length, rate
 from mechdraft.calc.stages.belt.stage import BeltStage
 from mechdraft.errors import DesignError
@@ -68,7 +68,13 @@ class Flywheel:
 
 
 def size_motor(
-    record: Record, duty: PressDuty, train: Train, job: Job, stopped: Stopped, use: Expr, extras: Sequence[Expr]
+    record: Record,
+    duty: PressDuty,
+    train: Train,
+    job: PressJob,
+    stopped: DrivenInertia,
+    use: Expr,
+    extras: Sequence[Expr],
 ) -> Energy:
     """`extras` are the works of what else is driven in a stroke."""
     record.heading("energy")

@@ -13,7 +13,7 @@ SAFETY, DUTY_FACTOR = variable("n", 1.3), variable("K", 0.8)
 """For a press that works in single strokes."""
 ALLOYED_FROM = 2e6
 ENDURANCE = {"steel-45": 280, "steel-40xn": 400}
-GEAR = "eccentric-gear"
+ECCENTRIC_GEAR = "eccentric-gear"
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,7 @@ class MainShaft:
 
     @property
     def throws_length(self) -> float:
+        """The length of all the throws together."""
         return sum(throw.length for throw in self.throws)
 
     @property
@@ -53,29 +54,35 @@ class MainShaft:
 
     @property
     def sweep(self) -> float:
+        """The radius of the circle that the throws sweep."""
         return max(throw.diameter / 2 + abs(throw.offset) for throw in self.throws)
 
 
 def least_journal(s: Scope, force: Expr) -> Expr:
+    """Record the usual diameter of the journals for this force."""
     kilonewtons = force / 1000
     rule = 14 * sqrt(0.1 * kilonewtons) if force.value <= 2e6 else 12 * sqrt(0.1 * kilonewtons + 60)
     return s.let("usual_journal", "d_0r", rule, "mm")
 
 
 def shaft_steel(s: Scope, force: float) -> PressSteel:
+    """Return the main shaft's steel: the pinned one, or else the usual one for this force."""
     usual = "steel-40xn" if force > ALLOYED_FROM else "steel-45"
     return press_steel(s.pinned_option("steel", list(ENDURANCE)) or usual)
 
 
-def lining(journal: float) -> float:
-    """The wall of a bronze bush or shell."""
+def bush_wall(journal: float) -> float:
+    """Return the wall of a bronze bush or shell on a journal of this diameter."""
     return round_up(0.04 * journal + 4, 2.5)
 
 
 def least_pin(form: str, journal: float, radius: float) -> float:
-    """An eccentric goes right round the journal; in an eccentric gear, round the axle's bush and a wall."""
-    if form == GEAR:
-        return journal + 2 * lining(journal) + 2 * radius + round_up(0.1 * journal + 30, 5)
+    """Return the least diameter of a form's pin, or 0 if it has none.
+
+    An eccentric goes right round the journal; in an eccentric gear, round the axle's bush and a wall.
+    """
+    if form == ECCENTRIC_GEAR:
+        return journal + 2 * bush_wall(journal) + 2 * radius + round_up(0.1 * journal + 30, 5)
     return journal + 2 * radius + 20 if form == "eccentric" else 0
 
 
@@ -87,7 +94,7 @@ def single_throw(
     steel = shaft_steel(s, s.record["input.force"].value)
     usual = {"cranked": 1.5 * d, "overhung": 0.9 * d}.get(form) or least_pin(form, d, radius)
     pin = given_or(s, "pin_diameter", "d_A", given_pin, round_up(usual, 5))
-    proportion = {"cranked": 1.5, GEAR: 1.27}.get(form, 0.9)
+    proportion = {"cranked": 1.5, ECCENTRIC_GEAR: 1.27}.get(form, 0.9)
     width = s.take("pin_length", "l_A", round_up(max(proportion * d, least_width), 10), "mm")
     length = s.take("journal_length", "l_0", round_up(1.8 * d, 10), "mm")
     s.take("fillet", "r", round_up(0.08 * d), "mm")
@@ -95,12 +102,21 @@ def single_throw(
     if form in ("cranked", "overhung"):
         web = Throw(round_up(max(pin.value, d) + radius + 0.2 * d, 5), round_up(0.67 * d, 5), offset=round(radius / 2))
     else:
-        web = Throw(round_up((1.6 if form == GEAR else 1.25) * d, 5), round_up(0.1 * d, 5))
-    return MainShaft(form, steel, journal, length, pin, width, radius, (web, throw, web))
+        web = Throw(round_up((1.6 if form == ECCENTRIC_GEAR else 1.25) * d, 5), round_up(0.1 * d, 5))
+    return MainShaft(
+        form=form,
+        steel=steel,
+        journal=journal,
+        journal_length=length,
+        pin=pin,
+        pin_length=width,
+        radius=radius,
+        throws=(web, throw, web),
+    )
 
 
 @dataclass(frozen=True)
-class Fatigue:
+class MainShaftFatigue:
     """The shaft with what it carries: the end's splines, and the slow wheel's pitch radius and width, if it has one."""
 
     shaft: MainShaft
@@ -112,9 +128,12 @@ class Fatigue:
     span: Expr
 
     def sections(self, arm: Expr, share: Expr | None) -> Iterator[tuple[str, Expr, Expr | None, Expr | None]]:
-        """Each by its letter and diameter, with the arms at which a force on the slide bends and shears it."""
-        shaft, span = self.shaft, self.span
-        d, length, width = shaft.journal, shaft.journal_length, shaft.pin_length
+        """Yield each section's letter and diameter, and the arms at which a force on the slide bends and shears it."""
+        shaft = self.shaft
+        span = self.span
+        d = shaft.journal
+        length = shaft.journal_length
+        width = shaft.pin_length
 
         def borne(term: Expr) -> Expr:
             return share * term if share else term
@@ -125,10 +144,10 @@ class Fatigue:
                 return borne(term)
             return abs(borne(term) - (lever[0] * self.wheel[1] + lever[1] * length) * arm / self.wheel[0])
 
-        if shaft.form == GEAR:
+        if shaft.form == ECCENTRIC_GEAR:
             assert self.wheel
             load = borne(lift(1)) + arm / self.wheel[0]
-            yield "E", d, (length / 16 + variable("l_b", axle_bush(shaft), "mm") / 4) * load, None
+            yield "E", d, (length / 16 + variable("l_b", axle_bush_length(shaft), "mm") / 4) * load, None
             return
         if self.end:
             yield "A", variable("d_f", self.end.root, "mm"), None, 0.5 * arm
@@ -142,6 +161,7 @@ class Fatigue:
             yield "B", d, relieved(0.17 * length, (0.5, 0.7)), 0.5 * arm + borne(0.085 * d)
 
     def force(self, diameter: Expr, bending: Expr | None, shear: Expr | None) -> Expr:
+        """Return the force on the slide that a section with these arms allows."""
         terms = [factor * arm**2 for factor, arm in ((self.bending, bending), (self.twisting, shear)) if arm]
         return 0.1 * diameter**3 * self.endurance / (SAFETY * DUTY_FACTOR * sqrt(sum(terms[1:], terms[0])))
 
@@ -151,28 +171,41 @@ class Fatigue:
         return min(self.force(diameter, bending, shear).value for _, diameter, bending, shear in sections)
 
 
-def axle_bush(shaft: MainShaft) -> float:
-    """The length of each of the two bushes on which an eccentric gear turns."""
+def axle_bush_length(shaft: MainShaft) -> float:
+    """Return the length of each of the two bushes on which an eccentric gear turns."""
     return round_up(1.1 * shaft.journal.value, 10)
 
 
 def check_fatigue(
     s: Scope, shaft: MainShaft, end: Spline | None, wheel: tuple[Expr, Expr] | None, arm: Expr, share: float
-) -> Fatigue:
-    """The load comes and goes with each stroke, so each stress is half amplitude and half mean."""
-    steel, strength = shaft.steel, variable("σ_u", shaft.steel.ultimate, "MPa")
+) -> MainShaftFatigue:
+    """Check the shaft's sections.
+
+    The load comes and goes with each stroke, so each stress is half amplitude and half mean.
+    """
+    steel = shaft.steel
+    strength = variable("σ_u", shaft.steel.ultimate, "MPa")
     s.select("steel", steel.designation, steel.name)
     endurance = s.take("endurance", "σ_−1", ENDURANCE[steel.name], "MPa")
     size = s.let("size_factor", "ε", 1.3 / shaft.journal**0.125)
-    plain = shaft.form == GEAR
+    plain = shaft.form == ECCENTRIC_GEAR
     normal = s.let("bending_concentration", "k_σ", 1.25 + strength / 1700 if not plain else 1 + strength / 4000)
-    mean, finish = variable("ψ_σ", steel.mean_factor), variable("β", 0.95)
+    mean = variable("ψ_σ", steel.mean_factor)
+    finish = variable("β", 0.95)
     bending = s.let("bending_factor", "Φ_σ", 0.25 * (mean + normal / (size * finish)) ** 2)
     twisting = bending
     if not plain:
         shear = s.let("shear_concentration", "k_τ", 1.06 + strength / 2500)
         twisting = s.let("shear_factor", "Φ_τ", 0.25 * 3 * (mean / 2 + shear / (size * finish)) ** 2)
-    fatigue = Fatigue(shaft, end, wheel, endurance, bending, twisting, variable("l_k", shaft.throws_length, "mm"))
+    fatigue = MainShaftFatigue(
+        shaft=shaft,
+        end=end,
+        wheel=wheel,
+        endurance=endurance,
+        bending=bending,
+        twisting=twisting,
+        span=variable("l_k", shaft.throws_length, "mm"),
+    )
     for name, diameter, bent, sheared in fatigue.sections(arm, None if share == 1 else variable("k_A", share)):
         s.record.note(f"section_{'axle' if plain else name.lower()}")
         bent = bent and s.let(f"bending_arm@{name}", f"U_{name}", bent, "mm")

@@ -16,74 +16,80 @@ COLLAR = 6.0
 
 @dataclass(frozen=True)
 class MotorSeat:
-    """`free` is the foremost that its plate may reach on the head's top."""
+    """The motor's plate and posts. `front_limit` is the foremost that the plate may reach on the head's top."""
 
     head: Head
     motor: Motor
-    free: float
+    front_limit: float
 
     @property
     def post(self) -> Bolt:
+        """The thread of the posts."""
         return bolt_for(self.motor.mounting.height + 30, 0.13)
 
     @property
-    def plate(self) -> float:
+    def plate_thickness(self) -> float:
+        """The thickness of the plate."""
         return plate(1.3 * self.motor.mounting.bolt + 4)
 
     @property
-    def nut(self) -> float:
-        """Its height."""
+    def nut_height(self) -> float:
+        """The height of the posts' nuts."""
         return round(0.8 * self.post.diameter)
 
     @property
-    def spread(self) -> float:
-        """From the motor's axis to the posts."""
+    def post_spread(self) -> float:
+        """The distance from the motor's axis to the posts, across the shafts."""
         frame = self.motor.mounting
         return round_up(
             max(frame.holes_across / 2 + frame.foot_margin, frame.diameter / 2) + 1.2 * self.post.diameter + 5, 5
         )
 
     @property
-    def half(self) -> float:
-        return round_up(self.spread + 1.5 * self.post.diameter, 5)
+    def half_width(self) -> float:
+        """Half the plate's width across the shafts."""
+        return round_up(self.post_spread + 1.5 * self.post.diameter, 5)
 
     @property
     def shoulder(self) -> float:
-        """Along the shafts: where the motor's shaft and the belts begin."""
-        return self.head.wheels + COLLAR
+        """The Y at which the motor's shaft and the belts begin."""
+        return self.head.wheels_start + COLLAR
 
     @property
-    def rows(self) -> Span:
-        """Of the posts, along the shafts."""
+    def post_rows(self) -> Span:
+        """The Y of the two rows of posts."""
         frame = self.motor.mounting
         near = min(
-            self.shoulder - frame.shoulder_to_holes - 1.5 * self.post.diameter, self.head.outer - 2 * self.post.diameter
+            self.shoulder - frame.shoulder_to_holes - 1.5 * self.post.diameter,
+            self.head.half_width - 2 * self.post.diameter,
         )
         return math.floor(near) - round_up(frame.holes_along + 30, 10), math.floor(near)
 
     @property
     def least_rise(self) -> float:
-        """Of the motor's axis over the flywheel's."""
-        under = 3 * self.nut + 25
-        return self.head.top - self.head.axis.imag + under + self.plate + self.motor.mounting.height
+        """The least height of the motor's axis over the flywheel's."""
+        under = 3 * self.nut_height + 25
+        return self.head.top - self.head.axis.imag + under + self.plate_thickness + self.motor.mounting.height
 
     @property
-    def stretch(self) -> Span:
+    def axis_range(self) -> Span:
         """Where its axis can be, from the flywheel's."""
-        flywheel, first = self.head.flywheel_centre.real, self.free + self.half + 10
-        return first - flywheel, max(first, self.head.least_back - self.half) - flywheel
+        flywheel = self.head.flywheel_centre.real
+        first = self.front_limit + self.half_width + 10
+        return first - flywheel, max(first, self.head.least_back - self.half_width) - flywheel
 
     @property
-    def nearest(self) -> float:
+    def least_centre_distance(self) -> float:
         """The least distance between the shafts at which the belts still rise steeply enough to be tensioned."""
-        first, last = self.stretch
+        first, last = self.axis_range
         aside = max(first, -last, 0)
         return math.hypot(aside, max(self.least_rise, 0.6 * aside))
 
     def axis(self, distance: float, back: float) -> complex:
-        """As low as belts for this centre distance let it be, on a head that reaches to `back` anyway."""
-        flywheel, (first, last) = self.head.flywheel_centre, self.stretch
-        last = max(last, back - self.half - flywheel.real)
+        """Return the motor's axis, as low as this centre distance lets it be on a head that reaches to `back` anyway."""
+        flywheel = self.head.flywheel_centre
+        first, last = self.axis_range
+        last = max(last, back - self.half_width - flywheel.real)
         widest = min(math.sqrt(max(distance**2 - (self.least_rise + 0.02 * distance) ** 2, 0)), 0.8 * distance)
         aside = max((min(max(way * widest, first), last) for way in (1, -1)), key=abs)
         x = math.ceil(flywheel.real + aside)

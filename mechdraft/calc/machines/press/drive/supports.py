@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from mechdraft.calc.elements.gears.geometry import ALPHA
 from mechdraft.calc.machines.press.drive.gearing import PAIR_EFFICIENCY, PressStage, torsion_diameter
-from mechdraft.calc.machines.press.drive.main_shaft import GEAR, MainShaft, lining
+from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR, MainShaft, bush_wall
 from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.language import roman
 from mechdraft.record.formula import PI, Expr, cos, round_up, sqrt, variable
@@ -59,13 +59,13 @@ class PlainSupport:
 
 
 def _bushed(journal: float, length: float, passage: float = 0) -> PlainSupport:
-    bush = journal + 2 * lining(journal)
+    bush = journal + 2 * bush_wall(journal)
     return PlainSupport(journal, length, bush, round_up(max(passage, bush + 0.3 * journal), 5) if passage else 0)
 
 
 def main_support(shaft: MainShaft) -> PlainSupport:
     journal, length = shaft.journal.value, shaft.journal_length.value
-    return PlainSupport(journal, length) if shaft.form == GEAR else _bushed(journal, length, shaft.passage)
+    return PlainSupport(journal, length) if shaft.form == ECCENTRIC_GEAR else _bushed(journal, length, shaft.passage)
 
 
 def check_pressure(s: Scope, leaf: str, force: Expr, area: Expr, allowed: float) -> None:

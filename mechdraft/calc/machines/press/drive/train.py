@@ -13,7 +13,13 @@ from mechdraft.calc.machines.press.drive.gearing import (
     split_ratio,
     torsion_diameter,
 )
-from mechdraft.calc.machines.press.drive.main_shaft import GEAR, Fatigue, MainShaft, axle_bush, check_fatigue
+from mechdraft.calc.machines.press.drive.main_shaft import (
+    ECCENTRIC_GEAR,
+    MainShaft,
+    MainShaftFatigue,
+    axle_bush_length,
+    check_fatigue,
+)
 from mechdraft.calc.machines.press.drive.supports import (
     PlainSupport,
     check_pressure,
@@ -23,7 +29,7 @@ from mechdraft.calc.machines.press.drive.supports import (
 )
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.frame.rules import casing_margin, tie_rod_room
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Loads, Mechanism
+from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Mechanism, MechanismLoads
 from mechdraft.errors import DesignError
 from mechdraft.language import roman
 from mechdraft.record.formula import Expr, round_up, variable
@@ -41,8 +47,8 @@ class Train:
     """Shafts are counted from the main one, and the last has the flywheel. `torque` and `speed` are that one's."""
 
     shaft: MainShaft
-    loads: Loads
-    fatigue: Fatigue
+    loads: MechanismLoads
+    fatigue: MainShaftFatigue
     split: Split
     stages: tuple[PressStage, ...]
     supports: tuple[PlainSupport, ...]
@@ -61,14 +67,14 @@ class Train:
     @property
     def inner_wheel(self) -> float:
         """The radius of the casing round an eccentric gear."""
-        if self.shaft.form != GEAR:
+        if self.shaft.form != ECCENTRIC_GEAR:
             return 0.0
         return round_up(0.51 * self.stages[0].pair.wheel.tooth.tip_diameter + WHEEL_GAP, 10)
 
     @property
     def span(self) -> float:
         """Between the main bearings."""
-        wheels = 2 * self.stages[0].pair.wheel.width + PINION_EXTRA if self.shaft.form == GEAR else 0
+        wheels = 2 * self.stages[0].pair.wheel.width + PINION_EXTRA if self.shaft.form == ECCENTRIC_GEAR else 0
         return self.shaft.throws_length + wheels
 
     @property
@@ -95,7 +101,7 @@ def size_train(record: Record, mechanism: Mechanism, least: float) -> Train:
         shaft = mechanism.main_shaft(s, journal)
         loads = mechanism.loads(record, shaft)
         record.heading("press_drive")
-        split = split_ratio(record, duty, loads.torque, shaft.form == GEAR)
+        split = split_ratio(record, duty, loads.torque, shaft.form == ECCENTRIC_GEAR)
         stages, supports, torque, speed = _gears(record, mechanism, shaft, loads, split, least)
         record.heading("main_shaft_strength")
         wheel = None
@@ -107,7 +113,9 @@ def size_train(record: Record, mechanism: Mechanism, least: float) -> Train:
         if not stages and least:
             s.check("flywheel_seat", journal, ">=", variable("d_min", least, "mm"))
         fatigue = check_fatigue(s, shaft, end, wheel, loads.arm, share)
-        length = variable("l_b", axle_bush(shaft), "mm") if shaft.form == GEAR else shaft.journal_length
+        length = (
+            variable("l_b", axle_bush_length(shaft), "mm") if shaft.form == ECCENTRIC_GEAR else shaft.journal_length
+        )
         force = duty.force if share == 1 else variable("k_A", share) * duty.force
         check_pressure(s, "journal_pressure", force, 2 * journal * length, 45)
         return Train(shaft, loads, fatigue, split, stages, supports, torque, speed)
@@ -128,13 +136,13 @@ def wheel_spline(journal: float) -> Spline:
 
 
 def _gears(
-    record: Record, mechanism: Mechanism, shaft: MainShaft, loads: Loads, split: Split, least: float
+    record: Record, mechanism: Mechanism, shaft: MainShaft, loads: MechanismLoads, split: Split, least: float
 ) -> tuple[tuple[PressStage, ...], tuple[PlainSupport, ...], Expr, Expr]:
     duty: PressDuty = mechanism.duty
     stages, supports, torque, speed = [], [main_support(shaft)], loads.torque, duty.speed
     for number, ratio in enumerate(split.ratios, 1):
         record.heading("slow_pair" if number == 1 else "fast_pair", 2)
-        twin = number == 1 and shaft.form == GEAR
+        twin = number == 1 and shaft.form == ECCENTRIC_GEAR
         last = number == len(split.ratios)
         journal = max(1.3 * torsion_diameter(torque / (ratio * PAIR_EFFICIENCY)).value + 12, (least + 12) * last)
         apart = supports[-1].boss / 2 + (1.1 if twin else 0.85) * journal + 60

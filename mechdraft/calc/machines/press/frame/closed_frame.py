@@ -25,53 +25,60 @@ WALL, BED_DEPTH, CROWN_DEPTH = 0.25, 0.85, 0.55
 """The plates over the press's scale; the depths of the bed and of the crown over the span between the tie rods."""
 ALLOWED_SAG = variable("[f]", 0.2, "mm/m")
 EXPANSION = variable("α_T", 12e-6, "1/K")
-PLAY = 10.0
+TIE_ROD_PLAY = 10.0
 """Of a tie rod in its holes."""
 
 
 @dataclass(frozen=True)
 class ClosedFrame:
-    """The tie rods stand at the four corners `tie`, in plan. The uprights reach `depth` each way from the middle."""
+    """A closed frame, whose tie rods stand at the four corners `tie_centre` in plan.
+
+    The uprights reach `half_depth` each way from the middle.
+    """
 
     head: Head
     bed: float
     floor_of_bed: float
-    rod: float
-    tie: complex
-    depth: float
+    rod_diameter: float
+    tie_centre: complex
+    half_depth: float
     nut_angle: float = 0.0
     """How far the nuts are turned on the heated rods, in degrees."""
     heating: float = 0.0
     """How much the rods are heated for that, in K."""
 
     @property
-    def sleeve(self) -> float:
-        return sleeve(self.rod)
+    def sleeve_diameter(self) -> float:
+        """The outside diameter of the sleeves round the tie rods."""
+        return sleeve_for(self.rod_diameter)
 
     @property
     def nut_diameter(self) -> float:
         """The outside diameter of the tie rods' nuts."""
-        return round_up(1.55 * self.rod, 5)
+        return round_up(1.55 * self.rod_diameter, 5)
 
     @property
     def nut_height(self) -> float:
         """The height of the tie rods' nuts."""
-        return round_up(0.85 * self.rod, 5)
+        return round_up(0.85 * self.rod_diameter, 5)
 
     @property
     def window_half_width(self) -> float:
         """Half the width of the opening in an upright, which stays clear of the tie rods and the gibs."""
-        slide = self.head.works.slide
-        return 5 * int(min(self.tie.real - self.sleeve / 2 - self.head.wall, slide.depth / 2 - slide.gib) / 5)
+        slide = self.head.mechanism.slide
+        return 5 * int(
+            min(self.tie_centre.real - self.sleeve_diameter / 2 - self.head.wall, slide.depth / 2 - slide.gib) / 5
+        )
 
 
-def sleeve(rod: float) -> float:
-    return round_up(1.5 * rod + PLAY, 10)
+def sleeve_for(rod: float) -> float:
+    """Return the outside diameter of the sleeve round a tie rod of this diameter."""
+    return round_up(1.5 * rod + TIE_ROD_PLAY, 10)
 
 
 @dataclass(frozen=True)
-class Beam:
-    """Half the force bears on it at `lever` from each end. `web` is the area that takes its shear."""
+class CrossBeam:
+    """The crown or the bed. Half the force bears on it at `lever` from each end, and the area `web` takes its shear."""
 
     inertia: Expr
     web: Expr
@@ -79,9 +86,9 @@ class Beam:
 
 
 def corner_moments(
-    s: Scope, force: Expr, span: Expr, height: Expr, upright: Expr, beams: tuple[Beam, Beam]
+    s: Scope, force: Expr, span: Expr, height: Expr, upright: Expr, beams: tuple[CrossBeam, CrossBeam]
 ) -> list[Expr]:
-    """In N*mm, at the ends of each beam, from the turns of the joints being the same in beam and upright."""
+    """Return the moment at the ends of each beam in N*mm, such that beam and upright turn alike at their joint."""
     shared = s.let("carry_over", "δ_12", height / (6 * upright), "1/mm3")
     own = [
         s.let(f"flexibility@{n}", f"δ_{n}{n}", span / (2 * beam.inertia) + 2 * shared, "1/mm3")
@@ -98,31 +105,30 @@ def corner_moments(
     ]
 
 
-def sag(force: Expr, span: Expr, beam: Beam, corner: Expr) -> Expr:
-    """Under the loads, from the beam's ends."""
+def sag(force: Expr, span: Expr, beam: CrossBeam, corner: Expr) -> Expr:
+    """Return a beam's deflection under the loads, measured from its ends."""
     e = beam.lever
     bending = (force * e**2 * (3 * span - 4 * e) / 12 - corner * e * (span - e) / 2) / (MODULUS * beam.inertia)
     return bending + force * e / (2 * SHEAR_MODULUS * beam.web)
 
 
 def size_closed_frame(
-    record: Record, duty: PressDuty, train: Train, works: SizedMechanism, balance: Counterbalance
+    record: Record, duty: PressDuty, train: Train, mechanism: SizedMechanism, balance: Counterbalance
 ) -> ClosedFrame:
+    """Size the tie rods and the frame's plates."""
     record.heading("closed_frame")
     record.note("closed_frame")
-    s, ties, force, slide = (
-        record.scope("frame", topic="closed_frame"),
-        record.scope("tie_rod"),
-        duty.force,
-        works.slide,
-    )
+    s = record.scope("frame", topic="closed_frame")
+    ties = record.scope("tie_rod")
+    force = duty.force
+    slide = mechanism.slide
     needed = ties.let("least_diameter", "d_tr", least_tie_rod(force), "mm")
     usual = round_up(needed.value + 1.3 * fine_pitch(needed.value), 5 if needed.value < 150 else 10)
     rod = ties.choose("diameter", "d_t", usual)
     if not 0.4 * usual <= rod.value <= 1.15 * usual + 5:
         raise ties.refusal("diameter", f"this frame takes rods of {0.4 * usual:.0f} to {1.15 * usual + 5:.0f} mm")
-    half = sleeve(rod.value) / 2 + 5
-    x = _tie_line(duty, train, works, half)
+    half = sleeve_for(rod.value) / 2 + 5
+    x = _tie_line(duty, train, mechanism, half)
 
     def attempt(size: float) -> ClosedFrame:
         t = s.choose("wall", "t", size)
@@ -130,40 +136,58 @@ def size_closed_frame(
             raise s.refusal("wall", f"the plates of this frame are from 10 to {duty.scale:.0f} mm")
         gap = max(20, thread_depth(slide.gib_bolt) - size + 8)
         width = s.take("upright_width", "b_u", round_up(max(rod.value + 2 * gap, 2 * half) + 2 * size, 10), "mm")
-        span = s.take("span", "l", 2 * slide.inner + width.value, "mm")
+        span = s.take("span", "l", 2 * slide.gib_face + width.value, "mm")
         depth = round_up(max(x + width.value / 2, slide.depth / 2 + slide.gib + 15), 10)
         bed = s.take("bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT), 10), "mm")
         table = max(WORKING_HEIGHT - duty.bolster, 3 * size + 150)
-        above, below = _crown_reach(train, works, size, span.value)
+        above, below = _crown_reach(train, mechanism, wall=size, span=span.value)
         head = Head(
-            train, works, balance, table + duty.bolster + duty.die_height, slide.inner + width.value, size, above, below
+            train=train,
+            mechanism=mechanism,
+            counterbalance=balance,
+            slide_face=table + duty.bolster + duty.die_height,
+            half_width=slide.gib_face + width.value,
+            wall=size,
+            height_above=above,
+            depth_below=below,
         )
-        frame = ClosedFrame(head, table, table - bed.value, rod.value, complex(x, span.value / 2), depth)
+        frame = ClosedFrame(
+            head=head,
+            bed=table,
+            floor_of_bed=table - bed.value,
+            rod_diameter=rod.value,
+            tie_centre=complex(x, span.value / 2),
+            half_depth=depth,
+        )
         crown = s.take("crown_height", "h_1", head.top - head.bottom, "mm")
         posts = s.take("upright_height", "h_u", head.bottom - table, "mm")
         height = s.let("height", "h", posts + (crown + bed) / 2, "mm")
         flange = s.take("bed_flange", "b_2", depth, "mm")
-        lever = abs(span.value / 2 - head.loaded)
-        crown_beam, bed_beam = (
-            Beam(
-                s.let("crown_inertia", "J_1", t * crown**3 / 6, "mm4"),
-                s.let("crown_web", "F_1", 2 * t * crown, "mm2"),
-                s.take("crown_lever", "e_1", round(lever), "mm"),
-            ),
-            Beam(
-                s.let("bed_inertia", "J_2", t * bed**3 / 3 + t * flange * bed**2 / 2, "mm4"),
-                s.let("bed_web", "F_2", 4 * t * bed, "mm2"),
-                s.take("bed_lever", "e_2", round(span.value / 2 - duty.table[1] / 6), "mm"),
-            ),
+        lever = abs(span.value / 2 - head.load_offset)
+        crown_beam = CrossBeam(
+            inertia=s.let("crown_inertia", "J_1", t * crown**3 / 6, "mm4"),
+            web=s.let("crown_web", "F_1", 2 * t * crown, "mm2"),
+            lever=s.take("crown_lever", "e_1", round(lever), "mm"),
+        )
+        bed_beam = CrossBeam(
+            inertia=s.let("bed_inertia", "J_2", t * bed**3 / 3 + t * flange * bed**2 / 2, "mm4"),
+            web=s.let("bed_web", "F_2", 4 * t * bed, "mm2"),
+            lever=s.take("bed_lever", "e_2", round(span.value / 2 - duty.table[1] / 6), "mm"),
         )
         walls = s.take("upright_walls", "b_w", 2 * (depth - frame.window_half_width), "mm")
         area = s.let("upright_area", "F_u", 2 * t * walls + 4 * t * (width - 2 * t), "mm2")
         upright = s.let(
             "upright_inertia", "J_u", t * walls * (width - t) ** 2 / 2 + t * (width - 2 * t) ** 3 / 3, "mm4"
         )
-        crown_corner, bed_corner = corner_moments(s, force, span, height, upright, (crown_beam, bed_beam))
-        crown_sag = _check_beam(s, "crown", 1, force, span, crown_beam, crown_corner, crown)
-        bed_sag = _check_beam(s, "bed", 2, force, span, bed_beam, bed_corner, bed)
+        crown_corner, bed_corner = corner_moments(
+            s, force=force, span=span, height=height, upright=upright, beams=(crown_beam, bed_beam)
+        )
+        crown_sag = _check_beam(
+            s, name="crown", number=1, force=force, span=span, beam=crown_beam, corner=crown_corner, height=crown
+        )
+        bed_sag = _check_beam(
+            s, name="bed", number=2, force=force, span=span, beam=bed_beam, corner=bed_corner, height=bed
+        )
         s.check("bed_sag", s.let("bed_flatness", "f_l", 1000 * bed_sag / span, "mm/m"), "<=", ALLOWED_SAG)
         preload = ties.let("preload", "P_0", PRELOAD * force, "N")
         s.check("upright_stress", s.let("upright_stress", "σ_u", preload / (2 * area), "MPa"), "<=", ALLOWED_STRESS)
@@ -175,19 +199,19 @@ def size_closed_frame(
     return s.search("wall", [size for size in plates_from(WALL * duty.scale) if size <= duty.scale], attempt)
 
 
-def _crown_reach(train: Train, works: SizedMechanism, wall: float, span: float) -> tuple[float, float]:
+def _crown_reach(train: Train, mechanism: SizedMechanism, wall: float, span: float) -> tuple[float, float]:
     """Return how far the crown reaches above the shafts and below them."""
     below = round_up(max(train.flank, 0.4 * train.inner_wheel), 10)
     if below > train.inner_wheel - 150:
         below = train.room.below
     above = max(train.flank, CROWN_DEPTH * span - below)
     if not train.inner_wheel:  # else a hood covers the moving parts
-        above = max(above, works.reach + 15 + top_plate_for(wall))
+        above = max(above, mechanism.reach_above + 15 + top_plate_for(wall))
     return above, below
 
 
 def _check_beam(
-    s: Scope, name: str, number: int, force: Expr, span: Expr, beam: Beam, corner: Expr, height: Expr
+    s: Scope, name: str, number: int, force: Expr, span: Expr, beam: CrossBeam, corner: Expr, height: Expr
 ) -> Expr:
     """Check the stress in the crown or the bed, and return its sag."""
     stress = s.let(
@@ -197,14 +221,15 @@ def _check_beam(
     return s.let(f"{name}_sag", f"f_{number}", sag(force, span, beam, corner), "mm")
 
 
-def _tie_line(duty: PressDuty, train: Train, works: SizedMechanism, half: float) -> float:
+def _tie_line(duty: PressDuty, train: Train, mechanism: SizedMechanism, half: float) -> float:
     """How far in front and behind the tie rods stand: near the table's edges, and clear of all that crosses the
     crown.
     """
     crossing = [
-        (works.shaft.real + x, support.boss / 2) for x, support in zip(train.stations, train.supports, strict=True)
+        (mechanism.shaft_axis.real + x, support.boss / 2)
+        for x, support in zip(train.stations, train.supports, strict=True)
     ]
-    crossing += [(works.shaft.real + seat.at.real, 0.85 * seat.diameter) for seat in works.seats]
+    crossing += [(mechanism.shaft_axis.real + seat.at.real, 0.85 * seat.diameter) for seat in mechanism.pivots]
     edges = (abs(x) + way * (radius + half) for x, radius in crossing for way in (-1, 1))
     wanted = round_up(0.42 * duty.table[0], 5)
     lines = [wanted, *(round_up(edge, 5) - step for edge in edges for step in (0, 5))]
@@ -221,11 +246,14 @@ def _tighten(
 
     Return the frame with that turn, and how far it stretches under the nominal force.
     """
-    force, pitch = s.record["input.force"], s.take("pitch", "t_p", fine_pitch(rod.value), "mm")
+    force = s.record["input.force"]
+    pitch = s.take("pitch", "t_p", fine_pitch(rod.value), "mm")
     area = s.let("area", "F_t", PI * (rod - 1.3 * pitch) ** 2 / 4, "mm2")
     length = s.let("length", "l_t", uprights + beams, "mm")
     rods = s.let("stretch", "δ_t", preload * length / (4 * MODULUS * area), "mm")
-    sleeves = PI * (variable("D_s", frame.sleeve, "mm") ** 2 - (rod + PLAY) ** 2) / 4 + upright_area / 4
+    sleeves = (
+        PI * (variable("D_s", frame.sleeve_diameter, "mm") ** 2 - (rod + TIE_ROD_PLAY) ** 2) / 4 + upright_area / 4
+    )
     pressed = s.let("sleeve_area", "F_s", sleeves, "mm2")
     squeeze = s.let("squeeze", "δ_f", preload * (uprights / (2 * upright_area) + beams / (4 * pressed)) / MODULUS, "mm")
     nut_angle = s.let("nut_angle", "α_t", 360 * (rods + squeeze) / pitch, "deg")

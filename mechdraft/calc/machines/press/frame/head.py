@@ -24,25 +24,29 @@ def top_plate_for(wall: float) -> float:
 
 @dataclass(frozen=True)
 class Head:
-    """`face` is the height of the slide's face at the bottom, `outer` is from the middle to the frame's outer faces,
-    and `above` and `below` are from the shafts' level. Its plates are `wall` thick.
+    """The box that carries the shafts. Its plates are `wall` thick, and its outer faces `half_width` from the middle.
+
+    `slide_face` is the height of the slide's face at the bottom. `height_above` and `depth_below` are from the shafts'
+    level.
     """
 
     train: Train
-    works: SizedMechanism
-    balance: Counterbalance
-    face: float
-    outer: float
+    mechanism: SizedMechanism
+    counterbalance: Counterbalance
+    slide_face: float
+    half_width: float
     wall: float
-    above: float
-    below: float
+    height_above: float
+    depth_below: float
 
     @property
     def axis(self) -> complex:
-        return self.works.shaft + self.face * 1j
+        """The main shaft's axis, as x + iz."""
+        return self.mechanism.shaft_axis + self.slide_face * 1j
 
     @property
     def shafts(self) -> list[tuple[complex, PlainSupport]]:
+        """The axis and the bearings of each shaft, from the main one on."""
         return [(self.axis + x, support) for x, support in zip(self.train.stations, self.train.supports, strict=True)]
 
     def shaft_centre(self, number: int) -> complex:
@@ -61,76 +65,79 @@ class Head:
 
     @property
     def top(self) -> float:
-        return round_up(self.axis.imag + self.above, 5)
+        """The level of the head's top."""
+        return round_up(self.axis.imag + self.height_above, 5)
 
     @property
     def bottom(self) -> float:
-        return round_up(self.axis.imag - self.below, 1)
+        """The level of the head's underside."""
+        return round_up(self.axis.imag - self.depth_below, 1)
 
     @property
-    def deck(self) -> float:
+    def top_plate(self) -> float:
         """The top plate's thickness."""
         return top_plate_for(self.wall)
 
     @property
-    def inside(self) -> float:
-        """From the middle to the main bosses."""
+    def boss_start(self) -> float:
+        """The distance from the middle to the main bosses."""
         return self.train.span / 2 + PROUD
 
     @property
-    def hollow(self) -> float:
-        """From the middle to the inner walls."""
-        return max(self.inside, self.works.hollow) + 10
+    def inner_wall_start(self) -> float:
+        """The distance from the middle to the inner walls."""
+        return max(self.boss_start, self.mechanism.half_width) + 10
 
     @property
-    def loaded(self) -> float:
-        """From the middle to where the force comes into the head."""
-        if self.works.seats:
-            return self.works.seats[0].inside + self.works.seats[0].diameter / 3
-        return self.inside + self.train.supports[0].length / 3
+    def load_offset(self) -> float:
+        """The distance from the middle to where the force comes into the head."""
+        if self.mechanism.pivots:
+            return self.mechanism.pivots[0].held_from + self.mechanism.pivots[0].diameter / 3
+        return self.boss_start + self.train.supports[0].length / 3
 
     @property
-    def outside(self) -> float:
-        """From the middle to the outer ends of the bosses that have flanges on them."""
+    def boss_end(self) -> float:
+        """The distance from the middle to the outer ends of the bosses that have flanges on them."""
         longest = max(support.length for support in self.train.supports if support.flanged)
-        return round_up(max(self.inside + longest, self.outer + 10), 5)
+        return round_up(max(self.boss_start + longest, self.half_width + 10), 5)
 
     @property
-    def wheels(self) -> float:
-        """From the middle to where the wheels outside the frame begin."""
-        pins = (PlainSupport(seat.diameter, seat.diameter) for seat in self.works.seats)
+    def wheels_start(self) -> float:
+        """The distance from the middle to where the wheels outside the frame begin."""
+        pins = (PlainSupport(journal=seat.diameter, length=seat.diameter) for seat in self.mechanism.pivots)
         flanged = max(s.flange + head_room(s.bolt) for s in (*self.train.supports, *pins) if s.flanged)
         stops = (EndStop(s.journal).length + 15 for s in self.train.supports[:-1] if not s.flanged)
         return round_up(
-            max(self.outside + flanged + 3, self.outer + max(stops, default=20)) + GUARD_GAP + self.sheet, 5
+            max(self.boss_end + flanged + 3, self.half_width + max(stops, default=20)) + GUARD_GAP + self.guard_sheet, 5
         )
 
     def bush_end(self, shaft: int) -> float:
-        """From the middle to the outer ends of a shaft's bushes, where these are straight in the frame.
+        """Return the distance from the middle to the outer ends of a shaft's bushes that sit straight in the frame.
 
         Those of an intermediate shaft leave room for its end washer behind the belts' guard.
         """
         if shaft == self.flywheel_shaft:
-            return self.wheels
-        return self.guards - EndStop(self.train.supports[shaft].journal).length - 4
+            return self.wheels_start
+        return self.guards_start - EndStop(self.train.supports[shaft].journal).length - 4
 
     @property
-    def sheet(self) -> float:
+    def guard_sheet(self) -> float:
         """The thickness of the guards' back plates."""
         journal = self.train.supports[0].journal
         return 6.0 if journal < 200 else 8.0 if journal < 350 else 10.0
 
     @property
-    def guards(self) -> float:
-        """From the middle to the posts' ends, on which those plates lie."""
-        return self.wheels - GUARD_GAP - self.sheet
+    def guards_start(self) -> float:
+        """The distance from the middle to the posts' ends, on which those plates lie."""
+        return self.wheels_start - GUARD_GAP - self.guard_sheet
 
     @property
     def post_bolt(self) -> Bolt:
+        """The bolt that holds a back plate on a post."""
         return bolt_for(min(self.train.supports[0].journal, 300), 0.05)
 
     def posts(self, shaft: int) -> tuple[complex, ...]:
-        """Four, round a shaft's boss."""
+        """Return the four posts round a shaft's boss, as x + iz."""
         at, support = self.shafts[shaft]
         half = round_up((support.boss / 2 + 1.5 * self.post_bolt.diameter + 12) / 2**0.5, 5)
         return corners_of(half, half, at)
@@ -141,31 +148,34 @@ class Head:
         return [index for index, stage in enumerate(self.train.stages) if not stage.twin]
 
     @property
-    def casing(self) -> float:
+    def casing_half_length(self) -> float:
         """Half the length of the casing round an eccentric gear, or 0."""
         radius = self.train.inner_wheel
         if not radius:
             return 0.0
-        return max(radius, self.works.slide.lugs + self.balance.flange / 2 + abs(self.axis.real))
+        return max(
+            radius, self.mechanism.slide.lug_reach + self.counterbalance.flange_diameter / 2 + abs(self.axis.real)
+        )
 
     @property
-    def pan(self) -> bool:
+    def has_oil_pan(self) -> bool:
         """Whether that gear reaches below the head."""
-        return self.below < self.train.inner_wheel
+        return self.depth_below < self.train.inner_wheel
 
     @property
-    def taken(self) -> float:
+    def occupied_reach(self) -> float:
         """How far in front of the slide's axis and behind it the top is taken by the cylinders and that casing."""
-        slide = self.works.slide
-        cylinders = slide.lugs + max(self.balance.flange / 2 + 10, slide.rod + self.wall)
+        slide = self.mechanism.slide
+        cylinders = slide.lug_reach + max(self.counterbalance.flange_diameter / 2 + 10, slide.rod_diameter + self.wall)
         casing = 0.0
-        if self.casing:
+        if self.casing_half_length:
             margin = max(casing_margin(self.train.inner_wheel), self.wall + 10)
-            casing = self.casing + abs(self.axis.real) + margin
-        pins = (abs((self.axis + seat.at).real) + 0.85 * seat.diameter + self.wall for seat in self.works.seats)
+            casing = self.casing_half_length + abs(self.axis.real) + margin
+        pins = (abs((self.axis + seat.at).real) + 0.85 * seat.diameter + self.wall for seat in self.mechanism.pivots)
         return round_up(max(cylinders, casing, self.train.flank - self.axis.real, *pins), 10)
 
     @property
     def least_back(self) -> float:
+        """The least X of the head's back."""
         at, support = self.shafts[-1]
-        return round_up(max(self.taken, at.real + support.boss / 2 + self.wall + 45), 10)
+        return round_up(max(self.occupied_reach, at.real + support.boss / 2 + self.wall + 45), 10)

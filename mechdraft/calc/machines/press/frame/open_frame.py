@@ -20,44 +20,54 @@ SHEAR_FORM = variable("k", 1.2)
 
 @dataclass(frozen=True)
 class OpenFrame:
-    """`bed` is the height of the table, and `jaw` that of the head's underside. Across the frame, behind the throat,
-    is a plate with an opening `window` wide.
+    """An open frame. `bed` is the height of the table, and `jaw` that of the head's underside.
+
+    Across the frame, behind the throat, is a plate with an opening `window_width` wide.
     """
 
     head: Head
     bed: float
     jaw: float
     back: float
-    window: float
+    window_width: float
 
 
 @dataclass(frozen=True)
-class Bar:
+class FrameMember:
+    """The bed, the column or the head, as a straight bar."""
+
     length: Expr
     area: Expr
     inertia: Expr
 
 
-def deflection(force: Expr, bed: Bar, column: Bar, head: Bar) -> Expr:
-    """Along the force. The bed and the head are cantilevers as long as each other."""
+def deflection(force: Expr, bed: FrameMember, column: FrameMember, head: FrameMember) -> Expr:
+    """Return how far the frame opens along the force. The bed and the head are cantilevers as long as each other."""
     bending = bed.length**3 / 3 * (1 / bed.inertia + 1 / head.inertia)
     bending += column.length * (bed.length**2 / column.inertia + 1 / column.area)
     return force * bending / MODULUS + SHEAR_FORM * force * bed.length * (1 / bed.area + 1 / head.area) / SHEAR_MODULUS
 
 
-def gape(force: Expr, bed: Bar, column: Bar, head: Bar) -> Expr:
-    """In milliradians."""
+def gape(force: Expr, bed: FrameMember, column: FrameMember, head: FrameMember) -> Expr:
+    """Return the angle by which the frame opens, in milliradians."""
     turning = bed.length * (1 / bed.inertia + 1 / head.inertia) / 2 + column.length / column.inertia
     return 1000 * force * bed.length * turning / MODULUS
 
 
 def size_open_frame(
-    record: Record, duty: PressDuty, train: Train, works: SizedMechanism, balance: Counterbalance, under_table: float
+    record: Record,
+    duty: PressDuty,
+    train: Train,
+    mechanism: SizedMechanism,
+    balance: Counterbalance,
+    under_table: float,
 ) -> OpenFrame:
-    """`under_table` is the height that is needed under the table's plate."""
+    """Size the frame's walls. `under_table` is the height that is needed under the table's plate."""
     record.heading("open_frame")
     record.note("open_frame")
-    s, force, throat = record.scope("frame", topic="open_frame", largest=5000), duty.force, record["space.throat"]
+    s = record.scope("frame", topic="open_frame", largest=5000)
+    force = duty.force
+    throat = record["space.throat"]
     depth = s.choose("depth", "H_f", round_up(max(DEPTH * throat.value, 8.3 * duty.scale), 10))
     if depth.value < 150:
         raise s.refusal("depth", "the column must be at least 150 mm deep")
@@ -65,7 +75,8 @@ def size_open_frame(
     least_bed = max(WORKING_HEIGHT - duty.bolster, 0.58 * depth.value, cushioned)
     bed = s.take("bed_height", "h_1", round_up(least_bed, 10), "mm")
     face = bed.value + duty.bolster + duty.die_height
-    jaw, inner = face + duty.stroke.value, works.slide.inner
+    jaw = face + duty.stroke.value
+    inner = mechanism.slide.gib_face
     window = 10 * round(0.12 * inner)
     flange = s.take("flange_width", "b_f", 2 * inner - window, "mm")
     factor = s.let("area_factor", "k_c", 60 + 5 * throat / sqrt(force / 1000))
@@ -75,8 +86,17 @@ def size_open_frame(
         t = s.choose("wall", "t", size)
         if not 8 <= size <= depth.value / 4:
             raise s.refusal("wall", f"the walls of this frame are from 8 to {depth.value / 4:g} mm")
-        above = max(train.flank, works.reach + 15 + top_plate_for(size))
-        head = Head(train, works, balance, face, inner + size, size, above, train.room.below)
+        above = max(train.flank, mechanism.reach_above + 15 + top_plate_for(size))
+        head = Head(
+            train=train,
+            mechanism=mechanism,
+            counterbalance=balance,
+            slide_face=face,
+            half_width=inner + size,
+            wall=size,
+            height_above=above,
+            depth_below=train.room.below,
+        )
         area = s.let("area", "F_2", 2 * t * depth + flange * t, "mm2")
         s.check("area", area, ">=", least)
         centre = s.let("centroid", "y_c", (t * depth**2 + flange * t**2 / 2) / area, "mm")
@@ -89,18 +109,18 @@ def size_open_frame(
         crown = s.take("head_height", "h_3", head.top - jaw, "mm")
         span = s.take("column_length", "l_2", (head.top + jaw - bed.value) / 2, "mm")
         bed_bar, head_bar = [
-            Bar(
+            FrameMember(
                 arm,
                 s.let(f"end_area@{n}", f"F_{n}", 2 * t * h, "mm2"),
                 s.let(f"end_inertia@{n}", f"J_{n}", t * h**3 / 6, "mm4"),
             )
             for n, h in ((1, bed), (3, crown))
         ]
-        bars = bed_bar, Bar(span, area, inertia), head_bar
+        bars = bed_bar, FrameMember(span, area, inertia), head_bar
         sprung = s.let("deflection", "δ", deflection(force, *bars), "mm")
         s.let("stiffness", "C_f", force / (1000 * sprung), "kN/mm")
         s.check("gape", s.let("gape", "θ", gape(force, *bars), "mrad"), "<=", ALLOWED_GAPE)
-        return OpenFrame(head, bed.value, jaw, throat.value + depth.value, window)
+        return OpenFrame(head=head, bed=bed.value, jaw=jaw, back=throat.value + depth.value, window_width=window)
 
     first = max(0.7 * least.value / (2 * depth.value + flange.value), 16)
     return s.search("wall", [size for size in plates_from(first) if size <= depth.value / 4], attempt)

@@ -9,13 +9,13 @@ from mechdraft.calc.machines.press.duty import PressDuty, given_or
 from mechdraft.calc.machines.press.job.load_curves import (
     STIFF_PRESS,
     USUAL_PRESS,
-    Job,
+    PressJob,
+    job_with_spring,
     load_curve,
     press_stiffness,
-    sprung,
     usual_travel,
 )
-from mechdraft.calc.machines.press.mechanisms.base import Loads
+from mechdraft.calc.machines.press.mechanisms.base import MechanismLoads
 from mechdraft.language import phrase
 from mechdraft.params.press import CrankPress
 from mechdraft.record.entries import Curve, Panel
@@ -28,29 +28,38 @@ Limits = dict[float, dict[str, float]]
 
 
 def crank_job(
-    record: Record, duty: PressDuty, design: CrankPress, loads: Loads, usual: str, stiffness_factor: float = USUAL_PRESS
-) -> Job:
-    """Unless the user gives its force, the job is the heaviest that keeps within the nominal force and torque."""
+    record: Record,
+    duty: PressDuty,
+    design: CrankPress,
+    loads: MechanismLoads,
+    usual: str,
+    stiffness_factor: float = USUAL_PRESS,
+) -> PressJob:
+    """Record the job. Unless its force is given, it is the heaviest that keeps within the nominal force and torque."""
     kind = design.job or usual
     s = record.scope("job", phrase(f"job.{kind}"))
     stiffness = press_stiffness(s, duty, STIFF_PRESS if kind == "hot-forging" else stiffness_factor).value
     if design.load_curve:
         record.note("own_job")
         s.take("force", "P_j", max(force for _, force in design.load_curve), "N")
-        return sprung(kind, design.load_curve, stiffness, loads.linkage, "load_curve")
+        return job_with_spring(
+            kind, points=design.load_curve, stiffness=stiffness, linkage=loads.linkage, field="load_curve"
+        )
     record.note(f"job_{kind.replace('-', '_')}")
     travel = given_or(
         s, "travel", "h", design.job_travel, usual_travel(kind, duty, loads.linkage.travel(loads.angle))
     ).value
 
-    def job(force: float) -> Job:
-        return sprung(kind, load_curve(kind, force, travel), stiffness, loads.linkage, "job_travel")
+    def job(force: float) -> PressJob:
+        return job_with_spring(
+            kind, points=load_curve(kind, force, travel), stiffness=stiffness, linkage=loads.linkage, field="job_travel"
+        )
 
     usual_force = design.job_force or _heaviest_force(job, duty.force.value, loads)
-    return job(given_or(s, "force", "P_j", design.job_force, usual_force, "N").value)
+    return job(given_or(s, "force", "P_j", design.job_force, usual_force, unit="N").value)
 
 
-def _heaviest_force(job: Callable[[float], Job], nominal: float, loads: Loads) -> float:
+def _heaviest_force(job: Callable[[float], PressJob], nominal: float, loads: MechanismLoads) -> float:
     """Lower the peak force from the nominal one until the job keeps within the nominal torque."""
     force = nominal
     for _ in range(30):
@@ -62,9 +71,10 @@ def _heaviest_force(job: Callable[[float], Job], nominal: float, loads: Loads) -
     return force
 
 
-def check_job(record: Record, duty: PressDuty, train: Train, clutch_torque: Expr, job: Job) -> None:
-    """`clutch_torque` is what the clutch passes, at its own shaft."""
-    loads, nominal = train.loads, duty.force.value
+def check_job(record: Record, duty: PressDuty, train: Train, clutch_torque: Expr, job: PressJob) -> None:
+    """Check the job against the force that the press allows. `clutch_torque` is at the clutch's own shaft."""
+    loads = train.loads
+    nominal = duty.force.value
     torques = {"clutch": clutch_torque.value * loads.torque.value / train.torque.value}
     if train.stages:
         torques["gears"] = train.stages[0].torque.value
@@ -89,10 +99,10 @@ def check_job(record: Record, duty: PressDuty, train: Train, clutch_torque: Expr
     s.take("worst_angle", "α_j", worst_angle, "deg")
     allowed = s.take("allowed_force", "[P]", min(nominal, *limits(worst_angle).values()), "N")
     s.check("allowed_force", variable("P_w", worst_force, "N"), "<=", allowed)
-    _plot_limits(record, table, nominal, loads, job)
+    _plot_limits(record, table=table, nominal=nominal, loads=loads, job=job)
 
 
-def _plot_limits(record: Record, table: Limits, nominal: float, loads: Loads, job: Job) -> None:
+def _plot_limits(record: Record, table: Limits, nominal: float, loads: MechanismLoads, job: PressJob) -> None:
     """Plot the limits and the job, by the shaft's angle and by the slide's travel."""
     angles = list(table)
 

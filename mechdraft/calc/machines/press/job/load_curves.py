@@ -25,7 +25,8 @@ DEPTHS = {"drawing": 0.25, "upsetting": 0.1, "coining": 0.012, "hot-forging": 0.
 """The usual travel, over the stroke."""
 SHEETS = ((63, 1), (160, 2), (315, 3), (630, 4.5), (1600, 7), (3150, 15), (6300, 20), (16_000, 30), (25_000, 36))
 """The thickest sheet in mm that a press of so many kN is meant to blank."""
-CRACK_DEPTH, PUSH_THROUGH = 0.65, 1.0
+CRACK_DEPTH = 0.65
+PUSH_THROUGH = 1.0
 STROKE_USE = {"blanking": 0.6, "drawing": 0.45, "upsetting": 0.5, "coining": 0.8, "hot-forging": 0.2}
 FED_FROM = 80
 """A press of so many strokes a minute has a feed, and works at each stroke."""
@@ -35,7 +36,7 @@ USUAL_PRESS, STIFF_PRESS = 5, 17
 
 
 @dataclass(frozen=True)
-class Job:
+class PressJob:
     """The curve, sampled: where the die is, the force, where a rigid press's slide would be, and the shaft's angle."""
 
     kind: str
@@ -43,21 +44,22 @@ class Job:
     forces: tuple[float, ...]
     travels: tuple[float, ...]
     angles: tuple[float, ...]
-    extras: tuple[Expr, ...] = ()
+    extra_works: tuple[Expr, ...] = ()
     """Works besides that of the force."""
 
     def work(self, along: Sequence[float]) -> float:
-        """Of the force, in J, along a path in mm."""
+        """Return the work of the force in J, along a path in mm."""
         steps = zip(pairwise(self.forces), pairwise(along), strict=True)
         return sum((first + second) / 2 * (start - end) for (first, second), (start, end) in steps) / 1000
 
 
 def usual_use(kind: str, speed: float) -> float:
+    """Return the usual share of the continuous strokes that do work."""
     return 1.0 if speed >= FED_FROM and kind != "hot-forging" else STROKE_USE[kind]
 
 
 def usual_travel(kind: str, duty: PressDuty, rated: float) -> float:
-    """A sheet is no thicker than the `rated` distance, over which the whole force is to be had."""
+    """Return a job's usual travel. A sheet is no thicker than the `rated` distance, over which the force is allowed."""
     if kind != "blanking":
         return round(DEPTHS[kind] * duty.stroke.value, 2)
     force = duty.force.value / 1000
@@ -66,6 +68,7 @@ def usual_travel(kind: str, duty: PressDuty, rated: float) -> float:
 
 
 def load_curve(kind: str, force: float, travel: float) -> Points:
+    """Return the typical curve of a kind of job, for this peak force and travel."""
     if kind != "blanking":
         return [(travel * (1 - gone), force * share) for gone, share in SHAPES[kind]]
     shape = ((0, 0), (0.11 * CRACK_DEPTH, 0.7), (0.33 * CRACK_DEPTH, 1), (CRACK_DEPTH, 0.8), (CRACK_DEPTH + 0.03, 0.1))
@@ -73,14 +76,16 @@ def load_curve(kind: str, force: float, travel: float) -> Points:
 
 
 def press_stiffness(s: Scope, duty: PressDuty, factor: float) -> Expr:
-    """In kN/mm. The rule is in tonnes-force."""
+    """Record the whole press's stiffness in kN/mm. The rule that `factor` belongs to is in tonnes-force."""
     if duty.design.stiffness:
         return s.given("stiffness", "C", duty.design.stiffness, "kN/mm")
     return s.let("stiffness", "C", factor * 9.81 * sqrt(duty.force / 9810), "kN/mm")
 
 
-def sprung(kind: str, points: Points, stiffness: float, linkage: Linkage, field: str) -> Job:
-    """The die is set so that the job ends at the bottom in spite of the spring. Where the force falls faster than the
+def job_with_spring(kind: str, points: Points, stiffness: float, linkage: Linkage, field: str) -> PressJob:
+    """Lay a load curve on the shaft's angle, on a press that springs.
+
+    The die is set so that the job ends at the bottom in spite of the spring. Where the force falls faster than the
     press can follow, the press snaps back with the shaft standing still.
     """
     steps = math.ceil(SAMPLES / len(points))
@@ -96,4 +101,6 @@ def sprung(kind: str, points: Points, stiffness: float, linkage: Linkage, field:
     travels = tuple(at - min(rigid[-1], 0) for at in rigid)
     if travels[0] > linkage.travel(linkage.top):
         raise DesignError(f"{field}: with the press's spring the job takes {travels[0]:.4g} mm, more than the stroke")
-    return Job(kind, distances, forces, travels, tuple(map(linkage.angle_near, travels)))
+    return PressJob(
+        kind=kind, distances=distances, forces=forces, travels=travels, angles=tuple(map(linkage.angle_near, travels))
+    )

@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, least_journal
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.job.load_curves import Job
+from mechdraft.calc.machines.press.job.load_curves import PressJob
 from mechdraft.calc.machines.press.mechanisms.linkage import Linkage
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.record.formula import Expr
@@ -16,9 +16,11 @@ Links_co = TypeVar("Links_co", covariant=True)
 
 
 @dataclass(frozen=True)
-class Loads:
-    """At the nominal angle: the whole arm of the force in mm, and the torque. At any angle: the same arm, the part of
-    it that is friction's, and the share of the slide's force that bears on the crank.
+class MechanismLoads:
+    """The loads on the main shaft. `arm`, in mm, and `torque` are at the nominal `angle`.
+
+    At any angle, `friction_at` gives friction's part of the arm, and `share_at` the share of the slide's force that
+    bears on the crank.
     """
 
     linkage: Linkage
@@ -31,40 +33,41 @@ class Loads:
     """The arm of what else the shaft drives."""
 
     def arm_at(self, angle: float) -> float:
+        """Return the whole arm of the slide's force at an angle."""
         return abs(self.linkage.arm(angle)) + self.friction_at(angle) + self.extra_at(angle)
 
 
 @dataclass(frozen=True)
 class DriveRoom:
     """What the drive takes: how far the head reaches `below` the main shaft, and the least from the press's middle to
-    the frame's `inner` faces.
+    the frame's `least_gib_face` faces.
     """
 
     below: float
-    inner: float
+    least_gib_face: float
 
 
 @dataclass(frozen=True)
 class FixedPivot:
-    """A fixed pin through the head, at x + iz from the main shaft's axis. It is held from `inside` outwards."""
+    """A fixed pin through the head, at x + iz from the main shaft's axis. It is held from `held_from` outwards."""
 
     at: complex
     diameter: float
-    inside: float
+    held_from: float
 
 
 @dataclass(frozen=True)
 class Guideway:
     """A guide in the head, whose face is at `x` and which is `thickness` deep behind that face, either way.
 
-    Its `levels` are from the main shaft's. One that is only so many mm each way from the middle, `hung`, hangs from the
-    top plate; the others reach across the head.
+    Its `levels` are from the main shaft's. One with a `hung_half_width` reaches only so far each way from the middle,
+    and hangs from the top plate; the others reach across the head.
     """
 
     x: float
     thickness: float
     levels: tuple[float, float]
-    hung: float = 0.0
+    hung_half_width: float = 0.0
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,17 +77,17 @@ class SizedMechanism(Generic[Links_co]):
     slide: Slide
     links: Links_co
     """The sizes of its own links, which only its own construction reads."""
-    shaft: complex
+    shaft_axis: complex
     """The main shaft's axis, as x + iz from the slide's face at the bottom of its stroke."""
-    reach: float
+    reach_above: float
     """How far the moving parts go above the main shaft."""
-    back: float = 0.0
+    reach_back: float = 0.0
     """How far behind the main shaft the moving parts reach, where that is beyond the counterbalance's rods."""
-    hollow: float = 0.0
+    half_width: float = 0.0
     """Half the width that the mechanism needs in the head, where that is more than the main shaft's throws take."""
-    seats: tuple[FixedPivot, ...] = ()
-    ways: tuple[Guideway, ...] = ()
-    unbuildable: str = ""
+    pivots: tuple[FixedPivot, ...] = ()
+    guideways: tuple[Guideway, ...] = ()
+    unmodelled_reason: str = ""
     """Why no model can be made, where none can."""
 
 
@@ -96,34 +99,40 @@ def short_rod_reason(length: float, least_length: float) -> str:
 
 
 class Mechanism:
-    """Its methods are called in this order, each writing its steps to the record."""
+    """The calculation of a main mechanism. Its methods are called in this order, each writing to the record."""
 
     duty: PressDuty
 
     def kinematics(self, record: Record) -> None:
+        """Record the links' lengths and the slide's motion."""
         raise NotImplementedError
 
     def least_journal(self, s: Scope) -> Expr:
+        """Record the usual diameter of the main shaft's journals, from which the search starts."""
         return least_journal(s, self.duty.force)
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
+        """Proportion the main shaft for journals of this diameter."""
         raise NotImplementedError
 
-    def loads(self, record: Record, shaft: MainShaft) -> Loads:
+    def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
+        """Record the arms and the torque on this main shaft."""
         raise NotImplementedError
 
     def reach_back(self, shaft: MainShaft) -> float:
-        """How far behind the main shaft's axis its moving parts reach."""
+        """Return how far behind the main shaft's axis the moving parts reach."""
         raise NotImplementedError
 
-    def revised(self, shaft: MainShaft, room: DriveRoom) -> "Mechanism | None":
-        """The mechanism to size again, if this one's links do not suit the head."""
+    def with_fitting_links(self, shaft: MainShaft, room: DriveRoom) -> "Mechanism | None":
+        """Return a mechanism with longer links to size again, if this one's do not suit the head."""
         return None
 
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism:
+    def size_links(self, record: Record, shaft: MainShaft, loads: MechanismLoads, room: DriveRoom) -> SizedMechanism:
+        """Check the links, size the slide's guides, and return all their sizes."""
         raise NotImplementedError
 
-    def job(self, record: Record, loads: Loads) -> Job:
+    def job(self, record: Record, loads: MechanismLoads) -> PressJob:
+        """Record the job that the press does."""
         raise NotImplementedError
 
     @property

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.drive.main_shaft import lining
+from mechdraft.calc.machines.press.drive.main_shaft import bush_wall
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Scope
 from mechdraft.shapes.bolt_sizes import head_room
@@ -16,7 +16,10 @@ BOLT_STRESS = variable("[σ]_b", 240, "MPa")
 
 @dataclass(frozen=True)
 class BigEnd:
-    """`force` is the most that bears on it, and `pull` the share of that which may pull on its cap."""
+    """A rod's split end.
+
+    `force` is the most that bears on it, and `pull` the share of that which may pull on its cap.
+    """
 
     pin: float
     width: float
@@ -25,44 +28,49 @@ class BigEnd:
 
     @property
     def bore(self) -> float:
-        return self.pin + 2 * lining(min(self.pin, 1.5 * self.width))
+        """The bore that takes the shells."""
+        return self.pin + 2 * bush_wall(min(self.pin, 1.5 * self.width))
 
     @property
     def outside(self) -> float:
+        """The outside diameter."""
         return round_up(self.bore + 0.6 * self.force**0.5 / 10 + 0.08 * self.pin + 10, 10)
 
     @property
     def bolt(self) -> Bolt:
+        """The bolt of the cap."""
         return bolt_from(min(max(1.25 * (self.pull * self.force / (PI.value * BOLT_STRESS.value)) ** 0.5, 10), 48))
 
     @property
-    def holes(self) -> tuple[complex, ...]:
+    def bolt_centres(self) -> tuple[complex, ...]:
+        """The places of the four bolts in the plane of the split."""
         return corners_of(round_up(self.outside / 2 + 1.1 * self.bolt.diameter), round(self.width / 4))
 
     @property
     def least_width(self) -> float:
-        """That which holds two bolts side by side."""
+        """The width that holds two bolts side by side."""
         return round_up(4.4 * self.bolt.diameter, 10)
 
     @property
-    def ears(self) -> float:
-        """From its middle to their ends."""
+    def ear_reach(self) -> float:
+        """The distance from its middle to the ends of its ears."""
         return round_up(self.outside / 2 + 2.3 * self.bolt.diameter, 5)
 
     @property
-    def ear(self) -> float:
-        """The thickness of the cap's."""
+    def ear_thickness(self) -> float:
+        """The thickness of the cap's ears."""
         return round_up(2 * self.bolt.diameter, 5)
 
     def reach(self, lean: float) -> float:
-        """Sideways from its middle, with the sine of the rod's angle at most `lean`."""
-        return self.ears + lean * (self.ear + head_room(self.bolt) + 20)
+        """Return how far it reaches sideways from its middle, with the sine of the rod's angle at most `lean`."""
+        return self.ear_reach + lean * (self.ear_thickness + head_room(self.bolt) + 20)
 
     def rise(self, lean: float) -> float:
-        """Above its middle, likewise."""
-        return max(self.outside / 2, self.ear + head_room(self.bolt) + lean * self.ears)
+        """Return how far it reaches above its middle, likewise."""
+        return max(self.outside / 2, self.ear_thickness + head_room(self.bolt) + lean * self.ear_reach)
 
     def check(self, s: Scope, force: Expr) -> None:
+        """Check the cap's bolts for their share of this force."""
         root = s.take("cap_bolt", "d_b", self.bolt.diameter, "mm") - 1.08 * variable("t", self.bolt.pitch, "mm")
         s.check(
             "cap_stress",

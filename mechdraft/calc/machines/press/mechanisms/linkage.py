@@ -14,15 +14,18 @@ _STEP = 0.01
 
 
 class Linkage:
+    """The motion of a slide as a function of the main shaft's angle."""
+
     def travel(self, angle: float) -> float:
+        """Return the slide's height above bottom dead centre."""
         raise NotImplementedError
 
     def arm(self, angle: float) -> float:
-        """Travel for a radian of the shaft, which is also the torque for a unit force without friction."""
+        """Return the travel for a radian of the shaft, which is also the torque for a unit force without friction."""
         raise NotImplementedError
 
     def curvature(self, angle: float) -> float:
-        """How the arm changes in a radian."""
+        """Return how the arm changes in a radian."""
         return (self.arm(angle + _STEP) - self.arm(angle - _STEP)) / math.radians(2 * _STEP)
 
     @cached_property
@@ -31,7 +34,7 @@ class Linkage:
         return bisect(self.arm, 100, 260)
 
     def angle_at(self, travel: float) -> float:
-        """On the way down."""
+        """Return the angle at which the slide passes this travel on its way down."""
         return bisect(lambda angle: self.travel(angle) - travel, 0, self.top)
 
     @cached_property
@@ -40,8 +43,9 @@ class Linkage:
         return [math.sqrt(max(self.travel(angle), 0)) for angle in angles], angles
 
     def angle_near(self, travel: float) -> float:
-        """As `angle_at`, quickly: near the bottom the angle goes as the root of the travel."""
-        (roots, angles), root = self._table, math.sqrt(max(travel, 0))
+        """Return nearly the same as `angle_at`, quickly: near the bottom the angle goes as the root of the travel."""
+        roots, angles = self._table
+        root = math.sqrt(max(travel, 0))
         index = min(max(bisect_left(roots, root), 1), 360)
         share = min(1, (root - roots[index - 1]) / (roots[index] - roots[index - 1] or 1))
         return angles[index - 1] + share * (angles[index] - angles[index - 1])
@@ -58,6 +62,7 @@ class SliderCrank(Linkage):
 
     @staticmethod
     def of_stroke(stroke: float, length: float, offset: float = 0, side: int = 1) -> "SliderCrank":
+        """Return the slider-crank that gives this stroke with a rod of this length."""
         shortened = math.sqrt(1 - 4 * offset**2 / (4 * length**2 - stroke**2))
         return SliderCrank(stroke / 2 * shortened, length, offset, side)
 
@@ -67,11 +72,11 @@ class SliderCrank(Linkage):
         return -math.degrees(math.asin(self.offset / (self.radius + self.side * self.length)))
 
     def lean(self, angle: float) -> float:
-        """The rod's angle from the plumb line, in radians."""
+        """Return the rod's angle from the plumb line, in radians."""
         return math.asin((self.radius * math.sin(math.radians(angle + self.bottom)) + self.offset) / self.length)
 
     def depth(self, angle: float) -> float:
-        """Of the wrist below the shaft."""
+        """Return the depth of the wrist below the shaft."""
         crank = self.radius * math.cos(math.radians(angle + self.bottom))
         return crank + self.side * self.length * math.cos(self.lean(angle))
 
@@ -83,7 +88,8 @@ class SliderCrank(Linkage):
         return self.radius * (math.sin(crank) + self.side * math.cos(crank) * math.tan(self.lean(angle)))
 
     def curvature(self, angle: float) -> float:
-        crank, lean = math.radians(angle + self.bottom), self.lean(angle)
+        crank = math.radians(angle + self.bottom)
+        lean = self.lean(angle)
         swing = self.radius * math.cos(crank) ** 2 / (self.length * math.cos(lean) ** 3)
         return self.radius * (math.cos(crank) + self.side * (swing - math.sin(crank) * math.tan(lean)))
 
@@ -97,14 +103,16 @@ class SineCrank(Linkage):
 
     @property
     def amplitude(self) -> float:
+        """Half the stroke."""
         return self.radius / math.cos(math.radians(self.tilt))
 
     @property
     def bottom(self) -> float:
+        """The crank's angle from the plumb line at bottom dead centre."""
         return -self.tilt
 
     def depth(self, angle: float) -> float:
-        """Of the slot's middle below the shaft."""
+        """Return the depth of the slot's middle below the shaft."""
         return self.amplitude * math.cos(math.radians(angle))
 
     def travel(self, angle: float) -> float:
@@ -118,7 +126,7 @@ class SineCrank(Linkage):
 
 
 def crank_pin_at(radius: float, plumb: float) -> complex:
-    """As x + iz from the shaft, so many degrees before it hangs straight down. It comes down at the front."""
+    """Return a crank pin's x + iz from its shaft, so many degrees before it hangs plumb. It comes down at the front."""
     return cmath.rect(radius, -math.radians(90 + plumb))
 
 
@@ -132,26 +140,29 @@ class Toggle(Linkage):
 
     @staticmethod
     def of_stroke(stroke: float, link: float, rod: float) -> "Toggle":
+        """Return the toggle that gives this stroke with links and a rod of these lengths."""
         rise = stroke / 2
         aside = math.sqrt(2 * link * rise - rise**2)
-        return Toggle(link, (2 * aside * rod - aside**2 - rise**2) / (4 * rod - 2 * aside), rod)
+        return Toggle(link=link, radius=(2 * aside * rod - aside**2 - rise**2) / (4 * rod - 2 * aside), rod=rod)
 
     def pin(self, angle: float) -> complex:
-        """The crank's, from where the knee is at the bottom."""
+        """Return the crank pin's x + iz from where the knee is at the bottom."""
         return self.rod + self.radius + crank_pin_at(self.radius, angle + 90)
 
     def lean(self, angle: float) -> float:
-        """Of the links, in radians."""
+        """Return the links' angle from the plumb line, in radians."""
         apart = self.pin(angle) - self.link * 1j
         opening = math.acos((self.link**2 + abs(apart) ** 2 - self.rod**2) / (2 * self.link * abs(apart)))
         return cmath.phase(apart) + math.pi / 2 - opening
 
     def knee(self, angle: float) -> complex:
+        """Return the knee's x + iz from where it is at the bottom."""
         return self.link * 1j * (1 - cmath.rect(1, self.lean(angle)))
 
     def swing(self, angle: float) -> float:
-        """The links' turn for a radian of the shaft: both ends of the rod move alike along it."""
-        rod, pin = self.pin(angle) - self.knee(angle), -1j * crank_pin_at(self.radius, angle + 90)
+        """Return the links' turn for a radian of the shaft: both ends of the rod move alike along it."""
+        rod = self.pin(angle) - self.knee(angle)
+        pin = -1j * crank_pin_at(self.radius, angle + 90)
         return (pin / rod).real / (cmath.rect(self.link, self.lean(angle)) / rod).real
 
     def travel(self, angle: float) -> float:
@@ -162,9 +173,10 @@ class Toggle(Linkage):
 
 
 def record_motion(s: Scope, linkage: Linkage, speed: Expr, nominal_angle: float) -> Expr:
-    """The slide's speed and acceleration, and their graphs. Returns the shaft's angular speed."""
+    """Record the slide's speed and acceleration with their graphs, and return the shaft's angular speed."""
     omega = s.let("angular_speed", "ω", PI * speed / 30, "1/s")
-    angles, rate = range(0, 361, 4), omega.value
+    angles = range(0, 361, 4)
+    rate = omega.value
     travel = [complex(angle, linkage.travel(angle)) for angle in angles]
     speeds = [complex(angle, rate * linkage.arm(angle) / 1000) for angle in angles]
     accelerations = [complex(angle, rate**2 * linkage.curvature(angle) / 1000) for angle in angles]

@@ -32,7 +32,8 @@ def construct_knuckle(mechanism: SizedMechanism[KnuckleLinks]) -> MechanismConst
 
 
 def _poses(mechanism: SizedMechanism[KnuckleLinks], angle: float) -> Poses:
-    linkage, wrist = mechanism.links.linkage, mechanism.links.wrist_height
+    linkage = mechanism.links.linkage
+    wrist = mechanism.links.wrist_height
     face = linkage.travel(angle) * 1j
     straight_knee = (wrist + linkage.link) * 1j
     knee = straight_knee + linkage.knee(angle)
@@ -41,12 +42,12 @@ def _poses(mechanism: SizedMechanism[KnuckleLinks], angle: float) -> Poses:
         ROD_LINK: Pose.between(face + wrist * 1j, knee),
         UPPER_LINK: Pose.between(knee, straight_knee + linkage.link * 1j),
         PUSH_LINK: Pose.between(knee, straight_knee + linkage.pin(angle)),
-        MAIN_LINK: Pose(mechanism.shaft, -angle - 90),
+        MAIN_LINK: Pose(mechanism.shaft_axis, turn=-angle - 90),
     }
 
 
 def _bores(knee: Knee, half_width: float, *levels: float) -> Round:
-    return Round(ALONG_Y, both(half_width), knee.bore, tuple(level * 1j for level in levels), fit="H7")
+    return Round(ALONG_Y, both(half_width), knee.bore, centres=tuple(level * 1j for level in levels), fit="H7")
 
 
 def _small_end_radius(knee: Knee) -> float:
@@ -54,50 +55,75 @@ def _small_end_radius(knee: Knee) -> float:
 
 
 def _lower_link(links: KnuckleLinks) -> Piece:
-    knee, length = links.knee, links.linkage.link
-    eye = Round(ALONG_Y, both(knee.lower), 2 * knee.eye, (length * 1j,))
-    slot = brick(both(2 * knee.eye), both(knee.rod / 2), (length - _small_end_radius(knee) - 10, length + knee.eye))
-    adds, cuts = screwed_body(links.joint, length - knee.bore / 2, [eye], [slot, _bores(knee, knee.lower, length)])
+    knee = links.knee
+    length = links.linkage.link
+    eye = Round(ALONG_Y, both(knee.lower_half_width), 2 * knee.eye_radius, centres=(length * 1j,))
+    slot = brick(
+        both(2 * knee.eye_radius),
+        both(knee.rod_width / 2),
+        (length - _small_end_radius(knee) - 10, length + knee.eye_radius),
+    )
+    adds, cuts = screwed_body(
+        links.joint, length - knee.bore / 2, [eye], [slot, _bores(knee, knee.lower_half_width, length)]
+    )
     body = Prismatic(
-        adds, cuts, ((ALONG_Y, 0), (ALONG_X, 0), (ALONG_Y, None)), (Face(ALONG_Z, links.joint.rod_start, -1),)
+        adds=adds,
+        cuts=cuts,
+        views=((ALONG_Y, 0), (ALONG_X, 0), (ALONG_Y, None)),
+        faces=(Face(ALONG_Z, at=links.joint.rod_start, way=-1),),
     )
     return Piece("lower-link", body, material="cast-steel", paint="accent", link=ROD_LINK)
 
 
 def _upper_link(links: KnuckleLinks) -> Iterator[Piece]:
     """Yield the link, and the bushes of both links."""
-    knee, length, eye = links.knee, links.linkage.link, links.knee.eye
-    fork = brick(both(2 * eye), both(knee.lower), (-eye, round_up(1.15 * eye, 5)))
+    knee = links.knee
+    length = links.linkage.link
+    eye = links.knee.eye_radius
+    fork = brick(both(2 * eye), both(knee.lower_half_width), (-eye, round_up(1.15 * eye, 5)))
     body = Prismatic(
-        (Oval(ALONG_Y, both(knee.upper), (0j, length * 1j), (eye, eye)),),
-        (fork, _bores(knee, knee.upper, 0, length)),
-        ((ALONG_Y, None), (ALONG_X, 0)),
+        adds=(Oval(ALONG_Y, both(knee.upper_half_width), centres=(0j, length * 1j), radii=(eye, eye)),),
+        cuts=(fork, _bores(knee, knee.upper_half_width, 0, length)),
+        views=((ALONG_Y, None), (ALONG_X, 0)),
     )
     yield Piece("upper-link", body, material="cast-steel", paint="accent", link=UPPER_LINK)
-    cheeks = [(knee.rod / 2, 0), (knee.lower, 0), (knee.lower, length)]
-    seats = tuple(Place((0, way * y, z), ALONG_Y, way) for y, z in cheeks for way in (-1, 1))
-    yield bush("knee-bush", knee.pin, knee.cheek, seats, UPPER_LINK)
+    cheeks = [(knee.rod_width / 2, 0), (knee.lower_half_width, 0), (knee.lower_half_width, length)]
+    seats = tuple(Place((0, way * y, z), ALONG_Y, way=way) for y, z in cheeks for way in (-1, 1))
+    yield bush("knee-bush", bore=knee.pin, length=knee.cheek, at=seats, link=UPPER_LINK)
 
 
 def _knee_pin(knee: Knee) -> Iterator[Piece]:
-    length = 2 * knee.upper - 2
+    length = 2 * knee.upper_half_width - 2
     pin = Lathe(
-        (Land(knee.pin, length, "f7", 0.4, 2),),
-        cuts=(end_stop_hole(knee.pin, 0, -1), end_stop_hole(knee.pin, length, 1)),
+        outside=(Land(knee.pin, length, fit="f7", finish=0.4, chamfer=2),),
+        cuts=(end_stop_hole(knee.pin, face=0, way=-1), end_stop_hole(knee.pin, face=length, way=1)),
         notes=(phrase("requirement.hardened_through", low=50, high=56),),
     )
-    yield Piece("knee-pin", pin, places(ALONG_Y, 1 - knee.upper, [0j]), "steel-40xn", "shaft", UPPER_LINK, "wrist_pin")
+    yield Piece(
+        "knee-pin",
+        pin,
+        places=places(ALONG_Y, 1 - knee.upper_half_width, [0j]),
+        material="steel-40xn",
+        paint="shaft",
+        link=UPPER_LINK,
+        name="wrist_pin",
+    )
     for way in (-1, 1):
-        yield from end_stop_pieces(knee.pin, Place((0, way * knee.upper, 0), ALONG_Y, way), UPPER_LINK)
+        yield from end_stop_pieces(knee.pin, Place((0, way * knee.upper_half_width, 0), ALONG_Y, way=way), UPPER_LINK)
 
 
 def _push_rod(links: KnuckleLinks) -> Iterator[Piece]:
-    knee, end, length = links.knee, links.big_end, links.linkage.rod
+    knee = links.knee
+    end = links.big_end
+    length = links.linkage.rod
     adds, cuts = big_end_half(end, at=length, way=-1)
-    ys, radius = both(knee.rod / 2 - 1), _small_end_radius(knee)
+    ys = both(knee.rod_width / 2 - 1)
+    radius = _small_end_radius(knee)
     small_end = Round(ALONG_Y, ys, 2 * radius)
     shank = brick(both(round(0.3 * knee.bore)), ys, (0.8 * radius, length - 0.4 * end.bore))
-    body = rod_body([*adds, small_end, shank], [*cuts, _bores(knee, knee.rod / 2, 0)], length)
+    body = rod_body([*adds, small_end, shank], [*cuts, _bores(knee, knee.rod_width / 2, 0)], length)
     yield Piece("rod", body, material="cast-steel", paint="gear", link=PUSH_LINK)
     yield from big_end_pieces(end, prefix="rod", at=length, link=PUSH_LINK)
-    yield bush("rod-bush", knee.pin, knee.rod, places(ALONG_Y, -knee.rod / 2, [0j]), PUSH_LINK)
+    yield bush(
+        "rod-bush", bore=knee.pin, length=knee.rod_width, at=places(ALONG_Y, -knee.rod_width / 2, [0j]), link=PUSH_LINK
+    )

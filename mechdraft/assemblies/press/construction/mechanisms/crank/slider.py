@@ -29,14 +29,16 @@ def _poses(mechanism: SizedMechanism[CrankLinks], angle: float) -> Poses:
     face = linkage.travel(angle) * 1j
     return {
         SLIDE_LINK: Pose(face),
-        ROD_LINK: Pose(face + mechanism.links.wrist_height * 1j, math.degrees(linkage.lean(angle))),
-        MAIN_LINK: Pose(mechanism.shaft, -angle - linkage.bottom),
+        ROD_LINK: Pose(face + mechanism.links.wrist_height * 1j, turn=math.degrees(linkage.lean(angle))),
+        MAIN_LINK: Pose(mechanism.shaft_axis, turn=-angle - linkage.bottom),
     }
 
 
 def _rod_pieces(links: CrankLinks) -> Iterator[Piece]:
-    joint, end, length = links.joint, links.big_end, links.linkage.length
+    joint = links.joint
+    end = links.big_end
+    length = links.linkage.length
     adds, cuts = screwed_body(joint, length - 0.35 * end.bore, *big_end_half(end, at=length, way=-1))
-    body = rod_body(adds, cuts, length, Face(ALONG_Z, joint.rod_start, -1, true=True))
+    body = rod_body(adds, cuts, length, Face(ALONG_Z, at=joint.rod_start, way=-1, aligned=True))
     yield Piece("rod", body, material="cast-steel", paint="accent", link=ROD_LINK)
     yield from big_end_pieces(end, prefix="rod", at=length, link=ROD_LINK)

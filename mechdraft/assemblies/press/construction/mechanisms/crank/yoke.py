@@ -23,7 +23,7 @@ BLOCK_LINK = "block"
 def construct_yoke(mechanism: SizedMechanism[YokeLinks]) -> MechanismConstruction:
     """Construct a yoke with its slide."""
     links = mechanism.links
-    pieces = [_yoke(links), yoke_block_piece(links.block, "yoke-block", links.width, BLOCK_LINK)]
+    pieces = [_yoke(links), yoke_block_piece(links.block, "yoke-block", width=links.width, link=BLOCK_LINK)]
     return construct_with_ball_joint(mechanism.slide, links, pieces, partial(_poses, mechanism))
 
 
@@ -33,20 +33,28 @@ def _poses(mechanism: SizedMechanism[YokeLinks], angle: float) -> Poses:
     return {
         SLIDE_LINK: Pose(face),
         ROD_LINK: Pose(face + links.wrist_height * 1j),
-        BLOCK_LINK: Pose(mechanism.shaft + crank_pin_at(links.linkage.radius, angle)),
-        MAIN_LINK: Pose(mechanism.shaft, -angle),
+        BLOCK_LINK: Pose(mechanism.shaft_axis + crank_pin_at(links.linkage.radius, angle)),
+        MAIN_LINK: Pose(mechanism.shaft_axis, turn=-angle),
     }
 
 
 def _yoke(links: YokeLinks) -> Piece:
-    block, level, ys = links.block, links.window_height, both(links.width / 2 - 1)
+    block = links.block
+    level = links.window_height
+    ys = both(links.width / 2 - 1)
     bottom = level - links.below_window
-    frame = brick(both(block.depth), ys, (bottom, level + block.above))
+    frame = brick(both(block.half_depth), ys, (bottom, level + block.half_height))
     adds, cuts = screwed_body(links.joint, bottom, [frame], [yoke_window(block, ys, level, tilt=0)])
     faces = (
-        Face(ALONG_Z, level - block.half, 1, 0.8),
-        Face(ALONG_Z, level + block.half, -1, 0.8, True),
-        Face(ALONG_X, block.depth, 1, 0.8, True),
+        Face(ALONG_Z, at=level - block.half_side, way=1, roughness=0.8),
+        Face(ALONG_Z, at=level + block.half_side, way=-1, roughness=0.8, aligned=True),
+        Face(ALONG_X, at=block.half_depth, way=1, roughness=0.8, aligned=True),
     )
-    body = Prismatic(adds, cuts, ((ALONG_Y, 0), (ALONG_X, None)), faces, (phrase("requirement.face_yoke"),))
+    body = Prismatic(
+        adds=adds,
+        cuts=cuts,
+        views=((ALONG_Y, 0), (ALONG_X, None)),
+        faces=faces,
+        notes=(phrase("requirement.face_yoke"),),
+    )
     return Piece("yoke", body, material="cast-steel", paint="accent", link=ROD_LINK)

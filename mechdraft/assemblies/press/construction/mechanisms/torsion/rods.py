@@ -6,7 +6,7 @@ from mechdraft.assemblies.press.construction.fittings import bush, end_stop_hole
 from mechdraft.assemblies.press.construction.mechanisms.big_end import big_end_half, big_end_pieces, rod_body
 from mechdraft.assemblies.press.construction.mechanisms.torsion.screw import INNER_LINK
 from mechdraft.assemblies.press.construction.mechanisms.torsion.slides import cheek_middle, inner_slide
-from mechdraft.calc.machines.press.drive.main_shaft import lining
+from mechdraft.calc.machines.press.drive.main_shaft import bush_wall
 from mechdraft.calc.machines.press.mechanisms.torsion.rods import RodLinks
 from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
 from mechdraft.language import phrase
@@ -22,30 +22,47 @@ SIDE_ROD_LINK = "side-rod"
 def rod_pocket(rod: ShortRod, wrist: float, y: float, lean: float, seat_radius: float) -> list[Prism]:
     """Return the cuts in a slide for a rod's small end: a round seat, open upwards for the rod to lean."""
     ys = y - rod.width / 2 - 1, y + rod.width / 2 + 1
-    half_opening = round_up(seat_radius + lean * rod.lug + 8)
-    return [Round(ALONG_Y, ys, 2 * seat_radius, (wrist * 1j,)), brick(both(half_opening), ys, (wrist, wrist + rod.lug))]
+    half_opening = round_up(seat_radius + lean * rod.lug_height + 8)
+    return [
+        Round(ALONG_Y, ys, 2 * seat_radius, centres=(wrist * 1j,)),
+        brick(both(half_opening), ys, (wrist, wrist + rod.lug_height)),
+    ]
 
 
 def hardened_pin(
     id: str, diameter: float, length: float, at: tuple[Place, ...], link: str, stopped: bool = False
 ) -> Piece:
     """Return a pin that is pressed into a slide. One that is `stopped` is tapped for an end stop at each end."""
-    holes = (end_stop_hole(diameter, 0, -1), end_stop_hole(diameter, length, 1)) if stopped else ()
+    holes = (end_stop_hole(diameter, face=0, way=-1), end_stop_hole(diameter, face=length, way=1)) if stopped else ()
     form = Lathe(
-        (Land(diameter, length, "m6", 0.4, 2),), (), holes, (phrase("requirement.hardened_through", low=45, high=50),)
+        outside=(Land(diameter, length, fit="m6", finish=0.4, chamfer=2),),
+        cuts=holes,
+        notes=(phrase("requirement.hardened_through", low=45, high=50),),
     )
-    return Piece(id, form, at, "steel-40x", "shaft", link, "wrist_pin")
+    return Piece(id, form, places=at, material="steel-40x", paint="shaft", link=link, name="wrist_pin")
 
 
 def inner_slide_pieces(links: RodLinks) -> Iterator[Piece]:
     """Yield the inner slide, the saddle on which its rod presses, the pin by which that rod lifts it, and the rod."""
-    rod, wrist, half = links.main_rod, links.wrist_height, links.stack.side / 2
-    seat_radius = rod.head + lining(rod.head)
+    rod = links.main_rod
+    wrist = links.wrist_height
+    half = links.stack.slide_side / 2
+    seat_radius = rod.head_radius + bush_wall(rod.head_radius)
     pocket = rod_pocket(rod, wrist, y=0, lean=links.rod_ratio, seat_radius=seat_radius)
-    hole = Round(ALONG_Y, both(half), rod.pin, (wrist * 1j,), fit="H7")
-    yield inner_slide(links.stack, top=wrist + rod.lug, adds=[], cuts=[*pocket, hole])
-    yield Piece("saddle", _saddle(rod, seat_radius), (Place((0, 0, wrist)),), "bronze", "bronze", INNER_LINK, "shell")
-    yield hardened_pin("main-pin", rod.pin, 2 * half - 4, places(ALONG_Y, 2 - half, [wrist * 1j]), INNER_LINK)
+    hole = Round(ALONG_Y, both(half), rod.pin, centres=(wrist * 1j,), fit="H7")
+    yield inner_slide(links.stack, top=wrist + rod.lug_height, adds=[], cuts=[*pocket, hole])
+    yield Piece(
+        "saddle",
+        _saddle(rod, seat_radius),
+        places=(Place((0, 0, wrist)),),
+        material="bronze",
+        paint="bronze",
+        link=INNER_LINK,
+        name="shell",
+    )
+    yield hardened_pin(
+        "main-pin", diameter=rod.pin, length=2 * half - 4, at=places(ALONG_Y, 2 - half, [wrist * 1j]), link=INNER_LINK
+    )
     yield from _rod_pieces(rod, MAIN_ROD_LINK, links.rod_length, ys=(0,), small_end_fit="f7")
 
 
@@ -58,11 +75,10 @@ def _saddle(rod: ShortRod, radius: float) -> Prismatic:
     along = both(rod.width / 2)
     upper_half = brick(both(radius + 1), along, (0, radius + 1))
     return Prismatic(
-        (Round(ALONG_Y, along, 2 * radius, fit="n6"),),
-        (Round(ALONG_Y, along, 2 * rod.head, fit="H8"), upper_half),
-        ((ALONG_Y, None), (ALONG_X, 0)),
-        (),
-        (phrase("requirement.oil_grooves"),),
+        adds=(Round(ALONG_Y, along, 2 * radius, fit="n6"),),
+        cuts=(Round(ALONG_Y, along, 2 * rod.head_radius, fit="H8"), upper_half),
+        views=((ALONG_Y, None), (ALONG_X, 0)),
+        notes=(phrase("requirement.oil_grooves"),),
     )
 
 
@@ -70,14 +86,22 @@ def _rod_pieces(
     rod: ShortRod, link: str, length: float, ys: tuple[float, ...], small_end_fit: str = ""
 ) -> Iterator[Piece]:
     """Yield like rods at `ys`, with their caps and bushes. The pieces' ids begin with the name of the `link`."""
-    adds, cuts = big_end_half(rod.end, at=length, way=-1)
+    adds, cuts = big_end_half(rod.big_end, at=length, way=-1)
     wide = both(rod.width / 2)
-    small_end = Round(ALONG_Y, wide, 2 * rod.head, fit=small_end_fit)
-    half_shank = round(min(0.85 * rod.head, 0.4 * rod.end.outside))
-    shank = brick(both(half_shank), wide, (0, length - 0.3 * rod.end.bore))
-    bore = Round(ALONG_Y, wide, rod.pin + 2 * lining(rod.pin), fit="H7")
+    small_end = Round(ALONG_Y, wide, 2 * rod.head_radius, fit=small_end_fit)
+    half_shank = round(min(0.85 * rod.head_radius, 0.4 * rod.big_end.outside))
+    shank = brick(both(half_shank), wide, (0, length - 0.3 * rod.big_end.bore))
+    bore = Round(ALONG_Y, wide, rod.pin + 2 * bush_wall(rod.pin), fit="H7")
     body = rod_body([*adds, small_end, shank], [*cuts, bore], length)
-    yield Piece(link, body, tuple(Place((0, y, 0)) for y in ys), "cast-steel", "accent", link, "rod")
-    yield from big_end_pieces(rod.end, prefix=link, at=length, link=link, ys=ys)
+    yield Piece(
+        link,
+        body,
+        places=tuple(Place((0, y, 0)) for y in ys),
+        material="cast-steel",
+        paint="accent",
+        link=link,
+        name="rod",
+    )
+    yield from big_end_pieces(rod.big_end, prefix=link, at=length, link=link, ys=ys)
     seats = tuple(Place((0, y - rod.width / 2, 0), ALONG_Y) for y in ys)
-    yield bush(f"{link}-bush", rod.pin, rod.width, seats, link)
+    yield bush(f"{link}-bush", bore=rod.pin, length=rod.width, at=seats, link=link)

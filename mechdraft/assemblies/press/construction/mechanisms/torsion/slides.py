@@ -15,7 +15,7 @@ from mechdraft.assemblies.press.construction.names import MAIN_LINK, SLIDE_LINK,
 from mechdraft.assemblies.press.construction.slide import slide_piece
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.torsion.base import TorsionLinks
-from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import Stack
+from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import ScrewStack
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
@@ -48,18 +48,19 @@ def construct_with_screw(
     sections: tuple[float, ...],
 ) -> MechanismConstruction:
     """Complete a scheme's slides and links with the screw and its nut."""
-    twist, stack = mechanism.links.twist, mechanism.links.stack
+    twist = mechanism.links.twist
+    stack = mechanism.links.stack
 
     def poses(angle: float) -> Poses:
         inner = twist.screw.travel(angle)
-        outer = mechanism.slide.lowest + twist.nut.travel(angle + twist.phase)
+        outer = mechanism.slide.lowest_face + twist.nut.travel(angle + twist.phase)
         spin = 360 * (inner + screw_origin(stack) - outer - nut_origin(stack)) / twist.lead
         plumb = angle + twist.screw.bottom
         return {
             INNER_LINK: Pose(inner * 1j),
             SCREW_LINK: Pose(inner * 1j, spin=spin),
             SLIDE_LINK: Pose(outer * 1j),
-            MAIN_LINK: Pose(mechanism.shaft, -plumb),
+            MAIN_LINK: Pose(mechanism.shaft_axis, turn=-plumb),
             **scheme_poses(plumb, inner * 1j, outer * 1j),
         }
 
@@ -80,27 +81,33 @@ def construct_with_screw(
 
 def cheek_spans(links: TorsionLinks) -> tuple[Span, Span]:
     """Return where the outer slide's two cheeks lie along the shaft."""
-    half = links.stack.side / 2
+    half = links.stack.slide_side / 2
     return mirrored((half, half + links.cheek_thickness))
 
 
 def cheek_middle(links: TorsionLinks) -> float:
     """Return the distance from the middle of the press to that of a cheek."""
-    return links.stack.side / 2 + links.cheek_thickness / 2
+    return links.stack.slide_side / 2 + links.cheek_thickness / 2
 
 
-def inner_slide(stack: Stack, top: float, adds: Sequence[Prism], cuts: Sequence[Prism]) -> Piece:
+def inner_slide(stack: ScrewStack, top: float, adds: Sequence[Prism], cuts: Sequence[Prism]) -> Piece:
     """Return a square block that rises to `top`, with what the scheme adds to it and cuts from it."""
-    half, foot, bolt = stack.side / 2, stack.foot, stack.bolt
-    pocket = Round(ALONG_Z, (foot, stack.collar_end + stack.pad), stack.screw.collar.value, fit="H8")
-    holes = on_circle(FLANGE_BOLTS, stack.circle)
-    threads = tapped(bolt, ALONG_Z, (foot, foot + thread_depth(bolt)), holes, stack.circle)
+    half = stack.slide_side / 2
+    foot = stack.slide_underside
+    bolt = stack.bolt
+    pocket = Round(ALONG_Z, (foot, stack.collar_end + stack.pad_thickness), stack.screw.collar.value, fit="H8")
+    holes = on_circle(FLANGE_BOLTS, stack.bolt_circle)
+    threads = tapped(bolt, ALONG_Z, (foot, foot + thread_depth(bolt)), holes, circle=stack.bolt_circle)
     body = Prismatic(
-        (brick(both(half), both(half), (foot, top)), *adds),
-        (pocket, threads, *cuts),
-        ((ALONG_Y, 0), (ALONG_X, 0), (ALONG_Z, None), (ALONG_Y, None)),
-        (Face(ALONG_Z, foot, -1, 1.6), Face(ALONG_X, half, 1, 0.8, True), Face(ALONG_Y, half, 1, 0.8, True)),
-        (phrase("requirement.face_slide"),),
+        adds=(brick(both(half), both(half), (foot, top)), *adds),
+        cuts=(pocket, threads, *cuts),
+        views=((ALONG_Y, 0), (ALONG_X, 0), (ALONG_Z, None), (ALONG_Y, None)),
+        faces=(
+            Face(ALONG_Z, at=foot, way=-1, roughness=1.6),
+            Face(ALONG_X, at=half, way=1, roughness=0.8, aligned=True),
+            Face(ALONG_Y, at=half, way=1, roughness=0.8, aligned=True),
+        ),
+        notes=(phrase("requirement.face_slide"),),
     )
     return Piece("inner-slide", body, material="cast-steel", paint="painted", link=INNER_LINK)
 
@@ -108,22 +115,25 @@ def inner_slide(stack: Stack, top: float, adds: Sequence[Prism], cuts: Sequence[
 def outer_slide(links: TorsionLinks, slide: Slide, adds: Sequence[Prism], cuts: Sequence[Prism]) -> Piece:
     """Return the box that guides the inner slide and holds the nut, with what the scheme adds and cuts."""
     stack = links.stack
-    half, upper, boss_top = stack.side / 2, (slide.base, slide.height), stack.nut_length - stack.flange
-    front, side = slide.depth / 2 - slide.wall, slide.width / 2 - slide.wall
+    half = stack.slide_side / 2
+    upper = slide.base, slide.height
+    boss_top = stack.nut_length - stack.flange_thickness
+    front = slide.depth / 2 - slide.wall
+    side = slide.width / 2 - slide.wall
 
     def beside_inner_slide(wall: float, thickness: float) -> tuple[Span, Span]:
         """A plate reaches the outer wall, where it would leave only a slit."""
         return mirrored((half, wall if wall < half + thickness + slide.wall else half + thickness))
 
     plates: list[Prism] = [
-        brick(both(front), ys, upper, "cheek") for ys in beside_inner_slide(side, links.cheek_thickness)
+        brick(both(front), ys, upper, role="cheek") for ys in beside_inner_slide(side, links.cheek_thickness)
     ]
-    plates += [brick(xs, both(half), upper, "way") for xs in beside_inner_slide(front, slide.wall)]
+    plates += [brick(xs, both(half), upper, role="way") for xs in beside_inner_slide(front, slide.wall)]
     if boss_top > slide.base:
-        plates.append(Round(ALONG_Z, (slide.base, boss_top), round_up(1.2 * stack.nut, 10), role="boss"))
-    bore = Round(ALONG_Z, (0, max(boss_top, slide.base)), stack.nut, fit="H7")
-    holes = on_circle(FLANGE_BOLTS, stack.circle)
-    threads = tapped(stack.bolt, ALONG_Z, (0, thread_depth(stack.bolt)), holes, stack.circle)
+        plates.append(Round(ALONG_Z, (slide.base, boss_top), round_up(1.2 * stack.nut_diameter, 10), role="boss"))
+    bore = Round(ALONG_Z, (0, max(boss_top, slide.base)), stack.nut_diameter, fit="H7")
+    holes = on_circle(FLANGE_BOLTS, stack.bolt_circle)
+    threads = tapped(stack.bolt, ALONG_Z, (0, thread_depth(stack.bolt)), holes, circle=stack.bolt_circle)
     return slide_piece(
         slide,
         adds=[*plates, *adds],

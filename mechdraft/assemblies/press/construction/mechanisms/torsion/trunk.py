@@ -38,19 +38,22 @@ def construct_trunk(mechanism: SizedMechanism[TrunkLinks]) -> MechanismConstruct
     ]
 
     def rod_poses(plumb: float, inner: complex, outer: complex) -> Poses:
-        eccentric = mechanism.shaft + crank_pin_at(links.crank_radius, plumb)
+        eccentric = mechanism.shaft_axis + crank_pin_at(links.crank_radius, plumb)
         return {
             MAIN_ROD_LINK: Pose.between(inner + links.wrist_height * 1j, eccentric),
             SIDE_ROD_LINK: Pose.between(outer + links.pin_centre, eccentric),
         }
 
-    beyond_pin = -mechanism.hollow - 2
+    beyond_pin = -mechanism.half_width - 2
     return construct_with_screw(mechanism, pieces, rod_poses, sections=(cheek_middle(links), beyond_pin))
 
 
 def _outer_slide(links: TrunkLinks, slide: Slide) -> Piece:
-    rod, pin, ys = links.side_rod, links.pin_centre, both(links.stack.side / 2)
-    top, chin = round_up(pin.imag + rod.head), math.floor(pin.imag - rod.head)
+    rod = links.side_rod
+    pin = links.pin_centre
+    ys = both(links.stack.slide_side / 2)
+    top = round_up(pin.imag + rod.head_radius)
+    chin = math.floor(pin.imag - rod.head_radius)
     outline = (
         complex(links.column_front, slide.base),
         complex(links.column_back, slide.base),
@@ -59,15 +62,18 @@ def _outer_slide(links: TrunkLinks, slide: Slide) -> Piece:
         complex(links.nose, top),
         complex(links.column_front, top),
     )
-    trunk = Slab(ALONG_Y, ys, outline, "trunk")
-    return outer_slide(links, slide, [trunk], [Round(ALONG_Y, ys, rod.pin, (pin,), fit="H7")])
+    trunk = Slab(ALONG_Y, ys, outline, role="trunk")
+    return outer_slide(links, slide, [trunk], [Round(ALONG_Y, ys, rod.pin, centres=(pin,), fit="H7")])
 
 
 def _trunk_pin(links: TrunkLinks) -> Iterator[Piece]:
-    diameter, centre = links.side_rod.pin, links.pin_centre
-    half_width = links.stack.side / 2 + links.cheek_thickness
+    diameter = links.side_rod.pin
+    centre = links.pin_centre
+    half_width = links.stack.slide_side / 2 + links.cheek_thickness
     seat = places(ALONG_Y, 2 - half_width, [centre])
-    yield hardened_pin("trunk-pin", diameter, 2 * half_width - 4, seat, SLIDE_LINK, stopped=True)
+    yield hardened_pin(
+        "trunk-pin", diameter=diameter, length=2 * half_width - 4, at=seat, link=SLIDE_LINK, stopped=True
+    )
     for way in (-1, 1):
-        end = Place((centre.real, way * (half_width - 1), centre.imag), ALONG_Y, way)
+        end = Place((centre.real, way * (half_width - 1), centre.imag), ALONG_Y, way=way)
         yield from end_stop_pieces(diameter, end, SLIDE_LINK)

@@ -20,11 +20,14 @@ SHEAR_UP_TO = 1e6
 
 @dataclass(frozen=True)
 class ShearPlate:
+    """An overload device in which a `punch` of this diameter shears a plate."""
+
     punch: float
     thickness: float
 
     @property
-    def die(self) -> float:
+    def die_bore(self) -> float:
+        """The bore of the ring under the plate."""
         return round(self.punch + 0.25 * self.thickness, 1)
 
     @property
@@ -34,100 +37,119 @@ class ShearPlate:
 
     @property
     def height(self) -> float:
+        """The height of the whole device."""
         return 2 * self.drop + round_up(self.thickness) + 5
 
 
 @dataclass(frozen=True)
 class OilCushion:
+    """An overload device in which the ball's seat rests on oil, and can `drop` so far."""
+
     bore: float
     drop: float
 
     @property
     def wall(self) -> float:
+        """The thickness of the cylinder's wall and floor."""
         return round_up(0.12 * self.bore, 5)
 
     @property
     def height(self) -> float:
+        """The height of the floor and the oil together."""
         return self.wall + self.drop
 
 
 @dataclass(frozen=True)
-class Joint:
-    """Heights along the screw are from the ball's centre."""
+class BallJoint:
+    """The adjusting screw with its ball and the overload device. Heights along the screw are from the ball's centre."""
 
-    screw: float
-    ball: float
+    screw_diameter: float
+    ball_diameter: float
     device: ShearPlate | OilCushion
     adjustment: float
     trip_force: float
     """The force at which the overload device gives way."""
 
-    def ring(self, lean: float) -> tuple[float, float]:
-        """The height and the bore of the retaining ring that lets the rod lean so far, by its sine."""
-        slope, cosine = math.tan(math.asin(lean)), math.sqrt(1 - lean**2)
-        heights = (round(share * self.ball / 100) for share in range(25, 7, -1))
+    def retaining_ring(self, lean: float) -> tuple[float, float]:
+        """Return the height and the bore of the retaining ring that lets the rod lean so far, by its sine."""
+        slope = math.tan(math.asin(lean))
+        cosine = math.sqrt(1 - lean**2)
+        heights = (round(share * self.ball_diameter / 100) for share in range(25, 7, -1))
         rings = (
-            (height, round_up(2 * math.sqrt(self.ball**2 / 4 - height**2) + 0.01 * self.ball)) for height in heights
+            (height, round_up(2 * math.sqrt(self.ball_diameter**2 / 4 - height**2) + 0.01 * self.ball_diameter))
+            for height in heights
         )
-        clear = ((height, bore) for height, bore in rings if bore / 2 >= self.neck / 2 / cosine + height * slope + 1)
-        return next(clear, (round(0.08 * self.ball), self.ball - 1))
+        clear = (
+            (height, bore) for height, bore in rings if bore / 2 >= self.neck_diameter / 2 / cosine + height * slope + 1
+        )
+        return next(clear, (round(0.08 * self.ball_diameter), self.ball_diameter - 1))
 
     @property
-    def neck(self) -> float:
-        return round(min(self.screw - 2 * fine_pitch(self.screw), 0.74 * self.ball))
+    def neck_diameter(self) -> float:
+        """The diameter between the ball and the thread."""
+        return round(min(self.screw_diameter - 2 * fine_pitch(self.screw_diameter), 0.74 * self.ball_diameter))
 
     @property
-    def shank(self) -> float:
+    def shank_diameter(self) -> float:
         """The diameter of the rod round the screw."""
-        return round_up(1.45 * self.screw, 5)
+        return round_up(1.45 * self.screw_diameter, 5)
 
     @property
     def thread_start(self) -> float:
-        return round_up(0.36 * (self.ball + self.screw), 5)
+        """The height at which the thread begins."""
+        return round_up(0.36 * (self.ball_diameter + self.screw_diameter), 5)
 
     @property
-    def nut(self) -> float:
+    def nut_height(self) -> float:
         """The lock nut's height."""
-        return round_up(0.28 * self.screw, 5)
+        return round_up(0.28 * self.screw_diameter, 5)
 
     @property
     def rod_start(self) -> float:
-        return self.thread_start + self.nut + 5
+        """The height at which the rod begins, with the screw right in."""
+        return self.thread_start + self.nut_height + 5
 
     @property
-    def top(self) -> float:
-        return self.rod_start + round_up(0.9 * self.screw, 5) + self.adjustment
+    def screw_top(self) -> float:
+        """The height of the screw's end."""
+        return self.rod_start + round_up(0.9 * self.screw_diameter, 5) + self.adjustment
 
     @property
-    def seat(self) -> float:
-        """Its diameter."""
-        return self.device.bore if isinstance(self.device, OilCushion) else round_up(1.35 * self.ball, 5)
+    def seat_diameter(self) -> float:
+        """The outside diameter of the ball's seat."""
+        return self.device.bore if isinstance(self.device, OilCushion) else round_up(1.35 * self.ball_diameter, 5)
 
     @property
-    def pocket(self) -> float:
-        return self.seat + (2 * self.device.wall if isinstance(self.device, OilCushion) else 0)
+    def pocket_diameter(self) -> float:
+        """The diameter of the slide's pocket for the seat and the device."""
+        return self.seat_diameter + (2 * self.device.wall if isinstance(self.device, OilCushion) else 0)
 
     @property
-    def depth(self) -> float:
-        """From the ball's centre to the floor of its pocket."""
-        return round_up(0.72 * self.ball, 5) + self.device.height
+    def pocket_depth(self) -> float:
+        """The distance from the ball's centre to the floor of that pocket."""
+        return round_up(0.72 * self.ball_diameter, 5) + self.device.height
 
     @property
     def bolt(self) -> Bolt:
-        return bolt_for(self.ball, 0.07)
+        """The bolt of the retaining ring."""
+        return bolt_for(self.ball_diameter, 0.07)
 
     @property
-    def circle(self) -> float:
-        return round_up(self.pocket + 2.6 * self.bolt.diameter, 5)
+    def bolt_circle(self) -> float:
+        """The diameter on which those bolts stand."""
+        return round_up(self.pocket_diameter + 2.6 * self.bolt.diameter, 5)
 
     @property
-    def boss(self) -> float:
-        return round_up(self.circle + 2.6 * self.bolt.diameter, 10)
+    def boss_diameter(self) -> float:
+        """The diameter of the slide's boss round the pocket."""
+        return round_up(self.bolt_circle + 2.6 * self.bolt.diameter, 10)
 
 
-def size_joint(record: Record, duty: PressDuty, design: CrankPress) -> Joint:
+def size_joint(record: Record, duty: PressDuty, design: CrankPress) -> BallJoint:
+    """Size the adjusting screw, its ball and the overload device."""
     record.heading("rod_joint", 2)
-    s, force = record.scope("rod", largest=1200), duty.force
+    s = record.scope("rod", largest=1200)
+    force = duty.force
     least = s.let("least_screw", "d_sr", sqrt(4 * force / (PI * variable("σ_0", SCREW_STRESS, "MPa"))), "mm")
     usual = round_up(least.value, 5)
     if design.wrist_pin:
@@ -137,14 +159,20 @@ def size_joint(record: Record, duty: PressDuty, design: CrankPress) -> Joint:
     wrist = given_or(s, "wrist_diameter", "d_B", design.wrist_pin, round_up(ball, 10))
     if not 12 <= screw.value <= 0.86 * wrist.value:
         raise s.refusal("screw_diameter", f"it must be from 12 mm to 0.86 of the ball, {0.86 * wrist.value:.4g} mm")
-    check_pressure(s, "ball_pressure", force, PI * wrist**2 / 4, 70)
+    check_pressure(s, "ball_pressure", force, PI * wrist**2 / 4, allowed=70)
 
     record.heading("overload", 2)
     overload = record.scope("overload", largest=1500)
     trip = overload.let("force", "P_t", TRIP * force, "N")
     kind = design.overload or ("shear" if force.value <= SHEAR_UP_TO else "hydraulic")
     size_device = _size_shear_plate if kind == "shear" else _size_oil_cushion
-    return Joint(screw.value, wrist.value, size_device(overload, force, trip, wrist), duty.adjustment, trip.value)
+    return BallJoint(
+        screw_diameter=screw.value,
+        ball_diameter=wrist.value,
+        device=size_device(overload, force, trip, wrist),
+        adjustment=duty.adjustment,
+        trip_force=trip.value,
+    )
 
 
 def _size_shear_plate(s: Scope, force: Expr, trip: Expr, ball: Expr) -> ShearPlate:

@@ -3,14 +3,20 @@
 import math
 from dataclasses import dataclass, replace
 
-from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, lining
+from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, bush_wall
 from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.fasteners import EndStop
 from mechdraft.calc.machines.press.job.allowable import crank_job
-from mechdraft.calc.machines.press.job.load_curves import STIFF_PRESS, Job
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, FixedPivot, Loads, SizedMechanism, short_rod_reason
+from mechdraft.calc.machines.press.job.load_curves import STIFF_PRESS, PressJob
+from mechdraft.calc.machines.press.mechanisms.base import (
+    DriveRoom,
+    FixedPivot,
+    MechanismLoads,
+    SizedMechanism,
+    short_rod_reason,
+)
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
-from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, Jointed
+from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, BallJointMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import Toggle, record_motion
 from mechdraft.calc.machines.press.slide import Slide, check_guides
 from mechdraft.record.formula import Expr, cos, round_up, sqrt, tan
@@ -22,29 +28,31 @@ PIN_PRESSURE = 150
 
 @dataclass(frozen=True)
 class Knee:
-    """On its pin, from the middle out: the crank's rod, the lower link's cheeks, and the upper link's."""
+    """The knee's pin and the widths on it, from the middle out: the crank's rod, then a cheek of each link."""
 
     pin: float
-    rod: float
+    rod_width: float
     cheek: float
 
     @property
     def bore(self) -> float:
-        return self.pin + 2 * lining(self.pin)
+        """The bore that takes the bushes."""
+        return self.pin + 2 * bush_wall(self.pin)
 
     @property
-    def eye(self) -> float:
+    def eye_radius(self) -> float:
         """The radius of the links round the pin."""
         return round_up(0.78 * self.bore, 5)
 
     @property
-    def lower(self) -> float:
+    def lower_half_width(self) -> float:
         """Half the lower link's width."""
-        return self.rod / 2 + self.cheek
+        return self.rod_width / 2 + self.cheek
 
     @property
-    def upper(self) -> float:
-        return self.lower + self.cheek
+    def upper_half_width(self) -> float:
+        """Half the upper link's width."""
+        return self.lower_half_width + self.cheek
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,18 +65,20 @@ class KnuckleLinks(BallJointLinks):
 
 
 @dataclass
-class KnuckleMechanism(Jointed):
-    """`length` is that of each link, and `rod` that of the crank's rod."""
+class KnuckleMechanism(BallJointMechanism):
+    """A knuckle. `least_length` is for each link, and `least_rod_length` for the crank's rod."""
 
-    rod: float = 0.0
+    least_rod_length: float = 0.0
 
     def kinematics(self, record: Record) -> None:
-        duty, design, s = self.duty, self.design, record.scope("crank")
+        duty = self.duty
+        design = self.design
+        s = record.scope("crank")
         record.heading("crank_kinematics")
         record.note("knuckle")
         least = design.stroke / 2 / (1 - math.cos(math.radians(STEEPEST)))
-        self.link = s.take("link_length", "L_k", round_up(max(self.length, least), 10), "mm")
-        rod = round_up(max(self.rod, 2.5 * math.sqrt(self.link.value * design.stroke)), 10)
+        self.link = s.take("link_length", "L_k", round_up(max(self.least_length, least), 10), "mm")
+        rod = round_up(max(self.least_rod_length, 2.5 * math.sqrt(self.link.value * design.stroke)), 10)
         if design.rod_ratio:
             for _ in range(30):
                 rod = Toggle.of_stroke(design.stroke, self.link.value, rod).radius / design.rod_ratio
@@ -83,31 +93,38 @@ class KnuckleMechanism(Jointed):
 
     def _size_knee(self, record: Record) -> None:
         record.heading("knee", 2)
-        duty, k = self.duty, record.scope("knee")
+        duty = self.duty
+        k = record.scope("knee")
         self.pin = k.choose("pin_diameter", "d_k", round_up(0.95 * duty.scale, 5))
         if not 0.5 * duty.scale <= self.pin.value <= 2 * duty.scale:
             raise k.refusal(
                 "pin_diameter", f"these links take pins of {0.5 * duty.scale:.0f} to {2 * duty.scale:.0f} mm"
             )
         cheek = k.take(
-            "cheek", "b_k", round_up(max(0.46 * duty.scale, (self.joint.shank + 10) / 2 - 0.25 * duty.scale), 5), "mm"
+            "cheek",
+            "b_k",
+            round_up(max(0.46 * duty.scale, (self.joint.shank_diameter + 10) / 2 - 0.25 * duty.scale), 5),
+            "mm",
         )
-        check_pressure(k, "pin_pressure", duty.force, 2 * self.pin * cheek, PIN_PRESSURE)
-        self.knee = Knee(self.pin.value, 2 * round_up(0.25 * duty.scale, 5), cheek.value)
-        self.joints = k.let("mean_diameter", "d", (3 * self.pin + record["rod.wrist_diameter"]) / 4, "mm")
-        slope = tan(self.lean) + duty.friction * self.joints / (self.link * cos(self.lean))
+        check_pressure(k, "pin_pressure", duty.force, 2 * self.pin * cheek, allowed=PIN_PRESSURE)
+        self.knee = Knee(pin=self.pin.value, rod_width=2 * round_up(0.25 * duty.scale, 5), cheek=cheek.value)
+        self.joint_diameter = k.let("mean_diameter", "d", (3 * self.pin + record["rod.wrist_diameter"]) / 4, "mm")
+        slope = tan(self.lean) + duty.friction * self.joint_diameter / (self.link * cos(self.lean))
         self.push = k.let("push", "T", 2 * duty.force * slope, "N")
 
     def least_journal(self, s: Scope) -> Expr:
         return s.let("usual_journal", "d_0r", 17 * sqrt(0.1 * self.push / 1000), "mm")
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
-        width = max(self.knee.rod, BigEnd(pin=0, width=0, force=self.push.value).least_width)
+        width = max(self.knee.rod_width, BigEnd(pin=0, width=0, force=self.push.value).least_width)
         return self.throw(s, self.design.shaft or "cranked", journal, self.radius.value, width)
 
-    def loads(self, record: Record, shaft: MainShaft) -> Loads:
+    def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
         record.heading("crank_forces")
-        s, linkage, f, force = record.scope("crank"), self.linkage, self.duty.friction, self.duty.force
+        s = record.scope("crank")
+        linkage = self.linkage
+        f = self.duty.friction
+        force = self.duty.force
         swing = s.take("swing", "i_β", linkage.swing(self.angle.value))
         ideal = s.take("ideal_arm", "m_i", linkage.arm(self.angle.value), "mm")
         own = s.let(
@@ -116,12 +133,12 @@ class KnuckleMechanism(Jointed):
             f * ((1 + self.ratio) * shaft.pin + self.ratio * self.pin + shaft.journal) / 2,
             "mm",
         )
-        friction = s.let("friction_arm", "m_f", 2 * f * self.joints * swing + self.push * own / force, "mm")
+        friction = s.let("friction_arm", "m_f", 2 * f * self.joint_diameter * swing + self.push * own / force, "mm")
         arm = s.let("arm", "m_k", ideal + friction, "mm")
         torque = s.let("torque", "M_k", force * arm / 1000, "N*m")
         s.let("efficiency", "η_n", ideal / arm)
         self.thrust = s.let("guide_force", "P_g", self.push / 2, "N")
-        circles = f.value * self.joints.value
+        circles = f.value * self.joint_diameter.value
 
         def share_at(angle: float) -> float:
             lean = linkage.lean(angle)
@@ -132,74 +149,92 @@ class KnuckleMechanism(Jointed):
 
         jammed = (angle / 2 for angle in range(1, 240) if linkage.arm(angle / 2) >= friction_at(angle / 2))
         s.take("jam_angle", "α_z", next(jammed, 120), "deg")
-        return Loads(linkage, self.angle.value, arm, torque, friction_at, share_at)
+        return MechanismLoads(
+            linkage=linkage, angle=self.angle.value, arm=arm, torque=torque, friction_at=friction_at, share_at=share_at
+        )
 
     @property
-    def steepest(self) -> float:
+    def steepest_sine(self) -> float:
         return math.sin(self.linkage.lean(self.linkage.top))
 
     def _big_end(self, shaft: MainShaft) -> BigEnd:
-        return BigEnd(shaft.pin.value, shaft.pin_length.value, self.push.value, pull=0.3)
+        return BigEnd(pin=shaft.pin.value, width=shaft.pin_length.value, force=self.push.value, pull=0.3)
 
-    def sideways(self, shaft: MainShaft) -> float:
-        return self.link.value * self.steepest + self.knee.eye
+    def side_reach(self, shaft: MainShaft) -> float:
+        return self.link.value * self.steepest_sine + self.knee.eye_radius
 
     def slide(self, shaft: MainShaft) -> Slide:
-        """The rear rod of the counterbalance passes beside the crank's rod."""
+        """Proportion the slide so that the rear rod of the counterbalance passes beside the crank's rod."""
         slide = super().slide(shaft)
-        return replace(slide, aside=round_up(self.knee.rod / 2 + slide.rod / 2 + 10, 5))
+        return replace(slide, lug_offset=round_up(self.knee.rod_width / 2 + slide.rod_diameter / 2 + 10, 5))
 
     def reach_back(self, shaft: MainShaft) -> float:
         return self.radius.value + self._big_end(shaft).reach(0.5) + 10
 
     def _least_lengths(self, shaft: MainShaft, room: DriveRoom) -> tuple[float, float]:
         """The shortest links and the shortest rod."""
-        slide, eye = self.slide(shaft), self.knee.eye
-        clear = slide.height - self.wrist + self.design.stroke + room.below + 10
+        slide = self.slide(shaft)
+        eye = self.knee.eye_radius
+        clear = slide.height - self.wrist_height + self.design.stroke + room.below + 10
         swept = max(self.radius.value + self._big_end(shaft).reach(0.5), room.below)
-        rod = slide.lugs + slide.rod / 2 + 15 + swept - self.radius.value
-        return round_up(max(self.joint.top + 25 + 1.2 * eye, 2.6 * eye, clear), 10), round_up(rod, 10)
+        rod = slide.lug_reach + slide.rod_diameter / 2 + 15 + swept - self.radius.value
+        return round_up(max(self.joint.screw_top + 25 + 1.2 * eye, 2.6 * eye, clear), 10), round_up(rod, 10)
 
-    def revised(self, shaft: MainShaft, room: DriveRoom) -> "KnuckleMechanism | None":
+    def with_fitting_links(self, shaft: MainShaft, room: DriveRoom) -> "KnuckleMechanism | None":
         link, rod = self._least_lengths(shaft, room)
         if link <= self.link.value and (self.design.rod_ratio or rod <= self.linkage.rod):
             return None
         return KnuckleMechanism(self.duty, self.design, max(link, self.link.value), max(rod + 30, self.linkage.rod))
 
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism[KnuckleLinks]:
+    def size_links(
+        self, record: Record, shaft: MainShaft, loads: MechanismLoads, room: DriveRoom
+    ) -> SizedMechanism[KnuckleLinks]:
         record.heading("rod")
-        s, linkage, knee, end = record.scope("rod"), self.linkage, self.knee, self._big_end(shaft)
+        s = record.scope("rod")
+        linkage = self.linkage
+        knee = self.knee
+        end = self._big_end(shaft)
         _, least_rod = self._least_lengths(shaft, room)
         shortest = s.take("least_length", "L_min", least_rod, "mm")
         s.check("length", record["crank.rod_length"], ">=", shortest)
-        check_pressure(s, "pin_pressure", self.push, shaft.pin * shaft.pin_length, 45)
+        check_pressure(s, "pin_pressure", self.push, shaft.pin * shaft.pin_length, allowed=45)
         end.check(s, self.push)
         tilt = self.check_screw(s, self.duty.force / cos(self.lean), self.pin, self.link)
-        hollow = knee.upper + EndStop(knee.pin).length
+        hollow = knee.upper_half_width + EndStop(knee.pin).length
         slide = check_guides(
-            record, self.duty, self.slide(shaft), self.thrust, tilt, self.wrist, max(room.inner, hollow + 15)
+            record,
+            self.duty,
+            slide=self.slide(shaft),
+            thrust=self.thrust,
+            moment=tilt,
+            wrist=self.wrist_height,
+            inner=max(room.least_gib_face, hollow + 15),
         )
         apart = linkage.rod + linkage.radius
         return SizedMechanism(
             slide=slide,
             links=KnuckleLinks(
                 joint=self.joint,
-                wrist_height=self.wrist,
-                steepest_sine=self.steepest,
+                wrist_height=self.wrist_height,
+                steepest_sine=self.steepest_sine,
                 linkage=linkage,
                 knee=knee,
                 big_end=end,
             ),
-            shaft=complex(apart, self.wrist + linkage.link),
-            reach=max(linkage.link + max(knee.eye, 0.95 * knee.pin + 20), linkage.radius + end.ears + 20),
-            back=self.reach_back(shaft),
-            hollow=hollow,
-            seats=(FixedPivot(at=complex(-apart, linkage.link), diameter=knee.pin, inside=knee.upper),),
-            unbuildable=short_rod_reason(linkage.rod, shortest.value),
+            shaft_axis=complex(apart, self.wrist_height + linkage.link),
+            reach_above=max(
+                linkage.link + max(knee.eye_radius, 0.95 * knee.pin + 20), linkage.radius + end.ear_reach + 20
+            ),
+            reach_back=self.reach_back(shaft),
+            half_width=hollow,
+            pivots=(FixedPivot(at=complex(-apart, linkage.link), diameter=knee.pin, held_from=knee.upper_half_width),),
+            unmodelled_reason=short_rod_reason(linkage.rod, shortest.value),
         )
 
-    def job(self, record: Record, loads: Loads) -> Job:
-        return crank_job(record, self.duty, self.design, loads, "coining", STIFF_PRESS)
+    def job(self, record: Record, loads: MechanismLoads) -> PressJob:
+        return crank_job(
+            record, self.duty, design=self.design, loads=loads, usual="coining", stiffness_factor=STIFF_PRESS
+        )
 
     @property
     def model_type(self) -> str:

@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 
-from mechdraft.calc.machines.press.drive.main_shaft import GEAR, MainShaft, least_journal, least_pin
+from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR, MainShaft, least_journal, least_pin
 from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Loads, SizedMechanism, short_rod_reason
+from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, MechanismLoads, SizedMechanism, short_rod_reason
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
-from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, Jointed
+from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, BallJointMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank, record_motion
 from mechdraft.calc.machines.press.slide import Slide, check_guides
 from mechdraft.errors import DesignError
@@ -34,19 +34,22 @@ class CrankLinks(BallJointLinks):
 
 
 def shaft_form(duty: PressDuty, design: CrankPress) -> str:
-    """A large, slow, closed press has an eccentric gear, unless its pin is given too small for one."""
+    """Choose the shaft's form: an eccentric gear for a large, slow, closed press, unless its pin is given too small."""
     if design.shaft:
         return design.shaft
     journal = design.main_journal or 1.15 * least_journal(Record().scope("trial"), duty.force).value
-    roomy = (design.crank_pin or math.inf) >= least_pin(GEAR, journal, design.stroke / 2)
+    roomy = (design.crank_pin or math.inf) >= least_pin(ECCENTRIC_GEAR, journal, design.stroke / 2)
     slow = design.strokes_per_minute <= 100 and design.stages != 1
-    return GEAR if duty.closed and design.force >= GEAR_FROM and slow and roomy else "cranked"
+    return ECCENTRIC_GEAR if duty.closed and design.force >= GEAR_FROM and slow and roomy else "cranked"
 
 
-class CrankMechanism(Jointed):
+class CrankMechanism(BallJointMechanism):
+    """A crank and one rod, which may be offset from the slide's axis or stand under the slide."""
+
     def kinematics(self, record: Record) -> None:
         """Record the crank, the rod and their angles at the rated distance, and size the ball joint."""
-        design, s = self.design, record.scope("crank")
+        design = self.design
+        s = record.scope("crank")
         record.heading("crank_kinematics")
         record.note(f"crank_{design.drive}")
         side = 1 if design.drive == "top" else -1
@@ -59,9 +62,10 @@ class CrankMechanism(Jointed):
 
     def _rod_length(self) -> float:
         """An offset shortens the crank, so the length for a given ratio is found by iteration."""
-        design, stroke = self.design, self.design.stroke
+        design = self.design
+        stroke = self.design.stroke
         if not design.rod_ratio:
-            return max(self.length, round_up(stroke / 2 / LONGEST_RATIO, 10))
+            return max(self.least_length, round_up(stroke / 2 / LONGEST_RATIO, 10))
         length = stroke / 2 / design.rod_ratio
         for _ in range(30):
             if abs(design.offset) + stroke / 2 > 0.7 * length:
@@ -83,7 +87,9 @@ class CrankMechanism(Jointed):
         return rod
 
     def _record_angles(self, s: Scope, rod: Expr, offset: Expr | None) -> None:
-        radius, on_top, rated = self.radius, self.linkage.side > 0, self.rated_distance(s)
+        radius = self.radius
+        on_top = self.linkage.side > 0
+        rated = self.rated_distance(s)
         if offset is None and on_top:
             reach = radius + rod - rated
             cosine = (radius**2 + reach**2 - rod**2) / (2 * radius * reach)
@@ -100,12 +106,20 @@ class CrankMechanism(Jointed):
         self.lean = s.let("rod_angle", "β", arcsin(sine), "deg")
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
-        return self.throw(s, shaft_form(self.duty, self.design), journal, self.radius.value, self.joint.shank + 10)
+        return self.throw(
+            s, shaft_form(self.duty, self.design), journal, self.radius.value, self.joint.shank_diameter + 10
+        )
 
-    def loads(self, record: Record, shaft: MainShaft) -> Loads:
+    def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
+        """Record the arms, the torque, and the forces in the rod and on the guides."""
         record.heading("crank_forces")
-        s, duty, radius, ratio, top = record.scope("crank"), self.duty, self.radius, self.ratio, self.linkage.side > 0
-        swing, wrist = cos(self.plumb_angle) * tan(self.lean), record["rod.wrist_diameter"]
+        s = record.scope("crank")
+        duty = self.duty
+        radius = self.radius
+        ratio = self.ratio
+        top = self.linkage.side > 0
+        swing = cos(self.plumb_angle) * tan(self.lean)
+        wrist = record["rod.wrist_diameter"]
         ideal = s.let(
             "ideal_arm", "m_i", radius * (sin(self.plumb_angle) + swing if top else sin(self.plumb_angle) - swing), "mm"
         )
@@ -118,36 +132,44 @@ class CrankMechanism(Jointed):
         s.let("efficiency", "η_n", ideal / arm)
         s.let("jam_angle", "α_z", 180 * friction / (PI * radius * gain), "deg")
         circles = duty.friction * (shaft.pin + wrist) / (2 * record["crank.rod_length"])
-        self.skew = s.let(
+        self.friction_angle = s.let(
             "friction_angle", "γ", arcsin(circles if circles.value < 0.3 else variable("sin γ", 0.3)), "deg"
         )
-        slope, rub = abs(self.lean) + self.skew, s.let("guide_angle", "φ", arctan(duty.friction), "deg")
+        slope = abs(self.lean) + self.friction_angle
+        rub = s.let("guide_angle", "φ", arctan(duty.friction), "deg")
         self.rod_force = s.let("rod_force", "P_AB", duty.force * cos(rub) / cos(slope + rub), "N")
         self.thrust = s.let("guide_force", "P_g", duty.force * sin(slope) / cos(slope + rub), "N")
-        return Loads(self.linkage, self.angle.value, arm, torque, lambda angle: friction.value)
+        return MechanismLoads(
+            linkage=self.linkage,
+            angle=self.angle.value,
+            arm=arm,
+            torque=torque,
+            friction_at=lambda angle: friction.value,
+        )
 
     @property
-    def steepest(self) -> float:
+    def steepest_sine(self) -> float:
         return (self.linkage.radius + abs(self.linkage.offset)) / self.linkage.length
 
     def _big_end(self, shaft: MainShaft) -> BigEnd:
-        return BigEnd(shaft.pin.value, shaft.pin_length.value, self.duty.force.value)
+        return BigEnd(pin=shaft.pin.value, width=shaft.pin_length.value, force=self.duty.force.value)
 
-    def sideways(self, shaft: MainShaft) -> float:
-        return self.linkage.radius + abs(self.linkage.offset) + self._big_end(shaft).reach(self.steepest)
+    def side_reach(self, shaft: MainShaft) -> float:
+        return self.linkage.radius + abs(self.linkage.offset) + self._big_end(shaft).reach(self.steepest_sine)
 
     def reach_back(self, shaft: MainShaft) -> float:
         slide = self.slide(shaft)
-        return slide.lugs + slide.rod / 2 + self.linkage.offset
+        return slide.lug_reach + slide.rod_diameter / 2 + self.linkage.offset
 
     def _shortest_rod(self, shaft: MainShaft, room: DriveRoom, slide: Slide) -> float:
         """It holds the screw, and keeps the slide clear of the head and of the rod's own big end."""
-        end, above = self._big_end(shaft), slide.height - slide.base - self.joint.depth
-        beside = max(room.below + self.linkage.radius, end.outside / 2 + self.steepest * end.ears)
-        upright = math.sqrt(1 - min(self.steepest, 0.2) ** 2)
-        return round_up(max(self.joint.top + 15 + end.outside / 2, (above + beside + 10) / upright), 10)
+        end = self._big_end(shaft)
+        above = slide.height - slide.base - self.joint.pocket_depth
+        beside = max(room.below + self.linkage.radius, end.outside / 2 + self.steepest_sine * end.ear_reach)
+        upright = math.sqrt(1 - min(self.steepest_sine, 0.2) ** 2)
+        return round_up(max(self.joint.screw_top + 15 + end.outside / 2, (above + beside + 10) / upright), 10)
 
-    def revised(self, shaft: MainShaft, room: DriveRoom) -> "CrankMechanism | None":
+    def with_fitting_links(self, shaft: MainShaft, room: DriveRoom) -> "CrankMechanism | None":
         needed = self._shortest_rod(shaft, room, self.slide(shaft))
         return (
             None
@@ -155,27 +177,39 @@ class CrankMechanism(Jointed):
             else CrankMechanism(self.duty, self.design, needed)
         )
 
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism[CrankLinks]:
+    def size_links(
+        self, record: Record, shaft: MainShaft, loads: MechanismLoads, room: DriveRoom
+    ) -> SizedMechanism[CrankLinks]:
+        """Check the rod, and lower the slide's box if the rod is too short for it."""
         record.heading("rod")
-        s, joint, linkage, end = record.scope("rod"), self.joint, self.linkage, self._big_end(shaft)
-        rod, slide, height = record["crank.rod_length"], self.slide(shaft), self.wrist
+        s = record.scope("rod")
+        joint = self.joint
+        linkage = self.linkage
+        end = self._big_end(shaft)
+        rod = record["crank.rod_length"]
+        slide = self.slide(shaft)
+        height = self.wrist_height
         unguided = 0 if self.duty.closed else self.design.stroke + joint.adjustment
-        lowest = round_up(max(height + 0.5 * joint.ball, slide.lug + 40 + unguided), 10)
+        lowest = round_up(max(height + 0.5 * joint.ball_diameter, slide.lug_thickness + 40 + unguided), 10)
         spare = linkage.length - self._shortest_rod(shaft, room, slide)
         slide = replace(slide, height=max(lowest, slide.height + 10 * math.floor(min(spare, 0) / 10)))
         shortest = s.take("least_length", "L_min", self._shortest_rod(shaft, room, slide), "mm")
         s.check("length", rod, ">=", shortest)
-        check_pressure(s, "pin_pressure", self.rod_force, shaft.pin * shaft.pin_length, 45)
+        check_pressure(s, "pin_pressure", self.rod_force, shaft.pin * shaft.pin_length, allowed=45)
         end.check(s, self.duty.force)
         tilt = self.check_screw(s, self.rod_force, shaft.pin, rod)
-        slide = check_guides(record, self.duty, slide, self.thrust, tilt, height, room.inner)
+        slide = check_guides(
+            record, self.duty, slide=slide, thrust=self.thrust, moment=tilt, wrist=height, inner=room.least_gib_face
+        )
 
         laid = SliderCrank.of_stroke(self.design.stroke, max(linkage.length, shortest.value), linkage.offset)
         reason = UNMODELLED.get(shaft.form) or UNMODELLED.get(self.design.drive)
         return SizedMechanism(
             slide=slide,
-            links=CrankLinks(joint=joint, wrist_height=height, steepest_sine=self.steepest, linkage=laid, big_end=end),
-            shaft=complex(-laid.offset, height + laid.depth(0)),
-            reach=max(linkage.radius + end.rise(self.steepest), shaft.sweep),
-            unbuildable=reason or short_rod_reason(linkage.length, shortest.value),
+            links=CrankLinks(
+                joint=joint, wrist_height=height, steepest_sine=self.steepest_sine, linkage=laid, big_end=end
+            ),
+            shaft_axis=complex(-laid.offset, height + laid.depth(0)),
+            reach_above=max(linkage.radius + end.rise(self.steepest_sine), shaft.sweep),
+            unmodelled_reason=reason or short_rod_reason(linkage.length, shortest.value),
         )

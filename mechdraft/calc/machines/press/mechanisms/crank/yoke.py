@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.drive.supports import check_pressure
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Loads, SizedMechanism
-from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, Jointed
+from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, MechanismLoads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, BallJointMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank, record_motion
 from mechdraft.calc.machines.press.mechanisms.yoke_block import YokeBlock
 from mechdraft.calc.machines.press.slide import check_guides
@@ -27,8 +27,10 @@ class YokeLinks(BallJointLinks):
     """How far the yoke's frame reaches below the window's middle."""
 
 
-class YokeMechanism(Jointed):
-    steepest = 0.0
+class YokeMechanism(BallJointMechanism):
+    """A crank whose pin's block slides in a level window, so that the last link never leans."""
+
+    steepest_sine = 0.0
 
     def kinematics(self, record: Record) -> None:
         record.heading("crank_kinematics")
@@ -42,11 +44,13 @@ class YokeMechanism(Jointed):
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
         form = self.design.shaft or ("eccentric" if self.design.stroke <= journal.value else "cranked")
-        return self.throw(s, form, journal, self.radius.value, self.joint.shank + 10)
+        return self.throw(s, form, journal, self.radius.value, self.joint.shank_diameter + 10)
 
-    def loads(self, record: Record, shaft: MainShaft) -> Loads:
+    def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
         record.heading("crank_forces")
-        s, radius, f = record.scope("crank"), self.radius, self.duty.friction
+        s = record.scope("crank")
+        radius = self.radius
+        f = self.duty.friction
         ideal = s.let("ideal_arm", "m_i", radius * sin(self.angle), "mm")
         turning = (shaft.pin + shaft.journal) / 2
         friction = s.let("friction_arm", "m_f", f * (turning + radius * cos(self.angle)), "mm")
@@ -59,43 +63,58 @@ class YokeMechanism(Jointed):
         def friction_at(angle: float) -> float:
             return f.value * (turning.value + radius.value * abs(math.cos(math.radians(angle))))
 
-        return Loads(self.linkage, self.angle.value, arm, torque, friction_at)
+        return MechanismLoads(
+            linkage=self.linkage, angle=self.angle.value, arm=arm, torque=torque, friction_at=friction_at
+        )
 
     def _block(self, shaft: MainShaft) -> YokeBlock:
-        return YokeBlock(shaft.pin.value, self.radius.value, self.duty.scale)
+        return YokeBlock(pin=shaft.pin.value, radius=self.radius.value, scale=self.duty.scale)
 
-    def sideways(self, shaft: MainShaft) -> float:
-        return self._block(shaft).depth + self._block(shaft).way
+    def side_reach(self, shaft: MainShaft) -> float:
+        return self._block(shaft).half_depth + self._block(shaft).guide_thickness
 
     def reach_back(self, shaft: MainShaft) -> float:
-        return self.slide(shaft).lugs + self.slide(shaft).rod / 2
+        return self.slide(shaft).lug_reach + self.slide(shaft).rod_diameter / 2
 
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism[YokeLinks]:
+    def size_links(
+        self, record: Record, shaft: MainShaft, loads: MechanismLoads, room: DriveRoom
+    ) -> SizedMechanism[YokeLinks]:
         record.heading("yoke")
-        s, joint, block, slide, force = (
-            record.scope("rod"),
-            self.joint,
-            self._block(shaft),
-            self.slide(shaft),
-            self.duty.force,
-        )
-        under = block.above + round_up(0.4 * self.duty.scale, 10)
-        clear = slide.height - self.wrist + max(under, room.below + self.radius.value) + 10
+        s = record.scope("rod")
+        joint = self.joint
+        block = self._block(shaft)
+        slide = self.slide(shaft)
+        force = self.duty.force
+        under = block.half_height + round_up(0.4 * self.duty.scale, 10)
+        clear = slide.height - self.wrist_height + max(under, room.below + self.radius.value) + 10
         length = s.take(
             "yoke_length",
             "L",
-            round_up(max(joint.top + 15 + block.half + 0.3 * self.duty.scale, joint.rod_start + 20 + under, clear), 10),
+            round_up(
+                max(
+                    joint.screw_top + 15 + block.half_side + 0.3 * self.duty.scale, joint.rod_start + 20 + under, clear
+                ),
+                10,
+            ),
             "mm",
         )
-        check_pressure(s, "pin_pressure", force, shaft.pin * shaft.pin_length, 45)
+        check_pressure(s, "pin_pressure", force, shaft.pin * shaft.pin_length, allowed=45)
         block.check(record.scope("yoke"), force, self.thrust, shaft.pin_length)
         tilt = self.check_screw(s, force, shaft.pin, length)
-        slide = check_guides(record, self.duty, slide, self.thrust, tilt, self.wrist, room.inner)
+        slide = check_guides(
+            record,
+            self.duty,
+            slide=slide,
+            thrust=self.thrust,
+            moment=tilt,
+            wrist=self.wrist_height,
+            inner=room.least_gib_face,
+        )
 
         links = YokeLinks(
             joint=joint,
-            wrist_height=self.wrist,
-            steepest_sine=self.steepest,
+            wrist_height=self.wrist_height,
+            steepest_sine=self.steepest_sine,
             linkage=self.linkage,
             block=block,
             width=shaft.pin_length.value,
@@ -105,7 +124,7 @@ class YokeMechanism(Jointed):
         return SizedMechanism(
             slide=slide,
             links=links,
-            shaft=(self.wrist + length.value + self.radius.value) * 1j,
-            reach=max(block.above + self.radius.value, shaft.sweep),
-            ways=block.ways,
+            shaft_axis=(self.wrist_height + length.value + self.radius.value) * 1j,
+            reach_above=max(block.half_height + self.radius.value, shaft.sweep),
+            guideways=block.guideways,
         )

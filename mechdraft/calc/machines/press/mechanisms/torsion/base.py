@@ -7,13 +7,13 @@ from typing import Literal
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, Throw, least_pin, shaft_steel
 from mechdraft.calc.machines.press.duty import PressDuty, given_or
-from mechdraft.calc.machines.press.job.load_curves import STIFF_PRESS, Job, press_stiffness, sprung
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Loads, Mechanism
+from mechdraft.calc.machines.press.job.load_curves import STIFF_PRESS, PressJob, job_with_spring, press_stiffness
+from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Mechanism, MechanismLoads
 from mechdraft.calc.machines.press.mechanisms.linkage import record_motion
 from mechdraft.calc.machines.press.mechanisms.torsion.screw import size_nut, size_screw, split_force
-from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import Plunger, Stack
-from mechdraft.calc.machines.press.mechanisms.torsion.twist import Motion, Twist, plot_twist
-from mechdraft.calc.machines.press.mechanisms.torsion.upsetting import Disc, Moment, stroke
+from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import ScrewFittings, ScrewStack
+from mechdraft.calc.machines.press.mechanisms.torsion.twist import SlideMotion, Twist, plot_twist
+from mechdraft.calc.machines.press.mechanisms.torsion.upsetting import BilletDisc, StrokePoint, working_stroke
 from mechdraft.calc.machines.press.slide import Slide, check_guides, usual_slide
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
@@ -32,41 +32,50 @@ class TorsionLinks:
     """The sizes that the links of all three schemes have."""
 
     twist: Twist
-    stack: Stack
+    stack: ScrewStack
     cheek_thickness: float
     working_turn: float
     """How far the die turns in the working stroke, in degrees."""
 
 
 @dataclass
-class Twisting(Mechanism):
-    """`length` and `other` are the lengths of the screw's rod and of the nut's, where the design does not give them."""
+class TorsionMechanism(Mechanism):
+    """A mechanism whose die turns on a screw, driven by a second slide.
+
+    `least_rod_length` and `least_return_length` are for the screw's rod and the nut's, where the design does not give
+    them.
+    """
 
     duty: PressDuty
     design: TorsionPress
-    length: float = 0.0
-    other: float = 0.0
+    least_rod_length: float = 0.0
+    least_return_length: float = 0.0
 
-    def motions(self, phase: float) -> tuple[Motion, Motion]:
+    def motions(self, phase: float) -> tuple[SlideMotion, SlideMotion]:
+        """Return the motions of the screw's slide and of the nut's at this phase."""
         raise NotImplementedError
 
     def record_links(self, s: Scope) -> None:
+        """Record the crank's radius and the links' lengths."""
         raise NotImplementedError
 
     def friction_arms(self, shaft: MainShaft) -> tuple[Expr, Expr]:
-        """Of the screw's slide and of the nut's."""
+        """Return the friction arms of the screw's slide and of the nut's."""
         raise NotImplementedError
 
     def given_phase(self) -> float | None:
+        """Return the phase that the design fixes, if it does."""
         return self.design.phase
 
     def twist_at(self, phase: float) -> Twist:
+        """Return how the screw would turn at this phase."""
         return Twist(*self.motions(phase), phase, self.screw.lead.value)
 
     def _phase(self, s: Scope) -> Expr:
-        design, start = self.design, self.design.working_angle
+        design = self.design
+        start = self.design.working_angle
         if not (wanted := design.twist):
-            phase = given_or(s, "phase", "γ", self.given_phase(), USUAL_PHASE, "deg")
+            phase = given_or(s, "phase", "γ", self.given_phase(), USUAL_PHASE, unit="deg")
             if phase.value > MOST_PHASE:
                 field = "phase" if design.phase else "trunk_offset"
                 raise DesignError(
@@ -85,12 +94,15 @@ class Twisting(Mechanism):
         return s.take("phase", "γ", round(found, 2), "deg")
 
     def kinematics(self, record: Record) -> None:
-        duty, design = self.duty, self.design
+        """Size the screw, and record the twist and the forging that it gives."""
+        duty = self.duty
+        design = self.design
         self.screw = size_screw(record, duty, design.lead)
-        self.plunger = Plunger(self.screw)
+        self.fittings = ScrewFittings(self.screw)
         record.heading("twist")
         record.note(f"scheme_{design.scheme.replace('-', '_')}")
-        s, links = record.scope("twist"), record.scope("crank")
+        s = record.scope("twist")
+        links = record.scope("crank")
         self.angle = s.given("working_angle", "α_w", design.working_angle, "deg")
         self.phase = self._phase(s)
         self.twist = twist = self.twist_at(self.phase.value)
@@ -109,9 +121,11 @@ class Twisting(Mechanism):
 
     def _forge(self, record: Record) -> None:
         record.heading("forging")
-        s, design, twist = record.scope("forging"), self.design, self.twist
+        s = record.scope("forging")
+        design = self.design
+        twist = self.twist
         self.stiffness = 1000 * press_stiffness(record.scope("job"), self.duty, STIFF_PRESS).value
-        self.stroke_points: list[Moment] = []
+        self.stroke_points: list[StrokePoint] = []
         if design.load_curve and design.die_torque is not None:
             record.note("own_job")
             die = s.given("torque", "M_d", design.die_torque, "N*m")
@@ -123,16 +137,15 @@ class Twisting(Mechanism):
         own = record.scope("screw", topic="steep_screw", largest=3000)
         self.nut_force = split_force(own, self.duty, self.screw, die)
         low, high = twist.spread
-        self.stack = Stack(self.screw, *size_nut(own, self.screw, self.nut_force, high - low))
+        self.stack = ScrewStack(self.screw, *size_nut(own, self.screw, self.nut_force, high - low))
 
-    def _disc(self, s: Scope) -> Disc:
+    def _disc(self, s: Scope) -> BilletDisc:
         """Unless it is given: one ten times as wide as it is high, that would take the nominal force without twist."""
-        design, force = self.design, self.duty.force.value
+        design = self.design
+        force = self.duty.force.value
         closing = self.twist.screw.travel(self.angle.value)
-        stress, friction = (
-            s.given("flow_stress", "σ_s", design.flow_stress, "MPa"),
-            s.given("friction", "m", design.die_friction),
-        )
+        stress = s.given("flow_stress", "σ_s", design.flow_stress, "MPa")
+        friction = s.given("friction", "m", design.die_friction)
         upset = max(closing - force / self.stiffness, 0)
         if design.billet:
             diameter, height = design.billet
@@ -140,26 +153,33 @@ class Twisting(Mechanism):
             final = math.sqrt(4 * force / (math.pi * stress.value * (1 + 10 * friction.value / 27**0.5)))
             height = max(round_up(final / 10 + upset), round_up(1.2 * closing))
             flat = height - upset
-            wide = bisect(lambda size: Disc(size, flat, stress.value, friction.value).loads(0)[0] - force, 1, 1e4)
+            wide = bisect(
+                lambda size: (
+                    BilletDisc(diameter=size, height=flat, stress=stress.value, friction=friction.value).loads(0)[0]
+                    - force
+                ),
+                1,
+                1e4,
+            )
             diameter = math.floor(wide * math.sqrt(flat / height))
         if height <= 1.05 * closing:
             raise DesignError(
                 f"billet, working_angle: the slide closes by {closing:.3g} mm, which is all of the billet's height"
             )
         given_diameter, given_height = design.billet or (None, None)
-        size, tall = (
-            given_or(s, "diameter", "D_0", given_diameter, diameter),
-            given_or(s, "height", "H_0", given_height, height),
-        )
+        size = given_or(s, "diameter", "D_0", given_diameter, diameter)
+        tall = given_or(s, "height", "H_0", given_height, height)
         plain = stress * PI * size**2 / 4 * (1 + friction * size / (3 * sqrt(3) * tall))
         s.let("first_force", "P_0", plain, "N")
-        return Disc(size.value, tall.value, stress.value, friction.value)
+        return BilletDisc(diameter=size.value, height=tall.value, stress=stress.value, friction=friction.value)
 
-    def _stroke(self, disc: Disc, twist: Twist, turning: bool = True) -> list[Moment]:
+    def _stroke(self, disc: BilletDisc, twist: Twist, turning: bool = True) -> list[StrokePoint]:
         turn = twist.turn if turning else lambda angle: 0
-        return stroke(disc, self.angle.value, twist.screw.travel, turn, self.stiffness)
+        return working_stroke(
+            disc, start=self.angle.value, travel=twist.screw.travel, turn=turn, stiffness=self.stiffness
+        )
 
-    def _upset(self, s: Scope, disc: Disc) -> float:
+    def _upset(self, s: Scope, disc: BilletDisc) -> float:
         """Record the working stroke with and without twist, and return its peak torque in N*m."""
         s.record.note("forging_law")
         self.stroke_points = self._stroke(disc, self.twist)
@@ -173,10 +193,10 @@ class Twisting(Mechanism):
         s.take("final_height", "H", final.height, "mm")
         return max(each.torque for each in self.stroke_points) / 1000
 
-    def _plot_forging(self, record: Record, disc: Disc, untwisted: list[Moment]) -> None:
+    def _plot_forging(self, record: Record, disc: BilletDisc, untwisted: list[StrokePoint]) -> None:
         """Plot the force without twist, at the press's own phase and at ten degrees each side of it; and the torque."""
 
-        def forces(points: list[Moment]) -> tuple[complex, ...]:
+        def forces(points: list[StrokePoint]) -> tuple[complex, ...]:
             return tuple(complex(each.angle, each.force / 1000) for each in points)
 
         curves = [Curve(forces(untwisted), phrase("curve.untwisted"), "dotted")]
@@ -191,29 +211,45 @@ class Twisting(Mechanism):
         )
 
     @property
-    def cheek(self) -> float:
+    def cheek_thickness(self) -> float:
         """The thickness of the outer slide's cheeks, and the width of what drives each."""
         return round_up(max(0.5 * self.duty.scale, 1.25 * (self.nut_force.value / 2) ** 0.5 / 10 + 60), 20)
 
     def eccentrics(self, s: Scope, journal: Expr, side: complex) -> MainShaft:
-        """One eccentric for the inner slide and, at each side of it, one that is turned from it as `side` is from 1."""
+        """Proportion a shaft with an eccentric for the inner slide and one at each side of it.
+
+        Those are turned from the middle one as `side` is from 1.
+        """
         s.record.note("shaft_eccentric")
-        d, radius = journal.value, self.twist.screw.radius
+        d = journal.value
+        radius = self.twist.screw.radius
         pin = s.take("pin_diameter", "d_A", round_up(least_pin("eccentric", d, radius), 5), "mm")
-        width = s.take("pin_length", "l_A", self.plunger.side, "mm")
+        width = s.take("pin_length", "l_A", self.fittings.slide_side, "mm")
         length = s.take("journal_length", "l_0", round_up(1.5 * d, 10), "mm")
         collar = Throw(round_up(1.25 * d, 5), round_up(0.1 * d, 5))
         if side == 1:
-            throws = [Throw(pin.value, width.value + 2 * self.cheek, offset=radius, is_pin=True)]
+            throws = [Throw(pin.value, width.value + 2 * self.cheek_thickness, offset=radius, is_pin=True)]
         else:
-            outer = Throw(pin.value, self.cheek, offset=radius * side, is_pin=True)
+            outer = Throw(pin.value, self.cheek_thickness, offset=radius * side, is_pin=True)
             throws = [outer, Throw(pin.value, width.value, offset=radius, is_pin=True), outer]
         steel = shaft_steel(s, self.duty.force.value)
-        return MainShaft("eccentric", steel, journal, length, pin, width, radius, (collar, *throws, collar))
+        return MainShaft(
+            form="eccentric",
+            steel=steel,
+            journal=journal,
+            journal_length=length,
+            pin=pin,
+            pin_length=width,
+            radius=radius,
+            throws=(collar, *throws, collar),
+        )
 
-    def loads(self, record: Record, shaft: MainShaft) -> Loads:
+    def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
+        """Record the torque of both slides together."""
         record.heading("crank_forces")
-        s, twist, force = record.scope("crank"), self.twist, self.duty.force
+        s = record.scope("crank")
+        twist = self.twist
+        force = self.duty.force
         screw_friction, nut_friction = self.friction_arms(shaft)
         screw_friction = s.let("friction_arm", "m_f", screw_friction, "mm")
         nut_friction = s.let("nut_friction_arm", "m_fn", nut_friction, "mm")
@@ -228,29 +264,39 @@ class Twisting(Mechanism):
             nut_arm = abs(twist.nut.arm(angle + twist.phase)) + nut_friction.value
             return share * (nut_arm - abs(twist.screw.arm(angle)) - screw_friction.value)
 
-        return Loads(twist.screw, self.angle.value, arm, torque, lambda angle: screw_friction.value, extra_at=extra_at)
+        return MechanismLoads(
+            linkage=twist.screw,
+            angle=self.angle.value,
+            arm=arm,
+            torque=torque,
+            friction_at=lambda angle: screw_friction.value,
+            extra_at=extra_at,
+        )
 
-    def job(self, record: Record, loads: Loads) -> Job:
-        s, twist = record.scope("job"), self.twist
+    def job(self, record: Record, loads: MechanismLoads) -> PressJob:
+        """Record the forging as the job, with the work of turning the die."""
+        s = record.scope("job")
+        twist = self.twist
         if curve := self.design.load_curve:
-            job = sprung("hot-forging", curve, self.stiffness / 1000, twist.screw, "load_curve")
+            job = job_with_spring(
+                "hot-forging", points=curve, stiffness=self.stiffness / 1000, linkage=twist.screw, field="load_curve"
+            )
             turned = s.take("turn", "φ", abs(twist.turn(job.angles[-1]) - twist.turn(job.angles[0])))
             work = s.let("twisting", "A_t", record["screw.torque"] * turned / self.screw.efficiency, "J")
-            return replace(job, extras=(work,))
-        moments, pad = self.stroke_points, self.duty.friction.value * self.screw.collar.value / 3
-        steps = (
-            (a.torque + b.torque + pad * (a.force + b.force)) / 2 * (b.turn - a.turn) for a, b in pairwise(moments)
-        )
+            return replace(job, extra_works=(work,))
+        points = self.stroke_points
+        pad = self.duty.friction.value * self.screw.collar.value / 3
+        steps = ((a.torque + b.torque + pad * (a.force + b.force)) / 2 * (b.turn - a.turn) for a, b in pairwise(points))
         work = s.let("twisting", "A_t", s.take("turning", "A_s", sum(steps) / 1000, "J") / self.screw.efficiency, "J")
-        angles = tuple(each.angle for each in moments)
-        distances = tuple(moments[-1].upset - each.upset for each in moments)
-        return Job(
-            "hot-forging",
-            distances,
-            tuple(each.force for each in moments),
-            tuple(map(twist.screw.travel, angles)),
-            angles,
-            (work,),
+        angles = tuple(each.angle for each in points)
+        distances = tuple(points[-1].upset - each.upset for each in points)
+        return PressJob(
+            kind="hot-forging",
+            distances=distances,
+            forces=tuple(each.force for each in points),
+            travels=tuple(map(twist.screw.travel, angles)),
+            angles=angles,
+            extra_works=(work,),
         )
 
     @property
@@ -258,21 +304,40 @@ class Twisting(Mechanism):
         return "85"
 
     def outer_box(self, least_depth: float = 0) -> Slide:
-        stack, twist = self.stack, self.twist
+        """Proportion the outer slide round the inner one."""
+        stack = self.stack
+        twist = self.twist
         wall = usual_slide(self.duty, 0, 0, 0).wall
-        slide = usual_slide(self.duty, max(stack.side + 2 * wall, least_depth), stack.side + 2 * self.cheek, 0)
-        base = min(slide.base, stack.nut_length - stack.flange)
-        return replace(slide, height=stack.box, base=base, stroke=twist.nut.travel(twist.nut.top), lowest=self.lowest)
+        slide = usual_slide(
+            self.duty, max(stack.slide_side + 2 * wall, least_depth), stack.slide_side + 2 * self.cheek_thickness, 0
+        )
+        base = min(slide.base, stack.nut_length - stack.flange_thickness)
+        return replace(
+            slide,
+            height=stack.least_box_height,
+            base=base,
+            stroke=twist.nut.travel(twist.nut.top),
+            lowest_face=self.outer_lowest_face,
+        )
 
     def check_gibs(self, record: Record, slide: Slide, thrust: Expr, room: DriveRoom) -> Slide:
-        """The outer slide's gibs also hold the nut's torque, as a pair of forces."""
+        """Size the outer slide's gibs, which also hold the nut's torque as a pair of forces."""
         s = record.scope("slide")
         couple = 2000 * record["screw.torque"] / variable("L_s", slide.width, "mm")
-        whole, still = s.let("whole_thrust", "P_gs", thrust + couple, "N"), variable("M_0", 0, "N*m")
-        return check_guides(record, self.duty, slide, whole, still, 0.6 * slide.height, room.inner)
+        whole = s.let("whole_thrust", "P_gs", thrust + couple, "N")
+        still = variable("M_0", 0, "N*m")
+        return check_guides(
+            record,
+            self.duty,
+            slide=slide,
+            thrust=whole,
+            moment=still,
+            wrist=0.6 * slide.height,
+            inner=room.least_gib_face,
+        )
 
     @property
-    def lowest(self) -> float:
-        """Of the outer slide's face: it comes no nearer to the die than the stack allows."""
+    def outer_lowest_face(self) -> float:
+        """The lowest level of the outer slide's face: it comes no nearer to the die than the stack allows."""
         least_apart, _ = self.twist.spread
-        return round_up(self.stack.nut_start + self.stack.flange - least_apart)
+        return round_up(self.stack.nut_start + self.stack.flange_thickness - least_apart)

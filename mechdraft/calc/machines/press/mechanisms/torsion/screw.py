@@ -17,8 +17,8 @@ PAD_PRESSURE = 45
 
 
 @dataclass(frozen=True)
-class Screw:
-    """`collar` is the diameter of its thrust bearing."""
+class SteepScrew:
+    """A screw of many starts that its nut can turn. `collar` is the diameter of its thrust bearing."""
 
     diameter: Expr
     mean: Expr
@@ -29,12 +29,15 @@ class Screw:
 
     @property
     def root(self) -> float:
+        """The diameter at the thread's root."""
         return self.diameter.value - 2 * self.helix.depth
 
 
-def size_screw(record: Record, duty: PressDuty, given_lead: float | None) -> Screw:
+def size_screw(record: Record, duty: PressDuty, given_lead: float | None) -> SteepScrew:
+    """Size the screw's thread and collar, and refuse a lead at which it would lock."""
     record.heading("screw_pair")
-    s, force = record.scope("screw", topic="steep_screw", largest=2000), duty.force
+    s = record.scope("screw", topic="steep_screw", largest=2000)
+    force = duty.force
     needed = s.let("least_root", "d_fr", sqrt(4 * force / (PI * variable("σ_0", 85, "MPa"))), "mm")
     diameter = s.choose("diameter", "d", round_up(needed.value / 0.86, 10))
     if not 0.6 * needed.value <= diameter.value <= 2 * needed.value:
@@ -60,18 +63,26 @@ def size_screw(record: Record, duty: PressDuty, given_lead: float | None) -> Scr
     collar = s.choose("collar", "D_t", round_up(max(pad, 1.2 * diameter.value), 10))
     if not 1.1 * diameter.value <= collar.value <= 2.5 * diameter.value:
         raise s.refusal("collar", f"it must be from {1.1 * diameter.value:.0f} to {2.5 * diameter.value:.0f} mm")
-    return Screw(diameter, mean, lead, Helix(lead.value, round(starts.value), depth.value), efficiency, collar)
+    return SteepScrew(
+        diameter=diameter,
+        mean=mean,
+        lead=lead,
+        helix=Helix(lead=lead.value, starts=round(starts.value), depth=depth.value),
+        efficiency=efficiency,
+        collar=collar,
+    )
 
 
-def split_force(s: Scope, duty: PressDuty, screw: Screw, die: Expr) -> Expr:
-    """The nut's share of the force, which turns the die and the thrust bearing; and the screw's checks."""
-    force, gain = duty.force, 2000 * PI / (screw.lead * screw.efficiency)
+def split_force(s: Scope, duty: PressDuty, screw: SteepScrew, die: Expr) -> Expr:
+    """Check the screw, and return the nut's share of the force, which turns the die and the thrust bearing."""
+    force = duty.force
+    gain = 2000 * PI / (screw.lead * screw.efficiency)
     rubbing = s.let("pad_torque", "M_t", duty.friction * force * screw.collar / 3000, "N*m")
     torque = s.let("torque", "M_s", die + rubbing, "N*m")
     nut = s.let("nut_force", "P_n", gain * torque, "N")
     s.check("nut_force", nut, "<=", 0.5 * force)
     own = s.let("screw_force", "P_s", force - nut, "N")
-    check_pressure(s, "pad_pressure", own, PI * screw.collar**2 / 4, PAD_PRESSURE)
+    check_pressure(s, "pad_pressure", own, PI * screw.collar**2 / 4, allowed=PAD_PRESSURE)
     root = s.take("root", "d_f", screw.root, "mm")
     stress = s.let(
         "stress", "σ", sqrt((4 * force / (PI * root**2)) ** 2 + 3 * (16_000 * torque / (PI * root**3)) ** 2), "MPa"
@@ -80,14 +91,14 @@ def split_force(s: Scope, duty: PressDuty, screw: Screw, die: Expr) -> Expr:
     return nut
 
 
-def size_nut(s: Scope, screw: Screw, force: Expr, travel: float) -> tuple[float, float]:
-    """The length of the nut, and that of the thread on which it stays through the slides' relative `travel`."""
+def size_nut(s: Scope, screw: SteepScrew, force: Expr, travel: float) -> tuple[float, float]:
+    """Return the length of the nut, and that of the thread on which it stays through the slides' relative `travel`."""
     ring = PI * screw.mean * s.record[s.name("depth")] / s.record[s.name("pitch")]
     needed = s.let("least_nut", "l_nr", force / (variable("[p]", 12, "MPa") * ring), "mm")
     nut = s.choose("nut_length", "l_n", round_up(max(needed.value, 0.7 * screw.diameter.value), 10))
     if nut.value < 0.3 * screw.diameter.value:
         raise s.refusal("nut_length", f"it does not guide the screw below {0.3 * screw.diameter.value:.0f} mm")
-    check_pressure(s, "thread_pressure", force, ring * nut, 12)
+    check_pressure(s, "thread_pressure", force, ring * nut, allowed=12)
     least = s.let("least_thread", "l_tr", nut + s.take("relative_travel", "Δs", travel, "mm"), "mm")
     thread = s.choose("thread_length", "l_t", round_up(least.value + 20, 10))
     s.check("engagement", thread, ">=", least)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.fasteners import bolt_for
-from mechdraft.calc.machines.press.mechanisms.torsion.screw import Screw
+from mechdraft.calc.machines.press.mechanisms.torsion.screw import SteepScrew
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room
 from mechdraft.standards.items import Bolt
@@ -13,77 +13,80 @@ GAP = 15.0
 
 
 @dataclass(frozen=True)
-class Plunger:
+class ScrewFittings:
     """The sizes of the inner slide and the screw that do not depend on the slides' motion."""
 
-    screw: Screw
+    screw: SteepScrew
 
     @property
-    def size(self) -> float:
+    def screw_diameter(self) -> float:
+        """The screw's outside diameter."""
         return self.screw.diameter.value
 
     @property
     def bolt(self) -> Bolt:
-        return bolt_for(self.size, 0.05)
+        """The bolt of the ring under the screw's collar, and of the nut."""
+        return bolt_for(self.screw_diameter, 0.05)
 
     @property
-    def circle(self) -> float:
-        """Of the bolts of the ring under the screw's collar, and of the nut's."""
-        return round_up(max(self.screw.collar.value, self.nut) + 2.6 * self.bolt.diameter, 5)
+    def bolt_circle(self) -> float:
+        """The diameter on which those bolts stand."""
+        return round_up(max(self.screw.collar.value, self.nut_diameter) + 2.6 * self.bolt.diameter, 5)
 
     @property
-    def side(self) -> float:
-        """Of the inner slide's square section."""
-        return round_up(self.circle + 2.6 * self.bolt.diameter, 20)
+    def slide_side(self) -> float:
+        """The side of the inner slide's square section."""
+        return round_up(self.bolt_circle + 2.6 * self.bolt.diameter, 20)
 
     @property
-    def nut(self) -> float:
-        """Its outside diameter."""
-        return round_up(1.22 * self.size, 5)
+    def nut_diameter(self) -> float:
+        """The nut's outside diameter."""
+        return round_up(1.22 * self.screw_diameter, 5)
 
     @property
-    def flange(self) -> float:
-        """The thickness of the nut's, and of that ring."""
-        return round_up(0.11 * self.size, 5)
+    def flange_thickness(self) -> float:
+        """The thickness of the nut's flange, and of the ring under the collar."""
+        return round_up(0.11 * self.screw_diameter, 5)
 
     @property
-    def holder(self) -> float:
-        """Its height."""
-        return round_up(0.6 * self.size, 10)
+    def holder_height(self) -> float:
+        """The height of the die holder."""
+        return round_up(0.6 * self.screw_diameter, 10)
 
 
 @dataclass(frozen=True)
-class Stack(Plunger):
-    """Heights above the die's face."""
+class ScrewStack(ScrewFittings):
+    """The levels of what lies along the screw, above the die's face."""
 
     nut_length: float
     thread_length: float
 
     @property
     def nut_start(self) -> float:
-        """At the lowest."""
-        return self.holder + GAP + head_room(self.bolt)
+        """The lowest level of the nut's underside."""
+        return self.holder_height + GAP + head_room(self.bolt)
 
     @property
-    def foot(self) -> float:
+    def slide_underside(self) -> float:
         """The inner slide's underside."""
-        return self.nut_start + self.thread_length + head_room(self.bolt) + self.flange
+        return self.nut_start + self.thread_length + head_room(self.bolt) + self.flange_thickness
 
     @property
     def collar_end(self) -> float:
-        return self.foot + round_up(0.22 * self.size, 5)
+        """The level of the top of the screw's collar."""
+        return self.slide_underside + round_up(0.22 * self.screw_diameter, 5)
 
     @property
-    def pad(self) -> float:
-        """Its thickness."""
-        return round_up(0.06 * self.size)
+    def pad_thickness(self) -> float:
+        """The thickness of the thrust pad."""
+        return round_up(0.06 * self.screw_diameter)
 
     @property
-    def solid(self) -> float:
+    def joint_start(self) -> float:
         """Where the inner slide has metal enough over the pad for a joint to begin."""
-        return self.collar_end + self.pad + round_up(0.25 * self.screw.collar.value, 10)
+        return self.collar_end + self.pad_thickness + round_up(0.25 * self.screw.collar.value, 10)
 
     @property
-    def box(self) -> float:
+    def least_box_height(self) -> float:
         """The least height of the outer slide's box, which guides the inner slide."""
-        return round_up(self.foot - self.nut_start - self.flange + 0.6 * self.side, 10)
+        return round_up(self.slide_underside - self.nut_start - self.flange_thickness + 0.6 * self.slide_side, 10)

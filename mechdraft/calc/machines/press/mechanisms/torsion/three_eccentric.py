@@ -4,18 +4,20 @@ import cmath
 import math
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Loads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, MechanismLoads, SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank
-from mechdraft.calc.machines.press.mechanisms.torsion.rods import Rodded, RodLinks
+from mechdraft.calc.machines.press.mechanisms.torsion.rods import RodLinks, RodTorsionMechanism
 from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
-from mechdraft.calc.machines.press.mechanisms.torsion.twist import Motion
+from mechdraft.calc.machines.press.mechanisms.torsion.twist import SlideMotion
 from mechdraft.record.formula import Expr, round_up
 from mechdraft.record.record import Record, Scope
 
 
-class ThreeEccentricMechanism(Rodded):
-    def motions(self, phase: float) -> tuple[Motion, Motion]:
+class ThreeEccentricMechanism(RodTorsionMechanism):
+    """Both slides hang on rods of one length, and the outer eccentrics are turned by the phase."""
+
+    def motions(self, phase: float) -> tuple[SlideMotion, SlideMotion]:
         crank = SliderCrank(self.design.stroke / 2, self.rod_length)
         return crank, crank
 
@@ -23,28 +25,44 @@ class ThreeEccentricMechanism(Rodded):
         return self.eccentrics(s, journal, cmath.rect(1, math.radians(self.twist.phase)))
 
     def side_rod(self, shaft: MainShaft) -> ShortRod:
-        force, width = self.nut_force.value / 2, self.cheek / 2
+        force = self.nut_force.value / 2
+        width = self.cheek_thickness / 2
         pin = round_up(max(force / (70 * width), 0.22 * self.duty.scale), 5)
-        return ShortRod(BigEnd(shaft.pin.value, self.cheek, force), round_up(pin + 10, 5), width, pin)
+        return ShortRod(
+            BigEnd(pin=shaft.pin.value, width=self.cheek_thickness, force=force),
+            head_radius=round_up(pin + 10, 5),
+            width=width,
+            pin=pin,
+        )
 
-    def shortest(self, shaft: MainShaft) -> float:
-        return max(super().shortest(shaft), self.side_rod(shaft).shortest(self.ratio.value))
+    def needed_rod_length(self, shaft: MainShaft) -> float:
+        return max(super().needed_rod_length(shaft), self.side_rod(shaft).least_length(self.ratio.value))
 
-    def revised(self, shaft: MainShaft, room: DriveRoom) -> "ThreeEccentricMechanism | None":
-        enough = self.design.rod_ratio or self.shortest(shaft) <= self.rod_length
-        return None if enough else ThreeEccentricMechanism(self.duty, self.design, round_up(self.shortest(shaft), 10))
+    def with_fitting_links(self, shaft: MainShaft, room: DriveRoom) -> "ThreeEccentricMechanism | None":
+        enough = self.design.rod_ratio or self.needed_rod_length(shaft) <= self.rod_length
+        return (
+            None
+            if enough
+            else ThreeEccentricMechanism(self.duty, self.design, round_up(self.needed_rod_length(shaft), 10))
+        )
 
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism[RodLinks]:
+    def size_links(
+        self, record: Record, shaft: MainShaft, loads: MechanismLoads, room: DriveRoom
+    ) -> SizedMechanism[RodLinks]:
         reason = self.check_rods(record, shaft)
         slide = self.size_guides(record, shaft, room)
-        rod, radius = self.side_rod(shaft), self.radius.value
-        wrist = max(self.wrist(shaft, slide, room), round_up(self.lowest + slide.height + rod.head + 20, 10))
+        rod = self.side_rod(shaft)
+        radius = self.radius.value
+        wrist = max(
+            self.wrist_height(shaft, slide, room),
+            round_up(self.outer_lowest_face + slide.height + rod.head_radius + 20, 10),
+        )
         return SizedMechanism(
             slide=slide,
             links=RodLinks(
                 twist=self.twist,
                 stack=self.stack,
-                cheek_thickness=self.cheek,
+                cheek_thickness=self.cheek_thickness,
                 working_turn=self.working_turn.value,
                 crank_radius=radius,
                 rod_length=self.rod_length,
@@ -53,7 +71,7 @@ class ThreeEccentricMechanism(Rodded):
                 side_rod=rod,
                 wrist_height=wrist,
             ),
-            shaft=(wrist + self.rod_length + radius) * 1j,
-            reach=radius + self.main_rod(shaft).end.rise(self.ratio.value),
-            unbuildable=reason,
+            shaft_axis=(wrist + self.rod_length + radius) * 1j,
+            reach_above=radius + self.main_rod(shaft).big_end.rise(self.ratio.value),
+            unmodelled_reason=reason,
         )

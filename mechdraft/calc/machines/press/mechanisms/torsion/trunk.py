@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.fasteners import EndStop
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Guideway, Loads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Guideway, MechanismLoads, SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank
-from mechdraft.calc.machines.press.mechanisms.torsion.rods import Rodded, RodLinks
+from mechdraft.calc.machines.press.mechanisms.torsion.rods import RodLinks, RodTorsionMechanism
 from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
-from mechdraft.calc.machines.press.mechanisms.torsion.twist import Motion
+from mechdraft.calc.machines.press.mechanisms.torsion.twist import SlideMotion
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.errors import DesignError
 from mechdraft.record.formula import Expr, round_up, variable
@@ -30,20 +30,24 @@ class TrunkLinks(RodLinks):
     nose: float
 
 
-class TrunkMechanism(Rodded):
+class TrunkMechanism(RodTorsionMechanism):
     """Two rods go up from the eccentric to a pin in the trunk's head, which is offset to the front."""
 
     def return_length(self, phase: float) -> float:
-        radius, design = self.design.stroke / 2, self.design
+        """Return the length of the rods that go up to the trunk."""
+        radius = self.design.stroke / 2
+        design = self.design
         if design.return_rod:
             return design.return_rod
         offset = design.trunk_offset or 0
         return round_up(
-            max(self.other, radius + 2.5 * self.duty.scale, radius + offset / math.sin(math.radians(45))), 10
+            max(self.least_return_length, radius + 2.5 * self.duty.scale, radius + offset / math.sin(math.radians(45))),
+            10,
         )
 
     def given_phase(self) -> float | None:
-        offset, folded = self.design.trunk_offset, self.return_length(0) - self.design.stroke / 2
+        offset = self.design.trunk_offset
+        folded = self.return_length(0) - self.design.stroke / 2
         if folded <= (offset or 0):
             fields = "return_rod, trunk_offset" if offset else "return_rod"
             raise DesignError(
@@ -51,103 +55,120 @@ class TrunkMechanism(Rodded):
             )
         return math.degrees(math.asin(offset / folded)) if offset else self.design.phase
 
-    def motions(self, phase: float) -> tuple[Motion, Motion]:
+    def motions(self, phase: float) -> tuple[SlideMotion, SlideMotion]:
         self.given_phase()
-        radius, length = self.design.stroke / 2, self.return_length(phase)
+        radius = self.design.stroke / 2
+        length = self.return_length(phase)
         offset = (radius - length) * math.sin(math.radians(phase))
         return SliderCrank(radius, self.rod_length), SliderCrank(radius, length, offset, side=-1)
 
     @property
-    def reverse(self) -> SliderCrank:
+    def return_linkage(self) -> SliderCrank:
+        """The slider-crank that those rods make with the trunk."""
         assert isinstance(self.twist.nut, SliderCrank)
         return self.twist.nut
 
     def record_links(self, s: Scope) -> None:
         super().record_links(s)
-        s.take("return_length", "L_2", self.reverse.length, "mm")
-        s.take("trunk_offset", "e", -self.reverse.offset, "mm")
+        s.take("return_length", "L_2", self.return_linkage.length, "mm")
+        s.take("trunk_offset", "e", -self.return_linkage.offset, "mm")
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
         return self.eccentrics(s, journal, side=1)
 
     @property
     def pull(self) -> float:
-        """In each of the two rods."""
-        return self.nut_force.value / 2 / math.cos(self.reverse.lean(self.angle.value + self.twist.phase))
+        """The force in each of the two rods."""
+        return self.nut_force.value / 2 / math.cos(self.return_linkage.lean(self.angle.value + self.twist.phase))
 
     @property
-    def cheek(self) -> float:
-        return max(super().cheek, round_up(BigEnd(pin=0, width=0, force=self.pull, pull=1).least_width, 20))
+    def cheek_thickness(self) -> float:
+        return max(super().cheek_thickness, round_up(BigEnd(pin=0, width=0, force=self.pull, pull=1).least_width, 20))
 
     def side_rod(self, shaft: MainShaft) -> ShortRod:
-        width = self.cheek - 2
+        width = self.cheek_thickness - 2
         pin = round_up(max((16 * self.pull * width / (math.pi * 200)) ** (1 / 3), 0.3 * self.duty.scale), 5)
         return ShortRod(
-            BigEnd(shaft.pin.value, self.cheek, self.pull, pull=1), round_up(0.95 * pin + 10, 5), width, pin
+            BigEnd(pin=shaft.pin.value, width=self.cheek_thickness, force=self.pull, pull=1),
+            head_radius=round_up(0.95 * pin + 10, 5),
+            width=width,
+            pin=pin,
         )
 
     def _least_return(self, shaft: MainShaft) -> float:
         """The trunk's head clears the main rod's cap."""
-        radius, rod = self.radius.value, self.side_rod(shaft)
-        over = radius + self.main_rod(shaft).end.rise(self.ratio.value) + rod.head + 20
-        folded = max(over / math.cos(math.radians(self.twist.phase)), rod.end.outside / 2 + rod.head)
+        radius = self.radius.value
+        rod = self.side_rod(shaft)
+        over = radius + self.main_rod(shaft).big_end.rise(self.ratio.value) + rod.head_radius + 20
+        folded = max(over / math.cos(math.radians(self.twist.phase)), rod.big_end.outside / 2 + rod.head_radius)
         return round_up(radius + folded, 10)
 
-    def revised(self, shaft: MainShaft, room: DriveRoom) -> "TrunkMechanism | None":
-        main_length, return_length = round_up(self.shortest(shaft), 10), self._least_return(shaft)
+    def with_fitting_links(self, shaft: MainShaft, room: DriveRoom) -> "TrunkMechanism | None":
+        main_length = round_up(self.needed_rod_length(shaft), 10)
+        return_length = self._least_return(shaft)
         design = self.design
         main_fits = design.rod_ratio or main_length <= self.rod_length
-        return_fits = design.return_rod or return_length <= self.reverse.length
+        return_fits = design.return_rod or return_length <= self.return_linkage.length
         if main_fits and return_fits:
             return None
-        return TrunkMechanism(self.duty, design, max(main_length, self.length), max(return_length, self.other))
+        return TrunkMechanism(
+            self.duty, design, max(main_length, self.least_rod_length), max(return_length, self.least_return_length)
+        )
 
     def column(self, shaft: MainShaft) -> tuple[float, float]:
-        """The front and the back of the trunk's upright."""
-        back = -round_up(max(self.swept(shaft) + 15, self.stack.side / 2 + 30), 10)
-        front = min(back - round_up(0.5 * self.duty.scale, 10), self.reverse.offset - self.side_rod(shaft).head - 10)
+        """Return the X of the front and of the back of the trunk's upright."""
+        back = -round_up(max(self.big_end_reach(shaft) + 15, self.stack.slide_side / 2 + 30), 10)
+        front = min(
+            back - round_up(0.5 * self.duty.scale, 10),
+            self.return_linkage.offset - self.side_rod(shaft).head_radius - 10,
+        )
         return round(front), back
 
     @property
-    def way(self) -> float:
+    def guide_thickness(self) -> float:
+        """The thickness of the trunk's guides in the head."""
         return round_up(0.4 * self.duty.scale + 10, 10)
 
     def slide(self, shaft: MainShaft) -> Slide:
         front, _ = self.column(shaft)
-        return self.outer_box(-2 * front).with_lugs(self.way - front)
+        return self.outer_box(-2 * front).with_lugs(self.guide_thickness - front)
 
     def _check_return_rods(self, s: Scope, shaft: MainShaft) -> str:
         """Check the rods' length and their thrust on the trunk's guides, and say why they cannot be modelled, if so."""
         least = s.take("least_length", "L_2min", self._least_return(shaft), "mm")
         s.check("length", s.record["crank.return_length"], ">=", least)
-        lean = self.reverse.lean(self.angle.value + self.twist.phase)
+        lean = self.return_linkage.lean(self.angle.value + self.twist.phase)
         thrust = s.take("thrust", "P_t", 2 * self.pull * abs(math.sin(lean)), "N")
-        guided = variable("h_w", 2 * self.side_rod(shaft).head, "mm")
-        check_pressure(s, "way_pressure", thrust, guided * shaft.pin_length, 7)
-        if self.reverse.length < least.value:
+        guided = variable("h_w", 2 * self.side_rod(shaft).head_radius, "mm")
+        check_pressure(s, "way_pressure", thrust, guided * shaft.pin_length, allowed=7)
+        if self.return_linkage.length < least.value:
             return f"return_rod: the rods must be at least {least.value:g} mm long to be modelled"
         return ""
 
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism[TrunkLinks]:
+    def size_links(
+        self, record: Record, shaft: MainShaft, loads: MechanismLoads, room: DriveRoom
+    ) -> SizedMechanism[TrunkLinks]:
         main_reason = self.check_rods(record, shaft)
         return_reason = self._check_return_rods(record.scope("side_rod"), shaft)
         slide = self.size_guides(record, shaft, room)
-        rod, radius, half = self.side_rod(shaft), self.radius.value, self.stack.side / 2
-        wrist = self.wrist(shaft, slide, room)
+        rod = self.side_rod(shaft)
+        radius = self.radius.value
+        half = self.stack.slide_side / 2
+        wrist = self.wrist_height(shaft, slide, room)
         front, back = self.column(shaft)
         shaft_height = wrist + self.rod_length + radius
-        pin_above_shaft = -self.reverse.depth(0)
-        pin = complex(self.reverse.offset, shaft_height + pin_above_shaft - self.lowest)
-        nose = round_up(pin.real + rod.head + 10)
-        guide_bottom = pin_above_shaft - rod.head
-        guide_top = pin_above_shaft + slide.stroke + rod.head
-        half_width = half + self.cheek + EndStop(rod.pin).length
+        pin_above_shaft = -self.return_linkage.depth(0)
+        pin = complex(self.return_linkage.offset, shaft_height + pin_above_shaft - self.outer_lowest_face)
+        nose = round_up(pin.real + rod.head_radius + 10)
+        guide_bottom = pin_above_shaft - rod.head_radius
+        guide_top = pin_above_shaft + slide.stroke + rod.head_radius
+        half_width = half + self.cheek_thickness + EndStop(rod.pin).length
         return SizedMechanism(
             slide=replace(slide, width=max(slide.width, 2 * round_up(half_width + 15 - slide.gib, 5))),
             links=TrunkLinks(
                 twist=self.twist,
                 stack=self.stack,
-                cheek_thickness=self.cheek,
+                cheek_thickness=self.cheek_thickness,
                 working_turn=self.working_turn.value,
                 crank_radius=radius,
                 rod_length=self.rod_length,
@@ -155,18 +176,20 @@ class TrunkMechanism(Rodded):
                 main_rod=self.main_rod(shaft),
                 side_rod=rod,
                 wrist_height=wrist,
-                return_rod_length=self.reverse.length,
+                return_rod_length=self.return_linkage.length,
                 pin_centre=pin,
                 column_front=front,
                 column_back=back,
                 nose=nose,
             ),
-            shaft=shaft_height * 1j,
-            reach=guide_top + 5,
-            hollow=half_width,
-            ways=(
-                Guideway(front, -self.way, (guide_bottom, guide_top)),
-                Guideway(nose, self.way, (guide_bottom, guide_top), hung=half - 2),
+            shaft_axis=shaft_height * 1j,
+            reach_above=guide_top + 5,
+            half_width=half_width,
+            guideways=(
+                Guideway(x=front, thickness=-self.guide_thickness, levels=(guide_bottom, guide_top)),
+                Guideway(
+                    x=nose, thickness=self.guide_thickness, levels=(guide_bottom, guide_top), hung_half_width=half - 2
+                ),
             ),
-            unbuildable=return_reason or main_reason,
+            unmodelled_reason=return_reason or main_reason,
         )

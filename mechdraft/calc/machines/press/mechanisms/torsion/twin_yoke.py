@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.drive.supports import check_pressure
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Loads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, MechanismLoads, SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank
-from mechdraft.calc.machines.press.mechanisms.torsion.base import TorsionLinks, Twisting
-from mechdraft.calc.machines.press.mechanisms.torsion.twist import Motion
+from mechdraft.calc.machines.press.mechanisms.torsion.base import TorsionLinks, TorsionMechanism
+from mechdraft.calc.machines.press.mechanisms.torsion.twist import SlideMotion
 from mechdraft.calc.machines.press.mechanisms.yoke_block import YokeBlock
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.record.formula import Expr, cos, round_up, tan
@@ -26,8 +26,10 @@ class TwinYokeLinks(TorsionLinks):
     """How far each yoke reaches below its window's middle."""
 
 
-class TwinYokeMechanism(Twisting):
-    def motions(self, phase: float) -> tuple[Motion, Motion]:
+class TwinYokeMechanism(TorsionMechanism):
+    """Two yokes on one eccentric, whose windows are each tilted by half the phase."""
+
+    def motions(self, phase: float) -> tuple[SlideMotion, SlideMotion]:
         radius = self.design.stroke / 2 * math.cos(math.radians(phase / 2))
         return SineCrank(radius, -phase / 2), SineCrank(radius, phase / 2)
 
@@ -43,36 +45,37 @@ class TwinYokeMechanism(Twisting):
         return arm, arm
 
     def _block(self, shaft: MainShaft) -> YokeBlock:
-        return YokeBlock(shaft.pin.value, self.radius.value, self.duty.scale, self.tilt.value)
+        return YokeBlock(pin=shaft.pin.value, radius=self.radius.value, scale=self.duty.scale, tilt=self.tilt.value)
 
     def _slide(self, shaft: MainShaft) -> Slide:
-        return self.outer_box().with_lugs(self._block(shaft).depth + self._block(shaft).way)
+        return self.outer_box().with_lugs(self._block(shaft).half_depth + self._block(shaft).guide_thickness)
 
     def reach_back(self, shaft: MainShaft) -> float:
-        return self._slide(shaft).lugs + self._slide(shaft).rod / 2
+        return self._slide(shaft).lug_reach + self._slide(shaft).rod_diameter / 2
 
-    def works(self, record: Record, shaft: MainShaft, loads: Loads, room: DriveRoom) -> SizedMechanism[TwinYokeLinks]:
+    def size_links(
+        self, record: Record, shaft: MainShaft, loads: MechanismLoads, room: DriveRoom
+    ) -> SizedMechanism[TwinYokeLinks]:
         record.heading("yoke")
-        s, stack, block, slide, tilt = (
-            record.scope("yoke"),
-            self.stack,
-            self._block(shaft),
-            self._slide(shaft),
-            self.tilt,
-        )
-        force, amplitude = record["screw.screw_force"], self.design.stroke / 2
+        s = record.scope("yoke")
+        stack = self.stack
+        block = self._block(shaft)
+        slide = self._slide(shaft)
+        tilt = self.tilt
+        force = record["screw.screw_force"]
+        amplitude = self.design.stroke / 2
         normal = s.let("normal_force", "N", force / cos(tilt), "N")
         thrust = s.let("thrust", "P_g", force * (tan(tilt) + self.duty.friction), "N")
-        check_pressure(record.scope("rod"), "pin_pressure", normal, shaft.pin * shaft.pin_length, 45)
+        check_pressure(record.scope("rod"), "pin_pressure", normal, shaft.pin * shaft.pin_length, allowed=45)
         block.check(s, normal, thrust, shaft.pin_length)
         rest = s.let("slide_thrust", "P_o", self.duty.friction * self.nut_force, "N")
         slide = self.check_gibs(record, slide, rest, room)
 
-        under = block.above + round_up(0.2 * self.duty.scale, 10)
+        under = block.half_height + round_up(0.2 * self.duty.scale, 10)
         _, most_apart = self.twist.spread
-        box_top = self.lowest + slide.height
+        box_top = self.outer_lowest_face + slide.height
         least_levels = (
-            stack.solid + block.above,
+            stack.joint_start + block.half_height,
             box_top + most_apart + under + 10,
             box_top + amplitude + room.below + 10,
         )
@@ -82,13 +85,13 @@ class TwinYokeMechanism(Twisting):
             links=TwinYokeLinks(
                 twist=self.twist,
                 stack=self.stack,
-                cheek_thickness=self.cheek,
+                cheek_thickness=self.cheek_thickness,
                 working_turn=self.working_turn.value,
                 block=block,
                 window_height=level,
                 below_window=under,
             ),
-            shaft=(level + amplitude) * 1j,
-            reach=block.above + amplitude,
-            ways=block.ways,
+            shaft_axis=(level + amplitude) * 1j,
+            reach_above=block.half_height + amplitude,
+            guideways=block.guideways,
         )

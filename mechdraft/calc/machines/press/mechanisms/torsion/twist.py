@@ -9,27 +9,28 @@ from mechdraft.language import phrase
 from mechdraft.record.entries import Curve, Panel
 from mechdraft.record.record import Record
 
-Motion = SliderCrank | SineCrank
+SlideMotion = SliderCrank | SineCrank
 
 
 @dataclass(frozen=True)
 class Twist:
     """The screw's slide, and the nut's, which reaches its bottom `phase` degrees later."""
 
-    screw: Motion
-    nut: Motion
+    screw: SlideMotion
+    nut: SlideMotion
     phase: float
     lead: float
 
     def apart(self, angle: float) -> float:
-        """The nut's travel less the screw's."""
+        """Return the nut's travel less the screw's."""
         return self.nut.travel(angle + self.phase) - self.screw.travel(angle)
 
     def turn(self, angle: float) -> float:
-        """Of the screw, in radians."""
+        """Return the screw's turn in radians."""
         return -2 * math.pi * self.apart(angle) / self.lead
 
     def parameter(self, angle: float) -> float:
+        """Return the screw's turn for a millimetre of its travel, in radians."""
         return (self.nut.arm(angle + self.phase) / self.screw.arm(angle) - 1) * 2 * math.pi / self.lead
 
     @property
@@ -46,7 +47,7 @@ def plot_twist(record: Record, twist: Twist, omega: float, start: float) -> None
     def points(value: Callable[[float], float]) -> tuple[complex, ...]:
         return tuple(complex(angle, value(angle)) for angle in angles)
 
-    def both_slides(up: tuple[str, str], value: Callable[[Motion, float], float]) -> Panel:
+    def both_slides(up: tuple[str, str], value: Callable[[SlideMotion, float], float]) -> Panel:
         screw = Curve(points(lambda angle: value(twist.screw, angle)), phrase("curve.screw"))
         nut = Curve(points(lambda angle: value(twist.nut, angle + twist.phase)), phrase("curve.nut"), "dashed")
         return Panel(("α", "deg"), up, (screw, nut))

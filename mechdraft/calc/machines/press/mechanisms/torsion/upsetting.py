@@ -14,15 +14,23 @@ STEPS = 40
 
 
 @dataclass(frozen=True)
-class Disc:
+class BilletDisc:
+    """A disc of metal with this flow `stress`. `friction` is the shear on the dies over the metal's own."""
+
     diameter: float
     height: float
     stress: float
     friction: float
 
-    def upset(self, by: float) -> "Disc":
+    def upset(self, by: float) -> "BilletDisc":
+        """Return the disc when it is so much lower, with the same volume."""
         height = self.height - by
-        return Disc(self.diameter * math.sqrt(self.height / height), height, self.stress, self.friction)
+        return BilletDisc(
+            diameter=self.diameter * math.sqrt(self.height / height),
+            height=height,
+            stress=self.stress,
+            friction=self.friction,
+        )
 
     @property
     def slipping_torque(self) -> float:
@@ -38,7 +46,7 @@ class Disc:
         return self.slipping_torque * slip * self.height / math.hypot(1, slip * self.height)
 
     def loads(self, twist: float) -> tuple[float, float]:
-        """The force and the torque at a twist parameter, in radians of the die's turn to a millimetre of upsetting."""
+        """Return the force and the torque at a twist parameter, in radians of the die to a millimetre of upsetting."""
         low, high = 0.0, twist
         for _ in range(24):  # the least power is where the disc and its faces pass the same torque
             taken = (low + high) / 2
@@ -49,8 +57,8 @@ class Disc:
 
 
 @dataclass(frozen=True)
-class Moment:
-    """In the working stroke: the shaft's angle, how far the disc is upset, the loads, and the die's turn in radians."""
+class StrokePoint:
+    """A point of the working stroke: the shaft's angle, the upset so far, the loads, and the die's turn in radians."""
 
     angle: float
     upset: float
@@ -59,22 +67,28 @@ class Moment:
     turn: float
 
 
-def stroke(
-    disc: Disc, start: float, travel: Callable[[float], float], turn: Callable[[float], float], stiffness: float
-) -> list[Moment]:
-    """From first touch at the angle `start` down to the bottom, on a press of a `stiffness` in N/mm.
+def working_stroke(
+    disc: BilletDisc, start: float, travel: Callable[[float], float], turn: Callable[[float], float], stiffness: float
+) -> list[StrokePoint]:
+    """Follow the stroke from first touch at the angle `start` to the bottom, on a press of a `stiffness` in N/mm.
 
     In each step the disc gives way by as much as makes its force that of the press's spring.
     """
-    moments = [Moment(start, 0, 0, 0, 0)]
+    points = [StrokePoint(angle=start, upset=0, force=0, torque=0, turn=0)]
     for index in range(1, STEPS + 1):
-        angle, last = start * (1 - index / STEPS), moments[-1]
-        closed, turned = travel(start) - travel(angle), abs(turn(angle) - turn(last.angle))
+        angle = start * (1 - index / STEPS)
+        last = points[-1]
+        closed = travel(start) - travel(angle)
+        turned = abs(turn(angle) - turn(last.angle))
         low, high = 0.0, closed - last.upset
         for _ in range(18):
             step = (low + high) / 2
             force, torque = disc.upset(last.upset + step).loads(turned / step)
             low, high = (step, high) if force < stiffness * (closed - last.upset - step) else (low, step)
         upset = last.upset + step
-        moments.append(Moment(angle, upset, stiffness * (closed - upset), torque, last.turn + turned))
-    return moments
+        points.append(
+            StrokePoint(
+                angle=angle, upset=upset, force=stiffness * (closed - upset), torque=torque, turn=last.turn + turned
+            )
+        )
+    return points
