@@ -32,8 +32,8 @@ def _outline(view: str, pen: Pen, *points: Vec) -> Guide:
 def _arrangement(press: ConstructedPress) -> Drawing:
     """With the slide's face at the top of its stroke as a phantom."""
     sizes = press.sizes
-    duty = press.sizes.duty
-    head = press.sizes.head
+    duty = sizes.duty
+    head = sizes.head
     (front, back), (right, left), (low, high) = press.extents
     slide = head.mechanism.slide
     depth, width = duty.table
@@ -95,8 +95,8 @@ def _pit_sizes(x: float, y: float, depth: int) -> list[Feature]:
 def _anchor_plan(press: ConstructedPress) -> Plan:
     """The frame cut just above its feet, within the outline of the whole press."""
     sizes = press.sizes
-    head = press.sizes.head
-    closed = press.sizes.duty.closed
+    head = sizes.head
+    closed = sizes.duty.closed
     (front, back), (right, left), (low, _) = press.extents
     first, *_, last = holes = anchor_centres(sizes)
     toe, heel = foot_span(sizes)

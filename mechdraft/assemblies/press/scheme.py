@@ -22,11 +22,11 @@ def scheme_of(press: SizedPress) -> Scheme:
 
 def _symbols(press: SizedPress) -> Iterator[Symbol]:
     sizes = press.sizes
-    head = press.sizes.head
+    head = sizes.head
     train = head.train
     side = GearSide(sizes)
     wheel = sizes.flywheel
-    belts = sizes.flywheel.belts
+    belts = wheel.belts
     xs = train.stations
     flywheel = sizes.motor_seat.shoulder
     half = train.shaft.throws_length / 2

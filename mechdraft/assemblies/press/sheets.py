@@ -80,7 +80,7 @@ def _scale(box: Box, room: float) -> float:
 def assembly_drawing(press: ConstructedPress, on_table: tuple[str, ...]) -> Drawing:
     """Return a section through the main shaft, one across it, and a plan of the parts that are `on_table`."""
     sizes = press.sizes
-    head = press.sizes.head
+    head = sizes.head
     _, _, (low, high) = press.extents
     axis = head.axis
     table = sizes.frame.bed + sizes.duty.bolster
@@ -212,7 +212,7 @@ def _cushion_drawing(press: ConstructedPress, box: Box) -> Drawing:
 
 def _motor_drawing(press: ConstructedPress) -> Drawing:
     sizes = press.sizes
-    belts = press.sizes.flywheel.belts
+    belts = sizes.flywheel.belts
     motor = sizes.motor_axis
     flywheel = sizes.head.flywheel_centre
     level = sizes.motor_stand

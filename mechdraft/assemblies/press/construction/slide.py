@@ -134,7 +134,7 @@ def gib_threads(duty: PressDuty, head: Head, way: int) -> Round:
 def gib_pieces(duty: PressDuty, head: Head) -> Iterator[Piece]:
     """Yield the four gibs, which are one part turned over as need be, and their bolts."""
     slide = head.mechanism.slide
-    size = head.mechanism.slide.gib
+    size = slide.gib
     holes = gib_holes(duty, head)
     low, high = gib_span(duty, head)
     middle = (low + high) / 2

@@ -101,7 +101,7 @@ def size_cushion(record: Record, duty: PressDuty, slide: Slide) -> Cushion | Non
     record.heading("cushion")
     record.note("cushion")
     s = record.scope("cushion", largest=3000)
-    room = min(max(duty.table[0], slide.depth) - 1.3 * duty.scale - 60, 2 * slide.gib_face - 20)
+    room = min(max(duty.table_depth, slide.depth) - 1.3 * duty.scale - 60, 2 * slide.gib_face - 20)
     widest = max(10 * math.floor((room - 50) / 12.2), 60)
     pressure = s.let("pressure", "p", least(0.9 * duty.air, 0.5), "MPa")
     single = math.sqrt(

@@ -31,6 +31,16 @@ class PressDuty:
     bolster: float
 
     @property
+    def table_depth(self) -> float:
+        """The table's size from front to back."""
+        return self.table[0]
+
+    @property
+    def table_width(self) -> float:
+        """The table's size from left to right."""
+        return self.table[1]
+
+    @property
     def closed(self) -> bool:
         """Whether the frame is closed."""
         return self.design.closed
@@ -72,8 +82,9 @@ def read_duty(record: Record, design: Press) -> PressDuty:
     sheet = crank and crank.mechanism != "knuckle"
     frame = "closed" if closed else "open"
     deep, wide, high, thick = SPACES["forging" if closed and not sheet else frame]
-    table = size("table_depth", "B_t", depth, deep), size("table_width", "L_t", width, wide)
-    usual = round_up(max(THROAT * root.value, table[0] / 2 + 15), 5)
+    depth = size("table_depth", "B_t", depth, deep)
+    width = size("table_width", "L_t", width, wide)
+    usual = round_up(max(THROAT * root.value, depth / 2 + 15), 5)
     throat = given_or(s, "throat", "a", crank.throat, usual).value if crank and not closed else 0
     height = size("die_height", "H", design.die_height, high)
     adjustment = 0.0
@@ -91,7 +102,7 @@ def read_duty(record: Record, design: Press) -> PressDuty:
         air=air,
         die_height=height,
         adjustment=adjustment,
-        table=table,
+        table=(depth, width),
         throat=throat,
         bolster=bolster,
     )

@@ -163,7 +163,7 @@ def _drum(case: DiscCase, mount: DiscMount, link: str) -> Piece:
 
 def _pressure_disc_lands(case: DiscCase) -> tuple[Land, ...]:
     unit = case.unit
-    spline = case.unit.pack.drum_spline
+    spline = unit.pack.drum_spline
     teeth = splined(spline, case.spline_length)
     relief = round(spline.root) - 2
     if case.is_brake:

@@ -24,7 +24,7 @@ def flywheel_pieces(sizes: PressSizes) -> Iterator[Piece]:
     """Yield the flywheel, its bearings, the rings beside them, and the clutch."""
     head = sizes.head
     wheel = sizes.flywheel
-    bearing = sizes.flywheel.bearing
+    bearing = wheel.bearing
     link = shaft_link(head.flywheel_shaft)
     start = head.wheels_start + COLLAR
     end = start + wheel.hub_length

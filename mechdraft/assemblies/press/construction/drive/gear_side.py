@@ -18,7 +18,7 @@ class GearSide:
     def pinion_span(self, stage: int) -> tuple[float, float]:
         """Return where the pinion of a pair outside the frame begins and ends."""
         head = self.sizes.head
-        start = self.sizes.head.wheels_start
+        start = head.wheels_start
         for index in head.outer_stages:
             end = start + head.train.stages[index].pair.pinion.width
             if index == stage:

@@ -158,7 +158,7 @@ def _guard_pieces(guard: SheetGuard) -> Iterator[Piece]:
 def _back_plate(guard: SheetGuard, joint: float, rim_holes: tuple[complex, ...]) -> Prismatic:
     """Return the plate, which the cover meets at `joint`."""
     head = guard.head
-    through = guard.span(joint, guard.head.guards_start)
+    through = guard.span(joint, head.guards_start)
     cuts = (
         *(Round(ALONG_Y, through, diameter, centres=(at,)) for at, diameter in guard.openings),
         drilled(head.post_bolt, ALONG_Y, through, guard.posts),
@@ -246,7 +246,7 @@ def _gear_case(sizes: PressSizes) -> SheetGuard:
 def _gear_case_radii(sizes: PressSizes) -> tuple[float, float]:
     """Return the radii about the first outer wheel and about the brake, such that the wheels between are inside."""
     head = sizes.head
-    stages = sizes.head.train.stages
+    stages = head.train.stages
     first, *later = head.outer_stages
 
     def room(gear: Gear) -> float:

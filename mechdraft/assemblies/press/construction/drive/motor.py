@@ -39,7 +39,7 @@ def motor_pieces(sizes: PressSizes) -> list[Piece]:
 def _motor(sizes: PressSizes) -> Iterator[Piece]:
     """Yield the motor, its shaft and key, and the pulley."""
     motor = sizes.motor_seat.motor
-    frame = sizes.motor_seat.motor.mounting
+    frame = motor.mounting
     belts = sizes.flywheel.belts
     axis = sizes.motor_axis
     y = sizes.motor_seat.shoulder
@@ -78,7 +78,7 @@ def _belts(sizes: PressSizes) -> Piece:
 def _plate(sizes: PressSizes, level: float) -> Iterator[Piece]:
     """Yield the plate, whose underside is at this level, and the bolts of the motor's feet."""
     seat = sizes.motor_seat
-    frame = sizes.motor_seat.motor.mounting
+    frame = seat.motor.mounting
     x = sizes.motor_axis.real
     size = bolt(frame.bolt)
     post = seat.post
@@ -101,7 +101,7 @@ def _plate(sizes: PressSizes, level: float) -> Iterator[Piece]:
 def _posts(sizes: PressSizes, plate_level: float) -> Iterator[Piece]:
     """Yield the posts, each with a lock nut on the stand and a nut on either side of the plate."""
     seat = sizes.motor_seat
-    post = sizes.motor_seat.post
+    post = seat.post
     centres = motor_posts(sizes)
     start = sizes.motor_stand - sizes.head.top_plate
     length = round_up(

@@ -29,7 +29,7 @@ HUB_PROUD = PINION_EXTRA / 2
 def shaft_pieces(sizes: PressSizes, number: int) -> Iterator[Piece]:
     """Yield a shaft, counted from 0 for the main one, with its wheel and its end stops."""
     head = sizes.head
-    support = sizes.head.train.supports[number]
+    support = head.train.supports[number]
     if number == 0 and head.train.shaft.form == ECCENTRIC_GEAR:
         yield from _eccentric_gear(head)
     elif number == head.flywheel_shaft:
@@ -66,7 +66,7 @@ def _journal(diameter: float, length: float, datum: str) -> Land:
 def _middle_lands(head: Head, number: int, near: float, far: float) -> list[Land]:
     """Return a shaft's lands from one journal to the other, which end `near` and `far` from the middle."""
     train = head.train
-    support = head.train.supports[number]
+    support = train.supports[number]
     if not support.housing:
         inner = head.bush_end(number) - support.length - 5
         between = [Land(support.journal - 3, 2 * inner)]
@@ -91,7 +91,7 @@ def _splined_end(sizes: PressSizes, number: int) -> tuple[Spline, Span]:
 def _gear_side_lands(sizes: PressSizes, number: int) -> tuple[list[Land], float]:
     """Return a shaft's lands from its splined end to its first journal, and where that begins off the middle."""
     head = sizes.head
-    support = sizes.head.train.supports[number]
+    support = head.train.supports[number]
     spline, (hub_start, hub_end) = _splined_end(sizes, number)
     lands = [splined(spline, hub_end - hub_start - 1)]
     if number - 1 not in head.outer_stages:
@@ -109,7 +109,7 @@ def _gear_side_lands(sizes: PressSizes, number: int) -> tuple[list[Land], float]
 def _shaft_lands(sizes: PressSizes, number: int) -> tuple[Land, ...]:
     """Return all of a shaft's lands, from the gears' side to the flywheel's."""
     head = sizes.head
-    support = sizes.head.train.supports[number]
+    support = head.train.supports[number]
     lands, near = _gear_side_lands(sizes, number)
     if number != head.flywheel_shaft:
         far = head.boss_end + support.flange if support.housing else head.bush_end(number) - 1
@@ -123,7 +123,7 @@ def _shaft_lands(sizes: PressSizes, number: int) -> tuple[Land, ...]:
 
 def _shaft(sizes: PressSizes, number: int) -> Piece:
     train = sizes.head.train
-    support = sizes.head.train.supports[number]
+    support = train.supports[number]
     link = shaft_link(number)
     lands = _shaft_lands(sizes, number)
     holes = [end_stop_hole(lands[0].diameter, face=0, way=-1)]

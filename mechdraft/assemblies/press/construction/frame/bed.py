@@ -25,7 +25,7 @@ def foot_width(sizes: PressSizes) -> float:
 
 def bed_front(sizes: PressSizes) -> float:
     """Return the X of the bed's front."""
-    depth, _ = sizes.duty.table
+    depth = sizes.duty.table_depth
     if isinstance(sizes.frame, ClosedFrame):
         return -round_up(max(sizes.frame.half_depth, depth / 2 + 10), 10)
     return -depth / 2

@@ -125,7 +125,7 @@ def _uprights(sizes: PressSizes, frame: ClosedFrame) -> Piece:
     """Return the one on the flywheel's side; the other is the same, turned about."""
     duty = sizes.duty
     head = sizes.head
-    wall = sizes.head.wall
+    wall = head.wall
     half = frame.window_half_width
     inner = head.mechanism.slide.gib_face
     low = frame.bed
@@ -157,7 +157,7 @@ def _uprights(sizes: PressSizes, frame: ClosedFrame) -> Piece:
 
 def _upright_plates(frame: ClosedFrame) -> Iterator[Prism]:
     head = frame.head
-    wall = frame.head.wall
+    wall = head.wall
     x = frame.half_depth
     inner, outer = head.mechanism.slide.gib_face, head.half_width
     low, high = frame.bed, head.bottom
@@ -174,7 +174,7 @@ def _upright_plates(frame: ClosedFrame) -> Iterator[Prism]:
 
 def _crown(sizes: PressSizes, frame: ClosedFrame) -> Piece:
     head = sizes.head
-    wall = sizes.head.wall
+    wall = head.wall
     front = -max(frame.half_depth, head.occupied_reach)
     floor = head.bottom + wall
     under_top = head.top - head.top_plate

@@ -172,7 +172,7 @@ def _motor_stand(sizes: PressSizes) -> Prisms:
     """Return the threads for the motor's posts, and the stand that they are in if they are not in the top plate."""
     head = sizes.head
     seat = sizes.motor_seat
-    post = sizes.motor_seat.post
+    post = seat.post
     level = sizes.motor_stand
     under_shelf = level - head.top_plate
     threads = Round(ALONG_Z, (level, under_shelf), post.diameter, centres=motor_posts(sizes), pitch=post.pitch)

@@ -30,7 +30,7 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
     """Return the frame as one weldment."""
     duty = sizes.duty
     head = sizes.head
-    slide = sizes.head.mechanism.slide
+    slide = head.mechanism.slide
     sole = plate(0.8 * head.wall)
     under_table = frame.bed - table_thickness(sizes)
     nose = -round_up(slide.depth / 2 + slide.gib + 15, 5)
@@ -100,15 +100,14 @@ def _side_plates(
 
 
 def _table_half_width(sizes: PressSizes) -> float:
-    _, width = sizes.duty.table
-    return max(width / 2, sizes.head.half_width)
+    return max(sizes.duty.table_width / 2, sizes.head.half_width)
 
 
 def _bed_plates(sizes: PressSizes, frame: OpenFrame, sole: float, under_table: float) -> list[Slab]:
     """Return the table, the plates across the frame, the ribs under the table and the feet."""
     head = sizes.head
     throat = sizes.duty.throat
-    inner = sizes.head.mechanism.slide.gib_face
+    inner = head.mechanism.slide.gib_face
     thin = cross_plate(head)
     toe = bed_front(sizes) + SETBACK
     plates = [

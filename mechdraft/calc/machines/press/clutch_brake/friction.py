@@ -103,7 +103,7 @@ class DiscPack:
 
 @dataclass(frozen=True)
 class DiscUnit:
-    """A disc clutch or brake: its pack, the splines on its `shaft`, its piston's diameter and travel, and its springs."""
+    """A disc clutch or brake: its pack, the splines on its `shaft`, its piston's bore and travel, and its springs."""
 
     pack: DiscPack
     shaft: Spline
@@ -115,7 +115,7 @@ class DiscUnit:
 
 @dataclass(frozen=True)
 class DrivenInertia:
-    """All that is started and stopped: its inertia at the clutch's shaft, its angular speed, and the starts a minute."""
+    """All that is started and stopped: its inertia and angular speed at the clutch, and the starts a minute."""
 
     inertia: Expr
     omega: Expr

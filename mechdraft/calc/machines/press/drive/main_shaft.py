@@ -138,15 +138,17 @@ class MainShaftFatigue:
         def borne(term: Expr) -> Expr:
             return share * term if share else term
 
-        def relieved(term: Expr, lever: tuple[float, float]) -> Expr:
-            """The teeth lift the overhung wheel, and so ease the journal."""
+        def relieved(term: Expr, of_width: float, of_journal: float) -> Expr:
+            """The teeth lift the overhung wheel, and so ease the journal. Their lever is made of these shares."""
             if not self.wheel:
                 return borne(term)
-            return abs(borne(term) - (lever[0] * self.wheel[1] + lever[1] * length) * arm / self.wheel[0])
+            wheel_radius, wheel_width = self.wheel
+            return abs(borne(term) - (of_width * wheel_width + of_journal * length) * arm / wheel_radius)
 
         if shaft.form == ECCENTRIC_GEAR:
             assert self.wheel
-            load = borne(lift(1)) + arm / self.wheel[0]
+            wheel_radius, _ = self.wheel
+            load = borne(lift(1)) + arm / wheel_radius
             yield "E", d, (length / 16 + variable("l_b", axle_bush_length(shaft), "mm") / 4) * load, None
             return
         if self.end:
@@ -155,15 +157,20 @@ class MainShaftFatigue:
             yield "B", d, borne(span / 2 + length / 8), 0.5 * arm + borne(0.17 * d)
             yield "E", shaft.pin, borne(width / 2), borne(0.17 * shaft.pin)
         elif shaft.form == "cranked":
-            yield "B", d, relieved(0.062 * length, (0.5, 0.88)), 0.5 * arm + borne(0.085 * d)
-            yield "E", shaft.pin, relieved(0.062 * length + 0.25 * (span - width), (0.25, 0.44)), 0.25 * arm
+            yield "B", d, relieved(0.062 * length, of_width=0.5, of_journal=0.88), 0.5 * arm + borne(0.085 * d)
+            yield (
+                "E",
+                shaft.pin,
+                relieved(0.062 * length + 0.25 * (span - width), of_width=0.25, of_journal=0.44),
+                0.25 * arm,
+            )
         else:
-            yield "B", d, relieved(0.17 * length, (0.5, 0.7)), 0.5 * arm + borne(0.085 * d)
+            yield "B", d, relieved(0.17 * length, of_width=0.5, of_journal=0.7), 0.5 * arm + borne(0.085 * d)
 
     def force(self, diameter: Expr, bending: Expr | None, shear: Expr | None) -> Expr:
         """Return the force on the slide that a section with these arms allows."""
-        terms = [factor * arm**2 for factor, arm in ((self.bending, bending), (self.twisting, shear)) if arm]
-        return 0.1 * diameter**3 * self.endurance / (SAFETY * DUTY_FACTOR * sqrt(sum(terms[1:], terms[0])))
+        first, *others = [factor * arm**2 for factor, arm in ((self.bending, bending), (self.twisting, shear)) if arm]
+        return 0.1 * diameter**3 * self.endurance / (SAFETY * DUTY_FACTOR * sqrt(sum(others, first)))
 
     def allowed(self, arm: float, share: float) -> float:
         """Return the force on the slide that the weakest section allows."""
@@ -184,7 +191,7 @@ def check_fatigue(
     The load comes and goes with each stroke, so each stress is half amplitude and half mean.
     """
     steel = shaft.steel
-    strength = variable("σ_u", shaft.steel.ultimate, "MPa")
+    strength = variable("σ_u", steel.ultimate, "MPa")
     s.select("steel", steel.designation, steel.name)
     endurance = s.take("endurance", "σ_−1", ENDURANCE[steel.name], "MPa")
     size = s.let("size_factor", "ε", 1.3 / shaft.journal**0.125)

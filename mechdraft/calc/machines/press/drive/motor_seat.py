@@ -86,7 +86,7 @@ class MotorSeat:
         return math.hypot(aside, max(self.least_rise, 0.6 * aside))
 
     def axis(self, distance: float, back: float) -> complex:
-        """Return the motor's axis, as low as this centre distance lets it be on a head that reaches to `back` anyway."""
+        """Return the motor's axis, as low as this centre distance allows on a head that reaches to `back` anyway."""
         flywheel = self.head.flywheel_centre
         first, last = self.axis_range
         last = max(last, back - self.half_width - flywheel.real)

@@ -87,22 +87,21 @@ class CrossBeam:
 
 def corner_moments(
     s: Scope, force: Expr, span: Expr, height: Expr, upright: Expr, beams: tuple[CrossBeam, CrossBeam]
-) -> list[Expr]:
-    """Return the moment at the ends of each beam in N*mm, such that beam and upright turn alike at their joint."""
+) -> tuple[Expr, Expr]:
+    """Return the moments at the ends of the crown and of the bed in N*mm, such that beam and upright turn alike."""
     shared = s.let("carry_over", "δ_12", height / (6 * upright), "1/mm3")
-    own = [
+    crown_own, bed_own = [
         s.let(f"flexibility@{n}", f"δ_{n}{n}", span / (2 * beam.inertia) + 2 * shared, "1/mm3")
         for n, beam in enumerate(beams, 1)
     ]
-    free = [
+    crown_free, bed_free = [
         s.let(f"free_turn@{n}", f"Δ_{n}", force * beam.lever * (span - beam.lever) / (4 * beam.inertia), "MPa")
         for n, beam in enumerate(beams, 1)
     ]
-    divisor = own[0] * own[1] - shared**2
-    return [
-        s.let(f"corner_moment@{n + 1}", f"X_{n + 1}", (free[n] * own[1 - n] - free[1 - n] * shared) / divisor, "N*mm")
-        for n in (0, 1)
-    ]
+    divisor = crown_own * bed_own - shared**2
+    crown = s.let("corner_moment@1", "X_1", (crown_free * bed_own - bed_free * shared) / divisor, "N*mm")
+    bed = s.let("corner_moment@2", "X_2", (bed_free * crown_own - crown_free * shared) / divisor, "N*mm")
+    return crown, bed
 
 
 def sag(force: Expr, span: Expr, beam: CrossBeam, corner: Expr) -> Expr:
@@ -110,6 +109,17 @@ def sag(force: Expr, span: Expr, beam: CrossBeam, corner: Expr) -> Expr:
     e = beam.lever
     bending = (force * e**2 * (3 * span - 4 * e) / 12 - corner * e * (span - e) / 2) / (MODULUS * beam.inertia)
     return bending + force * e / (2 * SHEAR_MODULUS * beam.web)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _FrameSection:
+    """The recorded sizes of the frame as seen from the front, from which its strength follows."""
+
+    wall: Expr
+    upright_width: Expr
+    span: Expr
+    bed_height: Expr
+    rod_diameter: Expr
 
 
 def size_closed_frame(
@@ -120,24 +130,18 @@ def size_closed_frame(
     record.note("closed_frame")
     s = record.scope("frame", topic="closed_frame")
     ties = record.scope("tie_rod")
-    force = duty.force
     slide = mechanism.slide
-    needed = ties.let("least_diameter", "d_tr", least_tie_rod(force), "mm")
-    usual = round_up(needed.value + 1.3 * fine_pitch(needed.value), 5 if needed.value < 150 else 10)
-    rod = ties.choose("diameter", "d_t", usual)
-    if not 0.4 * usual <= rod.value <= 1.15 * usual + 5:
-        raise ties.refusal("diameter", f"this frame takes rods of {0.4 * usual:.0f} to {1.15 * usual + 5:.0f} mm")
+    rod = _size_tie_rod(ties, duty.force)
     half = sleeve_for(rod.value) / 2 + 5
-    x = _tie_line(duty, train, mechanism, half)
+    tie_x = _tie_line(duty, train, mechanism, half)
 
     def attempt(size: float) -> ClosedFrame:
-        t = s.choose("wall", "t", size)
+        wall = s.choose("wall", "t", size)
         if not 10 <= size <= duty.scale:
             raise s.refusal("wall", f"the plates of this frame are from 10 to {duty.scale:.0f} mm")
         gap = max(20, thread_depth(slide.gib_bolt) - size + 8)
         width = s.take("upright_width", "b_u", round_up(max(rod.value + 2 * gap, 2 * half) + 2 * size, 10), "mm")
         span = s.take("span", "l", 2 * slide.gib_face + width.value, "mm")
-        depth = round_up(max(x + width.value / 2, slide.depth / 2 + slide.gib + 15), 10)
         bed = s.take("bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT), 10), "mm")
         table = max(WORKING_HEIGHT - duty.bolster, 3 * size + 150)
         above, below = _crown_reach(train, mechanism, wall=size, span=span.value)
@@ -156,47 +160,81 @@ def size_closed_frame(
             bed=table,
             floor_of_bed=table - bed.value,
             rod_diameter=rod.value,
-            tie_centre=complex(x, span.value / 2),
-            half_depth=depth,
+            tie_centre=complex(tie_x, span.value / 2),
+            half_depth=round_up(max(tie_x + width.value / 2, slide.depth / 2 + slide.gib + 15), 10),
         )
-        crown = s.take("crown_height", "h_1", head.top - head.bottom, "mm")
-        posts = s.take("upright_height", "h_u", head.bottom - table, "mm")
-        height = s.let("height", "h", posts + (crown + bed) / 2, "mm")
-        flange = s.take("bed_flange", "b_2", depth, "mm")
-        lever = abs(span.value / 2 - head.load_offset)
-        crown_beam = CrossBeam(
-            inertia=s.let("crown_inertia", "J_1", t * crown**3 / 6, "mm4"),
-            web=s.let("crown_web", "F_1", 2 * t * crown, "mm2"),
-            lever=s.take("crown_lever", "e_1", round(lever), "mm"),
-        )
-        bed_beam = CrossBeam(
-            inertia=s.let("bed_inertia", "J_2", t * bed**3 / 3 + t * flange * bed**2 / 2, "mm4"),
-            web=s.let("bed_web", "F_2", 4 * t * bed, "mm2"),
-            lever=s.take("bed_lever", "e_2", round(span.value / 2 - duty.table[1] / 6), "mm"),
-        )
-        walls = s.take("upright_walls", "b_w", 2 * (depth - frame.window_half_width), "mm")
-        area = s.let("upright_area", "F_u", 2 * t * walls + 4 * t * (width - 2 * t), "mm2")
-        upright = s.let(
-            "upright_inertia", "J_u", t * walls * (width - t) ** 2 / 2 + t * (width - 2 * t) ** 3 / 3, "mm4"
-        )
-        crown_corner, bed_corner = corner_moments(
-            s, force=force, span=span, height=height, upright=upright, beams=(crown_beam, bed_beam)
-        )
-        crown_sag = _check_beam(
-            s, name="crown", number=1, force=force, span=span, beam=crown_beam, corner=crown_corner, height=crown
-        )
-        bed_sag = _check_beam(
-            s, name="bed", number=2, force=force, span=span, beam=bed_beam, corner=bed_corner, height=bed
-        )
-        s.check("bed_sag", s.let("bed_flatness", "f_l", 1000 * bed_sag / span, "mm/m"), "<=", ALLOWED_SAG)
-        preload = ties.let("preload", "P_0", PRELOAD * force, "N")
-        s.check("upright_stress", s.let("upright_stress", "σ_u", preload / (2 * area), "MPa"), "<=", ALLOWED_STRESS)
-        frame, stretch = _tighten(ties, frame, preload, rod, uprights=posts, beams=crown + bed, upright_area=area)
-        total = s.let("deflection", "δ", crown_sag + bed_sag + stretch, "mm")
-        s.let("stiffness", "C_f", force / (1000 * total), "kN/mm")
-        return frame
+        section = _FrameSection(wall=wall, upright_width=width, span=span, bed_height=bed, rod_diameter=rod)
+        return _check_frame(s, ties, duty, frame, section)
 
     return s.search("wall", [size for size in plates_from(WALL * duty.scale) if size <= duty.scale], attempt)
+
+
+def _size_tie_rod(s: Scope, force: Expr) -> Expr:
+    needed = s.let("least_diameter", "d_tr", least_tie_rod(force), "mm")
+    usual = round_up(needed.value + 1.3 * fine_pitch(needed.value), 5 if needed.value < 150 else 10)
+    rod = s.choose("diameter", "d_t", usual)
+    if not 0.4 * usual <= rod.value <= 1.15 * usual + 5:
+        raise s.refusal("diameter", f"this frame takes rods of {0.4 * usual:.0f} to {1.15 * usual + 5:.0f} mm")
+    return rod
+
+
+def _cross_beams(
+    s: Scope, duty: PressDuty, frame: ClosedFrame, section: _FrameSection, crown: Expr
+) -> tuple[CrossBeam, CrossBeam]:
+    """Record the sections of the crown, which is so high, and of the bed."""
+    t = section.wall
+    bed = section.bed_height
+    half_span = section.span.value / 2
+    flange = s.take("bed_flange", "b_2", frame.half_depth, "mm")
+    crown_beam = CrossBeam(
+        inertia=s.let("crown_inertia", "J_1", t * crown**3 / 6, "mm4"),
+        web=s.let("crown_web", "F_1", 2 * t * crown, "mm2"),
+        lever=s.take("crown_lever", "e_1", round(abs(half_span - frame.head.load_offset)), "mm"),
+    )
+    bed_beam = CrossBeam(
+        inertia=s.let("bed_inertia", "J_2", t * bed**3 / 3 + t * flange * bed**2 / 2, "mm4"),
+        web=s.let("bed_web", "F_2", 4 * t * bed, "mm2"),
+        lever=s.take("bed_lever", "e_2", round(half_span - duty.table_width / 6), "mm"),
+    )
+    return crown_beam, bed_beam
+
+
+def _upright_section(s: Scope, frame: ClosedFrame, section: _FrameSection) -> tuple[Expr, Expr]:
+    """Record an upright's area and second moment of area, at its window."""
+    t = section.wall
+    width = section.upright_width
+    walls = s.take("upright_walls", "b_w", 2 * (frame.half_depth - frame.window_half_width), "mm")
+    area = s.let("upright_area", "F_u", 2 * t * walls + 4 * t * (width - 2 * t), "mm2")
+    inertia = t * walls * (width - t) ** 2 / 2 + t * (width - 2 * t) ** 3 / 3
+    return area, s.let("upright_inertia", "J_u", inertia, "mm4")
+
+
+def _check_frame(s: Scope, ties: Scope, duty: PressDuty, frame: ClosedFrame, section: _FrameSection) -> ClosedFrame:
+    """Check the frame's stresses and sag, record its stiffness, and return it with the tie rods' tightening."""
+    force = duty.force
+    span = section.span
+    bed = section.bed_height
+    crown = s.take("crown_height", "h_1", frame.head.top - frame.head.bottom, "mm")
+    uprights = s.take("upright_height", "h_u", frame.head.bottom - frame.bed, "mm")
+    height = s.let("height", "h", uprights + (crown + bed) / 2, "mm")
+    crown_beam, bed_beam = _cross_beams(s, duty, frame, section, crown)
+    area, inertia = _upright_section(s, frame, section)
+    crown_corner, bed_corner = corner_moments(
+        s, force, span=span, height=height, upright=inertia, beams=(crown_beam, bed_beam)
+    )
+    crown_sag = _check_beam(
+        s, "crown", number=1, force=force, span=span, beam=crown_beam, corner=crown_corner, height=crown
+    )
+    bed_sag = _check_beam(s, "bed", number=2, force=force, span=span, beam=bed_beam, corner=bed_corner, height=bed)
+    s.check("bed_sag", s.let("bed_flatness", "f_l", 1000 * bed_sag / span, "mm/m"), "<=", ALLOWED_SAG)
+    preload = ties.let("preload", "P_0", PRELOAD * force, "N")
+    s.check("upright_stress", s.let("upright_stress", "σ_u", preload / (2 * area), "MPa"), "<=", ALLOWED_STRESS)
+    frame, stretch = _tighten(
+        ties, frame, preload, section.rod_diameter, uprights=uprights, beams=crown + bed, upright_area=area
+    )
+    total = s.let("deflection", "δ", crown_sag + bed_sag + stretch, "mm")
+    s.let("stiffness", "C_f", force / (1000 * total), "kN/mm")
+    return frame
 
 
 def _crown_reach(train: Train, mechanism: SizedMechanism, wall: float, span: float) -> tuple[float, float]:
@@ -231,7 +269,7 @@ def _tie_line(duty: PressDuty, train: Train, mechanism: SizedMechanism, half: fl
     ]
     crossing += [(mechanism.shaft_axis.real + seat.at.real, 0.85 * seat.diameter) for seat in mechanism.pivots]
     edges = (abs(x) + way * (radius + half) for x, radius in crossing for way in (-1, 1))
-    wanted = round_up(0.42 * duty.table[0], 5)
+    wanted = round_up(0.42 * duty.table_depth, 5)
     lines = [wanted, *(round_up(edge, 5) - step for edge in edges for step in (0, 5))]
     clear = [
         line for line in lines if line > 2 * half and all(abs(line - abs(x)) >= radius + half for x, radius in crossing)

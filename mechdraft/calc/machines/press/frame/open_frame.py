@@ -9,7 +9,7 @@ from mechdraft.calc.machines.press.frame.rules import ALLOWED_STRESS, MODULUS, S
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.slide import Counterbalance
 from mechdraft.record.formula import Expr, round_up, sqrt, variable
-from mechdraft.record.record import Record
+from mechdraft.record.record import Record, Scope
 
 DEPTH = 2.5
 """Of the section at the throat, over the throat."""
@@ -97,30 +97,42 @@ def size_open_frame(
             height_above=above,
             depth_below=train.room.below,
         )
-        area = s.let("area", "F_2", 2 * t * depth + flange * t, "mm2")
-        s.check("area", area, ">=", least)
-        centre = s.let("centroid", "y_c", (t * depth**2 + flange * t**2 / 2) / area, "mm")
-        inertia = s.let("inertia", "J_2", (2 * t * depth**3 + flange * t**3) / 3 - area * centre**2, "mm4")
-        arm = s.let("arm", "l_1", throat + centre, "mm")
-        tension = s.let("tension", "σ_t", force * arm * centre / inertia + force / area, "MPa")
-        s.check("tension", tension, "<=", ALLOWED_STRESS)
-        squeeze = s.let("compression", "σ_c", force * arm * (depth - centre) / inertia - force / area, "MPa")
-        s.check("compression", squeeze, "<=", ALLOWED_STRESS)
-        crown = s.take("head_height", "h_3", head.top - jaw, "mm")
-        span = s.take("column_length", "l_2", (head.top + jaw - bed.value) / 2, "mm")
-        bed_bar, head_bar = [
-            FrameMember(
-                arm,
-                s.let(f"end_area@{n}", f"F_{n}", 2 * t * h, "mm2"),
-                s.let(f"end_inertia@{n}", f"J_{n}", t * h**3 / 6, "mm4"),
-            )
-            for n, h in ((1, bed), (3, crown))
-        ]
-        bars = bed_bar, FrameMember(span, area, inertia), head_bar
-        sprung = s.let("deflection", "δ", deflection(force, *bars), "mm")
-        s.let("stiffness", "C_f", force / (1000 * sprung), "kN/mm")
-        s.check("gape", s.let("gape", "θ", gape(force, *bars), "mrad"), "<=", ALLOWED_GAPE)
+        area, inertia, arm = _check_throat(s, t, depth, flange, least)
+        _check_stiffness(s, t, head, bed=bed, jaw=jaw, arm=arm, area=area, inertia=inertia)
         return OpenFrame(head=head, bed=bed.value, jaw=jaw, back=throat.value + depth.value, window_width=window)
 
     first = max(0.7 * least.value / (2 * depth.value + flange.value), 16)
     return s.search("wall", [size for size in plates_from(first) if size <= depth.value / 4], attempt)
+
+
+def _check_throat(s: Scope, t: Expr, depth: Expr, flange: Expr, least_area: Expr) -> tuple[Expr, Expr, Expr]:
+    """Check the column's section at the throat. Return its area, its second moment, and the force's arm about it."""
+    force = s.record["input.force"]
+    area = s.let("area", "F_2", 2 * t * depth + flange * t, "mm2")
+    s.check("area", area, ">=", least_area)
+    centre = s.let("centroid", "y_c", (t * depth**2 + flange * t**2 / 2) / area, "mm")
+    inertia = s.let("inertia", "J_2", (2 * t * depth**3 + flange * t**3) / 3 - area * centre**2, "mm4")
+    arm = s.let("arm", "l_1", s.record["space.throat"] + centre, "mm")
+    tension = s.let("tension", "σ_t", force * arm * centre / inertia + force / area, "MPa")
+    s.check("tension", tension, "<=", ALLOWED_STRESS)
+    squeeze = s.let("compression", "σ_c", force * arm * (depth - centre) / inertia - force / area, "MPa")
+    s.check("compression", squeeze, "<=", ALLOWED_STRESS)
+    return area, inertia, arm
+
+
+def _check_stiffness(
+    s: Scope, t: Expr, head: Head, *, bed: Expr, jaw: float, arm: Expr, area: Expr, inertia: Expr
+) -> None:
+    """Record the frame's deflection and check its gape. `area` and `inertia` are the column's."""
+    force = s.record["input.force"]
+    head_height = s.take("head_height", "h_3", head.top - jaw, "mm")
+    length = s.take("column_length", "l_2", (head.top + jaw - bed.value) / 2, "mm")
+
+    def cantilever(number: int, height: Expr) -> FrameMember:
+        end_area = s.let(f"end_area@{number}", f"F_{number}", 2 * t * height, "mm2")
+        return FrameMember(arm, end_area, s.let(f"end_inertia@{number}", f"J_{number}", t * height**3 / 6, "mm4"))
+
+    members = cantilever(1, bed), FrameMember(length, area, inertia), cantilever(3, head_height)
+    sprung = s.let("deflection", "δ", deflection(force, *members), "mm")
+    s.let("stiffness", "C_f", force / (1000 * sprung), "kN/mm")
+    s.check("gape", s.let("gape", "θ", gape(force, *members), "mrad"), "<=", ALLOWED_GAPE)

@@ -12,6 +12,10 @@ from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.record.formula import Expr
 from mechdraft.record.record import Record, Scope
 
+CRANK_PIN_PRESSURE = 45
+GUIDEWAY_PRESSURE = 7
+"""In MPa: the most on a crank pin or an eccentric, and on a guide in the head."""
+
 Links_co = TypeVar("Links_co", covariant=True)
 
 
@@ -39,9 +43,7 @@ class MechanismLoads:
 
 @dataclass(frozen=True)
 class DriveRoom:
-    """What the drive takes: how far the head reaches `below` the main shaft, and the least from the press's middle to
-    the frame's `least_gib_face` faces.
-    """
+    """What the drive takes: how far the head reaches `below` the main shaft, and the least `Slide.gib_face`."""
 
     below: float
     least_gib_face: float
@@ -49,7 +51,7 @@ class DriveRoom:
 
 @dataclass(frozen=True)
 class FixedPivot:
-    """A fixed pin through the head, at x + iz from the main shaft's axis. It is held from `held_from` outwards."""
+    """A fixed pin through the head, at x + iz from the main shaft's axis. Its bosses begin `held_from` the middle."""
 
     at: complex
     diameter: float

@@ -5,10 +5,13 @@ import math
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.supports import check_pressure
-from mechdraft.calc.machines.press.mechanisms.base import Guideway
+from mechdraft.calc.machines.press.mechanisms.base import GUIDEWAY_PRESSURE, Guideway
 from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Scope
 from mechdraft.shapes.prisms import both
+
+BLOCK_PRESSURE = 35
+"""The most between the block and the window, in MPa."""
 
 
 @dataclass(frozen=True)
@@ -65,5 +68,11 @@ class YokeBlock:
     def check(self, s: Scope, force: Expr, thrust: Expr, width: Expr) -> None:
         """Check the pressure on the block and on the guides."""
         side = s.take("side", "l_b", 2 * self.half_side, "mm")
-        check_pressure(s, "block_pressure", force, side * width, allowed=35)
-        check_pressure(s, "way_pressure", thrust, variable("h_w", 2 * self.guide_half_height, "mm") * width, allowed=7)
+        check_pressure(s, "block_pressure", force, side * width, allowed=BLOCK_PRESSURE)
+        check_pressure(
+            s,
+            "way_pressure",
+            thrust,
+            variable("h_w", 2 * self.guide_half_height, "mm") * width,
+            allowed=GUIDEWAY_PRESSURE,
+        )

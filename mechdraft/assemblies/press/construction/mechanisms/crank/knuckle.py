@@ -79,7 +79,7 @@ def _upper_link(links: KnuckleLinks) -> Iterator[Piece]:
     """Yield the link, and the bushes of both links."""
     knee = links.knee
     length = links.linkage.link
-    eye = links.knee.eye_radius
+    eye = knee.eye_radius
     fork = brick(both(2 * eye), both(knee.lower_half_width), (-eye, round_up(1.15 * eye, 5)))
     body = Prismatic(
         adds=(Oval(ALONG_Y, both(knee.upper_half_width), centres=(0j, length * 1j), radii=(eye, eye)),),

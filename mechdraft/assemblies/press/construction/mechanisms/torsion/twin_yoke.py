@@ -23,7 +23,7 @@ OUTER_BLOCK_LINK = "outer-block"
 def construct_twin_yoke(mechanism: SizedMechanism[TwinYokeLinks]) -> MechanismConstruction:
     """Construct both slides with their blocks."""
     links = mechanism.links
-    block = mechanism.links.block
+    block = links.block
     pieces = [
         _outer_yoke(links, mechanism.slide),
         _inner_yoke(links),

@@ -16,6 +16,8 @@ SCREW_STRESS, BALL_PRESSURE = 90, 55
 TRIP = variable("K_t", 1.3)
 OIL_PRESSURE = variable("p_n", 25, "MPa")
 SHEAR_UP_TO = 1e6
+MOST_BALL_PRESSURE = 70
+"""In MPa."""
 
 
 @dataclass(frozen=True)
@@ -159,7 +161,7 @@ def size_joint(record: Record, duty: PressDuty, design: CrankPress) -> BallJoint
     wrist = given_or(s, "wrist_diameter", "d_B", design.wrist_pin, round_up(ball, 10))
     if not 12 <= screw.value <= 0.86 * wrist.value:
         raise s.refusal("screw_diameter", f"it must be from 12 mm to 0.86 of the ball, {0.86 * wrist.value:.4g} mm")
-    check_pressure(s, "ball_pressure", force, PI * wrist**2 / 4, allowed=70)
+    check_pressure(s, "ball_pressure", force, PI * wrist**2 / 4, allowed=MOST_BALL_PRESSURE)
 
     record.heading("overload", 2)
     overload = record.scope("overload", largest=1500)

@@ -15,6 +15,9 @@ from mechdraft.params.press import CrankPress
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
 
+SCREW_THREAD_PRESSURE = 75
+"""The most on the adjusting screw's thread, in MPa."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class BallJointLinks:
@@ -97,7 +100,13 @@ class BallJointMechanism(Mechanism):
         stress = s.let("stress", "σ", 4 * force / (PI * neck**2) + 1000 * moment / (0.1 * neck**3), "MPa")
         s.check("stress", stress, "<=", variable("[σ]", 200, "MPa"))
         engaged = s.take("engaged", "l_t", joint.screw_top - joint.rod_start - joint.adjustment, "mm")
-        check_pressure(s, "thread_pressure", force, 0.54 * PI * s.record["rod.screw_diameter"] * engaged, allowed=75)
+        check_pressure(
+            s,
+            "thread_pressure",
+            force,
+            0.54 * PI * s.record["rod.screw_diameter"] * engaged,
+            allowed=SCREW_THREAD_PRESSURE,
+        )
         return s.let("ball_moment", "M_B", self.duty.force * friction * wrist / 2000, "N*m")
 
     def job(self, record: Record, loads: MechanismLoads) -> PressJob:

@@ -9,6 +9,7 @@ from mechdraft.calc.machines.press.fasteners import EndStop
 from mechdraft.calc.machines.press.job.allowable import crank_job
 from mechdraft.calc.machines.press.job.load_curves import STIFF_PRESS, PressJob
 from mechdraft.calc.machines.press.mechanisms.base import (
+    CRANK_PIN_PRESSURE,
     DriveRoom,
     FixedPivot,
     MechanismLoads,
@@ -117,7 +118,7 @@ class KnuckleMechanism(BallJointMechanism):
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
         width = max(self.knee.rod_width, BigEnd(pin=0, width=0, force=self.push.value).least_width)
-        return self.throw(s, self.design.shaft or "cranked", journal, self.radius.value, width)
+        return self.throw(s, self.design.shaft or "cranked", journal, radius=self.radius.value, width=width)
 
     def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
         record.heading("crank_forces")
@@ -197,7 +198,7 @@ class KnuckleMechanism(BallJointMechanism):
         _, least_rod = self._least_lengths(shaft, room)
         shortest = s.take("least_length", "L_min", least_rod, "mm")
         s.check("length", record["crank.rod_length"], ">=", shortest)
-        check_pressure(s, "pin_pressure", self.push, shaft.pin * shaft.pin_length, allowed=45)
+        check_pressure(s, "pin_pressure", self.push, shaft.pin * shaft.pin_length, allowed=CRANK_PIN_PRESSURE)
         end.check(s, self.push)
         tilt = self.check_screw(s, self.duty.force / cos(self.lean), self.pin, self.link)
         hollow = knee.upper_half_width + EndStop(knee.pin).length

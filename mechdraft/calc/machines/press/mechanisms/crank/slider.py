@@ -6,7 +6,13 @@ from dataclasses import dataclass, replace
 from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR, MainShaft, least_journal, least_pin
 from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, MechanismLoads, SizedMechanism, short_rod_reason
+from mechdraft.calc.machines.press.mechanisms.base import (
+    CRANK_PIN_PRESSURE,
+    DriveRoom,
+    MechanismLoads,
+    SizedMechanism,
+    short_rod_reason,
+)
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
 from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, BallJointMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank, record_motion
@@ -63,7 +69,7 @@ class CrankMechanism(BallJointMechanism):
     def _rod_length(self) -> float:
         """An offset shortens the crank, so the length for a given ratio is found by iteration."""
         design = self.design
-        stroke = self.design.stroke
+        stroke = design.stroke
         if not design.rod_ratio:
             return max(self.least_length, round_up(stroke / 2 / LONGEST_RATIO, 10))
         length = stroke / 2 / design.rod_ratio
@@ -107,7 +113,11 @@ class CrankMechanism(BallJointMechanism):
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
         return self.throw(
-            s, shaft_form(self.duty, self.design), journal, self.radius.value, self.joint.shank_diameter + 10
+            s,
+            shaft_form(self.duty, self.design),
+            journal,
+            radius=self.radius.value,
+            width=self.joint.shank_diameter + 10,
         )
 
     def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
@@ -120,9 +130,8 @@ class CrankMechanism(BallJointMechanism):
         top = self.linkage.side > 0
         swing = cos(self.plumb_angle) * tan(self.lean)
         wrist = record["rod.wrist_diameter"]
-        ideal = s.let(
-            "ideal_arm", "m_i", radius * (sin(self.plumb_angle) + swing if top else sin(self.plumb_angle) - swing), "mm"
-        )
+        sine = sin(self.plumb_angle)
+        ideal = s.let("ideal_arm", "m_i", radius * (sine + swing if top else sine - swing), "mm")
         gain = 1 + ratio if top else 1 - ratio
         friction = s.let(
             "friction_arm", "m_f", duty.friction * (gain * shaft.pin + ratio * wrist + shaft.journal) / 2, "mm"
@@ -171,11 +180,9 @@ class CrankMechanism(BallJointMechanism):
 
     def with_fitting_links(self, shaft: MainShaft, room: DriveRoom) -> "CrankMechanism | None":
         needed = self._shortest_rod(shaft, room, self.slide(shaft))
-        return (
-            None
-            if self.design.rod_ratio or needed <= self.linkage.length
-            else CrankMechanism(self.duty, self.design, needed)
-        )
+        if self.design.rod_ratio or needed <= self.linkage.length:
+            return None
+        return CrankMechanism(self.duty, self.design, least_length=needed)
 
     def size_links(
         self, record: Record, shaft: MainShaft, loads: MechanismLoads, room: DriveRoom
@@ -195,7 +202,7 @@ class CrankMechanism(BallJointMechanism):
         slide = replace(slide, height=max(lowest, slide.height + 10 * math.floor(min(spare, 0) / 10)))
         shortest = s.take("least_length", "L_min", self._shortest_rod(shaft, room, slide), "mm")
         s.check("length", rod, ">=", shortest)
-        check_pressure(s, "pin_pressure", self.rod_force, shaft.pin * shaft.pin_length, allowed=45)
+        check_pressure(s, "pin_pressure", self.rod_force, shaft.pin * shaft.pin_length, allowed=CRANK_PIN_PRESSURE)
         end.check(s, self.duty.force)
         tilt = self.check_screw(s, self.rod_force, shaft.pin, rod)
         slide = check_guides(

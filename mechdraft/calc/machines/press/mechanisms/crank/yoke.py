@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.drive.supports import check_pressure
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, MechanismLoads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.base import CRANK_PIN_PRESSURE, DriveRoom, MechanismLoads, SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, BallJointMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank, record_motion
 from mechdraft.calc.machines.press.mechanisms.yoke_block import YokeBlock
@@ -44,7 +44,7 @@ class YokeMechanism(BallJointMechanism):
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
         form = self.design.shaft or ("eccentric" if self.design.stroke <= journal.value else "cranked")
-        return self.throw(s, form, journal, self.radius.value, self.joint.shank_diameter + 10)
+        return self.throw(s, form, journal, radius=self.radius.value, width=self.joint.shank_diameter + 10)
 
     def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
         record.heading("crank_forces")
@@ -98,7 +98,7 @@ class YokeMechanism(BallJointMechanism):
             ),
             "mm",
         )
-        check_pressure(s, "pin_pressure", force, shaft.pin * shaft.pin_length, allowed=45)
+        check_pressure(s, "pin_pressure", force, shaft.pin * shaft.pin_length, allowed=CRANK_PIN_PRESSURE)
         block.check(record.scope("yoke"), force, self.thrust, shaft.pin_length)
         tilt = self.check_screw(s, force, shaft.pin, length)
         slide = check_guides(

@@ -73,7 +73,7 @@ class TorsionMechanism(Mechanism):
 
     def _phase(self, s: Scope) -> Expr:
         design = self.design
-        start = self.design.working_angle
+        start = design.working_angle
         if not (wanted := design.twist):
             phase = given_or(s, "phase", "γ", self.given_phase(), USUAL_PHASE, unit="deg")
             if phase.value > MOST_PHASE:
@@ -153,14 +153,13 @@ class TorsionMechanism(Mechanism):
             final = math.sqrt(4 * force / (math.pi * stress.value * (1 + 10 * friction.value / 27**0.5)))
             height = max(round_up(final / 10 + upset), round_up(1.2 * closing))
             flat = height - upset
-            wide = bisect(
-                lambda size: (
-                    BilletDisc(diameter=size, height=flat, stress=stress.value, friction=friction.value).loads(0)[0]
-                    - force
-                ),
-                1,
-                1e4,
-            )
+
+            def excess_force(size: float) -> float:
+                disc = BilletDisc(diameter=size, height=flat, stress=stress.value, friction=friction.value)
+                untwisted, _ = disc.loads(twist=0)
+                return untwisted - force
+
+            wide = bisect(excess_force, 1, 1e4)
             diameter = math.floor(wide * math.sqrt(flat / height))
         if height <= 1.05 * closing:
             raise DesignError(

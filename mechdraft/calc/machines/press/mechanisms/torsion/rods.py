@@ -4,13 +4,16 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.drive.supports import check_pressure
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, short_rod_reason
+from mechdraft.calc.machines.press.mechanisms.base import CRANK_PIN_PRESSURE, DriveRoom, short_rod_reason
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
 from mechdraft.calc.machines.press.mechanisms.torsion.base import TorsionLinks, TorsionMechanism
 from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.record.formula import Expr, arcsin, round_up, sin, tan, variable
 from mechdraft.record.record import Record, Scope
+
+SMALL_END_PRESSURE = 80
+"""The most on a rod's small end or on its pin, in MPa."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,15 +83,15 @@ class RodTorsionMechanism(TorsionMechanism):
         force = record["screw.screw_force"]
         shortest = s.take("least_length", "L_min", self.needed_rod_length(shaft), "mm")
         s.check("length", record["crank.rod_length"], ">=", shortest)
-        check_pressure(s, "pin_pressure", force, shaft.pin * shaft.pin_length, allowed=45)
+        check_pressure(s, "pin_pressure", force, shaft.pin * shaft.pin_length, allowed=CRANK_PIN_PRESSURE)
         head = s.take("head", "d_B", 2 * main.head_radius, "mm")
         width = s.take("head_width", "b_B", main.width, "mm")
-        check_pressure(s, "head_pressure", force, head * width, allowed=80)
+        check_pressure(s, "head_pressure", force, head * width, allowed=SMALL_END_PRESSURE)
         main.big_end.check(s, self.duty.force)
         own = record.scope("side_rod")
         pin = own.take("pin", "d_C", side.pin, "mm")
         width = own.take("width", "b_C", side.width, "mm")
-        check_pressure(own, "pin_pressure", self.nut_force, 2 * pin * width, allowed=80)
+        check_pressure(own, "pin_pressure", self.nut_force, 2 * pin * width, allowed=SMALL_END_PRESSURE)
         side.big_end.check(own.about("rod"), self.nut_force / 2)
         return short_rod_reason(self.rod_length, shortest.value)
 

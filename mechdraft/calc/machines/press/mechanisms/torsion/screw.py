@@ -14,6 +14,8 @@ THREAD_FRICTION = 0.08
 LEAST_MARGIN = 3.0
 """In degrees, by which the lead angle must pass the angle of friction."""
 PAD_PRESSURE = 45
+THREAD_PRESSURE = 12
+"""In MPa, as is `PAD_PRESSURE`."""
 
 
 @dataclass(frozen=True)
@@ -94,11 +96,11 @@ def split_force(s: Scope, duty: PressDuty, screw: SteepScrew, die: Expr) -> Expr
 def size_nut(s: Scope, screw: SteepScrew, force: Expr, travel: float) -> tuple[float, float]:
     """Return the length of the nut, and that of the thread on which it stays through the slides' relative `travel`."""
     ring = PI * screw.mean * s.record[s.name("depth")] / s.record[s.name("pitch")]
-    needed = s.let("least_nut", "l_nr", force / (variable("[p]", 12, "MPa") * ring), "mm")
+    needed = s.let("least_nut", "l_nr", force / (variable("[p]", THREAD_PRESSURE, "MPa") * ring), "mm")
     nut = s.choose("nut_length", "l_n", round_up(max(needed.value, 0.7 * screw.diameter.value), 10))
     if nut.value < 0.3 * screw.diameter.value:
         raise s.refusal("nut_length", f"it does not guide the screw below {0.3 * screw.diameter.value:.0f} mm")
-    check_pressure(s, "thread_pressure", force, ring * nut, allowed=12)
+    check_pressure(s, "thread_pressure", force, ring * nut, allowed=THREAD_PRESSURE)
     least = s.let("least_thread", "l_tr", nut + s.take("relative_travel", "Δs", travel, "mm"), "mm")
     thread = s.choose("thread_length", "l_t", round_up(least.value + 20, 10))
     s.check("engagement", thread, ">=", least)

@@ -6,7 +6,13 @@ from dataclasses import dataclass, replace
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.fasteners import EndStop
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Guideway, MechanismLoads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.base import (
+    GUIDEWAY_PRESSURE,
+    DriveRoom,
+    Guideway,
+    MechanismLoads,
+    SizedMechanism,
+)
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank
 from mechdraft.calc.machines.press.mechanisms.torsion.rods import RodLinks, RodTorsionMechanism
@@ -140,7 +146,7 @@ class TrunkMechanism(RodTorsionMechanism):
         lean = self.return_linkage.lean(self.angle.value + self.twist.phase)
         thrust = s.take("thrust", "P_t", 2 * self.pull * abs(math.sin(lean)), "N")
         guided = variable("h_w", 2 * self.side_rod(shaft).head_radius, "mm")
-        check_pressure(s, "way_pressure", thrust, guided * shaft.pin_length, allowed=7)
+        check_pressure(s, "way_pressure", thrust, guided * shaft.pin_length, allowed=GUIDEWAY_PRESSURE)
         if self.return_linkage.length < least.value:
             return f"return_rod: the rods must be at least {least.value:g} mm long to be modelled"
         return ""

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.drive.supports import check_pressure
-from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, MechanismLoads, SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.base import CRANK_PIN_PRESSURE, DriveRoom, MechanismLoads, SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank
 from mechdraft.calc.machines.press.mechanisms.torsion.base import TorsionLinks, TorsionMechanism
 from mechdraft.calc.machines.press.mechanisms.torsion.twist import SlideMotion
@@ -66,7 +66,9 @@ class TwinYokeMechanism(TorsionMechanism):
         amplitude = self.design.stroke / 2
         normal = s.let("normal_force", "N", force / cos(tilt), "N")
         thrust = s.let("thrust", "P_g", force * (tan(tilt) + self.duty.friction), "N")
-        check_pressure(record.scope("rod"), "pin_pressure", normal, shaft.pin * shaft.pin_length, allowed=45)
+        check_pressure(
+            record.scope("rod"), "pin_pressure", normal, shaft.pin * shaft.pin_length, allowed=CRANK_PIN_PRESSURE
+        )
         block.check(s, normal, thrust, shaft.pin_length)
         rest = s.let("slide_thrust", "P_o", self.duty.friction * self.nut_force, "N")
         slide = self.check_gibs(record, slide, rest, room)
