@@ -78,7 +78,7 @@ class SizedMechanism(Generic[Links_co]):
 
     slide: Slide
     links: Links_co
-    """The sizes of its own links, which only its own construction reads."""
+    """The sizes of its own links, which only its own construction and symbols read."""
     shaft_axis: complex
     """The main shaft's axis, as x + iz from the slide's face at the bottom of its stroke."""
     reach_above: float

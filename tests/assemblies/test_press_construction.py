@@ -1,0 +1,61 @@
+import ast
+import subprocess
+import sys
+from pathlib import Path
+from typing import get_args
+
+import pytest
+
+import mechdraft
+from mechdraft.assemblies.press.construction.mechanisms import registry as constructions
+from mechdraft.assemblies.press.construction.names import MAIN_LINK, SLIDE_LINK
+from mechdraft.assemblies.press.construction.press import construct
+from mechdraft.assemblies.press.scheme import scheme_of
+from mechdraft.calc.machines.press.mechanisms import registry as calculations
+from mechdraft.params.press import CrankPress, TorsionPress
+from mechdraft.shapes.pieces import FIXED
+from tests.aids.designs import calculated, example
+
+CHOICES = {"crank-press": (CrankPress, "mechanism"), "torsion-press": (TorsionPress, "scheme")}
+DRAWN_SHAPES = {"Face", "Land", "Lathe", "Paint", "Piece", "Place", "Pose", "Prismatic"}
+
+
+def test_both_registries_list_each_mechanism_that_a_design_can_choose():
+    choices = {
+        (kind, choice)
+        for kind, (params, field) in CHOICES.items()
+        for choice in get_args(params.model_fields[field].annotation)
+    }
+    assert set(calculations.MECHANISMS) == set(constructions.MECHANISMS) == choices
+
+
+@pytest.mark.parametrize(("kind", "choice"), calculations.MECHANISMS)
+def test_each_mechanism_is_weighed_posed_and_drawn_from_its_sizes(kind, choice):
+    _, field = CHOICES[kind]
+    calculation = calculated(example(kind, **{field: choice}))
+    press = construct(calculation.sizes)
+    moving = sum(piece.mass for piece in press.mechanism.pieces)
+    assert calculation.record["counterbalance.moving_mass"].value == round(moving)
+    assert calculation.record["overall.mass"].value == round(sum(piece.mass for piece in press.pieces))
+    assert {piece.link for piece in press.pieces} - {FIXED} | {MAIN_LINK, SLIDE_LINK} == set(press.poses(40))
+    assert scheme_of(press).symbols
+
+
+def test_the_calculation_names_no_drawn_shape_and_no_requirement():
+    found = []
+    for path in (Path(mechdraft.__file__).parent / "calc").rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("mechdraft.shapes"):
+                found += [(path.name, alias.name) for alias in node.names if alias.name in DRAWN_SHAPES]
+            elif isinstance(node, ast.Constant) and str(node.value).startswith("requirement."):
+                found.append((path.name, node.value))
+    assert found == []
+
+
+def test_weighing_a_press_loads_neither_drafting_nor_numpy():
+    script = (
+        "import sys; from mechdraft import kinds;"
+        "kinds.calculate(kinds.read_design({'kind': 'torsion-press', 'force': 1e7, 'stroke': 200}));"
+        "print(*sorted({'cadquery', 'numpy', 'mechdraft.drafting', 'mechdraft.parts'} & set(sys.modules)))"
+    )
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout == "\n"
