@@ -38,7 +38,10 @@ def test_each_mechanism_is_weighed_posed_and_drawn_from_its_sizes(kind, choice):
     assert calculation.record["counterbalance.moving_mass"].value == round(moving)
     assert calculation.record["overall.mass"].value == round(sum(piece.mass for piece in press.pieces))
     assert {piece.link for piece in press.pieces} - {FIXED} | {MAIN_LINK, SLIDE_LINK} == set(press.poses(40))
-    assert scheme_of(press).symbols
+    scheme = scheme_of(press)
+    assert scheme.symbols
+    distances = [stage.pair.centre_distance for stage in press.sizes.head.train.stages]
+    assert [abs(second - first) for first, second in scheme.centre_distances] == pytest.approx(distances)
 
 
 def test_the_calculation_names_no_drawn_shape_and_no_requirement():

@@ -1,6 +1,7 @@
 """A press's kinematic diagram, developed so that the slide's line lies in the plane of the shafts."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from mechdraft.assemblies.press import mechanism_symbols
 from mechdraft.assemblies.press import symbols as own
@@ -17,7 +18,9 @@ from mechdraft.language import phrase, roman
 
 def scheme_of(press: SizedPress) -> Scheme:
     """Return a press's kinematic diagram."""
-    return Scheme(tuple(_symbols(press)))
+    head = press.sizes.head
+    ends = [complex(x, -head.wheels_start) for x in head.train.stations]
+    return Scheme(tuple(_symbols(press)), centre_distances=tuple(pairwise(ends)))
 
 
 def _symbols(press: SizedPress) -> Iterator[Symbol]:
@@ -53,7 +56,6 @@ def _symbols(press: SizedPress) -> Iterator[Symbol]:
         for count, y in enumerate(ys):
             yield symbols.Gear(xs[index], y, stage.pair.wheel, 0 if count else 2 * index + 1, stage.twin)
             yield symbols.Gear(xs[index + 1], y, stage.pair.pinion, 0 if count else 2 * index + 2)
-        yield symbols.CentreDistance(xs[index], xs[index + 1], -head.wheels_start)
     yield from _mechanism_symbols(sizes)
     motor = sizes.motor_seat.motor
     x = xs[-1] + belts.centre_distance
