@@ -12,7 +12,7 @@ from mechdraft.standards.items import Bearing
 
 @dataclass(frozen=True)
 class Closure:
-    """The bearing ends `sunk` below the face on which the shims lie."""
+    """A cover with its shims, seal and screws. The bearing ends `sunk` below the face on which the shims lie."""
 
     cover: BoltedCover
     bearing: Bearing
@@ -21,12 +21,16 @@ class Closure:
     screwed: Screwed
 
     def placed(self, stock: Stock, ids: tuple[str, str], axis: Spindle, face: float, way: int) -> Iterator[Placed]:
-        """On a face at this Y that looks `way`. `ids` are those of the shims and of the cover."""
-        cover, seal, turned = self.cover, self.seal, replace(axis, angle=180 / self.cover.screws)
+        """Yield its parts on a face at this Y that looks `way`. `ids` are those of the shims and of the cover."""
+        cover, seal = self.cover, self.seal
+        shims_id, cover_id = ids
+        turned = replace(axis, angle=180 / cover.screws)
         flange = face + way * (SHIMS + cover.flange)
         outer = flange + way * seal_boss(cover, seal)
-        yield Placed(stock(shims(ids[0], cover, SHIMS, self.bearing.outside)), turned.at(face, way))
-        yield Placed(stock(bearing_cover(ids[1], cover, self.bearing, self.sunk + SHIMS, seal)), turned.at(outer, -way))
+        yield Placed(stock(shims(shims_id, cover, SHIMS, self.bearing.outside)), turned.at(face, way))
+        yield Placed(
+            stock(bearing_cover(cover_id, cover, self.bearing, self.sunk + SHIMS, seal)), turned.at(outer, -way)
+        )
         if seal:
             yield Placed(stock(lip_seal_ring(seal)), axis.at(outer - way * SEAL_LIP, -way))
         yield from stock.ring_of_screws(self.screwed, turned, flange, way, cover.screws, cover.circle)

@@ -9,11 +9,12 @@ from mechdraft.standards.items import Bearing
 
 
 def fit(x: float, start: float, length: float, diameter: float, classes: str, view: str = "plan") -> Diameter:
+    """Return the size of a seat on the axis at `x`, with its tolerance `classes`, such as "H7/k6"."""
     return Diameter(Cylinder((x, start, 0), (x, start + length, 0), diameter), view=view, fit=classes)
 
 
 def bearing_fits(x: float, bearing: Bearing, inner_at: float, outer_at: float, view: str = "plan") -> list[Diameter]:
-    """The bore's fit on the bearing that starts at one place, and the outside's on that at another.
+    """Return the bore's fit on the bearing that starts at one place, and the outside's on that at another.
 
     The rings are of the normal accuracy class, whose fields GOST 3325 calls L0 and l0.
     """
@@ -24,4 +25,5 @@ def bearing_fits(x: float, bearing: Bearing, inner_at: float, outer_at: float, v
 
 
 def centre_distance(view: str, a: float, b: float, y: float, side: Vec) -> Length:
+    """Return the size between the axes at x = `a` and x = `b`, with the limits that a gear mesh needs."""
     return Length((a, y, 0), (b, y, 0), X, side, view=view, limits=centre_limits(b - a))

@@ -22,6 +22,8 @@ from mechdraft.standards.table import size_down
 
 @dataclass(frozen=True, eq=False)
 class Placed:
+    """One instance of a part, at its location in the product."""
+
     part: Part
     location: cq.Location = field(default_factory=cq.Location)
     stacked_on: Part | None = None
@@ -31,19 +33,22 @@ class Placed:
 
     @property
     def encloses(self) -> bool:
+        """Whether it hides the mechanism, as a lid or a guard does, or comes off with such a part."""
         return self.enclosure or self.part.enclosure
 
     @property
     def solid(self) -> cq.Shape:
+        """The part's solid, moved to its location."""
         return self.part.solid.moved(self.location)
 
     def point(self, local: Vec) -> Vec:
+        """Return where a point in the part's own coordinates lies in the product."""
         return cq.Vector(*local).toPnt().Transformed(self.location.wrapped.Transformation()).Coord()
 
 
 @dataclass(eq=False)
 class Assembly:
-    """Every location is in the product's own coordinates, those in sub-assemblies too."""
+    """Parts and sub-assemblies. Every location is in the product's own coordinates, those in sub-assemblies too."""
 
     id: str
     name: Phrase
@@ -51,10 +56,12 @@ class Assembly:
     drawing: Drawing | None = None
 
     def placed(self) -> Iterator[Placed]:
+        """Yield every instance of a part, those in sub-assemblies too."""
         for child in self.children:
             yield from child.placed() if isinstance(child, Assembly) else (child,)
 
     def assemblies(self) -> Iterator[Assembly]:
+        """Yield this assembly, and then each sub-assembly at any depth."""
         yield self
         for child in self.children:
             if isinstance(child, Assembly):
@@ -62,10 +69,12 @@ class Assembly:
 
     @property
     def parts(self) -> list[Part]:
+        """Each different part once, in the order of its first instance."""
         return list(dict.fromkeys(item.part for item in self.placed()))
 
     @property
     def mass(self) -> float:
+        """The mass of all its instances, in kg."""
         return sum(item.part.mass for item in self.placed())
 
 
@@ -79,7 +88,7 @@ class Plan:
 
 @dataclass(frozen=True)
 class Product:
-    """`drawn` is in the position that the sheets show, and `posed` in the one that the user asked for."""
+    """What a build writes. `drawn` is in the position that the sheets show, and `posed` in the user's."""
 
     drawn: Assembly
     posed: Assembly
@@ -92,7 +101,7 @@ class Product:
 
     @staticmethod
     def single(part: Part) -> Product:
-        """A product that is one part, with no assembly drawing."""
+        """Return a product that is one part, with no assembly drawing."""
         holder = Assembly("assembly", part.name, [Placed(part)])
         return Product(holder, holder)
 
@@ -107,26 +116,27 @@ class Stock:
         return self._parts.setdefault(part.id, part)
 
     def screw(self, screwed: Screwed, location: cq.Location, enclosure: bool = False) -> tuple[Placed, Placed]:
+        """Return a bolt and its washer at one location. They share a balloon."""
         bolt = self(screwed.bolt())
         return Placed(bolt, location, enclosure=enclosure), Placed(self(screwed.washer()), location, bolt, enclosure)
 
     def screws(
         self, screwed: Screwed, places: Iterable[complex], z: float, enclosure: bool = False
     ) -> Iterator[Placed]:
-        """Upright bolts with their washers, at points in plan, on a face at this height."""
+        """Yield upright bolts with their washers, at points in plan, on a face at this height."""
         for place in places:
             yield from self.screw(screwed, cq.Location((place.real, place.imag, z)), enclosure)
 
     def ring_of_screws(
         self, screwed: Screwed, axis: Spindle, y: float, way: int, count: int, circle: float
     ) -> Iterator[Placed]:
-        """Round an axis, on a face that looks `way` along Y."""
+        """Yield bolts with their washers round an axis, on a face that looks `way` along Y."""
         for index in range(count):
             at = turn(360 * index / count) * circle / 2
             yield from self.screw(screwed, axis.at(y, way, (at.real, at.imag, 0)))
 
     def split_housing(self, housing: SplitHousing) -> Iterator[Placed]:
-        """Both halves, with their bolts and dowels."""
+        """Yield both halves of a housing, with their bolts and dowels."""
         yield from (Placed(self(housing.base("reducer-housing"))), Placed(self(housing.lid("reducer-lid"))))
         for places, height in ((housing.side_bolts, housing.pad), (housing.end_bolts, housing.flange)):
             screwed = Screwed.through(housing.bolt, height - SPOT_DEPTH, min(height, housing.side_depth))
@@ -145,17 +155,21 @@ class Spindle:
     z: float = 0.0
 
     def at(self, y: float, way: int = 1, offset: Vec = (0, 0, 0)) -> cq.Location:
-        """For a part whose own Z is to point along `way` times Y. `offset` is in the part's own axes."""
+        """Return the location of a part whose own Z is to point along `way` times Y.
+
+        `offset` is in the part's own axes.
+        """
         axis = cq.Location((self.x, y, self.z), X, -90 * way)
         return axis * cq.Location((0, 0, 0), Z, way * self.angle) * cq.Location(offset)
 
     @property
     def still(self) -> Spindle:
+        """The same axis at no angle, for the parts round it that do not turn."""
         return Spindle(self.x, 0, self.z)
 
 
 def seated_key(step: ShaftStep, axis: Spindle, start: float, stock: Stock, way: int = 1) -> Placed:
-    """The key of a step that begins at `start`."""
+    """Return the key of a step that begins at `start`, lying in its keyway."""
     assert step.key
     floor = step.diameter / 2 - step.key.section.shaft_depth
     return Placed(stock(parallel_key(step.key)), axis.at(start, way, (floor, 0, step.key_at)))

@@ -17,7 +17,7 @@ def worked():
 
 @pytest.mark.parametrize("hub_length", [40, 82, 110])
 def test_a_pulley_measures_what_its_drawing_says(worked, hub_length):
-    part = pulley("pulley", worked[0].sizes.drive, 1, 35, key_section(35), hub_length)
+    part = pulley("pulley", worked[0].sizes.belts, 1, 35, key_section(35), hub_length)
     assert len(part.solid.Solids()) == 1
     assert part.solid.isValid()
     for size in (feature for feature in part.drawing.features if isinstance(feature, Size)):

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from shapely import affinity
 
-from mechdraft.assemblies.point_machine.machine import Machine
+from mechdraft.assemblies.point_machine.machine import PointMachineAssembler
 from mechdraft.parts.geometry.mesh import matrix
 from tests.aids.designs import example, modelled
 from tests.aids.measuring import loose, measured, overlaps, part_sheets, slice_of
@@ -32,7 +32,7 @@ def carried(region, start, end):
 @pytest.mark.parametrize("stage", range(4))
 def test_teeth_clear_each_other_through_a_pitch_and_touch_when_the_backlash_is_taken_up(point_machine, stage):
     sizes = point_machine[0].sizes
-    machine = Machine(sizes)
+    machine = PointMachineAssembler(sizes)
     start = [placed(machine.at(0.5), id) for id in MESHES[stage]]
     tooth = [*(pair.pinion for pair in sizes.pairs), sizes.rack.pinion][stage].tooth
     plane = cq.Plane((0, start[1].solid.BoundingBox().ymax - 6, 0), (1, 0, 0), (0, -1, 0))
@@ -67,7 +67,7 @@ def test_nothing_overlaps_at_the_ends_of_the_stroke(fields, position):
 
 
 def test_the_gate_travels_the_stroke(point_machine):
-    machine = Machine(point_machine[0].sizes)
+    machine = PointMachineAssembler(point_machine[0].sizes)
     ends = [placed(machine.at(position), "gate").solid.BoundingBox().xmax for position in (0, 1)]
     assert ends[1] - ends[0] == pytest.approx(154)
 

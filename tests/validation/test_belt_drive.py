@@ -71,7 +71,7 @@ def test_the_grooves_are_those_of_the_standard(worked):
 
 
 def test_a_belt_is_one_solid_of_its_section_and_length(worked):
-    solid = belt("belt", worked[0].sizes.drive).solid
+    solid = belt("belt", worked[0].sizes.belts).solid
     assert len(solid.Solids()) == 1
     assert solid.isValid()
     assert solid.Volume() == pytest.approx(138 * 1600, rel=0.04)  # GOST 1284.1 gives section B 1.38 cm2

@@ -13,11 +13,12 @@ from mechdraft.shapes.vectors import Z
 
 
 def model(frame: Frame) -> Product:
+    """Return the weldment as a single part, without its anchor bolts."""
     return Product.single(frame_part(frame))
 
 
 def placed_anchors(frame: Frame) -> Iterator[Placed]:
-    """A bolt, a taper washer and a nut at each of the frame's anchor points."""
+    """Yield a bolt, a taper washer and a nut at each of the frame's anchor points."""
     bolt, *others = anchor_parts(frame)
     for index, point in enumerate(frame.anchors):
         outwards = frame.along * (-1j if 2 * index < len(frame.anchors) else 1j)

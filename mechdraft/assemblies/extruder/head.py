@@ -19,13 +19,17 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 
 
 def press_head(head: ExtruderHead, at: complex, stock: Stock) -> Assembly:
-    """`at` is the middle of the bearing housing's rear face."""
+    """Return the press head as an assembly. `at` is the middle of the bearing housing's rear face."""
     return Assembly("press-head", phrase("part.press_head"), list(_parts(head, at, stock)), _drawing(head, at))
 
 
 def _parts(head: ExtruderHead, at: complex, stock: Stock) -> Iterator[Placed]:
-    axis, y, screw, neck = Spindle(at.real, -90), at.imag, head.screw, made.FeedNeck(head)
-    start, barrel, shoulder = y - UNIT_GAP - head.end.length, y + head.barrel_start, y + head.barrel_start + NOSE
+    y, screw = at.imag, head.screw
+    axis = Spindle(at.real, -90)
+    neck = made.FeedNeck(head)
+    start = y - UNIT_GAP - head.end.length
+    barrel = y + head.barrel_start
+    shoulder = barrel + NOSE
     face = barrel + head.barrel_length
     yield Placed(stock(made.unit_housing(head)), axis.at(y))
     yield Placed(stock(made.spindle(head)), axis.at(start))
@@ -49,12 +53,16 @@ def _parts(head: ExtruderHead, at: complex, stock: Stock) -> Iterator[Placed]:
 
 
 def _drawing(head: ExtruderHead, at: complex) -> Drawing:
-    x, y, screw, neck, sole = at.real, at.imag, head.screw, made.FeedNeck(head), -head.height
-    start, barrel = y - UNIT_GAP - head.end.length, y + head.barrel_start
-    face, holes = barrel + head.barrel_length, [at + hole for hole in head.foot_holes]
+    x, y = at.real, at.imag
+    screw, sole = head.screw, -head.height
+    neck = made.FeedNeck(head)
+    start = y - UNIT_GAP - head.end.length
+    barrel = y + head.barrel_start
+    face = barrel + head.barrel_length
+    first_hole, *_, last_hole = (at + hole for hole in head.foot_holes)
     features = (
         Length((x, start, 0), (x, face + made.die_head_length(head), 0), Y, minus(Z), view="main", reference=True),
-        Length((x, holes[0].imag, sole), (x, holes[-1].imag, sole), Y, minus(Z), view="main", reference=True),
+        Length((x, first_hole.imag, sole), (x, last_hole.imag, sole), Y, minus(Z), view="main", reference=True),
         Length((x, y, sole), (x, start, 0), Z, minus(Y), view="main", reference=True),
         Length(
             (x, y, sole),
@@ -64,7 +72,7 @@ def _drawing(head: ExtruderHead, at: complex) -> Drawing:
             view="main",
             reference=True,
         ),
-        Length((holes[0].real, y, sole), (holes[-1].real, y, sole), X, minus(Z), view="front", reference=True),
+        Length((first_hole.real, y, sole), (last_hole.real, y, sole), X, minus(Z), view="front", reference=True),
         fit(x, start, head.end.length, head.end.diameter, END_FIT, "main"),
         *bearing_fits(x, head.rear, y + LIP, y + LIP, "main"),
         *bearing_fits(x, head.front, y + head.front_start, y + head.front_start, "main"),

@@ -12,9 +12,9 @@ from mechdraft.calc.machines.extruder.head import (
     NOSE,
     RECESS,
     SPIGOT,
+    BoltedFlange,
     Die,
     ExtruderHead,
-    Joint,
 )
 from mechdraft.calc.machines.extruder.sizing import UNIT_GAP
 from mechdraft.drafting.features import Axis, Cylinder, Diameter, Drawing, Finish, Flat, HoleCircle, Length, View
@@ -39,7 +39,7 @@ SHEET = 2.0
 HOPPER_SEAT, HOPPER_RIM = 12.0, 20.0
 
 
-def _bolt_holes(joint: Joint, start: float, end: float, tapped: bool) -> AxialHoles:
+def _bolt_holes(joint: BoltedFlange, start: float, end: float, tapped: bool) -> AxialHoles:
     size = joint.bolt
     return AxialHoles(
         BOLTS, size.diameter if tapped else size.clearance, joint.circle, start, end, pitch=size.pitch * tapped
@@ -47,7 +47,7 @@ def _bolt_holes(joint: Joint, start: float, end: float, tapped: bool) -> AxialHo
 
 
 def spindle(head: ExtruderHead) -> Part:
-    """From its coupling's end. The screw's shank sits in its other end."""
+    """Return the spindle, from its coupling's end. The screw's shank sits in its other end."""
     end, screw, thrust, front = head.end, head.screw, head.thrust, head.front
     assert end.key
     outside = (
@@ -71,6 +71,7 @@ def spindle(head: ExtruderHead) -> Part:
 
 
 def foot_thickness(head: ExtruderHead) -> float:
+    """Return the thickness of the bearing housing's sole, which its bolts pass through."""
     return 1.5 * head.foot_bolt.diameter
 
 
@@ -97,21 +98,24 @@ class _Foot:
     def apply(self, body: cq.Shape) -> cq.Shape:
         head, sole = self.head, -self.head.height
         plate = block((sole, -self._reach, 0), (sole + foot_thickness(head), self._reach, head.foot_length))
-        stand = block((sole, -head.body / 4, 0), (0, head.body / 4, head.foot_length)).cut(
-            rod(head.body - 4, (0, 0, 0), Z, head.foot_length)
+        stand = block((sole, -head.housing_diameter / 4, 0), (0, head.housing_diameter / 4, head.foot_length)).cut(
+            rod(head.housing_diameter - 4, (0, 0, 0), Z, head.foot_length)
         )
         return joined(body, plate, stand).cut(*self._holes.tools())
 
     def declare(self, draft: DrawingBuilder) -> None:
-        head, sole, reach, holes, end = self.head, -self.head.height, self._reach, self._holes, draft.end_view()
-        top, (first, second, third, _) = sole + foot_thickness(head), holes.mouths
-        draft.views.append(View("sole", Z, Y, "free", (top - 1, 0, 0), "removed", END))
+        head, reach, holes = self.head, self._reach, self._holes
+        end = draft.end_view()
+        sole = -head.height
+        top = sole + foot_thickness(head)
+        first, second, third, _ = holes.mouths
+        draft.views.append(View("sole", Z, Y, place="free", cut=(top - 1, 0, 0), kind="removed", parent=END))
         draft.conventions += holes.conventions()
         draft.features += [
             Length((0, reach, 0), (sole, reach, 0), X, Y, view=end, limits=(0.05, -0.05)),
             Length((head.barrel_joint.diameter / 2, 0, 0), (sole, reach, 0), X, Y, view=end, reference=True),
             Length((top, -reach, 0), (sole, -reach, 0), X, minus(Y), view=end),
-            Length((top, -head.body / 4, 0), (top, head.body / 4, 0), Y, minus(X), view=end),
+            Length((top, -head.housing_diameter / 4, 0), (top, head.housing_diameter / 4, 0), Y, minus(X), view=end),
             Finish(end, Flat((sole, -reach, 0), (sole, reach, 0), minus(X)), 3.2),
             Length((top, -reach, 0), (top, reach, 0), Y, minus(Z), view="sole"),
             Length(first, second, Y, minus(Z), view="sole"),
@@ -123,8 +127,9 @@ class _Foot:
 
 
 def unit_housing(head: ExtruderHead) -> Part:
+    """Return the cast housing of the spindle's three bearings, with its foot and the barrel's flange."""
     joint, length, rear = head.barrel_joint, head.housing_length, head.rear
-    outside = (Land(head.body, length - joint.flange), Land(joint.diameter, joint.flange))
+    outside = (Land(head.housing_diameter, length - joint.flange), Land(joint.diameter, joint.flange))
     inside = (
         Land(rear.bore + 2, LIP),
         Land(rear.outside, head.thrust_start - LIP, BORE_FIT, 1.6, datum="A"),
@@ -151,40 +156,44 @@ class FeedNeck:
 
     @property
     def bore(self) -> float:
+        """The diameter of the opening, which is the screw's."""
         return self.head.screw.diameter
 
     @property
     def side(self) -> float:
-        return self.head.tube + 4
+        """The side of the square block, a little over the barrel's outside diameter."""
+        return self.head.barrel_diameter + 4
 
     @property
     def at(self) -> float:
-        """Over the first flights, and beyond the heads of the flange's bolts."""
+        """The place of its middle along the barrel: over the first flights, and beyond the flange's bolt heads."""
         joint = self.head.barrel_joint
         clear = SPIGOT + joint.flange + joint.bolt.diameter + 4 + self.side / 2
         return round_up(max(NOSE + self.head.screw.land_length + self.bore / 2 + 2, clear))
 
     @property
     def floor(self) -> float:
-        """Of the recess."""
+        """The height of the recess's bottom above the axis. The hopper stands on it."""
         return self.side / 2 - 2
 
     def apply(self, body: cq.Shape) -> cq.Shape:
+        """Return the barrel's body with the block joined on, and the opening and the recess cut."""
         half, ends = self.side / 2, (0, 0, self.at - self.side)
         box = block((-half, -half, self.at - half), (self.floor + HOPPER_SEAT, half, self.at + half))
-        box = box.cut(rod(self.head.tube - 4, ends, Z, 2 * self.side))
+        box = box.cut(rod(self.head.barrel_diameter - 4, ends, Z, 2 * self.side))
         recess = rod(self.bore + 2 * SHEET, (self.floor, 0, self.at), X, HOPPER_SEAT)
         return joined(body, box).cut(rod(self.bore, (0, 0, self.at), X, self.side)).cut(recess)
 
     def declare(self, draft: DrawingBuilder) -> None:
+        """Add the section through the opening, and the neck's sizes, to the barrel's drawing."""
         half, top = self.side / 2, self.floor + HOPPER_SEAT
         axis, floor, mouth = ((x, 0, self.at) for x in (0, self.floor, top))
         near, far = self.at - half, self.at + half
         draft.conventions.append(Axis(axis, mouth, self.bore))
-        draft.views.append(View("feed", Y, X, "free", axis, "removed", MAIN))
+        draft.views.append(View("feed", Y, X, place="free", cut=axis, kind="removed", parent=MAIN))
         draft.features += [
-            Diameter(Cylinder(axis, floor, self.bore, True), view="feed"),
-            Diameter(Cylinder(floor, mouth, self.bore + 2 * SHEET, True), view="feed", fit="H11"),
+            Diameter(Cylinder(axis, floor, self.bore, internal=True), view="feed"),
+            Diameter(Cylinder(floor, mouth, self.bore + 2 * SHEET, internal=True), view="feed", fit="H11"),
             Length((self.floor, self.bore / 2 + SHEET, self.at), (top, half, self.at), X, Y, "neck", view="feed"),
             Length((-half, half, self.at), (top, half, self.at), X, Y, "neck", view="feed"),
             Length((-half, -half, self.at), axis, X, minus(Y), "neck", view="feed"),
@@ -195,12 +204,13 @@ class FeedNeck:
 
 
 def barrel(head: ExtruderHead) -> Part:
+    """Return the barrel, from its spigot in the bearing housing to the die's flange."""
     rear, front, length = head.barrel_joint, head.die_joint, head.barrel_length
     nose = front.flange + CHAMBER
     outside = (
         Land(head.front.outside, SPIGOT, COVER_FIT, 1.6, 1.0, controls=("runout",)),
         Land(rear.diameter, rear.flange),
-        Land(head.tube, length - SPIGOT - rear.flange - nose),
+        Land(head.barrel_diameter, length - SPIGOT - rear.flange - nose),
         Land(front.diameter, nose),
     )
     inside = (
@@ -225,11 +235,14 @@ def barrel(head: ExtruderHead) -> Part:
 
 
 def die_head_length(head: ExtruderHead) -> float:
+    """Return the length of the ring that holds the die, which is also the grip of its bolts."""
     return head.die.thickness + head.die_joint.flange
 
 
 def die_head(head: ExtruderHead) -> Part:
-    die, joint, length = head.die, head.die_joint, die_head_length(head)
+    """Return the ring that clamps the die to the barrel."""
+    die, joint = head.die, head.die_joint
+    length = die_head_length(head)
     inside = (Land(die.outside, die.thickness, "H9", 1.6, length_fit="H11"), Land(die.diameter, joint.flange))
     body = Turned(
         Profile((Land(joint.diameter, length, chamfer=1.0),), inside),
@@ -257,7 +270,8 @@ class _DieHoles:
         return body.cut(*self.holes.tools())
 
     def declare(self, draft: DrawingBuilder) -> None:
-        holes, end, die = self.holes, draft.end_view(), self.die
+        holes, die = self.holes, self.die
+        end = draft.end_view()
         ends = (0, 0, 0), (0, 0, die.thickness)
         draft.conventions += [HoleCircle(*ends, 2 * ring * die.pitch) for ring in range(1, die.rings + 1)]
         draft.features.append(replace(holes.size(end), others=tuple(holes.mouths[1 : 6 * die.rings : die.rings])))
@@ -265,6 +279,7 @@ class _DieHoles:
 
 
 def die(sizes: Die) -> Part:
+    """Return the bronze plate, with its holes in rings about a central one."""
     body = Turned(
         Profile((Land(sizes.outside, sizes.thickness, DIE_FIT, 1.6, 0.5),), (Land(0, sizes.thickness),)),
         [_DieHoles(sizes)],
@@ -281,11 +296,12 @@ def _hopper_tube(neck: FeedNeck) -> float:
 
 
 def hopper_height(neck: FeedNeck) -> float:
+    """Return the hopper's height from the bottom of its tube to its rim."""
     return _hopper_tube(neck) + round_half_up(2.2 * neck.bore) + HOPPER_RIM
 
 
 def hopper(neck: FeedNeck) -> Part:
-    """Upright, from z = 0."""
+    """Return the sheet metal funnel, upright from z = 0."""
     small, large = neck.bore / 2 + SHEET, round_half_up(1.6 * neck.bore)
     tube, top = _hopper_tube(neck), hopper_height(neck)
     outer = [complex(0, small), complex(tube, small), complex(top - HOPPER_RIM, large), complex(top, large)]
@@ -302,9 +318,9 @@ def hopper(neck: FeedNeck) -> Part:
     drawing = Drawing(
         (View(MAIN, X, Z, cut=(0, 0, 0)),),
         features,
-        (axis,),
-        notes,
-        None,
+        conventions=(axis,),
+        notes=notes,
+        roughness=None,
         noted_radii=(small - SHEET, large - SHEET),
         least_scale=0.4,
     )
@@ -313,6 +329,6 @@ def hopper(neck: FeedNeck) -> Part:
         phrase("part.hopper"),
         material("stainless"),
         STEEL,
-        lambda: revolved([*outer, *(point - SHEET * 1j for point in reversed(outer))]),
-        drawing,
+        shape=lambda: revolved([*outer, *(point - SHEET * 1j for point in reversed(outer))]),
+        drawing=drawing,
     )

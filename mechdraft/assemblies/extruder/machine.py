@@ -16,13 +16,15 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 
 
 def model(sizes: ExtruderSizes) -> Product:
-    head, stock, tapped = sizes.head, Stock(), sizes.frame.tapped
-    screwed, holes = Screwed.through(head.foot_bolt, foot_thickness(head), tapped[-1] - 1), sizes.frame.seats[-1].holes
+    """Return the transmission and the press head, bolted to their frame."""
+    head, stock = sizes.head, Stock()
+    *_, head_seat = sizes.frame.seats
+    screwed = Screwed.through(head.foot_bolt, foot_thickness(head), head_seat.tapped - 1)
     children: list[Placed | Assembly] = [
         Placed(stock(frame_part(sizes.frame))),
-        *transmission(sizes.transmission, stock, tapped),
+        *transmission(sizes.transmission, stock, sizes.frame.tapped),
         press_head(head, sizes.head_at, stock),
-        *stock.screws(screwed, holes, foot_thickness(head) - head.height),
+        *stock.screws(screwed, head_seat.holes, foot_thickness(head) - head.height),
         *placed_anchors(sizes.frame),
     ]
     assembly = Assembly("assembly", phrase("kind.extruder-drive"), children, _drawing(sizes))
@@ -30,10 +32,13 @@ def model(sizes: ExtruderSizes) -> Product:
 
 
 def _drawing(sizes: ExtruderSizes) -> Drawing:
-    drive, frame, design = sizes.transmission, sizes.frame, sizes.design
-    (low, high), head, floor, x, neck = frame.extents, sizes.head, frame.floor, sizes.head_at.real, FeedNeck(sizes.head)
+    units, head, frame, design = sizes.transmission, sizes.head, sizes.frame, sizes.design
+    low, high = frame.extents
+    first, *_, last = frame.anchors
+    x, floor = sizes.head_at.real, frame.floor
+    neck = FeedNeck(head)
     barrel = sizes.head_at.imag + head.barrel_start
-    tip, first, last = barrel + head.barrel_length + die_head_length(head), frame.anchors[0], frame.anchors[-1]
+    tip = barrel + head.barrel_length + die_head_length(head)
     features = (
         Length((x, low.imag, floor), (x, tip, 0), Y, minus(Z), view="main", reference=True),
         Length((x, high.imag, floor), (x, tip, 0), Z, Y, view="main", reference=True),
@@ -50,7 +55,7 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
             (first.real, first.imag, floor), (last.real, last.imag, floor), X, minus(Y), view="plan", reference=True
         ),
         Length((first.real, first.imag, floor), (last.real, last.imag, floor), Y, X, view="plan", reference=True),
-        Length((drive.motor_at.real, 0, 0), (0, 0, 0), X, Z, view="rear", reference=True),
+        Length((units.motor_at.real, 0, 0), (0, 0, 0), X, Z, view="rear", reference=True),
         Length((0, 0, 0), (x, 0, 0), X, Z, view="rear", reference=True),
     )
     views = (
@@ -60,13 +65,13 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
     )
     data = (
         phrase("data.throughput", throughput=design.throughput, pressure=design.pressure),
-        phrase("data.screw", d=head.screw.diameter, n=round(drive.output_speed.value, 1)),
-        phrase("data.motor", power=drive.motor.power, n=drive.motor.speed),
-        phrase("data.ratio", u=round(drive.motor.speed / drive.output_speed.value, 2)),
+        phrase("data.screw", d=head.screw.diameter, n=round(units.output_speed.value, 1)),
+        phrase("data.motor", power=units.motor.power, n=units.motor.speed),
+        phrase("data.ratio", u=round(units.motor.speed / units.output_speed.value, 2)),
     )
     notes = (
         phrase("requirement.align_coupling"),
-        phrase("requirement.tension_belts", tension=round(drive.belts.tension.value)),
+        phrase("requirement.tension_belts", tension=round(units.belts.tension.value)),
     )
     return Drawing(views, features, notes=notes, data=data, paper="A1", least_scale=0.1)
 

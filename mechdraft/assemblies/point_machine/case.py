@@ -19,20 +19,22 @@ from mechdraft.standards.materials import material
 
 WALL = 8.0
 CORNER = 12.0
-"""Inside."""
+"""The radius of the inside corners, in plan."""
 RIM_TOP, RIM_THICKNESS, RIM_WIDTH = 20.0, 12.0, 24.0
 LUG_REACH, LUG_WIDTH, LUG_THICKNESS, LUG_INSET = 62.0, 56.0, 18.0, 70.0
 ANCHOR = bolt(16)
 LID_BOLT = bolt(8)
 SHEET = 2.0
 LID_BEND = 10.0
-PAD = 15.0
-"""The lowest pad's height."""
-TAPPED = 15.0
+RIM_CORNER = CORNER + WALL + RIM_WIDTH
+PAN_CORNER = CORNER + SHEET
+"""The radii of the outside corners of the rim and of the lid's pan, in plan."""
+LEAST_PAD_HEIGHT = 15.0
+THREAD_DEPTH = 15.0
 
 
 @dataclass(frozen=True)
-class Pad:
+class CasePad:
     """A machined seat on the floor, with its tapped holes."""
 
     plan: Box
@@ -42,8 +44,9 @@ class Pad:
 
     @property
     def tapped(self) -> Holes:
+        """Its blind threaded holes, which open in its top."""
         return Holes.tapped(
-            self.bolt, [(at.real, at.imag, self.top) for at in self.holes], minus(Z), TAPPED, blind=True
+            self.bolt, [(at.real, at.imag, self.top) for at in self.holes], minus(Z), THREAD_DEPTH, blind=True
         )
 
 
@@ -53,31 +56,36 @@ def _slab(plan: Box, radius: float, bottom: float, top: float) -> cq.Solid:
 
 @dataclass(frozen=True)
 class Case:
-    """`inside` is in plan, and `window`, the gate's way through the +X wall, in Y and Z."""
+    """The tub and its lid. `inside` is in plan, and `window`, the gate's way through the +X wall, in Y and Z."""
 
     inside: Box
-    pads: tuple[Pad, ...]
+    pads: tuple[CasePad, ...]
     window: Box
     headroom: float
 
     @property
     def floor(self) -> float:
-        return min(pad.top for pad in self.pads) - PAD
+        """The level of the inside of the bottom, from which the pads rise."""
+        return min(pad.top for pad in self.pads) - LEAST_PAD_HEIGHT
 
     @property
     def sole(self) -> float:
+        """The level of the underside, on which the machine stands."""
         return self.floor - WALL
 
     @property
     def rim(self) -> Box:
+        """The outline of the flange that the lid is bolted to, in plan."""
         return self.inside.grown(WALL + RIM_WIDTH)
 
     @property
     def top(self) -> float:
+        """The level of the lid's outside."""
         return self.headroom + SHEET
 
     @cached_property
     def anchors(self) -> list[complex]:
+        """The holes in the four lugs, in plan: left front, left back, right front, right back."""
         out = WALL + LUG_REACH - 20
         box = self.inside
         return [
@@ -88,6 +96,7 @@ class Case:
 
     @cached_property
     def lid_bolts(self) -> list[complex]:
+        """The lid's six bolts, in plan: two on the left and two on the right, then the front and the back one."""
         row, middle = self.inside.grown(WALL + RIM_WIDTH / 2), self.inside.centre
         quarter = round_half_up(self.inside.height / 3)
         sides = [complex(x, middle.imag + way * quarter) for x in (row.left, row.right) for way in (-1, 1)]
@@ -97,7 +106,9 @@ class Case:
         return [(at.real, at.imag, z) for at in self.lid_bolts]
 
     def part(self) -> Part:
-        inside, outside, rim, window, sole = self.inside, self.inside.grown(WALL), self.rim, self.window, self.sole
+        """Return the casting, with its pads, lugs and the gate's window."""
+        inside, rim, window, sole = self.inside, self.rim, self.window, self.sole
+        outside = inside.grown(WALL)
         lugs = Holes.clearance(
             ANCHOR, [(at.real, at.imag, sole + LUG_THICKNESS) for at in self.anchors], minus(Z), LUG_THICKNESS
         )
@@ -106,46 +117,51 @@ class Case:
             Holes.tapped(LID_BOLT, self._lid_holes(RIM_TOP), minus(Z), RIM_THICKNESS),
             lugs,
         ]
-        ends = outside.bottom - LUG_REACH, outside.top + LUG_REACH
+        front, back = outside.bottom - LUG_REACH, outside.top + LUG_REACH
         bars = [
-            Box(x - LUG_WIDTH / 2, ends[0], x + LUG_WIDTH / 2, ends[1])
+            Box(x - LUG_WIDTH / 2, front, x + LUG_WIDTH / 2, back)
             for x in (self.anchors[0].real, self.anchors[-1].real)
         ]
 
         def shape() -> cq.Shape:
             tub = joined(
                 _slab(outside, CORNER + WALL, sole, RIM_TOP),
-                _slab(rim, CORNER + WALL + RIM_WIDTH, RIM_TOP - RIM_THICKNESS, RIM_TOP),
+                _slab(rim, RIM_CORNER, RIM_TOP - RIM_THICKNESS, RIM_TOP),
                 *(_slab(bar, CORNER, sole, sole + LUG_THICKNESS) for bar in bars),
             ).cut(_slab(inside, CORNER, self.floor, RIM_TOP))
             gate = block((inside.right, window.left, window.bottom), (outside.right, window.right, window.top))
             seated = joined(tub, *(_slab(pad.plan, 0, self.floor, pad.top) for pad in self.pads))
             return seated.cut(gate, *(tool for group in holes for tool in group.tools()))
 
-        features = [*self._plan_features(holes, bars[0]), *self._side_features(ends)]
+        features = [*self._plan_features(holes, bars[0]), *self._side_features(front, back)]
         views = (
             View("main", minus(X), Z, cut=(0, window.centre.real, 0), parent="plan"),
             View("plan", minus(X), minus(Y), "below"),
             View("side", Y, Z, "right"),
         )
-        radii = (CORNER, CORNER + WALL, CORNER + WALL + RIM_WIDTH)
+        outer_radius = CORNER + WALL
+        radii = (CORNER, outer_radius, RIM_CORNER)
         notes = (
             phrase("requirement.casting", wall=WALL),
-            phrase("requirement.case_radii", inner=radii[0], outer=radii[1], rim=radii[2]),
+            phrase("requirement.case_radii", inner=CORNER, outer=outer_radius, rim=RIM_CORNER),
             phrase("requirement.case_holes"),
             phrase("requirement.paint_castings"),
             phrase("requirement.general_tolerances"),
         )
         lines = tuple(line for group in holes for line in group.conventions())
-        drawing = Drawing(views, tuple(features), lines, notes, None, noted_radii=radii, paper="A1")
-        return Part("case", phrase("part.case"), material("cast-iron"), PAINTED, shape, drawing)
+        drawing = Drawing(
+            views, tuple(features), conventions=lines, notes=notes, roughness=None, noted_radii=radii, paper="A1"
+        )
+        return Part("case", phrase("part.case"), material("cast-iron"), PAINTED, shape=shape, drawing=drawing)
 
     def _plan_features(self, holes: list[Holes], bar: Box) -> Iterator[Feature]:
         """Each pad's holes are given among themselves, and the first of them from the first hole of the first pad."""
-        inside, base = self.inside, holes[0].mouths[0]
+        inside = self.inside
+        *in_pads, in_rim, in_lugs = holes
+        on_pads = [mouth for group in in_pads for mouth in group.mouths]
+        base = on_pads[0]
         yield Length((inside.left, inside.top - CORNER, 0), base, X, minus(Y), "holes", view="plan")
         yield Length((inside.left + CORNER, inside.bottom, 0), base, Y, minus(X), "holes", view="plan")
-        on_pads = [mouth for group in holes[: len(self.pads)] for mouth in group.mouths]
         yield from from_base("plan", base, on_pads, X, minus(Y), "holes")
         yield from from_base("plan", base, on_pads, Y, minus(X), "holes")
         yield from (group.size("plan") for group in holes)
@@ -153,12 +169,13 @@ class Case:
             box, name = pad.plan, f"pad {index}"
             yield Length((box.left, box.top, 0), (box.right, box.top, 0), X, Y, name, view="plan", local=True)
             yield Length((box.right, box.bottom, 0), (box.right, box.top, 0), Y, X, name, view="plan", local=True)
-        lid, lugs = holes[-2].mouths, holes[-1].mouths
-        yield Length(lid[1], lid[3], X, Y, "lid", view="plan")
-        yield Length(lid[2], lid[3], Y, X, "lid", view="plan")
-        yield Length(lid[4], lid[5], Y, X, "lid", view="plan")
-        yield Length(lugs[1], lugs[3], X, Y, "lugs", view="plan")
-        yield Length(lugs[2], lugs[3], Y, X, "lugs", view="plan")
+        _, left_back, right_front, right_back, front, back = in_rim.mouths
+        yield Length(left_back, right_back, X, Y, "lid", view="plan")
+        yield Length(right_front, right_back, Y, X, "lid", view="plan")
+        yield Length(front, back, Y, X, "lid", view="plan")
+        _, left_back, right_front, right_back = in_lugs.mouths
+        yield Length(left_back, right_back, X, Y, "lugs", view="plan")
+        yield Length(right_front, right_back, Y, X, "lugs", view="plan")
         yield Length(
             (bar.left, bar.top - CORNER, 0), (bar.right, bar.top - CORNER, 0), X, Y, "lugs", view="plan", count=4
         )
@@ -166,8 +183,9 @@ class Case:
             (inside.right - CORNER, inside.bottom, 0), (inside.right - CORNER, inside.top, 0), Y, X, view="plan"
         )
 
-    def _side_features(self, ends: tuple[float, float]) -> Iterator[Feature]:
-        inside, outside, rim, window, sole = self.inside, self.inside.grown(WALL), self.rim, self.window, self.sole
+    def _side_features(self, front: float, back: float) -> Iterator[Feature]:
+        inside, rim, window, sole = self.inside, self.rim, self.window, self.sole
+        outside = inside.grown(WALL)
         y = window.centre.real
         foot = (outside.left, y, sole)
         yield Length((inside.left, y, RIM_TOP), (inside.right, y, RIM_TOP), X, Z, view="main")
@@ -184,44 +202,68 @@ class Case:
         yield Finish("main", Flat(foot, (outside.right, y, sole), minus(Z)), 12.5)
         yield Finish("main", Flat((rim.right, y, RIM_TOP), (inside.right, y, RIM_TOP), Z), 6.3)
         x = outside.right
-        yield Length((x, ends[0], sole), (x, ends[1], sole), Y, minus(Z), view="side")
+        yield Length((x, front, sole), (x, back, sole), Y, minus(Z), view="side")
         yield Length((x, rim.bottom, RIM_TOP), (x, rim.top, RIM_TOP), Y, Z, view="side")
-        yield Length((x, ends[0], sole), (x, ends[0], sole + LUG_THICKNESS), Z, minus(Y), "lugs", view="side")
+        yield Length((x, front, sole), (x, front, sole + LUG_THICKNESS), Z, minus(Y), "lugs", view="side")
         yield Length((x, window.left, window.top), (x, window.right, window.top), Y, Z, view="side")
         yield Length((x, window.right, window.top), (x, rim.top, RIM_TOP), Y, Z, view="side")
         yield Length((x, window.right, window.bottom), (x, window.right, window.top), Z, Y, view="side")
-        yield Length((x, ends[1], sole), (x, window.right, window.bottom), Z, Y, view="side")
+        yield Length((x, back, sole), (x, window.right, window.bottom), Z, Y, view="side")
 
     def lid(self) -> Part:
-        rim, pan, brim = self.rim, self.inside.grown(SHEET), RIM_TOP + SHEET
+        """Return the pressed pan that covers the machine, with its brim on the rim."""
+        rim = self.rim
+        pan = self.inside.grown(SHEET)
+        brim = RIM_TOP + SHEET
         holes = Holes.clearance(LID_BOLT, self._lid_holes(brim), minus(Z), SHEET)
-        radii = (CORNER, CORNER + SHEET, CORNER + WALL + RIM_WIDTH, LID_BEND, LID_BEND - SHEET)
+        radii = (CORNER, PAN_CORNER, RIM_CORNER, LID_BEND, LID_BEND - SHEET)
 
         def shape() -> cq.Shape:
             def dome(plan: Box, radius: float, top: float, bend: float) -> cq.Shape:
                 return cq.Workplane(obj=_slab(plan, radius, RIM_TOP, top)).faces(">Z").fillet(bend).val()
 
-            body = joined(dome(pan, radii[1], self.top, LID_BEND), _slab(rim, radii[2], RIM_TOP, brim))
+            body = joined(dome(pan, PAN_CORNER, self.top, LID_BEND), _slab(rim, RIM_CORNER, RIM_TOP, brim))
             return body.cut(dome(self.inside, CORNER, self.headroom, LID_BEND - SHEET), *holes.tools())
 
-        mouths, y = holes.mouths, self.inside.centre.imag
+        left_front, left_back, right_front, _, front, back = holes.mouths
+        y = self.inside.centre.imag
         features = (
             Length((rim.left, y, RIM_TOP), (rim.right, y, RIM_TOP), X, minus(Z), view="main"),
             Length((pan.left, y, self.top - LID_BEND), (pan.right, y, self.top - LID_BEND), X, Z, view="main"),
             Length((rim.right, y, RIM_TOP), (pan.right - LID_BEND, y, self.top), Z, X, view="main"),
             Length((rim.left, y, RIM_TOP), (rim.left, y, brim), Z, minus(X), view="main", reference=True),
-            Length((rim.right - radii[2], rim.bottom, brim), (rim.right - radii[2], rim.top, brim), Y, X, view="plan"),
-            Length((pan.right - radii[1], pan.bottom, brim), (pan.right - radii[1], pan.top, brim), Y, X, view="plan"),
-            Length(mouths[0], mouths[2], X, minus(Y), view="plan"),
-            Length(mouths[0], mouths[1], Y, minus(X), view="plan"),
-            Length(mouths[4], mouths[5], Y, minus(X), view="plan"),
+            Length(
+                (rim.right - RIM_CORNER, rim.bottom, brim), (rim.right - RIM_CORNER, rim.top, brim), Y, X, view="plan"
+            ),
+            Length(
+                (pan.right - PAN_CORNER, pan.bottom, brim), (pan.right - PAN_CORNER, pan.top, brim), Y, X, view="plan"
+            ),
+            Length(left_front, right_front, X, minus(Y), view="plan"),
+            Length(left_front, left_back, Y, minus(X), view="plan"),
+            Length(front, back, Y, minus(X), view="plan"),
             holes.size("plan"),
         )
         views = (View("main", X, Z, cut=(0, y, 0)), View("plan", X, Y, "below"))
         notes = (
-            phrase("requirement.lid_radii", bend=LID_BEND, outer=radii[1], rim=radii[2]),
+            phrase("requirement.lid_radii", bend=LID_BEND, outer=PAN_CORNER, rim=RIM_CORNER),
             phrase("requirement.paint"),
             phrase("requirement.general_tolerances"),
         )
-        drawing = Drawing(views, features, tuple(holes.conventions()), notes, None, noted_radii=radii, paper="A2")
-        return Part("case-lid", phrase("part.case_lid"), material("steel-3"), PAINTED, shape, drawing, enclosure=True)
+        drawing = Drawing(
+            views,
+            features,
+            conventions=tuple(holes.conventions()),
+            notes=notes,
+            roughness=None,
+            noted_radii=radii,
+            paper="A2",
+        )
+        return Part(
+            "case-lid",
+            phrase("part.case_lid"),
+            material("steel-3"),
+            PAINTED,
+            shape=shape,
+            drawing=drawing,
+            enclosure=True,
+        )

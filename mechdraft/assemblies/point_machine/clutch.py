@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mechdraft.assemblies.point_machine.layout import Layout
+from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.product import Placed, Spindle, Stock
 from mechdraft.calc.elements.slipping_clutch import SPRINGS
 from mechdraft.calc.machines.point_machine.clutch_shaft import (
@@ -33,11 +33,12 @@ LUG_WIDTH, LUG_DEPTH = 10.0, 3.0
 
 
 def drum_neck(third: ClutchShaft) -> float:
-    """The outside diameter of the drum's hub, on which the seal runs."""
+    """Return the outside diameter of the drum's hub, on which the seal runs."""
     return round_up(third.drum_seat + 2 * third.drum_key.section.hub_depth + 6, 2)
 
 
 def bush_length(sizes: PointMachineSizes) -> float:
+    """Return the length of the bush in wheel 4: from the outer face of its hub's bearing to the wheel's far face."""
     return sizes.third.hub_bearing.width + sizes.third.wheel_start + sizes.gearing.middle.pair.wheel.width
 
 
@@ -130,7 +131,8 @@ def _plate(third: ClutchShaft, recess: float) -> Part:
     return body.part("pressure-plate", phrase("part.pressure_plate"), "steel-45", STEEL)
 
 
-def clutch(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+def clutch(layout: PointMachineLayout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+    """Yield wheel 4 with its bush, and the drum, hub, keys, discs, plate, springs and nuts of the clutch."""
     sizes, third = layout.sizes, layout.sizes.third
     seat, running, pack = third.steps.clutch_seat, third.steps.bush_seat.diameter, third.clutch
     hub_start, shoulder = third.start_of(seat), third.end_of(seat)
@@ -147,10 +149,11 @@ def clutch(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
         (seat.key, seat.diameter, hub_start + seat.key_at),
     ):
         yield Placed(stock(parallel_key(key)), axis.at(middle, offset=(diameter / 2 - key.section.shaft_depth, 0, 0)))
-    discs, y = [stock(disc) for disc in _discs(third)], shoulder - HUB_FLANGE
+    inner_disc, outer_disc = (stock(disc) for disc in _discs(third))
+    y = shoulder - HUB_FLANGE
     for index in range(2 * pack.outer_discs + 1):
         y -= DISC
-        yield Placed(discs[index % 2], axis.at(y))
+        yield Placed(outer_disc if index % 2 else inner_disc, axis.at(y))
     plate_face = hub_start - WEAR - PLATE
     yield Placed(stock(_plate(third, y - hub_start + WEAR)), axis.at(plate_face))
     spring = stock(disc_spring(pack.spring, pack.spring_deflection))

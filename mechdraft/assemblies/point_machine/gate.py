@@ -30,7 +30,7 @@ GUIDE_BOLT = bolt(10)
 
 @dataclass(frozen=True)
 class GateBar:
-    """The tips of the teeth are on z = 0, and the middle of the toothed part is on x = 0."""
+    """The gate's shape. The tips of the teeth are on z = 0, and the middle of the toothed part is on x = 0."""
 
     mesh: ShortRackStage
     height: float
@@ -39,6 +39,7 @@ class GateBar:
 
     @property
     def wedge(self) -> float:
+        """The leg of the 45° faces along its underside, on which it bears."""
         return min(round_half_up((self.height - self.mesh.depth) / 2), round_half_up(self.mesh.rack_width / 4))
 
     @property
@@ -47,6 +48,7 @@ class GateBar:
         return round_half_up(self.height / 2)
 
     def section(self, play: float = 0, top: float = 0) -> list[complex]:
+        """Return its cross-section as points y + iz. A guide's opening has `play` below it, and a higher `top`."""
         half, bottom = self.mesh.rack_width / 2, -self.height
         side = [
             complex(half - self.wedge - play, bottom - play),
@@ -56,8 +58,10 @@ class GateBar:
         return [*side, *(-point.conjugate() for point in reversed(side))]
 
     def part(self) -> Part:
+        """Return the gate, with its teeth and the eye for the rod's pin."""
         mesh, tooth = self.mesh, self.mesh.pinion.tooth
-        m, half, h = tooth.module, mesh.rack_width / 2, self.height
+        m, h = tooth.module, self.height
+        half = mesh.rack_width / 2
         pitch, fillet = math.pi * m, CUTTER_TIP_RADIUS * m
         thinning = round(tooth.thinning / math.cos(math.radians(PRESSURE_ANGLE)), 3)
         gaps = [(index - (mesh.gaps - 1) / 2) * pitch for index in range(mesh.gaps)]
@@ -70,7 +74,8 @@ class GateBar:
             )
 
         top, foot = (-self.tail, -half, 0), (-self.tail, -half, -h)
-        first, last, datum = (gaps[0], -half, -mesh.depth), (gaps[-1], -half, -mesh.depth), -ADDENDUM * m
+        first, last = (gaps[0], -half, -mesh.depth), (gaps[-1], -half, -mesh.depth)
+        datum = -ADDENDUM * m
         features = (
             Length(foot, (self.head, -half, -h), X, minus(Z), view="main"),
             Length(top, first, X, Z, view="main"),
@@ -86,8 +91,8 @@ class GateBar:
                 (0, self.wedge - half, -h),
                 Y,
                 minus(Z),
-                "wedge",
-                "chamfers",
+                chain="wedge",
+                counted="chamfers",
                 view="section",
                 suffix="×45°",
                 limits=(0.05, -0.05),
@@ -103,7 +108,9 @@ class GateBar:
         breaks = tuple(((start, 0, 0), (end, 0, 0)) for start, end in plain if end - start > 25)
         views = (
             View("main", X, Z, gaps=breaks),
-            View("section", minus(Y), Z, "free", (gaps[0] - 1.2 * pitch, 0, 0), "removed", "main"),
+            View(
+                "section", minus(Y), Z, place="free", cut=(gaps[0] - 1.2 * pitch, 0, 0), kind="removed", parent="main"
+            ),
         )
         lines = [
             Guide("main", ((gaps[0] - pitch, 0, datum), (gaps[-1] + pitch, 0, datum)), "centre"),
@@ -119,25 +126,34 @@ class GateBar:
         drawing = Drawing(
             views, features, (*lines, *eye.conventions()), notes, table=table, noted_radii=(fillet,), paper="A3"
         )
-        part = Part("gate", phrase("part.gate"), material(mesh.rack_steel.material), ACCENT, shape, drawing)
+        part = Part(
+            "gate", phrase("part.gate"), material(mesh.rack_steel.material), ACCENT, shape=shape, drawing=drawing
+        )
         part.blanks = (Blank("profile", lambda: part.solid, 1),)
         return part
 
     @property
     def guide_reach(self) -> float:
+        """The distance from the gate's middle plane to the end of a guide's foot."""
         return self.mesh.rack_width / 2 + GUIDE_WALL + GUIDE_EAR
 
     @property
     def guide_bolts(self) -> list[complex]:
+        """The two bolts of a guide, in plan from its middle."""
         return [complex(0, side * (self.guide_reach - GUIDE_EAR / 2 + 1)) for side in (-1, 1)]
 
     def guide(self, sole: float) -> Part:
-        """In the gate's own axes, centred on x = 0, and standing on z = `sole`."""
-        half, end, reach = self.mesh.rack_width / 2, GUIDE_LENGTH / 2, self.guide_reach
+        """Return a guide in the gate's own axes, centred on x = 0 and standing on z = `sole`."""
+        half = self.mesh.rack_width / 2
+        end = GUIDE_LENGTH / 2
+        reach = self.guide_reach
         roof = sole + round_up(GUIDE_PLAY - sole)
-        body, top, ledge = half + GUIDE_WALL, roof + GUIDE_WALL, sole + GUIDE_FOOT
+        body = half + GUIDE_WALL
+        top = roof + GUIDE_WALL
+        ledge = sole + GUIDE_FOOT
         holes = Holes.clearance(GUIDE_BOLT, [(0, at.imag, ledge) for at in self.guide_bolts], minus(Z), GUIDE_FOOT)
-        floor, knee, _ = self.section(GUIDE_PLAY)[:3]
+        floor, knee, *_ = self.section(GUIDE_PLAY)
+        front_y, back_y = (y for _, y, _ in holes.mouths)
 
         def shape() -> cq.Shape:
             side = [complex(reach, sole), complex(reach, ledge), complex(body, ledge), complex(body, top)]
@@ -146,7 +162,7 @@ class GateBar:
 
         features = (
             Length((0, -reach, sole), (0, reach, sole), Y, minus(Z), view="main"),
-            Length((0, holes.mouths[0][1], sole), (0, holes.mouths[1][1], sole), Y, minus(Z), view="main"),
+            Length((0, front_y, sole), (0, back_y, sole), Y, minus(Z), view="main"),
             Length((0, -body, top), (0, body, top), Y, Z, view="main"),
             Length((0, -half, roof), (0, half, roof), Y, Z, view="main", fit=GUIDE_FIT),
             Length((0, -floor.real, floor.imag), (0, floor.real, floor.imag), Y, minus(Z), view="main"),
@@ -173,6 +189,6 @@ class GateBar:
             phrase("part.guide"),
             material("cast-iron"),
             CASTING,
-            shape,
-            Drawing(views, features, lines, notes, 12.5, paper="A3"),
+            shape=shape,
+            drawing=Drawing(views, features, conventions=lines, notes=notes, roughness=12.5, paper="A3"),
         )

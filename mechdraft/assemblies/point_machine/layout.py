@@ -14,16 +14,21 @@ from mechdraft.record.formula import round_up
 
 
 @dataclass(frozen=True)
-class Layout:
+class PointMachineLayout:
     """The places that only the models need."""
 
     sizes: PointMachineSizes
 
     @cached_property
     def xs(self) -> list[float]:
-        """Of shafts I to IV."""
+        """The X of the axes of shafts I to IV."""
         _motor, *shafts, _gate = shaft_axes(self.sizes.drive)
         return [axis.origin[0] for axis in shafts]
+
+    @property
+    def main_x(self) -> float:
+        """The X of the main shaft's axis, about which the gate and its guides stand."""
+        return self.xs[-1]
 
     def spindles(self, position: float) -> list[Spindle]:
         """Return shafts I to IV with the gate at `position`. At mid-stroke every keyway points along +X."""
@@ -37,7 +42,7 @@ class Layout:
 
     @cached_property
     def housing(self) -> GroovedHousing:
-        """The reducer's."""
+        """The reducer's housing, whose bores are grooved for the covers."""
         return GroovedHousing(**self.sizes.housing.as_fields(), ridge=COVER_RIDGE)
 
     @property
@@ -53,7 +58,7 @@ class Layout:
 
     @cached_property
     def pedestal(self) -> Pedestal:
-        """Its sole is the lowest of all; wheel 6 may dip below it, towards the case's floor."""
+        """A pedestal of the main shaft. Its sole is the lowest of all; wheel 6 may dip below it."""
         s = self.sizes
         under_gate = s.rack.axis_to_tips + s.gate.height + 16
         needs = (
@@ -68,4 +73,4 @@ class Layout:
     def guide_xs(self) -> tuple[float, float]:
         """The middles of the two guides."""
         offset = self.sizes.gate.guide_offset + GUIDE_LENGTH / 2
-        return self.xs[3] - offset, self.xs[3] + offset
+        return self.main_x - offset, self.main_x + offset

@@ -7,9 +7,9 @@ import cadquery as cq
 
 from mechdraft.assemblies.point_machine import case as casing
 from mechdraft.assemblies.point_machine import gate as gates
-from mechdraft.assemblies.point_machine.case import Case, Pad
+from mechdraft.assemblies.point_machine.case import Case, CasePad
 from mechdraft.assemblies.point_machine.diagram import diagram
-from mechdraft.assemblies.point_machine.layout import Layout
+from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.point_machine.main_shaft import main_shaft, pedestal_bolts
 from mechdraft.assemblies.point_machine.reducer import reducer
 from mechdraft.assemblies.point_machine.sheets import machine_drawing, reducer_drawing
@@ -33,17 +33,23 @@ OVERRUN = 2.0
 
 
 def model(sizes: PointMachineSizes) -> Product:
-    machine = Machine(sizes)
+    """Return the machine. Its sheets show the gate at mid-stroke, wherever the user poses it."""
+    machine = PointMachineAssembler(sizes)
     drawn = machine.at(0.5)
     posed = drawn if sizes.design.position == 0.5 else machine.at(sizes.design.position)
     return Product(drawn, posed, diagram(sizes), leading=("pinion-shaft-3", "wheel-2"), at=machine.at)
 
 
-class Machine:
+class PointMachineAssembler:
+    """Puts the machine together in any position. Its parts are made once, and shared between positions."""
+
     def __init__(self, sizes: PointMachineSizes) -> None:
-        self.sizes, self.layout, self.stock = sizes, Layout(sizes), Stock()
+        self.sizes = sizes
+        self.layout = PointMachineLayout(sizes)
+        self.stock = Stock()
 
     def at(self, position: float) -> Assembly:
+        """Return the assembly with the gate at `position`, from 0 to 1 along its stroke."""
         layout, axes = self.layout, self.layout.spindles(position)
         gearbox = Assembly(
             "reducer", phrase("part.reducer"), list(reducer(layout, axes, self.stock)), reducer_drawing(layout)
@@ -51,7 +57,7 @@ class Machine:
         children: list[Placed | Assembly] = [
             gearbox,
             *self._case(),
-            *main_shaft(layout, axes[-1], self.stock, casing.TAPPED),
+            *main_shaft(layout, axes[-1], self.stock, casing.THREAD_DEPTH),
             *self._gate(position),
             *self._motor(axes[0]),
         ]
@@ -61,7 +67,7 @@ class Machine:
 
     @cached_property
     def bar(self) -> gates.GateBar:
-        """Long enough to stay in both guides, and to keep its eye outside the case."""
+        """The gate, which is long enough to stay in both guides and to keep its eye outside the case."""
         s = self.sizes
         tail = round_up(s.gate.guide_offset + GUIDE_LENGTH + s.design.stroke / 2 + OVERRUN)
         outside = GUIDE_LENGTH / 2 + PAD_MARGIN + CLEARANCE + casing.WALL + casing.RIM_WIDTH + s.gate.height
@@ -77,21 +83,26 @@ class Machine:
 
     @cached_property
     def case(self) -> Case:
-        s, layout, housing, frame = self.sizes, self.layout, self.layout.housing, self.sizes.motor.mounting
+        """The smallest case that clears all the units, with a pad under each."""
+        s, layout = self.sizes, self.layout
+        housing, frame = layout.housing, s.motor.mounting
         seats = (
             (housing.foot_bolts, -housing.height, housing.foot_bolt),
             (self._motor_bolts, -frame.height, bolt(frame.bolt)),
             ([*pedestal_bolts(layout), *self._guide_bolts], -layout.pedestal.height, pedestal.BOLT),
         )
-        pads = tuple(Pad(Box.around(holes).grown(PAD_MARGIN), top, size, tuple(holes)) for holes, top, size in seats)
+        pads = tuple(
+            CasePad(Box.around(holes).grown(PAD_MARGIN), top, size, tuple(holes)) for holes, top, size in seats
+        )
         wheel = s.gearing.slow.pair.wheel.tooth.tip_diameter / 2
         rear = s.motor_shoulder - frame.overall_length + frame.shaft_length
+        housing_start, _ = housing.ends
         reaches = [
             *(corner for pad in pads for corner in pad.plan.corners),
             complex(-frame.diameter / 2, min(rear, s.third.start)),
-            complex(housing.ends[0], s.main.end),
-            complex(layout.xs[3] - self.bar.tail - s.design.stroke / 2),
-            complex(layout.xs[3] + wheel),
+            complex(housing_start, s.main.end),
+            complex(layout.main_x - self.bar.tail - s.design.stroke / 2),
+            complex(layout.main_x + wheel),
         ]
         box = Box.around(reaches).grown(CLEARANCE)
         corner = complex(-round_up(-box.left), -round_up(-box.bottom))
@@ -111,20 +122,23 @@ class Machine:
         yield Placed(stock(self.case.lid()))
         on_lid = Screwed.through(casing.LID_BOLT, casing.SHEET, casing.RIM_THICKNESS)
         yield from stock.screws(on_lid, self.case.lid_bolts, casing.RIM_TOP + casing.SHEET, enclosure=True)
-        on_feet = Screwed.through(housing.foot_bolt, housing.foot, casing.TAPPED)
+        on_feet = Screwed.through(housing.foot_bolt, housing.foot, casing.THREAD_DEPTH)
         yield from stock.screws(on_feet, housing.foot_bolts, housing.foot - housing.height)
 
     def _gate(self, position: float) -> Iterator[Placed]:
         layout, stock, tips = self.layout, self.stock, -self.sizes.rack.axis_to_tips
         sole = -layout.pedestal.height
-        yield Placed(stock(self.bar.part()), cq.Location((layout.xs[3] + layout.travel(position), layout.gate_y, tips)))
+        yield Placed(
+            stock(self.bar.part()), cq.Location((layout.main_x + layout.travel(position), layout.gate_y, tips))
+        )
         for x in layout.guide_xs:
             yield Placed(stock(self.bar.guide(sole - tips)), cq.Location((x, layout.gate_y, tips)))
-        screwed = Screwed.through(gates.GUIDE_BOLT, gates.GUIDE_FOOT, casing.TAPPED)
+        screwed = Screwed.through(gates.GUIDE_BOLT, gates.GUIDE_FOOT, casing.THREAD_DEPTH)
         yield from stock.screws(screwed, self._guide_bolts, sole + gates.GUIDE_FOOT)
 
     def _motor(self, axis: Spindle) -> Iterator[Placed]:
-        first, stock, frame, y = self.sizes.first, self.stock, self.sizes.motor.mounting, self.sizes.motor_shoulder
+        first, stock = self.sizes.first, self.stock
+        frame, y = self.sizes.motor.mounting, self.sizes.motor_shoulder
         key, coupling, end = first.motor_key, first.coupling, first.steps.coupling_seat
         yield Placed(stock(motor.motor_body(self.sizes.motor)), cq.Location((0, y, 0)))
         yield Placed(stock(motor.motor_shaft(self.sizes.motor, key)), axis.at(y))
@@ -140,5 +154,5 @@ class Machine:
             stock(coupling_slider("coupling-slider", coupling, coupling.gap)),
             axis.at(y + frame.shaft_length),
         )
-        screwed = Screwed.through(bolt(frame.bolt), frame.foot, casing.TAPPED)
+        screwed = Screwed.through(bolt(frame.bolt), frame.foot, casing.THREAD_DEPTH)
         yield from stock.screws(screwed, self._motor_bolts, frame.foot - frame.height)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import cadquery as cq
 
 from mechdraft.assemblies.point_machine.clutch import SEAT_FIT
-from mechdraft.assemblies.point_machine.layout import Layout
+from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.product import Placed, Spindle, Stock, seated_key
 from mechdraft.calc.machines.point_machine.main_shaft import (
     BUSH_WALL,
@@ -13,7 +13,7 @@ from mechdraft.calc.machines.point_machine.main_shaft import (
     RING_END,
     SPACER,
     WHEEL_PLAY,
-    MainShaft,
+    MainShaftWithDog,
 )
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import ball_bearing
@@ -32,7 +32,7 @@ STOP_FIT = "s6"
 SLOT_PLAY = 1.0
 
 
-def _dog(main: MainShaft) -> Part:
+def _dog(main: MainShaftWithDog) -> Part:
     dog, seat = main.dog, main.steps.dog_seat
     assert seat.key
     outside = (Land(dog.diameter, DOG_DISC, chamfer=1.0), Land(dog.hub_diameter, seat.length - DOG_DISC, chamfer=1.0))
@@ -52,26 +52,29 @@ def _stop(diameter: float, length: float) -> Part:
     )
 
 
-def pedestal_bolts(layout: Layout) -> list[complex]:
+def pedestal_bolts(layout: PointMachineLayout) -> list[complex]:
+    """Return the bolts of both pedestals, in plan."""
     seats = zip(layout.pedestal_faces, (-1, 1), strict=True)
-    return [complex(layout.xs[3], y) + way * at for y, way in seats for at in layout.pedestal.bolts]
+    return [complex(layout.main_x, y) + way * at for y, way in seats for at in layout.pedestal.bolts]
 
 
-def main_shaft(layout: Layout, axis: Spindle, stock: Stock, tapped: float) -> Iterator[Placed]:
-    """`tapped` is the depth of the holes in the case."""
+def main_shaft(layout: PointMachineLayout, axis: Spindle, stock: Stock, tapped: float) -> Iterator[Placed]:
+    """Yield the shaft with all that it carries, and its pedestals. `tapped` is the depth of the case's holes."""
     sizes, main = layout.sizes, layout.sizes.main
     running, gear, dog = main.steps.bush_seat, sizes.gearing.slow.pair.wheel, main.dog
     # At mid-stroke a tooth of pinion 7 points down into the gate's middle space, or a space over its middle tooth.
     phase = 90 + (0 if sizes.rack.gaps % 2 else 180 / sizes.rack.pinion.tooth.teeth)
     yield Placed(
-        stock(shaft("pinion-shaft-7", phrase("part.main_shaft"), main.steps, "gate", phase, SEAT_FIT)),
+        stock(
+            shaft("pinion-shaft-7", phrase("part.main_shaft"), main.steps, mate="gate", phase=phase, seat_fit=SEAT_FIT)
+        ),
         axis.at(main.start),
     )
 
     face, bore = main.start + RING_END, running.diameter + 2 * BUSH_WALL
     holes = AxialHoles(2, dog.stop_diameter, dog.stop_circle, 0, gear.width, BORE_FIT)
     yield Placed(
-        stock(wheel("wheel-6", gear, bore, None, "pinion-shaft-5", meshing_phase(gear), [holes])),
+        stock(wheel("wheel-6", gear, bore, key=None, mate="pinion-shaft-5", phase=meshing_phase(gear), holes=[holes])),
         axis.at(face),
     )
     yield Placed(stock(bush("bush-6", running.diameter, bore, gear.width)), axis.at(face))

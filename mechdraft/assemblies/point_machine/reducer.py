@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mechdraft.assemblies.point_machine.clutch import SEAT_FIT, clutch, drum_neck
-from mechdraft.assemblies.point_machine.layout import Layout
+from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.product import Placed, Spindle, Stock, seated_key
 from mechdraft.calc.machines.point_machine.clutch_shaft import SPACER_STEP
 from mechdraft.language import phrase
@@ -13,7 +13,8 @@ from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
 from mechdraft.standards.items import Bearing
 
 
-def reducer(layout: Layout, axes: list[Spindle], stock: Stock) -> list[Placed]:
+def reducer(layout: PointMachineLayout, axes: list[Spindle], stock: Stock) -> list[Placed]:
+    """Return the reducer's parts, with shafts I to III turned as the first three `axes` are."""
     first, second, third, _ = axes
     return [
         *stock.split_housing(layout.housing),
@@ -25,7 +26,7 @@ def reducer(layout: Layout, axes: list[Spindle], stock: Stock) -> list[Placed]:
 
 
 def _support(
-    layout: Layout, axis: Spindle, way: int, bearing: Bearing, stock: Stock, sealed: float = 0
+    layout: PointMachineLayout, axis: Spindle, way: int, bearing: Bearing, stock: Stock, sealed: float = 0
 ) -> Iterator[Placed]:
     """A bearing with its cover, in the wall that faces `way` along Y. `sealed` is the diameter that passes through."""
     housing, axis = layout.housing, axis.still
@@ -38,7 +39,7 @@ def _support(
         yield Placed(stock(felt_ring(sealed)), axis.at(face - way * FELT_INSET, -way))
 
 
-def _first_shaft(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+def _first_shaft(layout: PointMachineLayout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
     first = layout.sizes.first
     part = shaft("pinion-shaft-1", phrase("part.pinion_shaft"), first.steps, "wheel-2")
     yield Placed(stock(part), axis.at(first.start))
@@ -47,7 +48,7 @@ def _first_shaft(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Placed
     yield from _support(layout, axis, 1, first.bearing, stock)
 
 
-def _second_shaft(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+def _second_shaft(layout: PointMachineLayout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
     """Its steps run from the wheel's end, against Y."""
     second, gear = layout.sizes.second, layout.sizes.gearing.fast.pair.wheel
     seat, wall = second.steps.wheel_seat, second.inner_width
@@ -55,7 +56,7 @@ def _second_shaft(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Place
     part = shaft("pinion-shaft-3", phrase("part.pinion_shaft"), second.steps, "wheel-4")
     yield Placed(stock(part), axis.at(second.start, second.way))
     yield seated_key(seat, axis, wall, stock, -1)
-    part = wheel("wheel-2", gear, seat.diameter, seat.key.section, "pinion-shaft-1", meshing_phase(gear))
+    part = wheel("wheel-2", gear, seat.diameter, key=seat.key.section, mate="pinion-shaft-1", phase=meshing_phase(gear))
     yield Placed(stock(part), axis.at(wall - second.wall_gap - gear.width))
     outside = max(min(seat.diameter + 5, outer_ring_bore(second.bearing) - 1), seat.diameter + 2.5)
     yield Placed(stock(spacer("spacer-2", seat.diameter, outside, second.wall_gap)), axis.at(wall, -1))
@@ -63,7 +64,7 @@ def _second_shaft(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Place
         yield from _support(layout, axis, way, second.bearing, stock)
 
 
-def _third_shaft(layout: Layout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+def _third_shaft(layout: PointMachineLayout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
     third, wall = layout.sizes.third, layout.housing.width
     bearing, wheel_end = third.bearing, third.wheel_start + layout.sizes.gearing.middle.pair.wheel.width
     outside = bearing.bore + SPACER_STEP

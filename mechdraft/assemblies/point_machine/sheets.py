@@ -7,7 +7,7 @@ from mechdraft.assemblies.fits import bearing_fits, centre_distance, fit
 from mechdraft.assemblies.point_machine import case as casing
 from mechdraft.assemblies.point_machine.clutch import SEAT_FIT
 from mechdraft.assemblies.point_machine.gate import GATE_FIT, GUIDE_FIT, GateBar
-from mechdraft.assemblies.point_machine.layout import Layout
+from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.point_machine.main_shaft import STOP_FIT
 from mechdraft.calc.machines.point_machine.clutch_shaft import BUSH_WALL
 from mechdraft.calc.machines.point_machine.main_shaft import RING_END
@@ -19,18 +19,22 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 KEYED_FIT, RUNNING = f"{BORE_FIT}/{SEAT_FIT}", f"{BUSH_BORE_FIT}/{RUNNING_FIT}"
 
 
-def reducer_drawing(layout: Layout) -> Drawing:
-    s, housing, xs = layout.sizes, layout.housing, layout.xs
-    first, second, third, wall = s.first, s.second, s.third, housing.width
-    (start, end), bolts, sole = housing.ends, housing.foot_bolts, -housing.height
+def reducer_drawing(layout: PointMachineLayout) -> Drawing:
+    """Return the reducer's sheet: its views, its mounting sizes and the fits on its three shafts."""
+    s, housing = layout.sizes, layout.housing
+    first, second, third = s.first, s.second, s.third
+    first_x, second_x, third_x, _ = layout.xs
+    wall, sole = housing.width, -housing.height
+    start, end = housing.ends
+    left_front, left_back, _, right_back = housing.foot_bolts
     wheel, running, clutch_seat = s.gearing.fast.pair.wheel, third.steps.bush_seat, third.steps.clutch_seat
     features: list[Feature] = [
-        *(centre_distance("main", a, b, 0, Z) for a, b in pairwise(xs[:3])),
+        *(centre_distance("main", a, b, 0, Z) for a, b in pairwise((first_x, second_x, third_x))),
         Length((start, 0, 0), (end, 0, 0), X, minus(Z), view="main", reference=True),
-        Length((bolts[0].real, 0, sole), (bolts[-1].real, 0, sole), X, minus(Z), view="main", reference=True),
+        Length((left_front.real, 0, sole), (right_back.real, 0, sole), X, minus(Z), view="main", reference=True),
         Length((housing.left - housing.wall, 0, sole), (start, 0, 0), Z, minus(X), view="main", reference=True),
-        Length((housing.right, 0, sole), (xs[2], 0, housing.depth + housing.wall), Z, X, view="main", reference=True),
-        Length((xs[2], third.start, 0), (xs[2], s.third.end, 0), Y, X, view="plan", reference=True),
+        Length((housing.right, 0, sole), (third_x, 0, housing.depth + housing.wall), Z, X, view="main", reference=True),
+        Length((third_x, third.start, 0), (third_x, s.third.end, 0), Y, X, view="plan", reference=True),
         Length(
             (0, first.start, 0),
             (0, first.start + first.steps.coupling_seat.length, 0),
@@ -39,33 +43,33 @@ def reducer_drawing(layout: Layout) -> Drawing:
             view="plan",
             reference=True,
         ),
-        Length((0, bolts[0].imag, sole), (0, bolts[1].imag, sole), Y, minus(Z), view="side", reference=True),
+        Length((0, left_front.imag, sole), (0, left_back.imag, sole), Y, minus(Z), view="side", reference=True),
         fit(0, first.start, first.steps.coupling_seat.length, first.steps.coupling_seat.diameter, SEAT_FIT),
         *bearing_fits(0, first.bearing, wall, -first.bearing.width),
-        *bearing_fits(xs[1], second.bearing, wall, -second.bearing.width),
-        *bearing_fits(xs[2], third.bearing, wall, wall),
-        *bearing_fits(xs[2], third.hub_bearing, -third.hub_bearing.width, -third.hub_bearing.width),
-        fit(xs[2], third.start_of(running), third.drum_length, third.drum_seat, KEYED_FIT),
+        *bearing_fits(second_x, second.bearing, wall, -second.bearing.width),
+        *bearing_fits(third_x, third.bearing, wall, wall),
+        *bearing_fits(third_x, third.hub_bearing, -third.hub_bearing.width, -third.hub_bearing.width),
+        fit(third_x, third.start_of(running), third.drum_length, third.drum_seat, KEYED_FIT),
         fit(
-            xs[2],
+            third_x,
             0,
             third.wheel_start + s.gearing.middle.pair.wheel.width,
             running.diameter + 2 * BUSH_WALL,
             f"{BORE_FIT}/{BUSH_FIT}",
         ),
         fit(
-            xs[1],
+            second_x,
             wall - second.wall_gap - wheel.width,
             wheel.width,
             second.steps.wheel_seat.diameter,
             f"{BORE_FIT}/{HUB_SEAT_FIT}",
         ),
-        fit(xs[2], 0, third.wheel_start + s.gearing.middle.pair.wheel.width, running.diameter, RUNNING),
-        fit(xs[2], third.start_of(clutch_seat), clutch_seat.length, clutch_seat.diameter, KEYED_FIT),
+        fit(third_x, 0, third.wheel_start + s.gearing.middle.pair.wheel.width, running.diameter, RUNNING),
+        fit(third_x, third.start_of(clutch_seat), clutch_seat.length, clutch_seat.diameter, KEYED_FIT),
     ]
     views = (
         View("main", X, Z),
-        View("plan", X, Y, "below", (0, 0, 0), parent="main"),
+        View("plan", X, Y, place="below", cut=(0, 0, 0), parent="main"),
         View("side", minus(Y), Z, "right"),
     )
     ratio = s.gearing.fast.pair.ratio * s.gearing.middle.pair.ratio
@@ -83,22 +87,25 @@ def reducer_drawing(layout: Layout) -> Drawing:
     return Drawing(views, tuple(features), notes=notes, data=data, paper="A1")
 
 
-def machine_drawing(layout: Layout, case: casing.Case, bar: GateBar) -> Drawing:
-    s, xs, y, rim = layout.sizes, layout.xs, layout.gate_y, case.rim
+def machine_drawing(layout: PointMachineLayout, case: casing.Case, bar: GateBar) -> Drawing:
+    """Return the whole machine's sheet, with the gate outlined at both ends of its stroke."""
+    s, y = layout.sizes, layout.gate_y
+    *_, third_x, main_x = layout.xs
     near_pedestal, far_pedestal = layout.pedestal_faces
-    main, frame, anchors, sole = s.main, s.motor.mounting, case.anchors, case.sole
+    main, frame = s.main, s.motor.mounting
+    rim, sole = case.rim, case.sole
     tips, half_stroke = -s.rack.axis_to_tips, s.design.stroke / 2
-    head, under = xs[3] + bar.head, tips - bar.height
-    lug_ends = [case.inside.bottom - casing.WALL - casing.LUG_REACH, case.inside.top + casing.WALL + casing.LUG_REACH]
+    head, under = main_x + bar.head, tips - bar.height
+    front_lug = case.inside.bottom - casing.WALL - casing.LUG_REACH
+    back_lug = case.inside.top + casing.WALL + casing.LUG_REACH
     left, right, front = case.inside.left, case.inside.right, case.inside.bottom
-    holes = [(at.real, at.imag, sole) for at in anchors]
+    left_front, left_back, right_front, _ = ((at.real, at.imag, sole) for at in case.anchors)
+    anchor_x, anchor_y, _ = right_front
     features: list[Feature] = [
-        Length((0, lug_ends[0], sole), (0, lug_ends[1], sole), Y, minus(Z), view="main", reference=True),
-        Length(holes[0], holes[1], Y, minus(Z), view="main", reference=True),
-        Length((0, y, under), holes[1], Y, minus(Z), view="main", reference=True),
-        Length(
-            (0, lug_ends[0], sole), (0, front + casing.LID_BEND, case.top), Z, minus(Y), view="main", reference=True
-        ),
+        Length((0, front_lug, sole), (0, back_lug, sole), Y, minus(Z), view="main", reference=True),
+        Length(left_front, left_back, Y, minus(Z), view="main", reference=True),
+        Length((0, y, under), left_back, Y, minus(Z), view="main", reference=True),
+        Length((0, front_lug, sole), (0, front + casing.LID_BEND, case.top), Z, minus(Y), view="main", reference=True),
         Length((rim.left, y, casing.RIM_TOP), (head + half_stroke, y, tips), X, Z, view="gate", reference=True),
         Length(
             (head - half_stroke, y, under),
@@ -110,31 +117,26 @@ def machine_drawing(layout: Layout, case: casing.Case, bar: GateBar) -> Drawing:
         ),
         Length((right, y, sole), (head + half_stroke, y, tips - bar.height / 2), Z, X, view="gate", reference=True),
         Length((left, y, sole), (0, y, 0), Z, minus(X), view="rear", reference=True),
-        centre_distance("plan", xs[2], xs[3], s.third.end, Y),
-        Length(holes[0], holes[2], X, minus(Y), view="plan", reference=True),
+        centre_distance("plan", third_x, main_x, s.third.end, Y),
+        Length(left_front, right_front, X, minus(Y), view="plan", reference=True),
         Diameter(
-            Cylinder(
-                (anchors[2].real, anchors[2].imag, sole),
-                (anchors[2].real, anchors[2].imag, 0),
-                casing.ANCHOR.clearance,
-                True,
-            ),
+            Cylinder(right_front, (anchor_x, anchor_y, 0), casing.ANCHOR.clearance, internal=True),
             view="plan",
             count=4,
             reference=True,
         ),
         fit(0, s.motor_shoulder, frame.shaft_length, frame.shaft, KEYED_FIT),
-        fit(xs[3], main.start + RING_END, s.gearing.slow.pair.wheel.width, main.steps.bush_seat.diameter, RUNNING),
+        fit(main_x, main.start + RING_END, s.gearing.slow.pair.wheel.width, main.steps.bush_seat.diameter, RUNNING),
         fit(
-            xs[3],
+            main_x,
             main.start_of(main.steps.dog_seat),
             main.steps.dog_seat.length,
             main.steps.dog_seat.diameter,
             KEYED_FIT,
         ),
-        *bearing_fits(xs[3], main.bearing, far_pedestal, near_pedestal - main.bearing.width),
+        *bearing_fits(main_x, main.bearing, far_pedestal, near_pedestal - main.bearing.width),
         fit(
-            xs[3] + main.dog.stop_circle / 2,
+            main_x + main.dog.stop_circle / 2,
             main.start + RING_END,
             s.gearing.slow.pair.wheel.width,
             main.dog.stop_diameter,
@@ -155,9 +157,9 @@ def machine_drawing(layout: Layout, case: casing.Case, bar: GateBar) -> Drawing:
     ]
     views = (
         View("main", Y, Z),
-        View("plan", Y, minus(X), "below", (0, 0, 0), parent="main"),
-        View("rear", X, Z, "free", (0, front + 6, 0), parent="main"),
-        View("gate", X, Z, "free", (0, y, 0), parent="plan"),
+        View("plan", Y, minus(X), place="below", cut=(0, 0, 0), parent="main"),
+        View("rear", X, Z, place="free", cut=(0, front + 6, 0), parent="main"),
+        View("gate", X, Z, place="free", cut=(0, y, 0), parent="plan"),
     )
     gate_speed = s.kinematics.gate_speed.value
     data = (

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import cadquery as cq
 
 from mechdraft.assemblies.product import Placed, Stock
-from mechdraft.calc.machines.rack_pusher.bar import SCREWS, STOP, Bar, Rack
+from mechdraft.calc.machines.rack_pusher.bar import SCREWS, STOP, PusherBar, SegmentedRack
 from mechdraft.drafting.annotation.welds import Weld
 from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Guide, Length, View
 from mechdraft.language import phrase
@@ -22,29 +22,40 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.materials import material
 
 
-def rack_part(rack: Rack) -> Part:
-    """One length, from x = 0, with its tips on z = 0 and its back below."""
-    m, length, back, thinning = rack.module, rack.piece, -rack.height, rack.mesh.pinion.tooth.thinning
-    side, teeth, floor, face = rack.width / 2, rack.mesh.rack_width / 2, rack.floor - rack.height, -rack.proud
-    lane = teeth + rack.lane
-    holes = Holes.clearance(rack.screw, [(at.real, at.imag, floor) for at in rack.holes], minus(Z), rack.floor)
+def rack_part(rack: SegmentedRack) -> Part:
+    """Return one segment of the rack, from x = 0, with its tips on z = 0 and its back below."""
+    m, length = rack.module, rack.segment_length
+    thinning = rack.mesh.pinion.tooth.thinning
+    back = -rack.height
+    floor = rack.floor_thickness - rack.height
+    face = -rack.tooth_projection
+    side = rack.width / 2
+    teeth = rack.mesh.rack_width / 2
+    lane = teeth + rack.lane_width
+    holes = Holes.clearance(
+        rack.screw, [(at.real, at.imag, floor) for at in rack.holes], minus(Z), rack.floor_thickness
+    )
 
     def shape() -> cq.Shape:
         space = tooth_space(m, thinning, 2 * teeth + 2)
-        tools = [block((0, y, floor), (length, y + rack.lane, m)) for y in (-lane, teeth)]
-        tools += [block((0, y, face), (length, y + rack.guide, m)) for y in (-side, lane)]
+        tools = [block((0, y, floor), (length, y + rack.lane_width, m)) for y in (-lane, teeth)]
+        tools += [block((0, y, face), (length, y + rack.guide_width, m)) for y in (-side, lane)]
         blank = block((0, -side, back), (length, side, 0)).cut(*tools, *holes.tools())
-        return blank.cut(*(space.moved(cq.Location((index * rack.pitch, 0, 0))) for index in range(rack.teeth + 1)))
+        return blank.cut(
+            *(space.moved(cq.Location((index * rack.pitch, 0, 0))) for index in range(rack.segment_teeth + 1))
+        )
 
     first, second, opposite = holes.mouths[0], holes.mouths[1], holes.mouths[SCREWS]
-    x = first[0]
+    x, row_y, _ = first
+    second_x, _, _ = second
+    _, opposite_y, _ = opposite
     features: list[Feature] = [
         Length((0, -side, back), (length, -side, back), X, minus(Y), view="plan"),
         Length((0, -side, back), first, X, minus(Y), view="plan"),
         Length(first, second, X, minus(Y), view="plan", count=SCREWS - 1),
         holes.size("plan"),
         Length((x, -side, back), (x, side, back), Y, minus(Z), view="section", fit="h11"),
-        Length((x, first[1], back), (x, opposite[1], back), Y, minus(Z), view="section"),
+        Length((x, row_y, back), (x, opposite_y, back), Y, minus(Z), view="section"),
         Length((x, -teeth, 0), (x, teeth, 0), Y, Z, view="section"),
         Length((x, -lane, face), (x, lane, face), Y, Z, view="section"),
         Length((x, side, back), (x, teeth, 0), Z, Y, view="section", fit="h9"),
@@ -53,14 +64,15 @@ def rack_part(rack: Rack) -> Part:
         Finish("section", Flat((x, lane, face), (x, side, face), Z), 1.6),
         Finish("main", Flat((0.3 * rack.pitch, 0, -m), (1.7 * rack.pitch, 0, -m), Z), 1.6),
     ]
-    if rack.proud:
+    if rack.tooth_projection:
         features.append(Length((x, -side, back), (x, -side, face), Z, minus(Y), view="section", fit="h9"))
-    ends = second[0] + 2 * rack.screw.diameter + rack.pitch, length - x - 2 * rack.screw.diameter - rack.pitch
-    gaps = (((ends[0], 0, 0), (ends[1], 0, 0)),) if ends[1] - ends[0] > 2 * rack.pitch else ()
+    gap_start = second_x + 2 * rack.screw.diameter + rack.pitch
+    gap_end = length - x - 2 * rack.screw.diameter - rack.pitch
+    gaps = (((gap_start, 0, 0), (gap_end, 0, 0)),) if gap_end - gap_start > 2 * rack.pitch else ()
     views = (
         View("main", X, Z, cut=(0, 0, 0), gaps=gaps),
         View("plan", X, Y, "below", gaps=gaps),
-        View("section", minus(Y), Z, "free", first, parent="plan"),
+        View("section", minus(Y), Z, place="free", cut=first, parent="plan"),
     )
     lines = [Guide("main", ((-2, 0, -m), (length + 2, 0, -m)), "centre"), *holes.conventions()]
     lines += [
@@ -74,28 +86,35 @@ def rack_part(rack: Rack) -> Part:
         tuple(features),
         tuple(lines),
         (*hardness_notes(steel), *notes),
-        table=rack_table(m, thinning, rack.teeth, "teeth", mate="pinion"),
+        table=rack_table(m, thinning, rack.segment_teeth, "teeth", mate="pinion"),
         noted_radii=(CUTTER_TIP_RADIUS * m,),
         paper="A2",
         least_scale=0.4,
     )
-    part = Part("rack", phrase("kind.rack"), material(steel.material), GEAR, shape, drawing)
+    part = Part("rack", phrase("kind.rack"), material(steel.material), GEAR, shape=shape, drawing=drawing)
     part.blanks = (Blank("profile", lambda: part.solid.intersect(block((0, -teeth, back), (length, teeth, 0))), 1),)
     return part
 
 
-def _tapped(bar: Bar) -> list[complex]:
-    return [hole + index * bar.rack.piece for index in range(bar.rack.count) for hole in bar.rack.holes]
+def _tapped(bar: PusherBar) -> list[complex]:
+    return [
+        hole + index * bar.rack.segment_length for index in range(bar.rack.segment_count) for hole in bar.rack.holes
+    ]
 
 
-def bar_part(bar: Bar) -> Part:
-    """From its rear end, with its underside on z = 0."""
+def bar_part(bar: PusherBar) -> Part:
+    """Return the welded box with its push plate, from its rear end, with its underside on z = 0."""
     rack, length, h, t = bar.rack, bar.length, bar.height, bar.wall
-    side, face, wing = rack.width / 2, length + bar.plate.thickness, bar.plate.width / 2
-    top, bottom, stop = bar.plate.top - rack.back, bar.table + 10 - rack.back, rack.length
+    side = rack.width / 2
+    wing = bar.plate.width / 2
+    face = length + bar.plate.thickness
+    top = bar.plate.top - rack.back_level
+    bottom = bar.table_level + 10 - rack.back_level
+    stop = rack.length
     holes = Holes.tapped(rack.screw, sorted((at.real, at.imag, 0) for at in _tapped(bar)), Z, t)
-    first, opposite, second, *_, last = holes.mouths
-    x, seen = first[0], first[0] / 2
+    first, opposite, (second_x, _, _), *_, (last_x, _, _) = holes.mouths
+    x, opposite_y, _ = opposite
+    seen = x / 2
     plates = [
         *(
             Plate("chord", (0, -side, z), (length, side, z + t), "section", (x, side / 8, z + t / 2))
@@ -104,41 +123,45 @@ def bar_part(bar: Bar) -> Part:
         *(Plate("side", (0, y, t), (length, y + t, h - t), "main", (seen, y, h / 2)) for y in (-side, side - t)),
         Plate("push_plate", (length, -wing, bottom), (face, wing, top), "main", ((length + face) / 2, 0, h / 2)),
         Plate(
-            "stop", (stop, -side, -rack.floor), (stop + STOP, side, 0), "main", (stop + STOP / 2, 0, -rack.floor / 2)
+            "stop",
+            (stop, -side, -rack.floor_thickness),
+            (stop + STOP, side, 0),
+            "main",
+            (stop + STOP / 2, 0, -rack.floor_thickness / 2),
         ),
     ]
     corner = (0, side, 0)
     features = (
         Length((0, 0, h), (face, 0, top), X, Z, view="main"),
         Length((length, 0, top), (face, 0, top), X, Z, view="main", reference=True),
-        Length((0, 0, 0), (stop, 0, -rack.floor), X, minus(Z), view="main"),
+        Length((0, 0, 0), (stop, 0, -rack.floor_thickness), X, minus(Z), view="main"),
         Length((face, 0, bottom), (face, 0, top), Z, X, view="main", reference=True),
         Length((length, 0, 0), (face, 0, bottom), Z, X, view="main"),
         Length(corner, opposite, X, Y, view="under"),
-        Length(opposite, (second[0], opposite[1], 0), X, Y, view="under", count=len(holes.mouths) // 2 - 1),
+        Length(opposite, (second_x, opposite_y, 0), X, Y, view="under", count=len(holes.mouths) // 2 - 1),
         Length(first, opposite, Y, minus(X), view="under"),
         Length((face, -wing, 0), (face, wing, 0), Y, X, view="under", reference=True),
         holes.size("under"),
         Length((x, -side, h), (x, side, h), Y, Z, view="section", fit="h11"),
         Length((x, side, 0), (x, side, h), Z, Y, view="section", fit="h9"),
-        Finish("main", Flat((0, 0, h), (second[0], 0, h), Z), 3.2),
-        Finish("main", Flat((0, 0, 0), (second[0], 0, 0), minus(Z)), 3.2),
+        Finish("main", Flat((0, 0, h), (second_x, 0, h), Z), 3.2),
+        Finish("main", Flat((0, 0, 0), (second_x, 0, 0), minus(Z)), 3.2),
         Weld("section", (x, t - side, h - t), phrase("weld.tee"), 6),
-        Weld("main", (length, -side, h), phrase("weld.tee"), 6, True),
+        Weld("main", (length, -side, h), phrase("weld.tee"), 6, all_round=True),
     )
-    gaps = (((second[0] + 40, 0, 0), (last[0] - 40, 0, 0)),)
+    gaps = (((second_x + 40, 0, 0), (last_x - 40, 0, 0)),)
     views = (
         View("main", X, Z, gaps=gaps),
         View("under", X, minus(Y), "above", gaps=gaps),
-        View("section", minus(Y), Z, "free", first, "removed", "main"),
+        View("section", minus(Y), Z, place="free", cut=first, kind="removed", parent="main"),
     )
     notes = ("frame.welds", "machine_after_welding", "drill_through_rack", "general_tolerances")
     drawing = Drawing(
         views,
         features,
-        (*holes.conventions(), Guide("under", ((-5, 0, 0), (face + 5, 0, 0)), "centre")),
-        tuple(phrase(f"requirement.{note}") for note in notes),
-        None,
+        conventions=(*holes.conventions(), Guide("under", ((-5, 0, 0), (face + 5, 0, 0)), "centre")),
+        notes=tuple(phrase(f"requirement.{note}") for note in notes),
+        roughness=None,
         paper="A2",
         least_scale=0.2,
         members=tuple(cut_list(plates)),
@@ -148,21 +171,24 @@ def bar_part(bar: Bar) -> Part:
         phrase("part.bar"),
         STEEL,
         ACCENT,
-        lambda: welded(plates).cut(*holes.tools()),
-        drawing,
+        shape=lambda: welded(plates).cut(*holes.tools()),
+        drawing=drawing,
         blanks=blanks(plates),
     )
 
 
-def placed_bar(bar: Bar, at: complex, travel: float, stock: Stock) -> Iterator[Placed]:
+def placed_bar(bar: PusherBar, at: complex, travel: float, stock: Stock) -> Iterator[Placed]:
+    """Yield the bar with its rack and screws, `travel` from home. `at` is the pinion's middle in plan."""
     rack, rear = bar.rack, at + bar.rear + travel
 
     def turned_over(place: complex, z: float) -> cq.Location:
         return cq.Location((place.real, place.imag, z), X, 180)
 
-    yield Placed(stock(bar_part(bar)), cq.Location((rear.real, rear.imag, rack.back)))
-    for index in range(rack.count):
-        yield Placed(stock(rack_part(rack)), turned_over(rear + index * rack.piece, rack.back - rack.height))
+    yield Placed(stock(bar_part(bar)), cq.Location((rear.real, rear.imag, rack.back_level)))
+    for index in range(rack.segment_count):
+        yield Placed(
+            stock(rack_part(rack)), turned_over(rear + index * rack.segment_length, rack.back_level - rack.height)
+        )
     for hole in _tapped(bar):
-        screwed = Screwed.through(rack.screw, rack.floor, bar.wall + 2)
-        yield from stock.screw(screwed, turned_over(rear + hole, rack.back - rack.floor))
+        screwed = Screwed.through(rack.screw, rack.floor_thickness, bar.wall + 2)
+        yield from stock.screw(screwed, turned_over(rear + hole, rack.back_level - rack.floor_thickness))

@@ -34,14 +34,18 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.covers import BoltedCover
 from mechdraft.standards.items import bolt
 
-LID, LID_BOLT, LID_THREAD = 6.0, bolt(8), 16.0
+LID, LID_THREAD = 6.0, 16.0
+"""The lid's thickness, and the depth of the threads for its bolts."""
+LID_BOLT = bolt(8)
 
 
 def thread_depth(stand: Stand, cover: BoltedCover) -> float:
+    """Return the depth of the threads for a cover's screws, which stop short of the boss's inner face."""
     return min(cover.thread_depth, stand.boss - 3)
 
 
 def lid_bolts(stand: Stand) -> list[complex]:
+    """Return the lid's bolts in plan: in the edges of the side plates, level with the stand's own bolts."""
     row = stand.inside + stand.wall / 2
     return [complex(at.real, row if at.imag > 0 else -row) for at in stand.bolts]
 
@@ -69,15 +73,14 @@ class _Housing:
         return [(0j, sleeve_cover(stand.drive_shaft.far)), (complex(stand.bar.span, stand.lower_axis), roller)]
 
     def plates(self) -> Iterator[Plate]:
-        stand, (low, high), (left, right) = self.stand, self.levels, self.ends
-        inside, outside, edge, flange = stand.inside, stand.inside + stand.wall, stand.half_width, stand.flange
+        stand = self.stand
+        low, high = self.levels
+        left, right = self.ends
+        (first, first_cover), (second, second_cover) = self.bores
+        inside, edge, flange = stand.inside, stand.half_width, stand.flange
+        outside = inside + stand.wall
         joint, top = (low, high) if self.upper else (high - flange, high - flange)
-        between = (
-            self.bores[0][0].real
-            + self.bores[0][1].diameter / 2
-            + self.bores[1][0].real
-            - self.bores[1][1].diameter / 2
-        ) / 2
+        between = (first.real + first_cover.diameter / 2 + second.real - second_cover.diameter / 2) / 2
         if not self.upper:
             yield Plate(
                 "sole", (left, -edge, low), (right, edge, low + flange), "main", (left / 2, 0, low + flange / 2)
@@ -92,7 +95,7 @@ class _Housing:
                 disc = rod(2 * r, (at.real, way * outside, at.imag), (0, way, 0), stand.boss - stand.wall)
                 corners = (at.real - r, way * outside, at.imag - r), (at.real + r, face, at.imag + r)
                 yield Plate("boss", *corners, "main", (at.real + (r + cover.bore / 2) / 2, 0, at.imag + 6), disc)
-        bottom, top = (stand.bar.top + 10, high) if self.upper else (low + flange, stand.bar.table)
+        bottom, top = (stand.bar.top + 10, high) if self.upper else (low + flange, stand.bar.table_level)
         for x in (left, right - stand.wall):
             spot = (x + stand.wall / 2, inside / 2, top)
             yield Plate("end", (x, -inside, bottom), (x + stand.wall, inside, top), "plan", spot)
@@ -114,49 +117,49 @@ class _Housing:
         return under, Holes.tapped(stand.bolt, level(stand.bolts, high), minus(Z), stand.flange)
 
     def features(self) -> Iterator[Feature]:
-        stand, (low, high), (left, right) = self.stand, self.levels, self.ends
-        face, edge, (under, over) = stand.inside + stand.boss, stand.half_width, self.upright_holes()
-        (first, _), (second, _), holes = *self.bores, under.mouths
+        stand = self.stand
+        low, high = self.levels
+        left, right = self.ends
+        (first, first_cover), (second, second_cover) = self.bores
+        face, edge = stand.inside + stand.boss, stand.half_width
+        under, over = self.upright_holes()
+        front_left, front_middle, front_right, *_, back_right = under.mouths
         yield Length((left, -edge, low), (right, -edge, low), X, minus(Z), view="main")
         yield Length((left, -edge, low), (0, -face, first.imag), X, minus(Z), view="main")
         yield Length((0, -face, first.imag), (second.real, -face, second.imag), X, Z, view="main", limits=(0.2, -0.2))
         yield Length((left, -edge, low), (left, -edge, high), Z, minus(X), view="main", fit="h11")
         for (at, cover), ring, side in zip(self.bores, self.rings(-1), (minus(X), X), strict=True):
-            ends = (at.real, -face, at.imag), (at.real, -stand.inside, at.imag)
-            if side != X or at.imag != first.imag:
+            mouth, inner_end = (at.real, -face, at.imag), (at.real, -stand.inside, at.imag)
+            is_first = side != X  # the second bore has only those sizes in which it differs
+            if is_first or at.imag != first.imag:
                 yield Length(
-                    (right if side == X else left, -edge, low), ends[0], Z, side, view="main", limits=(0.05, -0.05)
+                    (left if is_first else right, -edge, low), mouth, Z, side, view="main", limits=(0.05, -0.05)
                 )
-            if side != X or cover != self.bores[0][1]:
-                count = 4 if self.bores[0][1] == self.bores[1][1] else 2
-                bore = Cylinder(*ends, cover.bore, True)
-                yield Diameter(bore, view="main" if side == X else "section", fit=BORE_FIT, count=count)
-                yield Diameter(Cylinder(*ends, cover.circle), virtual=True, view="main")
+            if is_first or cover != first_cover:
+                count = 4 if first_cover == second_cover else 2
+                bore = Cylinder(mouth, inner_end, cover.bore, internal=True)
+                yield Diameter(bore, view="section" if is_first else "main", fit=BORE_FIT, count=count)
+                yield Diameter(Cylinder(mouth, inner_end, cover.circle), virtual=True, view="main")
                 yield replace(ring.size("main"), count=count * cover.screws)
-                if side != X:
+                if is_first:
                     yield Finish("section", bore, 1.6)
         yield Length((0, -edge, low), (0, edge, low), Y, minus(Z), view="section")
         yield Length((0, -stand.inside, high), (0, stand.inside, high), Y, Z, view="section")
         if face != edge:
             yield Length((0, -face, first.imag), (0, face, first.imag), Y, Z, view="section", fit="h11")
-        yield Finish(
-            "section",
-            Flat(
-                (0, face, first.imag - self.bores[0][1].diameter / 2),
-                (0, face, first.imag - self.bores[0][1].bore / 2),
-                Y,
-            ),
-            3.2,
-        )
+        boss_edge = (0, face, first.imag - first_cover.diameter / 2)
+        bore_edge = (0, face, first.imag - first_cover.bore / 2)
+        yield Finish("section", Flat(boss_edge, bore_edge, Y), 3.2)
         for z, way in ((low, minus(Z)), (high, Z)):
             yield Finish("main", Flat((left, 0, z), (right, 0, z), way), 3.2)
-        yield Length((left, -edge, low), holes[0], X, minus(Y), "holes", view="plan")
-        yield Length(holes[0], holes[1], X, minus(Y), "holes", view="plan", count=2)
-        yield Length(holes[2], holes[5], Y, X, "holes", view="plan")
+        yield Length((left, -edge, low), front_left, X, minus(Y), "holes", view="plan")
+        yield Length(front_left, front_middle, X, minus(Y), "holes", view="plan", count=2)
+        yield Length(front_right, back_right, Y, X, "holes", view="plan")
         yield under.size("plan" if self.upper else "main")
         yield over.size("plan")
         if self.upper:
-            yield Length(over.mouths[2], over.mouths[5], Y, X, "lid", view="plan")
+            _, _, front_right, *_, back_right = over.mouths
+            yield Length(front_right, back_right, Y, X, "lid", view="plan")
         yield Weld("section", (0, -stand.inside - stand.wall, low + stand.flange), phrase("weld.tee"), 8)
 
     def conventions(self) -> Iterator[Convention]:
@@ -169,6 +172,7 @@ class _Housing:
 
 
 def housing(stand: Stand, upper: bool) -> Part:
+    """Return the `upper` housing, with two rollers' bores; or else the one with the pinion's and the lower roller's."""
     own, face = _Housing(stand, upper), stand.inside + stand.boss
     plates = list(own.plates())
 
@@ -182,12 +186,12 @@ def housing(stand: Stand, upper: bool) -> Part:
         (
             View("main", X, Z),
             View("plan", X, Y, "below"),
-            View("section", minus(Y), Z, "right", (0, 0, 0), parent="main"),
+            View("section", minus(Y), Z, place="right", cut=(0, 0, 0), parent="main"),
         ),
         tuple(own.features()),
-        tuple(own.conventions()),
-        tuple(phrase(f"requirement.{note}") for note in notes),
-        None,
+        conventions=tuple(own.conventions()),
+        notes=tuple(phrase(f"requirement.{note}") for note in notes),
+        roughness=None,
         noted_radii=tuple(cover.diameter / 2 for _, cover in own.bores),
         paper="A2",
         least_scale=0.2 if stand.bar.span > 500 else 0.4,
@@ -199,14 +203,15 @@ def housing(stand: Stand, upper: bool) -> Part:
         name,
         STEEL,
         CASTING,
-        shape,
-        drawing,
+        shape=shape,
+        drawing=drawing,
         enclosure=upper,
         blanks=blanks(plates),
     )
 
 
 def lid(stand: Stand) -> Part:
+    """Return the flat plate that closes the upper housing."""
     side = stand.inside + stand.wall
     holes = Holes.clearance(LID_BOLT, level(lid_bolts(stand), LID), minus(Z), LID)
     part = plate(

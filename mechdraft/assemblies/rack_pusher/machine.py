@@ -34,6 +34,7 @@ TABLE_ROLLER = 160.0
 
 
 def model(sizes: PusherSizes) -> Product:
+    """Return the pusher. Its sheets show the bar at home, wherever the user poses it."""
     at = partial(at_position, sizes, stock=Stock())
     drawn, leading = at(0), ("drive-shaft", "pinion", "rack", "bar")
     posed = at(sizes.design.position) if sizes.design.position else drawn
@@ -41,28 +42,33 @@ def model(sizes: PusherSizes) -> Product:
 
 
 def at_position(sizes: PusherSizes, position: float, stock: Stock) -> Assembly:
-    stand, drive, tapped, travel = sizes.stand, sizes.pinion_drive, sizes.frame.tapped, position * sizes.design.stroke
+    """Return the assembly with the bar at `position`, from 0 at home to 1 at full reach."""
+    stand, source = sizes.stand, sizes.pinion_drive
+    *_, stand_seat = sizes.frame.seats
+    travel = position * sizes.design.stroke
     turned = math.degrees(travel / stand.bar.rack.rolling_level)
-    feet = Screwed.through(stand.bolt, stand.flange, tapped[-1] - 1)
+    feet = Screwed.through(stand.bolt, stand.flange, stand_seat.tapped - 1)
     children: list[Placed | Assembly] = [
         stand_assembly(stand, sizes.at, turned, stock),
         Placed(stock(frame_part(sizes.frame))),
         *placed_bar(stand.bar, sizes.at, travel, stock),
         *(
-            transmission(drive, stock, tapped, turned)
-            if isinstance(drive, Transmission)
-            else _geared(sizes, drive.gearmotor, turned, stock)
+            transmission(source, stock, sizes.frame.tapped, turned)
+            if isinstance(source, Transmission)
+            else _geared(sizes, source.gearmotor, turned, stock)
         ),
-        *stock.screws(feet, sizes.frame.seats[-1].holes, stand.sole + stand.flange),
+        *stock.screws(feet, stand_seat.holes, stand.sole + stand.flange),
         *placed_anchors(sizes.frame),
     ]
     return Assembly("assembly", phrase("kind.rack-pusher"), children, _drawing(sizes))
 
 
-def _geared(sizes: PusherSizes, drive: Gearmotor, turned: float, stock: Stock) -> Iterator[Placed]:
-    box, y, seat, size = drive.box, sizes.gearmotor_at.imag, sizes.frame.seats[0], bolt(drive.box.bolt)
-    yield Placed(stock(gearmotor_body(drive)), cq.Location((0, y, 0)))
-    yield Placed(stock(hollow_shaft(drive)), Spindle(0, turned - 90).at(y - box.hub / 2))
+def _geared(sizes: PusherSizes, gearmotor: Gearmotor, turned: float, stock: Stock) -> Iterator[Placed]:
+    box, y = gearmotor.box, sizes.gearmotor_at.imag
+    seat, _stand_seat = sizes.frame.seats
+    size = bolt(box.bolt)
+    yield Placed(stock(gearmotor_body(gearmotor)), cq.Location((0, y, 0)))
+    yield Placed(stock(hollow_shaft(gearmotor)), Spindle(0, turned - 90).at(y - box.hub / 2))
     ring = stock(spacer("gearmotor-spacer", size.diameter + 1, 2.5 * size.diameter, SPACER))
     yield from (Placed(ring, cq.Location((at.real, at.imag, seat.height))) for at in seat.holes)
     yield from stock.screws(
@@ -75,8 +81,10 @@ def _surroundings(sizes: PusherSizes) -> Iterator[Guide]:
     bar, design, x, y = sizes.stand.bar, sizes.design, sizes.at.real, sizes.at.imag
     face, a = x + bar.face, design.billet_section
     thickness, width, top = bar.plate.thickness, bar.plate.width, bar.plate.top
-    far, near, side = face + design.stroke, face + APPROACH, bar.rack.width / 2
-    middle, low = complex(max(near + a / 2, (near + far) / 2), bar.table + a / 2), bar.table - TABLE_ROLLER
+    near, far = face + APPROACH, face + design.stroke
+    side = bar.rack.width / 2
+    middle = complex(max(near + a / 2, (near + far) / 2), bar.table_level + a / 2)
+    low = bar.table_level - TABLE_ROLLER
 
     def upright(*points: complex) -> tuple[Vec, ...]:
         return tuple((point.real, y, point.imag) for point in points)
@@ -88,32 +96,35 @@ def _surroundings(sizes: PusherSizes) -> Iterator[Guide]:
         corners = [complex(left, bottom), complex(right, bottom), complex(right, upper), complex(left, upper)]
         return [*corners, corners[0]]
 
-    yield Guide("main", upright(*box(far - thickness, bar.table + 10, far, top)), "phantom")
+    yield Guide("main", upright(*box(far - thickness, bar.table_level + 10, far, top)), "phantom")
     yield Guide("plan", level(*box(far - thickness, -width / 2, far, width / 2)), "phantom")
-    for z, across in ((bar.rack.back, -side), (bar.top, side)):
+    for z, across in ((bar.rack.back_level, -side), (bar.top, side)):
         yield Guide("main", upright(complex(face, z), complex(far - thickness, z)), "phantom")
         yield Guide("plan", level(complex(face, across), complex(far - thickness, across)), "phantom")
-    yield Guide("main", upright(*box(near, low, far, bar.table)), "thin")
-    yield Guide("main", upright(*(complex(at, (low + bar.table) / 2) for at in (near - 20, far + 20))), "centre")
+    yield Guide("main", upright(*box(near, low, far, bar.table_level)), "thin")
+    yield Guide("main", upright(*(complex(at, (low + bar.table_level) / 2) for at in (near - 20, far + 20))), "centre")
     circle = [middle + turn(angle) * a / 2 for angle in range(0, 361, 10)]
-    square = box(middle.real - a / 2, bar.table, middle.real + a / 2, bar.table + a)
+    square = box(middle.real - a / 2, bar.table_level, middle.real + a / 2, bar.table_level + a)
     yield Guide("main", upright(*(circle if design.billet_shape == "round" else square)), "thin")
     reach = min(design.billet_length / 2, width / 2 + 260)
     for way in (-1, 1):
-        rollers = sorted((way * (width / 2 + 40), way * (width / 2 + 40 + TABLE_ROLLER)))
-        yield Guide("plan", level(*box(near, rollers[0], far, rollers[1])), "thin")
+        front, back = sorted((way * (width / 2 + 40), way * (width / 2 + 40 + TABLE_ROLLER)))
+        yield Guide("plan", level(*box(near, front, far, back)), "thin")
     yield Guide("plan", level(*box(middle.real - a / 2, -reach, middle.real + a / 2, reach)), "thin")
 
 
 def _drawing(sizes: PusherSizes) -> Drawing:
     stand, bar, frame, design = sizes.stand, sizes.stand.bar, sizes.frame, sizes.design
-    x, y, floor, (low, high) = sizes.at.real, sizes.at.imag, frame.floor, frame.extents
-    face, top, first, last = x + bar.face, bar.plate.top, frame.anchors[0], frame.anchors[-1]
-    far, anchors = face + design.stroke, ((first.real, first.imag, floor), (last.real, last.imag, floor))
+    x, y, floor = sizes.at.real, sizes.at.imag, frame.floor
+    low, high = frame.extents
+    first, *_, last = frame.anchors
+    anchors = (first.real, first.imag, floor), (last.real, last.imag, floor)
+    face, top = x + bar.face, bar.plate.top
+    far = face + design.stroke
     features = (
         Length((face, y, top), (far, y, top), X, Z, view="main", reference=True, suffix=phrase("size.stroke")),
         Length((x + bar.rear, y, bar.top), (face, y, top), X, Z, view="main", reference=True),
-        Length((high.real, y, floor), (far, y, bar.table), Z, X, view="main", reference=True),
+        Length((high.real, y, floor), (far, y, bar.table_level), Z, X, view="main", reference=True),
         Length((low.real, y, floor), (x - stand.beyond, y, stand.top + LID), Z, minus(X), view="main", reference=True),
         Length(*anchors, X, minus(Y), view="plan", reference=True),
         Length(*anchors, Y, minus(X), view="plan", reference=True),
@@ -140,10 +151,11 @@ def _drawing(sizes: PusherSizes) -> Drawing:
             )
         )
         notes.append(phrase("requirement.tension_belts", tension=round(sizes.pinion_drive.belts.tension.value)))
+    cycle_time = design.stroke / 500 / sizes.speed  # out and back, with the stroke in mm and the speed in m/s
     data = (
         phrase("data.pushing_force", force=round(sizes.force / 1000, 1)),
         phrase("data.stroke", stroke=design.stroke),
-        phrase("data.bar_speed", speed=round(sizes.speed, 3), time=round(design.stroke / 500 / sizes.speed, 1)),
+        phrase("data.bar_speed", speed=round(sizes.speed, 3), time=round(cycle_time, 1)),
         phrase("data.billet", count=design.billets, a=design.billet_section, l=design.billet_length),
     )
     return Drawing(
@@ -156,7 +168,8 @@ def _diagram(sizes: PusherSizes) -> Scheme:
     if isinstance(source, Transmission):
         extras = transmission_symbols(source, drive)
     else:
-        gearmotor, [(shoulder, _)] = source.gearmotor, drive.shafts[0].spans
+        gearmotor = source.gearmotor
+        [(shoulder, _)] = drive.shafts[0].spans
         text = phrase("scheme.gearmotor", u=gearmotor.rating.ratio, power=gearmotor.power, n=gearmotor.speed)
         extras = {0: [MotorSymbol(shoulder, -1, gearmotor.box.size, text)]}
     bar = Slideway(phrase("scheme.bar", stroke=sizes.design.stroke), sizes.stand.bar.span)

@@ -9,7 +9,7 @@ from mechdraft.assemblies.covers import Closure
 from mechdraft.assemblies.product import Assembly, Placed, Spindle, Stock, seated_key
 from mechdraft.assemblies.rack_pusher.housing import LID, LID_BOLT, LID_THREAD, housing, lid, lid_bolts, thread_depth
 from mechdraft.calc.elements.shaft.steps import starts
-from mechdraft.calc.machines.rack_pusher.bar import Rack
+from mechdraft.calc.machines.rack_pusher.bar import SegmentedRack
 from mechdraft.calc.machines.rack_pusher.shafts import (
     FLANGE,
     FLOAT,
@@ -52,11 +52,11 @@ def _sleeve(chosen: Bearing, boss: float) -> Part:
 
 def _roller(stand: Stand) -> Part:
     """Its groove clears the rack's teeth and screws, and its flanges guide the bar."""
-    rack, d, seat = stand.bar.rack, stand.roller, stand.roller_shaft.seat
+    rack, d, seat = stand.bar.rack, stand.roller_diameter, stand.roller_shaft.seat
     assert seat.key
     flange = Land(d + 2 * FLANGE, FLANGE, chamfer=1.0)
-    tread = Land(d, rack.guide + SIDE_PLAY, TREAD_FIT, 1.6, controls=("runout",))
-    groove = Land(d - 2 * round_up(rack.hanging + 3), rack.width - 2 * rack.guide)
+    tread = Land(d, rack.guide_width + SIDE_PLAY, TREAD_FIT, 1.6, controls=("runout",))
+    groove = Land(d - 2 * round_up(rack.deepest_projection + 3), rack.width - 2 * rack.guide_width)
     outside = (
         flange,
         tread,
@@ -71,26 +71,27 @@ def _roller(stand: Stand) -> Part:
     return body.part("roller", phrase("part.roller"), "steel-45", STEEL)
 
 
-def _tread(rack: Rack, bore: float) -> Part:
+def _tread(rack: SegmentedRack, bore: float) -> Part:
     """From the pinion's face. It is as large as the pitch circle, so the guide rolls on it without slipping."""
     pinion = rack.mesh.pinion
     hub = round_half_up(min(pinion.tooth.root_diameter - 2 * rack.module, 1.4 * bore + 8))
-    tread = Land(rack.mesh.rim.pitch_diameter.value, rack.guide, TREAD_FIT, 1.6, 1.0, controls=("runout",))
+    tread = Land(rack.mesh.rim.pitch_diameter.value, rack.guide_width, TREAD_FIT, 1.6, 1.0, controls=("runout",))
     length = (rack.width - pinion.width) / 2
-    profile = Profile((Land(hub, length - rack.guide), tread), (Land(bore, length, BORE_FIT, 0.8, 1.0, "A"),))
+    profile = Profile((Land(hub, length - rack.guide_width), tread), (Land(bore, length, BORE_FIT, 0.8, 1.0, "A"),))
     body = Turned(profile, notes=[phrase("requirement.improved", low=235, high=262)], length_fit="h11", face_finish=1.6)
     return body.part("tread", phrase("part.tread"), "steel-45", STEEL)
 
 
 @dataclass(frozen=True)
-class _Builder:
+class _StandAssembler:
     stand: Stand
     at: complex
     stock: Stock
 
     def shafted(self, id: str, own: StandShaft, axis: Spindle, fit: str) -> Iterator[Placed]:
         """A shaft with its keys, its spacer and both its supports."""
-        y, stack, name = self.at.imag, own.seat.length + 1, phrase(f"part.{id.replace('-', '_')}")
+        y, stack = self.at.imag, own.seat.length + 1
+        name = phrase(f"part.{id.replace('-', '_')}")
         yield Placed(self.stock(shaft(id, name, own.steps, seat_fit=fit, steel=own.steel)), axis.at(y + own.start, -1))
         for step, start in zip(own.steps, starts(own.steps), strict=False):
             if step.key:
@@ -103,8 +104,11 @@ class _Builder:
 
     def support(self, chosen: Bearing, axis: Spindle, way: int) -> Iterator[Placed]:
         """In the side plate that faces `way` along Y. The shaft goes on through the cover of a tapered pair."""
-        stand, stock, cover, paired = self.stand, self.stock, sleeve_cover(chosen), chosen.kind == "tapered"
-        still, seal = Spindle(axis.x, -90, axis.z), lip_seal(chosen.bore) if paired else None
+        stand, stock = self.stand, self.stock
+        cover = sleeve_cover(chosen)
+        paired = chosen.kind == "tapered"
+        seal = lip_seal(chosen.bore) if paired else None
+        still = Spindle(axis.x, -90, axis.z)
         turned = replace(still, angle=180 / cover.screws)
 
         def out(distance: float) -> float:
@@ -114,7 +118,8 @@ class _Builder:
             yield from (Placed(stock(tapered_bearing(chosen)), still.at(out(LIP + chosen.width), w)) for w in (1, -1))
         else:
             yield Placed(stock(spherical_bearing(chosen)), still.at(out(LIP + FLOAT), way))
-        face, rings = stand.boss + SLEEVE_FLANGE, 2 * chosen.width if paired else FLOAT + chosen.width
+        face = stand.boss + SLEEVE_FLANGE
+        rings = 2 * chosen.width if paired else FLOAT + chosen.width
         yield Placed(stock(_sleeve(chosen, stand.boss)), turned.at(out(face), -way))
         screwed = Screwed.through(cover.screw, SLEEVE_FLANGE + SHIMS + cover.flange, thread_depth(stand, cover) - 1)
         ids = f"stand-shims-{chosen.outside:g}", f"stand-cover-{chosen.iso}"
@@ -122,18 +127,20 @@ class _Builder:
 
     def parts(self, turned: float) -> Iterator[Placed]:
         stand, stock, x, y = self.stand, self.stock, self.at.real, self.at.imag
-        rack, seat, here = stand.bar.rack, stand.drive_shaft.seat, cq.Location((x, y, 0))
+        rack, seat = stand.bar.rack, stand.drive_shaft.seat
+        here = cq.Location((x, y, 0))
         assert seat.key
         yield from (Placed(stock(housing(stand, upper)), here) for upper in (False, True))
         yield Placed(stock(lid(stand)), cq.Location((x, y, stand.top)))
-        for size, grip, tapped, places, z in (
-            (stand.bolt, stand.flange, stand.flange + 4, stand.bolts, stand.split),
-            (LID_BOLT, LID, LID_THREAD - 1, lid_bolts(stand), stand.top),
-        ):
-            yield from stock.screws(Screwed.through(size, grip, tapped), [self.at + p for p in places], z + grip, True)
+        at_split = Screwed.through(stand.bolt, stand.flange, stand.flange + 4)
+        yield from stock.screws(
+            at_split, [self.at + at for at in stand.bolts], stand.split + stand.flange, enclosure=True
+        )
+        on_lid = Screwed.through(LID_BOLT, LID, LID_THREAD - 1)
+        yield from stock.screws(on_lid, [self.at + at for at in lid_bolts(stand)], stand.top + LID, enclosure=True)
         axis, gear = Spindle(x, turned - 90), rack.mesh.pinion
         yield from self.shafted("drive-shaft", stand.drive_shaft, axis, HUB_SEAT_FIT)
-        pinion = wheel("pinion", gear, seat.diameter, seat.key.section, "rack", 0)
+        pinion = wheel("pinion", gear, seat.diameter, key=seat.key.section, mate="rack", phase=0)
         pinion.name = phrase("part.pinion")
         yield Placed(stock(pinion), axis.at(y - gear.width / 2))
         yield from (Placed(stock(_tread(rack, seat.diameter)), axis.at(y + w * gear.width / 2, w)) for w in (-1, 1))
@@ -144,18 +151,19 @@ class _Builder:
 
 
 def stand_assembly(stand: Stand, at: complex, turned: float, stock: Stock) -> Assembly:
-    """The pinion is `turned` degrees from home, where a tooth and its key point up."""
-    return Assembly("stand", phrase("part.stand"), list(_Builder(stand, at, stock).parts(turned)), _drawing(stand, at))
+    """Return the stand. The pinion is `turned` degrees from home, where a tooth and its key point up."""
+    return Assembly(
+        "stand", phrase("part.stand"), list(_StandAssembler(stand, at, stock).parts(turned)), _drawing(stand, at)
+    )
 
 
 def _drawing(stand: Stand, at: complex) -> Drawing:
-    x, y, drive, span = at.real, at.imag, stand.drive_shaft, stand.bar.span
-    tip, end, face, holes = (
-        y + drive.start - starts(drive.steps)[-1],
-        drive.steps[-1],
-        y + stand.inside + LIP,
-        stand.bolts,
-    )
+    x, y = at.real, at.imag
+    drive_shaft, span = stand.drive_shaft, stand.bar.span
+    end = drive_shaft.steps[-1]
+    tip = y + drive_shaft.start - starts(drive_shaft.steps)[-1]
+    face = y + stand.inside + LIP
+    first_hole, *_, last_hole = stand.bolts
 
     def fit(start: float, length: float, z: float, diameter: float, classes: str) -> Diameter:
         return Diameter(Cylinder((x, start, z), (x, start + length, z), diameter), view="main", fit=classes)
@@ -164,8 +172,8 @@ def _drawing(stand: Stand, at: complex) -> Drawing:
         fit(tip, end.length, 0, end.diameter, END_FIT),
         Length((x, tip, 0), (x, y, stand.sole), Y, minus(Z), view="main", reference=True),
         Length(
-            (x, y + holes[0].imag, stand.sole),
-            (x, y + holes[-1].imag, stand.sole),
+            (x, y + first_hole.imag, stand.sole),
+            (x, y + last_hole.imag, stand.sole),
             Y,
             minus(Z),
             view="main",
@@ -176,15 +184,15 @@ def _drawing(stand: Stand, at: complex) -> Drawing:
         Length((x, y, 0), (x, y, stand.upper_axis), Z, minus(X), view="side", reference=True),
         Length((x, y, stand.upper_axis), (x + span, y, stand.upper_axis), X, Z, view="side", reference=True),
         Length(
-            (x + holes[0].real, y, stand.sole),
-            (x + holes[-1].real, y, stand.sole),
+            (x + first_hole.real, y, stand.sole),
+            (x + last_hole.real, y, stand.sole),
             X,
             minus(Z),
             view="side",
             reference=True,
         ),
     ]
-    for own, z, seat_fit in ((drive, 0, HUB_SEAT_FIT), (stand.roller_shaft, stand.upper_axis, END_FIT)):
+    for own, z, seat_fit in ((drive_shaft, 0, HUB_SEAT_FIT), (stand.roller_shaft, stand.upper_axis, END_FIT)):
         width = own.far.width
         features += [
             fit(y - 10, 20, z, own.seat.diameter, f"{BORE_FIT}/{seat_fit}"),

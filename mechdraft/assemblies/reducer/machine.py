@@ -29,6 +29,7 @@ GASKET, HATCH_PLATE = 2.0, 5.0
 
 
 def model(sizes: ReducerSizes) -> Product:
+    """Return the reducer as a product of its own, with its kinematic diagram."""
     assembly = reducer(sizes, Stock(), "assembly")
     leading = tuple(part.id for part in assembly.parts if part.id.startswith(("output-shaft", "wheel", "pinion-shaft")))
     diagram = kinematic_diagram(sizes.drive, {0: [casing_symbol(sizes.plan)]})
@@ -36,6 +37,7 @@ def model(sizes: ReducerSizes) -> Product:
 
 
 def reducer(sizes: ReducerSizes, stock: Stock, id: str, output_angle: float = 0) -> Assembly:
+    """Return the reducer as an assembly of this `id`, with its output shaft turned through `output_angle` degrees."""
     housing = OilHousing(**sizes.plan.as_fields(), oil_level=sizes.oil.level)
     children: list[Placed | Assembly] = [*stock.split_housing(housing), *_fittings(housing, stock)]
     angles = shaft_angles(sizes.drive, len(sizes.shafts) - 1, output_angle)
@@ -65,14 +67,15 @@ def _shaft(each: ReducerShaft, count: int, axis: Spindle, housing: OilHousing, s
             f"wheel-{seated.number}",
             gear,
             seat.diameter,
-            seat.key.section,
-            _shaft_id(each.number - 1, count),
-            meshing_phase(gear),
+            key=seat.key.section,
+            mate=_shaft_id(each.number - 1, count),
+            phase=meshing_phase(gear),
         )
         yield Placed(stock(part), axis.at(seated.near_face))
-        start, end = (
-            (seated.far_face, housing.width + BEARING_INSET) if each.pinion else (-BEARING_INSET, seated.near_face)
-        )
+        if each.pinion:
+            start, end = seated.far_face, housing.width + BEARING_INSET
+        else:
+            start, end = -BEARING_INSET, seated.near_face
         part = spacer(
             f"spacer-{seated.number}", journal, max(shoulder_for(journal), seat.diameter + WHEEL_SHOULDER), end - start
         )
@@ -83,7 +86,9 @@ def _support(
     each: ReducerShaft, axis: Spindle, way: int, seal: LipSeal | None, housing: OilHousing, stock: Stock
 ) -> Iterator[Placed]:
     """A bearing with its shims, cover and screws, in the wall that faces `way` along Y."""
-    bearing, cover, wall = each.bearing, bolted_cover(each.bearing.outside), housing.width if way > 0 else 0
+    bearing = each.bearing
+    cover = bolted_cover(bearing.outside)
+    wall = housing.width if way > 0 else 0
     yield Placed(stock(tapered_bearing(bearing)), axis.at(wall + way * BEARING_INSET, way))
     screwed = Screwed.through(cover.screw, SHIMS + cover.flange, cover.thread_depth - 1)
     closure = Closure(cover, bearing, seal, housing.boss - BEARING_INSET - bearing.width, screwed)
@@ -95,13 +100,20 @@ def _fittings(housing: OilHousing, stock: Stock) -> Iterator[Placed]:
     """The plugs, and the hatch with its breather."""
     for size, z in housing.plugs:
         yield Placed(stock(screwed_plug(size)), cq.Location((housing.plug_face, housing.width / 2, z), Y, 90))
-    rim, top, breather = housing.hatch, housing.hatch_top, plug("breather")
+    rim, top = housing.hatch, housing.hatch_top
+    breather = plug("breather")
 
     def screw_holes(thickness: float) -> Holes:
         return Holes.clearance(HATCH_BOLT, level(housing.hatch_bolts, thickness), minus(Z), thickness)
 
     gasket = plate(
-        "hatch-gasket", phrase("part.gasket"), rim, GASKET, [screw_holes(GASKET)], rim.grown(-HATCH_RIM), "paronite"
+        "hatch-gasket",
+        phrase("part.gasket"),
+        rim,
+        GASKET,
+        holes=[screw_holes(GASKET)],
+        opening=rim.grown(-HATCH_RIM),
+        stuff="paronite",
     )
     vent = Holes(level([rim.centre], HATCH_PLATE), minus(Z), breather.thread, HATCH_PLATE, breather.pitch, fine=True)
     lid = plate("hatch-cover", phrase("part.hatch_cover"), rim, HATCH_PLATE, [screw_holes(HATCH_PLATE), vent])

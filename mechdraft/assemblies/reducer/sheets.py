@@ -14,14 +14,17 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 
 
 def drawing(sizes: ReducerSizes, housing: OilHousing) -> Drawing:
-    xs, (start, end), bolts, sole = sizes.xs, housing.ends, housing.foot_bolts, -housing.height
+    """Return the reducer's sheet: its views, mounting sizes, fits and pitch circles."""
+    xs, sole = sizes.xs, -housing.height
+    start, end = housing.ends
+    left_front, left_back, _, right_back = housing.foot_bolts
     first, tip = sizes.shafts[0], sizes.shafts[-1].end
     input_end, output_end = sizes.input_end, sizes.output_end
     features: list[Feature] = [
         *(centre_distance("main", a, b, 0, Z) for a, b in pairwise(xs)),
         Length((start, 0, 0), (end, 0, 0), X, minus(Z), view="main", reference=True),
-        Length((bolts[0].real, 0, sole), (bolts[-1].real, 0, sole), X, minus(Z), view="main", reference=True),
-        Length((bolts[0].real, 0, sole), (0, 0, 0), X, minus(Z), view="main", reference=True),
+        Length((left_front.real, 0, sole), (right_back.real, 0, sole), X, minus(Z), view="main", reference=True),
+        Length((left_front.real, 0, sole), (0, 0, 0), X, minus(Z), view="main", reference=True),
         Length((housing.left - housing.wall, 0, sole), (start, 0, 0), Z, minus(X), view="main", reference=True),
         Length(
             (housing.left - housing.wall, 0, sole),
@@ -33,8 +36,8 @@ def drawing(sizes: ReducerSizes, housing: OilHousing) -> Drawing:
         ),
         Length((0, first.start, 0), (xs[-1], tip, 0), Y, minus(Z), view="side", reference=True),
         Length(
-            (0, bolts[0].imag, sole),
-            (0, bolts[1].imag, sole),
+            (0, left_front.imag, sole),
+            (0, left_back.imag, sole),
             Y,
             minus(Z),
             view="side",
@@ -67,7 +70,7 @@ def drawing(sizes: ReducerSizes, housing: OilHousing) -> Drawing:
     notes = ("seal_split", "shim_bearings", "contact_pattern", "run_in")
     views = (
         View("main", X, Z),
-        View("plan", X, Y, "below", (0, 0, 0), parent="main"),
+        View("plan", X, Y, place="below", cut=(0, 0, 0), parent="main"),
         View("side", Y, Z, "free", parent="main"),
     )
     return Drawing(

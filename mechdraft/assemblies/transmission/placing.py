@@ -15,18 +15,22 @@ from mechdraft.parts.bought.pin_coupling import pin_coupling
 
 
 def transmission(
-    drive: Transmission, stock: Stock, tapped: Sequence[float], turned: float = 0
+    units: Transmission, stock: Stock, tapped: Sequence[float], turned: float = 0
 ) -> Iterator[Placed | Assembly]:
-    """`tapped` are the depths of the holes in its seats. The driven shaft's key is `turned` degrees from the top."""
-    plan, end, axis = drive.reducer.plan, drive.reducer.output_end, Spindle(drive.output_at.real, turned)
-    yield reducer(drive.reducer, stock, "reducer", turned)
+    """Yield the reducer, the belt side and the coupling.
+
+    `tapped` are the depths of the holes in their seats. The driven shaft's key is `turned` degrees from the top.
+    """
+    plan, end = units.reducer.plan, units.reducer.output_end
+    axis = Spindle(units.output_at.real, turned)
+    yield reducer(units.reducer, stock, "reducer", turned)
     under_reducer, under_slide, under_guard, *_ = tapped
-    input_angle, *_ = shaft_angles(drive.reducer.drive, len(drive.reducer.shafts) - 1, turned)
-    yield from belt_side(drive, stock, (under_slide, under_guard), input_angle)
-    halves, fittings, places = pin_coupling(drive.coupling.size_row, end.diameter, end.length, drive.coupling.gap)
-    yield from (Placed(stock(half), axis.at(drive.coupling_y)) for half in halves)
+    input_angle, *_ = shaft_angles(units.reducer.drive, len(units.reducer.shafts) - 1, turned)
+    yield from belt_side(units, stock, input_angle, slide_thread=under_slide, guard_thread=under_guard)
+    halves, fittings, places = pin_coupling(units.coupling.size_row, end.diameter, end.length, units.coupling.gap)
+    yield from (Placed(stock(half), axis.at(units.coupling_y)) for half in halves)
     for part in fittings:
-        yield from (Placed(stock(part), axis.at(drive.coupling_y, offset=(at.real, at.imag, 0))) for at in places)
+        yield from (Placed(stock(part), axis.at(units.coupling_y, offset=(at.real, at.imag, 0))) for at in places)
     screwed = Screwed.through(plan.foot_bolt, plan.foot, under_reducer - 1)
     yield from stock.screws(screwed, plan.foot_bolts, plan.foot - plan.height)
 

@@ -45,7 +45,7 @@ class ScrewDuty:
 
 
 @dataclass(frozen=True)
-class Screw:
+class ExtruderScrew:
     """Along +Z: the shank up to z = 0, the sealing land, the right-hand flights, a neck and the nose.
 
     `diameter` is the bore's and the land's. The flight's thicknesses are along the axis. The keyway is on +X.
@@ -106,7 +106,7 @@ class Screw:
         return self.core_diameter - 2 * (self.tip - self.nose_start)
 
 
-def size_screw(record: Record, duty: ScrewDuty) -> Screw:
+def size_screw(record: Record, duty: ScrewDuty) -> ExtruderScrew:
     """Writes sub-headings under the caller's own heading."""
     validate(ScrewDesign, vars(duty))
     s = record.scope("screw", phrase("tag.screw_shank"))
@@ -151,7 +151,7 @@ def size_screw(record: Record, duty: ScrewDuty) -> Screw:
     channel = starts * PI * (bore**2 - core**2) * width / 4e9
     throughput = _throughput(s, duty, channel, n)
     sizes = core.value, pitch.value, duty.starts, duty.turns, root.value, crest.value, shank
-    return Screw(duty.diameter, *sizes, key, n, throughput, power, torque, thrust)
+    return ExtruderScrew(duty.diameter, *sizes, key, n, throughput, power, torque, thrust)
 
 
 def _sized(s: Scope, leaf: str, symbol: str, given: float | None, chosen: float) -> Expr:

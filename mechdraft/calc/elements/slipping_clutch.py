@@ -17,7 +17,7 @@ POISSON = variable("ν", 0.3)
 
 
 @dataclass(frozen=True)
-class Clutch:
+class SlippingClutch:
     inner_diameter: float
     outer_diameter: float
     outer_discs: int
@@ -35,7 +35,7 @@ def spring_shape(ratio: Expr) -> Expr:
     return ((ratio - 1) / ratio) ** 2 / (PI * ((ratio + 1) / (ratio - 1) - 2 / ln(ratio)))
 
 
-def size_clutch(s: Scope, torque: Expr, inner_diameter: float, spindle: float) -> Clutch:
+def size_clutch(s: Scope, torque: Expr, inner_diameter: float, spindle: float) -> SlippingClutch:
     """Discs for the slipping `torque`, and springs that sit on a spindle of the given diameter."""
     friction = s.assume("friction", "f", FRICTION)
     allowed = s.assume("allowable_pressure", "[p]", ALLOWABLE_PRESSURE, "MPa")
@@ -53,7 +53,7 @@ def size_clutch(s: Scope, torque: Expr, inner_diameter: float, spindle: float) -
     travel = s.let("spring_travel", "s_max", 0.75 * cone, "mm")
     strongest = s.let("spring_rating", "[F]", spring_force(outside, thickness, cone, shape, travel), "N", "DIN 2092")
 
-    def attempt(count: float) -> Clutch:
+    def attempt(count: float) -> SlippingClutch:
         discs = s.choose("outer_discs", "n_d", count, "")
         if count > 20:
             raise s.refusal("outer_discs", "a pack of more than 20 discs does not press evenly")
@@ -66,7 +66,7 @@ def size_clutch(s: Scope, torque: Expr, inner_diameter: float, spindle: float) -
 
         deflection = bisect(excess, 0, travel.value) if excess(travel.value) > 0 else travel.value
         s.take("spring_deflection", "s", deflection, "mm")
-        return Clutch(inner.value, outer.value, round(count), spring, round(deflection, 2))
+        return SlippingClutch(inner.value, outer.value, round(count), spring, round(deflection, 2))
 
     fewest = min(max(2, int(round_up(needed.value / 2))), 8)
     return s.search("outer_discs", [float(count) for count in range(fewest, 9)], attempt, "")

@@ -30,7 +30,7 @@ class Hub:
 @dataclass(frozen=True)
 class BeltDriveSizes:
     design: params.BeltDrive
-    drive: BeltStage
+    belts: BeltStage
     hubs: tuple[Hub, Hub]
 
 
@@ -61,11 +61,11 @@ def calculate(design: params.BeltDrive) -> tuple[Record, BeltDriveSizes]:
     duty = BeltDuty(
         power, speed, wanted, service, design.least_centre_distance, (bores[0].value, bores[1].value), given
     )
-    drive = size_belt_drive(record.scope("belt"), duty)
+    belts = size_belt_drive(record.scope("belt"), duty)
 
     record.heading("belt_hubs")
-    driving, driven = (_hub(scopes[i], i + 1, service * torques[i], bores[i], drive, design) for i in (0, 1))
-    return record, BeltDriveSizes(design, drive, (driving, driven))
+    driving, driven = (_hub(scopes[i], i + 1, service * torques[i], bores[i], belts, design) for i in (0, 1))
+    return record, BeltDriveSizes(design, belts, (driving, driven))
 
 
 def _bore(s: Scope, n: int, torque: Expr, design: params.BeltDrive) -> Expr:
@@ -81,7 +81,7 @@ def _bore(s: Scope, n: int, torque: Expr, design: params.BeltDrive) -> Expr:
     return bore
 
 
-def _hub(s: Scope, n: int, torque: Expr, bore: Expr, drive: BeltStage, design: params.BeltDrive) -> Hub:
+def _hub(s: Scope, n: int, torque: Expr, bore: Expr, belts: BeltStage, design: params.BeltDrive) -> Hub:
     """As long as the rim is wide, where that is within 1.5 to 2 bores; and longer if the key needs it."""
     s.record.heading("belt_hub", 2, n=n)
     peak = s.let("design_torque", f"T_p{n}", torque, "N*m")
@@ -93,11 +93,11 @@ def _hub(s: Scope, n: int, torque: Expr, bore: Expr, drive: BeltStage, design: p
             f"{field}: no standard key carries {peak.value:.0f} N*m in a {bore.value:g} mm bore"
         ) from None
     least = max(1.5 * bore.value, shortest)
-    flush = least <= drive.rim_width <= max(2 * bore.value, least + 10)
-    usual = size_up("ra40", max(least, min(drive.rim_width, 2 * bore.value)))
-    if not flush and abs(usual - drive.rim_width) < 4:
-        usual = drive.rim_width if drive.rim_width >= least else drive.rim_width + 5
-    length = s.choose("hub_length", f"l_h{n}", drive.rim_width if flush else usual)
+    flush = least <= belts.rim_width <= max(2 * bore.value, least + 10)
+    usual = size_up("ra40", max(least, min(belts.rim_width, 2 * bore.value)))
+    if not flush and abs(usual - belts.rim_width) < 4:
+        usual = belts.rim_width if belts.rim_width >= least else belts.rim_width + 5
+    length = s.choose("hub_length", f"l_h{n}", belts.rim_width if flush else usual)
     if length.value < bore.value / 2 + 5:
         raise s.refusal("hub_length", f"a hub shorter than {bore.value / 2 + 5:g} mm does not hold the pulley square")
     s.check("hub_length", length, "<=", s.let("longest_hub", "l_hmax", LONGEST_HUB * bore, "mm"))

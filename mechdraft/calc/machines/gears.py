@@ -41,7 +41,7 @@ RACK_LOAD_FACTOR, RACK_OVERLOAD = variable("K_F", 1.3), variable("K_max", 2.2)
 
 
 @dataclass(frozen=True)
-class Mounted:
+class MountedGear:
     """A gear with its bore, and its keyway if it has one; or a pinion that is one piece with a shaft of these
     `steps`.
     """
@@ -55,8 +55,8 @@ class Mounted:
 @dataclass(frozen=True)
 class MountedPair:
     pair: Pair
-    pinion: Mounted
-    wheel: Mounted
+    pinion: MountedGear
+    wheel: MountedGear
     torque: float | None
 
 
@@ -76,7 +76,7 @@ def _room_for_keyway(gear: Gear, bore: float) -> bool:
     return 6 < bore <= LARGEST_BORE and key_section(bore).hub_depth <= spare
 
 
-def _bored(s: Scope, gear: Gear, bore: float | None) -> Mounted:
+def _bored(s: Scope, gear: Gear, bore: float | None) -> MountedGear:
     """With the given bore, or with one in proportion."""
     root = gear.tooth.root_diameter
     if bore is None:
@@ -86,12 +86,12 @@ def _bored(s: Scope, gear: Gear, bore: float | None) -> Mounted:
     if bore > (most := root - 2 * gear.tooth.module):
         raise DesignError(f"bore: must be at most {most:.4g} mm, to leave a module under the teeth")
     if _room_for_keyway(gear, bore):
-        return Mounted(gear, bore, key_section(bore))
+        return MountedGear(gear, bore, key_section(bore))
     s.record.warn("no_keyway", n=s.tag)
-    return Mounted(gear, bore)
+    return MountedGear(gear, bore)
 
 
-def single_gear(design: SingleGear) -> tuple[Record, Mounted]:
+def single_gear(design: SingleGear) -> tuple[Record, MountedGear]:
     record = Record(design.pin)
     s = record.scope("gear", "1")
     record.heading("input")
@@ -188,7 +188,7 @@ def _shaft_sizes(least: float) -> tuple[float, float, float]:
     return end, journal, journal + 2 * round_up(0.06 * journal)
 
 
-def _mounted(s: Scope, gear: Gear, torque: Expr) -> Mounted:
+def _mounted(s: Scope, gear: Gear, torque: Expr) -> MountedGear:
     """On a keyed bore where the torque's shaft leaves room for one, and else as one piece with that shaft."""
     least = torsion_diameter(s.about("shaft"), torque, ALLOWABLE_SHEAR)
     end, journal, collar = _shaft_sizes(least.value)
@@ -198,7 +198,7 @@ def _mounted(s: Scope, gear: Gear, torque: Expr) -> Mounted:
             size_key(scratch.scope("key"), torque, variable("d", size), variable("b", gear.width))
             if not scratch.failures():
                 key = size_key(s, torque, s.take("bore", f"d_h{s.tag}", size, "mm"), variable("b", gear.width, "mm"))
-                return Mounted(gear, size, key.section)
+                return MountedGear(gear, size, key.section)
     root = s.record[s.name("root_diameter")]
     s.check("room_for_shaft", root, ">=", s.about("shaft").take("collar_diameter", "d_c", collar, "mm") + 0.2)
     if root.value < collar + 0.2 or end > LARGEST_BORE:
@@ -214,7 +214,7 @@ def _mounted(s: Scope, gear: Gear, torque: Expr) -> Mounted:
         ShaftStep("collar", collar, 8),
         ShaftStep("journal", journal, seat),
     )
-    return Mounted(gear, steps=steps)
+    return MountedGear(gear, steps=steps)
 
 
 def rack(design: Rack) -> tuple[Record, RackSizes]:

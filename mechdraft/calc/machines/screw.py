@@ -2,12 +2,12 @@
 
 from dataclasses import fields
 
-from mechdraft.calc.elements.extruder_screw import Screw, ScrewDuty, size_screw
+from mechdraft.calc.elements.extruder_screw import ExtruderScrew, ScrewDuty, size_screw
 from mechdraft.params.screw import ScrewDesign
 from mechdraft.record.record import Record
 
 
-def calculate(design: ScrewDesign) -> tuple[Record, Screw]:
+def calculate(design: ScrewDesign) -> tuple[Record, ExtruderScrew]:
     record = Record(design.pin)
     record.heading("screw")
     return record, size_screw(record, ScrewDuty(**{f.name: getattr(design, f.name) for f in fields(ScrewDuty)}))

@@ -6,7 +6,7 @@ from functools import partial
 
 import cadquery as cq
 
-from mechdraft.calc.elements.frame.layout import Pad
+from mechdraft.calc.elements.frame.layout import FramePad
 from mechdraft.calc.elements.frame.sizing import Frame
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.geometry.holes import Holes
@@ -92,7 +92,7 @@ def _cross_members(frame: Frame) -> Iterator[FrameMember]:
         )
 
 
-def _posts(frame: Frame, pad: Pad) -> Iterator[FrameMember]:
+def _posts(frame: Frame, pad: FramePad) -> Iterator[FrameMember]:
     section = pad.post
     under = frame.seats[pad.seat].height - pad.thickness
     for centre in pad.posts:
@@ -104,7 +104,7 @@ def _posts(frame: Frame, pad: Pad) -> Iterator[FrameMember]:
         yield _cut_from("post", section, under - frame.top, *box, shape)
 
 
-def _plate(frame: Frame, pad: Pad) -> FrameMember:
+def _plate(frame: Frame, pad: FramePad) -> FrameMember:
     seat = frame.seats[pad.seat]
     low, high = (pad.low.real, pad.low.imag, seat.height - pad.thickness), (pad.high.real, pad.high.imag, seat.height)
     holes = Holes.tapped(seat.bolt, [(hole.real, hole.imag, seat.height) for hole in pad.holes], minus(Z), seat.tapped)

@@ -16,7 +16,7 @@ from OCP.TColgp import TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 from scipy.interpolate import BSpline, make_interp_spline
 
-from mechdraft.calc.elements.extruder_screw import Screw
+from mechdraft.calc.elements.extruder_screw import ExtruderScrew
 from mechdraft.errors import BuildError
 from mechdraft.shapes.vectors import Z
 
@@ -28,14 +28,14 @@ Polar = tuple[float, float]
 """A radius, and an angle in radians."""
 
 
-def axial_section(screw: Screw) -> list[complex]:
+def axial_section(screw: ExtruderScrew) -> list[complex]:
     """Return a flight's corners as z + radius * 1j, from its middle."""
     root = complex(screw.root_thickness, screw.core_diameter)
     crest = complex(screw.crest_thickness, screw.crest_diameter)
     return [corner / 2 for corner in (-root.conjugate(), -crest.conjugate(), crest, root)]
 
 
-def flight_area(screw: Screw) -> float:
+def flight_area(screw: ExtruderScrew) -> float:
     """Return the area of all the flights in a section across the axis, by Pappus's theorem."""
     r = screw.core_diameter / 2
     height = (screw.crest_diameter - screw.core_diameter) / 2
@@ -44,7 +44,7 @@ def flight_area(screw: Screw) -> float:
     return 2 * math.pi * height * (r * (root + crest) / 2 + height * (root + 2 * crest) / 6) / screw.pitch
 
 
-def _corners(screw: Screw, z: float) -> list[Polar]:
+def _corners(screw: ExtruderScrew, z: float) -> list[Polar]:
     """Once round a section across the axis, four for each flight. At the land, the first flight is centred on -Y."""
     rate = 2 * math.pi / screw.lead
     corners = [
@@ -55,7 +55,7 @@ def _corners(screw: Screw, z: float) -> list[Polar]:
     return corners[: 4 * screw.starts + 1]
 
 
-def flighted(screw: Screw, start: float, end: float) -> Iterator[cq.Face]:
+def flighted(screw: ExtruderScrew, start: float, end: float) -> Iterator[cq.Face]:
     """Yield flanks, crests and the core between them, in slices so short that no face winds right round the axis."""
     sides = list(pairwise(_corners(screw, start)))
     rate = 2 * math.pi / screw.lead
@@ -123,12 +123,12 @@ def _edge(a: Polar, b: Polar, z: float) -> cq.Edge:
     return cq.Edge.makeSpline([point(value) for value in _spline(a, b)(shares)], parameters=list(shares))
 
 
-def section(screw: Screw, z: float) -> cq.Wire:
+def section(screw: ExtruderScrew, z: float) -> cq.Wire:
     """Return the outline of core and flights across the axis."""
     return cq.Wire.assembleEdges([_edge(a, b, z) for a, b in pairwise(_corners(screw, z))])
 
 
-def flight_ends(screw: Screw, z: float) -> Iterator[cq.Face]:
+def flight_ends(screw: ExtruderScrew, z: float) -> Iterator[cq.Face]:
     """Yield the flat faces in which the flights stop, above the core."""
     corners = _corners(screw, z)
     for first in range(0, 4 * screw.starts, 4):
@@ -136,7 +136,7 @@ def flight_ends(screw: Screw, z: float) -> Iterator[cq.Face]:
         yield cq.Face.makeFromWires(cq.Wire.assembleEdges([_edge(a, b, z) for a, b in pairwise(ring)]))
 
 
-def bare_core(screw: Screw, start: float, end: float) -> Iterator[cq.Face]:
+def bare_core(screw: ExtruderScrew, start: float, end: float) -> Iterator[cq.Face]:
     """Return a length of core without flights, split where the flights meet it at its start."""
     corners = [corner for corner in _corners(screw, start) if corner[0] == screw.core_diameter / 2]
     return (_band(a, b, start, end - start, 0) for a, b in pairwise(corners))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import cadquery as cq
 
-from mechdraft.calc.elements.extruder_screw import Screw
+from mechdraft.calc.elements.extruder_screw import ExtruderScrew
 from mechdraft.drafting.features import (
     Axis,
     Cylinder,
@@ -36,7 +36,7 @@ MOST_DRAWN = 10
 FLIGHT = "flight"
 
 
-def screw_part(screw: Screw, id: str = "screw") -> Part:
+def screw_part(screw: ExtruderScrew, id: str = "screw") -> Part:
     """Make the screw with its drawing. Its true body is its drawn one, unless it is long."""
     whole = [(screw.land_length, screw.flights_end)]
     gap = _gap(screw)
@@ -51,18 +51,18 @@ def screw_part(screw: Screw, id: str = "screw") -> Part:
     return part
 
 
-def _gap(screw: Screw) -> tuple[float, float] | None:
+def _gap(screw: ExtruderScrew) -> tuple[float, float] | None:
     """Where the drawn body has a bare core."""
     if screw.turns * screw.starts <= MOST_DRAWN:
         return None
     return screw.land_length + 4 * screw.pitch, screw.flights_end - 3 * screw.pitch
 
 
-def _keyway(screw: Screw) -> ShaftKeyway:
+def _keyway(screw: ExtruderScrew) -> ShaftKeyway:
     return ShaftKeyway(screw.key, screw.shank_diameter, screw.key_middle, 0)
 
 
-def _body(screw: Screw, runs: Sequence[tuple[float, float]]) -> cq.Solid:
+def _body(screw: ExtruderScrew, runs: Sequence[tuple[float, float]]) -> cq.Solid:
     """With flights along each of the `runs` of z."""
     back = -screw.shank_length
     land = screw.land_length
@@ -81,7 +81,7 @@ def _body(screw: Screw, runs: Sequence[tuple[float, float]]) -> cq.Solid:
     return flights.sewn([*faces, *sorted(nose.Faces(), key=lambda face: face.Center().z)[1:]])
 
 
-def _drawing(screw: Screw) -> Drawing:
+def _drawing(screw: ExtruderScrew) -> Drawing:
     builder = DrawingBuilder(Profile((Land(screw.diameter, screw.land_length),)))
     gaps: tuple[tuple[Vec, Vec], ...] = ()
     if gap := _gap(screw):
@@ -123,7 +123,7 @@ def _drawing(screw: Screw) -> Drawing:
     )
 
 
-def _diameters(screw: Screw, builder: DrawingBuilder) -> Iterator[Diameter | Finish | Tolerance]:
+def _diameters(screw: ExtruderScrew, builder: DrawingBuilder) -> Iterator[Diameter | Finish | Tolerance]:
     shank = Cylinder((0, 0, CHAMFER - screw.shank_length), (0, 0, 0), screw.shank_diameter)
     land = Cylinder((0, 0, 0), (0, 0, screw.land_length), screw.diameter)
     last = screw.flights_end - screw.pitch
@@ -140,7 +140,7 @@ def _diameters(screw: Screw, builder: DrawingBuilder) -> Iterator[Diameter | Fin
     yield from (Tolerance(MAIN, surface, runout) for surface in (land, shoulder))  # type: ignore[arg-type]
 
 
-def _lengths(screw: Screw, builder: DrawingBuilder) -> Iterator[Length]:
+def _lengths(screw: ExtruderScrew, builder: DrawingBuilder) -> Iterator[Length]:
     down = minus(builder.up)
     shank = screw.shank_diameter / 2
     rim = screw.diameter / 2
@@ -160,7 +160,7 @@ def _lengths(screw: Screw, builder: DrawingBuilder) -> Iterator[Length]:
     yield Length(back, builder.at(CHAMFER - screw.shank_length, -shank), Z, down, "chamfer", view=MAIN, suffix="×45°")
 
 
-def _declare_flight(screw: Screw, builder: DrawingBuilder) -> tuple[Vec, ...]:
+def _declare_flight(screw: ExtruderScrew, builder: DrawingBuilder) -> tuple[Vec, ...]:
     """The pitch on the main view, and one flight enlarged. Returns the face in which the axial plane cuts it."""
     corners = flights.axial_section(screw)
     middle = screw.land_length + screw.pitch

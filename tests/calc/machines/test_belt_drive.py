@@ -21,7 +21,7 @@ def test_ordinary_duties_close_and_the_rest_are_refused_by_field():
             assert re.match(r"(power|speed): ", str(error))
             continue
         assert not calculation.record.failures()
-        assert calculation.sizes.drive.ratio.value == pytest.approx(ratio, rel=0.04)
+        assert calculation.sizes.belts.ratio.value == pytest.approx(ratio, rel=0.04)
         closed += 1
     assert closed >= 95
 
@@ -44,8 +44,8 @@ def test_what_is_given_is_kept_or_refused():
         except DesignError as error:
             assert set(str(error).partition(":")[0].split(", ")) <= set(fields), (fields, error)
             continue
-        kept = {"section": sizes.drive.section.name, "length": sizes.drive.length}
-        kept |= {"diameters": list(sizes.drive.diameters), "bores": [hub.bore for hub in sizes.hubs]}
+        kept = {"section": sizes.belts.section.name, "length": sizes.belts.length}
+        kept |= {"diameters": list(sizes.belts.diameters), "bores": [hub.bore for hub in sizes.hubs]}
         assert all(fields.get(name, size) == size for name, size in kept.items())
 
 

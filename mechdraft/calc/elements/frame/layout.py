@@ -64,7 +64,7 @@ class FrameSeat:
 
 
 @dataclass(frozen=True)
-class Pad:
+class FramePad:
     """A plate of one seat, lying on the cross members at `members` or raised above them on upright channels."""
 
     seat: int
@@ -84,7 +84,7 @@ class Pad:
     def high(self) -> complex:
         return self.centre + self.size / 2
 
-    def meets(self, other: "Pad") -> bool:
+    def meets(self, other: "FramePad") -> bool:
         apart, room = self.centre - other.centre, (self.size + other.size) / 2
         return abs(apart.real) < room.real + 1 and abs(apart.imag) < room.imag + 1
 
@@ -102,12 +102,12 @@ class FrameLayout:
     far: float
     members: tuple[float, ...]
     anchors: tuple[float, ...]
-    pads: tuple[Pad, ...]
+    pads: tuple[FramePad, ...]
 
 
 def lay_out(seats: Sequence[FrameSeat], top: float, section: Channel, cover: Sequence[complex] = ()) -> FrameLayout:
     """`top` is the level of the channels' upper faces. The frame also reaches under the points to `cover`."""
-    clash: tuple[Pad, ...] = ()
+    clash: tuple[FramePad, ...] = ()
     for members in _member_rows(sorted({hole.real for seat in seats for hole in seat.holes}), section.width):
         pads = [pad for index, seat in enumerate(seats) for pad in _pads(index, seat, members, top, section)]
         clash = next((pair for pair in combinations(pads, 2) if pair[0].meets(pair[1])), ())
@@ -153,10 +153,10 @@ def _spread(wanted: Sequence[float], spacing: float) -> list[float]:
     return [level + index * spacing for index, level in enumerate(levels)]
 
 
-def _pads(index: int, seat: FrameSeat, members: Sequence[float], top: float, section: Channel) -> list[Pad]:
+def _pads(index: int, seat: FrameSeat, members: Sequence[float], top: float, section: Channel) -> list[FramePad]:
     """One for each run of holes over a member. Those that would touch become one."""
 
-    def pad(holes: Sequence[complex], under: Sequence[float]) -> Pad:
+    def pad(holes: Sequence[complex], under: Sequence[float]) -> FramePad:
         return _pad(index, seat, tuple(holes), tuple(sorted(set(under))), seat.height - top, section)
 
     runs: list[tuple[list[complex], float]] = []
@@ -174,7 +174,7 @@ def _pads(index: int, seat: FrameSeat, members: Sequence[float], top: float, sec
 
 def _pad(
     index: int, seat: FrameSeat, holes: tuple[complex, ...], members: tuple[float, ...], lift: float, section: Channel
-) -> Pad:
+) -> FramePad:
     """Centred on its members along the frame, and on its holes across it."""
     low, high = min(hole.imag for hole in holes), max(hole.imag for hole in holes)
     centre = complex(members[0] + members[-1], low + high) / 2
@@ -182,7 +182,7 @@ def _pad(
     width = 2 * (max(abs(hole.real - centre.real) for hole in holes) + seat.margin)
     between = members[-1] - members[0]
     if lift < seat.plate + LEAST_POST:
-        return Pad(index, holes, members, centre, complex(round_up(max(width, between + 30), 5), length), lift)
+        return FramePad(index, holes, members, centre, complex(round_up(max(width, between + 30), 5), length), lift)
     length = max(length, LEAST_RAISED_PAD)
     count = 2 if length >= TWO_POSTS else 1
     room = (length - 2 * LEDGE - POST_GAP * (count - 1)) / count
@@ -191,10 +191,10 @@ def _pad(
     offsets = (-reach, reach) if count == 2 else (0.0,)
     posts = tuple(complex(member, centre.imag + offset) for member in members for offset in offsets)
     size = complex(round_up(max(width, between + post.width + 2 * LEDGE), 5), length)
-    return Pad(index, holes, members, centre, size, seat.plate, post, posts)
+    return FramePad(index, holes, members, centre, size, seat.plate, post, posts)
 
 
-def _framed(pads: Sequence[Pad], width: float, cover: Sequence[complex]) -> FrameLayout:
+def _framed(pads: Sequence[FramePad], width: float, cover: Sequence[complex]) -> FrameLayout:
     """Rails round the pads, with members that close the ends and divide the long bays."""
     members = sorted({member for pad in pads for member in pad.members})
     corners = [*cover, *(corner for pad in pads for corner in (pad.low - 2j * LEDGE, pad.high + 2j * LEDGE))]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from mechdraft.calc.elements.bearing import SERVICE_FACTOR, rating_life
 from mechdraft.calc.elements.bolted_joint import size_bolts
-from mechdraft.calc.elements.extruder_screw import Screw
+from mechdraft.calc.elements.extruder_screw import ExtruderScrew
 from mechdraft.calc.elements.shaft.steps import ShaftStep
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
@@ -52,7 +52,7 @@ class Die:
 
 
 @dataclass(frozen=True)
-class Joint:
+class BoltedFlange:
     """A ring of bolts through a flange."""
 
     bolt: Bolt
@@ -71,15 +71,15 @@ class Joint:
 class ExtruderHead:
     """Lengths along Y are from the rear face of the bearing unit's housing."""
 
-    screw: Screw
+    screw: ExtruderScrew
     die: Die
-    tube: float
+    barrel_diameter: float
     rear: Bearing
     thrust: ThrustBearing
     front: Bearing
     end: ShaftStep
-    barrel_joint: Joint
-    die_joint: Joint
+    barrel_joint: BoltedFlange
+    die_joint: BoltedFlange
 
     @property
     def thrust_start(self) -> float:
@@ -102,7 +102,7 @@ class ExtruderHead:
         return round_up(NOSE + self.screw.tip + 4) + CHAMBER
 
     @property
-    def body(self) -> float:
+    def housing_diameter(self) -> float:
         """The housing's outside diameter."""
         return self.front.outside + 28
 
@@ -113,7 +113,7 @@ class ExtruderHead:
 
     @property
     def foot_bolt(self) -> Bolt:
-        return bolt(12 if self.body < 230 else 16)
+        return bolt(12 if self.housing_diameter < 230 else 16)
 
     @property
     def foot_length(self) -> float:
@@ -121,7 +121,7 @@ class ExtruderHead:
 
     @property
     def foot_holes(self) -> list[complex]:
-        across, inset = self.body / 2 + 1.5 * self.foot_bolt.diameter, 1.5 * self.foot_bolt.diameter
+        across, inset = self.housing_diameter / 2 + 1.5 * self.foot_bolt.diameter, 1.5 * self.foot_bolt.diameter
         return [complex(side * across, y) for y in (inset, self.foot_length - inset) for side in (-1, 1)]
 
     @property
@@ -132,11 +132,11 @@ class ExtruderHead:
             self.barrel_joint.diameter**2 * self.barrel_joint.flange
             + 3 * self.die_joint.diameter**2 * self.die_joint.flange
         )
-        unit = 1.3 * per_area * self.body**2 * self.housing_length  # with its foot
-        return unit, per_area * (self.tube**2 * self.barrel_length + flanges)
+        unit = 1.3 * per_area * self.housing_diameter**2 * self.housing_length  # with its foot
+        return unit, per_area * (self.barrel_diameter**2 * self.barrel_length + flanges)
 
 
-def size_die(record: Record, design: ExtruderDrive, screw: Screw) -> Die:
+def size_die(record: Record, design: ExtruderDrive, screw: ExtruderScrew) -> Die:
     s, p = record.scope("die"), record["screw.pressure"]
     record.heading("die")
     speed, working = s.given("speed", "v", design.die_speed, "m/s"), s.assume("working_share", "k", WORKING_SHARE)
@@ -168,13 +168,13 @@ def size_die(record: Record, design: ExtruderDrive, screw: Screw) -> Die:
     return Die(diameter.value, h.value, d.value, rings, pitch.value)
 
 
-def _joint(s: Scope, force: Expr, clear: float) -> Joint:
+def _joint(s: Scope, force: Expr, clear: float) -> BoltedFlange:
     """`clear` is the diameter that the bolts must stand outside of."""
     chosen = size_bolts(
         s, force, BOLT_SIZES, tightening=TIGHTENING, allowable=_allowable_bolt_stress, count=variable("z", BOLTS)
     )
     # The heads clear that diameter, and a spanner goes between them.
-    return Joint(chosen, round_up(max(clear + 2.8 * chosen.diameter, 7 * chosen.diameter), 2))
+    return BoltedFlange(chosen, round_up(max(clear + 2.8 * chosen.diameter, 7 * chosen.diameter), 2))
 
 
 def _allowable_bolt_stress(diameter: float) -> float:
@@ -182,7 +182,7 @@ def _allowable_bolt_stress(diameter: float) -> float:
     return 200 if diameter <= 16 else 255
 
 
-def size_head(record: Record, screw: Screw, die: Die, end: ShaftStep, life: Expr) -> ExtruderHead:
+def size_head(record: Record, screw: ExtruderScrew, die: Die, end: ShaftStep, life: Expr) -> ExtruderHead:
     """`end` is the reducer's, which the spindle's end repeats."""
     s, p, bore = record.scope("unit"), record["screw.pressure"], record["screw.diameter"]
     record.heading("bearing_unit")
@@ -234,7 +234,7 @@ def size_head(record: Record, screw: Screw, die: Die, end: ShaftStep, life: Expr
     return ExtruderHead(
         screw=screw,
         die=die,
-        tube=tube,
+        barrel_diameter=tube,
         rear=rear,
         thrust=thrust,
         front=front,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.drive.layout import BearingKind, Drive, DriveShaft
-from mechdraft.calc.elements.extruder_screw import Screw, ScrewDuty, size_screw
+from mechdraft.calc.elements.extruder_screw import ExtruderScrew, ScrewDuty, size_screw
 from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.frame.sizing import Frame, size_frame
 from mechdraft.calc.machines.extruder.head import LIP, ExtruderHead, size_die, size_head
@@ -70,14 +70,14 @@ def calculate(design: ExtruderDrive) -> tuple[Record, ExtruderSizes]:
     record.heading("frame")
     record.note("extruder_frame")
     seats = [*transmission.seats, _seat(head, at, transmission.reducer.duty.output_torque.value)]
-    frame = size_frame(record, "throughput, pressure, screw_speed", seats, [transmission.slide[1]])
+    frame = size_frame(record, "throughput, pressure, screw_speed", seats, [transmission.slide_corners[1]])
     return record, ExtruderSizes(design, transmission, head, at, frame)
 
 
-def _size_screw(record: Record, design: ExtruderDrive) -> Screw:
+def _size_screw(record: Record, design: ExtruderDrive) -> ExtruderScrew:
     """Return the given one, or the smallest whose channel holds the throughput."""
 
-    def attempt(diameters: list[float]) -> tuple[Screw, list[float] | None]:
+    def attempt(diameters: list[float]) -> tuple[ExtruderScrew, list[float] | None]:
         smallest, *larger = diameters
         screw = size_screw(record, ScrewDuty(smallest, design.pressure, design.screw_speed, design.throughput))
         if not any(check.name == "screw.fill" for check in record.failures()):
@@ -93,7 +93,7 @@ def _size_screw(record: Record, design: ExtruderDrive) -> Screw:
 
 
 def _transmission_duty(
-    record: Record, design: ExtruderDrive, screw: Screw, speed: Expr, life: Expr
+    record: Record, design: ExtruderDrive, screw: ExtruderScrew, speed: Expr, life: Expr
 ) -> TransmissionDuty:
     s = record.scope("drive", topic="extruder")
     record.heading("motor")

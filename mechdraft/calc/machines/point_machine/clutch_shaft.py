@@ -13,7 +13,7 @@ from mechdraft.calc.elements.key import Key, size_key
 from mechdraft.calc.elements.shaft.in_bearings import Reactions, ShaftDuty, ShaftInBearings, Support, check_shaft
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, middle_of, pinion_step, span_of
-from mechdraft.calc.elements.slipping_clutch import SPRINGS, Clutch, size_clutch
+from mechdraft.calc.elements.slipping_clutch import SPRINGS, SlippingClutch, size_clutch
 from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing, begin_shaft
 from mechdraft.calc.machines.point_machine.intermediate_shaft import IntermediateShaft
 from mechdraft.calc.machines.point_machine.kinematics import PINION_EXTRA
@@ -65,7 +65,7 @@ class ClutchShaft(ShaftInBearings[ClutchSteps]):
     wheel_start: float
     barrel: float
     """The outside diameter of the clutch hub, on which the inner discs sit."""
-    clutch: Clutch
+    clutch: SlippingClutch
     nut: Nut
 
     @property

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing
-from mechdraft.calc.machines.point_machine.main_shaft import MainShaft
+from mechdraft.calc.machines.point_machine.main_shaft import MainShaftWithDog
 from mechdraft.record.formula import round_up, variable
 from mechdraft.record.record import Record
 from mechdraft.standards.table import sizes_from
@@ -25,7 +25,7 @@ class Gate:
     """From the main shaft to the near end of each guide."""
 
 
-def size_gate(record: Record, gearing: PointMachineGearing, shaft: MainShaft) -> Gate:
+def size_gate(record: Record, gearing: PointMachineGearing, shaft: MainShaftWithDog) -> Gate:
     """Walk up its heights. The guides stand clear of the pinion and of the main shaft's pedestals."""
     s, duty, rack = gearing.kinematics.rack.scopes.wheel, gearing.duty, gearing.rack
     record.heading("gate", 2)

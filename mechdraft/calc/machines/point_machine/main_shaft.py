@@ -65,19 +65,19 @@ class MainSteps(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class MainShaft(ShaftInBearings[MainSteps]):
+class MainShaftWithDog(ShaftInBearings[MainSteps]):
     """It stands in two pedestals."""
 
     bearing: Bearing
     dog: Dog
 
 
-def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchShaft) -> MainShaft:
+def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchShaft) -> MainShaftWithDog:
     """Walk up the bores of its bearings. Its wheel is in line with the pinion of the `third` shaft."""
     s, torque, wheel = begin_shaft(record, 4), gearing.torque(4), gearing.slow.wheel
     least = torsion_diameter(s, torque, gearing.duty.allowable_shear)
 
-    def attempt(size: float) -> MainShaft:
+    def attempt(size: float) -> MainShaftWithDog:
         s.choose("journal_diameter", "d_b", size)
         chosen = bearing(size)
         seat = s.take("dog_seat_diameter", "d", size_down("ra40", size - 1), "mm", "GOST 6636")
@@ -101,7 +101,7 @@ def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchS
         _, shoulder_a = span_of(steps, steps.journal_a)
         shoulder_b, _ = span_of(steps, steps.journal_b)
         pinion_at = middle_of(steps, steps.pinion)
-        shaft = MainShaft(
+        shaft = MainShaftWithDog(
             steps=steps,
             supports=(Support(chosen, shoulder_a - chosen.width / 2), Support(chosen, shoulder_b + chosen.width / 2)),
             twisted=(middle_of(steps, steps.dog_seat), pinion_at),

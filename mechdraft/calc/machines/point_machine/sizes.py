@@ -13,7 +13,7 @@ from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing
 from mechdraft.calc.machines.point_machine.input_shaft import InputShaft
 from mechdraft.calc.machines.point_machine.intermediate_shaft import IntermediateShaft
 from mechdraft.calc.machines.point_machine.kinematics import Kinematics
-from mechdraft.calc.machines.point_machine.main_shaft import MainShaft
+from mechdraft.calc.machines.point_machine.main_shaft import MainShaftWithDog
 from mechdraft.calc.stages.rack.by_width import ShortRackStage
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import roman
@@ -36,7 +36,7 @@ class PointMachineSizes:
     first: InputShaft
     second: IntermediateShaft
     third: ClutchShaft
-    main: MainShaft
+    main: MainShaftWithDog
     gate: Gate
 
     @property

@@ -24,7 +24,7 @@ ALLOWABLE_STRESS = variable("[σ]", 120, "MPa")
 
 
 @dataclass(frozen=True)
-class Rack:
+class SegmentedRack:
     """Teeth in the middle, then on each side a lane for the screws' heads, and a guide whose face is on the line that
     the pitch circle rolls on.
     """
@@ -42,72 +42,77 @@ class Rack:
         return math.pi * self.module
 
     @property
-    def count(self) -> int:
+    def segment_count(self) -> int:
         return math.ceil(self.travel / LONGEST_RACK)
 
     @property
-    def teeth(self) -> int:
+    def segment_teeth(self) -> int:
         """Of one length."""
-        return math.ceil(self.travel / self.count / self.pitch)
+        return math.ceil(self.travel / self.segment_count / self.pitch)
 
     @property
-    def piece(self) -> float:
-        return self.teeth * self.pitch
+    def segment_length(self) -> float:
+        return self.segment_teeth * self.pitch
 
     @property
     def length(self) -> float:
-        return self.count * self.piece
+        return self.segment_count * self.segment_length
 
     @property
     def screw(self) -> Bolt:
         return bolt(8 if self.module <= 5 else 10 if self.module <= 9 else 12)
 
     @property
-    def lane(self) -> float:
+    def lane_width(self) -> float:
         return round_up(1.16 * self.screw.across_flats + PINION_EXTRA + 3, 2)
 
     @property
-    def guide(self) -> float:
+    def guide_width(self) -> float:
         return round_up(max(16, 3.5 * self.module), 2)
 
     @property
     def width(self) -> float:
-        return self.mesh.rack_width + 2 * (self.lane + self.guide)
+        return self.mesh.rack_width + 2 * (self.lane_width + self.guide_width)
 
     @property
-    def floor(self) -> float:
+    def floor_thickness(self) -> float:
         """The thickness under the screws."""
         return round_up(max(12, 2 * self.module))
 
     @property
     def height(self) -> float:
         """Over the teeth."""
-        return self.floor + round_up(2.25 * self.module + 1)
+        return self.floor_thickness + round_up(2.25 * self.module + 1)
 
     @property
-    def proud(self) -> float:
+    def tooth_projection(self) -> float:
         """How far the teeth stand beyond the guides."""
         return self.module * (1 - self.mesh.pinion.tooth.shift)
 
     @property
-    def hanging(self) -> float:
+    def deepest_projection(self) -> float:
         """How far anything does: the teeth, or the screws' heads."""
-        return max(self.proud, self.floor + self.screw.washer + self.screw.head - self.height + self.proud)
+        return max(
+            self.tooth_projection,
+            self.floor_thickness + self.screw.washer + self.screw.head - self.height + self.tooth_projection,
+        )
 
     @property
     def rolling_level(self) -> float:
         return self.mesh.rim.pitch_diameter.value / 2
 
     @property
-    def back(self) -> float:
+    def back_level(self) -> float:
         """Its level, which is that of the bar's underside."""
-        return self.rolling_level - self.proud + self.height
+        return self.rolling_level - self.tooth_projection + self.height
 
     @property
     def holes(self) -> list[complex]:
         """In one length, from its rear end."""
-        row = (self.mesh.rack_width + self.lane + PINION_EXTRA / 2) / 2
-        return [complex((index + 0.5) * self.piece / SCREWS, y) for y in (-row, row) for index in range(SCREWS)]
+        row = (self.mesh.rack_width + self.lane_width + PINION_EXTRA / 2) / 2
+        return [
+            complex((index + 0.5) * self.segment_length / SCREWS, y) for y in (-row, row) for index in range(SCREWS)
+        ]
 
 
 @dataclass(frozen=True)
@@ -120,10 +125,10 @@ class PushPlate:
 
 
 @dataclass(frozen=True, kw_only=True)
-class Bar:
+class PusherBar:
     """Places along X are those at home."""
 
-    rack: Rack
+    rack: SegmentedRack
     span: float
     height: float
     wall: float
@@ -134,11 +139,13 @@ class Bar:
 
     @property
     def top(self) -> float:
-        return self.rack.back + self.height
+        return self.rack.back_level + self.height
 
     @property
-    def table(self) -> float:
-        return self.rack.back - round_up(self.rack.back - self.rack.rolling_level + self.rack.hanging + TABLE_GAP)
+    def table_level(self) -> float:
+        return self.rack.back_level - round_up(
+            self.rack.back_level - self.rack.rolling_level + self.rack.deepest_projection + TABLE_GAP
+        )
 
     @property
     def face(self) -> float:
@@ -163,25 +170,25 @@ class BarRoom:
 
 def size_bar(
     record: Record, design: RackPusher, duty: PusherDuty, mesh: LoadedRackStage, room: BarRoom
-) -> tuple[Bar, BarLoads]:
+) -> tuple[PusherBar, BarLoads]:
     s = record.scope("bar")
     record.heading("bar")
     record.note("pusher.bar")
     span = s.take("span", "l_r", round_up(max(room.span, design.stroke / 4), 10), "mm")
     margin = mesh.pinion.tooth.tip_diameter / 3 + 10
-    rack = Rack(mesh, design.stroke + span.value + 2 * margin + math.pi * mesh.pinion.tooth.module)
+    rack = SegmentedRack(mesh, design.stroke + span.value + 2 * margin + math.pi * mesh.pinion.tooth.module)
     rear = -rack.pitch * math.ceil((design.stroke + margin) / rack.pitch)  # a space is over the pinion at home
     length = round_up(max(rack.length + STOP + 10, span.value + room.beyond + 30 - rear), 10)
-    s.take("rack_lengths", "n_r", rack.count)
-    s.take("rack_teeth", "z_2", rack.teeth)
+    s.take("rack_lengths", "n_r", rack.segment_count)
+    s.take("rack_teeth", "z_2", rack.segment_teeth)
     b = s.take("width", "B", rack.width, "mm")
     t = s.take("wall", "δ", rack.screw.diameter + 2, "mm")
 
-    def attempt(size: float) -> tuple[Bar, BarLoads]:
+    def attempt(size: float) -> tuple[PusherBar, BarLoads]:
         h = s.choose("height", "H", size)
         if size < max(room.height, 4 * t.value):
             raise s.refusal("height", f"must be at least {max(room.height, 4 * t.value):.0f} mm, to clear the bearings")
-        bare = Bar(
+        bare = PusherBar(
             rack=rack, span=span.value, height=size, wall=t.value, rear=rear, length=length, plate=PushPlate(0, 0, 0)
         )
         bar = replace(bare, plate=_plate(design, duty, bare))
@@ -191,19 +198,21 @@ def size_bar(
     return s.search("height", [lowest + 10 * step for step in range(50)], attempt)
 
 
-def _plate(design: RackPusher, duty: PusherDuty, bar: Bar) -> PushPlate:
+def _plate(design: RackPusher, duty: PusherDuty, bar: PusherBar) -> PushPlate:
     """Wide enough to keep the billet square. Its wings are cantilevers under their share of the force."""
     width = round_up(max(bar.rack.width + 40, min(0.25 * design.billet_length, 600)), 10)
-    top = bar.rack.back + round_up(max(bar.height + 10, bar.table + 0.75 * design.billet_section - bar.rack.back))
+    top = bar.rack.back_level + round_up(
+        max(bar.height + 10, bar.table_level + 0.75 * design.billet_section - bar.rack.back_level)
+    )
     wing = (width - bar.rack.width) / 2
     least_thickness = math.sqrt(
-        3 * duty.force.value * wing**2 / (width * (top - bar.table - 10) * ALLOWABLE_STRESS.value)
+        3 * duty.force.value * wing**2 / (width * (top - bar.table_level - 10) * ALLOWABLE_STRESS.value)
     )
     return PushPlate(round_up(max(least_thickness, 1.5 * bar.wall), 2), width, top)
 
 
 def _check(
-    s: Scope, design: RackPusher, duty: PusherDuty, bar: Bar, section: tuple[Expr, Expr, Expr], span: Expr
+    s: Scope, design: RackPusher, duty: PusherDuty, bar: PusherBar, section: tuple[Expr, Expr, Expr], span: Expr
 ) -> BarLoads:
     """At full reach. The rack adds its weight to the box, and none of its strength."""
     b, h, t = section
@@ -211,12 +220,12 @@ def _check(
     area = s.let("area", "A", b * h - (b - 2 * t) * (h - 2 * t), "mm2")
     upright = s.let("inertia", "I_y", (b * h**3 - (b - 2 * t) * (h - 2 * t) ** 3) / 12, "mm4")
     sideways = s.let("side_inertia", "I_z", (h * b**3 - (h - 2 * t) * (b - 2 * t) ** 3) / 12, "mm4")
-    rack_area = rack.width * rack.height - 2 * rack.lane * (rack.height - rack.floor)
+    rack_area = rack.width * rack.height - 2 * rack.lane_width * (rack.height - rack.floor_thickness)
     q = s.take("weight_per_length", "q", round((area.value + rack_area) * DENSITY * G.value, 4), "N/mm")
-    plate = bar.plate.thickness * bar.plate.width * (bar.plate.top - bar.table - 10)
+    plate = bar.plate.thickness * bar.plate.width * (bar.plate.top - bar.table_level - 10)
     nose = s.take("plate_weight", "G_p", round(plate * DENSITY * G.value), "N")
     reach = s.take("reach", "l", round(bar.face + design.stroke - bar.span, 1), "mm")
-    contact, middle = bar.table + design.billet_section / 2, rack.back + bar.height / 2
+    contact, middle = bar.table_level + design.billet_section / 2, rack.back_level + bar.height / 2
     levers = (abs(contact - middle), abs(contact - rack.rolling_level), middle - rack.rolling_level)
     offset = s.take("eccentricity", "e", round(max(levers), 1), "mm")
 

@@ -10,7 +10,7 @@ from mechdraft.calc.elements.key import Key, size_key, size_pressed_key
 from mechdraft.calc.elements.shaft.beam import Load, LoadCase
 from mechdraft.calc.elements.shaft.in_bearings import ShaftDuty, ShaftInBearings, ShaftMethod, Support, check_shaft
 from mechdraft.calc.elements.shaft.steps import ShaftStep, shoulder_for
-from mechdraft.calc.machines.rack_pusher.bar import ELASTICITY, Bar, BarLoads
+from mechdraft.calc.machines.rack_pusher.bar import ELASTICITY, BarLoads, PusherBar
 from mechdraft.calc.machines.rack_pusher.drive import rack_link
 from mechdraft.calc.machines.rack_pusher.duty import PusherDuty
 from mechdraft.language import phrase
@@ -39,7 +39,7 @@ LINE_CONTACT = 0.418
 TREAD_STRESS = variable("[σ]_H", 500, "MPa")
 
 
-def inner_half_width(bar: Bar) -> float:
+def inner_half_width(bar: PusherBar) -> float:
     return bar.rack.width / 2 + SIDE_PLAY + FLANGE + 6
 
 
@@ -79,7 +79,7 @@ class StandShaft(ShaftInBearings[tuple[ShaftStep, ...]]):
 
 
 def _laid_out(
-    bar: Bar, steel: ShaftSteel, pair: tuple[Bearing, Bearing], key: Key, *, hubs: float, tail: float
+    bar: PusherBar, steel: ShaftSteel, pair: tuple[Bearing, Bearing], key: Key, *, hubs: float, tail: float
 ) -> StandShaft:
     """Return a shaft without torque for `hubs` of this width together. It reaches `tail` beyond its near lip."""
     far, near = pair
@@ -123,13 +123,13 @@ def _bores(least: float) -> Sequence[float]:
     return bores
 
 
-def size_rollers(record: Record, duty: PusherDuty, bar: Bar, loads: BarLoads) -> tuple[StandShaft, float]:
+def size_rollers(record: Record, duty: PusherDuty, bar: PusherBar, loads: BarLoads) -> tuple[StandShaft, float]:
     """Return the rollers' shaft and their diameter. All three are alike, and sized for the greatest load."""
     s, own = record.scope("roller_shaft", phrase("tag.roller"), "shaft"), record.scope("roller")
     rack, steel = bar.rack, shaft_steel("steel-45")
     width = rack.width + 2 * (SIDE_PLAY + FLANGE)
     record.heading("rollers")
-    guide = own.take("guide", "b_g", rack.guide, "mm")
+    guide = own.take("guide", "b_g", rack.guide_width, "mm")
     s.select("steel", material(steel.material).designation)
 
     def tread(size: float) -> Expr:
@@ -140,7 +140,7 @@ def size_rollers(record: Record, duty: PusherDuty, bar: Bar, loads: BarLoads) ->
 
     def attempt(bore: float) -> tuple[StandShaft, float]:
         s.choose("journal_diameter", "d_b", bore)
-        smallest = 1.4 * (bore + SEAT_STEP) + 2 * (rack.hanging + 4)
+        smallest = 1.4 * (bore + SEAT_STEP) + 2 * (rack.deepest_projection + 4)
         usual = 0.8 * rack.mesh.rim.pitch_diameter.value
         diameter = own.search("diameter", sizes_from("ra40", max(smallest, usual))[:25], tread)
         if diameter.value < smallest:
@@ -158,7 +158,7 @@ def size_rollers(record: Record, duty: PusherDuty, bar: Bar, loads: BarLoads) ->
 
 
 def size_drive_shaft(
-    record: Record, duty: PusherDuty, bar: Bar, loads: BarLoads, *, speed: Expr, end: ShaftStep, reach: float
+    record: Record, duty: PusherDuty, bar: PusherBar, loads: BarLoads, *, speed: Expr, end: ShaftStep, reach: float
 ) -> StandShaft:
     """Size the pinion's shaft. `reach` is the least from the middle plane to the shoulder of its `end`."""
     s = record.scope("drive_shaft", phrase("tag.pinion"), "shaft")

@@ -121,13 +121,13 @@ def _size_once(
         bar=bar,
         drive_shaft=shaft,
         roller_shaft=roller_shaft,
-        roller=roller,
+        roller_diameter=roller,
         wall=wall,
         boss=max(wall + 5, *(boss_for(each) for each in (shaft.far, shaft.near, roller_shaft.far))),
         bolt=bolt(24),  # a first size, for the height of the sole
         least_depth=depth,
     )
-    size = size_stand_bolts(record, duty, loads, bar.rack.back - stand.sole, bar.span + 2 * stand.radius)
+    size = size_stand_bolts(record, duty, loads, bar.rack.back_level - stand.sole, bar.span + 2 * stand.radius)
     return replace(stand, bolt=size), drive, loads
 
 
@@ -171,7 +171,7 @@ def _placed(stand: Stand, drive: PinionDrive) -> tuple[complex, list[FrameSeat],
     """Where the pinion is, the drive's seats, and the points that the frame must also reach under."""
     shaft = stand.drive_shaft
     if isinstance(drive, Transmission):
-        return drive.output_at - shaft.end * 1j, drive.seats, [drive.slide[1]]
+        return drive.output_at - shaft.end * 1j, drive.seats, [drive.slide_corners[1]]
     box = drive.gearmotor.box
     seat = FrameSeat(
         tuple(_end_middle(stand) * 1j + hole for hole in box.holes),
@@ -189,7 +189,7 @@ def _stand_seat(design: RackPusher, duty: PusherDuty, stand: Stand, loads: BarLo
     bar, length = stand.bar, stand.bar.span + 2 * stand.beyond
     own = GRAVITY * DENSITY * 4 * stand.wall * length * (stand.top - stand.sole)  # the sides, and as much again
     tail = loads.weight * (bar.span / 2 - bar.rear - bar.length / 2)
-    pushing = duty.force.value * (bar.table + design.billet_section / 2 - stand.sole)
+    pushing = duty.force.value * (bar.table_level + design.billet_section / 2 - stand.sole)
     moment = bar.rack.mesh.torque.value - (tail + pushing) / 1000
     holes = tuple(at + hole for hole in stand.bolts)
     return FrameSeat(holes, stand.bolt, stand.sole, force=own + loads.weight, moment_y=moment, name=phrase("tag.stand"))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.elements.bolted_joint import size_bolts
-from mechdraft.calc.machines.rack_pusher.bar import Bar, BarLoads, BarRoom
+from mechdraft.calc.machines.rack_pusher.bar import BarLoads, BarRoom, PusherBar
 from mechdraft.calc.machines.rack_pusher.duty import PusherDuty
 from mechdraft.calc.machines.rack_pusher.shafts import FLANGE, StandShaft, inner_half_width
 from mechdraft.record.formula import round_up
@@ -18,10 +18,10 @@ TIGHTENING = 1.3
 
 @dataclass(frozen=True, kw_only=True)
 class Stand:
-    bar: Bar
+    bar: PusherBar
     drive_shaft: StandShaft
     roller_shaft: StandShaft
-    roller: float
+    roller_diameter: float
     """The treads' diameter."""
     wall: float
     boss: float
@@ -35,11 +35,11 @@ class Stand:
 
     @property
     def lower_axis(self) -> float:
-        return self.bar.rack.rolling_level - self.roller / 2
+        return self.bar.rack.rolling_level - self.roller_diameter / 2
 
     @property
     def upper_axis(self) -> float:
-        return self.bar.top + self.roller / 2
+        return self.bar.top + self.roller_diameter / 2
 
     @property
     def flange(self) -> float:
@@ -49,7 +49,7 @@ class Stand:
     @property
     def radius(self) -> float:
         """Of the largest thing on any of the axes."""
-        turning = self.roller / 2 + FLANGE, self.bar.rack.mesh.pinion.tooth.tip_diameter / 2
+        turning = self.roller_diameter / 2 + FLANGE, self.bar.rack.mesh.pinion.tooth.tip_diameter / 2
         return max(self.drive_shaft.cover_radius, self.roller_shaft.cover_radius, *turning)
 
     @property
@@ -64,12 +64,12 @@ class Stand:
     @property
     def split(self) -> float:
         lower = max(self.drive_shaft.cover_radius, self.lower_axis + self.roller_shaft.cover_radius)
-        return round_up(max(lower + self.flange + 3, self.bar.table + 1))
+        return round_up(max(lower + self.flange + 3, self.bar.table_level + 1))
 
     @property
     def top(self) -> float:
         return self.split + round_up(
-            self.upper_axis + max(self.roller / 2 + FLANGE, self.roller_shaft.cover_radius) + 8 - self.split
+            self.upper_axis + max(self.roller_diameter / 2 + FLANGE, self.roller_shaft.cover_radius) + 8 - self.split
         )
 
     @property
@@ -88,7 +88,7 @@ class Stand:
     def room(self) -> BarRoom:
         lacking = self.split + self.flange + 3 + self.roller_shaft.cover_radius - self.upper_axis
         span = 2 * self.radius + 3.2 * self.bolt.diameter
-        return BarRoom(span, max(self.bar.height + lacking, self.split - self.bar.rack.back), self.beyond)
+        return BarRoom(span, max(self.bar.height + lacking, self.split - self.bar.rack.back_level), self.beyond)
 
 
 def size_stand_bolts(record: Record, duty: PusherDuty, loads: BarLoads, height: float, length: float) -> Bolt:

@@ -50,7 +50,7 @@ class Transmission:
         return [self.motor_at - hole for hole in self.motor.mounting.holes]
 
     @property
-    def slide(self) -> tuple[complex, complex]:
+    def slide_corners(self) -> tuple[complex, complex]:
         """Its least and greatest corners."""
         holes, reach = self.motor_holes, slide_reach(self.motor, self.belts.take_up + self.belts.slackening)
         x, front, back = self.motor_at.real, holes[0].imag - SLIDE_EAR, holes[-1].imag + SLIDE_EAR
@@ -66,7 +66,7 @@ class Transmission:
     @property
     def slide_bolts(self) -> list[complex]:
         """At whole millimetres, as their slots allow."""
-        (low, high), (back, ahead) = self.slide, self.slot_ends
+        (low, high), (back, ahead) = self.slide_corners, self.slot_ends
         return [
             complex(round(x), y)
             for y in (low.imag + 16, high.imag - 16)
@@ -75,11 +75,11 @@ class Transmission:
 
     @property
     def stop_bolts(self) -> list[complex]:
-        x = round(self.slide[0].real - self.slot_ends[1] - STOP_BAR / 2 - 2)
+        x = round(self.slide_corners[0].real - self.slot_ends[1] - STOP_BAR / 2 - 2)
         return [complex(x, at.imag) for at in self.slide_bolts[::2]]
 
     @property
-    def guard(self) -> tuple[complex, complex]:
+    def guard_corners(self) -> tuple[complex, complex]:
         """The least and greatest corners of its inside, in plan."""
         small, large = (diameter / 2 + GUARD_GAP for diameter in self.belts.outside_diameters)
         depth = max(self.belts.rim_width, self.motor.mounting.shaft_length, self.reducer.input_end.length) + 12
@@ -92,7 +92,7 @@ class Transmission:
 
     @property
     def guard_bolts(self) -> list[complex]:
-        low, high = self.guard
+        low, high = self.guard_corners
         return [complex(x, low.imag - GUARD_FOOT / 2 - 3) for x in (low.real + 50, high.real - 50)]
 
     @property
