@@ -36,6 +36,7 @@ class Title(Model):
 
     @property
     def code(self) -> str:
+        """The designation that parts are numbered from: the user's, or else a default one."""
         return self.designation or "MD.000"
 
 
@@ -71,6 +72,7 @@ class Design(Model):
 
     @property
     def locale(self) -> Locale:
+        """The language and the standard in which its documents are written."""
         return Locale(self.language, self.standard)
 
     def releases(self) -> dict[str, "Design"]:

@@ -11,13 +11,15 @@ from mechdraft.params.reading.fields import unit_of
 from mechdraft.params.reading.files import toml_value
 from mechdraft.params.reading.tidying import Tidier, bare, is_model
 
+Control = Literal["line", "lines", "choice", "switch"]
+
 
 @dataclass(frozen=True)
 class Question:
     """`name` is dotted where the field is in a table. `default` is None where the size is chosen, or must be given."""
 
     name: str
-    control: Literal["line", "lines", "choice", "switch"]
+    control: Control
     unit: str
     help: str
     default: Any
@@ -46,15 +48,22 @@ def _questions(model: type[BaseModel], prefix: str = "") -> Iterator[Question]:
         options = get_args(kind) if get_origin(kind) is Literal else ()
         tables = get_origin(kind) is list and is_model(bare(get_args(kind)[0]))
         ends = [getattr(rule, end) for end in ("ge", "le") for rule in field.metadata if hasattr(rule, end)]
+        control: Control
+        if options:
+            control = "choice"
+        elif kind is bool:
+            control = "switch"
+        else:
+            control = "lines" if tables else "line"
         yield Question(
-            prefix + name,
-            "choice" if options else "switch" if kind is bool else "lines" if tables else "line",
-            unit_of(field.json_schema_extra),
-            field.description or "",
-            None if field.is_required() else field.default,
-            field.is_required(),
-            options,
-            (ends[0], ends[1]) if len(ends) == 2 else None,
+            name=prefix + name,
+            control=control,
+            unit=unit_of(field.json_schema_extra),
+            help=field.description or "",
+            default=None if field.is_required() else field.default,
+            required=field.is_required(),
+            options=options,
+            limits=(ends[0], ends[1]) if len(ends) == 2 else None,
         )
 
 

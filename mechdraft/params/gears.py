@@ -30,6 +30,7 @@ class Toothed(Design):
 
     @property
     def way(self) -> int:
+        """The sign of the helix: 1 for a right hand, and -1 for a left one."""
         return 1 if self.hand == "right" else -1
 
     @model_validator(mode="after")
@@ -91,7 +92,8 @@ class GearPair(Toothed):
     @model_validator(mode="after")
     def _given_or_sized(self) -> Self:
         needed = ["module", "width"] if self.teeth else ["torque", "speed", "ratio"]
-        needed += ["torque", "speed"] * bool(self.torque or self.speed)
+        if self.torque or self.speed:
+            needed += ["torque", "speed"]
         way = (
             "with teeth, and torque goes with speed"
             if self.teeth

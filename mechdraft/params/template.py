@@ -10,6 +10,7 @@ from mechdraft.params.reading.files import toml_value
 
 
 def template(model: type[Design], pin_example: str) -> str:
+    """Return the text that `mechdraft new` prints: each field with its example, unit and help, the required first."""
     own = [(name, field) for name, field in model.model_fields.items() if name not in Design.model_fields]
     own.sort(key=lambda each: not each[1].is_required() and each[0] not in model.SUPPLIES)
     pins = [

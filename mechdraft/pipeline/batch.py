@@ -17,7 +17,7 @@ from mechdraft.exporters.spreadsheet import csv_bytes
 from mechdraft.params.design import Design
 from mechdraft.params.reading.fields import overridden
 from mechdraft.params.reading.spelling import field_name
-from mechdraft.params.reading.table import FOLDER, Row, Table, read_table
+from mechdraft.params.reading.table import FOLDER, Row, VariantTable, read_table
 from mechdraft.pipeline.delivery import deliver_bytes, is_whole, writing
 from mechdraft.pipeline.outcomes import BatchRow
 from mechdraft.pipeline.run import Progress, formats_of, run_build
@@ -213,7 +213,7 @@ def build_row(request: RowRequest) -> Iterator[Verdict]:
         yield Verdict(state, "; ".join(str(error).splitlines()), {})
 
 
-def _summary(table: Table, rows: Sequence[BatchRow]) -> bytes:
+def _summary(table: VariantTable, rows: Sequence[BatchRow]) -> bytes:
     given = [name for name in table.columns if name != FOLDER]
     results = list(dict.fromkeys(name for row in rows for name in row.values))
     lines = [

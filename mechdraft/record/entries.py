@@ -14,6 +14,8 @@ Origin = Literal["given", "assumed", "computed", "taken", "chosen", "pinned"]
 
 @dataclass(frozen=True)
 class Heading:
+    """The title of a section of the report, or at `level` 2 of a part of one."""
+
     title: Phrase
     level: int = 1
 
@@ -43,6 +45,8 @@ class Step:
 
 @dataclass(frozen=True)
 class Check:
+    """A value held against its limit."""
+
     name: str
     label: Phrase
     value: Expr
@@ -51,6 +55,7 @@ class Check:
 
     @property
     def passed(self) -> bool:
+        """Whether the relation holds, but for rounding in the last digits."""
         excess = self.value.value - self.limit.value
         return (excess if self.relation == "<=" else -excess) <= 1e-9 * abs(self.limit.value)
 
@@ -111,6 +116,7 @@ class Plot:
 
     @property
     def caption(self) -> Phrase:
+        """The words under the figure, which the catalogue holds by its name."""
         return phrase(f"plot.{self.name}")
 
 

@@ -74,6 +74,7 @@ class Expr:
         return lift(other) / self
 
     def variables(self) -> Iterator[Expr]:
+        """Yield the named values in the formula from left to right, each as often as it occurs."""
         if self.op == "variable":
             yield self
         for arg in self.args:
@@ -101,14 +102,17 @@ PI = Expr("constant", math.pi, symbol="π")
 
 
 def lift(term: Term) -> Expr:
+    """Return a plain number as a formula that prints its digits. A formula comes back as it is."""
     return term if isinstance(term, Expr) else Expr("number", float(term))
 
 
 def variable(symbol: str, value: float, unit: str = "") -> Expr:
+    """Return a value that formulas print by its symbol. It writes nothing in the record."""
     return Expr("variable", float(value), symbol=symbol, unit=unit)
 
 
 def total(terms: Iterable[Expr]) -> Expr:
+    """Add up the terms with no leading zero in the formula. The sum of none is 0."""
     first, *rest = list(terms) or [lift(0)]
     return sum(rest, first)
 
@@ -119,6 +123,7 @@ def product(terms: Iterable[Expr]) -> Expr:
 
 
 def involute(radians: float) -> float:
+    """Return tan α - α, for a plain angle in radians. `inv` is the same for a formula in degrees."""
     return math.tan(radians) - radians
 
 
@@ -147,15 +152,17 @@ most = _function("max", max)
 
 
 def round_half_up(value: float) -> int:
+    """Round to a whole number. A half goes up, where Python's `round` takes the even neighbour."""
     return math.floor(value + 0.5 + 1e-9)
 
 
 def round_up(value: float, step: float = 1) -> float:
+    """Round up to a multiple of `step`. A value that is above one only by rounding noise stays on it."""
     return round(math.ceil(value / step - 1e-9) * step, 9)
 
 
 def bisect(function: Callable[[float], float], low: float, high: float) -> float:
-    """A root of a function that changes sign between two bounds."""
+    """Return a root of a function that changes sign between two bounds."""
     rising = function(low) < 0
     for _ in range(60):
         middle = (low + high) / 2

@@ -46,14 +46,17 @@ class Record:
 
     @property
     def steps(self) -> dict[str, Step]:
+        """The named values. Where a name was written twice, it is the later one."""
         return {entry.name: entry for entry in self.entries if isinstance(entry, Step)}
 
     @property
     def checks(self) -> list[Check]:
+        """Every check, passed or not, in the order in which they were made."""
         return [entry for entry in self.entries if isinstance(entry, Check)]
 
     @property
     def selections(self) -> list[Selection]:
+        """The standard parts and materials that were chosen."""
         return [entry for entry in self.entries if isinstance(entry, Selection)]
 
     def mark(self) -> Mark:
@@ -73,20 +76,24 @@ class Record:
         return next(e.result for e in reversed(self.entries) if isinstance(e, Step) and e.name == name)
 
     def heading(self, key: str, level: int = 1, **arguments: Words | float) -> None:
+        """Begin a section of the report, titled by the phrase `heading.key`."""
         self.entries.append(Heading(phrase(f"heading.{key}", **arguments), level))
 
     def note(self, key: str, **arguments: Words | float) -> None:
+        """Write the sentence `note.key` of the catalogue at this place in the report."""
         self.entries.append(Note(phrase(f"note.{key}", **arguments)))
 
     def warn(self, key: str, **arguments: Words | float) -> None:
-        """A note that the user must also see outside the report."""
+        """Write a note that the user must also see outside the report."""
         self.note(key, **arguments)
         self.warnings.append(phrase(f"note.{key}", **arguments))
 
     def plot(self, name: str, *panels: Panel) -> None:
+        """Write a figure of graphs, one under another, captioned by the phrase `plot.name`."""
         self.entries.append(Plot(name, panels))
 
     def scope(self, prefix: str, tag: Words = "", topic: str = "", largest: float = 1000) -> Scope:
+        """Return the writer of one element's steps. With no `topic`, its labels go by the prefix without its number."""
         return Scope(self, prefix, topic or prefix.rstrip("0123456789"), tag, largest)
 
 
@@ -115,6 +122,7 @@ class Scope:
         return Scope(self.record, self.prefix, topic, tag)
 
     def name(self, leaf: str) -> str:
+        """Return a leaf's full name, as the results and the user's pins spell it."""
         return f"{self.prefix}.{leaf.replace('@', '_').lower()}"
 
     def _label(self, group: str, leaf: str) -> Phrase:
@@ -128,27 +136,33 @@ class Scope:
         return result
 
     def given(self, leaf: str, symbol: str, value: float, unit: str = "") -> Expr:
+        """Record a value that the user gave, and return it as a variable."""
         return self._step(leaf, variable(symbol, value, unit), "given")
 
     def assume(self, leaf: str, symbol: str, value: float, unit: str = "", source: str = "") -> Expr:
+        """Record a value that the method assumes, such as a coefficient of friction, and return it as a variable."""
         return self._step(leaf, variable(symbol, value, unit), "assumed", source=source)
 
     def take(self, leaf: str, symbol: str, value: float, unit: str = "", source: str = "") -> Expr:
+        """Record a value from a table or from a rule of construction, and return it as a variable."""
         return self._step(leaf, variable(symbol, value, unit), "taken", source=source)
 
     def let(self, leaf: str, symbol: str, formula: Expr, unit: str = "", source: str = "") -> Expr:
+        """Record a formula with its result. Later formulas print the returned variable by its symbol."""
         return self._step(leaf, variable(symbol, formula.value, unit), "computed", formula, source)
 
     def choose(self, leaf: str, symbol: str, value: float, unit: str = "mm", source: str = "") -> Expr:
-        """A size that the user can pin. The pin wins over `value`."""
+        """Record a size that the user can pin, and return it as a variable. The pin wins over `value`."""
         pin = self.pinned_size(leaf, unit)
         origin: Origin = "chosen" if pin is None else "pinned"
         return self._step(leaf, variable(symbol, value if pin is None else pin, unit), origin, source=source)
 
     def select(self, leaf: str, item: Words, option: str = "") -> None:
+        """Record the choice of a standard part or a material. `option` is the word that would pin it."""
         self.record.entries.append(Selection(self.name(leaf), self._label("select", leaf), item, option))
 
     def check(self, leaf: str, value: Expr, relation: Literal["<=", ">="], limit: Term) -> None:
+        """Record a value against its limit. A failure raises nothing: the searches and the results read it."""
         self.record.entries.append(Check(self.name(leaf), self._label("check", leaf), value, relation, lift(limit)))
 
     def refusal(self, leaf: str, cause: str) -> DesignError:
@@ -164,6 +178,7 @@ class Scope:
             raise self.refusal(leaf, str(error)) from None
 
     def pinned_size(self, leaf: str, unit: str = "mm") -> float | None:
+        """Return the user's pin in `unit`, or None. Asking makes the name pinnable, and a bad pin is refused."""
         name = self.name(leaf)
         self.record.pinnable.add(name)
         if name not in self.record.pins:
@@ -178,6 +193,7 @@ class Scope:
         return size
 
     def pinned_option(self, leaf: str, options: Sequence[str]) -> str | None:
+        """Return the one of `options` that the user has pinned, or None. Any other word is refused."""
         name = self.name(leaf)
         self.record.pinnable.add(name)
         try:
@@ -200,11 +216,15 @@ class Scope:
             return attempt(pin)
 
     def search_options(self, leaf: str, options: Sequence[str], attempt: Callable[[str], T]) -> T:
+        """Do as `search` does, over named options such as series of bearings."""
         pin = self.pinned_option(leaf, options)
         return self.walk(options if pin is None else [pin], attempt)
 
     def walk(self, sizes: Sequence[Size], attempt: Callable[[Size], T]) -> T:
-        """Where no size passes, the first of those that fail the fewest checks stays."""
+        """Return the first attempt that passes.
+
+        Where none does, the first of those that fail the fewest checks stays.
+        """
         mark = self.record.mark()
         rejected: list[tuple[list[Check], Size]] = []
         for size in sizes:
@@ -216,15 +236,18 @@ class Scope:
                 break
             failures = self.record.failures(mark)
             if not failures:
-                if rejected and isinstance(last := rejected[-1][1], float):
-                    self._explain(mark, size, last, rejected[-1][0][0])
+                if rejected:
+                    its_failures, smaller = rejected[-1]
+                    if isinstance(smaller, float):
+                        self._explain(mark, size, smaller, its_failures[0])
                 return result
             rejected.append((failures, size))
             self.record.rewind(mark)
         if not rejected:
             raise OutsideTable(f"the tables hold no size for {self.prefix}")
         self.record.rewind(mark)
-        return attempt(min(rejected, key=lambda tried: len(tried[0]))[1])
+        _, best = min(rejected, key=lambda tried: len(tried[0]))
+        return attempt(best)
 
     def _explain(self, mark: Mark, size: float | str, smaller: float, failure: Check) -> None:
         """Say, before the chosen size, why the size below it will not do."""

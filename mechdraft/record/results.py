@@ -13,6 +13,8 @@ SCHEMA = 1
 
 @dataclass(frozen=True)
 class Calculation:
+    """A design with the record and the sizes that were found for it."""
+
     design: Design
     record: Record
     sizes: Any
@@ -21,6 +23,7 @@ class Calculation:
     """For checks that fail because of the user's pins: the sizes that pass."""
 
     def as_json(self) -> dict[str, Any]:
+        """Return the values and checks as `results.json` holds them. Labels are in English."""
         english = Locale("en", "iso")
         values = {}
         for name, step in self.record.steps.items():

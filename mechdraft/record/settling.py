@@ -43,7 +43,8 @@ def settle(
         needs = revised
     if keep_fewest_failures and (best := min(rounds, key=lambda tried: tried[0])) is not rounds[-1]:
         record.rewind(mark)
-        result, _ = attempt(best[1])
+        _, its_needs = best
+        result, _ = attempt(its_needs)
     if not settled:
         if not record.failures(mark):
             raise Unsettled(f"the sizes of {subject} do not settle in {MOST_ROUNDS} rounds")

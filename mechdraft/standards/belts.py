@@ -31,6 +31,8 @@ class Groove:
 
 @dataclass(frozen=True)
 class BeltSection:
+    """A section's sizes. `grip`, `bending` and `centrifugal` are the constants of the power that one belt carries."""
+
     name: str
     cyrillic: str
     pitch_width: float
@@ -45,6 +47,7 @@ class BeltSection:
 
     @property
     def groove(self) -> Groove:
+        """The pulley groove that takes this section."""
         return first(rows("belt_grooves", Groove), lambda row: row.name == self.name, f"groove {self.name}")
 
     @property
@@ -54,6 +57,7 @@ class BeltSection:
         return dict(zip(_numbers(row["lengths"]), _numbers(row["factors"]), strict=True))
 
     def designation(self, length: float) -> Phrase:
+        """Return the name in a parts list of a belt of this pitch length."""
         return phrase("item.v_belt", latin=self.name, cyrillic=f"{self.name}({self.cyrillic})", length=length)
 
 
@@ -67,14 +71,17 @@ def _series(name: str) -> tuple[float, ...]:
 
 
 def belt_sections() -> tuple[BeltSection, ...]:
+    """Return the classical sections, from the smallest."""
     return rows("belt_sections", BeltSection)
 
 
 def pulley_diameters(preferred: bool = True) -> list[float]:
+    """Return the preferred pitch diameters in rising order; or else those with the sizes between them."""
     return sorted(_series("diameter") + (() if preferred else _series("between")))
 
 
 def wrap_factor(angle: float) -> float:
+    """Return the share of its power that a belt carries at this wrap, in degrees, between the table's rows."""
     for (low, at_low), (high, at_high) in pairwise(zip(_series("wrap"), _series("wrap_factor"), strict=True)):
         if low <= angle <= high:
             return round(at_low + (at_high - at_low) * (angle - low) / (high - low), 3)
@@ -82,4 +89,5 @@ def wrap_factor(angle: float) -> float:
 
 
 def count_factor(count: int) -> float:
+    """Return the factor for uneven sharing among so many belts. Beyond the table its last value holds."""
     return _series("count_factor")[:count][-1]

@@ -22,6 +22,8 @@ SHIMS = 1.5
 
 @dataclass(frozen=True)
 class BoltedCover:
+    """A bearing's cover that is screwed to the housing. `flange` is its thickness under the screws."""
+
     bore: float
     screw: Bolt
     screws: int
@@ -29,39 +31,49 @@ class BoltedCover:
 
     @property
     def circle(self) -> float:
+        """The diameter on which its screws stand."""
         return self.bore + math.ceil(2.5 * self.screw.diameter)
 
     @property
     def diameter(self) -> float:
+        """The outside diameter of its flange."""
         return self.circle + math.ceil(2.2 * self.screw.diameter)
 
     @property
     def thread_depth(self) -> float:
+        """The depth of its screws' threads in the housing."""
         return 2 * self.screw.diameter + 2
 
 
 def bolted_cover(bore: float) -> BoltedCover:
+    """Return the cover for a housing's bore, with as many screws as that size takes."""
     row = first(rows("bolted_covers", _CoverRow), lambda row: bore <= row.up_to, f"cover for a {bore:g} mm bore")
     return BoltedCover(bore, bolt(row.screw), row.screws, row.flange)
 
 
 @dataclass(frozen=True)
 class LipSeal:
+    """A rubber seal for a turning shaft, by the diameters of the shaft and of its seat."""
+
     shaft: float
     outside: float
     width: float
 
     @property
     def designation(self) -> Phrase:
+        """Its name in a parts list, by its three sizes."""
         return phrase("item.lip_seal", d=self.shaft, outside=self.outside, b=self.width)
 
 
 def lip_seal(shaft: float) -> LipSeal:
+    """Return the seal for exactly this diameter of shaft."""
     return first(rows("lip_seals", LipSeal), lambda row: row.shaft == shaft, f"lip seal for a {shaft:g} mm shaft")
 
 
 @dataclass(frozen=True)
 class Plug:
+    """A screwed plug in a housing's wall, and the diameter of the `boss` that it seats on."""
+
     name: str
     thread: float
     pitch: float
@@ -72,6 +84,7 @@ class Plug:
 
 
 def plug(name: str) -> Plug:
+    """Return a plug by its purpose, such as "breather"."""
     return first(rows("plugs", Plug), lambda row: row.name == name, name)
 
 
@@ -83,5 +96,6 @@ class _Oil:
 
 
 def gear_oil(contact_stress: float, speed: float) -> Phrase:
+    """Return the oil for teeth at this contact stress in MPa and pitch line speed in m/s."""
     oil = first(rows("gear_oils", _Oil), lambda row: contact_stress <= row.stress and speed <= row.speed, "such oil")
     return phrase("item.oil", grade=oil.grade)

@@ -29,11 +29,14 @@ class WormBox:
 
     @property
     def holes(self) -> list[complex]:
+        """The four holes in its foot, in plan from their middle."""
         return [complex(x * self.holes_along, y * self.holes_across) / 2 for y in (-1, 1) for x in (-1, 1)]
 
 
 @dataclass(frozen=True)
 class WormRating:
+    """The most output torque in N*m and the efficiency in %, of one size and ratio at an input `speed` in rpm."""
+
     size: float
     ratio: float
     speed: float
@@ -43,16 +46,19 @@ class WormRating:
 
 @dataclass(frozen=True)
 class Gearmotor:
+    """A worm box with a flanged motor of this `power`, in kW."""
+
     rating: WormRating
     power: float
 
     @property
     def speed(self) -> float:
-        """Of its motor."""
+        """The speed of its motor, in rpm."""
         return self.rating.speed
 
     @property
     def box(self) -> WormBox:
+        """The mounting sizes of its worm box."""
         return next(row for row in rows("worm_gearboxes", WormBox) if row.size == self.rating.size)
 
     @property
@@ -63,9 +69,11 @@ class Gearmotor:
 
     @property
     def designation(self) -> Phrase:
+        """Its name in a parts list, by size, ratio and motor."""
         rating = self.rating
         return phrase("item.gearmotor", size=f"{rating.size:03.0f}", u=rating.ratio, power=self.power, n=rating.speed)
 
 
 def worm_ratings() -> tuple[WormRating, ...]:
+    """Return the catalogue's row for each size, ratio and input speed."""
     return rows("worm_ratings", WormRating)

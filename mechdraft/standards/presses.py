@@ -10,6 +10,8 @@ from mechdraft.standards.table import first, rows
 
 @dataclass(frozen=True)
 class PressSteel:
+    """A steel of presses' shafts and gears. Its stresses are in MPa, and its table explains each."""
+
     name: str
     hardness_from: float
     hardness_to: float
@@ -22,21 +24,33 @@ class PressSteel:
 
     @property
     def designation(self) -> Phrase:
+        """Its material's name, as a title block gives it."""
         return material(self.name).designation
 
     @property
     def for_teeth(self) -> GearSteel:
-        return GearSteel(self.name, self.name, "improved", self.hardness_from, self.hardness_to, 0, 0)
+        """The same steel as a gear's model takes it: with its hardness, and no strengths."""
+        return GearSteel(
+            name=self.name,
+            material=self.name,
+            treatment="improved",
+            hardness_from=self.hardness_from,
+            hardness_to=self.hardness_to,
+            yield_strength=0,
+            bending_limit=0,
+        )
 
 
 def press_steels() -> tuple[PressSteel, ...]:
+    """Return every steel that a press's shafts and gears may be of."""
     return rows("press_steels", PressSteel)
 
 
 def press_steel(name: str) -> PressSteel:
+    """Return one of `press_steels` by the name of its material."""
     return first(press_steels(), lambda row: row.name == name, f"press steel {name}")
 
 
 def press_motors(poles: int) -> list[Motor]:
-    """From the least power up."""
+    """Return the motors with so many poles, from the least power up."""
     return [motor for motor in rows("press_motors", Motor) if motor.name.endswith(str(poles))]

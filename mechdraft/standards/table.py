@@ -19,6 +19,7 @@ class OutsideTable(DesignError):
 
 @cache
 def read(name: str) -> tuple[dict[str, str], ...]:
+    """Return a table's rows as text, by the names of its columns. Lines that begin with # are comments."""
     text = resources.files(__package__).joinpath(f"tables/{name}.csv").read_text(encoding="utf-8")
     return tuple(csv.DictReader(line for line in text.splitlines() if not line.startswith("#")))
 
@@ -35,6 +36,7 @@ def rows(name: str, kind: type[Row]) -> tuple[Row, ...]:
 
 
 def first(candidates: Iterable[Row], fits: Callable[[Row], bool], wanted: str) -> Row:
+    """Return the first candidate that fits, or raise `OutsideTable` to say that there is no `wanted`."""
     for row in candidates:
         if fits(row):
             return row
@@ -43,6 +45,7 @@ def first(candidates: Iterable[Row], fits: Callable[[Row], bool], wanted: str) -
 
 @cache
 def series(name: str) -> tuple[float, ...]:
+    """Return a series of preferred sizes, such as "ra40", in rising order."""
     return tuple(float(size) for row in read("series") if row["name"] == name for size in row["sizes"].split())
 
 
@@ -53,8 +56,10 @@ def sizes_from(name: str, least: float) -> list[float]:
 
 
 def size_up(name: str, least: float) -> float:
+    """Return the smallest size of a series that reaches `least`."""
     return first(series(name), lambda size: size >= least - SLACK, f"{name} size of {least:.4g} mm or more")
 
 
 def size_down(name: str, most: float) -> float:
+    """Return the largest size of a series that is within `most`."""
     return first(reversed(series(name)), lambda size: size <= most + SLACK, f"{name} size of {most:.4g} mm or less")

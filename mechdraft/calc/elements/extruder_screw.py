@@ -15,7 +15,8 @@ from mechdraft.standards.table import series, size_up
 
 CLEARANCE = 0.2
 """Between the crests and the bore, on the radius."""
-CORE_RANGE = (0.25, 0.85)
+MOST_CORE = 0.85
+CORE_RANGE = (0.25, MOST_CORE)
 PITCH_RANGE = (0.2, 1.5)
 """Both as shares of the diameter."""
 DEFAULT_PITCH = {1: 0.55, 2: 0.45, 3: 0.4}
@@ -68,31 +69,37 @@ class ExtruderScrew:
 
     @property
     def crest_diameter(self) -> float:
+        """The diameter over the flights, which clear the bore."""
         return self.diameter - 2 * CLEARANCE
 
     @property
     def lead(self) -> float:
+        """How far one flight advances in a turn."""
         return self.pitch * self.starts
 
     @property
     def shank_length(self) -> float:
+        """The shank is as long as its key, with a margin at each end."""
         return self.key.length + 2 * KEY_MARGIN
 
     @property
     def key_middle(self) -> float:
+        """The z of the key's middle, which is below zero."""
         return -self.shank_length / 2
 
     @property
     def land_length(self) -> float:
-        """Also the z at which the flights begin."""
+        """The length of the sealing land, which is also the z at which the flights begin."""
         return round_up(0.4 * self.diameter, 5)
 
     @property
     def flights_end(self) -> float:
+        """The z at which the flights give way to the neck."""
         return self.land_length + self.turns * self.lead
 
     @property
     def nose_start(self) -> float:
+        """The z at which the neck gives way to the cone."""
         return self.flights_end + round_up(0.12 * self.diameter, 5)
 
     @property
@@ -107,7 +114,7 @@ class ExtruderScrew:
 
 
 def size_screw(record: Record, duty: ScrewDuty) -> ExtruderScrew:
-    """Writes sub-headings under the caller's own heading."""
+    """Size the core, the flight and the drive end, and find the throughput, under the caller's own heading."""
     validate(ScrewDesign, vars(duty))
     s = record.scope("screw", phrase("tag.screw_shank"))
     mark = record.mark()
@@ -131,18 +138,19 @@ def size_screw(record: Record, duty: ScrewDuty) -> ExtruderScrew:
         power = s.let("power", "N", 215 * p * n * tan(angle) * (outer**3 - inner**3), "kW")
         torque = s.let("torque", "T", 9550 * power / n, "N*m")
         _check_core(s, core, thrust, torque)
-        return core, power, torque, *_size_flight(s, duty, bore, core, p, pitch)
+        return core, power, torque, *_size_flight(s, duty, bore=bore, core=core, p=p, pitch=pitch)
 
-    cores = [size for size in series("ra40") if 0.4 <= size / duty.diameter <= CORE_RANGE[1]]
+    cores = [size for size in series("ra40") if 0.4 <= size / duty.diameter <= MOST_CORE]
     fixed = duty.core_diameter
     core, power, torque, root, crest = attempt(fixed) if fixed else s.search("core_diameter", cores, attempt)
     shank, key = _size_drive_end(s, bore, thrust, torque)
     free = not (duty.core_diameter or duty.flight_thickness or any(pin.startswith("screw.") for pin in record.pins))
     if free and (failures := record.failures(mark)):
+        failure = failures[0]
         raise DesignError(
             f"pressure: no bronze screw of {duty.diameter:g} mm with a pitch of {pitch.value:g} mm holds "
-            f"{duty.pressure:g} MPa: {failures[0].name} stays above {failures[0].limit.value:.4g} "
-            f"{failures[0].value.unit}"
+            f"{duty.pressure:g} MPa: {failure.name} stays above {failure.limit.value:.4g} "
+            f"{failure.value.unit}"
         )
     if root.value > pitch.value - 1:
         raise DesignError(f"pitch: must be at least {root.value + 1:g} mm for this flight, not {pitch.value:g}")
@@ -150,8 +158,22 @@ def size_screw(record: Record, duty: ScrewDuty) -> ExtruderScrew:
     width = s.let("channel_width", "b_c", pitch - (root + crest) / 2, "mm")
     channel = starts * PI * (bore**2 - core**2) * width / 4e9
     throughput = _throughput(s, duty, channel, n)
-    sizes = core.value, pitch.value, duty.starts, duty.turns, root.value, crest.value, shank
-    return ExtruderScrew(duty.diameter, *sizes, key, n, throughput, power, torque, thrust)
+    return ExtruderScrew(
+        diameter=duty.diameter,
+        core_diameter=core.value,
+        pitch=pitch.value,
+        starts=duty.starts,
+        turns=duty.turns,
+        root_thickness=root.value,
+        crest_thickness=crest.value,
+        shank_diameter=shank,
+        key=key,
+        speed=n,
+        throughput=throughput,
+        power=power,
+        torque=torque,
+        thrust=thrust,
+    )
 
 
 def _sized(s: Scope, leaf: str, symbol: str, given: float | None, chosen: float) -> Expr:
@@ -171,7 +193,7 @@ def _check_core(s: Scope, core: Expr, thrust: Expr, torque: Expr) -> None:
     s.check("core_stress", stress, "<=", ALLOWABLE_STRESS)
 
 
-def _size_flight(s: Scope, duty: ScrewDuty, bore: Expr, core: Expr, p: Expr, pitch: Expr) -> tuple[Expr, Expr]:
+def _size_flight(s: Scope, duty: ScrewDuty, *, bore: Expr, core: Expr, p: Expr, pitch: Expr) -> tuple[Expr, Expr]:
     """Its thickness at the root and at the crest. One turn is a ring plate under the whole pressure."""
     s.record.note("screw.flight")
     a = s.let("diameter_ratio", "a", bore / core)

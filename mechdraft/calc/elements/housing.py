@@ -79,28 +79,32 @@ class HousingPlan:
 
     @property
     def end_flange(self) -> float:
+        """How far the split's flange reaches beyond each end wall."""
         return 3 * self.bolt.diameter
 
     @property
     def ends(self) -> tuple[float, float]:
+        """The least and the greatest X of the flanges."""
         return self.left - self.wall - self.end_flange, self.right + self.wall + self.end_flange
 
     @property
     def sides(self) -> tuple[float, float]:
-        """Of the flanges, in Y."""
+        """The least and the greatest Y of the flanges."""
         return self.proud - self.boss, self.width + self.boss - self.proud
 
     @property
     def foot_reach(self) -> float:
+        """How far the feet reach beyond the cavity along Y, so that a spanner gets at their bolts."""
         return max(self.boss - self.proud, round_half_up(self.wall + 2.6 * self.foot_bolt.diameter))
 
     @property
     def left_radius(self) -> float:
-        """Of the lid, inside."""
+        """The inside radius of the lid at its left end."""
         return self.headroom
 
     @property
     def spot_face(self) -> float:
+        """The diameter of the seat under a bolt's head, a little over its corners."""
         return round_half_up(1.155 * self.bolt.across_flats + 2)
 
     def _rows(self, reach: float) -> tuple[float, float]:
@@ -117,37 +121,42 @@ class HousingPlan:
             edges.append((seat.x - reach, seat.x + reach))
         half = self.spot_face / 2
         between = [(a + b) / 2 for (_, a), (b, _) in pairwise(edges) if b - a >= 2 * half]
-        xs = [edges[0][0] - half - 2, *between, edges[-1][1] + half + 2]
+        (leftmost, _), (_, rightmost) = edges[0], edges[-1]
+        xs = [leftmost - half - 2, *between, rightmost + half + 2]
         return [complex(round_half_up(x), y) for x in xs for y in self._rows(self.boss - self.proud)]
 
     @property
     def end_bolts(self) -> list[complex]:
+        """The bolt in each end flange, in plan."""
         return self._on_ends(1)
 
     @property
     def dowels(self) -> list[complex]:
+        """The dowel in each end flange, in plan, on the other side of the middle from the bolt."""
         return self._on_ends(-1)
 
     def _on_ends(self, side: int) -> list[complex]:
         """Symmetric about the housing's middle, so that the lid cannot go on the wrong way round unnoticed."""
         offset, middle = side * round_half_up(self.width / 4 + 2), self.width / 2
+        start, end = self.ends
         return [
-            complex(self.ends[0] + self.end_flange / 2, middle + offset),
-            complex(self.ends[1] - self.end_flange / 2, middle - offset),
+            complex(start + self.end_flange / 2, middle + offset),
+            complex(end - self.end_flange / 2, middle - offset),
         ]
 
     @property
     def side_depth(self) -> float:
-        """Of the threads for the side bolts."""
+        """The depth of the threads for the side bolts."""
         return min(self.pad, 2 * self.bolt.diameter)
 
     @property
     def foot_bolts(self) -> list[complex]:
+        """The four bolts of the feet, in plan: left front, left back, right front, right back."""
         inset = round_half_up(1.5 * self.foot_bolt.diameter - self.wall)
         return [complex(x, y) for x in (self.left + inset, self.right - inset) for y in self._rows(self.foot_reach)]
 
     def bores(self) -> Iterator[tuple[BearingBores, float, float, int]]:
-        """Each with its diameter, the outer face that it opens in, and the way inwards."""
+        """Yield each bore with its diameter, the outer face that it opens in, and the way inwards."""
         for seat in self.seats:
             yield seat, seat.front, -self.boss, 1
             yield seat, seat.back, self.width + self.boss, -1

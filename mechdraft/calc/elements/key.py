@@ -17,15 +17,19 @@ END_MARGIN = 2.0
 
 @dataclass(frozen=True)
 class Key:
+    """A parallel key. Its `length` includes both round ends."""
+
     section: KeySection
     length: float
 
     @property
     def designation(self) -> Phrase:
+        """Its name in a parts list, by width, height and length."""
         return phrase("item.key", b=self.section.width, h=self.section.height, l=self.length)
 
     @property
     def shortest_hub(self) -> float:
+        """The least length of a hub that covers it, with a margin at each end."""
         return self.length + 2 * END_MARGIN
 
 
@@ -37,7 +41,7 @@ def size_key(
     section: KeySection | None = None,
     allowed: Expr = ALLOWABLE_CRUSHING,
 ) -> Key:
-    """A key for a hub of the given length or, with none given, the shortest that will do.
+    """Return a key for a hub of the given length or, with none given, the shortest that will do.
 
     A hollow shaft passes the smaller `section` of the solid shaft that carries the same torque.
     """

@@ -18,6 +18,8 @@ POISSON = variable("ν", 0.3)
 
 @dataclass(frozen=True)
 class SlippingClutch:
+    """The pack's friction ring and its count of outer discs, and each spring's deflection at the slipping torque."""
+
     inner_diameter: float
     outer_diameter: float
     outer_discs: int
@@ -26,17 +28,18 @@ class SlippingClutch:
 
 
 def spring_force(outside: Expr, thickness: Expr, cone: Expr, shape: Expr, deflection: Expr) -> Expr:
-    """Almen and László's formula, as in DIN 2092."""
+    """Return a disc spring's force at a deflection, by Almen and László's formula as in DIN 2092."""
     stiffness = 4 * ELASTIC_MODULUS * deflection / ((1 - POISSON**2) * shape * outside**2)
     return stiffness * ((cone - deflection) * (cone - deflection / 2) * thickness + thickness**3)
 
 
 def spring_shape(ratio: Expr) -> Expr:
+    """Return a disc spring's factor K_1, from its outside diameter over its inside one."""
     return ((ratio - 1) / ratio) ** 2 / (PI * ((ratio + 1) / (ratio - 1) - 2 / ln(ratio)))
 
 
 def size_clutch(s: Scope, torque: Expr, inner_diameter: float, spindle: float) -> SlippingClutch:
-    """Discs for the slipping `torque`, and springs that sit on a spindle of the given diameter."""
+    """Size the discs for the slipping `torque`, and springs that sit on a spindle of the given diameter."""
     friction = s.assume("friction", "f", FRICTION)
     allowed = s.assume("allowable_pressure", "[p]", ALLOWABLE_PRESSURE, "MPa")
     inner = s.take("inner_diameter", "D_1", inner_diameter, "mm")

@@ -22,6 +22,8 @@ LONGEST_HUB = 3.0
 
 @dataclass(frozen=True)
 class Hub:
+    """A pulley's hub, with the key that drives it."""
+
     bore: float
     length: float
     key: Key
@@ -29,43 +31,58 @@ class Hub:
 
 @dataclass(frozen=True)
 class BeltDriveSizes:
+    """The belts on their pulleys, and the `hubs` of the driving and the driven one."""
+
     design: params.BeltDrive
     belts: BeltStage
     hubs: tuple[Hub, Hub]
 
 
 def calculate(design: params.BeltDrive) -> tuple[Record, BeltDriveSizes]:
+    """Size the shafts' bores, then the belts and pulleys that have room for them, and last the hubs and keys."""
     record = Record(design.pin)
     record.heading("input")
     inputs = record.scope("input", topic="belt")
-    power, speed = (
-        inputs.given("power", "P", design.power, "kW"),
-        inputs.given("driving_speed", "n_1", design.speed, "rpm"),
-    )
+    power = inputs.given("power", "P", design.power, "kW")
+    speed = inputs.given("driving_speed", "n_1", design.speed, "rpm")
     wanted = inputs.given("ratio_wanted", "u_r", design.ratio) if design.ratio else None
     service = inputs.given("service_factor", "C_p", design.service_factor)
     if design.least_centre_distance:
         inputs.given("least_centre_distance", "[a]", design.least_centre_distance, "mm")
     given: dict[str, float | str] = {name: value for name in ("section", "length") if (value := getattr(design, name))}
     if design.diameters:
-        given |= {"driving_diameter": design.diameters[0], "driven_diameter": design.diameters[1]}
+        small, large = design.diameters
+        given |= {"driving_diameter": small, "driven_diameter": large}
 
     record.heading("belt_shafts")
-    scopes = [record.scope(f"pulley{n}", phrase("tag.pulley", n=n)) for n in (1, 2)]
-    first = scopes[0].let("torque@1", "T_1", 30_000 * power / (PI * speed), "N*m")
-    sizes = [variable(f"d_{n}", size, "mm") for n, size in enumerate(design.diameters or (), 1)]
-    torques = first, scopes[1].let("torque@2", "T_2", first * wanted if wanted else first * sizes[1] / sizes[0], "N*m")
-    bores = [_bore(scopes[index], index + 1, torques[index], design) for index in (0, 1)]
+    driving, driven = (record.scope(f"pulley{n}", phrase("tag.pulley", n=n)) for n in (1, 2))
+    driving_torque = driving.let("torque@1", "T_1", 30_000 * power / (PI * speed), "N*m")
+    if wanted:
+        geared = driving_torque * wanted
+    else:
+        geared = driving_torque * variable("d_2", large, "mm") / variable("d_1", small, "mm")
+    driven_torque = driven.let("torque@2", "T_2", geared, "N*m")
+    driving_bore = _bore(driving, 1, driving_torque, design)
+    driven_bore = _bore(driven, 2, driven_torque, design)
 
     record.heading("belt_drive")
     duty = BeltDuty(
-        power, speed, wanted, service, design.least_centre_distance, (bores[0].value, bores[1].value), given
+        power=power,
+        speed=speed,
+        ratio=wanted,
+        service_factor=service,
+        least_centre_distance=design.least_centre_distance,
+        bores=(driving_bore.value, driven_bore.value),
+        given=given,
     )
     belts = size_belt_drive(record.scope("belt"), duty)
 
     record.heading("belt_hubs")
-    driving, driven = (_hub(scopes[i], i + 1, service * torques[i], bores[i], belts, design) for i in (0, 1))
-    return record, BeltDriveSizes(design, belts, (driving, driven))
+    hubs = (
+        _hub(driving, 1, design, belts, torque=service * driving_torque, bore=driving_bore),
+        _hub(driven, 2, design, belts, torque=service * driven_torque, bore=driven_bore),
+    )
+    return record, BeltDriveSizes(design, belts, hubs)
 
 
 def _bore(s: Scope, n: int, torque: Expr, design: params.BeltDrive) -> Expr:
@@ -81,7 +98,7 @@ def _bore(s: Scope, n: int, torque: Expr, design: params.BeltDrive) -> Expr:
     return bore
 
 
-def _hub(s: Scope, n: int, torque: Expr, bore: Expr, belts: BeltStage, design: params.BeltDrive) -> Hub:
+def _hub(s: Scope, n: int, design: params.BeltDrive, belts: BeltStage, *, torque: Expr, bore: Expr) -> Hub:
     """As long as the rim is wide, where that is within 1.5 to 2 bores; and longer if the key needs it."""
     s.record.heading("belt_hub", 2, n=n)
     peak = s.let("design_torque", f"T_p{n}", torque, "N*m")

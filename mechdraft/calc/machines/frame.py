@@ -8,8 +8,16 @@ from mechdraft.standards.items import bolt
 
 
 def calculate(design: FrameDesign) -> tuple[Record, Frame]:
+    """Size a frame under the seats that the user gives."""
     seats = [
-        FrameSeat(tuple(complex(*hole) for hole in s.holes), bolt(s.bolt), s.height, s.force, s.moment_x, s.moment_y)
+        FrameSeat(
+            holes=tuple(complex(*hole) for hole in s.holes),
+            bolt=bolt(s.bolt),
+            height=s.height,
+            force=s.force,
+            moment_x=s.moment_x,
+            moment_y=s.moment_y,
+        )
         for s in design.seats
     ]
     record = Record(design.pin)

@@ -13,7 +13,7 @@ from mechdraft.calc.elements.gears.geometry import (
     shift_against_undercut,
     tooth_depth,
 )
-from mechdraft.calc.elements.gears.strength import STEEL_PAIRS, check_bending, named
+from mechdraft.calc.elements.gears.strength import STEEL_PAIRS, check_bending, steel_designation
 from mechdraft.calc.elements.key import size_key
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step
@@ -34,6 +34,8 @@ ALLOWABLE_SHEAR = variable("[τ]", 25, "MPa")
 UNDER_TEETH = 2.0
 """The least metal between a keyway and the root circle, in modules."""
 LARGEST_BORE = 500
+MOST_THINNING = 0.08
+"""The most that is taken off a tooth for backlash, in modules."""
 WIDTH_RATIOS = {"symmetric": 0.4, "asymmetric": 0.315, "overhung": 0.2}
 """The wheel's width over the centre distance, by the pinion's place between its bearings."""
 HERRINGBONE_WIDTH = 1.6
@@ -54,19 +56,23 @@ class MountedGear:
 
 @dataclass(frozen=True)
 class MountedPair:
+    """A pair with each gear's bore or shaft. `torque` is the pinion's, if the design gives a load."""
+
     pair: Pair
     pinion: MountedGear
     wheel: MountedGear
     torque: float | None
 
 
-def _state(s: Scope, design: Toothed, module: float) -> Cutting:
+def state_cutting(s: Scope, design: Toothed, module: float) -> Cutting:
+    """Record the module and the helix angle that a design gives."""
     m = s.given("module", "m", module, "mm")
     helix = s.given("helix_angle", "β", design.helix_angle, "deg") if design.helix_angle else variable("β", 0)
     return cutting(s, m, helix, design.herringbone)
 
 
-def _refuse_oversize(cut: Cutting, teeth: float) -> None:
+def refuse_oversize(cut: Cutting, teeth: float) -> None:
+    """Refuse a gear so large that the tables hold no tolerances for it."""
     if (size := cut.transverse(cut.module * teeth).value + 5 * cut.module.value) > LARGEST_DIAMETER:
         raise DesignError(f"module, teeth: they give about {size:.0f} mm, and ISO 286 ends at {LARGEST_DIAMETER} mm")
 
@@ -76,8 +82,8 @@ def _room_for_keyway(gear: Gear, bore: float) -> bool:
     return 6 < bore <= LARGEST_BORE and key_section(bore).hub_depth <= spare
 
 
-def _bored(s: Scope, gear: Gear, bore: float | None) -> MountedGear:
-    """With the given bore, or with one in proportion."""
+def bored(s: Scope, gear: Gear, bore: float | None) -> MountedGear:
+    """Return the gear with the given bore, or with one in proportion. It has a keyway where there is room."""
     root = gear.tooth.root_diameter
     if bore is None:
         bore = s.choose(
@@ -92,6 +98,7 @@ def _bored(s: Scope, gear: Gear, bore: float | None) -> MountedGear:
 
 
 def single_gear(design: SingleGear) -> tuple[Record, MountedGear]:
+    """Find one gear's geometry and bore. It has no load, so its strength is not checked."""
     record = Record(design.pin)
     s = record.scope("gear", "1")
     record.heading("input")
@@ -99,21 +106,29 @@ def single_gear(design: SingleGear) -> tuple[Record, MountedGear]:
     x = None if design.shift is None else s.given("shift", "x", design.shift)
     if design.bore:
         s.given("bore", "d_h", design.bore, "mm")
-    cut = _state(s.about("teeth"), design, design.module)
-    _refuse_oversize(cut, design.teeth)
+    cut = state_cutting(s.about("teeth"), design, design.module)
+    refuse_oversize(cut, design.teeth)
     record.heading("gear_geometry")
     record.note("basic_rack")
     x = x or s.take("shift", "x", max(0.0, shift_against_undercut(design.teeth, cut)))
     backlash = least_backlash(cut.transverse(cut.module * z).value)
     steel = gear_steel(design.steel)
     gear = rim(
-        s, cut, z, x, b, min(backlash, 0.08 * design.module), hand=design.way, shorten=design.shift is None
+        s,
+        cut,
+        z=z,
+        x=x,
+        b=b,
+        thinning=min(backlash, MOST_THINNING * design.module),
+        hand=design.way,
+        shorten=design.shift is None,
     ).finished(steel)
-    s.select("steel", named(steel))
-    return record, _bored(s, gear, design.bore)
+    s.select("steel", steel_designation(steel))
+    return record, bored(s, gear, design.bore)
 
 
 def gear_pair(design: GearPair) -> tuple[Record, MountedPair]:
+    """Check the given pair, or size one for the duty; then give each gear a bore or a shaft."""
     record = Record(design.pin)
     scopes = MeshScopes(
         record.scope("mesh", "1–2", "stage"), record.scope("pinion", "1", "gear"), record.scope("wheel", "2", "gear")
@@ -132,10 +147,13 @@ def gear_pair(design: GearPair) -> tuple[Record, MountedPair]:
     record.heading("mounting")
     if not duty:
         return record, MountedPair(
-            pair, _bored(scopes.pinion, pair.pinion, None), _bored(scopes.wheel, pair.wheel, None), None
+            pair, bored(scopes.pinion, pair.pinion, None), bored(scopes.wheel, pair.wheel, None), None
         )
     torque = scopes.wheel.let("torque", "T_2", duty.load * record["mesh.ratio"], "N*m")
-    pinion, wheel = _mounted(scopes.pinion, pair.pinion, duty.load), _mounted(scopes.wheel, pair.wheel, torque)
+    pinion, wheel = (
+        mounted_for_torque(scopes.pinion, pair.pinion, duty.load),
+        mounted_for_torque(scopes.wheel, pair.wheel, torque),
+    )
     return record, MountedPair(pair, pinion, wheel, design.torque)
 
 
@@ -145,8 +163,8 @@ def _given_pair(scopes: MeshScopes, design: GearPair, duty: StageDuty | None) ->
     teeth = [s.given("teeth", f"z_{s.tag}", z) for s, z in zip(gears, design.teeth, strict=True)]
     shifts = [s.given("shift", f"x_{s.tag}", x) for s, x in zip(gears, design.shift or (), strict=False)]
     width = scopes.mesh.about("teeth").given("width", "b", design.width, "mm")
-    cut = _state(scopes.mesh.about("teeth"), design, design.module)
-    _refuse_oversize(cut, design.teeth[1])
+    cut = state_cutting(scopes.mesh.about("teeth"), design, design.module)
+    refuse_oversize(cut, design.teeth[1])
     record.heading("gear_pair")
     record.note("basic_rack")
     record.heading("pair_geometry", 2, n=scopes.mesh.tag)
@@ -168,7 +186,7 @@ def _sized_pair(scopes: MeshScopes, design: GearPair, duty: StageDuty | None) ->
     record.heading("gear_pair")
     record.note("basic_rack")
     record.heading("pair_geometry", 2, n=scopes.mesh.tag)
-    *_, collar = _shaft_sizes(torsion_diameter(Record().scope("shaft"), duty.load, ALLOWABLE_SHEAR).value)
+    *_, collar = pinion_shaft_sizes(torsion_diameter(Record().scope("shaft"), duty.load, ALLOWABLE_SHEAR).value)
     plan = PairByCentreDistance(
         scopes=scopes,
         ratio=ratio,
@@ -181,17 +199,17 @@ def _sized_pair(scopes: MeshScopes, design: GearPair, duty: StageDuty | None) ->
     return plan.size(duty).pair
 
 
-def _shaft_sizes(least: float) -> tuple[float, float, float]:
-    """The end, the journals and the collars of a pinion shaft."""
+def pinion_shaft_sizes(least: float) -> tuple[float, float, float]:
+    """Return the diameters of the end, the journals and the collars of a pinion shaft."""
     end = size_up("ra40", max(least, 8))
     journal = bearing_from(end + 1).bore if end < 100 else round_up(end + 1, 10)
     return end, journal, journal + 2 * round_up(0.06 * journal)
 
 
-def _mounted(s: Scope, gear: Gear, torque: Expr) -> MountedGear:
-    """On a keyed bore where the torque's shaft leaves room for one, and else as one piece with that shaft."""
+def mounted_for_torque(s: Scope, gear: Gear, torque: Expr) -> MountedGear:
+    """Return the gear on a keyed bore where the torque's shaft leaves room for one, or else one with that shaft."""
     least = torsion_diameter(s.about("shaft"), torque, ALLOWABLE_SHEAR)
-    end, journal, collar = _shaft_sizes(least.value)
+    end, journal, collar = pinion_shaft_sizes(least.value)
     for size in (size_up("ra40", end * share) for share in (1.15, 1.3, 1.5, 1.8, 2.2)):
         scratch = Record()
         if _room_for_keyway(gear, size):
@@ -202,7 +220,7 @@ def _mounted(s: Scope, gear: Gear, torque: Expr) -> MountedGear:
     root = s.record[s.name("root_diameter")]
     s.check("room_for_shaft", root, ">=", s.about("shaft").take("collar_diameter", "d_c", collar, "mm") + 0.2)
     if root.value < collar + 0.2 or end > LARGEST_BORE:
-        return _bored(s, gear, None)
+        return bored(s, gear, None)
     s.record.note("integral_pinion", n=s.tag)
     key = size_key(s, torque, s.about("shaft").take("end_diameter", "d", end, "mm"))
     length, seat = max(key.shortest_hub + 2, round_up(1.5 * end)), round_up(0.3 * journal + 9)
@@ -218,6 +236,7 @@ def _mounted(s: Scope, gear: Gear, torque: Expr) -> MountedGear:
 
 
 def rack(design: Rack) -> tuple[Record, RackSizes]:
+    """Find a rack's geometry and fixing holes, and check its teeth in bending if the design gives a force."""
     record = Record(design.pin)
     s = record.scope("rack", "1")
     record.heading("input")
@@ -225,7 +244,7 @@ def rack(design: Rack) -> tuple[Record, RackSizes]:
     b = s.given("width", "b", design.width, "mm")
     height = s.given("height", "H", design.height, "mm")
     force = s.given("force", "F_t", design.force, "N") if design.force else None
-    cut = _state(s.about("teeth"), design, design.module)
+    cut = state_cutting(s.about("teeth"), design, design.module)
     record.heading("gear_geometry")
     record.note("basic_rack")
     m, steel = cut.module, gear_steel(design.steel)
@@ -240,17 +259,23 @@ def rack(design: Rack) -> tuple[Record, RackSizes]:
     s.let("pitch_line_height", "H_0", height - H_A * m, "mm")
     core = s.let("core_height", "h_c", height - depth, "mm")
     s.check("core_height", core, ">=", s.let("least_core", "[h]_c", UNDER_TEETH * m, "mm"))
-    s.select("steel", named(steel))
+    s.select("steel", steel_designation(steel))
     if force:
         record.heading("rack_teeth")
         check_bending(
-            s.about("gear"), None, force * RACK_LOAD_FACTOR / (b * m), steel, None, RACK_OVERLOAD, reversing=True
+            s.about("gear"),
+            rim=None,
+            nominal=force * RACK_LOAD_FACTOR / (b * m),
+            steel=steel,
+            cycles=None,
+            overload=RACK_OVERLOAD,
+            reversing=True,
         )
     hole = size_down("ra40", max(1, min(0.4 * core.value, 0.15 * length.value, 26)))
     count = max(2, round(length.value / (8 * pitch.value + 60)))
     spacing = max(1, round(length.value / count))
     first = round((length.value - spacing * (count - 1)) / 2, 1)
-    thinning = min(least_backlash(20 * design.module), 0.08 * design.module) / cos(ALPHA).value
+    thinning = min(least_backlash(20 * design.module), MOST_THINNING * design.module) / cos(ALPHA).value
     return record, RackSizes(
         module=design.module,
         teeth=design.teeth,

@@ -29,6 +29,8 @@ LEAST_SPAN = 5
 
 @dataclass(frozen=True)
 class ShaftSizes:
+    """The user's steps with the keys chosen for them, and the shaft's steel."""
+
     steps: tuple[ShaftStep, ...]
     steel: ShaftSteel
 
@@ -57,8 +59,9 @@ def calculate(design: Shaft) -> tuple[Record, ShaftSizes]:
 
     def attempt(series: str) -> None:
         near, far = choices[series]
-        first = Support(near, _middle(steps, edges, journals[0], near) + reaction_offset(near))
-        second = Support(far, _middle(steps, edges, journals[1], far) - reaction_offset(far))
+        near_journal, far_journal = journals
+        first = Support(near, _middle(steps, edges, near_journal, near) + reaction_offset(near))
+        second = Support(far, _middle(steps, edges, far_journal, far) - reaction_offset(far))
         if second.position - first.position < LEAST_SPAN:
             raise DesignError("steps: the bearings stand too close together to carry a moment")
 
@@ -131,7 +134,8 @@ def _bearing_choices(design: Shaft, journals: list[int]) -> dict[str, tuple[Bear
         return rows[min(rows, key=lambda other: abs(order.index(other) - order.index(series)))]
 
     usable = [series for series in order if any(series in rows for rows in fitting)]
-    return {series: (nearest_to(series, fitting[0]), nearest_to(series, fitting[1])) for series in usable}
+    near, far = fitting
+    return {series: (nearest_to(series, near), nearest_to(series, far)) for series in usable}
 
 
 def _middle(steps: tuple[ShaftStep, ...], edges: list[float], index: int, bearing: Bearing) -> float:

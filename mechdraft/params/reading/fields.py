@@ -97,7 +97,8 @@ def _attempt(
     model: type[M], data: Mapping[str, Any], grouped: tuple[Path, ...] = ()
 ) -> tuple[M | None, dict[Path, str], dict[Path, str]]:
     """The design, its mistakes, and its doubtful numbers."""
-    tidier, design, mistakes = Tidier(grouped), None, {}
+    tidier = Tidier(grouped)
+    design, mistakes = None, {}
     try:
         design = model.model_validate(tidier.tidy(data, model))
     except ValidationError as error:
@@ -131,8 +132,9 @@ def _meant(model: type[BaseModel], name: str) -> str:
     for table, field in model.model_fields.items():
         if is_model(inner := field.annotation) and inner and name in inner.model_fields:
             return f"; did you mean {table}.{name}?"
-    few = len(model.model_fields) <= 6
-    return suggestion(name, model.model_fields) or f"; the fields are {', '.join(model.model_fields)}" * few
+    if hint := suggestion(name, model.model_fields):
+        return hint
+    return f"; the fields are {', '.join(model.model_fields)}" if len(model.model_fields) <= 6 else ""
 
 
 def _as_pin(model: type[BaseModel], names: list[str], value: Any) -> str:
@@ -148,4 +150,5 @@ def _model_in(annotation: Any) -> type[BaseModel] | None:
 
 
 def unit_of(schema_extra: Any) -> str:
+    """Return the base unit that `described` gave a field, or "" if it has none."""
     return schema_extra.get("unit", "") if isinstance(schema_extra, dict) else ""

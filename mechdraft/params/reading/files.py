@@ -16,6 +16,7 @@ _QUOTES = "“”„«»‘’"
 
 
 def read_file(path: Path) -> dict[str, Any]:
+    """Return a design file's fields as they are written, before any validation."""
     return read_content(read_bytes(path, MOST_BYTES), str(path))
 
 
@@ -38,6 +39,7 @@ def read_content(content: bytes, name: str) -> dict[str, Any]:
 
 
 def check_size(data: Any) -> None:
+    """Refuse fields that hold too many values, or that nest too deeply."""
     level, count = [data], 0
     for _ in range(MOST_DEPTH + 1):
         level = [inner for each in level for inner in _members(each)]
@@ -122,6 +124,7 @@ _READERS: dict[str, Callable[[str], Any]] = {
 
 
 def toml_value(value: Any) -> str:
+    """Return a value as TOML writes it. A whole float has no point, and a list of tables has a line for each."""
     if isinstance(value, dict):
         return "{ " + ", ".join(f"{_key(key)} = {toml_value(item)}" for key, item in value.items()) + " }"
     if isinstance(value, list | tuple):

@@ -14,6 +14,7 @@ MOST_POINTS = 100_000
 
 
 def unit_of_input(model: type[Design], name: str) -> str:
+    """Return the base unit of the field that a sweep varies, or "" for a pin. An unknown name is refused."""
     if name.startswith("pin."):
         return ""
     if name not in model.model_fields:

@@ -21,15 +21,18 @@ _TRUTHS = {
 
 
 def field_name(key: Any) -> str:
+    """Return a key as fields are spelt: in lower case, with underscores for its spaces and hyphens."""
     return re.sub(r"[\s-]+", "_", str(key).strip().casefold())
 
 
 def suggestion(name: str, known: Iterable[str], likeness: float = 0.6) -> str:
+    """Return "; did you mean ...?" with the known name that is most alike, or "" if none is close."""
     close = difflib.get_close_matches(name[:100].lower(), list(known), 1, likeness)
     return f"; did you mean {close[0]}?" if close else ""
 
 
 def truth(value: Any) -> Any:
+    """Return the boolean for a Russian or Ukrainian yes or no. Any other value is left for the model to judge."""
     return _TRUTHS.get(value.strip().casefold(), value.strip()) if isinstance(value, str) else value
 
 

@@ -17,7 +17,10 @@ from mechdraft.params.design import Design, Output, Title
 from mechdraft.params.reading.spelling import field_name, suggestion
 from mechdraft.params.reading.text import decoded, read_bytes
 
-MOST_BYTES, MOST_UNPACKED, MOST_ROWS, MOST_COLUMNS, HEADER_WITHIN = 5_000_000, 20_000_000, 2000, 100, 30
+MOST_BYTES, MOST_UNPACKED = 5_000_000, 20_000_000
+MOST_ROWS, MOST_COLUMNS = 2000, 100
+HEADER_WITHIN = 30
+"""Among so many first lines the header is looked for."""
 FOLDER = "folder"
 _CAPTIONS = {
     "variant": "вариант варіант вар var варианта варіанта варіанту",
@@ -53,14 +56,16 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Table:
+class VariantTable:
+    """A table of variants: the fields that its `columns` name, and the rows that give any."""
+
     columns: list[str]
     rows: list[Row]
     ignored: list[str]
     """The captions of the columns that name no field."""
 
 
-def read_table(path: Path, model: type[Design]) -> Table:
+def read_table(path: Path, model: type[Design]) -> VariantTable:
     """The header is the line that names the most fields; in a workbook, on the first sheet that has one."""
     names = [
         *model.model_fields,
@@ -72,7 +77,8 @@ def read_table(path: Path, model: type[Design]) -> Table:
     def score(cells: Cells) -> int:
         return sum(_column(cell, names)[0] is not None for cell in cells)
 
-    content, best, chosen = read_bytes(path, MOST_BYTES), 0, (0, list[Cells]())
+    content = read_bytes(path, MOST_BYTES)
+    best, chosen = 0, (0, list[Cells]())
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise DesignError(f"{path}: it is an old or a locked Excel file; save it as XLSX or CSV")
     workbook = content.startswith(b"PK\3\4")
@@ -97,11 +103,11 @@ def _column(caption: Any, names: Sequence[str]) -> tuple[str | None, str]:
         if name in names or name.startswith("pin."):
             return name, unit
         if (known := _SPELLINGS.get(plain, plain)) in names:
-            return known, unit * (not known.startswith("title."))
+            return known, "" if known.startswith("title.") else unit
     return None, ""
 
 
-def _table(path: Path, start: int, lines: Sequence[Cells], names: Sequence[str]) -> Table:
+def _table(path: Path, start: int, lines: Sequence[Cells], names: Sequence[str]) -> VariantTable:
     if len(lines) > MOST_ROWS + HEADER_WITHIN or any(
         not _empty(cell) for line in lines for cell in line[MOST_COLUMNS:]
     ):
@@ -130,7 +136,7 @@ def _table(path: Path, start: int, lines: Sequence[Cells], names: Sequence[str])
         raise DesignError(f"{path}: there is no row under its header")
     if len(rows) > MOST_ROWS:
         raise DesignError(f"{path}: the limit is {MOST_ROWS} rows")
-    return Table(list(dict.fromkeys(used)), rows, others)
+    return VariantTable(list(dict.fromkeys(used)), rows, others)
 
 
 def _empty(cell: Any) -> bool:
@@ -166,7 +172,8 @@ def _kept(lines: Iterable[Cells]) -> list[Cells]:
             if (blank := blank + 1) > 10 * MOST_ROWS:
                 break
             continue
-        kept += [*[()] * blank, cells]
+        kept.extend(() for _ in range(blank))  # blank lines keep the rows' numbers
+        kept.append(cells)
         blank = 0
         if len(kept) > MOST_ROWS + HEADER_WITHIN:
             break

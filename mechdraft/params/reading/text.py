@@ -21,6 +21,7 @@ _NOT_1251 = re.compile(
 
 
 def read_bytes(path: Path, most: int) -> bytes:
+    """Return a file's content. One that cannot be read, or has over `most` bytes, is refused by its name."""
     try:
         with path.open("rb") as file:
             content = file.read(most + 1)

@@ -25,10 +25,12 @@ def bare(annotation: Any) -> Any:
 
 
 def is_model(kind: Any) -> bool:
+    """Return whether a type is a params model, and so is written as a table."""
     return get_origin(kind) is None and isinstance(kind, type) and issubclass(kind, BaseModel)
 
 
 def place_of(path: Path) -> str:
+    """Return a path into a design as a message names it, such as "steps, value 2, length"."""
     place = "".join(f", value {part + 1}, " if isinstance(part, int) else f".{part[:60]}" for part in path)
     return place.replace(", .", ", ").replace(", , ", ", ").strip("., ")
 
@@ -44,6 +46,7 @@ class Tidier:
     doubtful: dict[Path, str] = field(default_factory=dict)
 
     def tidy(self, value: Any, annotation: Any, path: Path = ()) -> Any:
+        """Return a value, and all within it, in the spelling of its `annotation`. `path` is its place in the design."""
         kind = bare(annotation)
         origin = get_origin(kind)
         if isinstance(value, Mapping) and (is_model(kind) or origin is dict or kind is Any):
@@ -67,7 +70,9 @@ class Tidier:
 
     def _table(self, table: Mapping[Any, Any], kind: Any, path: Path) -> dict[str, Any]:
         """An empty value counts as not given, but for text."""
-        fields, tidied, seen = kind.model_fields if is_model(kind) else {}, dict[str, Any](), set()
+        fields = kind.model_fields if is_model(kind) else {}
+        tidied: dict[str, Any] = {}
+        seen = set()
         for key, value in _nested(table, fields).items():
             name = field_name(key)
             if name in seen:

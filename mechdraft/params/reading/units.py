@@ -84,6 +84,7 @@ def thousands_reading(text: str) -> str | None:
 
 
 def in_unit(base: str) -> BeforeValidator:
+    """Return the validator that reads a field's value, with any unit, as a number in the `base` one."""
     return BeforeValidator(partial(to_base, base=base))
 
 

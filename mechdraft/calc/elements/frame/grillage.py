@@ -34,6 +34,8 @@ class BeamResult:
 
 @dataclass(frozen=True)
 class Solution:
+    """The result for each beam and the upward reaction of each support, in the order in which they were given."""
+
     beams: tuple[BeamResult, ...]
     reactions: tuple[float, ...]
 
@@ -45,10 +47,14 @@ def solve(
     forces: Mapping[complex, float],
     moments: Mapping[complex, complex],
 ) -> Solution:
-    """Beams are joined rigidly where they share an end. Supports, which are pins, and loads are at such ends."""
+    """Solve the grid.
+
+    Beams are joined rigidly where they share an end. Supports, which are pins, and loads are at such ends.
+    """
     points = sorted({end for beam in beams for end in beam}, key=lambda point: (point.real, point.imag))
     first = {point: 3 * index for index, point in enumerate(points)}
-    loads, elements = [0.0] * 3 * len(first), []
+    loads = [0.0] * 3 * len(first)
+    elements = []
     stiffness: list[dict[int, float]] = [defaultdict(float) for _ in loads]
     for a, b in beams:
         freedoms = [first[end] + offset for end in (a, b) for offset in range(3)]
@@ -86,7 +92,8 @@ def _motion(stiffness: Sequence[Mapping[int, float]], loads: Sequence[float], he
         for i, row in enumerate(stiffness)
         if i not in held
     }
-    rest, motion = list(loads), [0.0] * len(loads)
+    rest = list(loads)
+    motion = [0.0] * len(loads)
     for i, row in upper.items():
         later = sorted(row.items())[1:]
         for place, (j, value) in enumerate(later):
@@ -109,7 +116,8 @@ def _element(length: float, section: Section) -> tuple[Matrix, list[float]]:
     """A beam's stiffness matrix, and the end loads that stand for its weight: deflection, slope and twist at
     each end.
     """
-    bend, twist, weight = section.bending / length, section.torsion / length, -section.weight * length
+    bend, twist = section.bending / length, section.torsion / length
+    weight = -section.weight * length
     shear, lever = 12 * bend / length**2, 6 * bend / length
     own: Matrix = [
         [shear, lever, 0, -shear, lever, 0],
@@ -123,9 +131,11 @@ def _element(length: float, section: Section) -> tuple[Matrix, list[float]]:
 
 
 def _extremes(length: float, section: Section, ends: Sequence[float], actions: Sequence[float]) -> BeamResult:
-    (force, couple, torque), q = actions[:3], section.weight
+    force, couple, torque, *_ = actions
+    deflection, slope, *_ = ends
+    q = section.weight
     places = [length * index / SAMPLES for index in range(SAMPLES + 1)]
     moments = (-couple + force * x - q * x**2 / 2 for x in places)
     bent = ((x, -couple * x**2 / 2 + force * x**3 / 6 - q * x**4 / 24) for x in places)
-    deflections = (ends[0] + ends[1] * x + each / section.bending for x, each in bent)
+    deflections = (deflection + slope * x + each / section.bending for x, each in bent)
     return BeamResult(max(map(abs, moments)), abs(torque), max(map(abs, deflections)))

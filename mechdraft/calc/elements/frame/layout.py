@@ -78,13 +78,16 @@ class FramePad:
 
     @property
     def low(self) -> complex:
+        """Its corner that is least both along the frame and across it."""
         return self.centre - self.size / 2
 
     @property
     def high(self) -> complex:
+        """The corner opposite to `low`."""
         return self.centre + self.size / 2
 
     def meets(self, other: "FramePad") -> bool:
+        """Return whether two pads overlap, or come within a millimetre of each other."""
         apart, room = self.centre - other.centre, (self.size + other.size) / 2
         return abs(apart.real) < room.real + 1 and abs(apart.imag) < room.imag + 1
 
@@ -106,11 +109,14 @@ class FrameLayout:
 
 
 def lay_out(seats: Sequence[FrameSeat], top: float, section: Channel, cover: Sequence[complex] = ()) -> FrameLayout:
-    """`top` is the level of the channels' upper faces. The frame also reaches under the points to `cover`."""
+    """Return the first layout in which no pads meet.
+
+    `top` is the level of the channels' upper faces. The frame also reaches under the points to `cover`.
+    """
     clash: tuple[FramePad, ...] = ()
     for members in _member_rows(sorted({hole.real for seat in seats for hole in seat.holes}), section.width):
         pads = [pad for index, seat in enumerate(seats) for pad in _pads(index, seat, members, top, section)]
-        clash = next((pair for pair in combinations(pads, 2) if pair[0].meets(pair[1])), ())
+        clash = next(((a, b) for a, b in combinations(pads, 2) if a.meets(b)), ())
         if not clash:
             return _framed(pads, section.width, cover)
     one, other = clash
@@ -157,7 +163,9 @@ def _pads(index: int, seat: FrameSeat, members: Sequence[float], top: float, sec
     """One for each run of holes over a member. Those that would touch become one."""
 
     def pad(holes: Sequence[complex], under: Sequence[float]) -> FramePad:
-        return _pad(index, seat, tuple(holes), tuple(sorted(set(under))), seat.height - top, section)
+        return _pad(
+            index, seat, holes=tuple(holes), members=tuple(sorted(set(under))), lift=seat.height - top, section=section
+        )
 
     runs: list[tuple[list[complex], float]] = []
     carried = [(min(members, key=lambda member: abs(member - hole.real)), hole) for hole in seat.holes]
@@ -168,7 +176,8 @@ def _pads(index: int, seat: FrameSeat, members: Sequence[float], top: float, sec
     pads = [pad(holes, [member]) for holes, member in runs]
     while pair := next(((a, b) for a, b in combinations(pads, 2) if a.meets(b)), None):
         pads = [other for other in pads if other not in pair]
-        pads.append(pad(pair[0].holes + pair[1].holes, pair[0].members + pair[1].members))
+        one, another = pair
+        pads.append(pad(one.holes + another.holes, one.members + another.members))
     return pads
 
 
@@ -182,7 +191,14 @@ def _pad(
     width = 2 * (max(abs(hole.real - centre.real) for hole in holes) + seat.margin)
     between = members[-1] - members[0]
     if lift < seat.plate + LEAST_POST:
-        return FramePad(index, holes, members, centre, complex(round_up(max(width, between + 30), 5), length), lift)
+        return FramePad(
+            seat=index,
+            holes=holes,
+            members=members,
+            centre=centre,
+            size=complex(round_up(max(width, between + 30), 5), length),
+            thickness=lift,
+        )
     length = max(length, LEAST_RAISED_PAD)
     count = 2 if length >= TWO_POSTS else 1
     room = (length - 2 * LEDGE - POST_GAP * (count - 1)) / count
@@ -191,7 +207,9 @@ def _pad(
     offsets = (-reach, reach) if count == 2 else (0.0,)
     posts = tuple(complex(member, centre.imag + offset) for member in members for offset in offsets)
     size = complex(round_up(max(width, between + post.width + 2 * LEDGE), 5), length)
-    return FramePad(index, holes, members, centre, size, seat.plate, post, posts)
+    return FramePad(
+        seat=index, holes=holes, members=members, centre=centre, size=size, thickness=seat.plate, post=post, posts=posts
+    )
 
 
 def _framed(pads: Sequence[FramePad], width: float, cover: Sequence[complex]) -> FrameLayout:
@@ -209,7 +227,9 @@ def _framed(pads: Sequence[FramePad], width: float, cover: Sequence[complex]) ->
     bays = math.ceil((end - start - 2 * ANCHOR_INSET) / MOST_ANCHOR_PITCH)
     pitch = 10 * math.floor((end - start - 2 * ANCHOR_INSET) / bays / 10 + 1e-9)
     anchors = tuple((start + end) / 2 + (index - bays / 2) * pitch for index in range(bays + 1))
-    return FrameLayout(start, end, near, far, tuple(members), anchors, tuple(pads))
+    return FrameLayout(
+        start=start, end=end, near=near, far=far, members=tuple(members), anchors=anchors, pads=tuple(pads)
+    )
 
 
 def _widened(places: Sequence[float], least: float) -> tuple[float, float]:

@@ -21,6 +21,8 @@ ELASTICITY, SHEAR_MODULUS = 2.1e5, 8.1e4
 ALLOWABLE_STRESS, SPAN_RATIO = 100.0, 2000.0
 ANCHOR_STRESS = variable("[σ]_a", 145, "MPa")
 TIGHTENING = variable("K_t", 2)
+SPANNER_TORSION = 1.3
+"""The factor for the torsion that tightening leaves in a bolt."""
 LEAST_LEVER = 10.0
 """Holes that stand closer than this to one line cannot take a moment about it as a couple of forces."""
 
@@ -42,10 +44,12 @@ class Frame:
 
     @property
     def floor(self) -> float:
+        """The level of the channels' lower faces, on which it stands."""
         return self.top - self.channel.height
 
     @property
     def levels(self) -> tuple[float, ...]:
+        """The height of each seat's machined face."""
         return tuple(seat.height for seat in self.seats)
 
     @property
@@ -62,7 +66,7 @@ class Frame:
 
     @property
     def anchors(self) -> tuple[complex, ...]:
-        """Those of the near rail, then those of the far one."""
+        """The anchor bolts in plan: those of the near rail, then those of the far one."""
         lines = self.layout.near - self.channel.gauge, self.layout.far + self.channel.gauge
         return tuple(complex(place, line) * self.along for line in lines for place in self.layout.anchors)
 
@@ -75,7 +79,7 @@ def size_frame(
     allowable_stress: float = ALLOWABLE_STRESS,
     span_ratio: float = SPAN_RATIO,
 ) -> Frame:
-    """Writes sub-headings under the caller's own heading. The frame also reaches under the plan points to `cover`.
+    """Size a frame under the caller's own heading. It also reaches under the plan points to `cover`.
 
     A refusal names the design's `fields` from which the seats follow.
     """
@@ -101,8 +105,11 @@ def _frame(
         section = channel(s.choose("channel_height", "h", height).value)
         s.select("channel", section.designation)
         plan = lay_out(own, top, section, [point / along for point in cover])
-        solution = _check_beams(s, own, plan, section, allowable_stress, span_ratio)
-        return Frame(tuple(seats), section, top, along, plan, *_size_anchors(s, plan, section, solution.reactions))
+        solution = _check_beams(s, own, plan, section, allowable_stress=allowable_stress, span_ratio=span_ratio)
+        anchor, length = size_anchors(s, plan, section, solution.reactions)
+        return Frame(
+            seats=tuple(seats), channel=section, top=top, along=along, layout=plan, anchor=anchor, anchor_length=length
+        )
 
     least = min(max(0.09 * reach, 80), 160)  # the usual height of a frame that is so long
     mark = record.mark()
@@ -170,7 +177,7 @@ def _check_beams(
     s.record.heading("frame_strength", 2)
     s.record.note("frame.model", modulus=ELASTICITY, shear=SHEAR_MODULUS)
     stiffness = ELASTICITY * inertia.value, SHEAR_MODULUS * twisting.value
-    solution = _solve(seats, plan, grillage.Section(*stiffness, section.mass * GRAVITY / 1000))
+    solution = solve_frame(seats, plan, grillage.Section(*stiffness, section.mass * GRAVITY / 1000))
 
     def stresses(moment: Expr, torque: Expr) -> tuple[Expr, Expr]:
         return 1000 * moment / modulus, 1000 * torque * t / twisting
@@ -192,8 +199,11 @@ def _check_beams(
     return solution
 
 
-def _solve(seats: Sequence[FrameSeat], plan: FrameLayout, section: grillage.Section) -> grillage.Solution:
-    """Rails and cross members meet at the backs of the rails' webs. Nodes are on whole millimetres from the corner."""
+def solve_frame(seats: Sequence[FrameSeat], plan: FrameLayout, section: grillage.Section) -> grillage.Solution:
+    """Solve the frame as a grillage under its seats' loads.
+
+    Rails and cross members meet at the backs of the rails' webs. Nodes are on whole millimetres from the corner.
+    """
     corner, width = complex(plan.start, plan.near), round(plan.far - plan.near)
 
     def node(point: complex) -> complex:
@@ -229,7 +239,8 @@ def _shares(seat: FrameSeat, points: Sequence[complex]) -> tuple[list[float], co
     given = 1000 * complex(-seat.moment_y, seat.moment_x)  # the sum of each force times its arm
     wanted = given - seat.force * (sum(seat.holes) / len(seat.holes) - middle)
     principal = cmath.rect(1, cmath.phase(sum(arm**2 for arm in arms)) / 2)
-    forces, rest = [-seat.force / len(points)] * len(points), given
+    forces = [-seat.force / len(points) for _ in points]
+    rest = given
     for axis in (principal, 1j * principal):
         levers = [(arm / axis).real for arm in arms]
         if (norm := math.hypot(*levers)) > LEAST_LEVER:
@@ -244,9 +255,8 @@ def _spread(values: Sequence[float]) -> float:
     return max(values) - min(values)
 
 
-def _size_anchors(
-    s: Scope, plan: FrameLayout, section: Channel, reactions: Sequence[float]
-) -> tuple[AnchorBolt, float]:
+def size_anchors(s: Scope, plan: FrameLayout, section: Channel, reactions: Sequence[float]) -> tuple[AnchorBolt, float]:
+    """Return the anchor bolts' size and length. They are checked in tension only where a reaction lifts the frame."""
     s.record.heading("frame_anchors", 2)
     s.take("anchors", "n_a", len(reactions))
     s.take("reaction", "R", max(reactions), "N")
@@ -258,8 +268,8 @@ def _size_anchors(
         size = anchor_bolt(d.value)
         if lifts:
             pull, pitch = s.take("uplift", "F_a", -min(reactions), "N"), s.take("anchor_pitch", "P", size.pitch, "mm")
-            area = s.let("anchor_area", "A_s", PI * (d - 0.938 * pitch) ** 2 / 4, "mm2")
-            stress = s.let("anchor_stress", "σ_a", 1.3 * TIGHTENING * pull / area, "MPa")
+            area = s.let("anchor_area", "A_s", PI * (d - 0.938 * pitch) ** 2 / 4, "mm2")  # the stress area
+            stress = s.let("anchor_stress", "σ_a", SPANNER_TORSION * TIGHTENING * pull / area, "MPa")
             s.check("anchor_stress", stress, "<=", ANCHOR_STRESS)
         overhang = variable("b", section.width, "mm") - variable("s", section.web, "mm")
         room = s.let("anchor_room", "a_max", overhang - 2, "mm")

@@ -42,10 +42,12 @@ class Cutting:
     herringbone: bool = False
 
     def transverse(self, normal: Expr) -> Expr:
+        """Return a size in the plane of rotation, from that normal to the teeth."""
         return normal / cos(self.helix) if self.helix else normal
 
 
 def cutting(s: Scope, module: Expr, helix: Expr, herringbone: bool = False) -> Cutting:
+    """Return how a mesh's teeth are cut. For helical ones it records the transverse pressure angle."""
     if not helix.value:
         return Cutting(module)
     return Cutting(
@@ -74,6 +76,7 @@ class Rim:
         return int(str(self.scope.tag))
 
     def finished(self, steel: GearSteel) -> "Gear":
+        """Return the gear in this steel as plain numbers, for its model and drawing."""
         return Gear(self.tooth, self.width.value, self.span, steel)
 
 
@@ -88,21 +91,25 @@ class Meshing:
 
 @dataclass(frozen=True)
 class Pair:
+    """Two gears in mesh, as plain numbers for their models."""
+
     pinion: Gear
     wheel: Gear
     centre_distance: float
 
     @property
     def ratio(self) -> float:
+        """The wheel's teeth over the pinion's."""
         return self.wheel.tooth.teeth / self.pinion.tooth.teeth
 
 
 def least_backlash(centre_distance: float) -> float:
-    """Mating class B of GOST 1643 guarantees a backlash of IT9."""
+    """Return the backlash that mating class B of GOST 1643 guarantees, which is IT9."""
     return tolerance(centre_distance, 9)
 
 
 def shift_against_undercut(teeth: float, cut: Cutting | None = None) -> float:
+    """Return the least profile shift, in hundredths, that avoids undercut. It is negative for many teeth."""
     return round_up(_least_shift(variable("z", teeth), cut or Cutting(H_A)).value, 0.01)
 
 
@@ -122,14 +129,23 @@ def rim(
     tip_cut: Expr | None = None,
     shorten: bool = True,
 ) -> Rim:
-    """Diameters and span of one gear, and its checks against undercut and a pointed tip.
+    """Record the diameters and the span of one gear, and its checks against undercut and a pointed tip.
 
     `tip_cut` is what its mesh takes off the addendum, in modules. With `shorten`, a pointed tip is turned down.
     """
     n, m = s.tag, cut.module
     d = s.let("pitch_diameter", f"d_{n}", cut.transverse(m * z), "mm")
     helix = hand * cut.helix.value if cut.helix else 0
-    full = Tooth(m.value, round(z.value), x.value, 0, 0, 0, helix, cut.herringbone)
+    full = Tooth(
+        module=m.value,
+        teeth=round(z.value),
+        shift=x.value,
+        tip_diameter=0,
+        root_diameter=0,
+        thinning=0,
+        helix=helix,
+        herringbone=cut.herringbone,
+    )
 
     def spare_tip(diameter: float) -> float:
         return full.normal_thickness(diameter) - THINNEST_TIP * m.value
@@ -153,7 +169,18 @@ def rim(
     span = s.let("span", f"W_{n}", m * cos(ALPHA) * (PI * (k - 0.5) + 2 * x * tan(ALPHA) + z * inv(cut.angle)), "mm")
     tooth = replace(full, tip_diameter=d_a.value, root_diameter=d_f.value, thinning=thinning)
     limits = -thinning, -thinning - tolerance(d.value, 9)
-    return Rim(s, cut, z, x, b, d, d_a, d_f, tooth, CommonNormal(round(k.value), span.value, *limits))
+    return Rim(
+        scope=s,
+        cutting=cut,
+        teeth=z,
+        shift=x,
+        width=b,
+        pitch_diameter=d,
+        tip_diameter=d_a,
+        root_diameter=d_f,
+        tooth=tooth,
+        span=CommonNormal(round(k.value), span.value, *limits),
+    )
 
 
 def _span_teeth(tooth: Tooth) -> int:
@@ -193,7 +220,7 @@ def _approach(gear: Rim, angle: Expr) -> Expr:
 
 
 def meshing(s: Scope, pinion: Rim, wheel: Rim | None, angle: Expr | None = None) -> Meshing:
-    """Of a pair at its working pressure angle, or of a pinion on a rack."""
+    """Record and check the contact ratio of a pair at its working pressure angle, or of a pinion on a rack."""
     cut, m = pinion.cutting, pinion.cutting.module
     angle = angle or cut.angle
     mate = _approach(wheel, angle) if wheel else 2 * m * (H_A - pinion.shift) / sin(angle)

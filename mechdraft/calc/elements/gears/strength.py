@@ -61,11 +61,26 @@ def strength(
     speed = s.let("pitch_speed", "v", PI * pinion.pitch_diameter * duty.speed / 60000, "m/s")
 
     def attempt(option: str) -> tuple[GearSteel, GearSteel]:
-        steels = steels_of(option)
-        s.select("steels", phrase("select.steel_pair", pinion=named(steels[0]), wheel=named(steels[1])), option)
-        contact_factor, bending_factor = _load_factors(s, pinion, mate, force, speed, steels[1].hard, duty)
+        steels = pinion_steel, mate_steel = steels_of(option)
+        s.select(
+            "steels",
+            phrase("select.steel_pair", pinion=steel_designation(pinion_steel), wheel=steel_designation(mate_steel)),
+            option,
+        )
+        contact_factor, bending_factor = _load_factors(
+            s, pinion, mate, force=force, speed=speed, hard=mate_steel.hard, duty=duty
+        )
         cycles = _cycles(pinion.scope, duty.speed, duty), _cycles(mate.scope, mate.speed, duty)
-        _contact(s, pinion, mate, force * contact_factor, mesh, steels, cycles, duty.overload)
+        _contact(
+            s,
+            pinion,
+            mate,
+            load=force * contact_factor,
+            mesh=mesh,
+            steels=steels,
+            cycles=cycles,
+            overload=duty.overload,
+        )
         load = force * bending_factor
         if helix := pinion.cutting.helix:
             load = load * s.let("helix_factor", "Y_β", most(1 - helix / 140, 0.7), "", SOURCE)
@@ -73,7 +88,15 @@ def strength(
         for scope, rim, steel, count in zip(
             (pinion.scope, mate.scope), (pinion, mate.rim), steels, cycles, strict=True
         ):
-            check_bending(scope, rim, nominal, steel, count, duty.overload, duty.reversing)
+            check_bending(
+                scope,
+                rim=rim,
+                nominal=nominal,
+                steel=steel,
+                cycles=count,
+                overload=duty.overload,
+                reversing=duty.reversing,
+            )
         return steels
 
     if pin := s.pinned_option("steels", list(STEEL_PAIRS)):
@@ -82,10 +105,13 @@ def strength(
 
 
 def steels_of(option: str) -> tuple[GearSteel, GearSteel]:
-    return gear_steel(STEEL_PAIRS[option][0]), gear_steel(STEEL_PAIRS[option][1])
+    """Return the pinion's and the wheel's steel for one of `STEEL_PAIRS`."""
+    pinion, wheel = STEEL_PAIRS[option]
+    return gear_steel(pinion), gear_steel(wheel)
 
 
-def named(steel: GearSteel) -> Phrase:
+def steel_designation(steel: GearSteel) -> Phrase:
+    """Return a steel's grade with its heat treatment, as the report prints it."""
     return phrase("select.steel", grade=material(steel.material).designation, treatment=steel.heat_treatment)
 
 
@@ -97,14 +123,20 @@ def _load_factors(
     s: Scope, pinion: Rim, mate: Mate, force: Expr, speed: Expr, hard: bool, duty: MeshDuty
 ) -> tuple[Expr, Expr]:
     b, d, u, m = mate.width, pinion.pitch_diameter, mate.ratio, pinion.cutting.module.value
-    face = s.let("face_load_factor", "K_β", 1 + FACE_LOAD_SLOPE[duty.arrangement][hard] * b / d)
+    run_in_slope, hard_slope = FACE_LOAD_SLOPE[duty.arrangement]
+    face = s.let("face_load_factor", "K_β", 1 + (hard_slope if hard else run_in_slope) * b / d)
     pitch_error = 5.6 if m <= 3.55 else 6.1 if m <= 10 else 7.3  # grade 8
     reach = d * (u + 1) / (2 * u) if u else d / 2  # the centre distance over the ratio
     impact = s.let("dynamic_load", "w_v", pitch_error * speed * sqrt(reach), "N/mm", SOURCE)
+    # `contact` and `bending` are the shares of the impact that count in each stress.
     if pinion.cutting.helix:
-        uneven, contact, bending = SHARING * face, 0.04 if hard else 0.02, 0.06
+        uneven = SHARING * face
+        contact = 0.04 if hard else 0.02
+        bending = 0.06
     else:
-        uneven, contact, bending = face, 0.14 if hard else 0.06, 0.16
+        uneven = face
+        contact = 0.14 if hard else 0.06
+        bending = 0.16
     return (
         s.let("contact_load_factor", "K_H", uneven * (1 + contact * impact * b / force), "", SOURCE),
         s.let("bending_load_factor", "K_F", face * (1 + bending * impact * b / force), "", SOURCE),
@@ -116,6 +148,7 @@ def _hardness(steel: GearSteel) -> Expr:
 
 
 def contact_limit(steel: GearSteel) -> Expr:
+    """Return the flanks' endurance limit in MPa, from their mean hardness and their treatment."""
     hardness = _hardness(steel)
     return {"improved": 2 * hardness + 70, "hardened": 17 * hardness + 200, "carburised": 23 * hardness}[
         steel.treatment
@@ -149,14 +182,18 @@ def _contact(
     overload: Expr,
 ) -> None:
     first, second = map(_allowable_contact, (pinion.scope, mate.scope), steels, cycles)
-    cut, ratio, lower = pinion.cutting, mesh.contact_ratio, least(first, second)
+    cut, ratio = pinion.cutting, mesh.contact_ratio
+    lower = least(first, second)
     if cut.helix and mesh.overlap:
         # On a slanting line of contact, the harder member relieves the softer.
-        allowed, overlap = least(most(0.45 * (first + second), lower), 1.23 * lower), mesh.overlap
+        allowed = least(most(0.45 * (first + second), lower), 1.23 * lower)
+        overlap = mesh.overlap
         zone = sqrt(sqrt(1 - (sin(cut.helix) * cos(ALPHA)) ** 2) / tan(mesh.angle)) / cos(cut.angle)
         lines = 1 / ratio if overlap.value >= 1 else (4 - ratio) * (1 - overlap) / 3 + overlap / ratio
     else:
-        allowed, zone, lines = lower, sqrt(1 / tan(mesh.angle)) / cos(ALPHA), (4 - ratio) / 3
+        allowed = lower
+        zone = sqrt(1 / tan(mesh.angle)) / cos(ALPHA)
+        lines = (4 - ratio) / 3
     allowed = s.let("allowable_contact_stress", "[σ]_H", allowed, "MPa")
     zone = s.let("zone_factor", "Z_H", zone, "", SOURCE)
     sharing = s.let("contact_ratio_factor", "Z_ε", sqrt(lines), "", SOURCE)
@@ -164,7 +201,7 @@ def _contact(
     intensity = load * (u + 1) / (area * u) if u else load / area
     stress = s.let("contact_stress", "σ_H", variable("Z_M", 275) * zone * sharing * sqrt(intensity), "MPa", SOURCE)
     s.check("contact_stress", stress, "<=", allowed)
-    weaker = steels[1]
+    _, weaker = steels
     limit = 44 * _hardness(weaker) if weaker.hard else 2.8 * variable("σ_y", weaker.yield_strength, "MPa")
     peak = s.let("peak_contact_stress", "σ_Hmax", stress * sqrt(overload), "MPa")
     s.check("peak_contact_stress", peak, "<=", s.let("allowable_peak_contact", "[σ]_Hmax", limit, "MPa", SOURCE))
@@ -173,7 +210,7 @@ def _contact(
 def check_bending(
     s: Scope, rim: Rim | None, nominal: Expr, steel: GearSteel, cycles: Expr | None, overload: Expr, reversing: bool
 ) -> None:
-    """Of a gear's teeth or, with no `rim`, a rack's. `nominal` is the load over width and module."""
+    """Check the roots of a gear's teeth or, with no `rim`, a rack's. `nominal` is the load over width and module."""
     n = s.tag
     if rim:
         z, x = rim.teeth, rim.shift

@@ -31,6 +31,7 @@ class ShaftStep:
 
 
 def pinion_step(gear: Gear) -> ShaftStep:
+    """Return the step on which a pinion's teeth are cut. Its diameter is that of their tips."""
     return ShaftStep("pinion", gear.tooth.tip_diameter, gear.width, gear=gear)
 
 
@@ -62,4 +63,5 @@ def cores(steps: Sequence[ShaftStep]) -> list[float]:
 
 
 def shoulder_for(journal: float) -> float:
+    """Return the diameter of the shoulder that locates a bearing on this journal."""
     return journal + 2 * round_up(0.06 * journal + 1.5)

@@ -31,14 +31,20 @@ TIGHTENING = variable("K_t", 2)
 BOLTS = 8
 BOLT_SIZES = (10.0, 12.0, 16.0, 20.0, 24.0, 30.0, 36.0)
 DIE_LEDGE = 8.0
-LIP, COLLAR, SPIGOT, NOSE, RECESS, CHAMBER = 8.0, 14.0, 10.0, 2.0, 6.0, 16.0
-"""Lengths along the axis: the housing's rear lip, the spindle's collar, the barrel's spigot, the spindle beyond its
-front bearing, the recess that it turns in, and the space before the die."""
+# Lengths along the axis.
+LIP = 8.0  # the housing's rear lip
+COLLAR = 14.0  # the spindle's collar
+SPIGOT = 10.0  # the barrel's spigot
+NOSE = 2.0  # the spindle beyond its front bearing
+RECESS = 6.0  # the recess that the nose turns in
+CHAMBER = 16.0  # the space before the die
+PLATE_FACTOR = 1.24
+"""3 (3 + ν) / 8 with ν = 0.3: for the stress in a round plate that rests on its rim, under an even pressure."""
 
 
 @dataclass(frozen=True)
 class Die:
-    """Ring `i` from the centre has 6 i holes."""
+    """A plate with a central hole and rings of holes, `pitch` apart. Ring `i` from the centre has 6 i holes."""
 
     diameter: float
     thickness: float
@@ -48,6 +54,7 @@ class Die:
 
     @property
     def outside(self) -> float:
+        """Its diameter over the ledge by which it is clamped."""
         return self.diameter + 2 * DIE_LEDGE
 
 
@@ -60,16 +67,18 @@ class BoltedFlange:
 
     @property
     def diameter(self) -> float:
+        """The flange's outside diameter, which leaves metal beyond the bolts' heads."""
         return round_up(self.circle + 2.4 * self.bolt.diameter, 2)
 
     @property
     def flange(self) -> float:
+        """The flange's thickness, in proportion to its bolts."""
         return round_up(1.6 * self.bolt.diameter)
 
 
 @dataclass(frozen=True)
 class ExtruderHead:
-    """Lengths along Y are from the rear face of the bearing unit's housing."""
+    """The bearing unit, barrel, screw and die. Lengths along Y are from the rear face of the unit's housing."""
 
     screw: ExtruderScrew
     die: Die
@@ -83,22 +92,27 @@ class ExtruderHead:
 
     @property
     def thrust_start(self) -> float:
+        """Where the thrust bearing begins."""
         return LIP + self.rear.width + 40
 
     @property
     def front_start(self) -> float:
+        """Where the front bearing begins, beyond the spindle's collar."""
         return self.thrust_start + self.thrust.height + COLLAR
 
     @property
     def barrel_start(self) -> float:
+        """Where the barrel's spigot meets the front bearing."""
         return self.front_start + self.front.width
 
     @property
     def housing_length(self) -> float:
+        """The housing ends beyond its front bearing, since it also takes the barrel's spigot."""
         return self.barrel_start + SPIGOT
 
     @property
     def barrel_length(self) -> float:
+        """The barrel reaches from its spigot past the screw's tip, to the end of the chamber."""
         return round_up(NOSE + self.screw.tip + 4) + CHAMBER
 
     @property
@@ -113,20 +127,23 @@ class ExtruderHead:
 
     @property
     def foot_bolt(self) -> Bolt:
+        """The size of the four bolts that hold the housing to the frame."""
         return bolt(12 if self.housing_diameter < 230 else 16)
 
     @property
     def foot_length(self) -> float:
+        """The foot starts at the rear face, and stops short of the barrel's flange."""
         return self.housing_length - self.barrel_joint.flange - 4
 
     @property
     def foot_holes(self) -> list[complex]:
+        """The foot's four holes, in plan from the middle of the rear face."""
         across, inset = self.housing_diameter / 2 + 1.5 * self.foot_bolt.diameter, 1.5 * self.foot_bolt.diameter
         return [complex(side * across, y) for y in (inset, self.foot_length - inset) for side in (-1, 1)]
 
     @property
     def masses(self) -> tuple[float, float]:
-        """Rough ones of the bearing unit and of all beyond it, taken as full of metal; in kg."""
+        """The rough masses of the bearing unit and of all beyond it, taken as full of metal; in kg."""
         per_area = 7.6e-6 * math.pi / 4
         flanges = (
             self.barrel_joint.diameter**2 * self.barrel_joint.flange
@@ -137,6 +154,7 @@ class ExtruderHead:
 
 
 def size_die(record: Record, design: ExtruderDrive, screw: ExtruderScrew) -> Die:
+    """Size the die's open area for the throughput, lay out its holes, and find a thickness for the pressure."""
     s, p = record.scope("die"), record["screw.pressure"]
     record.heading("die")
     speed, working = s.given("speed", "v", design.die_speed, "m/s"), s.assume("working_share", "k", WORKING_SHARE)
@@ -148,6 +166,7 @@ def size_die(record: Record, design: ExtruderDrive, screw: ExtruderScrew) -> Die
     else:
         d = s.take("hole", "d_h", size_up("ra40", max(1.5, math.sqrt(4 * area.value / (math.pi * USUAL_HOLES)))), "mm")
     needed = s.let("least_holes", "z_min", 4 * area / (PI * d**2))
+    # The fewest rings i whose 3 i (i + 1) + 1 holes are enough.
     rings = max(1, math.ceil(math.sqrt(max(needed.value - 1, 0) / 3 + 0.25) - 0.5 - 1e-9))
     if rings > MOST_RINGS:
         raise DesignError(
@@ -162,13 +181,18 @@ def size_die(record: Record, design: ExtruderDrive, screw: ExtruderScrew) -> Die
         )
     record.note("die_plate")
     weakening = s.let("ligament", "φ", 1 - d / pitch)
-    least = s.let("least_thickness", "h_min", diameter / 2 * sqrt(1.24 * p / (weakening * DIE_STRESS)), "mm")
+    least = s.let("least_thickness", "h_min", diameter / 2 * sqrt(PLATE_FACTOR * p / (weakening * DIE_STRESS)), "mm")
     h = s.choose("thickness", "h", size_up("ra40", max(least.value, 8)))
-    s.check("stress", s.let("stress", "σ", 1.24 * p * (diameter / (2 * h)) ** 2 / weakening, "MPa"), "<=", DIE_STRESS)
-    return Die(diameter.value, h.value, d.value, rings, pitch.value)
+    s.check(
+        "stress",
+        s.let("stress", "σ", PLATE_FACTOR * p * (diameter / (2 * h)) ** 2 / weakening, "MPa"),
+        "<=",
+        DIE_STRESS,
+    )
+    return Die(diameter=diameter.value, thickness=h.value, hole=d.value, rings=rings, pitch=pitch.value)
 
 
-def _joint(s: Scope, force: Expr, clear: float) -> BoltedFlange:
+def _size_flange(s: Scope, force: Expr, clear: float) -> BoltedFlange:
     """`clear` is the diameter that the bolts must stand outside of."""
     chosen = size_bolts(
         s, force, BOLT_SIZES, tightening=TIGHTENING, allowable=_allowable_bolt_stress, count=variable("z", BOLTS)
@@ -183,8 +207,9 @@ def _allowable_bolt_stress(diameter: float) -> float:
 
 
 def size_head(record: Record, screw: ExtruderScrew, die: Die, end: ShaftStep, life: Expr) -> ExtruderHead:
-    """`end` is the reducer's, which the spindle's end repeats."""
-    s, p, bore = record.scope("unit"), record["screw.pressure"], record["screw.diameter"]
+    """Size the bearing unit, the barrel's wall and both flanges. The spindle's `end` repeats the reducer's."""
+    s = record.scope("unit")
+    p, bore = record["screw.pressure"], record["screw.diameter"]
     record.heading("bearing_unit")
     record.note("bearing_unit")
     rear = bearing_from(max(end.diameter + 3, 50), "extra-light")
@@ -224,13 +249,13 @@ def size_head(record: Record, screw: ExtruderScrew, die: Die, end: ShaftStep, li
 
     tube = s.search("wall", [float(size) for size in range(10, 40, 2)], wall)
     record.heading("barrel_bolts", 2)
-    barrel_joint = _joint(
+    barrel_joint = _size_flange(
         record.scope("barrel_bolts", phrase("tag.barrel_bolts"), "joint"), screw.thrust, max(front.outside + 8, tube)
     )
     record.heading("die_bolts", 2)
     s = record.scope("die_bolts", phrase("tag.die_bolts"), "joint")
     force = s.let("force", "F_m", p * PI * record["die.diameter"] ** 2 / 4, "N")
-    die_joint = _joint(s, force, max(die.outside, tube))
+    die_joint = _size_flange(s, force, max(die.outside, tube))
     return ExtruderHead(
         screw=screw,
         die=die,

@@ -36,7 +36,7 @@ class ExtruderSizes:
 
     @property
     def drive(self) -> Drive[Stage]:
-        """From the motor to the spindle, which is one shaft with the screw."""
+        """The stages and shafts from the motor to the spindle, which is one shaft with the screw."""
         head, rear = self.head, self.head_at.imag
         bearings: tuple[tuple[float, BearingKind], ...] = (
             (rear + LIP + head.rear.width / 2, "rolling"),
@@ -48,6 +48,7 @@ class ExtruderSizes:
 
 
 def calculate(design: ExtruderDrive) -> tuple[Record, ExtruderSizes]:
+    """Size the screw and the die, the transmission that turns them, the head round them, and the frame under all."""
     record = Record(design.pin)
     record.heading("input")
     s = record.scope("input", topic="extruder")
@@ -70,7 +71,8 @@ def calculate(design: ExtruderDrive) -> tuple[Record, ExtruderSizes]:
     record.heading("frame")
     record.note("extruder_frame")
     seats = [*transmission.seats, _seat(head, at, transmission.reducer.duty.output_torque.value)]
-    frame = size_frame(record, "throughput, pressure, screw_speed", seats, [transmission.slide_corners[1]])
+    _, far_corner = transmission.slide_corners
+    frame = size_frame(record, "throughput, pressure, screw_speed", seats, [far_corner])
     return record, ExtruderSizes(design, transmission, head, at, frame)
 
 

@@ -53,7 +53,7 @@ class ClutchSteps(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class ClutchShaft(ShaftInBearings[ClutchSteps]):
-    """Like all of the layout, it is measured from the reducer's inner wall on the motor's side."""
+    """Shaft III with its clutch. Like all of the layout, it is measured from the inner wall on the motor's side."""
 
     bearing: Bearing
     boss: float
@@ -70,7 +70,7 @@ class ClutchShaft(ShaftInBearings[ClutchSteps]):
 
     @property
     def drum_diameter(self) -> float:
-        """Its outside."""
+        """The outside diameter of the drum, whose wall stands round the discs."""
         return self.clutch.outer_diameter + 12
 
 
@@ -114,7 +114,8 @@ def size_clutch_shaft(record: Record, gearing: PointMachineGearing, second: Inte
             journal=ShaftStep("journal", size, boss + OUTER_GAP),
             pinion=pinion_step(gearing.slow.pair.pinion),
         )
-        start = shoulder - span_of(steps, steps.bush_seat)[0]
+        to_shoulder, _ = span_of(steps, steps.bush_seat)
+        start = shoulder - to_shoulder
         wheel_at = wheel_start + wheel.width.value / 2 - start
         pinion_at = middle_of(steps, steps.pinion)
         shaft = ClutchShaft(

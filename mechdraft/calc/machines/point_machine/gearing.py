@@ -32,7 +32,7 @@ class PointMachineGearing:
 
     @property
     def links(self) -> tuple[Link[Stage], ...]:
-        """From shaft I on. They have no places yet."""
+        """The links from shaft I on. They have no places yet."""
         return Link(self.fast), Link(self.middle), Link(self.slow), Link(self.rack, turn=RACK_BELOW)
 
     def torque(self, shaft: int) -> Expr:
@@ -71,4 +71,4 @@ def size_gearing(record: Record, duty: PointMachineDuty, kinematics: Kinematics)
     rack = kinematics.rack.size(StageDuty(torques[-1], speeds[-1], duty.life, duty.reserve, reversing=True))
     record.note("slip_reserve")
     fast, middle, slow = pairs
-    return PointMachineGearing(duty, kinematics, fast, middle, slow, rack)
+    return PointMachineGearing(duty, kinematics, fast=fast, middle=middle, slow=slow, rack=rack)

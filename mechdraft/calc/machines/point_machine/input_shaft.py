@@ -40,7 +40,7 @@ class InputSteps(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class InputShaft(ShaftInBearings[InputSteps]):
-    """With the coupling, and the key of the motor's shaft."""
+    """Shaft I, with its coupling and the key of the motor's shaft."""
 
     bearing: Bearing
     coupling: OldhamCoupling

@@ -36,9 +36,9 @@ class _UsualPair:
 
 
 PAIRS = (
-    _UsualPair(15, 1.12, 0.3, "asymmetric"),
-    _UsualPair(14, 1.04, 0.3, "asymmetric"),
-    _UsualPair(15, None, 0.2, "overhung"),
+    _UsualPair(pinion_teeth=15, share=1.12, width_ratio=0.3, arrangement="asymmetric"),
+    _UsualPair(pinion_teeth=14, share=1.04, width_ratio=0.3, arrangement="asymmetric"),
+    _UsualPair(pinion_teeth=15, share=None, width_ratio=0.2, arrangement="overhung"),
 )
 
 
@@ -117,7 +117,9 @@ def size_kinematics(
     power, speed = state_motor(s, motor)
 
     record.heading("kinematics")
-    planned, shafts, gate = Drive.in_series(pairs), shaft_scopes(record, len(pairs) + 1), record.scope("gate")
+    planned = Drive.in_series(pairs)
+    shafts = shaft_scopes(record, len(pairs) + 1)
+    gate = record.scope("gate")
     speeds = state_speeds(planned, shafts, speed)
     fastest, time = _state_throw(gate, duty, PI * speeds[-1] * radius / 30000)
     record.note("torques_from_rated_power")
@@ -178,7 +180,7 @@ def _choose_wheels(record: Record, pairs: Sequence[MeshScopes], power: float, ou
         if usual.share:
             count = round_half_up(usual.pinion_teeth * usual.share * ratio ** (1 / len(PAIRS)))
         else:
-            count = int(usual.pinion_teeth * left + 0.999)
+            count = int(usual.pinion_teeth * left + 0.999)  # rounded up, so that the gate is not too fast
         wheels[scopes.wheel.prefix] = scopes.wheel.take("teeth", f"z_{scopes.wheel.tag}", count)
         left /= count / usual.pinion_teeth
     return wheels

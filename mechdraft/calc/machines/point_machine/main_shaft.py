@@ -66,7 +66,7 @@ class MainSteps(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class MainShaftWithDog(ShaftInBearings[MainSteps]):
-    """It stands in two pedestals."""
+    """Shaft IV, which stands in two pedestals with like bearings."""
 
     bearing: Bearing
     dog: Dog
@@ -74,7 +74,8 @@ class MainShaftWithDog(ShaftInBearings[MainSteps]):
 
 def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchShaft) -> MainShaftWithDog:
     """Walk up the bores of its bearings. Its wheel is in line with the pinion of the `third` shaft."""
-    s, torque, wheel = begin_shaft(record, 4), gearing.torque(4), gearing.slow.wheel
+    s, torque = begin_shaft(record, 4), gearing.torque(4)
+    wheel = gearing.slow.wheel
     least = torsion_diameter(s, torque, gearing.duty.allowable_shear)
 
     def attempt(size: float) -> MainShaftWithDog:
@@ -142,6 +143,12 @@ def _size_dog(record: Record, torque: Expr, duty: PointMachineDuty, hub: float) 
             "<=",
             ALLOWABLE_STOP_PRESSURE,
         )
-        return Dog(hub, size, circle.value, round_up(circle.value + size + 14, 2), duty.lost_motion.value)
+        return Dog(
+            hub_diameter=hub,
+            stop_diameter=size,
+            stop_circle=circle.value,
+            diameter=round_up(circle.value + size + 14, 2),
+            lost_motion=duty.lost_motion.value,
+        )
 
     return s.search("stop_diameter", [10.0, 12.0, 16.0, 20.0, 25.0], attempt)

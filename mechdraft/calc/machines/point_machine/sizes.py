@@ -46,12 +46,12 @@ class PointMachineSizes:
 
     @property
     def motor(self) -> Motor:
-        """The chosen one."""
+        """The motor that was chosen for the duty."""
         return self.kinematics.motor
 
     @property
     def pairs(self) -> list[Pair]:
-        """From the fast one on."""
+        """The three spur pairs, from the fast one on."""
         return [stage.pair for stage in (self.gearing.fast, self.gearing.middle, self.gearing.slow)]
 
     @property
@@ -66,7 +66,7 @@ class PointMachineSizes:
 
     @cached_property
     def drive(self) -> Drive[Stage]:
-        """From the motor to the gate. Each stage stands where its pinion is."""
+        """The stages from the motor to the gate. Each stands where its pinion is."""
         coupling = self.first.coupling
         shafts: tuple[ShaftInBearings, ...] = (self.first, self.second, self.third, self.main)
         loose = (self.gearing.middle, self.gearing.slow)  # their wheels drive through the clutch and the dog
@@ -82,7 +82,7 @@ class PointMachineSizes:
 
     @cached_property
     def housing(self) -> HousingPlan:
-        """The reducer's, round the fast and the middle pair."""
+        """The plan of the reducer's housing, round the fast and the middle pair."""
         enclosed = Drive.in_series((self.gearing.fast, self.gearing.middle))
         least_left = self.first.bearing.outside / 2 + BOSS_WALL
         cavity = Cavity.around(turning_members(enclosed), GEAR_GAP, least_left=least_left)

@@ -15,18 +15,25 @@ from mechdraft.record.formula import PI, Expr, least, most, round_up, tan, varia
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.items import Bolt, bolt
 
-LONGEST_RACK, SCREWS = 1000.0, 3
-"""Of one length of the rack, and its screws in each of two rows."""
-TABLE_GAP, STOP = 20.0, 30.0
-"""From the table to all that moves; and the length of the block that the rack pushes on."""
-ELASTICITY, DENSITY = variable("E", 2.1e5, "MPa"), 7.85e-6
+LONGEST_SEGMENT = 1000.0
+SCREWS = 3
+"""In each of a segment's two rows."""
+TABLE_GAP = 20.0
+"""From the table to all that moves."""
+STOP = 30.0
+"""The length of the block that the rack pushes on."""
+ELASTICITY = variable("E", 2.1e5, "MPa")
+DENSITY = 7.85e-6
+"""Of steel, in kg/mm3."""
 ALLOWABLE_STRESS = variable("[σ]", 120, "MPa")
 
 
 @dataclass(frozen=True)
 class SegmentedRack:
-    """Teeth in the middle, then on each side a lane for the screws' heads, and a guide whose face is on the line that
-    the pitch circle rolls on.
+    """A rack of like segments, screwed end to end under the bar.
+
+    It has teeth in the middle, then on each side a lane for the screws' heads, and a guide whose face is on the line
+    that the pitch circle rolls on.
     """
 
     mesh: LoadedRackStage
@@ -35,53 +42,62 @@ class SegmentedRack:
 
     @property
     def module(self) -> float:
+        """The module, which is its pinion's."""
         return self.mesh.pinion.tooth.module
 
     @property
     def pitch(self) -> float:
+        """The distance from one tooth to the next."""
         return math.pi * self.module
 
     @property
     def segment_count(self) -> int:
-        return math.ceil(self.travel / LONGEST_RACK)
+        """The fewest segments that cover the travel."""
+        return math.ceil(self.travel / LONGEST_SEGMENT)
 
     @property
     def segment_teeth(self) -> int:
-        """Of one length."""
+        """The teeth of one segment, rounded up so that all together cover the travel."""
         return math.ceil(self.travel / self.segment_count / self.pitch)
 
     @property
     def segment_length(self) -> float:
+        """A segment is a whole number of pitches long, so that the teeth run on over a joint."""
         return self.segment_teeth * self.pitch
 
     @property
     def length(self) -> float:
+        """The length of all the segments together."""
         return self.segment_count * self.segment_length
 
     @property
     def screw(self) -> Bolt:
+        """The size of the screws that hold it to the bar, which grows with the module."""
         return bolt(8 if self.module <= 5 else 10 if self.module <= 9 else 12)
 
     @property
     def lane_width(self) -> float:
+        """A lane takes a screw's head across its corners, beside the pinion, which is wider than the teeth."""
         return round_up(1.16 * self.screw.across_flats + PINION_EXTRA + 3, 2)
 
     @property
     def guide_width(self) -> float:
+        """The width of each of the two faces that run on the rollers."""
         return round_up(max(16, 3.5 * self.module), 2)
 
     @property
     def width(self) -> float:
+        """The width over the teeth, lanes and guides, which is also the bar's."""
         return self.mesh.rack_width + 2 * (self.lane_width + self.guide_width)
 
     @property
     def floor_thickness(self) -> float:
-        """The thickness under the screws."""
+        """The metal under the screws' heads."""
         return round_up(max(12, 2 * self.module))
 
     @property
     def height(self) -> float:
-        """Over the teeth."""
+        """The height from its back to the tips of the teeth."""
         return self.floor_thickness + round_up(2.25 * self.module + 1)
 
     @property
@@ -91,7 +107,7 @@ class SegmentedRack:
 
     @property
     def deepest_projection(self) -> float:
-        """How far anything does: the teeth, or the screws' heads."""
+        """How far anything stands beyond the guides: the teeth, or the screws' heads."""
         return max(
             self.tooth_projection,
             self.floor_thickness + self.screw.washer + self.screw.head - self.height + self.tooth_projection,
@@ -99,16 +115,17 @@ class SegmentedRack:
 
     @property
     def rolling_level(self) -> float:
+        """The level of the guides' faces, on which the pitch circle rolls."""
         return self.mesh.rim.pitch_diameter.value / 2
 
     @property
     def back_level(self) -> float:
-        """Its level, which is that of the bar's underside."""
+        """Its back lies against the bar, so this is also the level of the bar's underside."""
         return self.rolling_level - self.tooth_projection + self.height
 
     @property
     def holes(self) -> list[complex]:
-        """In one length, from its rear end."""
+        """The screws' holes in one segment, in plan from its rear end."""
         row = (self.mesh.rack_width + self.lane_width + PINION_EXTRA / 2) / 2
         return [
             complex((index + 0.5) * self.segment_length / SCREWS, y) for y in (-row, row) for index in range(SCREWS)
@@ -117,7 +134,7 @@ class SegmentedRack:
 
 @dataclass(frozen=True)
 class PushPlate:
-    """`top` is its level."""
+    """The plate on the bar's nose that meets the billet. `top` is the level of its upper edge."""
 
     thickness: float
     width: float
@@ -126,7 +143,7 @@ class PushPlate:
 
 @dataclass(frozen=True, kw_only=True)
 class PusherBar:
-    """Places along X are those at home."""
+    """The welded box with its rack and push plate. Places along X are those at home."""
 
     rack: SegmentedRack
     span: float
@@ -139,21 +156,26 @@ class PusherBar:
 
     @property
     def top(self) -> float:
+        """The level of the box's upper face, on which the upper rollers run."""
         return self.rack.back_level + self.height
 
     @property
     def table_level(self) -> float:
+        """The roller table lies so far below the rack that all that moves clears it."""
         return self.rack.back_level - round_up(
             self.rack.back_level - self.rack.rolling_level + self.rack.deepest_projection + TABLE_GAP
         )
 
     @property
     def face(self) -> float:
+        """The X of the push plate's front."""
         return self.rear + self.length + self.plate.thickness
 
 
 @dataclass(frozen=True)
 class BarLoads:
+    """The greatest load on any `roller`, that on the pinion's `treads`, and the bar's `weight`; all in N."""
+
     roller: Expr
     treads: Expr
     weight: float
@@ -171,6 +193,7 @@ class BarRoom:
 def size_bar(
     record: Record, design: RackPusher, duty: PusherDuty, mesh: LoadedRackStage, room: BarRoom
 ) -> tuple[PusherBar, BarLoads]:
+    """Lay out the rack, and walk up the box's heights until it neither buckles, yields nor sags too far."""
     s = record.scope("bar")
     record.heading("bar")
     record.note("pusher.bar")

@@ -28,7 +28,8 @@ HARD_GEARS_FROM = 2000
 RACK_ABOVE = -90.0
 """The turn of the rack's link."""
 
-PinionDrive = GearmotorStage | Transmission
+PinionSource = GearmotorStage | Transmission
+"""What turns the pinion's shaft."""
 
 
 def size_rack(
@@ -63,21 +64,21 @@ def rack_link(mesh: LoadedRackStage, at: float = 0.0) -> Link[Stage]:
     return Link(mesh, at, turn=RACK_ABOVE)
 
 
-def size_pinion_drive(record: Record, duty: PusherDuty, mesh: LoadedRackStage) -> tuple[PinionDrive, Expr]:
+def size_pinion_drive(record: Record, duty: PusherDuty, mesh: LoadedRackStage) -> tuple[PinionSource, Expr]:
     """Return what turns the pinion, and the speed that it gives."""
     s = record.scope("drive", topic="pusher")
     record.heading("pusher_drive")
     efficiency = s.assume("mesh_efficiency", mesh.efficiency.symbol, mesh.efficiency.value)
     power = s.let("power_required", "N", PI * mesh.torque * mesh.speed / (30_000 * efficiency), "kW")
     torque = s.let("torque_required", "T_out", mesh.torque / efficiency, "N*m")
-    drive: PinionDrive
+    source: PinionSource
     if chosen := choose_gearmotor(torque.value, mesh.speed.value, MOST_SPEED_ERROR):
         record.note("pusher.gearmotor")
-        drive = state_gearmotor(record.scope("gearmotor", topic="pusher"), chosen, torque)
-        reached = drive.motor_speed / drive.ratio
+        source = state_gearmotor(record.scope("gearmotor", topic="pusher"), chosen, torque)
+        reached = source.motor_speed / source.ratio
     else:
-        drive = _size_transmission(record, duty, mesh, power)
-        reached = drive.output_speed
+        source = _size_transmission(record, duty, mesh, power)
+        reached = source.output_speed
     record.heading("pusher_speed")
     turning = record.scope("pinion", topic="pusher").let("speed_reached", "n", reached, "rpm")
     s = record.scope("push", topic="pusher")
@@ -85,7 +86,7 @@ def size_pinion_drive(record: Record, duty: PusherDuty, mesh: LoadedRackStage) -
     error = s.let("speed_error", "Δv", 100 * abs(speed - duty.speed) / duty.speed, "%")
     s.check("speed_error", error, "<=", variable("[Δv]", MOST_SPEED_ERROR, "%"))
     s.let("cycle_time", "t_c", 2 * duty.stroke / (1000 * speed), "s")
-    return drive, turning
+    return source, turning
 
 
 def _size_transmission(record: Record, duty: PusherDuty, mesh: LoadedRackStage, power: Expr) -> Transmission:
@@ -106,10 +107,10 @@ def _size_transmission(record: Record, duty: PusherDuty, mesh: LoadedRackStage, 
     return size_transmission(record, needed)
 
 
-def driven_end(record: Record, drive: PinionDrive, torque: Expr) -> ShaftStep:
+def driven_end(record: Record, source: PinionSource, torque: Expr) -> ShaftStep:
     """Return the end of the pinion's shaft: in the gearmotor's hollow shaft, or as the reducer's end is."""
-    if isinstance(drive, Transmission):
-        return drive.reducer.output_end
-    s, box = record.scope("driven_end", topic="shaft", tag="I"), drive.gearmotor.box
+    if isinstance(source, Transmission):
+        return source.reducer.output_end
+    s, box = record.scope("driven_end", topic="shaft", tag="I"), source.gearmotor.box
     key = size_key(s, torque, s.take("end_diameter", "d_e", box.bore, "mm"), variable("l_h", box.hub, "mm"))
     return ShaftStep("hub", box.bore, box.hub, key, box.hub / 2)

@@ -15,6 +15,8 @@ G = variable("g", GRAVITY)
 
 @dataclass(frozen=True)
 class PusherDuty:
+    """The bar's force, speed and stroke, the life in hours, and the peak load over the running one."""
+
     force: Expr
     speed: Expr
     stroke: Expr
@@ -23,6 +25,7 @@ class PusherDuty:
 
 
 def state_duty(record: Record, design: RackPusher) -> PusherDuty:
+    """Record the design's input, and find the force: the billets' friction, or the given one if that is greater."""
     record.heading("input")
     s = record.scope("input", topic="pusher")
     a = s.given("billet_section", "a", design.billet_section, "mm")

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from mechdraft.calc.drive.layout import Drive
 from mechdraft.calc.drive.shaft_loads import load_cases, stage_sections
-from mechdraft.calc.elements.bearing import SERIES
 from mechdraft.calc.elements.key import Key, size_key, size_pressed_key
 from mechdraft.calc.elements.shaft.beam import Load, LoadCase
 from mechdraft.calc.elements.shaft.in_bearings import ShaftDuty, ShaftInBearings, ShaftMethod, Support, check_shaft
@@ -21,10 +20,14 @@ from mechdraft.standards.items import Bearing, RollerBearing, bearing, bearings
 from mechdraft.standards.materials import ShaftSteel, material, shaft_steel
 from mechdraft.standards.table import OutsideTable, sizes_from
 
-FLANGE, SIDE_PLAY = 10.0, 1.0
-"""A roller's flange, both in height and in thickness; and its play beside the bar."""
-LIP, SLEEVE_FLANGE, LEAST_SPIGOT = 6.0, 10.0, 6.0
-"""Of a bearing's housing: its inner lip and its flange. Then the cover's spigot, and the shims under the cover."""
+FLANGE = 10.0
+"""A roller's flange, both in height and in thickness."""
+SIDE_PLAY = 1.0
+"""From a roller's flange to the bar."""
+LIP, SLEEVE_FLANGE = 6.0, 10.0
+"""The thicknesses of the inner lip and of the flange of a bearing's housing."""
+LEAST_SPIGOT = 6.0
+"""A cover's spigot together with the shims under the cover."""
 FLOAT = 1.0
 """From a lip to a spherical bearing, which the cover alone locates."""
 NECK = 50.0
@@ -40,16 +43,17 @@ TREAD_STRESS = variable("[σ]_H", 500, "MPa")
 
 
 def inner_half_width(bar: PusherBar) -> float:
+    """Return the distance from the stand's middle plane to a side plate, which clears the rollers' flanges."""
     return bar.rack.width / 2 + SIDE_PLAY + FLANGE + 6
 
 
 def sleeve_cover(chosen: Bearing) -> BoltedCover:
-    """Its bore is the outside of the bearing's housing, whose screws it shares."""
+    """Return a bearing's cover. Its bore is the outside of the bearing's housing, whose screws it shares."""
     return bolted_cover(chosen.outside + 2 * round_up(0.05 * chosen.outside + 4))
 
 
 def boss_for(chosen: Bearing) -> float:
-    """From the housing's inside to the face that the bearing's own housing is bolted to."""
+    """Return the distance from the housing's inside to the face that a bearing's own housing is bolted to."""
     width = 2 * chosen.width if chosen.kind == "tapered" else chosen.width + FLOAT
     return round_up(LIP + width + LEAST_SPIGOT - SLEEVE_FLANGE)
 
@@ -74,7 +78,7 @@ class StandShaft(ShaftInBearings[tuple[ShaftStep, ...]]):
 
     @property
     def cover_radius(self) -> float:
-        """Of the larger of its covers."""
+        """The radius of the larger of its two covers."""
         return max(sleeve_cover(each).diameter for each in (self.far, self.near)) / 2
 
 
@@ -116,8 +120,8 @@ def _check(s: Scope, duty: PusherDuty, shaft: StandShaft, load: Load, *, torque:
 
 
 def _bores(least: float) -> Sequence[float]:
-    spherical = {row.bore for row in bearings(SERIES["spherical"][0])}
-    bores = [row.bore for row in bearings(SERIES["tapered"][0]) if row.bore >= least and row.bore in spherical]
+    spherical = {row.bore for row in bearings("spherical-light")}
+    bores = [row.bore for row in bearings("tapered-light") if row.bore >= least and row.bore in spherical]
     if not bores:
         raise OutsideTable("force: it needs a journal of over 150 mm, the largest tapered bearing's bore")
     return bores

@@ -6,7 +6,7 @@ from mechdraft.calc.drive.layout import Drive, DriveShaft, Link
 from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.frame.sizing import Frame, size_frame
 from mechdraft.calc.machines.rack_pusher.bar import DENSITY, BarLoads, BarRoom, size_bar
-from mechdraft.calc.machines.rack_pusher.drive import PinionDrive, driven_end, rack_link, size_pinion_drive, size_rack
+from mechdraft.calc.machines.rack_pusher.drive import PinionSource, driven_end, rack_link, size_pinion_drive, size_rack
 from mechdraft.calc.machines.rack_pusher.duty import PusherDuty, state_duty
 from mechdraft.calc.machines.rack_pusher.shafts import NECK, SLEEVE_FLANGE, boss_for, size_drive_shaft, size_rollers
 from mechdraft.calc.machines.rack_pusher.stand import Stand, size_stand_bolts
@@ -37,7 +37,7 @@ class PusherSizes:
 
     design: RackPusher
     stand: Stand
-    pinion_drive: PinionDrive
+    pinion_drive: PinionSource
     at: complex
     frame: Frame
     force: float
@@ -50,7 +50,7 @@ class PusherSizes:
 
     @property
     def drive(self) -> Drive[Stage]:
-        """From the motor to the bar."""
+        """The stages and shafts from the motor to the bar."""
         shaft = replace(self.stand.drive_shaft, start=self.at.imag + self.stand.drive_shaft.start)
         source, rack = self.pinion_drive, rack_link(self.stand.bar.rack.mesh, self.at.imag)
         if isinstance(source, Transmission):
@@ -82,19 +82,19 @@ def calculate(design: RackPusher) -> tuple[Record, PusherSizes]:
     record = Record(design.pin)
     duty = state_duty(record, design)
 
-    def attempt(needs: _Needs) -> tuple[tuple[Stand, PinionDrive, BarLoads], _Needs]:
-        stand, drive, loads = _size_once(record, design, duty, needs)
-        return (stand, drive, loads), _ask_for_room(record, design, stand, drive, needs)
+    def attempt(needs: _Needs) -> tuple[tuple[Stand, PinionSource, BarLoads], _Needs]:
+        stand, source, loads = _size_once(record, design, duty, needs)
+        return (stand, source, loads), _ask_for_room(record, design, stand, source, needs)
 
-    stand, drive, loads = settle(record, "the bar and its stand", _Needs(design.pinion_teeth or LEAST_TEETH), attempt)
+    stand, source, loads = settle(record, "the bar and its stand", _Needs(design.pinion_teeth or LEAST_TEETH), attempt)
     record.heading("frame")
     record.note("pusher.frame")
-    at, seats, cover = _placed(stand, drive)
+    at, seats, cover = _placed(stand, source)
     frame = size_frame(record, "force, stroke", [*seats, _stand_seat(design, duty, stand, loads, at)], cover)
     return record, PusherSizes(
         design=design,
         stand=stand,
-        pinion_drive=drive,
+        pinion_drive=source,
         at=at,
         frame=frame,
         force=duty.force.value,
@@ -104,19 +104,19 @@ def calculate(design: RackPusher) -> tuple[Record, PusherSizes]:
 
 def _size_once(
     record: Record, design: RackPusher, duty: PusherDuty, needs: _Needs
-) -> tuple[Stand, PinionDrive, BarLoads]:
+) -> tuple[Stand, PinionSource, BarLoads]:
     mesh = size_rack(record, design, duty, teeth=needs.teeth, least_module=needs.module, least_width=needs.width)
-    drive, speed = size_pinion_drive(record, duty, mesh)
+    source, speed = size_pinion_drive(record, duty, mesh)
     bar, loads = size_bar(record, design, duty, mesh, needs.room)
     roller_shaft, roller = size_rollers(record, duty, bar, loads)
     record.heading("drive_shaft")
-    end = driven_end(record, drive, mesh.torque)
+    end = driven_end(record, source, mesh.torque)
     shaft = size_drive_shaft(record, duty, bar, loads, speed=speed, end=end, reach=needs.reach)
     wall = round_up(max(16, 0.16 * shaft.near.outside), 2)
-    if isinstance(drive, Transmission):
-        depth = -min(seat.height for seat in drive.seats)
+    if isinstance(source, Transmission):
+        depth = -min(seat.height for seat in source.seats)
     else:
-        depth = drive.gearmotor.box.height + SPACER
+        depth = source.gearmotor.box.height + SPACER
     stand = Stand(
         bar=bar,
         drive_shaft=shaft,
@@ -128,10 +128,10 @@ def _size_once(
         least_depth=depth,
     )
     size = size_stand_bolts(record, duty, loads, bar.rack.back_level - stand.sole, bar.span + 2 * stand.radius)
-    return replace(stand, bolt=size), drive, loads
+    return replace(stand, bolt=size), source, loads
 
 
-def _ask_for_room(record: Record, design: RackPusher, stand: Stand, drive: PinionDrive, needs: _Needs) -> _Needs:
+def _ask_for_room(record: Record, design: RackPusher, stand: Stand, source: PinionSource, needs: _Needs) -> _Needs:
     """Record the checks for room, and return what the next round needs."""
     s = record.scope("room", topic="pusher")
     seat, pinion = stand.drive_shaft.seat, stand.bar.rack.mesh.rim
@@ -152,32 +152,33 @@ def _ask_for_room(record: Record, design: RackPusher, stand: Stand, drive: Pinio
         needs = replace(needs, width=hub)
     old, new = needs.room, stand.room
     room = BarRoom(max(old.span, new.span), max(old.height, round_up(new.height)), max(old.beyond, new.beyond))
-    return replace(needs, room=room, reach=max(needs.reach, _reach(stand, drive)))
+    return replace(needs, room=room, reach=max(needs.reach, _reach(stand, source)))
 
 
-def _reach(stand: Stand, drive: PinionDrive) -> float:
+def _reach(stand: Stand, source: PinionSource) -> float:
     """From the stand's middle to the hub that drives it: so far that the drive clears the housing and the bar."""
     side = max(stand.half_width + 10, stand.inside + stand.boss + SLEEVE_FLANGE + NECK)
-    if isinstance(drive, Transmission):
-        frame, hub = drive.motor.mounting, drive.output_at.imag + stand.drive_shaft.steps[-1].length
-        motor_end = drive.belt_y + frame.overall_length - frame.shaft_length
+    if isinstance(source, Transmission):
+        frame, hub = source.motor.mounting, source.output_at.imag + stand.drive_shaft.steps[-1].length
+        motor_end = source.belt_y + frame.overall_length - frame.shaft_length
         return round_up(max(side, motor_end + 30 + stand.bar.rack.width / 2 - hub))
-    box = drive.gearmotor.box
+    box = source.gearmotor.box
     pads = stand.bolts[-1].imag + BETWEEN_SEATS + box.holes_across / 2
-    return round_up(max(side + box.hub / 2, side + drive.gearmotor.motor.diameter / 2 - 20, pads) - box.hub / 2)
+    return round_up(max(side + box.hub / 2, side + source.gearmotor.motor.diameter / 2 - 20, pads) - box.hub / 2)
 
 
-def _placed(stand: Stand, drive: PinionDrive) -> tuple[complex, list[FrameSeat], list[complex]]:
+def _placed(stand: Stand, source: PinionSource) -> tuple[complex, list[FrameSeat], list[complex]]:
     """Where the pinion is, the drive's seats, and the points that the frame must also reach under."""
     shaft = stand.drive_shaft
-    if isinstance(drive, Transmission):
-        return drive.output_at - shaft.end * 1j, drive.seats, [drive.slide_corners[1]]
-    box = drive.gearmotor.box
+    if isinstance(source, Transmission):
+        _, far_corner = source.slide_corners
+        return source.output_at - shaft.end * 1j, source.seats, [far_corner]
+    box = source.gearmotor.box
     seat = FrameSeat(
         tuple(_end_middle(stand) * 1j + hole for hole in box.holes),
         bolt(box.bolt),
         -box.height - SPACER,
-        force=GRAVITY * (box.mass + drive.gearmotor.motor.mass),
+        force=GRAVITY * (box.mass + source.gearmotor.motor.mass),
         moment_y=-stand.bar.rack.mesh.torque.value,
         name=phrase("tag.gearmotor"),
     )

@@ -10,7 +10,9 @@ from mechdraft.record.formula import round_up
 from mechdraft.record.record import Record
 from mechdraft.standards.items import Bolt
 
-BOLTS, BOLT_SIZES, BOLT_STRESS = 6, (12.0, 16.0, 20.0, 24.0, 30.0, 36.0), 330
+BOLTS = 6
+BOLT_SIZES = (12.0, 16.0, 20.0, 24.0, 30.0, 36.0)
+BOLT_STRESS = 330
 SLIP_SAFETY = 1.2
 TIGHTENING = 1.3
 """For the torsion that the spanner leaves in a bolt."""
@@ -18,6 +20,8 @@ TIGHTENING = 1.3
 
 @dataclass(frozen=True, kw_only=True)
 class Stand:
+    """The housing's sizes, with the bar, shafts and rollers in it. Levels are from the pinion's axis."""
+
     bar: PusherBar
     drive_shaft: StandShaft
     roller_shaft: StandShaft
@@ -31,14 +35,17 @@ class Stand:
 
     @property
     def inside(self) -> float:
+        """The distance from the middle plane to the inner face of a side plate."""
         return inner_half_width(self.bar)
 
     @property
     def lower_axis(self) -> float:
+        """The level of the axis of the front roller that carries the bar."""
         return self.bar.rack.rolling_level - self.roller_diameter / 2
 
     @property
     def upper_axis(self) -> float:
+        """The level of the axes of the two rollers that hold the bar down."""
         return self.bar.top + self.roller_diameter / 2
 
     @property
@@ -48,7 +55,7 @@ class Stand:
 
     @property
     def radius(self) -> float:
-        """Of the largest thing on any of the axes."""
+        """The radius of the largest thing on any of the axes."""
         turning = self.roller_diameter / 2 + FLANGE, self.bar.rack.mesh.pinion.tooth.tip_diameter / 2
         return max(self.drive_shaft.cover_radius, self.roller_shaft.cover_radius, *turning)
 
@@ -59,33 +66,37 @@ class Stand:
 
     @property
     def sole(self) -> float:
+        """The level of the underside, which clears all that is on the lower axes."""
         return -round_up(max(self.radius - min(0, self.lower_axis) + 8 + self.flange, self.least_depth), 5)
 
     @property
     def split(self) -> float:
+        """The level of the joint between the two housings, above the lower covers and the table."""
         lower = max(self.drive_shaft.cover_radius, self.lower_axis + self.roller_shaft.cover_radius)
         return round_up(max(lower + self.flange + 3, self.bar.table_level + 1))
 
     @property
     def top(self) -> float:
+        """The level on which the lid lies, above the upper rollers and their covers."""
         return self.split + round_up(
             self.upper_axis + max(self.roller_diameter / 2 + FLANGE, self.roller_shaft.cover_radius) + 8 - self.split
         )
 
     @property
     def half_width(self) -> float:
-        """Over the flanges."""
+        """The distance from the middle plane to the edge of the flanges."""
         return round_up(self.inside + self.wall + 3.2 * self.bolt.diameter)
 
     @property
     def bolts(self) -> list[complex]:
-        """Both at the split and in the sole."""
+        """The six bolts in plan, both at the split and in the sole: the row at -Y, and then the other."""
         inset, span = round_up(1.4 * self.bolt.diameter), self.bar.span
         xs = (inset - self.beyond, span / 2, span + self.beyond - inset)
         return [complex(x, side * (self.half_width - inset)) for side in (-1, 1) for x in xs]
 
     @property
     def room(self) -> BarRoom:
+        """What the bar must give, so that the covers clear each other, the bolts and the split."""
         lacking = self.split + self.flange + 3 + self.roller_shaft.cover_radius - self.upper_axis
         span = 2 * self.radius + 3.2 * self.bolt.diameter
         return BarRoom(span, max(self.bar.height + lacking, self.split - self.bar.rack.back_level), self.beyond)

@@ -150,7 +150,14 @@ def _size_oil_bath(
             raise s.refusal("sump_depth", f"must be at least {least:.0f} mm, to clear the wheel and take the gauge")
         volume = s.let("volume", "V", floor * s.take("depth", "h_o", depth - surface, "mm") / 1e6, "l")
         s.check("volume", volume, ">=", needed)
-        return OilBath(depth, -surface, volume.value, needed.value, grade, bool(s.pinned_size("sump_depth")))
+        return OilBath(
+            depth=depth,
+            level=-surface,
+            volume=volume.value,
+            least_volume=needed.value,
+            grade=grade,
+            depth_pinned=bool(s.pinned_size("sump_depth")),
+        )
 
     shallowest = round_up(max(max(radii) + 3 * castings.gap, surface + GAUGE_ROOM + 2), 2)
     depths = [shallowest + SUMP_STEP * step for step in range(round(max(radii) / SUMP_STEP) + 10)]

@@ -81,12 +81,12 @@ class ReducerShaft(ShaftInBearings[tuple[ShaftStep, ...]]):
 
     @property
     def bearing(self) -> Bearing:
-        """Both are alike."""
+        """The bearing at either support, since both are alike."""
         return self.supports[0].bearing
 
     @property
     def largest_collar(self) -> float:
-        """Its diameter."""
+        """The diameter of its thickest collar."""
         return max(step.diameter for step in self.steps if step.role == "collar")
 
 
@@ -162,6 +162,7 @@ class ShaftSizing:
         s.record.heading("shaft_key", 2)
         laid = self._steps(chosen)
         inset = chosen.width / 2 - reaction_offset(chosen)
+        twisted_from, twisted_to = laid.twisted
         shaft = ReducerShaft(
             steps=laid.steps,
             start=laid.start,
@@ -169,7 +170,7 @@ class ShaftSizing:
                 Support(chosen, -BEARING_INSET - inset - laid.start),
                 Support(chosen, self.walls.width + BEARING_INSET + inset - laid.start),
             ),
-            twisted=(laid.twisted[0] - laid.start, laid.twisted[1] - laid.start),
+            twisted=(twisted_from - laid.start, twisted_to - laid.start),
             number=self.index + 1,
             steel=self.steel,
             pinion=self.pinion,

@@ -32,12 +32,12 @@ class ReducerSizes:
 
     @property
     def pairs(self) -> list[Pair]:
-        """From the fast one on."""
+        """The gear pairs, from the fast one on."""
         return [link.stage.pair for link in self.drive.links]
 
     @property
     def xs(self) -> list[float]:
-        """Of the shafts."""
+        """The X of each shaft's axis, from the input on."""
         return [seat.x for seat in self.plan.seats]
 
     @property

@@ -24,7 +24,8 @@ BELT_EFFICIENCY = 0.95
 USUAL_REDUCER_RATIO = 16
 LARGEST_REDUCER_RATIO = MOST_RATIO - 2
 """It leaves room for the belts to miss their ratio."""
-USUAL_BELT_RATIOS, MOST_BELT_RATIO = (1.25, 2.5), 7
+USUAL_BELT_RATIOS = (1.25, 2.5)
+MOST_BELT_RATIO = 7
 LONGEST_PULLEY_SEAT = 80
 MOTOR_MARGIN, MOTOR_TO_REDUCER = 15, 30
 
@@ -95,7 +96,8 @@ def size_transmission(record: Record, duty: TransmissionDuty) -> Transmission:
         )
         reducer = size_reducer(record, reducer_duty, "reducer")
         motor_reach = max(frame.diameter / 2 + MOTOR_MARGIN, slide_reach(motor, belts.take_up + belts.slackening))
-        distance = motor_reach - reducer.plan.ends[0] + MOTOR_TO_REDUCER
+        reducer_start, _ = reducer.plan.ends
+        distance = motor_reach - reducer_start + MOTOR_TO_REDUCER
         return (belts, key, reducer), _BeltNeeds(
             max(needs.distance, distance), max(needs.bore, reducer.input_end.diameter)
         )

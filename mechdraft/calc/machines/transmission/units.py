@@ -43,17 +43,21 @@ class Transmission:
 
     @property
     def motor_at(self) -> complex:
+        """The shoulder of the motor's shaft, in plan."""
         return complex(-self.belts.centre_distance, self.belt_y)
 
     @property
     def motor_holes(self) -> list[complex]:
+        """The holes in the motor's feet, in plan. Its shaft points along -Y."""
         return [self.motor_at - hole for hole in self.motor.mounting.holes]
 
     @property
     def slide_corners(self) -> tuple[complex, complex]:
-        """Its least and greatest corners."""
-        holes, reach = self.motor_holes, slide_reach(self.motor, self.belts.take_up + self.belts.slackening)
-        x, front, back = self.motor_at.real, holes[0].imag - SLIDE_EAR, holes[-1].imag + SLIDE_EAR
+        """The least and the greatest corner of the motor's slide, in plan."""
+        first_hole, *_, last_hole = self.motor_holes
+        x = self.motor_at.real
+        reach = slide_reach(self.motor, self.belts.take_up + self.belts.slackening)
+        front, back = first_hole.imag - SLIDE_EAR, last_hole.imag + SLIDE_EAR
         return complex(x - reach, front), complex(x + reach, back)
 
     @property
@@ -65,8 +69,9 @@ class Transmission:
 
     @property
     def slide_bolts(self) -> list[complex]:
-        """At whole millimetres, as their slots allow."""
-        (low, high), (back, ahead) = self.slide_corners, self.slot_ends
+        """The four bolts that clamp the slide, in plan: at whole millimetres, as their slots allow."""
+        low, high = self.slide_corners
+        back, ahead = self.slot_ends
         return [
             complex(round(x), y)
             for y in (low.imag + 16, high.imag - 16)
@@ -75,12 +80,15 @@ class Transmission:
 
     @property
     def stop_bolts(self) -> list[complex]:
-        x = round(self.slide_corners[0].real - self.slot_ends[1] - STOP_BAR / 2 - 2)
+        """The two bolts of the bar that the slide is drawn towards, beyond the end of its travel."""
+        low, _ = self.slide_corners
+        _, ahead = self.slot_ends
+        x = round(low.real - ahead - STOP_BAR / 2 - 2)
         return [complex(x, at.imag) for at in self.slide_bolts[::2]]
 
     @property
     def guard_corners(self) -> tuple[complex, complex]:
-        """The least and greatest corners of its inside, in plan."""
+        """The least and the greatest corner of the belt guard's inside, in plan."""
         small, large = (diameter / 2 + GUARD_GAP for diameter in self.belts.outside_diameters)
         depth = max(self.belts.rim_width, self.motor.mounting.shaft_length, self.reducer.input_end.length) + 12
         left = -round_up(self.belts.centre_distance + self.belts.take_up + small)
@@ -88,10 +96,12 @@ class Transmission:
 
     @property
     def guard_radius(self) -> float:
+        """How far the guard's inside reaches above and below the shafts."""
         return round_up(max(self.belts.outside_diameters) / 2 + GUARD_GAP)
 
     @property
     def guard_bolts(self) -> list[complex]:
+        """The two bolts in the guard's foot, in plan."""
         low, high = self.guard_corners
         return [complex(x, low.imag - GUARD_FOOT / 2 - 3) for x in (low.real + 50, high.real - 50)]
 
@@ -107,11 +117,12 @@ class Transmission:
 
     @property
     def output_speed(self) -> Expr:
+        """The speed that the belts and the reducer really give, in rpm."""
         return self.belts.output_speed / self.reducer.ratio
 
     @property
     def seats(self) -> list[FrameSeat]:
-        """Of the reducer, the slide and the guard: their weights, and the moments of the belts' pull and the torque."""
+        """The seats of the reducer, the slide and the guard, with their weights and the moments of pull and torque."""
         plan, frame = self.reducer.plan, self.motor.mounting
         pull = self.belts.shaft_load.value
         cavity = (plan.right - plan.left) * plan.width * (plan.depth + plan.headroom)
@@ -155,10 +166,10 @@ class Transmission:
 
     @property
     def driven_numeral(self) -> str:
-        """Of the shaft beyond the coupling."""
+        """The Roman numeral of the shaft beyond the coupling."""
         return roman(len(self.reducer.shafts) + 1)
 
 
 def slide_reach(motor: Motor, travel: float) -> float:
-    """Half of the slide's length, which holds the motor's feet and two slots in a row."""
+    """Return half of the slide's length, which holds the motor's feet and two slots in a row."""
     return round_up(max(motor.mounting.holes_across / 2 + 20, travel + 42))

@@ -20,7 +20,9 @@ RATIO_TOLERANCE = variable("[Δu]", 4, "%")
 FASTEST = variable("[v]", 30, "m/s")
 LEAST_WRAP = variable("[α]", 120, "deg")
 MOST_PASSES = variable("[U]", 20, "1/s")
-BELTS, GROOVES, RATING = "GOST 1284.1", "GOST 20889", "GOST 1284.3"
+BELTS = "GOST 1284.1"
+GROOVES = "GOST 20889"
+RATING = "GOST 1284.3"
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,8 @@ class BeltDuty:
 
 @dataclass(frozen=True)
 class BeltChoice:
+    """A section, the pitch diameters of the driving and the driven pulley, and a standard pitch length."""
+
     section: BeltSection
     diameters: tuple[float, float]
     length: float
@@ -70,25 +74,27 @@ def try_choice(s: Scope, duty: BeltDuty, choice: BeltChoice) -> BeltTrial | None
 
 
 def hub_diameter(bore: Expr) -> Expr:
-    """Of a cast-iron pulley."""
+    """Return the outside diameter of a cast-iron pulley's hub."""
     return 1.6 * bore + 10
 
 
 def pitch_length(small: Expr, large: Expr, distance: Expr) -> Expr:
+    """Return the length of an open belt round two pulleys that are `distance` apart."""
     return 2 * distance + PI * (small + large) / 2 + (large - small) ** 2 / (4 * distance)
 
 
 def rate(s: Scope, duty: BeltDuty, choice: BeltChoice) -> BeltStage:
     """Record every step and check. Raises `OutsideTable` where the belt cannot go round the pulleys at all."""
     section = choice.section
+    driving_diameter, driven_diameter = choice.diameters
     s.record.heading("belt_pulleys", 2)
     s.select("section", phrase("item.belt_section", name=section.name), section.name)
     slip = s.assume("slip", "ε", SLIP)
-    small = _size(s, duty, "driving_diameter", "d_1", choice.diameters[0], GROOVES)
+    small = _size(s, duty, "driving_diameter", "d_1", driving_diameter, source=GROOVES)
     s.check("driving_diameter", small, ">=", variable("d_min", section.least_diameter, "mm"))
     if duty.ratio:
         s.let("driven_diameter_required", "d_2r", duty.ratio * small * (1 - slip), "mm")
-    large = _size(s, duty, "driven_diameter", "d_2", choice.diameters[1], GROOVES)
+    large = _size(s, duty, "driven_diameter", "d_2", driven_diameter, source=GROOVES)
     ratio = s.let("ratio", "u", large / (small * (1 - slip)))
     if duty.ratio:
         miss = ratio - duty.ratio if ratio.value >= duty.ratio.value else duty.ratio - ratio
@@ -96,7 +102,8 @@ def rate(s: Scope, duty: BeltDuty, choice: BeltChoice) -> BeltStage:
     output_speed = s.let("output_speed", "n_2", duty.speed / ratio, "rpm")
     speed = s.let("speed", "v", PI * small * duty.speed / 60_000, "m/s")
     s.check("speed", speed, "<=", FASTEST)
-    outside = _grooves(s, duty, section, (small, large))
+    small_outside, large_outside = _grooves(s, duty, section, (small, large))
+    touching = (small_outside + large_outside) / 2
 
     s.record.heading("belt_length", 2)
     if "length" not in duty.given:
@@ -104,11 +111,11 @@ def rate(s: Scope, duty: BeltDuty, choice: BeltChoice) -> BeltStage:
         least = variable("[a]", duty.least_centre_distance, "mm")
         trial = s.let("trial_distance", "a_r", most(spread, least) if least.value else spread, "mm")
         s.let("length_required", "L_r", pitch_length(small, large, trial), "mm")
-    length = _size(s, duty, "length", "L", choice.length, BELTS)
+    length = _size(s, duty, "length", "L", choice.length, source=BELTS)
     s.select("belt", section.designation(choice.length))
-    distance, wrap = _geometry(s, small, large, length, outside)
+    distance, wrap = _geometry(s, small, large, length, touching)
     s.check("passes", s.let("passes", "U", 1000 * speed / length, "1/s"), "<=", MOST_PASSES)
-    slackening, take_up = _travel(s, duty, section, length, distance, outside)
+    slackening, take_up = _travel(s, duty, section, length=length, distance=distance, touching=touching)
 
     s.record.heading("belt_count", 2)
     at_wrap = s.take("wrap_factor", "C_α", wrap_factor(wrap.value), source=RATING)
@@ -125,7 +132,7 @@ def rate(s: Scope, duty: BeltDuty, choice: BeltChoice) -> BeltStage:
     return BeltStage(
         section=section,
         diameters=choice.diameters,
-        outside_diameters=(round(outside[0].value, 6), round(outside[1].value, 6)),
+        outside_diameters=(round(small_outside.value, 6), round(large_outside.value, 6)),
         groove_angles=(section.groove.angle(small.value), section.groove.angle(large.value)),
         length=choice.length,
         count=round(count.value),
@@ -164,9 +171,8 @@ def _grooves(s: Scope, duty: BeltDuty, section: BeltSection, diameters: tuple[Ex
     return outside
 
 
-def _geometry(s: Scope, small: Expr, large: Expr, length: Expr, outside: list[Expr]) -> tuple[Expr, Expr]:
-    """Returns the centre distance and the wrap angle."""
-    touching = (outside[0] + outside[1]) / 2
+def _geometry(s: Scope, small: Expr, large: Expr, length: Expr, touching: Expr) -> tuple[Expr, Expr]:
+    """Return the centre distance and the wrap angle. `touching` is the distance at which the pulleys meet."""
     if length.value <= pitch_length(small, large, touching).value + 1:
         raise OutsideTable("the pulleys would touch")
     free = s.let("free_length", "w", length - PI * (small + large) / 2, "mm")
@@ -180,12 +186,12 @@ def _geometry(s: Scope, small: Expr, large: Expr, length: Expr, outside: list[Ex
 
 
 def _travel(
-    s: Scope, duty: BeltDuty, section: BeltSection, length: Expr, distance: Expr, outside: list[Expr]
+    s: Scope, duty: BeltDuty, section: BeltSection, length: Expr, distance: Expr, touching: Expr
 ) -> tuple[float, float]:
     slackening = s.let("slackening", "Δ_1", 2 * variable("W_p", section.pitch_width, "mm") + 0.009 * length, "mm")
     take_up = s.let("take_up", "Δ_2", 0.03 * length, "mm")
     closest = s.let("closest_distance", "a_min", distance - slackening, "mm")
-    s.check("pulleys_clear", closest, ">=", s.let("touching_distance", "a_0", (outside[0] + outside[1]) / 2, "mm"))
+    s.check("pulleys_clear", closest, ">=", s.let("touching_distance", "a_0", touching, "mm"))
     if duty.least_centre_distance:
         s.check("machines_clear", closest, ">=", variable("[a]", duty.least_centre_distance, "mm"))
     return slackening.value, take_up.value

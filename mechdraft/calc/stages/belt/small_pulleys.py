@@ -69,10 +69,10 @@ class BeltsOnSmallPulleys(StagePlan):
 
 
 def size_belt_drive(scope: Scope, duty: BeltDuty) -> BeltStage:
-    """The drive with the smallest pulleys that passes with few belts; failing that, the one with the fewest belts.
+    """Return the drive with the smallest pulleys that passes with few belts; failing that, with the fewest belts.
 
-    `section`, `driving_diameter`, `driven_diameter`, `length` and `count` can be pinned. The steps come under
-    headings of the second level.
+    `section`, `driving_diameter`, `driven_diameter`, `length` and `count` can be pinned. The steps come under headings
+    of the second level.
     """
     s = replace(scope.about("belt"), largest=20_000)
     fixed = _fixed(s, duty)
@@ -102,7 +102,7 @@ def _fixed(s: Scope, duty: BeltDuty) -> _Fixed:
     )
     s.pinned_size("count", "")
     sections = [section for section in belt_sections() if name in (None, section.name)]
-    least, most = pulley_diameters()[0], pulley_diameters()[-1]
+    least, *_, most = pulley_diameters()
     for leaf, size in (("driving_diameter", small), ("driven_diameter", large)):
         if size and not least <= size <= most:
             raise DesignError(f"{names[leaf]}: pulleys are from {least:g} to {most:g} mm, not {size:g}")
