@@ -4,7 +4,8 @@ import math
 
 from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle
 from mechdraft.calc.elements.shaft.steps import starts
-from mechdraft.calc.machines.gears import MountedGear, MountedPair
+from mechdraft.calc.machines.gears.mounting import MountedGear
+from mechdraft.calc.machines.gears.pair import MountedPair
 from mechdraft.calc.machines.shaft import ShaftSizes
 from mechdraft.drafting.features import Drawing, Length, View
 from mechdraft.language import phrase

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import cadquery as cq
 
+from mechdraft.calc.machines.extruder.die import Die
 from mechdraft.calc.machines.extruder.head import (
     BOLTS,
     CHAMBER,
@@ -13,7 +14,6 @@ from mechdraft.calc.machines.extruder.head import (
     RECESS,
     SPIGOT,
     BoltedFlange,
-    Die,
     ExtruderHead,
 )
 from mechdraft.calc.machines.extruder.sizing import UNIT_GAP

@@ -1,30 +1,23 @@
-"""A frame welded from channels: its channel from a grillage model, and its anchor bolts."""
+"""A frame welded from channels: the search for the lowest channel that carries its seats."""
 
-import cmath
-import math
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations, pairwise
+from itertools import combinations
 
 from mechdraft.calc.elements.frame import grillage
+from mechdraft.calc.elements.frame.anchors import size_anchors
+from mechdraft.calc.elements.frame.beam_model import solve_frame
 from mechdraft.calc.elements.frame.layout import FrameLayout, FrameSeat, NoFrame, lay_out
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params.frame import MOST_LENGTH, MOST_RISE, MOST_WIDTH
 from mechdraft.params.reading.units import GRAVITY
-from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
+from mechdraft.record.formula import Expr, sqrt, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.sections import AnchorBolt, Channel, anchor_bolt, anchor_bolts, channel, channels
+from mechdraft.standards.sections import AnchorBolt, Channel, channel, channels
 
 ELASTICITY, SHEAR_MODULUS = 2.1e5, 8.1e4
 ALLOWABLE_STRESS, SPAN_RATIO = 100.0, 2000.0
-ANCHOR_STRESS = variable("[σ]_a", 145, "MPa")
-TIGHTENING = variable("K_t", 2)
-SPANNER_TORSION = 1.3
-"""The factor for the torsion that tightening leaves in a bolt."""
-LEAST_LEVER = 10.0
-"""Holes that stand closer than this to one line cannot take a moment about it as a couple of forces."""
 
 
 @dataclass(frozen=True)
@@ -199,85 +192,5 @@ def _check_beams(
     return solution
 
 
-def solve_frame(seats: Sequence[FrameSeat], plan: FrameLayout, section: grillage.Section) -> grillage.Solution:
-    """Solve the frame as a grillage under its seats' loads.
-
-    Rails and cross members meet at the backs of the rails' webs. Nodes are on whole millimetres from the corner.
-    """
-    corner, width = complex(plan.start, plan.near), round(plan.far - plan.near)
-
-    def node(point: complex) -> complex:
-        return complex(round((point - corner).real), round((point - corner).imag))
-
-    forces: dict[complex, float] = defaultdict(float)
-    moments: dict[complex, complex] = defaultdict(complex)
-    for index, seat in enumerate(seats):
-        nodes = [
-            node(complex(min(pad.members, key=lambda member: abs(member - hole.real)), hole.imag))
-            for pad in plan.pads
-            if pad.seat == index
-            for hole in pad.holes
-        ]
-        shares, rest = _shares(seat, [point + corner for point in nodes])
-        for point, share in zip(nodes, shares, strict=True):
-            forces[point] += share
-            moments[point] += rest / len(nodes)
-    members, anchors = ([node(place).real for place in places] for places in (plan.members, plan.anchors))
-    stations = sorted({0, node(plan.end).real, *members, *anchors})
-    lines = [[complex(station, side) for station in stations] for side in (0, width)]
-    for member in members:
-        across = sorted({0, width, *(point.imag for point in forces if point.real == member)})
-        lines.append([complex(member, place) for place in across])
-    supports = [complex(anchor, side) for side in (0, width) for anchor in anchors]
-    return grillage.solve([beam for line in lines for beam in pairwise(line)], section, supports, forces, moments)
-
-
-def _shares(seat: FrameSeat, points: Sequence[complex]) -> tuple[list[float], complex]:
-    """A rigid foot's upward forces at the points, linear in plan; and the moment that points in a line leave over."""
-    middle = sum(points) / len(points)
-    arms = [point - middle for point in points]
-    given = 1000 * complex(-seat.moment_y, seat.moment_x)  # the sum of each force times its arm
-    wanted = given - seat.force * (sum(seat.holes) / len(seat.holes) - middle)
-    principal = cmath.rect(1, cmath.phase(sum(arm**2 for arm in arms)) / 2)
-    forces = [-seat.force / len(points) for _ in points]
-    rest = given
-    for axis in (principal, 1j * principal):
-        levers = [(arm / axis).real for arm in arms]
-        if (norm := math.hypot(*levers)) > LEAST_LEVER:
-            forces = [
-                force + lever * (wanted / axis).real / norm**2 for force, lever in zip(forces, levers, strict=True)
-            ]
-            rest -= axis * (given / axis).real
-    return forces, -1j * rest
-
-
 def _spread(values: Sequence[float]) -> float:
     return max(values) - min(values)
-
-
-def size_anchors(s: Scope, plan: FrameLayout, section: Channel, reactions: Sequence[float]) -> tuple[AnchorBolt, float]:
-    """Return the anchor bolts' size and length. They are checked in tension only where a reaction lifts the frame."""
-    s.record.heading("frame_anchors", 2)
-    s.take("anchors", "n_a", len(reactions))
-    s.take("reaction", "R", max(reactions), "N")
-    lifts = min(reactions) < 0
-    s.record.note("frame.anchors_pull" if lifts else "frame.anchors_locate")
-
-    def attempt(diameter: float) -> tuple[AnchorBolt, float]:
-        d = s.choose("anchor_diameter", "d", diameter)
-        size = anchor_bolt(d.value)
-        if lifts:
-            pull, pitch = s.take("uplift", "F_a", -min(reactions), "N"), s.take("anchor_pitch", "P", size.pitch, "mm")
-            area = s.let("anchor_area", "A_s", PI * (d - 0.938 * pitch) ** 2 / 4, "mm2")  # the stress area
-            stress = s.let("anchor_stress", "σ_a", SPANNER_TORSION * TIGHTENING * pull / area, "MPa")
-            s.check("anchor_stress", stress, "<=", ANCHOR_STRESS)
-        overhang = variable("b", section.width, "mm") - variable("s", section.web, "mm")
-        room = s.let("anchor_room", "a_max", overhang - 2, "mm")
-        s.check("anchor_washer", s.take("anchor_washer", "a", size.washer, "mm"), "<=", room)
-        depth = s.let("anchor_depth", "H", (25 if lifts else 15) * d, "mm")
-        length = max(300, round_up(depth.value + section.flange + size.wedge + 2 * size.nut, 100))
-        s.select("anchor", phrase("item.anchor_bolt", d=size.diameter, l=length))
-        return size, length
-
-    least = 12 if plan.end - plan.start <= 700 else 16 if plan.end - plan.start <= 2000 else 20
-    return s.search("anchor_diameter", [row.diameter for row in anchor_bolts() if row.diameter >= least], attempt)

@@ -6,7 +6,8 @@ from mechdraft.calc.drive.layout import BearingKind, Drive, DriveShaft
 from mechdraft.calc.elements.extruder_screw import ExtruderScrew, ScrewDuty, size_screw
 from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.frame.sizing import Frame, size_frame
-from mechdraft.calc.machines.extruder.head import LIP, ExtruderHead, size_die, size_head
+from mechdraft.calc.machines.extruder.die import size_die
+from mechdraft.calc.machines.extruder.head import LIP, ExtruderHead, size_head
 from mechdraft.calc.machines.transmission.sizing import TransmissionDuty, size_transmission
 from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.stage import Stage

@@ -1,0 +1,42 @@
+"""A frame's anchor bolts, from the reactions at its supports."""
+
+from collections.abc import Sequence
+
+from mechdraft.calc.elements.frame.layout import FrameLayout
+from mechdraft.language import phrase
+from mechdraft.record.formula import PI, round_up, variable
+from mechdraft.record.record import Scope
+from mechdraft.standards.sections import AnchorBolt, Channel, anchor_bolt, anchor_bolts
+
+ANCHOR_STRESS = variable("[σ]_a", 145, "MPa")
+TIGHTENING = variable("K_t", 2)
+SPANNER_TORSION = 1.3
+"""The factor for the torsion that tightening leaves in a bolt."""
+
+
+def size_anchors(s: Scope, plan: FrameLayout, section: Channel, reactions: Sequence[float]) -> tuple[AnchorBolt, float]:
+    """Return the anchor bolts' size and length. They are checked in tension only where a reaction lifts the frame."""
+    s.record.heading("frame_anchors", 2)
+    s.take("anchors", "n_a", len(reactions))
+    s.take("reaction", "R", max(reactions), "N")
+    lifts = min(reactions) < 0
+    s.record.note("frame.anchors_pull" if lifts else "frame.anchors_locate")
+
+    def attempt(diameter: float) -> tuple[AnchorBolt, float]:
+        d = s.choose("anchor_diameter", "d", diameter)
+        size = anchor_bolt(d.value)
+        if lifts:
+            pull, pitch = s.take("uplift", "F_a", -min(reactions), "N"), s.take("anchor_pitch", "P", size.pitch, "mm")
+            area = s.let("anchor_area", "A_s", PI * (d - 0.938 * pitch) ** 2 / 4, "mm2")  # the stress area
+            stress = s.let("anchor_stress", "σ_a", SPANNER_TORSION * TIGHTENING * pull / area, "MPa")
+            s.check("anchor_stress", stress, "<=", ANCHOR_STRESS)
+        overhang = variable("b", section.width, "mm") - variable("s", section.web, "mm")
+        room = s.let("anchor_room", "a_max", overhang - 2, "mm")
+        s.check("anchor_washer", s.take("anchor_washer", "a", size.washer, "mm"), "<=", room)
+        depth = s.let("anchor_depth", "H", (25 if lifts else 15) * d, "mm")
+        length = max(300, round_up(depth.value + section.flange + size.wedge + 2 * size.nut, 100))
+        s.select("anchor", phrase("item.anchor_bolt", d=size.diameter, l=length))
+        return size, length
+
+    least = 12 if plan.end - plan.start <= 700 else 16 if plan.end - plan.start <= 2000 else 20
+    return s.search("anchor_diameter", [row.diameter for row in anchor_bolts() if row.diameter >= least], attempt)
