@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from mechdraft.assemblies.product import Placed, Spindle, Stock
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.housings.closures import SEAL_LIP, bearing_cover, lip_seal_ring, seal_boss, shims
+from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.covers import SHIMS, BoltedCover, LipSeal
-from mechdraft.standards.items import Bearing
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from mechdraft.calc.elements.housing import HousingPlan
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.drafting.diagrams.symbols import CasingSymbol, MotorSymbol
 from mechdraft.language import phrase
-from mechdraft.standards.items import Motor
+from mechdraft.standards.motors import Motor
 
 BEARING_DEPTH = 0.33
 """The share of a boss's depth at which the middle of its bearing usually is."""

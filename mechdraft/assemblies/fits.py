@@ -4,8 +4,8 @@ from mechdraft.drafting.features import Cylinder, Diameter, Length
 from mechdraft.parts.housings.split import BORE_FIT
 from mechdraft.parts.shafts.stepped import JOURNAL_FIT
 from mechdraft.shapes.vectors import Vec, X
+from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.fits import centre_limits
-from mechdraft.standards.items import Bearing
 
 
 def fit(x: float, start: float, length: float, diameter: float, classes: str, view: str = "plan") -> Diameter:

@@ -6,7 +6,7 @@ from pydantic import Field, field_validator
 
 from mechdraft.params.design import Design, Model
 from mechdraft.params.reading.units import described, in_unit
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.table import rows
 
 MOST_LENGTH, MOST_WIDTH, MOST_RISE = 10_000.0, 2500.0, 600.0

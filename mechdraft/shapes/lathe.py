@@ -7,7 +7,7 @@ from typing import Literal
 from mechdraft.language import Words
 from mechdraft.shapes.belts import BeltSet
 from mechdraft.shapes.tooth import Gear
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 Control = Literal["runout", "cylindricity", "flatness", "parallelism", "perpendicularity"]
 

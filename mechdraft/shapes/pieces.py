@@ -9,7 +9,7 @@ from typing import Any, Literal
 from mechdraft.language import Phrase
 from mechdraft.shapes.lathe import Lathe
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Point, Prismatic, Span, point_of
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.materials import material
 
 Paint = Literal["steel", "dark", "shaft", "gear", "bronze", "frame", "painted", "slide", "accent", "guard", "soft"]

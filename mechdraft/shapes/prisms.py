@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from mechdraft.language import Words
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 ALONG_X, ALONG_Y, ALONG_Z = range(3)
 ACROSS = ((ALONG_Y, ALONG_Z), (ALONG_X, ALONG_Z), (ALONG_X, ALONG_Y))

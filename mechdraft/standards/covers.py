@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from mechdraft.language import Phrase, phrase
-from mechdraft.standards.items import Bolt, bolt
+from mechdraft.standards.fasteners import Bolt, bolt
 from mechdraft.standards.table import first, rows
 
 

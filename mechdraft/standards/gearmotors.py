@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.language import Phrase, phrase
-from mechdraft.standards.items import MotorFrame, induction_motors
+from mechdraft.standards.motors import MotorFrame, induction_motors
 from mechdraft.standards.table import rows
 
 POWERS = (0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3.0, 4.0, 5.5, 7.5)

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from mechdraft.language import Phrase
-from mechdraft.standards.items import Motor
 from mechdraft.standards.materials import GearSteel, material
+from mechdraft.standards.motors import Motor
 from mechdraft.standards.table import first, rows
 
 

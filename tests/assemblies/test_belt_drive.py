@@ -5,7 +5,7 @@ from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.assemblies.product import Placed
 from mechdraft.drafting.features import Size
 from mechdraft.parts.shafts.pulleys import GROOVE, pulley
-from mechdraft.standards.items import key_section
+from mechdraft.standards.shaft_details import key_section
 from tests.aids.designs import example, modelled
 from tests.aids.measuring import is_on_solid, loose, overlaps
 

@@ -2,8 +2,10 @@ from importlib import resources
 
 import pytest
 
-from mechdraft.standards import items
+from mechdraft.standards.bearings import bearing
+from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.fits import deviations
+from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import OutsideTable, size_up
 
 
@@ -13,9 +15,9 @@ from mechdraft.standards.table import OutsideTable, size_up
         lambda: deviations(7000, "H7"),
         lambda: deviations(10, "zz6"),
         lambda: deviations(10, "h18"),
-        lambda: items.key_section(5),
-        lambda: items.bearing(11),
-        lambda: items.bolt(7),
+        lambda: key_section(5),
+        lambda: bearing(11),
+        lambda: bolt(7),
         lambda: size_up("module", 51),
     ],
 )

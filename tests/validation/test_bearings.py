@@ -11,7 +11,7 @@ import pytest
 from mechdraft.calc.elements.bearing import axial_loads, equivalent_load, rating_life
 from mechdraft.record.formula import variable
 from mechdraft.record.record import Record
-from mechdraft.standards.items import bearing
+from mechdraft.standards.bearings import bearing
 
 
 def scope():

@@ -14,7 +14,7 @@ from mechdraft.parts.geometry.solids import block, joined, rectangle, upright
 from mechdraft.parts.part import PAINTED, Part
 from mechdraft.record.formula import round_half_up
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
-from mechdraft.standards.items import Bolt, bolt
+from mechdraft.standards.fasteners import Bolt, bolt
 from mechdraft.standards.materials import material
 
 WALL = 8.0

@@ -18,7 +18,7 @@ from mechdraft.parts.part import ACCENT, CASTING, Part
 from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.shapes.tooth import ADDENDUM, CUTTER_TIP_RADIUS, PRESSURE_ANGLE
 from mechdraft.shapes.vectors import X, Y, Z, minus
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
 
 GATE_FIT, GUIDE_FIT = "f9", "H9"

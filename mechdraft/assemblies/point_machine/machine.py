@@ -23,7 +23,7 @@ from mechdraft.parts.bought.fasteners import Screwed, parallel_key
 from mechdraft.parts.housings import pedestal
 from mechdraft.parts.shafts.couplings import coupling_half, coupling_slider
 from mechdraft.record.formula import round_up
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 
 CLEARANCE = 14.0
 """From anything inside to the case."""

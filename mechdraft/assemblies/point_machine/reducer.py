@@ -10,7 +10,7 @@ from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import ball_bearing
 from mechdraft.parts.housings.rings import FELT_INSET, cover, felt_ring, outer_ring_bore, spacer
 from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
-from mechdraft.standards.items import Bearing
+from mechdraft.standards.bearings import Bearing
 
 
 def reducer(layout: PointMachineLayout, axes: list[Spindle], stock: Stock) -> list[Placed]:

@@ -32,7 +32,7 @@ from mechdraft.parts.part import CASTING, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.covers import BoltedCover
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 
 LID, LID_THREAD = 6.0, 16.0
 """The lid's thickness, and the depth of the threads for its bolts."""

@@ -26,8 +26,8 @@ from mechdraft.parts.bought.gearmotor import gearmotor_body, hollow_shaft
 from mechdraft.parts.frames.frame import frame_part
 from mechdraft.parts.housings.rings import spacer
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
+from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.gearmotors import Gearmotor
-from mechdraft.standards.items import bolt
 
 TABLE_ROLLER = 160.0
 """The diameter with which the roller table is outlined."""

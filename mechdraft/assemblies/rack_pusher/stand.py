@@ -33,8 +33,8 @@ from mechdraft.parts.turned.profile import Profile
 from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.covers import SHIMS, lip_seal
-from mechdraft.standards.items import Bearing
 
 SLEEVE_FIT, TREAD_FIT = "js6", "h9"
 

@@ -16,7 +16,7 @@ from mechdraft.parts.housings.split import level
 from mechdraft.parts.part import GEAR, PAINTED, Part
 from mechdraft.parts.shafts.pulleys import belt, pulley
 from mechdraft.shapes.vectors import X, Y, Z, minus
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
 from mechdraft.standards.table import series, size_up
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from mechdraft.language import phrase
 from mechdraft.record.formula import Expr, lift, most, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import BallBearing, Bearing, RollerBearing, ball_thrust_factors
+from mechdraft.standards.bearings import BallBearing, Bearing, RollerBearing, ball_thrust_factors
 
 SERVICE_FACTOR = variable("K_s", 1.2)
 """For a machine that runs in short bursts and must be reliable."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from mechdraft.record.formula import PI, Expr, Term, lift, variable
 from mechdraft.record.record import Scope
-from mechdraft.standards.items import Bolt, bolt
+from mechdraft.standards.fasteners import Bolt, bolt
 
 
 def size_bolts(

@@ -10,7 +10,7 @@ from mechdraft.params.reading.fields import validate
 from mechdraft.params.screw import ScrewDesign
 from mechdraft.record.formula import PI, Expr, arctan, ln, round_half_up, round_up, sqrt, tan, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import key_section
+from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import series, size_up
 
 CLEARANCE = 0.2

@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import Any
 
 from mechdraft.record.formula import round_half_up, round_up
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from mechdraft.language import Phrase, phrase
 from mechdraft.record.formula import Expr, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import KeySection, MotorFrame, key_section
+from mechdraft.standards.motors import MotorFrame
+from mechdraft.standards.shaft_details import KeySection, key_section
 from mechdraft.standards.table import size_down, size_up
 
 ALLOWABLE_CRUSHING = variable("[σ]_cr", 100, "MPa")

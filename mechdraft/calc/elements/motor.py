@@ -6,7 +6,7 @@ from typing import Protocol, TypeVar
 from mechdraft.errors import DesignError
 from mechdraft.record.formula import Expr
 from mechdraft.record.record import Scope
-from mechdraft.standards.items import Motor
+from mechdraft.standards.motors import Motor
 
 
 class Rated(Protocol):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from mechdraft.record.formula import PI, Expr, bisect, ln, round_up, variable
 from mechdraft.record.record import Scope
-from mechdraft.standards.items import DiscSpring, disc_spring_on
+from mechdraft.standards.springs import DiscSpring, disc_spring_on
 from mechdraft.standards.table import size_up
 
 FRICTION = 0.3

@@ -4,7 +4,7 @@ from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.frame.sizing import Frame, size_frame
 from mechdraft.params.frame import FrameDesign
 from mechdraft.record.record import Record
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 
 
 def calculate(design: FrameDesign) -> tuple[Record, Frame]:

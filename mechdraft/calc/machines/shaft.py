@@ -21,8 +21,9 @@ from mechdraft.language import phrase
 from mechdraft.params.shaft import Shaft
 from mechdraft.record.formula import Expr, total, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import Bearing, bearings, key_section
+from mechdraft.standards.bearings import Bearing, bearings
 from mechdraft.standards.materials import ShaftSteel, material, shaft_steel
+from mechdraft.standards.shaft_details import key_section
 
 LEAST_SPAN = 5
 

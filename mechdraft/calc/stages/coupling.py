@@ -8,7 +8,7 @@ from mechdraft.record.formula import Expr, round_up, sqrt, variable
 from mechdraft.record.record import Scope
 from mechdraft.shapes.shaft_axis import ShaftAxis
 from mechdraft.shapes.vectors import Z, minus
-from mechdraft.standards.items import PinCoupling, pin_couplings
+from mechdraft.standards.couplings import PinCoupling, pin_couplings
 from mechdraft.standards.table import OutsideTable, first
 
 INPUT_END_LOAD, OUTPUT_END_LOAD = 50, 125

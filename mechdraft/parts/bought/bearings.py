@@ -11,7 +11,7 @@ from mechdraft.drafting.graphics import turn
 from mechdraft.language import Phrase
 from mechdraft.parts.geometry.solids import Via, revolved, turned_about_z
 from mechdraft.parts.part import STEEL, Part
-from mechdraft.standards.items import Bearing, RollerBearing, ThrustBearing
+from mechdraft.standards.bearings import Bearing, RollerBearing, ThrustBearing
 from mechdraft.standards.materials import material
 
 BALLS = 8

@@ -13,8 +13,10 @@ from mechdraft.drafting.graphics import turn
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.geometry.solids import block, crosswise, revolved, ring, stadium, upright
 from mechdraft.parts.part import ACCENT, DARK_STEEL, Part
-from mechdraft.standards.items import Bolt, Circlip, DiscSpring, Nut
+from mechdraft.standards.fasteners import Bolt, Nut
 from mechdraft.standards.materials import material
+from mechdraft.standards.shaft_details import Circlip
+from mechdraft.standards.springs import DiscSpring
 from mechdraft.standards.table import size_down
 
 TAN_30 = 0.577

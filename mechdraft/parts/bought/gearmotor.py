@@ -7,9 +7,10 @@ from mechdraft.parts.geometry.solids import block, joined, rectangle, revolved, 
 from mechdraft.parts.part import MOTOR, SHAFT, Part
 from mechdraft.parts.turned.details import HubKeyway
 from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.gearmotors import Gearmotor
-from mechdraft.standards.items import bolt, key_section
 from mechdraft.standards.materials import material
+from mechdraft.standards.shaft_details import key_section
 
 SLEEVE = 16.0
 """The hollow shaft's outside diameter over its bore."""

@@ -11,8 +11,9 @@ from mechdraft.parts.geometry.solids import block, joined, rectangle, revolved, 
 from mechdraft.parts.part import MOTOR, SHAFT, Part
 from mechdraft.parts.turned.details import ShaftKeyway
 from mechdraft.shapes.vectors import Vec, X, Y, Z
-from mechdraft.standards.items import Motor, bolt
+from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
+from mechdraft.standards.motors import Motor
 
 NECK = 3.0
 """From the shaft's shoulder to the end shield."""

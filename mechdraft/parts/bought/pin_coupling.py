@@ -16,8 +16,9 @@ from mechdraft.parts.geometry.solids import joined, revolved, ring, rod, turned_
 from mechdraft.parts.part import ACCENT, DARK_STEEL, STEEL, Colour, Part
 from mechdraft.parts.turned.details import AxialHoles, HubKeyway
 from mechdraft.shapes.vectors import Z
-from mechdraft.standards.items import PinCoupling, key_section
+from mechdraft.standards.couplings import PinCoupling
 from mechdraft.standards.materials import material
+from mechdraft.standards.shaft_details import key_section
 
 
 def pin_coupling(

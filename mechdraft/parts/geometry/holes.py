@@ -10,7 +10,7 @@ from mechdraft.drafting.features import Axis, BlindAxis, Convention, Cylinder, D
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.solids import rod
 from mechdraft.shapes.vectors import Vec, inner, minus, plus
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 
 @dataclass(frozen=True)

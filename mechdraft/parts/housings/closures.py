@@ -17,8 +17,8 @@ from mechdraft.parts.turned.part import Turned
 from mechdraft.parts.turned.profile import Profile
 from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.covers import BoltedCover, LipSeal, Plug
-from mechdraft.standards.items import Bearing
 from mechdraft.standards.materials import material
 
 SEAL_LIP = 3.0

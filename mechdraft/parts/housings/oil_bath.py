@@ -12,7 +12,7 @@ from mechdraft.parts.housings.split import CORNER, HousingHalf, SplitHousing, le
 from mechdraft.record.formula import round_half_up
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.covers import BoltedCover, Plug, bolted_cover, plug
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 
 DRAIN = plug("drain")
 GAUGE = plug("gauge")

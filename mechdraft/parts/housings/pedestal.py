@@ -11,7 +11,8 @@ from mechdraft.parts.geometry.solids import Via, lengthwise, rod
 from mechdraft.parts.housings.rings import outer_ring_bore
 from mechdraft.parts.part import CASTING, Part
 from mechdraft.shapes.vectors import X, Y, Z, minus
-from mechdraft.standards.items import Bearing, bolt
+from mechdraft.standards.bearings import Bearing
+from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
 
 FOOT = 14.0

@@ -9,7 +9,7 @@ from mechdraft.parts.turned.part import Turned
 from mechdraft.parts.turned.profile import Profile
 from mechdraft.record.formula import round_half_up
 from mechdraft.shapes.lathe import Land
-from mechdraft.standards.items import Bearing
+from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.materials import material
 
 SPACER_FIT, COVER_FIT = "D9", "h8"

@@ -15,8 +15,8 @@ from mechdraft.parts.turned.profile import Profile
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.vectors import X, Y, Z, minus
-from mechdraft.standards.items import key_section
 from mechdraft.standards.materials import material
+from mechdraft.standards.shaft_details import key_section
 
 
 def coupling_half(id: str, coupling: OldhamCoupling, bore: float, seat: float, along_x: bool) -> Part:

@@ -22,8 +22,8 @@ from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.vectors import Vec, X, Z, minus
 from mechdraft.standards.belts import WEDGE_ANGLE
 from mechdraft.standards.fits import tolerance
-from mechdraft.standards.items import KeySection
 from mechdraft.standards.materials import material
+from mechdraft.standards.shaft_details import KeySection
 
 RUBBER: Colour = (0.16, 0.16, 0.17)
 GROOVE = "groove"

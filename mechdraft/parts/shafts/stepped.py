@@ -13,8 +13,8 @@ from mechdraft.parts.turned.profile import Profile
 from mechdraft.record.formula import round_half_up
 from mechdraft.shapes.lathe import Land, rim
 from mechdraft.shapes.tooth import Gear
-from mechdraft.standards.items import KeySection
 from mechdraft.standards.materials import ShaftSteel
+from mechdraft.standards.shaft_details import KeySection
 from mechdraft.standards.table import size_up
 
 JOURNAL_FIT, HUB_SEAT_FIT, RUNNING_FIT = "k6", "p6", "f7"

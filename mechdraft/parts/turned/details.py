@@ -35,7 +35,7 @@ from mechdraft.parts.geometry.solids import (
 )
 from mechdraft.parts.turned.part import END, MAIN, DrawingBuilder, control_value
 from mechdraft.shapes.vectors import Vec, X, Y, Z, cross, minus
-from mechdraft.standards.items import KeySection
+from mechdraft.standards.shaft_details import KeySection
 
 WEB_RADIUS = 2.0
 

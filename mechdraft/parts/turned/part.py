@@ -37,8 +37,8 @@ from mechdraft.parts.turned.profile import PlacedLand, Profile
 from mechdraft.parts.turned.splines import removed_volume, with_helix, with_splines
 from mechdraft.shapes.vectors import Vec, X, Y, Z, cross, inner, minus, plus
 from mechdraft.standards.fits import tolerance
-from mechdraft.standards.items import ReliefGroove
 from mechdraft.standards.materials import material
+from mechdraft.standards.shaft_details import ReliefGroove
 
 MAIN, END = "main", "end"
 DISC = 0.15

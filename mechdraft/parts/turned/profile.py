@@ -9,7 +9,7 @@ from itertools import accumulate
 from mechdraft.drafting.features import Cylinder
 from mechdraft.parts.geometry.solids import Contour, Via
 from mechdraft.shapes.lathe import Land
-from mechdraft.standards.items import ReliefGroove, relief_groove
+from mechdraft.standards.shaft_details import ReliefGroove, relief_groove
 
 
 @dataclass(frozen=True)

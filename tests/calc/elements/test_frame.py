@@ -9,7 +9,7 @@ from mechdraft.calc.elements.frame.grillage import Section, solve
 from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.frame.sizing import size_frame
 from mechdraft.record.record import Record
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 
 EI, GJ = 2e11, 3e9
 

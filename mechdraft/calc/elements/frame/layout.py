@@ -10,7 +10,7 @@ from itertools import combinations, pairwise
 
 from mechdraft.language import Words
 from mechdraft.record.formula import round_up
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.sections import Channel, channels
 from mechdraft.standards.table import OutsideTable
 

@@ -11,8 +11,8 @@ from mechdraft.calc.elements.shaft.steps import cores, starts
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, lg, sqrt, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import KeySection
 from mechdraft.standards.materials import ShaftSteel
+from mechdraft.standards.shaft_details import KeySection
 
 LEAST_SAFETY = variable("[S]", 2.5)
 MEAN_SHEAR_FACTOR = variable("ψ_τ", 0.1)

@@ -12,7 +12,7 @@ from mechdraft.calc.elements.shaft.static_strength import allowable_static, chec
 from mechdraft.calc.elements.shaft.steps import ShaftStep, span_of, starts
 from mechdraft.record.formula import Expr, most, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import Bearing
+from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.materials import ShaftSteel
 
 PAIR_RATING = 1.714

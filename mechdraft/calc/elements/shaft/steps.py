@@ -8,7 +8,7 @@ from typing import Literal
 from mechdraft.calc.elements.key import Key
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.tooth import Gear
-from mechdraft.standards.items import Circlip
+from mechdraft.standards.shaft_details import Circlip
 
 Role = Literal["collar", "journal", "hub", "bush", "pinion", "thread"]
 

@@ -11,16 +11,9 @@ from mechdraft.calc.machines.extruder.die import Die
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import (
-    Bearing,
-    Bolt,
-    ThrustBearing,
-    bearing_from,
-    bearings,
-    bolt,
-    key_section,
-    thrust_bearings,
-)
+from mechdraft.standards.bearings import Bearing, ThrustBearing, bearing_from, bearings, thrust_bearings
+from mechdraft.standards.fasteners import Bolt, bolt
+from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import first
 
 BARREL_STRESS = variable("[σ]", 120, "MPa")

@@ -9,7 +9,8 @@ from mechdraft.errors import DesignError
 from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.tooth import Gear
-from mechdraft.standards.items import KeySection, bearing_from, key_section
+from mechdraft.standards.bearings import bearing_from
+from mechdraft.standards.shaft_details import KeySection, key_section
 from mechdraft.standards.table import size_down, size_up
 
 ALLOWABLE_SHEAR = variable("[τ]", 25, "MPa")

@@ -21,7 +21,9 @@ from mechdraft.calc.stages.teeth import tooth_force
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import Bearing, Nut, bearing, bearing_from, bearings, key_section, thin_nut_up_to
+from mechdraft.standards.bearings import Bearing, bearing, bearing_from, bearings
+from mechdraft.standards.fasteners import Nut, thin_nut_up_to
+from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import size_down, size_up
 
 COVER_DEPTH = 13.0

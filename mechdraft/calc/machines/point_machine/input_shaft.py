@@ -15,7 +15,7 @@ from mechdraft.calc.stages.coupling import OldhamCoupling, OldhamPlan
 from mechdraft.calc.stages.stage import StageDuty
 from mechdraft.record.formula import round_up
 from mechdraft.record.record import Record
-from mechdraft.standards.items import Bearing, bearing_from
+from mechdraft.standards.bearings import Bearing, bearing_from
 from mechdraft.standards.table import sizes_from
 
 COLLAR = 3.0

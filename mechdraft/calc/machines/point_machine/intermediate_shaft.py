@@ -10,7 +10,7 @@ from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step
 from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing, begin_shaft
 from mechdraft.record.formula import most
 from mechdraft.record.record import Record
-from mechdraft.standards.items import Bearing, bearing, bearing_up_to
+from mechdraft.standards.bearings import Bearing, bearing, bearing_up_to
 from mechdraft.standards.table import sizes_from
 
 END_CHAMFER = 1.0

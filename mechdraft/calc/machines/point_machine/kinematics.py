@@ -14,7 +14,7 @@ from mechdraft.errors import DesignError
 from mechdraft.params.point_machine import LEAST_RATIO, MOST_RATIO, PointMachine
 from mechdraft.record.formula import PI, Expr, product, round_half_up
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import Motor, point_motors
+from mechdraft.standards.motors import Motor, point_motors
 
 PAIR_EFFICIENCY = 0.96
 GATE_EFFICIENCY = 0.62

@@ -26,7 +26,8 @@ from mechdraft.calc.machines.point_machine.kinematics import PINION_EXTRA
 from mechdraft.calc.stages.teeth import tooth_force
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import Bearing, bearing, bearings, circlip_up_to
+from mechdraft.standards.bearings import Bearing, bearing, bearings
+from mechdraft.standards.shaft_details import circlip_up_to
 from mechdraft.standards.table import size_down
 
 RING_END = 5.0

@@ -18,7 +18,8 @@ from mechdraft.calc.stages.rack.by_width import ShortRackStage
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import roman
 from mechdraft.params.point_machine import PointMachine
-from mechdraft.standards.items import Motor, bolt
+from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.motors import Motor
 
 COVER_RIDGE = 3.0
 """How far a bearing cover's ridge stands in its groove."""

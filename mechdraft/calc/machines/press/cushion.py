@@ -7,7 +7,7 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.slide import Slide, bolt_for
 from mechdraft.record.formula import PI, Expr, least, round_up, variable
 from mechdraft.record.record import Record
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 SHARES = {"cushion": 0.1, "ejector": 0.06}
 """Of the nominal force, where the bed has room for the pistons."""

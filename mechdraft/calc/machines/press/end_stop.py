@@ -7,7 +7,7 @@ from mechdraft.calc.machines.press.slide import bolt_for
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.lathe import EndHole, Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, bolts, head_room, thread_depth
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 
 @dataclass(frozen=True)

@@ -20,9 +20,10 @@ from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.entries import Curve, Panel
 from mechdraft.record.formula import PI, Expr, lift, most, round_up, sqrt, total, variable
 from mechdraft.record.record import Record, Scope
+from mechdraft.standards.bearings import Bearing, bearings
 from mechdraft.standards.belts import belt_sections, pulley_diameters
-from mechdraft.standards.items import Bearing, Motor, bearings
 from mechdraft.standards.materials import material
+from mechdraft.standards.motors import Motor
 from mechdraft.standards.presses import press_motors
 from mechdraft.standards.table import OutsideTable
 

@@ -2,7 +2,7 @@
 
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 
 MODULUS, SHEAR_MODULUS = variable("E", 210_000, "MPa"), variable("G", 81_000, "MPa")
 ALLOWED_STRESS = variable("[σ]", 76, "MPa")

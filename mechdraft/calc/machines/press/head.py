@@ -11,7 +11,7 @@ from mechdraft.calc.machines.press.train import Train
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.pieces import head_room
 from mechdraft.shapes.prisms import corners_of
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 GUARD_GAP = 16.0
 """From a guard's back plate to the wheels."""

@@ -8,7 +8,8 @@ from mechdraft.calc.machines.press.head import Head
 from mechdraft.calc.machines.press.slide import bolt_for
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.prisms import Span
-from mechdraft.standards.items import Bolt, Motor
+from mechdraft.standards.fasteners import Bolt
+from mechdraft.standards.motors import Motor
 
 COLLAR = 6.0
 """The thrust ring between the frame's bush and the flywheel."""

@@ -31,7 +31,7 @@ from mechdraft.params.press import CrankPress, TorsionPress
 from mechdraft.record.record import Record
 from mechdraft.shapes.pieces import Piece, extents
 from mechdraft.shapes.prisms import Span
-from mechdraft.standards.items import bearings
+from mechdraft.standards.bearings import bearings
 
 MOST_ROUNDS = 6
 MECHANISMS = {"crank": Crank, "knuckle": Knuckle, "yoke": Yoke}

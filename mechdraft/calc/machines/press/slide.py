@@ -7,7 +7,7 @@ from mechdraft.calc.machines.press.frame_rules import plate
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record
-from mechdraft.standards.items import Bolt, bolt_from
+from mechdraft.standards.fasteners import Bolt, bolt_from
 from mechdraft.standards.table import size_up, sizes_from
 
 SLIDE, SLIDE_UNIT = "slide", "slide-unit"

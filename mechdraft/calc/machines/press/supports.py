@@ -11,7 +11,8 @@ from mechdraft.language import roman
 from mechdraft.record.formula import PI, Expr, cos, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.lathe import Spline
-from mechdraft.standards.items import Bolt, bearing_up_to, bearings
+from mechdraft.standards.bearings import bearing_up_to, bearings
+from mechdraft.standards.fasteners import Bolt
 
 PROUD = 3.0
 """How far a bush stands out of its boss, to take the thrust."""

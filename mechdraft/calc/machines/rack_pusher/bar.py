@@ -13,7 +13,7 @@ from mechdraft.calc.stages.rack.by_module import LoadedRackStage
 from mechdraft.params.rack_pusher import RackPusher
 from mechdraft.record.formula import PI, Expr, least, most, round_up, tan, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import Bolt, bolt
+from mechdraft.standards.fasteners import Bolt, bolt
 
 LONGEST_SEGMENT = 1000.0
 SCREWS = 3

@@ -15,7 +15,7 @@ from mechdraft.errors import DesignError
 from mechdraft.params.rack_pusher import RackPusher
 from mechdraft.record.formula import PI, Expr, variable
 from mechdraft.record.record import Record
-from mechdraft.standards.items import pin_couplings
+from mechdraft.standards.couplings import pin_couplings
 from mechdraft.standards.table import size_up
 
 MESH_EFFICIENCY = variable("η", 0.85)

@@ -15,8 +15,8 @@ from mechdraft.calc.machines.rack_pusher.duty import PusherDuty
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
+from mechdraft.standards.bearings import Bearing, RollerBearing, bearing, bearings
 from mechdraft.standards.covers import BoltedCover, bolted_cover
-from mechdraft.standards.items import Bearing, RollerBearing, bearing, bearings
 from mechdraft.standards.materials import ShaftSteel, material, shaft_steel
 from mechdraft.standards.table import OutsideTable, sizes_from
 

@@ -20,7 +20,7 @@ from mechdraft.record.record import Record
 from mechdraft.record.settling import settle
 from mechdraft.shapes.shaft_axis import ShaftAxis
 from mechdraft.shapes.vectors import X, Z, minus
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 
 LEAST_TEETH = 18
 UNDER_TEETH = 1.5

@@ -8,7 +8,7 @@ from mechdraft.calc.machines.rack_pusher.duty import PusherDuty
 from mechdraft.calc.machines.rack_pusher.shafts import FLANGE, StandShaft, inner_half_width
 from mechdraft.record.formula import round_up
 from mechdraft.record.record import Record
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 BOLTS = 6
 BOLT_SIZES = (12.0, 16.0, 20.0, 24.0, 30.0, 36.0)

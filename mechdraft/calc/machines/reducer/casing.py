@@ -13,7 +13,7 @@ from mechdraft.language import Phrase
 from mechdraft.record.formula import Expr, cbrt, round_half_up, round_up, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.covers import bolted_cover, gear_oil
-from mechdraft.standards.items import Bolt, bolt_from
+from mechdraft.standards.fasteners import Bolt, bolt_from
 
 BETWEEN_PAIRS = 8.0
 PROUD = 3.0

@@ -17,8 +17,8 @@ from mechdraft.language import phrase, roman
 from mechdraft.record.formula import Expr, round_up
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.tooth import Gear
+from mechdraft.standards.bearings import Bearing, bearing, bearings
 from mechdraft.standards.covers import LipSeal, lip_seal
-from mechdraft.standards.items import Bearing, bearing, bearings
 from mechdraft.standards.materials import ShaftSteel, material, shaft_steel
 from mechdraft.standards.table import OutsideTable, size_down, size_up
 

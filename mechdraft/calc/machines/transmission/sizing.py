@@ -18,7 +18,7 @@ from mechdraft.params.reducer import MOST_RATIO
 from mechdraft.record.formula import Expr, least, most
 from mechdraft.record.record import Record, Scope
 from mechdraft.record.settling import settle
-from mechdraft.standards.items import induction_motors
+from mechdraft.standards.motors import induction_motors
 
 BELT_EFFICIENCY = 0.95
 USUAL_REDUCER_RATIO = 16

@@ -14,7 +14,8 @@ from mechdraft.language import phrase, roman
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import Expr, round_up
 from mechdraft.shapes.shaft_axis import ShaftAxis
-from mechdraft.standards.items import Motor, bolt
+from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.motors import Motor
 
 SLIDE, SLIDE_EAR = 20.0, 46.0
 """The motor's slide: its thickness, and its reach beyond the motor's bolts along Y."""

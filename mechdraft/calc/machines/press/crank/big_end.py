@@ -23,7 +23,7 @@ from mechdraft.shapes.prisms import (
     mirrored,
     tapped,
 )
-from mechdraft.standards.items import Bolt, bolt_from
+from mechdraft.standards.fasteners import Bolt, bolt_from
 
 STRIPPING = 0.05
 """The pull on the way up, over the nominal force."""

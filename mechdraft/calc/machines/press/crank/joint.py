@@ -9,7 +9,7 @@ from mechdraft.calc.machines.press.supports import check_pressure
 from mechdraft.params.press import CrankPress
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 SCREW_STRESS, BALL_PRESSURE = 90, 55
 """For the first sizes, in MPa, under the force alone."""

@@ -23,7 +23,7 @@ from mechdraft.shapes.prisms import (
     on_circle,
     tapped,
 )
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 LINING = 8.0
 

@@ -14,7 +14,7 @@ from mechdraft.record.formula import round_up
 from mechdraft.shapes.lathe import HoleRing, Land, Lathe, Spline
 from mechdraft.shapes.pieces import FIXED, Piece, Place, Stocked, bolts, in_unit, places
 from mechdraft.shapes.prisms import ALONG_Y, on_circle
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 SEAT, UNION = 4.0, 20.0
 """The depth of a spring's seat, and the thread of the air inlet."""

@@ -30,7 +30,8 @@ from mechdraft.shapes.prisms import (
     on_circle,
     tapped,
 )
-from mechdraft.standards.items import bolt, key_section
+from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import size_down
 
 CLEAR, FLANGE, BOLT = 25.0, 26.0, bolt(8)

@@ -29,7 +29,7 @@ from mechdraft.shapes.prisms import (
     on_circle,
     tapped,
 )
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 INNER, SCREW = "inner", "screw"
 GAP, BOLTS = 15.0, 8
