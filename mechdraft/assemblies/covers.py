@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from mechdraft.assemblies.product import Placed, Spindle, Stock
+from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.housings.closures import SEAL_LIP, bearing_cover, lip_seal_ring, seal_boss, shims
 from mechdraft.standards.bearings import Bearing
@@ -20,7 +20,9 @@ class Closure:
     sunk: float
     screwed: Screwed
 
-    def placed(self, stock: Stock, ids: tuple[str, str], axis: Spindle, face: float, way: int) -> Iterator[Placed]:
+    def placed(
+        self, stock: PartStock, ids: tuple[str, str], axis: TurningAxis, face: float, way: int
+    ) -> Iterator[Placed]:
         """Yield its parts on a face at this Y that looks `way`. `ids` are those of the shims and of the cover."""
         cover, seal = self.cover, self.seal
         shims_id, cover_id = ids

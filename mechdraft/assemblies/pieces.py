@@ -5,7 +5,7 @@ from typing import Any
 
 import cadquery as cq
 
-from mechdraft.assemblies.product import Placed, Stock
+from mechdraft.assemblies.product import PartStock, Placed
 from mechdraft.drafting.features import Axis
 from mechdraft.language import phrase
 from mechdraft.parts import part as colours
@@ -69,7 +69,7 @@ class Fitter:
     """Makes each piece's part once, and places it for any pose of the links."""
 
     def __init__(self) -> None:
-        self.stock = Stock()
+        self.stock = PartStock()
         self._parts: dict[int, Part] = {}
 
     def placed(self, piece: Piece, poses: Mapping[str, Pose]) -> Iterator[Placed]:

@@ -79,7 +79,7 @@ class Assembly:
 
 
 @dataclass(frozen=True)
-class Plan:
+class ExtraSheet:
     """A further sheet of the whole product. Its id is also its kind of document."""
 
     id: str
@@ -95,7 +95,7 @@ class Product:
     scheme: Scheme | None = None
     leading: tuple[str, ...] = ()
     """The ids of the sheets that matter most, which come first."""
-    plans: tuple[Plan, ...] = ()
+    plans: tuple[ExtraSheet, ...] = ()
     at: Callable[[float], Assembly] | None = None
     """Gives it in any other position."""
 
@@ -106,7 +106,7 @@ class Product:
         return Product(holder, holder)
 
 
-class Stock:
+class PartStock:
     """One `Part` for each id, so that repeated parts are built once and instanced."""
 
     def __init__(self) -> None:
@@ -128,7 +128,7 @@ class Stock:
             yield from self.screw(screwed, cq.Location((place.real, place.imag, z)), enclosure)
 
     def ring_of_screws(
-        self, screwed: Screwed, axis: Spindle, y: float, way: int, count: int, circle: float
+        self, screwed: Screwed, axis: TurningAxis, y: float, way: int, count: int, circle: float
     ) -> Iterator[Placed]:
         """Yield bolts with their washers round an axis, on a face that looks `way` along Y."""
         for index in range(count):
@@ -147,7 +147,7 @@ class Stock:
 
 
 @dataclass(frozen=True)
-class Spindle:
+class TurningAxis:
     """An axis along Y, with all on it turned through one angle."""
 
     x: float
@@ -163,18 +163,18 @@ class Spindle:
         return axis * cq.Location((0, 0, 0), Z, way * self.angle) * cq.Location(offset)
 
     @property
-    def still(self) -> Spindle:
+    def still(self) -> TurningAxis:
         """The same axis at no angle, for the parts round it that do not turn."""
-        return Spindle(self.x, 0, self.z)
+        return TurningAxis(self.x, 0, self.z)
 
 
-def seated_key(step: ShaftStep, axis: Spindle, start: float, stock: Stock, way: int = 1) -> Placed:
+def seated_key(step: ShaftStep, axis: TurningAxis, start: float, stock: PartStock, way: int = 1) -> Placed:
     """Return the key of a step that begins at `start`, lying in its keyway."""
     assert step.key
     floor = step.diameter / 2 - step.key.section.shaft_depth
     return Placed(stock(parallel_key(step.key)), axis.at(start, way, (floor, 0, step.key_at)))
 
 
-def seated_keys(shaft: ShaftInBearings, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+def seated_keys(shaft: ShaftInBearings, axis: TurningAxis, stock: PartStock) -> Iterator[Placed]:
     """Yield the keys of all a shaft's steps."""
     return (seated_key(step, axis, shaft.start_of(step), stock, shaft.way) for step in shaft.steps if step.key)

@@ -14,7 +14,7 @@ from mechdraft.record.results import Calculation
 
 if TYPE_CHECKING:
     from mechdraft.assemblies.documents.sheets import Documents
-    from mechdraft.assemblies.product import Assembly, Plan, Product
+    from mechdraft.assemblies.product import Assembly, ExtraSheet, Product
     from mechdraft.drafting.sheets.sheet import Sheet
     from mechdraft.exporters.step import ProductLabel
     from mechdraft.parts.part import Part
@@ -187,7 +187,7 @@ class TaskRunner:
     def _assembly_sheet(self, assembly: "Assembly") -> TaskOutcome:
         return self.write_sheets(assembly.id, [self.documents.assembly_sheet(assembly)])
 
-    def _plan_sheet(self, plan: "Plan") -> TaskOutcome:
+    def _plan_sheet(self, plan: "ExtraSheet") -> TaskOutcome:
         return self.write_sheets(plan.id, [self.documents.plan_sheet(plan)])
 
     def write_sheets(self, id: str, sheets: list["Sheet"]) -> TaskOutcome:

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from shapely import LineString, affinity, union_all
 
-from mechdraft.assemblies.product import Stock
+from mechdraft.assemblies.product import PartStock
 from mechdraft.assemblies.rack_pusher.machine import at_position
 from mechdraft.parts.geometry.mesh import matrix
 from tests.aids.designs import calculated, example, modelled
@@ -44,7 +44,7 @@ def test_the_caliper_setting_finds_the_chord_on_the_pitch_circle(pusher):
 @pytest.mark.slow
 @pytest.mark.parametrize("fields", [example("rack-pusher"), HEAVY], ids=["worm", "reducer"])
 def test_through_the_stroke_the_rack_stays_in_mesh_and_the_bar_between_its_rollers(fields):
-    sizes, stock = calculated(fields).sizes, Stock()
+    sizes, stock = calculated(fields).sizes, PartStock()
     home, plane = at_position(sizes, 0, stock), cq.Plane((0, sizes.at.imag + 15, 0), (1, 0, 0), (0, -1, 0))
     starts = [named(home, id)[0] for id in ("pinion", "rack")]
     sections = [slice_of(item.solid, plane, 0.002) for item in starts]
@@ -67,7 +67,7 @@ def test_through_the_stroke_the_rack_stays_in_mesh_and_the_bar_between_its_rolle
 @pytest.mark.slow
 @pytest.mark.parametrize("position", [0, 0.47, 1])
 def test_nothing_overlaps(pusher, position):
-    items = list(at_position(pusher[0].sizes, position, Stock()).placed())
+    items = list(at_position(pusher[0].sizes, position, PartStock()).placed())
     if position:  # what only turns in its place has been tried at home
         items = [item for item in items if not item.part.id.startswith(("bearing", "stand-", "spring", "anchor"))]
     assert overlaps(items, [{"pinion", "rack"}]) == []

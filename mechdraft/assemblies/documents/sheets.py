@@ -9,7 +9,7 @@ from types import MappingProxyType
 from mechdraft.assemblies.documents.numbering import SpecificationLine, designations, lines_of
 from mechdraft.assemblies.documents.projection_cache import project
 from mechdraft.assemblies.documents.views import SPOTS, VisiblePart, hatch_patterns, projection_of, visible_parts
-from mechdraft.assemblies.product import Assembly, Placed, Plan, Product
+from mechdraft.assemblies.product import Assembly, ExtraSheet, Placed, Product
 from mechdraft.drafting.annotation.balloons import Balloon
 from mechdraft.drafting.diagrams.sheet import PAPER, scheme_sheet
 from mechdraft.drafting.features import Drawing, View
@@ -122,7 +122,7 @@ class Documents:
         ]
         return sheet
 
-    def plan_sheet(self, plan: Plan) -> Sheet:
+    def plan_sheet(self, plan: ExtraSheet) -> Sheet:
         """Lay out a plan of the whole product, which has no balloons."""
         items = list(self.product.drawn.placed())
         visible = {view.name: visible_parts(items, view) for view in plan.drawing.views}

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle
+from mechdraft.assemblies.product import Assembly, Placed, Product, TurningAxis
 from mechdraft.calc.machines.belt_drive import BeltDriveSizes
 from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Feature, Guide, Length, View
 from mechdraft.language import Phrase, phrase
@@ -21,11 +21,11 @@ def model(sizes: BeltDriveSizes) -> Product:
     children: list[Placed | Assembly] = [
         Placed(
             pulley(IDS[index], belts, index=index, bore=hub.bore, key=hub.key.section, hub_length=hub.length),
-            Spindle(x).at(0),
+            TurningAxis(x).at(0),
         )
         for index, (hub, x) in enumerate(zip(sizes.hubs, (0, belts.centre_distance), strict=True))
     ]
-    children += [Placed(one_belt, Spindle(0).at(y)) for y in belts.groove_centres]
+    children += [Placed(one_belt, TurningAxis(0).at(y)) for y in belts.groove_centres]
     assembly = Assembly("assembly", phrase("kind.belt-drive"), children, _drawing(sizes))
     return Product(assembly, assembly)
 

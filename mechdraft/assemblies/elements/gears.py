@@ -2,7 +2,7 @@
 
 import math
 
-from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle
+from mechdraft.assemblies.product import Assembly, Placed, Product, TurningAxis
 from mechdraft.calc.elements.shaft.steps import starts
 from mechdraft.calc.machines.gears.mounting import MountedGear
 from mechdraft.calc.machines.gears.pair import MountedPair
@@ -54,8 +54,8 @@ def gear_pair(sizes: MountedPair) -> Product:
     pinion_start, pinion_end = _extent(sizes.pinion)
     wheel_start, wheel_end = _extent(sizes.wheel)
     placed = [
-        Placed(_gear("pinion", sizes.pinion, "wheel"), Spindle(0).at(pinion_start)),
-        Placed(_gear("wheel", sizes.wheel, "pinion", meshing_phase(pair.wheel)), Spindle(a).at(wheel_start)),
+        Placed(_gear("pinion", sizes.pinion, "wheel"), TurningAxis(0).at(pinion_start)),
+        Placed(_gear("wheel", sizes.wheel, "pinion", meshing_phase(pair.wheel)), TurningAxis(a).at(wheel_start)),
     ]
     small, large = (gear.tooth.tip_diameter / 2 for gear in (pair.pinion, pair.wheel))
     if wheel_end - wheel_start > pinion_end - pinion_start:

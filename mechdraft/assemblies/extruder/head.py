@@ -6,7 +6,7 @@ import cadquery as cq
 
 from mechdraft.assemblies.extruder import head_parts as made
 from mechdraft.assemblies.fits import bearing_fits, fit
-from mechdraft.assemblies.product import Assembly, Placed, Spindle, Stock, seated_key
+from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis, seated_key
 from mechdraft.calc.machines.extruder.head import BOLTS, LIP, NOSE, SPIGOT, ExtruderHead
 from mechdraft.calc.machines.extruder.sizing import UNIT_GAP
 from mechdraft.drafting.features import Drawing, Length, View
@@ -18,14 +18,14 @@ from mechdraft.parts.shafts.stepped import END_FIT, JOURNAL_FIT
 from mechdraft.shapes.vectors import X, Y, Z, minus
 
 
-def press_head(head: ExtruderHead, at: complex, stock: Stock) -> Assembly:
+def press_head(head: ExtruderHead, at: complex, stock: PartStock) -> Assembly:
     """Return the press head as an assembly. `at` is the middle of the bearing housing's rear face."""
     return Assembly("press-head", phrase("part.press_head"), list(_parts(head, at, stock)), _drawing(head, at))
 
 
-def _parts(head: ExtruderHead, at: complex, stock: Stock) -> Iterator[Placed]:
+def _parts(head: ExtruderHead, at: complex, stock: PartStock) -> Iterator[Placed]:
     y, screw = at.imag, head.screw
-    axis = Spindle(at.real, -90)
+    axis = TurningAxis(at.real, -90)
     neck = made.FeedNeck(head)
     start = y - UNIT_GAP - head.end.length
     barrel = y + head.barrel_start

@@ -3,7 +3,7 @@
 from mechdraft.assemblies.elements.frame import placed_anchors
 from mechdraft.assemblies.extruder.head import press_head
 from mechdraft.assemblies.extruder.head_parts import FeedNeck, die_head_length, foot_thickness, hopper_height
-from mechdraft.assemblies.product import Assembly, Placed, Product, Stock
+from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product
 from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
 from mechdraft.calc.machines.extruder.sizing import ExtruderSizes
 from mechdraft.drafting.diagrams.drive import kinematic_diagram
@@ -17,7 +17,7 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 
 def model(sizes: ExtruderSizes) -> Product:
     """Return the transmission and the press head, bolted to their frame."""
-    head, stock = sizes.head, Stock()
+    head, stock = sizes.head, PartStock()
     *_, head_seat = sizes.frame.seats
     screwed = Screwed.through(head.foot_bolt, foot_thickness(head), head_seat.tapped - 1)
     children: list[Placed | Assembly] = [

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
-from mechdraft.assemblies.product import Placed, Spindle, Stock
+from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.calc.elements.slipping_clutch import SPRINGS
 from mechdraft.calc.machines.point_machine.clutch_shaft import (
     BUSH_WALL,
@@ -131,7 +131,7 @@ def _plate(third: ClutchShaft, recess: float) -> Part:
     return body.part("pressure-plate", phrase("part.pressure_plate"), "steel-45", STEEL)
 
 
-def clutch(layout: PointMachineLayout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+def clutch(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock) -> Iterator[Placed]:
     """Yield wheel 4 with its bush, and the drum, hub, keys, discs, plate, springs and nuts of the clutch."""
     sizes, third = layout.sizes, layout.sizes.third
     seat, running, pack = third.steps.clutch_seat, third.steps.bush_seat.diameter, third.clutch

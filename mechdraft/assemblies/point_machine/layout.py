@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from mechdraft.assemblies.product import Spindle
+from mechdraft.assemblies.product import TurningAxis
 from mechdraft.calc.drive.layout import shaft_angles, shaft_axes
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH, PEDESTAL_EAR, PEDESTAL_WALL
 from mechdraft.calc.machines.point_machine.sizes import COVER_RIDGE, PointMachineSizes
@@ -30,11 +30,11 @@ class PointMachineLayout:
         """The X of the main shaft's axis, about which the gate and its guides stand."""
         return self.xs[-1]
 
-    def spindles(self, position: float) -> list[Spindle]:
+    def spindles(self, position: float) -> list[TurningAxis]:
         """Return shafts I to IV with the gate at `position`. At mid-stroke every keyway points along +X."""
         main = -math.degrees(2 * self.travel(position) / self.sizes.rack.pinion.tooth.pitch_diameter)
         _motor, *angles, _gate = shaft_angles(self.sizes.drive, len(self.xs), main)
-        return [Spindle(x, angle) for x, angle in zip(self.xs, angles, strict=True)]
+        return [TurningAxis(x, angle) for x, angle in zip(self.xs, angles, strict=True)]
 
     def travel(self, position: float) -> float:
         """Return how far the gate is from mid-stroke."""

@@ -13,7 +13,7 @@ from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.point_machine.main_shaft import main_shaft, pedestal_bolts
 from mechdraft.assemblies.point_machine.reducer import reducer
 from mechdraft.assemblies.point_machine.sheets import machine_drawing, reducer_drawing
-from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle, Stock
+from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
 from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
 from mechdraft.drafting.graphics import Box
@@ -46,7 +46,7 @@ class PointMachineAssembler:
     def __init__(self, sizes: PointMachineSizes) -> None:
         self.sizes = sizes
         self.layout = PointMachineLayout(sizes)
-        self.stock = Stock()
+        self.stock = PartStock()
 
     def at(self, position: float) -> Assembly:
         """Return the assembly with the gate at `position`, from 0 to 1 along its stroke."""
@@ -136,7 +136,7 @@ class PointMachineAssembler:
         screwed = Screwed.through(gates.GUIDE_BOLT, gates.GUIDE_FOOT, casing.THREAD_DEPTH)
         yield from stock.screws(screwed, self._guide_bolts, sole + gates.GUIDE_FOOT)
 
-    def _motor(self, axis: Spindle) -> Iterator[Placed]:
+    def _motor(self, axis: TurningAxis) -> Iterator[Placed]:
         first, stock = self.sizes.first, self.stock
         frame, y = self.sizes.motor.mounting, self.sizes.motor_shoulder
         key, coupling, end = first.motor_key, first.coupling, first.steps.coupling_seat

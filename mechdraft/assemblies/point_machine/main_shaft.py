@@ -6,7 +6,7 @@ import cadquery as cq
 
 from mechdraft.assemblies.point_machine.clutch import SEAT_FIT
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
-from mechdraft.assemblies.product import Placed, Spindle, Stock, seated_key
+from mechdraft.assemblies.product import PartStock, Placed, TurningAxis, seated_key
 from mechdraft.calc.machines.point_machine.main_shaft import (
     BUSH_WALL,
     DOG_DISC,
@@ -58,7 +58,7 @@ def pedestal_bolts(layout: PointMachineLayout) -> list[complex]:
     return [complex(layout.main_x, y) + way * at for y, way in seats for at in layout.pedestal.bolts]
 
 
-def main_shaft(layout: PointMachineLayout, axis: Spindle, stock: Stock, tapped: float) -> Iterator[Placed]:
+def main_shaft(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock, tapped: float) -> Iterator[Placed]:
     """Yield the shaft with all that it carries, and its pedestals. `tapped` is the depth of the case's holes."""
     sizes, main = layout.sizes, layout.sizes.main
     running, gear, dog = main.steps.bush_seat, sizes.gearing.slow.pair.wheel, main.dog

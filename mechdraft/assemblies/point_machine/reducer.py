@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from mechdraft.assemblies.point_machine.clutch import SEAT_FIT, clutch, drum_neck
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
-from mechdraft.assemblies.product import Placed, Spindle, Stock, seated_key
+from mechdraft.assemblies.product import PartStock, Placed, TurningAxis, seated_key
 from mechdraft.calc.machines.point_machine.clutch_shaft import SPACER_STEP
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import ball_bearing
@@ -13,7 +13,7 @@ from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
 from mechdraft.standards.bearings import Bearing
 
 
-def reducer(layout: PointMachineLayout, axes: list[Spindle], stock: Stock) -> list[Placed]:
+def reducer(layout: PointMachineLayout, axes: list[TurningAxis], stock: PartStock) -> list[Placed]:
     """Return the reducer's parts, with shafts I to III turned as the first three `axes` are."""
     first, second, third, _ = axes
     return [
@@ -26,7 +26,7 @@ def reducer(layout: PointMachineLayout, axes: list[Spindle], stock: Stock) -> li
 
 
 def _support(
-    layout: PointMachineLayout, axis: Spindle, way: int, bearing: Bearing, stock: Stock, sealed: float = 0
+    layout: PointMachineLayout, axis: TurningAxis, way: int, bearing: Bearing, stock: PartStock, sealed: float = 0
 ) -> Iterator[Placed]:
     """A bearing with its cover, in the wall that faces `way` along Y. `sealed` is the diameter that passes through."""
     housing, axis = layout.housing, axis.still
@@ -39,7 +39,7 @@ def _support(
         yield Placed(stock(felt_ring(sealed)), axis.at(face - way * FELT_INSET, -way))
 
 
-def _first_shaft(layout: PointMachineLayout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+def _first_shaft(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock) -> Iterator[Placed]:
     first = layout.sizes.first
     part = shaft("pinion-shaft-1", phrase("part.pinion_shaft"), first.steps, "wheel-2")
     yield Placed(stock(part), axis.at(first.start))
@@ -48,7 +48,7 @@ def _first_shaft(layout: PointMachineLayout, axis: Spindle, stock: Stock) -> Ite
     yield from _support(layout, axis, 1, first.bearing, stock)
 
 
-def _second_shaft(layout: PointMachineLayout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+def _second_shaft(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock) -> Iterator[Placed]:
     """Its steps run from the wheel's end, against Y."""
     second, gear = layout.sizes.second, layout.sizes.gearing.fast.pair.wheel
     seat, wall = second.steps.wheel_seat, second.inner_width
@@ -64,7 +64,7 @@ def _second_shaft(layout: PointMachineLayout, axis: Spindle, stock: Stock) -> It
         yield from _support(layout, axis, way, second.bearing, stock)
 
 
-def _third_shaft(layout: PointMachineLayout, axis: Spindle, stock: Stock) -> Iterator[Placed]:
+def _third_shaft(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock) -> Iterator[Placed]:
     third, wall = layout.sizes.third, layout.housing.width
     bearing, wheel_end = third.bearing, third.wheel_start + layout.sizes.gearing.middle.pair.wheel.width
     outside = bearing.bore + SPACER_STEP

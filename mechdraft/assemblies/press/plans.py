@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from mechdraft.assemblies.press.sheets import FRONT, reference_size, rounded, scale_of, technical_data
-from mechdraft.assemblies.product import Plan
+from mechdraft.assemblies.product import ExtraSheet
 from mechdraft.calc.machines.press.layout.frames import anchor, anchors, bed_front, feet, foot_width
 from mechdraft.calc.machines.press.sizing import SizedPress
 from mechdraft.drafting.features import Callout, Cylinder, Diameter, Drawing, Feature, Guide, Length, View
@@ -63,7 +63,7 @@ def _arrangement(press: SizedPress) -> Drawing:
     )
 
 
-def _anchor_plan(press: SizedPress) -> Plan:
+def _anchor_plan(press: SizedPress) -> ExtraSheet:
     """The frame cut just above its feet, within the outline of the whole press."""
     sizes, head, closed = press.sizes, press.sizes.head, press.sizes.duty.closed
     (front, back), (right, left), (low, _) = press.extents
@@ -121,9 +121,9 @@ def _anchor_plan(press: SizedPress) -> Plan:
         paper="A3",
         least_scale=scale_for(max(back - front, left - right), 240),
     )
-    return Plan("anchor-plan", drawing)
+    return ExtraSheet("anchor-plan", drawing)
 
 
-def plans(press: SizedPress) -> Iterator[Plan]:
-    yield Plan("general-arrangement", _arrangement(press))
+def plans(press: SizedPress) -> Iterator[ExtraSheet]:
+    yield ExtraSheet("general-arrangement", _arrangement(press))
     yield _anchor_plan(press)

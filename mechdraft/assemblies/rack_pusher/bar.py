@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
-from mechdraft.assemblies.product import Placed, Stock
+from mechdraft.assemblies.product import PartStock, Placed
 from mechdraft.calc.machines.rack_pusher.bar import SCREWS, STOP, PusherBar, SegmentedRack
 from mechdraft.drafting.annotation.welds import Weld
 from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Guide, Length, View
@@ -177,7 +177,7 @@ def bar_part(bar: PusherBar) -> Part:
     )
 
 
-def placed_bar(bar: PusherBar, at: complex, travel: float, stock: Stock) -> Iterator[Placed]:
+def placed_bar(bar: PusherBar, at: complex, travel: float, stock: PartStock) -> Iterator[Placed]:
     """Yield the bar with its rack and screws, `travel` from home. `at` is the pinion's middle in plan."""
     rack, rear = bar.rack, at + bar.rear + travel
 

@@ -7,7 +7,7 @@ from functools import partial
 import cadquery as cq
 
 from mechdraft.assemblies.elements.frame import placed_anchors
-from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle, Stock
+from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis
 from mechdraft.assemblies.rack_pusher.bar import placed_bar
 from mechdraft.assemblies.rack_pusher.housing import LID
 from mechdraft.assemblies.rack_pusher.stand import stand_assembly
@@ -35,13 +35,13 @@ TABLE_ROLLER = 160.0
 
 def model(sizes: PusherSizes) -> Product:
     """Return the pusher. Its sheets show the bar at home, wherever the user poses it."""
-    at = partial(at_position, sizes, stock=Stock())
+    at = partial(at_position, sizes, stock=PartStock())
     drawn, leading = at(0), ("drive-shaft", "pinion", "rack", "bar")
     posed = at(sizes.design.position) if sizes.design.position else drawn
     return Product(drawn, posed, _diagram(sizes), leading, at=at)
 
 
-def at_position(sizes: PusherSizes, position: float, stock: Stock) -> Assembly:
+def at_position(sizes: PusherSizes, position: float, stock: PartStock) -> Assembly:
     """Return the assembly with the bar at `position`, from 0 at home to 1 at full reach."""
     stand, source = sizes.stand, sizes.pinion_drive
     *_, stand_seat = sizes.frame.seats
@@ -63,12 +63,12 @@ def at_position(sizes: PusherSizes, position: float, stock: Stock) -> Assembly:
     return Assembly("assembly", phrase("kind.rack-pusher"), children, _drawing(sizes))
 
 
-def _geared(sizes: PusherSizes, gearmotor: Gearmotor, turned: float, stock: Stock) -> Iterator[Placed]:
+def _geared(sizes: PusherSizes, gearmotor: Gearmotor, turned: float, stock: PartStock) -> Iterator[Placed]:
     box, y = gearmotor.box, sizes.gearmotor_at.imag
     seat, _stand_seat = sizes.frame.seats
     size = bolt(box.bolt)
     yield Placed(stock(gearmotor_body(gearmotor)), cq.Location((0, y, 0)))
-    yield Placed(stock(hollow_shaft(gearmotor)), Spindle(0, turned - 90).at(y - box.hub / 2))
+    yield Placed(stock(hollow_shaft(gearmotor)), TurningAxis(0, turned - 90).at(y - box.hub / 2))
     ring = stock(spacer("gearmotor-spacer", size.diameter + 1, 2.5 * size.diameter, SPACER))
     yield from (Placed(ring, cq.Location((at.real, at.imag, seat.height))) for at in seat.holes)
     yield from stock.screws(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import cadquery as cq
 
 from mechdraft.assemblies.covers import Closure
-from mechdraft.assemblies.product import Assembly, Placed, Spindle, Stock, seated_key
+from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis, seated_key
 from mechdraft.assemblies.rack_pusher.housing import LID, LID_BOLT, LID_THREAD, housing, lid, lid_bolts, thread_depth
 from mechdraft.calc.elements.shaft.steps import starts
 from mechdraft.calc.machines.rack_pusher.bar import SegmentedRack
@@ -86,9 +86,9 @@ def _tread(rack: SegmentedRack, bore: float) -> Part:
 class _StandAssembler:
     stand: Stand
     at: complex
-    stock: Stock
+    stock: PartStock
 
-    def shafted(self, id: str, own: StandShaft, axis: Spindle, fit: str) -> Iterator[Placed]:
+    def shafted(self, id: str, own: StandShaft, axis: TurningAxis, fit: str) -> Iterator[Placed]:
         """A shaft with its keys, its spacer and both its supports."""
         y, stack = self.at.imag, own.seat.length + 1
         name = phrase(f"part.{id.replace('-', '_')}")
@@ -102,13 +102,13 @@ class _StandAssembler:
         yield from self.support(own.far, axis, 1)
         yield from self.support(own.near, axis, -1)
 
-    def support(self, chosen: Bearing, axis: Spindle, way: int) -> Iterator[Placed]:
+    def support(self, chosen: Bearing, axis: TurningAxis, way: int) -> Iterator[Placed]:
         """In the side plate that faces `way` along Y. The shaft goes on through the cover of a tapered pair."""
         stand, stock = self.stand, self.stock
         cover = sleeve_cover(chosen)
         paired = chosen.kind == "tapered"
         seal = lip_seal(chosen.bore) if paired else None
-        still = Spindle(axis.x, -90, axis.z)
+        still = TurningAxis(axis.x, -90, axis.z)
         turned = replace(still, angle=180 / cover.screws)
 
         def out(distance: float) -> float:
@@ -138,19 +138,19 @@ class _StandAssembler:
         )
         on_lid = Screwed.through(LID_BOLT, LID, LID_THREAD - 1)
         yield from stock.screws(on_lid, [self.at + at for at in lid_bolts(stand)], stand.top + LID, enclosure=True)
-        axis, gear = Spindle(x, turned - 90), rack.mesh.pinion
+        axis, gear = TurningAxis(x, turned - 90), rack.mesh.pinion
         yield from self.shafted("drive-shaft", stand.drive_shaft, axis, HUB_SEAT_FIT)
         pinion = wheel("pinion", gear, seat.diameter, key=seat.key.section, mate="rack", phase=0)
         pinion.name = phrase("part.pinion")
         yield Placed(stock(pinion), axis.at(y - gear.width / 2))
         yield from (Placed(stock(_tread(rack, seat.diameter)), axis.at(y + w * gear.width / 2, w)) for w in (-1, 1))
         for along, z in ((stand.bar.span, stand.lower_axis), (0, stand.upper_axis), (stand.bar.span, stand.upper_axis)):
-            axis = Spindle(x + along, -90, z)
+            axis = TurningAxis(x + along, -90, z)
             yield from self.shafted("roller-shaft", stand.roller_shaft, axis, END_FIT)
             yield Placed(stock(_roller(stand)), axis.at(y - (stand.roller_shaft.seat.length + 1) / 2))
 
 
-def stand_assembly(stand: Stand, at: complex, turned: float, stock: Stock) -> Assembly:
+def stand_assembly(stand: Stand, at: complex, turned: float, stock: PartStock) -> Assembly:
     """Return the stand. The pinion is `turned` degrees from home, where a tooth and its key point up."""
     return Assembly(
         "stand", phrase("part.stand"), list(_StandAssembler(stand, at, stock).parts(turned)), _drawing(stand, at)

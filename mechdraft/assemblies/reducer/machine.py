@@ -6,7 +6,7 @@ import cadquery as cq
 
 from mechdraft.assemblies.covers import Closure
 from mechdraft.assemblies.diagram_symbols import casing_symbol
-from mechdraft.assemblies.product import Assembly, Placed, Product, Spindle, Stock, seated_keys
+from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis, seated_keys
 from mechdraft.assemblies.reducer.sheets import drawing
 from mechdraft.calc.drive.layout import shaft_angles
 from mechdraft.calc.elements.shaft.steps import shoulder_for
@@ -30,22 +30,22 @@ GASKET, HATCH_PLATE = 2.0, 5.0
 
 def model(sizes: ReducerSizes) -> Product:
     """Return the reducer as a product of its own, with its kinematic diagram."""
-    assembly = reducer(sizes, Stock(), "assembly")
+    assembly = reducer(sizes, PartStock(), "assembly")
     leading = tuple(part.id for part in assembly.parts if part.id.startswith(("output-shaft", "wheel", "pinion-shaft")))
     diagram = kinematic_diagram(sizes.drive, {0: [casing_symbol(sizes.plan)]})
     return Product(assembly, assembly, diagram, leading)
 
 
-def reducer(sizes: ReducerSizes, stock: Stock, id: str, output_angle: float = 0) -> Assembly:
+def reducer(sizes: ReducerSizes, stock: PartStock, id: str, output_angle: float = 0) -> Assembly:
     """Return the reducer as an assembly of this `id`, with its output shaft turned through `output_angle` degrees."""
     housing = OilHousing(**sizes.plan.as_fields(), oil_level=sizes.oil.level)
     children: list[Placed | Assembly] = [*stock.split_housing(housing), *_fittings(housing, stock)]
     angles = shaft_angles(sizes.drive, len(sizes.shafts) - 1, output_angle)
     for each, x, angle in zip(sizes.shafts, sizes.xs, angles, strict=True):
-        children += [*_shaft(each, len(sizes.shafts), Spindle(x, angle), housing, stock)]
+        children += [*_shaft(each, len(sizes.shafts), TurningAxis(x, angle), housing, stock)]
         for way in (-1, 1):
             sealed = (way < 0) == (each.wheel is None)
-            children += [*_support(each, Spindle(x), way, each.seal if sealed else None, housing, stock)]
+            children += [*_support(each, TurningAxis(x), way, each.seal if sealed else None, housing, stock)]
     return Assembly(id, phrase("kind.reducer"), children, drawing(sizes, housing))
 
 
@@ -53,7 +53,9 @@ def _shaft_id(number: int, count: int) -> str:
     return "output-shaft" if number == count else f"pinion-shaft-{2 * number - 1}"
 
 
-def _shaft(each: ReducerShaft, count: int, axis: Spindle, housing: OilHousing, stock: Stock) -> Iterator[Placed]:
+def _shaft(
+    each: ReducerShaft, count: int, axis: TurningAxis, housing: OilHousing, stock: PartStock
+) -> Iterator[Placed]:
     journal = each.bearing.bore
     name = phrase("part.pinion_shaft" if each.pinion else "part.output_shaft")
     mate = f"wheel-{each.pinion.number + 1}" if each.pinion else ""
@@ -83,7 +85,7 @@ def _shaft(each: ReducerShaft, count: int, axis: Spindle, housing: OilHousing, s
 
 
 def _support(
-    each: ReducerShaft, axis: Spindle, way: int, seal: LipSeal | None, housing: OilHousing, stock: Stock
+    each: ReducerShaft, axis: TurningAxis, way: int, seal: LipSeal | None, housing: OilHousing, stock: PartStock
 ) -> Iterator[Placed]:
     """A bearing with its shims, cover and screws, in the wall that faces `way` along Y."""
     bearing = each.bearing
@@ -96,7 +98,7 @@ def _support(
     yield from closure.placed(stock, ids, axis, wall + way * housing.boss, way)
 
 
-def _fittings(housing: OilHousing, stock: Stock) -> Iterator[Placed]:
+def _fittings(housing: OilHousing, stock: PartStock) -> Iterator[Placed]:
     """The plugs, and the hatch with its breather."""
     for size, z in housing.plugs:
         yield Placed(stock(screwed_plug(size)), cq.Location((housing.plug_face, housing.width / 2, z), Y, 90))

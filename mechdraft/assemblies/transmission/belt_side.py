@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
-from mechdraft.assemblies.product import Placed, Spindle, Stock
+from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.calc.machines.transmission.units import GUARD_BOLT, GUARD_FOOT, SLIDE, SLIDE_BOLT, STOP_BAR, Transmission
 from mechdraft.drafting.features import Axis, Drawing, Feature, Finish, Flat, Length, Radius, View
 from mechdraft.language import phrase
@@ -193,7 +193,7 @@ def _guard(units: Transmission) -> Part:
 
 
 def belt_side(
-    units: Transmission, stock: Stock, angle: float, *, slide_thread: float, guard_thread: float
+    units: Transmission, stock: PartStock, angle: float, *, slide_thread: float, guard_thread: float
 ) -> Iterator[Placed]:
     """Yield the motor on its slide, the pulleys, belts and guard.
 
@@ -202,7 +202,7 @@ def belt_side(
     """
     belts, frame, key = units.belts, units.motor.mounting, units.motor_key
     end, y = units.reducer.input_end, units.belt_y
-    axis, seat = Spindle(units.motor_at.real), -frame.height - SLIDE
+    axis, seat = TurningAxis(units.motor_at.real), -frame.height - SLIDE
     assert end.key
     yield Placed(stock(motor_body(units.motor)), cq.Location((axis.x, y, 0), Z, 180))
     yield Placed(stock(motor_shaft(units.motor, key)), axis.at(y, -1))
@@ -228,7 +228,7 @@ def belt_side(
     )
     yield Placed(
         stock(pulley("driven-pulley", belts, index=1, bore=end.diameter, key=end.key.section, hub_length=end.length)),
-        Spindle(0, angle).at(y, -1),
+        TurningAxis(0, angle).at(y, -1),
     )
     for offset in belts.groove_centres:
         yield Placed(stock(belt("belt", belts)), axis.at(y - offset, -1))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from mechdraft.assemblies.diagram_symbols import casing_symbol, motor_symbol
-from mechdraft.assemblies.product import Assembly, Placed, Spindle, Stock
+from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis
 from mechdraft.assemblies.reducer.machine import reducer
 from mechdraft.assemblies.transmission.belt_side import belt_side
 from mechdraft.calc.drive.layout import Drive, shaft_angles
@@ -15,14 +15,14 @@ from mechdraft.parts.bought.pin_coupling import pin_coupling
 
 
 def transmission(
-    units: Transmission, stock: Stock, tapped: Sequence[float], turned: float = 0
+    units: Transmission, stock: PartStock, tapped: Sequence[float], turned: float = 0
 ) -> Iterator[Placed | Assembly]:
     """Yield the reducer, the belt side and the coupling.
 
     `tapped` are the depths of the holes in their seats. The driven shaft's key is `turned` degrees from the top.
     """
     plan, end = units.reducer.plan, units.reducer.output_end
-    axis = Spindle(units.output_at.real, turned)
+    axis = TurningAxis(units.output_at.real, turned)
     yield reducer(units.reducer, stock, "reducer", turned)
     under_reducer, under_slide, under_guard, *_ = tapped
     input_angle, *_ = shaft_angles(units.reducer.drive, len(units.reducer.shafts) - 1, turned)
