@@ -80,7 +80,7 @@ class Assembly:
 
 @dataclass(frozen=True)
 class ExtraSheet:
-    """A further sheet of the whole product. Its id is also its kind of document."""
+    """A further sheet of the whole product, such as a foundation plan. Its id is also its kind of document."""
 
     id: str
     drawing: Drawing

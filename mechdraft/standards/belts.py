@@ -25,7 +25,10 @@ class Groove:
     from_40: float
 
     def angle(self, diameter: float) -> float:
-        """A belt's wedge closes as it bends, so a smaller pulley has a narrower groove."""
+        """Return the groove's angle in degrees.
+
+        A belt's wedge closes as it bends, so a smaller pulley's is narrower.
+        """
         return 34.0 + 2 * sum(diameter >= least for least in (self.from_36, self.from_38, self.from_40))
 
 

@@ -22,7 +22,7 @@ def tolerance(size: float, grade: int) -> float:
 
 
 def centre_limits(distance: float) -> tuple[float, float]:
-    """Of the distance between two gears' axes: half of the least backlash each way (GOST 1643, class B)."""
+    """Return the limits of two gears' centre distance: half of the least backlash each way (GOST 1643, class B)."""
     half = round(tolerance(distance, 9) / 2, 3)
     return half, -half
 

@@ -31,7 +31,7 @@ class MotorFrame:
 
     @property
     def foot_margin(self) -> float:
-        """From a hole to the foot's edges."""
+        """The distance from a hole to the foot's edges."""
         return max(12, self.bolt)
 
     @property

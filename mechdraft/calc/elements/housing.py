@@ -74,7 +74,7 @@ class HousingPlan:
 
     @property
     def height(self) -> float:
-        """From the feet to the shafts."""
+        """The height from the feet to the shafts."""
         return self.depth + self.wall + 2
 
     @property
@@ -113,7 +113,7 @@ class HousingPlan:
 
     @cached_property
     def side_bolts(self) -> list[complex]:
-        """Beside the outer bosses, and between the bosses where a head has room at the height of the pad."""
+        """The bolts in plan beside the outer bosses, and between the bosses where a head has room on the pad."""
         edges = []
         for seat in self.seats:
             at_pad = max(seat.boss**2 - self.pad**2, 0) ** 0.5

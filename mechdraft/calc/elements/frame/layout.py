@@ -59,7 +59,7 @@ class FrameSeat:
 
     @property
     def margin(self) -> float:
-        """From a hole to the edge of its pad."""
+        """The distance from a hole to the edge of its pad."""
         return round_up(1.5 * self.bolt.diameter, 5)
 
 

@@ -58,10 +58,8 @@ def gear_pair(design: GearPair) -> tuple[Record, MountedPair]:
             pair, bored(scopes.pinion, pair.pinion, None), bored(scopes.wheel, pair.wheel, None), None
         )
     torque = scopes.wheel.let("torque", "T_2", duty.load * record["mesh.ratio"], "N*m")
-    pinion, wheel = (
-        mounted_for_torque(scopes.pinion, pair.pinion, duty.load),
-        mounted_for_torque(scopes.wheel, pair.wheel, torque),
-    )
+    pinion = mounted_for_torque(scopes.pinion, pair.pinion, duty.load)
+    wheel = mounted_for_torque(scopes.wheel, pair.wheel, torque)
     return record, MountedPair(pair, pinion, wheel, design.torque)
 
 

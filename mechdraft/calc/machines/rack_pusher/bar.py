@@ -161,7 +161,7 @@ class PusherBar:
 
     @property
     def table_level(self) -> float:
-        """The roller table lies so far below the rack that all that moves clears it."""
+        """The level of the roller table, which all that moves clears."""
         return self.rack.back_level - round_up(
             self.rack.back_level - self.rack.rolling_level + self.rack.deepest_projection + TABLE_GAP
         )

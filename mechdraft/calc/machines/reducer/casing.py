@@ -37,7 +37,7 @@ class Castings:
 
     @property
     def gap(self) -> float:
-        """From a gear to a wall."""
+        """The gap from a gear to a wall."""
         return round_up(1.2 * self.wall)
 
 

@@ -63,8 +63,10 @@ class Transmission:
 
     @property
     def slot_ends(self) -> tuple[float, float]:
-        """From a slide bolt, along X: the slide goes towards the reducer to slacken the belts, and away to take
-        them up.
+        """A slot's ends along X from its bolt: the slide goes towards the reducer to slacken the belts, and away to
+        take them up.
+
+        Both are in whole millimetres.
         """
         return -round_up(self.belts.slackening), round_up(self.belts.take_up)
 
