@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from mechdraft.assemblies.product import Placed, Spindle, Stock
+from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.housings.closures import SEAL_LIP, bearing_cover, lip_seal_ring, seal_boss, shims
+from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.covers import SHIMS, BoltedCover, LipSeal
-from mechdraft.standards.items import Bearing
 
 
 @dataclass(frozen=True)
 class Closure:
-    """The bearing ends `sunk` below the face on which the shims lie."""
+    """A cover with its shims, seal and screws. The bearing ends `sunk` below the face on which the shims lie."""
 
     cover: BoltedCover
     bearing: Bearing
@@ -20,13 +20,19 @@ class Closure:
     sunk: float
     screwed: Screwed
 
-    def placed(self, stock: Stock, ids: tuple[str, str], axis: Spindle, face: float, way: int) -> Iterator[Placed]:
-        """On a face at this Y that looks `way`. `ids` are those of the shims and of the cover."""
-        cover, seal, turned = self.cover, self.seal, replace(axis, angle=180 / self.cover.screws)
+    def placed(
+        self, stock: PartStock, ids: tuple[str, str], axis: TurningAxis, face: float, way: int
+    ) -> Iterator[Placed]:
+        """Yield its parts on a face at this Y that looks `way`. `ids` are those of the shims and of the cover."""
+        cover, seal = self.cover, self.seal
+        shims_id, cover_id = ids
+        turned = replace(axis, angle=180 / cover.screws)
         flange = face + way * (SHIMS + cover.flange)
         outer = flange + way * seal_boss(cover, seal)
-        yield Placed(stock(shims(ids[0], cover, SHIMS, self.bearing.outside)), turned.at(face, way))
-        yield Placed(stock(bearing_cover(ids[1], cover, self.bearing, self.sunk + SHIMS, seal)), turned.at(outer, -way))
+        yield Placed(stock(shims(shims_id, cover, SHIMS, self.bearing.outside)), turned.at(face, way))
+        yield Placed(
+            stock(bearing_cover(cover_id, cover, self.bearing, self.sunk + SHIMS, seal)), turned.at(outer, -way)
+        )
         if seal:
             yield Placed(stock(lip_seal_ring(seal)), axis.at(outer - way * SEAL_LIP, -way))
         yield from stock.ring_of_screws(self.screwed, turned, flange, way, cover.screws, cover.circle)

@@ -5,7 +5,7 @@ from typing import Any
 
 import cadquery as cq
 
-from mechdraft.assemblies.product import Placed, Stock
+from mechdraft.assemblies.product import PartStock, Placed
 from mechdraft.calc.machines.press.clutch_brake.friction import Springs
 from mechdraft.drafting.features import Axis
 from mechdraft.language import phrase
@@ -21,7 +21,8 @@ from mechdraft.shapes.belts import BeltSet
 from mechdraft.shapes.pieces import Paint, Piece, Place, Pose, StockItem
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Prismatic
 from mechdraft.shapes.vectors import X, Y, Z
-from mechdraft.standards.items import Bearing, KeySection
+from mechdraft.standards.bearings import Bearing
+from mechdraft.standards.shaft_details import KeySection
 
 PAINTS: dict[Paint, Colour] = {
     "steel": colours.STEEL,
@@ -91,7 +92,7 @@ class PiecePlacer:
     """A store that makes each piece's part once, and places it for any pose of the links."""
 
     def __init__(self) -> None:
-        self.stock = Stock()
+        self.stock = PartStock()
         self._parts: dict[int, Part] = {}
 
     def placed(self, piece: Piece, poses: Mapping[str, Pose]) -> Iterator[Placed]:

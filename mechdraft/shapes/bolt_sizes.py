@@ -2,7 +2,7 @@
 
 import math
 
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 
 def head_room(size: Bolt) -> float:

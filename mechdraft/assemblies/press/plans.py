@@ -13,7 +13,7 @@ from mechdraft.assemblies.press.construction.frame.bed import (
 )
 from mechdraft.assemblies.press.construction.press import ConstructedPress
 from mechdraft.assemblies.press.sheets import FRONT, reference_size, scale_of, technical_data
-from mechdraft.assemblies.product import Plan
+from mechdraft.assemblies.product import ExtraSheet
 from mechdraft.drafting.features import Callout, Cylinder, Diameter, Drawing, Feature, Guide, Length, View
 from mechdraft.drafting.views.scaling import scale_for
 from mechdraft.language import phrase
@@ -92,7 +92,7 @@ def _pit_sizes(x: float, y: float, depth: int) -> list[Feature]:
     ]
 
 
-def _anchor_plan(press: ConstructedPress) -> Plan:
+def _anchor_plan(press: ConstructedPress) -> ExtraSheet:
     """The frame cut just above its feet, within the outline of the whole press."""
     sizes = press.sizes
     head = sizes.head
@@ -150,10 +150,10 @@ def _anchor_plan(press: ConstructedPress) -> Plan:
         paper="A3",
         least_scale=scale_for(max(back - front, left - right), 240),
     )
-    return Plan("anchor-plan", drawing)
+    return ExtraSheet("anchor-plan", drawing)
 
 
-def plans(press: ConstructedPress) -> Iterator[Plan]:
+def plans(press: ConstructedPress) -> Iterator[ExtraSheet]:
     """Yield the general arrangement and the anchor plan."""
-    yield Plan("general-arrangement", _arrangement(press))
+    yield ExtraSheet("general-arrangement", _arrangement(press))
     yield _anchor_plan(press)

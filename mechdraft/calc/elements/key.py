@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from mechdraft.language import Phrase, phrase
 from mechdraft.record.formula import Expr, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import KeySection, MotorFrame, key_section
+from mechdraft.standards.motors import MotorFrame
+from mechdraft.standards.shaft_details import KeySection, key_section
 from mechdraft.standards.table import size_down, size_up
 
 ALLOWABLE_CRUSHING = variable("[σ]_cr", 100, "MPa")
@@ -17,15 +18,19 @@ END_MARGIN = 2.0
 
 @dataclass(frozen=True)
 class Key:
+    """A parallel key. Its `length` includes both round ends."""
+
     section: KeySection
     length: float
 
     @property
     def designation(self) -> Phrase:
+        """Its name in a parts list, by width, height and length."""
         return phrase("item.key", b=self.section.width, h=self.section.height, l=self.length)
 
     @property
     def shortest_hub(self) -> float:
+        """The least length of a hub that covers it, with a margin at each end."""
         return self.length + 2 * END_MARGIN
 
 
@@ -37,7 +42,7 @@ def size_key(
     section: KeySection | None = None,
     allowed: Expr = ALLOWABLE_CRUSHING,
 ) -> Key:
-    """A key for a hub of the given length or, with none given, the shortest that will do.
+    """Return a key for a hub of the given length or, with none given, the shortest that will do.
 
     A hollow shaft passes the smaller `section` of the solid shaft that carries the same torque.
     """

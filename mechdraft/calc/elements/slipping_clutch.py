@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from mechdraft.record.formula import PI, Expr, bisect, ln, round_up, variable
 from mechdraft.record.record import Scope
-from mechdraft.standards.items import DiscSpring, disc_spring_on
+from mechdraft.standards.springs import DiscSpring, disc_spring_on
 from mechdraft.standards.table import size_up
 
 FRICTION = 0.3
@@ -17,7 +17,9 @@ POISSON = variable("ν", 0.3)
 
 
 @dataclass(frozen=True)
-class Clutch:
+class SlippingClutch:
+    """The pack's friction ring and its count of outer discs, and each spring's deflection at the slipping torque."""
+
     inner_diameter: float
     outer_diameter: float
     outer_discs: int
@@ -26,17 +28,18 @@ class Clutch:
 
 
 def spring_force(outside: Expr, thickness: Expr, cone: Expr, shape: Expr, deflection: Expr) -> Expr:
-    """Almen and László's formula, as in DIN 2092."""
+    """Return a disc spring's force at a deflection, by Almen and László's formula as in DIN 2092."""
     stiffness = 4 * ELASTIC_MODULUS * deflection / ((1 - POISSON**2) * shape * outside**2)
     return stiffness * ((cone - deflection) * (cone - deflection / 2) * thickness + thickness**3)
 
 
 def spring_shape(ratio: Expr) -> Expr:
+    """Return a disc spring's factor K_1, from its outside diameter over its inside one."""
     return ((ratio - 1) / ratio) ** 2 / (PI * ((ratio + 1) / (ratio - 1) - 2 / ln(ratio)))
 
 
-def size_clutch(s: Scope, torque: Expr, inner_diameter: float, spindle: float) -> Clutch:
-    """Discs for the slipping `torque`, and springs that sit on a spindle of the given diameter."""
+def size_clutch(s: Scope, torque: Expr, inner_diameter: float, spindle: float) -> SlippingClutch:
+    """Size the discs for the slipping `torque`, and springs that sit on a spindle of the given diameter."""
     friction = s.assume("friction", "f", FRICTION)
     allowed = s.assume("allowable_pressure", "[p]", ALLOWABLE_PRESSURE, "MPa")
     inner = s.take("inner_diameter", "D_1", inner_diameter, "mm")
@@ -53,7 +56,7 @@ def size_clutch(s: Scope, torque: Expr, inner_diameter: float, spindle: float) -
     travel = s.let("spring_travel", "s_max", 0.75 * cone, "mm")
     strongest = s.let("spring_rating", "[F]", spring_force(outside, thickness, cone, shape, travel), "N", "DIN 2092")
 
-    def attempt(count: float) -> Clutch:
+    def attempt(count: float) -> SlippingClutch:
         discs = s.choose("outer_discs", "n_d", count, "")
         if count > 20:
             raise s.refusal("outer_discs", "a pack of more than 20 discs does not press evenly")
@@ -66,7 +69,7 @@ def size_clutch(s: Scope, torque: Expr, inner_diameter: float, spindle: float) -
 
         deflection = bisect(excess, 0, travel.value) if excess(travel.value) > 0 else travel.value
         s.take("spring_deflection", "s", deflection, "mm")
-        return Clutch(inner.value, outer.value, round(count), spring, round(deflection, 2))
+        return SlippingClutch(inner.value, outer.value, round(count), spring, round(deflection, 2))
 
     fewest = min(max(2, int(round_up(needed.value / 2))), 8)
     return s.search("outer_discs", [float(count) for count in range(fewest, 9)], attempt, "")

@@ -4,12 +4,20 @@ from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.frame.sizing import Frame, size_frame
 from mechdraft.params.frame import FrameDesign
 from mechdraft.record.record import Record
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 
 
 def calculate(design: FrameDesign) -> tuple[Record, Frame]:
+    """Size a frame under the seats that the user gives."""
     seats = [
-        FrameSeat(tuple(complex(*hole) for hole in s.holes), bolt(s.bolt), s.height, s.force, s.moment_x, s.moment_y)
+        FrameSeat(
+            holes=tuple(complex(*hole) for hole in s.holes),
+            bolt=bolt(s.bolt),
+            height=s.height,
+            force=s.force,
+            moment_x=s.moment_x,
+            moment_y=s.moment_y,
+        )
         for s in design.seats
     ]
     record = Record(design.pin)

@@ -22,7 +22,7 @@ from mechdraft.shapes.prisms import (
     drilled,
     tapped,
 )
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 
 def _bolt(duty: PressDuty) -> Bolt:

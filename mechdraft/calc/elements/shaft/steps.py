@@ -8,7 +8,7 @@ from typing import Literal
 from mechdraft.calc.elements.key import Key
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.tooth import Gear
-from mechdraft.standards.items import Circlip
+from mechdraft.standards.shaft_details import Circlip
 
 Role = Literal["collar", "journal", "hub", "bush", "pinion", "thread"]
 
@@ -31,6 +31,7 @@ class ShaftStep:
 
 
 def pinion_step(gear: Gear) -> ShaftStep:
+    """Return the step on which a pinion's teeth are cut. Its diameter is that of their tips."""
     return ShaftStep("pinion", gear.tooth.tip_diameter, gear.width, gear=gear)
 
 
@@ -62,4 +63,5 @@ def cores(steps: Sequence[ShaftStep]) -> list[float]:
 
 
 def shoulder_for(journal: float) -> float:
+    """Return the diameter of the shoulder that locates a bearing on this journal."""
     return journal + 2 * round_up(0.06 * journal + 1.5)

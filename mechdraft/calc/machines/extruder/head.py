@@ -1,58 +1,36 @@
-"""What stands round the screw: the die, the barrel, their bolts, and the bearing unit that carries the thrust."""
+"""What stands round the screw: the barrel, its flanges, and the bearing unit that carries the thrust."""
 
 import math
 from dataclasses import dataclass
 
 from mechdraft.calc.elements.bearing import SERVICE_FACTOR, rating_life
 from mechdraft.calc.elements.bolted_joint import size_bolts
-from mechdraft.calc.elements.extruder_screw import Screw
+from mechdraft.calc.elements.extruder_screw import ExtruderScrew
 from mechdraft.calc.elements.shaft.steps import ShaftStep
-from mechdraft.errors import DesignError
+from mechdraft.calc.machines.extruder.die import Die
 from mechdraft.language import phrase
-from mechdraft.params.extruder import ExtruderDrive
-from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
+from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import (
-    Bearing,
-    Bolt,
-    ThrustBearing,
-    bearing_from,
-    bearings,
-    bolt,
-    key_section,
-    thrust_bearings,
-)
-from mechdraft.standards.table import first, size_up
+from mechdraft.standards.bearings import Bearing, ThrustBearing, bearing_from, bearings, thrust_bearings
+from mechdraft.standards.fasteners import Bolt, bolt
+from mechdraft.standards.shaft_details import key_section
+from mechdraft.standards.table import first
 
-OPEN_SHARE, WORKING_SHARE = 0.14, 0.9
-USUAL_HOLES, MOST_RINGS = 91, 12
-DIE_STRESS, BARREL_STRESS = variable("[σ]", 160, "MPa"), variable("[σ]", 120, "MPa")
+BARREL_STRESS = variable("[σ]", 120, "MPa")
 TIGHTENING = variable("K_t", 2)
 BOLTS = 8
 BOLT_SIZES = (10.0, 12.0, 16.0, 20.0, 24.0, 30.0, 36.0)
-DIE_LEDGE = 8.0
-LIP, COLLAR, SPIGOT, NOSE, RECESS, CHAMBER = 8.0, 14.0, 10.0, 2.0, 6.0, 16.0
-"""Lengths along the axis: the housing's rear lip, the spindle's collar, the barrel's spigot, the spindle beyond its
-front bearing, the recess that it turns in, and the space before the die."""
+# Lengths along the axis.
+LIP = 8.0  # the housing's rear lip
+COLLAR = 14.0  # the spindle's collar
+SPIGOT = 10.0  # the barrel's spigot
+NOSE = 2.0  # the spindle beyond its front bearing
+RECESS = 6.0  # the recess that the nose turns in
+CHAMBER = 16.0  # the space before the die
 
 
 @dataclass(frozen=True)
-class Die:
-    """Ring `i` from the centre has 6 i holes."""
-
-    diameter: float
-    thickness: float
-    hole: float
-    rings: int
-    pitch: float
-
-    @property
-    def outside(self) -> float:
-        return self.diameter + 2 * DIE_LEDGE
-
-
-@dataclass(frozen=True)
-class Joint:
+class BoltedFlange:
     """A ring of bolts through a flange."""
 
     bolt: Bolt
@@ -60,49 +38,56 @@ class Joint:
 
     @property
     def diameter(self) -> float:
+        """The flange's outside diameter, which leaves metal beyond the bolts' heads."""
         return round_up(self.circle + 2.4 * self.bolt.diameter, 2)
 
     @property
     def flange(self) -> float:
+        """The flange's thickness, in proportion to its bolts."""
         return round_up(1.6 * self.bolt.diameter)
 
 
 @dataclass(frozen=True)
 class ExtruderHead:
-    """Lengths along Y are from the rear face of the bearing unit's housing."""
+    """The bearing unit, barrel, screw and die. Lengths along Y are from the rear face of the unit's housing."""
 
-    screw: Screw
+    screw: ExtruderScrew
     die: Die
-    tube: float
+    barrel_diameter: float
     rear: Bearing
     thrust: ThrustBearing
     front: Bearing
     end: ShaftStep
-    barrel_joint: Joint
-    die_joint: Joint
+    barrel_joint: BoltedFlange
+    die_joint: BoltedFlange
 
     @property
     def thrust_start(self) -> float:
+        """Where the thrust bearing begins."""
         return LIP + self.rear.width + 40
 
     @property
     def front_start(self) -> float:
+        """Where the front bearing begins, beyond the spindle's collar."""
         return self.thrust_start + self.thrust.height + COLLAR
 
     @property
     def barrel_start(self) -> float:
+        """Where the barrel's spigot meets the front bearing."""
         return self.front_start + self.front.width
 
     @property
     def housing_length(self) -> float:
+        """The housing ends beyond its front bearing, since it also takes the barrel's spigot."""
         return self.barrel_start + SPIGOT
 
     @property
     def barrel_length(self) -> float:
+        """The barrel reaches from its spigot past the screw's tip, to the end of the chamber."""
         return round_up(NOSE + self.screw.tip + 4) + CHAMBER
 
     @property
-    def body(self) -> float:
+    def housing_diameter(self) -> float:
         """The housing's outside diameter."""
         return self.front.outside + 28
 
@@ -113,68 +98,39 @@ class ExtruderHead:
 
     @property
     def foot_bolt(self) -> Bolt:
-        return bolt(12 if self.body < 230 else 16)
+        """The size of the four bolts that hold the housing to the frame."""
+        return bolt(12 if self.housing_diameter < 230 else 16)
 
     @property
     def foot_length(self) -> float:
+        """The foot starts at the rear face, and stops short of the barrel's flange."""
         return self.housing_length - self.barrel_joint.flange - 4
 
     @property
     def foot_holes(self) -> list[complex]:
-        across, inset = self.body / 2 + 1.5 * self.foot_bolt.diameter, 1.5 * self.foot_bolt.diameter
+        """The foot's four holes, in plan from the middle of the rear face."""
+        across, inset = self.housing_diameter / 2 + 1.5 * self.foot_bolt.diameter, 1.5 * self.foot_bolt.diameter
         return [complex(side * across, y) for y in (inset, self.foot_length - inset) for side in (-1, 1)]
 
     @property
     def masses(self) -> tuple[float, float]:
-        """Rough ones of the bearing unit and of all beyond it, taken as full of metal; in kg."""
+        """The rough masses of the bearing unit and of all beyond it, taken as full of metal; in kg."""
         per_area = 7.6e-6 * math.pi / 4
         flanges = (
             self.barrel_joint.diameter**2 * self.barrel_joint.flange
             + 3 * self.die_joint.diameter**2 * self.die_joint.flange
         )
-        unit = 1.3 * per_area * self.body**2 * self.housing_length  # with its foot
-        return unit, per_area * (self.tube**2 * self.barrel_length + flanges)
+        unit = 1.3 * per_area * self.housing_diameter**2 * self.housing_length  # with its foot
+        return unit, per_area * (self.barrel_diameter**2 * self.barrel_length + flanges)
 
 
-def size_die(record: Record, design: ExtruderDrive, screw: Screw) -> Die:
-    s, p = record.scope("die"), record["screw.pressure"]
-    record.heading("die")
-    speed, working = s.given("speed", "v", design.die_speed, "m/s"), s.assume("working_share", "k", WORKING_SHARE)
-    area = s.let("open_area", "Σf", 1e6 * screw.throughput / (3600 * speed * record["screw.density"] * working), "mm2")
-    estimate = s.let("least_diameter", "D_min", sqrt(4 * area / (PI * s.assume("open_share", "k_f", OPEN_SHARE))), "mm")
-    diameter = s.take("diameter", "D_m", size_up("ra40", max(estimate.value, screw.diameter + 4)), "mm")
-    if design.hole_diameter:
-        d = s.given("hole", "d_h", design.hole_diameter, "mm")
-    else:
-        d = s.take("hole", "d_h", size_up("ra40", max(1.5, math.sqrt(4 * area.value / (math.pi * USUAL_HOLES)))), "mm")
-    needed = s.let("least_holes", "z_min", 4 * area / (PI * d**2))
-    rings = max(1, math.ceil(math.sqrt(max(needed.value - 1, 0) / 3 + 0.25) - 0.5 - 1e-9))
-    if rings > MOST_RINGS:
-        raise DesignError(
-            f"hole_diameter: it takes {needed.value:.0f} holes, and the most is {3 * MOST_RINGS * (MOST_RINGS + 1) + 1}"
-        )
-    n = s.take("rings", "i", rings)
-    s.let("holes", "z", 3 * n * (n + 1) + 1)
-    pitch = s.take("pitch", "t", math.floor((diameter.value - d.value - 2) / rings * 5) / 10, "mm")
-    if pitch.value < 1.25 * d.value:
-        raise DesignError(
-            f"hole_diameter: holes of {d.value:g} mm leave no metal between them in a {diameter.value:g} mm die"
-        )
-    record.note("die_plate")
-    weakening = s.let("ligament", "φ", 1 - d / pitch)
-    least = s.let("least_thickness", "h_min", diameter / 2 * sqrt(1.24 * p / (weakening * DIE_STRESS)), "mm")
-    h = s.choose("thickness", "h", size_up("ra40", max(least.value, 8)))
-    s.check("stress", s.let("stress", "σ", 1.24 * p * (diameter / (2 * h)) ** 2 / weakening, "MPa"), "<=", DIE_STRESS)
-    return Die(diameter.value, h.value, d.value, rings, pitch.value)
-
-
-def _joint(s: Scope, force: Expr, clear: float) -> Joint:
+def _size_flange(s: Scope, force: Expr, clear: float) -> BoltedFlange:
     """`clear` is the diameter that the bolts must stand outside of."""
     chosen = size_bolts(
         s, force, BOLT_SIZES, tightening=TIGHTENING, allowable=_allowable_bolt_stress, count=variable("z", BOLTS)
     )
     # The heads clear that diameter, and a spanner goes between them.
-    return Joint(chosen, round_up(max(clear + 2.8 * chosen.diameter, 7 * chosen.diameter), 2))
+    return BoltedFlange(chosen, round_up(max(clear + 2.8 * chosen.diameter, 7 * chosen.diameter), 2))
 
 
 def _allowable_bolt_stress(diameter: float) -> float:
@@ -182,9 +138,10 @@ def _allowable_bolt_stress(diameter: float) -> float:
     return 200 if diameter <= 16 else 255
 
 
-def size_head(record: Record, screw: Screw, die: Die, end: ShaftStep, life: Expr) -> ExtruderHead:
-    """`end` is the reducer's, which the spindle's end repeats."""
-    s, p, bore = record.scope("unit"), record["screw.pressure"], record["screw.diameter"]
+def size_head(record: Record, screw: ExtruderScrew, die: Die, end: ShaftStep, life: Expr) -> ExtruderHead:
+    """Size the bearing unit, the barrel's wall and both flanges. The spindle's `end` repeats the reducer's."""
+    s = record.scope("unit")
+    p, bore = record["screw.pressure"], record["screw.diameter"]
     record.heading("bearing_unit")
     record.note("bearing_unit")
     rear = bearing_from(max(end.diameter + 3, 50), "extra-light")
@@ -224,17 +181,17 @@ def size_head(record: Record, screw: Screw, die: Die, end: ShaftStep, life: Expr
 
     tube = s.search("wall", [float(size) for size in range(10, 40, 2)], wall)
     record.heading("barrel_bolts", 2)
-    barrel_joint = _joint(
+    barrel_joint = _size_flange(
         record.scope("barrel_bolts", phrase("tag.barrel_bolts"), "joint"), screw.thrust, max(front.outside + 8, tube)
     )
     record.heading("die_bolts", 2)
     s = record.scope("die_bolts", phrase("tag.die_bolts"), "joint")
     force = s.let("force", "F_m", p * PI * record["die.diameter"] ** 2 / 4, "N")
-    die_joint = _joint(s, force, max(die.outside, tube))
+    die_joint = _size_flange(s, force, max(die.outside, tube))
     return ExtruderHead(
         screw=screw,
         die=die,
-        tube=tube,
+        barrel_diameter=tube,
         rear=rear,
         thrust=thrust,
         front=front,

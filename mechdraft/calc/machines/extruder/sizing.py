@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.drive.layout import BearingKind, Drive, DriveShaft
-from mechdraft.calc.elements.extruder_screw import Screw, ScrewDuty, size_screw
+from mechdraft.calc.elements.extruder_screw import ExtruderScrew, ScrewDuty, size_screw
 from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.frame.sizing import Frame, size_frame
-from mechdraft.calc.machines.extruder.head import LIP, ExtruderHead, size_die, size_head
+from mechdraft.calc.machines.extruder.die import size_die
+from mechdraft.calc.machines.extruder.head import LIP, ExtruderHead, size_head
 from mechdraft.calc.machines.transmission.sizing import TransmissionDuty, size_transmission
 from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.stage import Stage
@@ -36,7 +37,7 @@ class ExtruderSizes:
 
     @property
     def drive(self) -> Drive[Stage]:
-        """From the motor to the spindle, which is one shaft with the screw."""
+        """The stages and shafts from the motor to the spindle, which is one shaft with the screw."""
         head, rear = self.head, self.head_at.imag
         bearings: tuple[tuple[float, BearingKind], ...] = (
             (rear + LIP + head.rear.width / 2, "rolling"),
@@ -48,6 +49,7 @@ class ExtruderSizes:
 
 
 def calculate(design: ExtruderDrive) -> tuple[Record, ExtruderSizes]:
+    """Size the screw and the die, the transmission that turns them, the head round them, and the frame under all."""
     record = Record(design.pin)
     record.heading("input")
     s = record.scope("input", topic="extruder")
@@ -70,14 +72,15 @@ def calculate(design: ExtruderDrive) -> tuple[Record, ExtruderSizes]:
     record.heading("frame")
     record.note("extruder_frame")
     seats = [*transmission.seats, _seat(head, at, transmission.reducer.duty.output_torque.value)]
-    frame = size_frame(record, "throughput, pressure, screw_speed", seats, [transmission.slide[1]])
+    _, far_corner = transmission.slide_corners
+    frame = size_frame(record, "throughput, pressure, screw_speed", seats, [far_corner])
     return record, ExtruderSizes(design, transmission, head, at, frame)
 
 
-def _size_screw(record: Record, design: ExtruderDrive) -> Screw:
+def _size_screw(record: Record, design: ExtruderDrive) -> ExtruderScrew:
     """Return the given one, or the smallest whose channel holds the throughput."""
 
-    def attempt(diameters: list[float]) -> tuple[Screw, list[float] | None]:
+    def attempt(diameters: list[float]) -> tuple[ExtruderScrew, list[float] | None]:
         smallest, *larger = diameters
         screw = size_screw(record, ScrewDuty(smallest, design.pressure, design.screw_speed, design.throughput))
         if not any(check.name == "screw.fill" for check in record.failures()):
@@ -93,7 +96,7 @@ def _size_screw(record: Record, design: ExtruderDrive) -> Screw:
 
 
 def _transmission_duty(
-    record: Record, design: ExtruderDrive, screw: Screw, speed: Expr, life: Expr
+    record: Record, design: ExtruderDrive, screw: ExtruderScrew, speed: Expr, life: Expr
 ) -> TransmissionDuty:
     s = record.scope("drive", topic="extruder")
     record.heading("motor")

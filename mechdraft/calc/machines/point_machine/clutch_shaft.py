@@ -13,7 +13,7 @@ from mechdraft.calc.elements.key import Key, size_key
 from mechdraft.calc.elements.shaft.in_bearings import Reactions, ShaftDuty, ShaftInBearings, Support, check_shaft
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, middle_of, pinion_step, span_of
-from mechdraft.calc.elements.slipping_clutch import SPRINGS, Clutch, size_clutch
+from mechdraft.calc.elements.slipping_clutch import SPRINGS, SlippingClutch, size_clutch
 from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing, begin_shaft
 from mechdraft.calc.machines.point_machine.intermediate_shaft import IntermediateShaft
 from mechdraft.calc.machines.point_machine.kinematics import PINION_EXTRA
@@ -21,7 +21,9 @@ from mechdraft.calc.stages.teeth import tooth_force
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import Bearing, Nut, bearing, bearing_from, bearings, key_section, thin_nut_up_to
+from mechdraft.standards.bearings import Bearing, bearing, bearing_from, bearings
+from mechdraft.standards.fasteners import Nut, thin_nut_up_to
+from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import size_down, size_up
 
 COVER_DEPTH = 13.0
@@ -53,7 +55,7 @@ class ClutchSteps(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class ClutchShaft(ShaftInBearings[ClutchSteps]):
-    """Like all of the layout, it is measured from the reducer's inner wall on the motor's side."""
+    """Shaft III with its clutch. Like all of the layout, it is measured from the inner wall on the motor's side."""
 
     bearing: Bearing
     boss: float
@@ -65,12 +67,12 @@ class ClutchShaft(ShaftInBearings[ClutchSteps]):
     wheel_start: float
     barrel: float
     """The outside diameter of the clutch hub, on which the inner discs sit."""
-    clutch: Clutch
+    clutch: SlippingClutch
     nut: Nut
 
     @property
     def drum_diameter(self) -> float:
-        """Its outside."""
+        """The outside diameter of the drum, whose wall stands round the discs."""
         return self.clutch.outer_diameter + 12
 
 
@@ -114,7 +116,8 @@ def size_clutch_shaft(record: Record, gearing: PointMachineGearing, second: Inte
             journal=ShaftStep("journal", size, boss + OUTER_GAP),
             pinion=pinion_step(gearing.slow.pair.pinion),
         )
-        start = shoulder - span_of(steps, steps.bush_seat)[0]
+        to_shoulder, _ = span_of(steps, steps.bush_seat)
+        start = shoulder - to_shoulder
         wheel_at = wheel_start + wheel.width.value / 2 - start
         pinion_at = middle_of(steps, steps.pinion)
         shaft = ClutchShaft(

@@ -26,7 +26,8 @@ from mechdraft.calc.machines.point_machine.kinematics import PINION_EXTRA
 from mechdraft.calc.stages.teeth import tooth_force
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.items import Bearing, bearing, bearings, circlip_up_to
+from mechdraft.standards.bearings import Bearing, bearing, bearings
+from mechdraft.standards.shaft_details import circlip_up_to
 from mechdraft.standards.table import size_down
 
 RING_END = 5.0
@@ -65,19 +66,20 @@ class MainSteps(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class MainShaft(ShaftInBearings[MainSteps]):
-    """It stands in two pedestals."""
+class MainShaftWithDog(ShaftInBearings[MainSteps]):
+    """Shaft IV, which stands in two pedestals with like bearings."""
 
     bearing: Bearing
     dog: Dog
 
 
-def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchShaft) -> MainShaft:
+def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchShaft) -> MainShaftWithDog:
     """Walk up the bores of its bearings. Its wheel is in line with the pinion of the `third` shaft."""
-    s, torque, wheel = begin_shaft(record, 4), gearing.torque(4), gearing.slow.wheel
+    s, torque = begin_shaft(record, 4), gearing.torque(4)
+    wheel = gearing.slow.wheel
     least = torsion_diameter(s, torque, gearing.duty.allowable_shear)
 
-    def attempt(size: float) -> MainShaft:
+    def attempt(size: float) -> MainShaftWithDog:
         s.choose("journal_diameter", "d_b", size)
         chosen = bearing(size)
         seat = s.take("dog_seat_diameter", "d", size_down("ra40", size - 1), "mm", "GOST 6636")
@@ -101,7 +103,7 @@ def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchS
         _, shoulder_a = span_of(steps, steps.journal_a)
         shoulder_b, _ = span_of(steps, steps.journal_b)
         pinion_at = middle_of(steps, steps.pinion)
-        shaft = MainShaft(
+        shaft = MainShaftWithDog(
             steps=steps,
             supports=(Support(chosen, shoulder_a - chosen.width / 2), Support(chosen, shoulder_b + chosen.width / 2)),
             twisted=(middle_of(steps, steps.dog_seat), pinion_at),
@@ -142,6 +144,12 @@ def _size_dog(record: Record, torque: Expr, duty: PointMachineDuty, hub: float) 
             "<=",
             ALLOWABLE_STOP_PRESSURE,
         )
-        return Dog(hub, size, circle.value, round_up(circle.value + size + 14, 2), duty.lost_motion.value)
+        return Dog(
+            hub_diameter=hub,
+            stop_diameter=size,
+            stop_circle=circle.value,
+            diameter=round_up(circle.value + size + 14, 2),
+            lost_motion=duty.lost_motion.value,
+        )
 
     return s.search("stop_diameter", [10.0, 12.0, 16.0, 20.0, 25.0], attempt)

@@ -13,12 +13,13 @@ from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing
 from mechdraft.calc.machines.point_machine.input_shaft import InputShaft
 from mechdraft.calc.machines.point_machine.intermediate_shaft import IntermediateShaft
 from mechdraft.calc.machines.point_machine.kinematics import Kinematics
-from mechdraft.calc.machines.point_machine.main_shaft import MainShaft
+from mechdraft.calc.machines.point_machine.main_shaft import MainShaftWithDog
 from mechdraft.calc.stages.rack.by_width import ShortRackStage
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import roman
 from mechdraft.params.point_machine import PointMachine
-from mechdraft.standards.items import Motor, bolt
+from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.motors import Motor
 
 COVER_RIDGE = 3.0
 """How far a bearing cover's ridge stands in its groove."""
@@ -36,7 +37,7 @@ class PointMachineSizes:
     first: InputShaft
     second: IntermediateShaft
     third: ClutchShaft
-    main: MainShaft
+    main: MainShaftWithDog
     gate: Gate
 
     @property
@@ -46,12 +47,12 @@ class PointMachineSizes:
 
     @property
     def motor(self) -> Motor:
-        """The chosen one."""
+        """The motor that was chosen for the duty."""
         return self.kinematics.motor
 
     @property
     def pairs(self) -> list[Pair]:
-        """From the fast one on."""
+        """The three spur pairs, from the fast one on."""
         return [stage.pair for stage in (self.gearing.fast, self.gearing.middle, self.gearing.slow)]
 
     @property
@@ -66,7 +67,7 @@ class PointMachineSizes:
 
     @cached_property
     def drive(self) -> Drive[Stage]:
-        """From the motor to the gate. Each stage stands where its pinion is."""
+        """The stages from the motor to the gate. Each stands where its pinion is."""
         coupling = self.first.coupling
         shafts: tuple[ShaftInBearings, ...] = (self.first, self.second, self.third, self.main)
         loose = (self.gearing.middle, self.gearing.slow)  # their wheels drive through the clutch and the dog
@@ -82,7 +83,7 @@ class PointMachineSizes:
 
     @cached_property
     def housing(self) -> HousingPlan:
-        """The reducer's, round the fast and the middle pair."""
+        """The plan of the reducer's housing, round the fast and the middle pair."""
         enclosed = Drive.in_series((self.gearing.fast, self.gearing.middle))
         least_left = self.first.bearing.outside / 2 + BOSS_WALL
         cavity = Cavity.around(turning_members(enclosed), GEAR_GAP, least_left=least_left)

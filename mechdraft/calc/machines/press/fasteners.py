@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room
-from mechdraft.standards.items import Bolt, bolt_from
+from mechdraft.standards.fasteners import Bolt, bolt_from
 
 FINE_PITCHES = ((28, 1.5), (48, 2), (72, 3), (110, 4), (300, 6), (9999, 8))
 """Each pitch follows the largest diameter that takes it."""

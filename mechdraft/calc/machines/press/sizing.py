@@ -23,7 +23,7 @@ from mechdraft.calc.machines.press.weighing import Overall, Weigher
 from mechdraft.language import phrase
 from mechdraft.params.press import Press
 from mechdraft.record.record import Record
-from mechdraft.standards.items import bearings
+from mechdraft.standards.bearings import bearings
 
 MOST_ROUNDS = 6
 

@@ -8,7 +8,7 @@ from mechdraft.calc.machines.press.frame.rules import plate
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.table import size_up, sizes_from
 
 GUIDE_PRESSURE = variable("[p]", 3.5, "MPa")

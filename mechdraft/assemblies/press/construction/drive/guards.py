@@ -27,7 +27,7 @@ from mechdraft.shapes.prisms import (
     tapped,
 )
 from mechdraft.shapes.tooth import Gear
-from mechdraft.standards.items import bolt
+from mechdraft.standards.fasteners import bolt
 
 CLEARANCE = 25.0
 """Between a wheel's rim and its guard."""

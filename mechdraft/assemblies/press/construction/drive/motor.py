@@ -11,7 +11,8 @@ from mechdraft.record.formula import round_up
 from mechdraft.shapes.lathe import Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, StockItem, bolts, in_unit, places
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, Round, both, brick, corners_of, drilled
-from mechdraft.standards.items import bolt, key_section
+from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import size_down
 
 PULLEY_DENSITY = 3.2e-6

@@ -7,7 +7,7 @@ from mechdraft.calc.machines.press.clutch_brake.friction import DiscUnit
 from mechdraft.calc.machines.press.fasteners import EndStop, bolt_for
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 SPRING_SEAT = 4.0
 """The depth of a spring's seat in the pressure disc."""

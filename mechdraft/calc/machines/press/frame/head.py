@@ -11,7 +11,7 @@ from mechdraft.calc.machines.press.slide import Counterbalance
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room
 from mechdraft.shapes.prisms import corners_of
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 GUARD_GAP = 16.0
 """From a guard's back plate to the wheels."""

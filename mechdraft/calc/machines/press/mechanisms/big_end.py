@@ -7,7 +7,7 @@ from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Scope
 from mechdraft.shapes.bolt_sizes import head_room
 from mechdraft.shapes.prisms import corners_of
-from mechdraft.standards.items import Bolt, bolt_from
+from mechdraft.standards.fasteners import Bolt, bolt_from
 
 STRIPPING = 0.05
 """The pull on the way up, over the nominal force."""

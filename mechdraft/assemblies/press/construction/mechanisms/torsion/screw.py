@@ -13,7 +13,7 @@ from mechdraft.shapes.bolt_sizes import head_room, thread_depth
 from mechdraft.shapes.lathe import EndHole, HoleRing, Land, Lathe, Spline
 from mechdraft.shapes.pieces import Piece, Place, bolts, places
 from mechdraft.shapes.prisms import ALONG_Z, on_circle
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 INNER_LINK = "inner"
 SCREW_LINK = "screw"

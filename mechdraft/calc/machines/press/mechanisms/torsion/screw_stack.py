@@ -6,7 +6,7 @@ from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.calc.machines.press.mechanisms.torsion.screw import SteepScrew
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room
-from mechdraft.standards.items import Bolt
+from mechdraft.standards.fasteners import Bolt
 
 GAP = 15.0
 """Between the die holder and the heads of the nut's bolts."""
