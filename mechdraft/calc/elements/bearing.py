@@ -9,8 +9,7 @@ from mechdraft.standards.bearings import BallBearing, Bearing, RollerBearing, ba
 
 SERVICE_FACTOR = variable("K_s", 1.2)
 """For a machine that runs in short bursts and must be reliable."""
-ALLOWABLE_BUSH_PRESSURE = variable("[p]", 10, "MPa")
-
+ALLOWABLE_BUSH_PRESSURE = 10
 
 SERIES = {
     "ball": ("extra-light", "light", "medium"),
@@ -113,8 +112,11 @@ def check_bearing(
     _check_life(s, bearing, s.let("bearing_load", "F_r", radial, "N"), speed, life)
 
 
+def check_pressure(s: Scope, leaf: str, force: Expr, area: Expr, allowed: float) -> None:
+    """Check the mean pressure, in MPa, between two faces that slide."""
+    s.check(leaf, s.let(leaf, "p", force / area, "MPa"), "<=", variable("[p]", allowed, "MPa"))
+
+
 def check_bush(scope: Scope, load: Expr, diameter: Expr, length: Expr) -> None:
     """Check the pressure in a bronze bush that turns slowly, or seldom."""
-    s = scope.about("bush")
-    pressure = s.let("bush_pressure", "p", load / (diameter * length), "MPa")
-    s.check("bush_pressure", pressure, "<=", ALLOWABLE_BUSH_PRESSURE)
+    check_pressure(scope.about("bush"), "bush_pressure", load, diameter * length, allowed=ALLOWABLE_BUSH_PRESSURE)

@@ -17,6 +17,7 @@ from mechdraft.assemblies.press.construction.mechanisms.base import MechanismCon
 from mechdraft.assemblies.press.construction.mechanisms.registry import construct_mechanism
 from mechdraft.assemblies.press.construction.names import MAIN_LINK, shaft_link
 from mechdraft.assemblies.press.construction.slide import gib_pieces
+from mechdraft.calc.drive.layout import shaft_angles
 from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
@@ -95,8 +96,7 @@ def _pieces(sizes: PressSizes, mechanism: MechanismConstruction) -> Iterator[Pie
 def _poses(head: Head, mechanism: MechanismConstruction, angle: float) -> Poses:
     """Lift the mechanism's poses into the press's own coordinates, and turn the countershafts with the main one."""
     poses = {link: replace(pose, at=pose.at + head.slide_face * 1j) for link, pose in mechanism.poses(angle).items()}
-    turn = poses[MAIN_LINK].turn
-    for number, stage in enumerate(head.train.stages, 1):
-        turn *= -stage.pair.ratio
+    *countershafts, _ = shaft_angles(head.train.gearing, len(head.train.stages), poses[MAIN_LINK].turn)
+    for number, turn in enumerate(reversed(countershafts), 1):
         poses[shaft_link(number)] = Pose(head.shaft_centre(number), turn=turn)
     return poses

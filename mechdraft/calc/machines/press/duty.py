@@ -13,6 +13,10 @@ SPACES = {"open": (63, 110, 36, 13), "closed": (70, 78, 36, 13), "forging": (44,
 the cube root of the force in kN. Dies for forging and coining are small for their force.
 """
 
+TORQUE_FIELDS = "force, stroke"
+POWER_FIELDS = "force, stroke, strokes_per_minute"
+"""The fields that a refusal names where the torque or the power is beyond what can be built."""
+
 
 @dataclass(frozen=True)
 class PressDuty:

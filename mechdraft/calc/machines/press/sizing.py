@@ -1,12 +1,14 @@
 """A press from its duty to its sizes, whatever its main mechanism."""
 
 import math
+from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.clutch_brake.brake import size_brake
 from mechdraft.calc.machines.press.clutch_brake.cases import DiscCase
 from mechdraft.calc.machines.press.clutch_brake.clutch import size_clutch
 from mechdraft.calc.machines.press.cushion import size_cushion
-from mechdraft.calc.machines.press.drive.flywheel import size_flywheel, size_motor
+from mechdraft.calc.machines.press.drive.energy import size_motor
+from mechdraft.calc.machines.press.drive.flywheel import size_flywheel
 from mechdraft.calc.machines.press.drive.motor_seat import MotorSeat
 from mechdraft.calc.machines.press.drive.supports import SHOULDER
 from mechdraft.calc.machines.press.drive.train import Train, size_train
@@ -23,9 +25,8 @@ from mechdraft.calc.machines.press.weighing import Overall, Weigher
 from mechdraft.language import phrase
 from mechdraft.params.press import Press
 from mechdraft.record.record import Record
+from mechdraft.record.settling import settle
 from mechdraft.standards.bearings import bearings
-
-MOST_ROUNDS = 6
 
 
 def calculate(design: Press, weigher: Weigher) -> tuple[Record, SizedPress]:
@@ -34,23 +35,28 @@ def calculate(design: Press, weigher: Weigher) -> tuple[Record, SizedPress]:
     return record, size_press(record, mechanism_for(read_duty(record, design)), weigher)
 
 
-def _closed_train(record: Record, mechanism: Mechanism, seat: float) -> tuple[Mechanism, Train]:
+@dataclass(frozen=True)
+class _Needs:
+    """What a round starts from: the mechanism with its links, and the thinnest journal for the flywheel."""
+
+    mechanism: Mechanism
+    flywheel_journal: float = 0.0
+
+
+def _settled_train(record: Record, needs: _Needs) -> tuple[Mechanism, Train]:
     """The links must suit a head whose size follows from the links, so the first ones may have to be given up."""
-    mark = len(record.entries)
-    for _ in range(MOST_ROUNDS):
-        del record.entries[mark:]
+
+    def attempt(mechanism: Mechanism) -> tuple[tuple[Mechanism, Train], Mechanism | None]:
         mechanism.kinematics(record)
-        train = size_train(record, mechanism, seat)
-        sized = mechanism
-        if not (revised := mechanism.with_fitting_links(train.shaft, train.room)):
-            break
-        mechanism = revised
-    return sized, train
+        train = size_train(record, mechanism, needs.flywheel_journal)
+        return (mechanism, train), mechanism.with_fitting_links(train.shaft, train.room)
+
+    return settle(record, "the links and the head", needs.mechanism, attempt)
 
 
-def _sizes(record: Record, first: Mechanism, journal: float, weigher: Weigher) -> tuple[Mechanism, PressSizes]:
-    duty = first.duty
-    mechanism, train = _closed_train(record, first, journal)
+def _sizes(record: Record, needs: _Needs, weigher: Weigher) -> tuple[Mechanism, PressSizes]:
+    duty = needs.mechanism.duty
+    mechanism, train = _settled_train(record, needs)
     sized = mechanism.size_links(record, train.shaft, train.loads, train.room)
     balance = size_counterbalance(record, duty, sized.slide, weigher.moving_mass(duty.design, sized))
     cushion = size_cushion(record, duty, sized.slide)
@@ -84,11 +90,10 @@ def _sizes(record: Record, first: Mechanism, journal: float, weigher: Weigher) -
     seat = MotorSeat(frame.head, energy.motor, max(frame.head.occupied_reach, nuts))
     flywheel = size_flywheel(
         record,
-        duty,
-        train=train,
-        energy=energy,
-        clutch=DiscCase(clutch, is_brake=False).outside,
-        apart=seat.least_centre_distance,
+        train,
+        energy,
+        clutch_diameter=DiscCase(clutch, is_brake=False).outside,
+        least_centre_distance=seat.least_centre_distance,
     )
     return mechanism, PressSizes(
         duty=duty, frame=frame, clutch=clutch, brake=brake, flywheel=flywheel, motor_seat=seat, cushion=cushion
@@ -100,16 +105,16 @@ def size_press(record: Record, mechanism: Mechanism, weigher: Weigher) -> SizedP
 
     The flywheel is known last, so a shaft that proves too thin for it is thickened, and all is sized again.
     """
-    mark = len(record.entries)
-    journal = 0.0
-    for _ in range(MOST_ROUNDS):
-        del record.entries[mark:]
-        mechanism, sizes = _sizes(record, mechanism, journal, weigher)
+
+    def attempt(needs: _Needs) -> tuple[PressSizes, _Needs | None]:
+        fitted, sizes = _sizes(record, needs, weigher)
         wheel = sizes.flywheel
-        bores = [each.bore for each in bearings("spherical-light") if each.bore >= wheel.least_seat]
-        if not bores or bores[0] <= wheel.bearing.bore or bores[0] + SHOULDER <= journal:
-            break
-        journal = bores[0] + SHOULDER
+        bore = next((each.bore for each in bearings("spherical-light") if each.bore >= wheel.least_seat), None)
+        if bore is None or bore <= wheel.bearing.bore or bore + SHOULDER <= needs.flywheel_journal:
+            return sizes, None
+        return sizes, _Needs(fitted, flywheel_journal=bore + SHOULDER)
+
+    sizes = settle(record, "the flywheel and its shaft", _Needs(mechanism), attempt)
     return _record_overall(record, sizes, weigher.overall(sizes), mechanism.model_type)
 
 

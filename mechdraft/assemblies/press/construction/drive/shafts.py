@@ -8,12 +8,12 @@ from mechdraft.assemblies.press.construction.drive.bearings import both_sides, f
 from mechdraft.assemblies.press.construction.drive.gear_side import GearSide
 from mechdraft.assemblies.press.construction.fittings import bush, end_stop_hole, end_stop_pieces, splined
 from mechdraft.assemblies.press.construction.names import MAIN_LINK, shaft_link
-from mechdraft.calc.machines.press.drive.gearing import PINION_EXTRA
 from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR, MainShaft, axle_bush_length, bush_wall
 from mechdraft.calc.machines.press.drive.motor_seat import COLLAR
-from mechdraft.calc.machines.press.drive.train import wheel_spline
+from mechdraft.calc.machines.press.drive.supports import wheel_spline
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.sizes import PressSizes
+from mechdraft.calc.stages.cylindrical.by_module import PINION_EXTRA
 from mechdraft.language import Phrase, phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.lathe import Land, Lathe, Recess, Spline, rim

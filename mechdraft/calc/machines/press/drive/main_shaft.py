@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from mechdraft.calc.elements.shaft.fatigue import size_factor
 from mechdraft.calc.machines.press.duty import given_or
 from mechdraft.record.formula import Expr, lift, round_up, sqrt, variable
 from mechdraft.record.record import Scope
@@ -194,7 +195,7 @@ def check_fatigue(
     strength = variable("σ_u", steel.ultimate, "MPa")
     s.select("steel", steel.designation, steel.name)
     endurance = s.take("endurance", "σ_−1", ENDURANCE[steel.name], "MPa")
-    size = s.let("size_factor", "ε", 1.3 / shaft.journal**0.125)
+    size = s.let("size_factor", "ε", size_factor(shaft.journal))
     plain = shaft.form == ECCENTRIC_GEAR
     normal = s.let("bending_concentration", "k_σ", 1.25 + strength / 1700 if not plain else 1 + strength / 4000)
     mean = variable("ψ_σ", steel.mean_factor)

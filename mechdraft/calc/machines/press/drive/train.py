@@ -4,15 +4,9 @@ import math
 from dataclasses import dataclass
 from itertools import accumulate
 
-from mechdraft.calc.machines.press.drive.gearing import (
-    PAIR_EFFICIENCY,
-    PINION_EXTRA,
-    PressStage,
-    Split,
-    size_stage,
-    split_ratio,
-    torsion_diameter,
-)
+from mechdraft.calc.drive.layout import Drive
+from mechdraft.calc.elements.bearing import check_pressure
+from mechdraft.calc.machines.press.drive.countershaft import least_diameter, size_countershaft
 from mechdraft.calc.machines.press.drive.main_shaft import (
     ECCENTRIC_GEAR,
     MainShaft,
@@ -20,29 +14,29 @@ from mechdraft.calc.machines.press.drive.main_shaft import (
     axle_bush_length,
     check_fatigue,
 )
-from mechdraft.calc.machines.press.drive.supports import (
-    PlainSupport,
-    check_pressure,
-    clutch_spline,
-    main_support,
-    size_countershaft,
-)
-from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.calc.machines.press.drive.ratios import Split, split_ratio
+from mechdraft.calc.machines.press.drive.supports import PlainSupport, clutch_spline, main_support, wheel_spline
+from mechdraft.calc.machines.press.duty import TORQUE_FIELDS
 from mechdraft.calc.machines.press.frame.rules import casing_margin, tie_rod_room
 from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Mechanism, MechanismLoads
+from mechdraft.calc.stages.cylindrical.by_module import PINION_EXTRA, PairByModule, RatedPair
+from mechdraft.calc.stages.stage import Stage, StageDuty
+from mechdraft.calc.stages.teeth import MeshScopes
 from mechdraft.errors import DesignError
 from mechdraft.language import roman
-from mechdraft.record.formula import Expr, round_up, variable
-from mechdraft.record.record import Record
-from mechdraft.shapes.lathe import Spline
+from mechdraft.record.formula import Expr, lift, round_up, variable
+from mechdraft.record.record import Record, Scope
 from mechdraft.standards.table import OutsideTable
 
+PAIR_EFFICIENCY = variable("η_g", 0.96)
 LEAST_JOURNAL = 50.0
+JOURNAL_PRESSURE = 45
+SIZES_TRIED = 30
 WHEEL_GAP = 30.0
 """From the tips of an eccentric gear's teeth to the outside of its casing, besides a share of its size."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Train:
     """Shafts are counted from the main one, and the last has the flywheel. `torque` and `speed` are that one's."""
 
@@ -50,13 +44,19 @@ class Train:
     loads: MechanismLoads
     fatigue: MainShaftFatigue
     split: Split
-    stages: tuple[PressStage, ...]
+    stages: tuple[RatedPair, ...]
     supports: tuple[PlainSupport, ...]
     torque: Expr
     speed: Expr
 
     @property
+    def gearing(self) -> Drive[Stage]:
+        """The gear pairs as a drive, from the flywheel's shaft to the main one."""
+        return Drive.in_series(reversed(self.stages))
+
+    @property
     def ratio(self) -> float:
+        """The turns of the flywheel's shaft for one of the main shaft."""
         return math.prod(stage.pair.ratio for stage in self.stages)
 
     @property
@@ -88,39 +88,53 @@ class Train:
         return DriveRoom(round_up(max(self.inner_wheel, self.flank, self.shaft.sweep + 20), 10), round_up(inner, 5))
 
 
-def size_train(record: Record, mechanism: Mechanism, least: float) -> Train:
-    """`least` is the thinnest journal that the flywheel's shaft may have."""
+@dataclass(frozen=True)
+class _Gears:
+    """The pairs and every shaft's bearings, with the torque and the speed of the last shaft."""
+
+    stages: tuple[RatedPair, ...]
+    supports: tuple[PlainSupport, ...]
+    last: StageDuty
+
+
+def size_train(record: Record, mechanism: Mechanism, flywheel_journal: float) -> Train:
+    """Size the main shaft and its gears. The flywheel's shaft is no thinner than `flywheel_journal`."""
     duty = mechanism.duty
+    given = duty.design.main_journal
     record.heading("main_shaft")
     s = record.scope("main_shaft")
     usual = max(mechanism.least_journal(s).value, LEAST_JOURNAL)
 
     def attempt(size: float) -> Train:
-        given = duty.design.main_journal
         journal = (s.given if given else s.choose)("journal_diameter", "d_0", size, "mm")
         shaft = mechanism.main_shaft(s, journal)
         loads = mechanism.loads(record, shaft)
         record.heading("press_drive")
-        split = split_ratio(record, duty, loads.torque, shaft.form == ECCENTRIC_GEAR)
-        stages, supports, torque, speed = _gears(record, mechanism, shaft, loads, split, least)
+        split = split_ratio(record, duty, loads.torque, geared=shaft.form == ECCENTRIC_GEAR)
+        gears = _size_gears(record, mechanism, shaft, loads.torque, split=split, flywheel_journal=flywheel_journal)
         record.heading("main_shaft_strength")
         wheel = None
-        if stages:
-            gear = stages[0].pair.wheel
+        if gears.stages:
+            gear = gears.stages[0].pair.wheel
             wheel = variable("R_w", gear.tooth.pitch_diameter / 2, "mm"), variable("b_1", gear.width, "mm")
-        end = wheel_spline(size) if stages else clutch_spline(size)
+        end = wheel_spline(size) if gears.stages else clutch_spline(size)
+        if not gears.stages and flywheel_journal:
+            s.check("flywheel_seat", journal, ">=", variable("d_min", flywheel_journal, "mm"))
         share = loads.share_at(loads.angle)
-        if not stages and least:
-            s.check("flywheel_seat", journal, ">=", variable("d_min", least, "mm"))
-        fatigue = check_fatigue(s, shaft, end, wheel, loads.arm, share)
-        length = (
-            variable("l_b", axle_bush_length(shaft), "mm") if shaft.form == ECCENTRIC_GEAR else shaft.journal_length
+        fatigue = check_fatigue(s, shaft, end, wheel, arm=loads.arm, share=share)
+        _check_journals(s, shaft, duty.force if share == 1 else variable("k_A", share) * duty.force)
+        return Train(
+            shaft=shaft,
+            loads=loads,
+            fatigue=fatigue,
+            split=split,
+            stages=gears.stages,
+            supports=gears.supports,
+            torque=gears.last.load,
+            speed=gears.last.speed,
         )
-        force = duty.force if share == 1 else variable("k_A", share) * duty.force
-        check_pressure(s, "journal_pressure", force, 2 * journal * length, 45)
-        return Train(shaft, loads, fatigue, split, stages, supports, torque, speed)
 
-    if given := duty.design.main_journal:
+    if given:
         if given > 2.5 * usual:
             raise DesignError(f"main_journal: at most {2.5 * usual:.0f} mm for this force")
         try:
@@ -128,29 +142,43 @@ def size_train(record: Record, mechanism: Mechanism, least: float) -> Train:
         except OutsideTable as error:
             raise DesignError(f"main_journal: {error}") from None
     step = 5 if usual < 200 else 10 if usual < 400 else 20
-    return s.search("journal_diameter", [round_up(usual, step) + step * index for index in range(30)], attempt)
+    return s.search("journal_diameter", [round_up(usual, step) + step * index for index in range(SIZES_TRIED)], attempt)
 
 
-def wheel_spline(journal: float) -> Spline:
-    return Spline.on(journal - (3 if journal < 200 else 5 if journal <= 300 else 10))
+def _check_journals(s: Scope, shaft: MainShaft, force: Expr) -> None:
+    length = variable("l_b", axle_bush_length(shaft), "mm") if shaft.form == ECCENTRIC_GEAR else shaft.journal_length
+    check_pressure(s, "journal_pressure", force, 2 * shaft.journal * length, allowed=JOURNAL_PRESSURE)
 
 
-def _gears(
-    record: Record, mechanism: Mechanism, shaft: MainShaft, loads: MechanismLoads, split: Split, least: float
-) -> tuple[tuple[PressStage, ...], tuple[PlainSupport, ...], Expr, Expr]:
-    duty: PressDuty = mechanism.duty
-    stages, supports, torque, speed = [], [main_support(shaft)], loads.torque, duty.speed
+def _size_gears(
+    record: Record, mechanism: Mechanism, shaft: MainShaft, torque: Expr, *, split: Split, flywheel_journal: float
+) -> _Gears:
+    """Size each pair and then its pinion's shaft, from the main shaft back to the flywheel's."""
+    stages: list[RatedPair] = []
+    supports = [main_support(shaft)]
+    duty = StageDuty(torque, mechanism.duty.speed)
     for number, ratio in enumerate(split.ratios, 1):
         record.heading("slow_pair" if number == 1 else "fast_pair", 2)
         twin = number == 1 and shaft.form == ECCENTRIC_GEAR
-        last = number == len(split.ratios)
-        journal = max(1.3 * torsion_diameter(torque / (ratio * PAIR_EFFICIENCY)).value + 12, (least + 12) * last)
-        apart = supports[-1].boss / 2 + (1.1 if twin else 0.85) * journal + 60
+        has_flywheel = number == len(split.ratios)
+        journal = 1.3 * least_diameter(duty.load / (ratio * PAIR_EFFICIENCY.value)).value  # a first guess
+        root = (max(journal, flywheel_journal) if has_flywheel else journal) + 12
+        next_boss_radius = (1.1 if twin else 0.85) * root
+        apart = supports[-1].boss / 2 + next_boss_radius + 60
         if number == 1:
-            apart = max(apart + tie_rod_room(duty), mechanism.reach_back(shaft) + journal)
-        stages.append(size_stage(record, number, torque, ratio, twin, apart, journal))
+            apart = max(apart + tie_rod_room(mechanism.duty), mechanism.reach_back(shaft) + root)
+        plan = PairByModule(
+            scopes=MeshScopes.numbered(record, number, from_load=True),
+            ratio=lift(ratio),
+            efficiency=PAIR_EFFICIENCY,
+            twin=twin,
+            least_centre_distance=apart,
+            shaft_diameter=root,
+            load_fields=TORQUE_FIELDS,
+        )
+        stages.append(plan.size(duty))
         record.heading("countershaft", 2, n=roman(number + 1))
-        counter = size_countershaft(record, number + 1, stages[-1], torque, speed, least if last else None)
+        counter = size_countershaft(record, number + 1, stages[-1], duty, flywheel_journal if has_flywheel else None)
         supports.append(counter.support)
-        torque, speed = counter.torque, counter.speed
-    return tuple(stages), tuple(supports), torque, speed
+        duty = counter.duty
+    return _Gears(tuple(stages), tuple(supports), duty)

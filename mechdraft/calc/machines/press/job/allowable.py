@@ -77,7 +77,7 @@ def check_job(record: Record, duty: PressDuty, train: Train, clutch_torque: Expr
     nominal = duty.force.value
     torques = {"clutch": clutch_torque.value * loads.torque.value / train.torque.value}
     if train.stages:
-        torques["gears"] = train.stages[0].torque.value
+        torques["gears"] = train.stages[0].allowed_torque.value
 
     def limits(angle: float) -> dict[str, float]:
         arm = loads.arm_at(angle)

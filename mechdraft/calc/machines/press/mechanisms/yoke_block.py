@@ -4,7 +4,7 @@ import cmath
 import math
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.drive.supports import check_pressure
+from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.mechanisms.base import GUIDEWAY_PRESSURE, Guideway
 from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Scope

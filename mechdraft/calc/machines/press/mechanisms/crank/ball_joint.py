@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.drive.supports import check_pressure
+from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.duty import PressDuty, given_or
 from mechdraft.calc.machines.press.fasteners import bolt_for, fine_pitch
 from mechdraft.params.press import CrankPress

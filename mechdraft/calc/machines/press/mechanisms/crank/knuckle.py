@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass, replace
 
+from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, bush_wall
-from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.fasteners import EndStop
 from mechdraft.calc.machines.press.job.allowable import crank_job
 from mechdraft.calc.machines.press.job.load_curves import STIFF_PRESS, PressJob

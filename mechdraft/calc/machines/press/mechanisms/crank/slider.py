@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass, replace
 
+from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR, MainShaft, least_journal, least_pin
-from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.mechanisms.base import (
     CRANK_PIN_PRESSURE,

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
-from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.mechanisms.base import CRANK_PIN_PRESSURE, DriveRoom, MechanismLoads, SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, BallJointMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank, record_motion

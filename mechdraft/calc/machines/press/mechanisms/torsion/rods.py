@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
-from mechdraft.calc.machines.press.drive.supports import check_pressure
 from mechdraft.calc.machines.press.mechanisms.base import CRANK_PIN_PRESSURE, DriveRoom, short_rod_reason
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
 from mechdraft.calc.machines.press.mechanisms.torsion.base import TorsionLinks, TorsionMechanism

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.drive.supports import check_pressure
+from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.duty import PressDuty, given_or
 from mechdraft.errors import DesignError
 from mechdraft.record.formula import PI, Expr, arctan, round_up, sqrt, tan, variable
