@@ -1,50 +1,12 @@
-"""The symbols that presses add to a kinematic diagram. As in `scheme`, `y` runs along the shafts."""
+"""The symbols that presses add to a kinematic diagram. Each is about its own shaft, along which `y` runs."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from mechdraft.drafting.diagrams.symbols import Label, Symbol, path
+from mechdraft.drafting.diagrams.symbols import Caption, Symbol, fixed_hub, ground, path
 from mechdraft.drafting.graphics import Arc, Box, Mark, arrow, line
 from mechdraft.language import Words
-
-
-def ground(a: complex, b: complex, outwards: complex) -> Iterator[Mark]:
-    """Yield a line of the frame, hatched on one side."""
-    yield path(0, a, b)
-    count = max(int(abs(b - a) / 3), 2)
-    for index in range(count + 1):
-        at = a + (b - a) * index / count
-        yield line(at, at + 2 * outwards * (1 + 1j))
-
-
-@dataclass(frozen=True)
-class BareShaft(Symbol):
-    """A length of shaft with no numeral."""
-
-    x: float
-    start: float
-    end: float
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        yield line(complex(self.x, self.start) * k, complex(self.x, self.end) * k, "heavy")
-
-
-@dataclass(frozen=True)
-class PlainBearing(Symbol):
-    """A plain bearing or, if `fixed`, the seat of an axle that does not turn."""
-
-    x: float
-    y: float
-    fixed: bool = False
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        at = complex(self.x, self.y) * k
-        for side in (-1, 1):
-            if self.fixed:
-                yield from ground(at + side * 0.6 - 4j, at + side * 0.6 + 4j, side)
-            else:
-                yield path(at + 2.2 * side, 1.5 * side - 4j, -4j, 4j, 1.5 * side + 4j)
 
 
 @dataclass(frozen=True)
@@ -109,7 +71,7 @@ class Ram(Symbol):
     def draw(self, k: float) -> Iterator[Mark]:
         yield from _ram(self.x * k - 1.8, -1, self.half * k, self.height * k)
 
-    def labels(self, k: float) -> Iterator[Label]:
+    def labels(self, k: float) -> Iterator[Caption]:
         yield complex(self.x - 0.7 * self.height, -0.7 * self.half) * k - 1.8, self.text
 
 
@@ -133,7 +95,7 @@ class KneeLinks(Ram):
         yield from ground(fixed - 6 + 7j, fixed + 6 + 7j, 1j)
         yield from _ram(wrist - 1.8j, -1j, self.half * k, self.height * k)
 
-    def labels(self, k: float) -> Iterator[Label]:
+    def labels(self, k: float) -> Iterator[Caption]:
         _, wrist = self._ends(k)
         yield wrist - complex(0.6 * self.half, 0.7 * self.height) * k, self.text
 
@@ -176,7 +138,7 @@ class TwinRam(Ram):
             yield path(bottom + 3, side * (inner + 1.5), side * half)
         yield from _guides(top - 8, -1, half, top - 8 - nut)
 
-    def labels(self, k: float) -> Iterator[Label]:
+    def labels(self, k: float) -> Iterator[Caption]:
         top, bottom, nut = self._levels(k)
         yield (top + bottom) / 2 + 2 - 0.4j * self.arms * k, self.text
         yield nut - 0.8j * self.half * k, self.outer_text
@@ -184,51 +146,22 @@ class TwinRam(Ram):
 
 
 @dataclass(frozen=True)
-class BeltedFlywheel(Symbol):
-    """A flywheel, loose on the shaft at `x` and belted to the motor. Pairs are of the motor's pulley and of it."""
-
-    x: float
-    motor: float
-    y: float
-    diameters: tuple[float, float]
-    widths: tuple[float, float]
-    belts: Words
-    text: Words
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        near = (self.y - self.widths[0] / 2) * k
-        small, large = (size * k / 2 for size in self.diameters)
-        x = self.x * k
-        motor = self.motor * k
-        far = near + self.widths[1] * k
-        yield from (
-            Box(x - large, near, x + large, far).outline(),
-            Box(motor - small, near, motor + small, near + self.widths[0] * k).outline(),
-        )
-        yield from (path(x + side, near * 1j, far * 1j) for side in (-2.2, 2.2))
-        yield from (path(complex(motor, self.y * k), -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
-        yield path(self.y * k * 1j, x + large, motor - small)
-
-    def labels(self, k: float) -> Iterator[Label]:
-        yield complex((self.x + self.motor + (self.diameters[1] - self.diameters[0]) / 2) / 2, self.y) * k, self.belts
-        yield complex(self.x - 0.42 * self.diameters[1], self.y + (self.widths[1] - self.widths[0]) / 2) * k, self.text
-
-
-@dataclass(frozen=True)
 class FrictionDiscs(Symbol):
     """A disc fixed to the shaft, between the jaws of a drum that comes from `drum` or, in a brake, from the frame."""
 
-    x: float
     y: float
     diameter: float
     drum: float | None
     text: Words
 
+    def _radius(self, k: float) -> float:
+        return max(self.diameter * k / 2, 11)
+
     def draw(self, k: float) -> Iterator[Mark]:
-        at = complex(self.x, self.y) * k
-        r = max(self.diameter * k / 2, 11)
+        at = self.y * k * 1j
+        r = self._radius(k)
         yield path(at, 2 - r, r - 2)
-        yield from (path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
+        yield from fixed_hub(at)
         for side in (-1, 1):
             yield path(at, side * 0.5 * r - 2j, side * r - 2j, side * r + 2j, side * 0.5 * r + 2j)
             if self.drum is None:
@@ -237,8 +170,6 @@ class FrictionDiscs(Symbol):
             else:
                 yield path(at, side * r - 2j, side * r + (self.drum - self.y) * k * 1j)
 
-    def labels(self, k: float) -> Iterator[Label]:
-        yield (
-            complex(self.x, self.y) * k + 0.8 * max(self.diameter * k / 2, 11) + 2j * (1 if self.drum else -1),
-            self.text,
-        )
+    def labels(self, k: float) -> Iterator[Caption]:
+        jaw = complex(0.8 * self._radius(k), 2 if self.drum else -2)
+        yield self.y * k * 1j + jaw, self.text

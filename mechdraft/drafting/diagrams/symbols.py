@@ -9,12 +9,10 @@ from dataclasses import dataclass, replace
 
 from mechdraft.calc.drive.layout import BearingKind
 from mechdraft.drafting.graphics import Arc, Box, Mark, Stroke, Text, arrow, line
-from mechdraft.language import Words, phrase
-from mechdraft.shapes import tooth as gears
+from mechdraft.language import Words
 
 Caption = tuple[complex, Words]
 """A point of the symbol on paper, and the words that a leader brings to it."""
-Label = Caption
 HUB = 2.2
 """On paper: from a shaft to the lines of a bearing or a loose hub, and the arms of a fixed hub's cross."""
 BALL = 1.6
@@ -339,68 +337,3 @@ class Scheme:
 
     symbols: tuple[Symbol, ...]
     centre_distances: tuple[tuple[complex, complex], ...] = ()
-
-
-@dataclass(frozen=True)
-class Shaft(Symbol):
-    x: float
-    start: float
-    end: float
-    numeral: str
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        return PlacedSymbol(ShaftSymbol(self.start, self.end), self.x).draw(k)
-
-    def labels(self, k: float) -> Iterator[Caption]:
-        return PlacedSymbol(ShaftSymbol(self.start, self.end, self.numeral), self.x).labels(k)
-
-
-@dataclass(frozen=True)
-class CentreDistance(Symbol):
-    left: float
-    right: float
-    y: float
-
-
-@dataclass(frozen=True)
-class Gear(Symbol):
-    """Fixed to its shaft, or `loose` on it. The twin of a numbered gear has the number 0."""
-
-    x: float
-    y: float
-    gear: gears.Gear
-    number: int
-    loose: bool = False
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        at, half = complex(self.x, self.y) * k, complex(self.gear.tooth.pitch_diameter, self.gear.width) * k / 2
-        yield Box.around((at - half, at + half)).outline()
-        if self.loose:
-            yield from (path(at + side, -half.imag * 1j, half.imag * 1j) for side in (-2.2, 2.2))
-        else:
-            yield from (path(at, -2.2 * way, 2.2 * way) for way in (1 + 1j, 1 - 1j))
-
-    def labels(self, k: float) -> Iterator[Label]:
-        tooth = self.gear.tooth
-        at = complex(self.x + 0.36 * tooth.pitch_diameter * (1 if self.number % 2 == 0 else -1), self.y) * k
-        if self.number:
-            yield at, phrase("scheme.gear", n=self.number, z=tooth.teeth, m=tooth.module)
-
-
-@dataclass(frozen=True)
-class Motor(Symbol):
-    """Its shaft leaves it at `y`."""
-
-    x: float
-    y: float
-    size: float
-    text: Words
-
-    def draw(self, k: float) -> Iterator[Mark]:
-        radius = self.size * k / 2
-        centre = complex(self.x, self.y) * k - radius * 1j
-        yield Arc(centre, radius, pen="outline")
-        yield Text("M", centre, 7, 0.5)
-
-    def labels(self, k: float) -> Iterator[Label]:
-        yield complex(self.x + 0.36 * self.size, self.y - self.size / 2) * k, self.text
