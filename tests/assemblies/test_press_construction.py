@@ -41,7 +41,7 @@ def test_each_mechanism_is_weighed_posed_and_drawn_from_its_sizes(kind, choice):
     scheme = scheme_of(press)
     assert scheme.symbols
     distances = [stage.pair.centre_distance for stage in press.sizes.head.train.stages]
-    assert [abs(second - first) for first, second in scheme.centre_distances] == pytest.approx(distances)
+    assert [each.value for each in reversed(scheme.centre_distances)] == pytest.approx(distances)
 
 
 def test_the_calculation_names_no_drawn_shape_and_no_requirement():

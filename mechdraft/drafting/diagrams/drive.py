@@ -8,7 +8,15 @@ from itertools import count
 from mechdraft.calc.drive.layout import Drive, DriveShaft, Link
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.drafting.diagrams.stages import Slideway, StageSetting, stage_symbols
-from mechdraft.drafting.diagrams.symbols import BearingSymbol, MotorSymbol, PlacedSymbol, Scheme, ShaftSymbol, Symbol
+from mechdraft.drafting.diagrams.symbols import (
+    BearingSymbol,
+    CentreDistance,
+    MotorSymbol,
+    PlacedSymbol,
+    Scheme,
+    ShaftSymbol,
+    Symbol,
+)
 from mechdraft.shapes.vectors import Vec, Z, inner
 
 BEYOND_BEARING = 12
@@ -46,7 +54,7 @@ def kinematic_diagram(
     laid = [_Laid(complex(x, y), in_plan / abs(in_plan) / 1j, side)]
     lengths = [_lengths(shaft) for shaft in drive.shafts]
     symbols: list[Symbol] = []
-    distances = []
+    dimensioned = []
     for link, driving, driven in drive.joints():
         laid.append(_developed(laid[driving], link))
         own = stage_symbols(link.stage, StageSetting(link, _side_of_mate(laid[driving], link), gear_numbers, slideway))
@@ -55,8 +63,7 @@ def kinematic_diagram(
             if own.shafts_end is not None:
                 lengths[shaft] = _ended(lengths[shaft], place, own.shafts_end)
         if own.dimensioned:
-            beyond = min(lengths[driving][-1].end - link.at, lengths[driven][-1].end - link.place("driven"))
-            distances.append((laid[driving].point(link.at + beyond), laid[driven].point(link.place("driven") + beyond)))
+            dimensioned.append((link, driving, driven))
     for index, each in enumerate(drive.shafts):
         own_extras = list(extras.get(index, ()))
         if any(isinstance(symbol, MotorSymbol) and symbol.way > 0 for symbol in own_extras):
@@ -64,7 +71,18 @@ def kinematic_diagram(
         bearings = [BearingSymbol(place, kind) for place, kind in each.bearings]
         on_shaft = [*lengths[index], *bearings, *own_extras]
         symbols += [PlacedSymbol(symbol, laid[index].origin, laid[index].turn) for symbol in on_shaft]
+    distances = []
+    for link, driving, driven in dimensioned:
+        ends = [(driving, link.at), (driven, link.place("driven"))]
+        first, second = (laid[shaft].point(_measured_from(lengths[shaft], place)) for shaft, place in ends)
+        distances.append(CentreDistance(first, second, laid[driving].turn * 1j))
     return Scheme(tuple(symbols), tuple(distances))
+
+
+def _measured_from(lengths: Sequence[ShaftSymbol], member: float) -> float:
+    """Return where an extension line leaves a shaft: at its free end or, if it is coupled there, at its member."""
+    last = lengths[-1]
+    return member if last.end_gap else last.end
 
 
 def _side_of_mate(driving: _Laid, link: Link[Stage]) -> int:

@@ -7,9 +7,9 @@ from mechdraft.drafting.annotation.labels import label_of
 from mechdraft.drafting.annotation.linear import LinearDimension
 from mechdraft.drafting.annotation.occupancy import OccupancyMap
 from mechdraft.drafting.annotation.symbols import callouts
-from mechdraft.drafting.diagrams.symbols import Scheme, mapped
+from mechdraft.drafting.diagrams.symbols import CentreDistance, Scheme, mapped
 from mechdraft.drafting.features import Length
-from mechdraft.drafting.graphics import Mark, Text, extent, moved
+from mechdraft.drafting.graphics import Box, Mark, Text, extent, moved
 from mechdraft.drafting.packing import footprint, pack
 from mechdraft.drafting.sheets.checker import sheet_faults
 from mechdraft.drafting.sheets.forms import blank_sheet
@@ -34,7 +34,22 @@ def _levelled(mark: Mark) -> Mark:
     return replace(level, at=level.at - level.height * 0.5j) if isinstance(level, Text) else level
 
 
+def _dimension(occupancy: OccupancyMap, distance: CentreDistance, box: Box, scale: float, locale: Locale) -> None:
+    """Place a centre distance beyond the shafts' ends."""
+    size = Length((0, 0, 0), (distance.value, 0, 0), X, view="")
+    side = _swapped(distance.along)
+    across = side * 1j
+    along = across if across.real + across.imag > 0 else -across  # upwards, or to the right
+    ends = (_swapped(end) * scale for end in (distance.first, distance.second))
+    near, far = sorted(ends, key=lambda end: (end / along).real)
+    dimension = LinearDimension(size, label_of(size, locale), along)
+    occupancy.place(
+        chain(dimension.outside(near, far, box, side, 0), dimension.beside(near, far, side, BESIDE_PENALTY))
+    )
+
+
 def scheme_sheet(scheme: Scheme, stamp: Stamp, locale: Locale) -> Sheet:
+    """Return the diagram on its sheet, at the largest scale that fits."""
     frame = frame_of(PAPER)
     for scale in SCALES[3:]:
         lines = [_levelled(mark) for symbol in scheme.symbols for mark in symbol.draw(scale)]
@@ -42,15 +57,8 @@ def scheme_sheet(scheme: Scheme, stamp: Stamp, locale: Locale) -> Sheet:
         if box.width > frame.width or box.height > frame.height:
             continue
         occupancy = OccupancyMap(lines, box)
-        for first, second in scheme.centre_distances:
-            size = Length((0, 0, 0), (abs(second - first), 0, 0), X, view="")
-            ends = sorted((_swapped(first) * scale, _swapped(second) * scale), key=lambda end: (end.imag, end.real))
-            along = (ends[1] - ends[0]) / abs(ends[1] - ends[0])
-            dimension = LinearDimension(size, label_of(size, locale), along)
-            near, far, side = ends[0], ends[1], along / 1j
-            occupancy.place(
-                chain(dimension.outside(near, far, box, side, 0), dimension.beside(near, far, side, BESIDE_PENALTY))
-            )
+        for distance in scheme.centre_distances:
+            _dimension(occupancy, distance, box, scale, locale)
         for symbol in scheme.symbols:
             for at, words in symbol.labels(scale):
                 occupancy.place(callouts(_swapped(at), locale.say(words), symbol.lettering))

@@ -332,8 +332,22 @@ class CasingSymbol(Symbol):
 
 
 @dataclass(frozen=True)
+class CentreDistance:
+    """The distance between two parallel shafts, taken from a point of each. They run `along` a unit vector."""
+
+    first: complex
+    second: complex
+    along: complex
+
+    @property
+    def value(self) -> float:
+        """The distance square to the shafts."""
+        return abs(((self.second - self.first) / self.along).imag)
+
+
+@dataclass(frozen=True)
 class Scheme:
-    """A whole diagram. Each of its `centre_distances` is measured between a point of each of two parallel shafts."""
+    """A whole diagram."""
 
     symbols: tuple[Symbol, ...]
-    centre_distances: tuple[tuple[complex, complex], ...] = ()
+    centre_distances: tuple[CentreDistance, ...] = ()
