@@ -10,7 +10,8 @@ import mechdraft
 from mechdraft.assemblies.press.construction.mechanisms import registry as constructions
 from mechdraft.assemblies.press.construction.names import MAIN_LINK, SLIDE_LINK
 from mechdraft.assemblies.press.construction.press import construct
-from mechdraft.assemblies.press.scheme import scheme_of
+from mechdraft.assemblies.press.scheme import press_drive, scheme_of
+from mechdraft.calc.drive.layout import shaft_angles
 from mechdraft.calc.machines.press.mechanisms import registry as calculations
 from mechdraft.params.press import CrankPress, TorsionPress
 from mechdraft.shapes.pieces import FIXED
@@ -42,6 +43,17 @@ def test_each_mechanism_is_weighed_posed_and_drawn_from_its_sizes(kind, choice):
     assert scheme.symbols
     distances = [stage.pair.centre_distance for stage in press.sizes.head.train.stages]
     assert [each.value for each in reversed(scheme.centre_distances)] == pytest.approx(distances)
+
+
+@pytest.mark.parametrize("stages", [1, 2, 3])
+def test_the_list_of_stages_turns_the_motor_s_speed_into_the_strokes(stages):
+    rate = {1: 160, 2: 50, 3: 20}[stages]
+    calculation = calculated(example("crank-press", stages=stages, strokes_per_minute=rate, force="400 kN", stroke=60))
+    drive = press_drive(calculation.sizes.sizes)
+    turns = shaft_angles(drive, 0, calculation.record["motor.speed"].value)
+    assert len(drive.links) == stages
+    assert abs(turns[-1]) == pytest.approx(rate, rel=0.06)
+    assert abs(turns[-1]) == pytest.approx(calculation.record["drive.strokes_per_minute"].value)
 
 
 def test_the_calculation_names_no_drawn_shape_and_no_requirement():

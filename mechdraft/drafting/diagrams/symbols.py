@@ -267,7 +267,9 @@ class SlippingClutchSymbol(Symbol):
     text: Words
 
     def draw(self, k: float) -> Iterator[Mark]:
-        at, r, sleeve = self.y * k * 1j, self.diameter * k / 2, (self.sleeve_end - self.y) * k * 1j
+        at = self.y * k * 1j
+        r = self.diameter * k / 2
+        sleeve = (self.sleeve_end - self.y) * k * 1j
         for side in (-1, 1):
             yield path(at, HUB * side + sleeve, HUB * side + 8j, r * side + 8j, r * side - 6j)
             yield from (path(at + y, r * side, 5 * side) for y in (2j, -2j))
@@ -310,7 +312,9 @@ class AugerSymbol(Symbol):
     text: Words
 
     def draw(self, k: float) -> Iterator[Mark]:
-        at, r, rise = self.y * k * 1j, self.diameter * k / 2, self.pitch * k * 0.5j
+        at = self.y * k * 1j
+        r = self.diameter * k / 2
+        rise = self.pitch * k * 0.5j
         yield path(at, *(r * (-1) ** n + rise * n for n in range(2 * self.turns + 1)))
         yield from (path(at + side * (r + 1.5), 0, 2 * self.turns * rise) for side in (-1, 1))
 

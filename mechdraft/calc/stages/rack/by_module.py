@@ -113,7 +113,8 @@ class RackByModule(StagePlan):
 
 def _state_caliper_sizes(pinion: Rim) -> None:
     """Record what a tooth caliper reads, before the thinning for backlash."""
-    s, d, m = pinion.scope.about(TOPIC), pinion.pitch_diameter, pinion.cutting.module
+    s = pinion.scope.about(TOPIC)
+    d, m = pinion.pitch_diameter, pinion.cutting.module
     s.let("base_diameter", "d_b", d * cos(ALPHA), "mm")
     thickness = s.let("tooth_thickness", f"s_{s.tag}", m * (PI / 2 + 2 * pinion.shift * tan(ALPHA)), "mm")
     half = s.let("half_angle", "ψ", 180 * thickness / (PI * d), "deg")
