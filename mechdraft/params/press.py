@@ -1,6 +1,7 @@
 """The presses' input."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Any, ClassVar, Literal
 
@@ -12,6 +13,30 @@ from mechdraft.params.reading.units import described, in_unit
 FORCES = {"open": (63e3, 4e6), "closed": (1e6, 25e6)}
 OPEN_UP_TO = 2.5e6
 """The greatest force for which an open frame is chosen."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class MechanismTraits:
+    """What a main mechanism means for the other fields of a design, and for the sizes that it leaves out."""
+
+    has_rods: bool = True
+    any_layout: bool = False
+    """Its shaft may be offset, overhung, below the table or an eccentric gear."""
+    for_coining: bool = False
+    """Its frame is closed wherever one is made for the force, and its die space is small."""
+    has_trunk: bool = False
+
+
+CRANK_MECHANISMS = {
+    "crank": MechanismTraits(any_layout=True),
+    "knuckle": MechanismTraits(for_coining=True),
+    "yoke": MechanismTraits(has_rods=False),
+}
+TORSION_SCHEMES = {
+    "three-eccentric": MechanismTraits(),
+    "yoke": MechanismTraits(has_rods=False),
+    "trunk": MechanismTraits(has_trunk=True),
+}
 
 Millimetres = Annotated[float, in_unit("mm")]
 Degrees = Annotated[float, in_unit("deg")]
@@ -136,10 +161,15 @@ class CrankPress(Press):
     )
 
     @property
+    def traits(self) -> MechanismTraits:
+        """Those of its mechanism."""
+        return CRANK_MECHANISMS[self.mechanism]
+
+    @property
     def closed(self) -> bool:
         if self.frame:
             return self.frame == "closed"
-        return self.force > OPEN_UP_TO or (self.mechanism == "knuckle" and self.force >= FORCES["closed"][0])
+        return self.force > OPEN_UP_TO or (self.traits.for_coining and self.force >= FORCES["closed"][0])
 
     @property
     def rate(self) -> float:
@@ -151,15 +181,14 @@ class CrankPress(Press):
             raise ValueError("throat: a closed frame has none")
         if self.throat and self.table and self.table[0] > 2 * self.throat - 10:
             raise ValueError(f"table, throat: a table {self.table[0]:g} mm deep runs into a {self.throat:g} mm throat")
-        if self.mechanism != "crank":
-            given = {
-                "offset": self.offset,
-                "drive": self.drive != "top",
-                "shaft": self.shaft in ("overhung", "eccentric-gear"),
-            }
-            given["rod_ratio"] = bool(self.rod_ratio) and self.mechanism == "yoke"
-            if name := next((name for name, value in given.items() if value), None):
-                raise ValueError(f"{name}: {getattr(self, name)} does not go with a {self.mechanism} mechanism")
+        misfits = {
+            "offset": self.offset and not self.traits.any_layout,
+            "drive": self.drive != "top" and not self.traits.any_layout,
+            "shaft": self.shaft in ("overhung", "eccentric-gear") and not self.traits.any_layout,
+            "rod_ratio": self.rod_ratio and not self.traits.has_rods,
+        }
+        if name := next((name for name, misfit in misfits.items() if misfit), None):
+            raise ValueError(f"{name}: {getattr(self, name)} does not go with a {self.mechanism} mechanism")
         if self.rated_distance and self.rated_distance > 0.4 * self.stroke:
             raise ValueError(f"rated_distance: at most 0.4 of the stroke, {0.4 * self.stroke:g} mm")
         if abs(self.offset) > self.stroke / 2:
@@ -206,6 +235,11 @@ class TorsionPress(Press):
     )
 
     @property
+    def traits(self) -> MechanismTraits:
+        """Those of its scheme."""
+        return TORSION_SCHEMES[self.scheme]
+
+    @property
     def rate(self) -> float:
         return self.strokes_per_minute or round(80 * (self.force / 1e6) ** -0.3)
 
@@ -218,7 +252,7 @@ class TorsionPress(Press):
             )
         if len(given := [name for name in ("phase", "twist", "trunk_offset") if getattr(self, name)]) > 1:
             raise ValueError(f"{', '.join(given)}: give only one of them")
-        if self.rod_ratio and self.scheme == "yoke":
+        if self.rod_ratio and not self.traits.has_rods:
             raise ValueError("rod_ratio: yokes have no rods")
         if self.rod_ratio and self.rod_ratio > 0.45:
             cause = (
@@ -227,7 +261,7 @@ class TorsionPress(Press):
                 else "the rod leans too far"
             )
             raise ValueError(f"rod_ratio: {cause}; give at most 0.45")
-        if (self.return_rod or self.trunk_offset) and self.scheme != "trunk":
+        if (self.return_rod or self.trunk_offset) and not self.traits.has_trunk:
             raise ValueError(f"{'return_rod' if self.return_rod else 'trunk_offset'}: only the trunk scheme has it")
         if self.die_torque is not None and not self.load_curve:
             raise ValueError("die_torque: it goes with a load_curve; without one the torque is calculated")

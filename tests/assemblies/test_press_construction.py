@@ -13,7 +13,7 @@ from mechdraft.assemblies.press.construction.press import construct
 from mechdraft.assemblies.press.scheme import press_drive, scheme_of
 from mechdraft.calc.drive.layout import shaft_angles
 from mechdraft.calc.machines.press.mechanisms import registry as calculations
-from mechdraft.params.press import CrankPress, TorsionPress
+from mechdraft.params.press import CRANK_MECHANISMS, TORSION_SCHEMES, CrankPress, TorsionPress
 from mechdraft.shapes.pieces import FIXED
 from tests.aids.designs import calculated, example
 
@@ -28,6 +28,14 @@ def test_both_registries_list_each_mechanism_that_a_design_can_choose():
         for choice in get_args(params.model_fields[field].annotation)
     }
     assert set(calculations.MECHANISMS) == set(constructions.MECHANISMS) == choices
+
+
+@pytest.mark.parametrize(("kind", "traits"), [("crank-press", CRANK_MECHANISMS), ("torsion-press", TORSION_SCHEMES)])
+def test_each_choice_has_its_traits_and_is_named_in_the_help(kind, traits):
+    params, name = CHOICES[kind]
+    field = params.model_fields[name]
+    assert set(traits) == set(get_args(field.annotation))
+    assert [choice for choice in traits if choice not in field.description] == []
 
 
 @pytest.mark.parametrize(("kind", "choice"), calculations.MECHANISMS)

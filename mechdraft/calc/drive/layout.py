@@ -22,7 +22,7 @@ class Link(Generic[Staged]):
 
     Its members stand `at` a place on the driving shaft's axis, and `driven_at` one on the other's if that differs. It
     is turned by `turn` degrees about the driving shaft: 90 put its output below, and -90 above. A `loose` driven
-    member turns freely on its shaft. A twin stage has a row of members at each of the `rows`, from its place.
+    member turns freely on its shaft. A twin stage has members in two `rows`, as far to each side of its place.
     """
 
     stage: Staged
@@ -60,6 +60,10 @@ class Drive(Generic[Staged]):
     links: tuple[Link[Staged], ...]
     shafts: tuple[DriveShaft, ...] = ()
     first_axis: ShaftAxis = ShaftAxis()  # noqa: RUF009
+
+    def __post_init__(self) -> None:
+        if len({id(link.stage) for link in self.links}) < len(self.links):
+            raise ValueError("each link needs a stage of its own; a like one is a copy")
 
     @classmethod
     def in_series(cls, stages: Iterable[Staged]) -> "Drive[Staged]":

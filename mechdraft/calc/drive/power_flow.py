@@ -26,6 +26,12 @@ def driving_speed(stage: Stage | StagePlan, driven_speed: Expr) -> Expr:
     return driven_speed * stage.ratio
 
 
+def even_share(drive: AnyDrive, shaft: int, torque: Expr) -> Expr:
+    """Return what each of the links that leave a shaft takes of its torque, if they share it evenly."""
+    branches = sum(end == "driving" for _, end in drive.members(shaft))
+    return torque / branches if branches > 1 else torque
+
+
 def state_speeds(drive: AnyDrive, shafts: Sequence[Scope], first: Expr) -> list[Expr]:
     """Record and return each shaft's speed, from that of the first."""
     speeds = [_speed(shafts[0], first)]
@@ -39,8 +45,7 @@ def state_torques_from_motor(drive: AnyDrive, shafts: Sequence[Scope], first: Ex
     """Record and return each shaft's torque, from that of the first. The links of a fork share it evenly."""
     torques = [_torque(shafts[0], first)]
     for link, driving, driven in drive.joints():
-        branches = sum(end == "driving" for _, end in drive.members(driving))
-        taken = torques[driving] / branches if branches > 1 else torques[driving]
+        taken = even_share(drive, driving, torques[driving])
         torques.append(_torque(shafts[driven], taken * link.stage.ratio * link.stage.efficiency))
     return torques
 

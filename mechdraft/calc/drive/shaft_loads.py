@@ -1,9 +1,10 @@
 """The loads on one shaft of a drive, from the forces of its stages, in both directions of running."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechdraft.calc.drive.layout import Drive
+from mechdraft.calc.drive.power_flow import even_share
 from mechdraft.calc.elements.shaft.beam import Load, LoadCase
 from mechdraft.calc.stages.stage import Force, Stage
 from mechdraft.record.formula import Expr, total
@@ -25,20 +26,29 @@ class LoadedSection:
 
 
 def stage_sections(
-    s: Scope, drive: Drive[Stage], shaft: int, torque: Expr, positions: Mapping[Stage, float]
+    s: Scope,
+    drive: Drive[Stage],
+    shaft: int,
+    torque: Expr,
+    positions: Mapping[Stage, float],
+    taken: Mapping[Stage, Expr] | None = None,
 ) -> list[LoadedSection]:
     """Record the forces of the stages on a shaft, and return their sections, lettered from its first end.
 
-    `positions` are those of the stages' members from that end, in the order in which they are to be recorded.
+    `positions` are those of the stages' members from that end, in the order in which they are to be recorded. The
+    stages that leave the shaft share its `torque` evenly, but for those that are given what is `taken` by them. So do
+    the rows of a twin stage.
     """
     members = {link.stage: (link, end) for link, end in drive.members(shaft)}
-    letters = dict(zip(sorted(positions, key=positions.__getitem__), SECTIONS, strict=False))
     sections = []
     for stage, position in positions.items():
         link, end = members[stage]
+        carried = torque if end == "driven" else (taken or {}).get(stage, even_share(drive, shaft, torque))
+        forces = stage.forces(s, end, carried / len(link.rows) if len(link.rows) > 1 else carried)
         turn = link.turn if end == "driving" else 0
-        sections.append(LoadedSection(letters[stage], position, stage.forces(s, end, torque), turn))
-    return sorted(sections, key=lambda section: section.position)
+        sections += [LoadedSection("", position + row, forces, turn) for row in link.rows]
+    sections.sort(key=lambda section: section.position)
+    return [replace(section, name=letter) for section, letter in zip(sections, SECTIONS, strict=False)]
 
 
 def load_cases(sections: Sequence[LoadedSection], way: int = 1) -> list[LoadCase]:
@@ -65,7 +75,8 @@ def _load_case(sections: Sequence[LoadedSection], way: int, running: int, uprigh
     thrusts: list[tuple[Expr, float]] = []
     for section in sections:
         axes = ShaftAxis().turned(section.turn)
-        vertical, horizontal, vertical_couples, horizontal_couples = [], [], [], []
+        vertical, horizontal = [], []
+        vertical_couples, horizontal_couples = [], []
         for force in section.forces:
             sign = running if force.reverses else 1
             across, along, up = (sign * part for part in axes.direction(force.direction))

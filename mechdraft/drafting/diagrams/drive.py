@@ -17,7 +17,7 @@ from mechdraft.drafting.diagrams.symbols import (
     ShaftSymbol,
     Symbol,
 )
-from mechdraft.shapes.vectors import Vec, Z, inner
+from mechdraft.shapes.vectors import Vec, Y, Z, inner
 
 BEYOND_BEARING = 12
 
@@ -45,9 +45,12 @@ def kinematic_diagram(
     """Return the diagram of a drive whose shafts are laid out.
 
     `extras` are the symbols of what is no stage, such as the motor, by the shaft about which they are drawn. The
-    stages follow each other to one `side`, but one that is turned half round goes to the other. Gears take the
+    stages follow each other to one `side`, but one that is turned half round goes to the other, and so does the
+    second branch of a fork. Gears take the
     `numbers` in the order of the stages; these count from 1 unless they are given.
     """
+    if not drive.shafts:
+        raise ValueError("the drive's shafts are not laid out")
     gear_numbers = iter(numbers or count(1))
     (x, y, _), (along_x, along_y, _) = drive.first_axis.origin, drive.first_axis.along
     in_plan = complex(along_x, along_y) or 1j
@@ -55,14 +58,21 @@ def kinematic_diagram(
     lengths = [_lengths(shaft) for shaft in drive.shafts]
     symbols: list[Symbol] = []
     dimensioned = []
+    taken_sides: set[tuple[int, int]] = set()
     for link, driving, driven in drive.joints():
-        laid.append(_developed(laid[driving], link))
-        own = stage_symbols(link.stage, StageSetting(link, _side_of_mate(laid[driving], link), gear_numbers, slideway))
+        mate_side = _side_of_mate(laid[driving], link)
+        if (driving, mate_side) in taken_sides:
+            mate_side = -mate_side
+        taken_sides.add((driving, mate_side))
+        laid.append(_developed(laid[driving], link, mate_side))
+        own = stage_symbols(link.stage, StageSetting(link, mate_side, gear_numbers, slideway))
         for shaft, place, drawn in ((driving, link.at, own.driving), (driven, link.place("driven"), own.driven)):
             symbols += [PlacedSymbol(symbol, laid[shaft].point(place), laid[shaft].turn) for symbol in drawn]
             if own.shafts_end is not None:
                 lengths[shaft] = _ended(lengths[shaft], place, own.shafts_end)
         if own.dimensioned:
+            if not math.isclose(abs(inner(link.stage.output_axis.along, Y)), 1):
+                raise ValueError("a developed diagram shows a centre distance only between parallel shafts")
             dimensioned.append((link, driving, driven))
     for index, each in enumerate(drive.shafts):
         own_extras = list(extras.get(index, ()))
@@ -90,9 +100,9 @@ def _side_of_mate(driving: _Laid, link: Link[Stage]) -> int:
     return -driving.side if half_turn else driving.side
 
 
-def _developed(driving: _Laid, link: Link[Stage]) -> _Laid:
+def _developed(driving: _Laid, link: Link[Stage], side: int) -> _Laid:
     """Lay a stage's driven shaft into the plane. Crossed axes are seen along their common normal."""
-    side, axis = _side_of_mate(driving, link), link.stage.output_axis
+    axis = link.stage.output_axis
     crossed = bool(inner(axis.along, Z))
 
     def flat(vector: Vec) -> complex:

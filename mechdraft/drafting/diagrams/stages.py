@@ -48,7 +48,8 @@ class StageSetting:
 class StageSymbols:
     """The symbols on each shaft, about the middle of the member on it.
 
-    Both shafts end so far from there on paper, if `shafts_end` is given. The centre distance is `dimensioned` or not.
+    Both shafts end so far from there on paper, if `shafts_end` is given. Parallel ones may have their centre
+    distance `dimensioned`.
     """
 
     driving: Sequence[Symbol]

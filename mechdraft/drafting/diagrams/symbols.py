@@ -20,6 +20,8 @@ COUPLING_HALF = 3.0
 """On paper: from a coupling's middle to each of its halves."""
 MOTOR_LEAD = 14
 """On paper: the shaft between a motor's circle and what it drives."""
+LEAST_MOTOR_RADIUS = 8
+"""On paper: the circle goes round its letter."""
 
 
 def path(origin: complex, *points: complex) -> Stroke:
@@ -178,16 +180,19 @@ class MotorSymbol(Symbol):
     size: float
     text: Words
 
+    def _radius(self, k: float) -> float:
+        return max(self.size * k / 2, LEAST_MOTOR_RADIUS)
+
     def _centre(self, k: float) -> complex:
-        return (self.y * k + self.way * (MOTOR_LEAD + self.size * k / 2)) * 1j
+        return (self.y * k + self.way * (MOTOR_LEAD + self._radius(k))) * 1j
 
     def draw(self, k: float) -> Iterator[Mark]:
         yield line(self.y * k * 1j, (self.y * k + self.way * MOTOR_LEAD) * 1j, "heavy")
-        yield Arc(self._centre(k), self.size * k / 2, pen="outline")
+        yield Arc(self._centre(k), self._radius(k), pen="outline")
         yield Text("M", self._centre(k), 7, 0.5)
 
     def labels(self, k: float) -> Iterator[Caption]:
-        yield self._centre(k) + 0.36 * self.size * k, self.text
+        yield self._centre(k) + 0.72 * self._radius(k), self.text
 
 
 @dataclass(frozen=True)

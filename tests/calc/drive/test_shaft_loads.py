@@ -71,3 +71,27 @@ def test_a_thrust_that_does_not_reverse_keeps_to_its_side_of_the_shaft():
     assert (along.thrust.value, against.thrust.value) == (-400, 400)
     # The thrust acts 25 mm off the axis, so it eases the 1200 N that push the overhung pinion away from its mate.
     assert on_support_b(along)[0] == pytest.approx((-1200 * 250 + 400 * 25) / SPAN)
+
+
+def tangential_forces(drive, positions, taken=None):
+    sections = stage_sections(Record().scope("shaft"), drive, 0, variable("T", TORQUE), positions, taken)
+    return [(section.name, section.position, round(section.forces[0].magnitude.value)) for section in sections]
+
+
+def test_the_branches_of_a_fork_share_its_torque():
+    left, right = pair(20, 60), pair(20, 60, number=2)  # each pinion is of 40 mm, so 100 N*m are 5000 N
+    fork = Drive((Link(left), Link(right, turn=180, driving=0)))
+    assert tangential_forces(fork, {right: 150, left: 50}) == [("C", 50, 2500), ("D", 150, 2500)]
+    uneven = {left: variable("T_1", 80), right: variable("T_2", 20)}
+    assert tangential_forces(fork, {left: 50, right: 150}, uneven) == [("C", 50, 4000), ("D", 150, 1000)]
+
+
+def test_the_rows_of_a_twin_stage_carry_half_each():
+    twin = pair(20, 60)
+    assert tangential_forces(Drive((Link(twin, rows=(-80, 80)),)), {twin: 100}) == [("C", 20, 2500), ("D", 180, 2500)]
+
+
+def test_one_stage_cannot_stand_in_two_links():
+    stage = pair(20, 60)
+    with pytest.raises(ValueError, match="a stage of its own"):
+        Drive((Link(stage), Link(stage, driving=0)))

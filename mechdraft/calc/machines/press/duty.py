@@ -83,9 +83,9 @@ def read_duty(record: Record, design: Press) -> PressDuty:
     crank = design if isinstance(design, CrankPress) else None
     if crank and crank.throat and not depth:
         depth = 2 * crank.throat - 30
-    sheet = crank and crank.mechanism != "knuckle"
     frame = "closed" if closed else "open"
-    deep, wide, high, thick = SPACES["forging" if closed and not sheet else frame]
+    work = frame if crank and not crank.traits.for_coining else "forging"
+    deep, wide, high, thick = SPACES[work if closed else frame]
     depth = size("table_depth", "B_t", depth, deep)
     width = size("table_width", "L_t", width, wide)
     usual = round_up(max(THROAT * root.value, depth / 2 + 15), 5)
@@ -93,7 +93,7 @@ def read_duty(record: Record, design: Press) -> PressDuty:
     height = size("die_height", "H", design.die_height, high)
     adjustment = 0.0
     if crank:
-        usual = min(ADJUSTMENTS[frame if sheet else "forging"], 0.4 * height / root.value)
+        usual = min(ADJUSTMENTS[work], 0.4 * height / root.value)
         adjustment = size("adjustment", "ΔH", crank.adjustment, usual, 5)
         s.check("adjustment", record["space.adjustment"], "<=", 0.6 * record["space.die_height"])
     bolster = size("bolster", "h_b", None, thick, 5)
