@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.parts.bought.fasteners import Screwed
-from mechdraft.parts.housings.closures import SEAL_LIP, bearing_cover, lip_seal_ring, seal_boss, shims
+from mechdraft.parts.housings.closures import SEAL_LIP, bearing_cover, cover_circle, lip_seal_ring, seal_boss, shims
 from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.covers import SHIMS, BoltedCover, LipSeal
 
@@ -35,4 +35,4 @@ class Closure:
         )
         if seal:
             yield Placed(stock(lip_seal_ring(seal)), axis.at(outer - way * SEAL_LIP, -way))
-        yield from stock.ring_of_screws(self.screwed, turned, flange, way, cover.screws, cover.circle)
+        yield from stock.screws_round(self.screwed, cover_circle(cover), turned, flange, way)

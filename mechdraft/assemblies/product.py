@@ -11,11 +11,11 @@ from mechdraft.calc.elements.shaft.in_bearings import ShaftInBearings
 from mechdraft.calc.elements.shaft.steps import ShaftStep
 from mechdraft.drafting.diagrams.symbols import Scheme
 from mechdraft.drafting.features import Drawing
-from mechdraft.drafting.graphics import turn
 from mechdraft.language import Phrase
 from mechdraft.parts.bought.fasteners import Screwed, dowel, parallel_key
 from mechdraft.parts.housings.split import SPOT_DEPTH, SplitHousing
 from mechdraft.parts.part import Part
+from mechdraft.shapes.holes import BoltCircle
 from mechdraft.shapes.vectors import Vec, X, Z
 from mechdraft.standards.table import size_down
 
@@ -127,13 +127,12 @@ class PartStock:
         for place in places:
             yield from self.screw(screwed, cq.Location((place.real, place.imag, z)), enclosure)
 
-    def ring_of_screws(
-        self, screwed: Screwed, axis: TurningAxis, y: float, way: int, count: int, circle: float
+    def screws_round(
+        self, screwed: Screwed, circle: BoltCircle, axis: TurningAxis, y: float, way: int
     ) -> Iterator[Placed]:
-        """Yield bolts with their washers round an axis, on a face that looks `way` along Y."""
-        for index in range(count):
-            at = turn(360 * index / count) * circle / 2
-            yield from self.screw(screwed, axis.at(y, way, (at.real, at.imag, 0)))
+        """Yield bolts with their washers on a circle round an axis, on a face that looks `way` along Y."""
+        for at in circle.snapped():
+            yield from self.screw(screwed, axis.at(y, way, offset=(at.real, at.imag, 0)))
 
     def split_housing(self, housing: SplitHousing) -> Iterator[Placed]:
         """Yield both halves of a housing, with their bolts and dowels."""

@@ -13,6 +13,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from mechdraft.drafting.lettering import text_width
+from mechdraft.shapes.vectors import turn
 
 TEXT = 3.5
 SMALL_TEXT = 2.5
@@ -32,12 +33,6 @@ DASHES: dict[Pen, tuple[float, ...]] = {"centre": (10, 1.2, 0.8, 1.2), "phantom"
 
 
 @lru_cache(maxsize=512)
-def turn(degrees: float) -> complex:
-    """Return the unit vector at an angle; it is exact at right angles."""
-    unit = cmath.rect(1, math.radians(degrees))
-    return complex(round(unit.real, 12), round(unit.imag, 12))
-
-
 def bearing(direction: complex) -> float:
     """Return a direction's angle from +X."""
     return math.degrees(cmath.phase(direction))

@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from html import escape
 
-from mechdraft.drafting.graphics import DASHES, PEN_WIDTHS, Arc, Fill, Hatch, Stroke, Text, marks, polygons, turn
+from mechdraft.drafting.graphics import DASHES, PEN_WIDTHS, Arc, Fill, Hatch, Stroke, Text, marks, polygons
 from mechdraft.drafting.lettering import SLANT
 from mechdraft.drafting.sheets.sheet import Sheet
+from mechdraft.shapes.vectors import turn
 
 UNITS = 100
 """In a millimetre. Coordinates are whole numbers of these, and Y runs down from zero at the sheet's lower edge."""

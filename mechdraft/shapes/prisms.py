@@ -5,12 +5,11 @@ A prism's section is in the two other coordinates, taken in the order x, y, z: y
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from mechdraft.language import Words
-from mechdraft.standards.fasteners import Bolt
 
 ALONG_X, ALONG_Y, ALONG_Z = range(3)
 ACROSS = ((ALONG_Y, ALONG_Z), (ALONG_X, ALONG_Z), (ALONG_X, ALONG_Y))
@@ -38,11 +37,6 @@ def mirrored(span: Span) -> tuple[Span, Span]:
 def corners_of(x: float, y: float, about: complex = 0) -> tuple[complex, ...]:
     """Return the four points that lie so far each way from a centre."""
     return tuple(about + complex(i * x, j * y) for j in (-1, 1) for i in (-1, 1))
-
-
-def on_circle(count: int, circle: float, about: complex = 0) -> tuple[complex, ...]:
-    """Return evenly spaced points on a circle of this diameter, the first on the real axis."""
-    return tuple(about + cmath.rect(circle / 2, 2 * math.pi * index / count) for index in range(count))
 
 
 @dataclass(frozen=True)
@@ -149,18 +143,12 @@ def window(axis: int, span: Span, first: Span, second: Span, radius: float) -> S
 
 @dataclass(frozen=True)
 class Round(Prism):
-    """Like cylinders. Holes are drilled from the first end of `span`; those on a `circle` are evenly spaced."""
+    """These are like cylinders, such as bosses or bores. `shapes.holes.Holes` adds what is said of drilled ones."""
 
     diameter: float
     centres: tuple[complex, ...] = (0j,)
     role: str = ""
     fit: str = ""
-    pitch: float = 0.0
-    fine: bool = False
-    blind: bool = False
-    circle: float = 0.0
-    marked: bool = False
-    """Drilled through the mating part, so that their places take no dimensions."""
 
     @property
     def area(self) -> float:
@@ -172,16 +160,6 @@ class Round(Prism):
 
     def covers(self, section: complex) -> bool:
         return any(abs(section - centre) < self.diameter / 2 for centre in self.centres)
-
-
-def drilled(bolt: Bolt, axis: int, span: Span, centres: Sequence[complex], circle: float = 0) -> Round:
-    """Return clearance holes for a bolt."""
-    return Round(axis, span, bolt.clearance, centres=tuple(centres), circle=circle)
-
-
-def tapped(bolt: Bolt, axis: int, span: Span, centres: Sequence[complex], circle: float = 0) -> Round:
-    """Return blind tapped holes for a bolt."""
-    return Round(axis, span, bolt.diameter, centres=tuple(centres), pitch=bolt.pitch, blind=True, circle=circle)
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 
 Vec = tuple[float, float, float]
@@ -30,3 +31,9 @@ def cross(a: Vec, b: Vec) -> Vec:
 def direction(a: Vec, b: Vec) -> Vec:
     step = plus(b, a, -1)
     return plus(ORIGIN, step, 1 / math.sqrt(inner(step, step)))
+
+
+def turn(degrees: float) -> complex:
+    """Return the unit vector at an angle; it is exact at right angles."""
+    unit = cmath.rect(1, math.radians(degrees))
+    return complex(round(unit.real, 12), round(unit.imag, 12))

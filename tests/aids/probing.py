@@ -7,9 +7,10 @@ from itertools import pairwise, product
 
 import numpy as np
 
+from mechdraft.shapes.holes import BoltCircle
 from mechdraft.shapes.lathe import Ball, EndHole, HoleRing, Lathe, Recess
 from mechdraft.shapes.pieces import Pose
-from mechdraft.shapes.prisms import ACROSS, ALONG_Z, Oval, Prismatic, Round, brick, on_circle
+from mechdraft.shapes.prisms import ACROSS, ALONG_Z, Oval, Prismatic, Round, brick
 from mechdraft.standards.table import size_down
 
 SKIN = 0.12
@@ -69,12 +70,14 @@ def _as_body(form):
         adds, cuts = _stack(form.outside, 1 if form.inside else -1j), _stack(form.inside, 0)
         for cut in form.cuts:
             if isinstance(cut, HoleRing):
-                cuts.append(Round(ALONG_Z, (cut.start, cut.end), cut.diameter, on_circle(cut.count, cut.circle)))
+                cuts.append(
+                    Round(ALONG_Z, (cut.start, cut.end), cut.diameter, tuple(BoltCircle(cut.count, cut.circle)))
+                )
             elif isinstance(cut, EndHole):
                 cuts.append(Round(ALONG_Z, (cut.face, cut.floor), cut.bolt.diameter))
             elif isinstance(cut, Recess):
                 middle, width = (cut.inside + cut.outside) / 2, (cut.outside - cut.inside) / 2
-                cuts.append(Round(ALONG_Z, (cut.face, cut.floor), width, on_circle(72, middle)))
+                cuts.append(Round(ALONG_Z, (cut.face, cut.floor), width, tuple(BoltCircle(72, middle))))
             elif isinstance(cut, Ball):  # in slices: those of a seat go round the sphere, and a ball's lie within it
                 levels = np.linspace(-1, 1, 21) * cut.diameter / 2
                 for a, b in pairwise(levels):

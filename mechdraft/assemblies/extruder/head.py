@@ -7,7 +7,7 @@ import cadquery as cq
 from mechdraft.assemblies.extruder import head_parts as made
 from mechdraft.assemblies.fits import bearing_fits, fit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis, seated_key
-from mechdraft.calc.machines.extruder.head import BOLTS, LIP, NOSE, SPIGOT, ExtruderHead
+from mechdraft.calc.machines.extruder.head import LIP, NOSE, SPIGOT, ExtruderHead
 from mechdraft.calc.machines.extruder.sizing import UNIT_GAP
 from mechdraft.drafting.features import Drawing, Length, View
 from mechdraft.language import phrase
@@ -49,7 +49,7 @@ def _parts(head: ExtruderHead, at: complex, stock: PartStock) -> Iterator[Placed
         (head.die_joint, face, made.die_head_length(head)),
     ):
         screwed = Screwed.through(joint.bolt, grip, joint.flange)
-        yield from stock.ring_of_screws(screwed, axis, seat + grip, 1, BOLTS, joint.circle)
+        yield from stock.screws_round(screwed, made.bolt_circle(joint), axis, y=seat + grip, way=1)
 
 
 def _drawing(head: ExtruderHead, at: complex) -> Drawing:

@@ -18,9 +18,8 @@ from mechdraft.calc.machines.extruder.head import (
 )
 from mechdraft.calc.machines.extruder.sizing import UNIT_GAP
 from mechdraft.drafting.features import Axis, Cylinder, Diameter, Drawing, Finish, Flat, HoleCircle, Length, View
-from mechdraft.drafting.graphics import turn
 from mechdraft.language import phrase
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block, joined, revolved, rod
 from mechdraft.parts.housings.rings import COVER_FIT, outer_ring_bore
 from mechdraft.parts.part import BRONZE, CASTING, SHAFT, STEEL, Part
@@ -29,14 +28,21 @@ from mechdraft.parts.turned.details import AxialHoles, HubKeyway, ShaftKeyway
 from mechdraft.parts.turned.part import END, MAIN, DrawingBuilder, Turned
 from mechdraft.parts.turned.profile import Profile
 from mechdraft.record.formula import round_half_up, round_up
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.lathe import Land
-from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Z
+from mechdraft.shapes.vectors import X, Y, Z, minus, turn
 from mechdraft.standards.materials import material
 
 SOCKET_FIT = BARREL_FIT = "H8"
 DIE_FIT = "f9"
 SHEET = 2.0
 HOPPER_SEAT, HOPPER_RIM = 12.0, 20.0
+
+
+def bolt_circle(joint: BoltedFlange) -> BoltCircle:
+    """Return the places of a joint's bolts, and so of the holes in both its flanges."""
+    return BoltCircle(BOLTS, joint.circle)
 
 
 def _bolt_holes(joint: BoltedFlange, start: float, end: float, tapped: bool) -> AxialHoles:
@@ -84,12 +90,7 @@ class _Foot:
     @property
     def _holes(self) -> Holes:
         top = foot_thickness(self.head) - self.head.height
-        return Holes.clearance(
-            self.head.foot_bolt,
-            [(top, at.real, at.imag) for at in self.head.foot_holes],
-            minus(X),
-            foot_thickness(self.head),
-        )
+        return Holes.clearance(self.head.foot_bolt, ALONG_X, (top, -self.head.height), self.head.foot_holes)
 
     @property
     def _reach(self) -> float:
@@ -101,7 +102,7 @@ class _Foot:
         stand = block((sole, -head.housing_diameter / 4, 0), (0, head.housing_diameter / 4, head.foot_length)).cut(
             rod(head.housing_diameter - 4, (0, 0, 0), Z, head.foot_length)
         )
-        return joined(body, plate, stand).cut(*self._holes.tools())
+        return joined(body, plate, stand).cut(*hole_tools(self._holes))
 
     def declare(self, draft: DrawingBuilder) -> None:
         head, reach, holes = self.head, self._reach, self._holes
@@ -110,7 +111,7 @@ class _Foot:
         top = sole + foot_thickness(head)
         first, second, third, _ = holes.mouths
         draft.views.append(View("sole", Z, Y, place="free", cut=(top - 1, 0, 0), kind="removed", parent=END))
-        draft.conventions += holes.conventions()
+        draft.conventions += hole_lines(holes)
         draft.features += [
             Length((0, reach, 0), (sole, reach, 0), X, Y, view=end, limits=(0.05, -0.05)),
             Length((head.barrel_joint.diameter / 2, 0, 0), (sole, reach, 0), X, Y, view=end, reference=True),
@@ -122,7 +123,7 @@ class _Foot:
             Length((top, -reach, 0), (top, -reach, head.foot_length), Z, minus(Y), "sole", view="sole"),
             Length((top, -reach, 0), first, Z, minus(Y), "sole", view="sole"),
             Length(first, third, Z, minus(Y), "sole", view="sole"),
-            holes.size("sole"),
+            hole_size(holes, "sole"),
         ]
 
 
@@ -264,17 +265,17 @@ class _DieHoles:
             for ring in range(self.die.rings, 0, -1)
             for index in range(6 * ring)
         ]
-        return Holes([(at.real, at.imag, 0) for at in (*rings, 0j)], Z, self.die.hole, self.die.thickness, fit="H11")
+        return Holes.plain(self.die.hole, ALONG_Z, (0, self.die.thickness), (*rings, 0j), fit="H11")
 
     def apply(self, body: cq.Shape) -> cq.Shape:
-        return body.cut(*self.holes.tools())
+        return body.cut(*hole_tools(self.holes))
 
     def declare(self, draft: DrawingBuilder) -> None:
         holes, die = self.holes, self.die
         end = draft.end_view()
         ends = (0, 0, 0), (0, 0, die.thickness)
         draft.conventions += [HoleCircle(*ends, 2 * ring * die.pitch) for ring in range(1, die.rings + 1)]
-        draft.features.append(replace(holes.size(end), others=tuple(holes.mouths[1 : 6 * die.rings : die.rings])))
+        draft.features.append(replace(hole_size(holes, end), others=tuple(holes.mouths[1 : 6 * die.rings : die.rings])))
         draft.notes.append(phrase("requirement.die_holes", pitch=die.pitch, rings=die.rings))
 
 

@@ -9,11 +9,13 @@ import cadquery as cq
 from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Length, View
 from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
-from mechdraft.parts.geometry.holes import Holes, from_base
+from mechdraft.parts.geometry.holes import from_base, hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block, joined, rectangle, upright
 from mechdraft.parts.part import PAINTED, Part
 from mechdraft.record.formula import round_half_up
-from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_Z
+from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.fasteners import Bolt, bolt
 from mechdraft.standards.materials import material
 
@@ -45,9 +47,7 @@ class CasePad:
     @property
     def tapped(self) -> Holes:
         """Its blind threaded holes, which open in its top."""
-        return Holes.tapped(
-            self.bolt, [(at.real, at.imag, self.top) for at in self.holes], minus(Z), THREAD_DEPTH, blind=True
-        )
+        return Holes.tapped(self.bolt, ALONG_Z, (self.top, self.top - THREAD_DEPTH), self.holes, blind=True)
 
 
 def _slab(plan: Box, radius: float, bottom: float, top: float) -> cq.Solid:
@@ -102,19 +102,14 @@ class Case:
         sides = [complex(x, middle.imag + way * quarter) for x in (row.left, row.right) for way in (-1, 1)]
         return [*sides, complex(middle.real, row.bottom), complex(middle.real, row.top)]
 
-    def _lid_holes(self, z: float) -> list[Vec]:
-        return [(at.real, at.imag, z) for at in self.lid_bolts]
-
     def part(self) -> Part:
         """Return the casting, with its pads, lugs and the gate's window."""
         inside, rim, window, sole = self.inside, self.rim, self.window, self.sole
         outside = inside.grown(WALL)
-        lugs = Holes.clearance(
-            ANCHOR, [(at.real, at.imag, sole + LUG_THICKNESS) for at in self.anchors], minus(Z), LUG_THICKNESS
-        )
+        lugs = Holes.clearance(ANCHOR, ALONG_Z, (sole + LUG_THICKNESS, sole), self.anchors)
         holes = [
             *(pad.tapped for pad in self.pads),
-            Holes.tapped(LID_BOLT, self._lid_holes(RIM_TOP), minus(Z), RIM_THICKNESS),
+            Holes.tapped(LID_BOLT, ALONG_Z, (RIM_TOP, RIM_TOP - RIM_THICKNESS), self.lid_bolts),
             lugs,
         ]
         front, back = outside.bottom - LUG_REACH, outside.top + LUG_REACH
@@ -131,7 +126,7 @@ class Case:
             ).cut(_slab(inside, CORNER, self.floor, RIM_TOP))
             gate = block((inside.right, window.left, window.bottom), (outside.right, window.right, window.top))
             seated = joined(tub, *(_slab(pad.plan, 0, self.floor, pad.top) for pad in self.pads))
-            return seated.cut(gate, *(tool for group in holes for tool in group.tools()))
+            return seated.cut(gate, *hole_tools(*holes))
 
         features = [*self._plan_features(holes, bars[0]), *self._side_features(front, back)]
         views = (
@@ -148,7 +143,7 @@ class Case:
             phrase("requirement.paint_castings"),
             phrase("requirement.general_tolerances"),
         )
-        lines = tuple(line for group in holes for line in group.conventions())
+        lines = tuple(hole_lines(*holes))
         drawing = Drawing(
             views, tuple(features), conventions=lines, notes=notes, roughness=None, noted_radii=radii, paper="A1"
         )
@@ -164,7 +159,7 @@ class Case:
         yield Length((inside.left + CORNER, inside.bottom, 0), base, Y, minus(X), "holes", view="plan")
         yield from from_base("plan", base, on_pads, X, minus(Y), "holes")
         yield from from_base("plan", base, on_pads, Y, minus(X), "holes")
-        yield from (group.size("plan") for group in holes)
+        yield from (hole_size(group, "plan") for group in holes)
         for index, pad in enumerate(self.pads):
             box, name = pad.plan, f"pad {index}"
             yield Length((box.left, box.top, 0), (box.right, box.top, 0), X, Y, name, view="plan", local=True)
@@ -215,7 +210,7 @@ class Case:
         rim = self.rim
         pan = self.inside.grown(SHEET)
         brim = RIM_TOP + SHEET
-        holes = Holes.clearance(LID_BOLT, self._lid_holes(brim), minus(Z), SHEET)
+        holes = Holes.clearance(LID_BOLT, ALONG_Z, (brim, brim - SHEET), self.lid_bolts)
         radii = (CORNER, PAN_CORNER, RIM_CORNER, LID_BEND, LID_BEND - SHEET)
 
         def shape() -> cq.Shape:
@@ -223,7 +218,7 @@ class Case:
                 return cq.Workplane(obj=_slab(plan, radius, RIM_TOP, top)).faces(">Z").fillet(bend).val()
 
             body = joined(dome(pan, PAN_CORNER, self.top, LID_BEND), _slab(rim, RIM_CORNER, RIM_TOP, brim))
-            return body.cut(dome(self.inside, CORNER, self.headroom, LID_BEND - SHEET), *holes.tools())
+            return body.cut(dome(self.inside, CORNER, self.headroom, LID_BEND - SHEET), *hole_tools(holes))
 
         left_front, left_back, right_front, _, front, back = holes.mouths
         y = self.inside.centre.imag
@@ -241,7 +236,7 @@ class Case:
             Length(left_front, right_front, X, minus(Y), view="plan"),
             Length(left_front, left_back, Y, minus(X), view="plan"),
             Length(front, back, Y, minus(X), view="plan"),
-            holes.size("plan"),
+            hole_size(holes, "plan"),
         )
         views = (View("main", X, Z, cut=(0, y, 0)), View("plan", X, Y, "below"))
         notes = (
@@ -252,7 +247,7 @@ class Case:
         drawing = Drawing(
             views,
             features,
-            conventions=tuple(holes.conventions()),
+            conventions=tuple(hole_lines(holes)),
             notes=notes,
             roughness=None,
             noted_radii=radii,

@@ -11,11 +11,13 @@ from mechdraft.drafting.features import Drawing, Finish, Flat, Guide, Length, Vi
 from mechdraft.language import phrase
 from mechdraft.parts.blank import Blank
 from mechdraft.parts.gears.racks import rack_table, tooth_space
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import crosswise
 from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import ACCENT, CASTING, Part
 from mechdraft.record.formula import round_half_up, round_up
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
 from mechdraft.shapes.tooth import ADDENDUM, CUTTER_TIP_RADIUS, PRESSURE_ANGLE
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.fasteners import bolt
@@ -65,12 +67,12 @@ class GateBar:
         pitch, fillet = math.pi * m, CUTTER_TIP_RADIUS * m
         thinning = round(tooth.thinning / math.cos(math.radians(PRESSURE_ANGLE)), 3)
         gaps = [(index - (mesh.gaps - 1) / 2) * pitch for index in range(mesh.gaps)]
-        eye = Holes([(self.head - self.eye - 4, -half, -h / 2)], Y, self.eye, 2 * half, fit="H9")
+        eye = Holes.plain(self.eye, ALONG_Y, (-half, half), [complex(self.head - self.eye - 4, -h / 2)], fit="H9")
 
         def shape() -> cq.Shape:
             gap = tooth_space(m, thinning, 2 * half + 2)
             return crosswise(self.section(), -self.tail, self.head).cut(
-                *(gap.moved(cq.Location((x, 0, 0))) for x in gaps), *eye.tools()
+                *(gap.moved(cq.Location((x, 0, 0))) for x in gaps), *hole_tools(eye)
             )
 
         top, foot = (-self.tail, -half, 0), (-self.tail, -half, -h)
@@ -82,7 +84,7 @@ class GateBar:
             Length(first, last, X, Z, view="main", reference=True),
             Length(eye.mouths[0], (self.head, -half, -h), X, minus(Z), view="main"),
             Length(eye.mouths[0], (self.head, -half, -h), Z, X, view="main"),
-            eye.size("main"),
+            hole_size(eye, "main"),
             Finish("main", Flat((gaps[0] + 0.3 * pitch, -half, datum), (gaps[1] - 0.3 * pitch, -half, datum), Z), 1.6),
             Length((0, -half, 0), (0, half, 0), Y, Z, view="section", fit=GATE_FIT),
             Length((0, half, 0), (0, half - self.wedge, -h), Z, Y, view="section", fit="h11"),
@@ -124,7 +126,7 @@ class GateBar:
             phrase("requirement.general_tolerances"),
         )
         drawing = Drawing(
-            views, features, (*lines, *eye.conventions()), notes, table=table, noted_radii=(fillet,), paper="A3"
+            views, features, (*lines, *hole_lines(eye)), notes, table=table, noted_radii=(fillet,), paper="A3"
         )
         part = Part(
             "gate", phrase("part.gate"), material(mesh.rack_steel.material), ACCENT, shape=shape, drawing=drawing
@@ -151,14 +153,16 @@ class GateBar:
         body = half + GUIDE_WALL
         top = roof + GUIDE_WALL
         ledge = sole + GUIDE_FOOT
-        holes = Holes.clearance(GUIDE_BOLT, [(0, at.imag, ledge) for at in self.guide_bolts], minus(Z), GUIDE_FOOT)
+        holes = Holes.clearance(
+            GUIDE_BOLT, ALONG_Z, (ledge, ledge - GUIDE_FOOT), [complex(0, at.imag) for at in self.guide_bolts]
+        )
         floor, knee, *_ = self.section(GUIDE_PLAY)
         front_y, back_y = (y for _, y, _ in holes.mouths)
 
         def shape() -> cq.Shape:
             side = [complex(reach, sole), complex(reach, ledge), complex(body, ledge), complex(body, top)]
             outer = crosswise([*side, *(-point.conjugate() for point in reversed(side))], -end, end)
-            return outer.cut(crosswise(self.section(GUIDE_PLAY, roof), -end, end), *holes.tools())
+            return outer.cut(crosswise(self.section(GUIDE_PLAY, roof), -end, end), *hole_tools(holes))
 
         features = (
             Length((0, -reach, sole), (0, reach, sole), Y, minus(Z), view="main"),
@@ -175,10 +179,10 @@ class GateBar:
             Finish("main", Flat((0, half, knee.imag), (0, half, roof), minus(Y)), 1.6),
             Length((-end, reach, ledge), (end, reach, ledge), X, Y, view="plan"),
             Length((-end, -reach, ledge), holes.mouths[0], X, minus(Y), view="plan"),
-            holes.size("plan"),
+            hole_size(holes, "plan"),
         )
         views = (View("main", Y, Z, cut=(0, 0, 0)), View("plan", Y, minus(X), "below"))
-        lines = (Guide("main", ((0, 0, sole - 3), (0, 0, top + 3)), "centre"), *holes.conventions())
+        lines = (Guide("main", ((0, 0, sole - 3), (0, 0, top + 3)), "centre"), *hole_lines(holes))
         notes = (
             phrase("requirement.wedge_finish"),
             phrase("requirement.break_edges"),

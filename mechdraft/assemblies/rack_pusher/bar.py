@@ -13,10 +13,12 @@ from mechdraft.parts.blank import Blank
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.frames.weldment import STEEL, Plate, blanks, cut_list, welded
 from mechdraft.parts.gears.racks import rack_table, tooth_space
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block
 from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import ACCENT, GEAR, Part
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.tooth import CUTTER_TIP_RADIUS
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.materials import material
@@ -32,15 +34,13 @@ def rack_part(rack: SegmentedRack) -> Part:
     side = rack.width / 2
     teeth = rack.mesh.rack_width / 2
     lane = teeth + rack.lane_width
-    holes = Holes.clearance(
-        rack.screw, [(at.real, at.imag, floor) for at in rack.holes], minus(Z), rack.floor_thickness
-    )
+    holes = Holes.clearance(rack.screw, ALONG_Z, (floor, -rack.height), rack.holes)
 
     def shape() -> cq.Shape:
         space = tooth_space(m, thinning, 2 * teeth + 2)
         tools = [block((0, y, floor), (length, y + rack.lane_width, m)) for y in (-lane, teeth)]
         tools += [block((0, y, face), (length, y + rack.guide_width, m)) for y in (-side, lane)]
-        blank = block((0, -side, back), (length, side, 0)).cut(*tools, *holes.tools())
+        blank = block((0, -side, back), (length, side, 0)).cut(*tools, *hole_tools(holes))
         return blank.cut(
             *(space.moved(cq.Location((index * rack.pitch, 0, 0))) for index in range(rack.segment_teeth + 1))
         )
@@ -53,7 +53,7 @@ def rack_part(rack: SegmentedRack) -> Part:
         Length((0, -side, back), (length, -side, back), X, minus(Y), view="plan"),
         Length((0, -side, back), first, X, minus(Y), view="plan"),
         Length(first, second, X, minus(Y), view="plan", count=SCREWS - 1),
-        holes.size("plan"),
+        hole_size(holes, "plan"),
         Length((x, -side, back), (x, side, back), Y, minus(Z), view="section", fit="h11"),
         Length((x, row_y, back), (x, opposite_y, back), Y, minus(Z), view="section"),
         Length((x, -teeth, 0), (x, teeth, 0), Y, Z, view="section"),
@@ -74,7 +74,7 @@ def rack_part(rack: SegmentedRack) -> Part:
         View("plan", X, Y, "below", gaps=gaps),
         View("section", minus(Y), Z, place="free", cut=first, parent="plan"),
     )
-    lines = [Guide("main", ((-2, 0, -m), (length + 2, 0, -m)), "centre"), *holes.conventions()]
+    lines = [Guide("main", ((-2, 0, -m), (length + 2, 0, -m)), "centre"), *hole_lines(holes)]
     lines += [
         Guide("plan", ((-4, 0, 0), (length + 4, 0, 0)), "centre"),
         Guide("section", ((x, 0, 4), (x, 0, back - 4)), "centre"),
@@ -111,7 +111,7 @@ def bar_part(bar: PusherBar) -> Part:
     top = bar.plate.top - rack.back_level
     bottom = bar.table_level + 10 - rack.back_level
     stop = rack.length
-    holes = Holes.tapped(rack.screw, sorted((at.real, at.imag, 0) for at in _tapped(bar)), Z, t)
+    holes = Holes.tapped(rack.screw, ALONG_Z, (0, t), sorted(_tapped(bar), key=lambda at: (at.real, at.imag)))
     first, opposite, (second_x, _, _), *_, (last_x, _, _) = holes.mouths
     x, opposite_y, _ = opposite
     seen = x / 2
@@ -141,7 +141,7 @@ def bar_part(bar: PusherBar) -> Part:
         Length(opposite, (second_x, opposite_y, 0), X, Y, view="under", count=len(holes.mouths) // 2 - 1),
         Length(first, opposite, Y, minus(X), view="under"),
         Length((face, -wing, 0), (face, wing, 0), Y, X, view="under", reference=True),
-        holes.size("under"),
+        hole_size(holes, "under"),
         Length((x, -side, h), (x, side, h), Y, Z, view="section", fit="h11"),
         Length((x, side, 0), (x, side, h), Z, Y, view="section", fit="h9"),
         Finish("main", Flat((0, 0, h), (second_x, 0, h), Z), 3.2),
@@ -159,7 +159,7 @@ def bar_part(bar: PusherBar) -> Part:
     drawing = Drawing(
         views,
         features,
-        conventions=(*holes.conventions(), Guide("under", ((-5, 0, 0), (face + 5, 0, 0)), "centre")),
+        conventions=(*hole_lines(holes), Guide("under", ((-5, 0, 0), (face + 5, 0, 0)), "centre")),
         notes=tuple(phrase(f"requirement.{note}") for note in notes),
         roughness=None,
         paper="A2",
@@ -171,7 +171,7 @@ def bar_part(bar: PusherBar) -> Part:
         phrase("part.bar"),
         STEEL,
         ACCENT,
-        shape=lambda: welded(plates).cut(*holes.tools()),
+        shape=lambda: welded(plates).cut(*hole_tools(holes)),
         drawing=drawing,
         blanks=blanks(plates),
     )

@@ -21,15 +21,16 @@ from mechdraft.drafting.features import (
     Length,
     View,
 )
-from mechdraft.drafting.graphics import Box, turn
+from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
 from mechdraft.parts.frames.weldment import STEEL, Plate, blanks, cut_list, welded
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import rod
-from mechdraft.parts.housings.closures import plate
-from mechdraft.parts.housings.split import level
+from mechdraft.parts.housings.closures import plate, screw_circle
 from mechdraft.parts.part import CASTING, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.covers import BoltedCover
 from mechdraft.standards.fasteners import bolt
@@ -101,20 +102,22 @@ class _Housing:
             yield Plate("end", (x, -inside, bottom), (x + stand.wall, inside, top), "plan", spot)
 
     def rings(self, way: int) -> list[Holes]:
-        stand, rings = self.stand, []
+        """Return the holes for the covers' screws, in the side plate that faces `way` along Y."""
+        stand = self.stand
+        face = way * (stand.inside + stand.boss)
+        rings = []
         for at, cover in self.bores:
-            places = (at + turn(360 * (index + 0.5) / cover.screws) * cover.circle / 2 for index in range(cover.screws))
-            mouths = [(place.real, way * (stand.inside + stand.boss), place.imag) for place in places]
-            rings.append(Holes.tapped(cover.screw, mouths, (0, -way, 0), thread_depth(stand, cover), True))
+            span = face, face - way * thread_depth(stand, cover)
+            rings.append(Holes.tapped(cover.screw, ALONG_Y, span, screw_circle(cover, at).snapped(), blind=True))
         return rings
 
     def upright_holes(self) -> tuple[Holes, Holes]:
         """Those at its bottom, and those at its top."""
         stand, (low, high) = self.stand, self.levels
-        under = Holes.clearance(stand.bolt, level(stand.bolts, low + stand.flange), minus(Z), stand.flange)
+        under = Holes.clearance(stand.bolt, ALONG_Z, (low + stand.flange, low), stand.bolts)
         if self.upper:
-            return under, Holes.tapped(LID_BOLT, level(lid_bolts(stand), high), minus(Z), LID_THREAD, True)
-        return under, Holes.tapped(stand.bolt, level(stand.bolts, high), minus(Z), stand.flange)
+            return under, Holes.tapped(LID_BOLT, ALONG_Z, (high, high - LID_THREAD), lid_bolts(stand), blind=True)
+        return under, Holes.tapped(stand.bolt, ALONG_Z, (high, high - stand.flange), stand.bolts)
 
     def features(self) -> Iterator[Feature]:
         stand = self.stand
@@ -140,7 +143,7 @@ class _Housing:
                 bore = Cylinder(mouth, inner_end, cover.bore, internal=True)
                 yield Diameter(bore, view="section" if is_first else "main", fit=BORE_FIT, count=count)
                 yield Diameter(Cylinder(mouth, inner_end, cover.circle), virtual=True, view="main")
-                yield replace(ring.size("main"), count=count * cover.screws)
+                yield replace(hole_size(ring, "main"), count=count * cover.screws)
                 if is_first:
                     yield Finish("section", bore, 1.6)
         yield Length((0, -edge, low), (0, edge, low), Y, minus(Z), view="section")
@@ -155,8 +158,8 @@ class _Housing:
         yield Length((left, -edge, low), front_left, X, minus(Y), "holes", view="plan")
         yield Length(front_left, front_middle, X, minus(Y), "holes", view="plan", count=2)
         yield Length(front_right, back_right, Y, X, "holes", view="plan")
-        yield under.size("plan" if self.upper else "main")
-        yield over.size("plan")
+        yield hole_size(under, "plan" if self.upper else "main")
+        yield hole_size(over, "plan")
         if self.upper:
             _, _, front_right, *_, back_right = over.mouths
             yield Length(front_right, back_right, Y, X, "lid", view="plan")
@@ -168,7 +171,7 @@ class _Housing:
             ends = (at.real, -face, at.imag), (at.real, face, at.imag)
             yield from (Axis(*ends, cover.diameter), HoleCircle(*ends, cover.circle))
         for holes in (*self.rings(-1), *self.upright_holes()):
-            yield from holes.conventions()
+            yield from hole_lines(holes)
 
 
 def housing(stand: Stand, upper: bool) -> Part:
@@ -179,7 +182,7 @@ def housing(stand: Stand, upper: bool) -> Part:
     def shape() -> cq.Shape:
         bores = [rod(cover.bore, (at.real, -face, at.imag), Y, 2 * face) for at, cover in own.bores]
         holes = (*own.rings(-1), *own.rings(1), *own.upright_holes())
-        return welded(plates).cut(*bores, *(tool for group in holes for tool in group.tools()))
+        return welded(plates).cut(*bores, *hole_tools(*holes))
 
     notes = ("frame.welds", "machine_after_welding", "ring_holes", "paint", "general_tolerances")
     drawing = Drawing(
@@ -213,7 +216,7 @@ def housing(stand: Stand, upper: bool) -> Part:
 def lid(stand: Stand) -> Part:
     """Return the flat plate that closes the upper housing."""
     side = stand.inside + stand.wall
-    holes = Holes.clearance(LID_BOLT, level(lid_bolts(stand), LID), minus(Z), LID)
+    holes = Holes.clearance(LID_BOLT, ALONG_Z, (LID, 0), lid_bolts(stand))
     part = plate(
         "lid", phrase("part.lid"), Box(-stand.beyond, -side, stand.bar.span + stand.beyond, side), LID, [holes]
     )

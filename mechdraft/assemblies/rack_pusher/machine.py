@@ -19,13 +19,12 @@ from mechdraft.drafting.diagrams.drive import kinematic_diagram
 from mechdraft.drafting.diagrams.stages import Slideway
 from mechdraft.drafting.diagrams.symbols import MotorSymbol, Scheme
 from mechdraft.drafting.features import Drawing, Guide, Length, View
-from mechdraft.drafting.graphics import turn
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.bought.gearmotor import gearmotor_body, hollow_shaft
 from mechdraft.parts.frames.frame import frame_part
 from mechdraft.parts.housings.rings import spacer
-from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
+from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, turn
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.gearmotors import Gearmotor
 

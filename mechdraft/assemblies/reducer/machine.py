@@ -16,13 +16,13 @@ from mechdraft.drafting.diagrams.drive import kinematic_diagram
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import tapered_bearing
 from mechdraft.parts.bought.fasteners import Screwed
-from mechdraft.parts.geometry.holes import Holes
 from mechdraft.parts.housings.closures import plate, screwed_plug
 from mechdraft.parts.housings.oil_bath import HATCH_BOLT, HATCH_RIM, SPOT, OilHousing
 from mechdraft.parts.housings.rings import spacer
-from mechdraft.parts.housings.split import level
 from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
-from mechdraft.shapes.vectors import Y, Z, minus
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_Z
+from mechdraft.shapes.vectors import Y
 from mechdraft.standards.covers import SHIMS, LipSeal, bolted_cover, plug
 
 GASKET, HATCH_PLATE = 2.0, 5.0
@@ -106,7 +106,7 @@ def _fittings(housing: OilHousing, stock: PartStock) -> Iterator[Placed]:
     breather = plug("breather")
 
     def screw_holes(thickness: float) -> Holes:
-        return Holes.clearance(HATCH_BOLT, level(housing.hatch_bolts, thickness), minus(Z), thickness)
+        return Holes.clearance(HATCH_BOLT, ALONG_Z, (thickness, 0), housing.hatch_bolts)
 
     gasket = plate(
         "hatch-gasket",
@@ -117,7 +117,7 @@ def _fittings(housing: OilHousing, stock: PartStock) -> Iterator[Placed]:
         opening=rim.grown(-HATCH_RIM),
         stuff="paronite",
     )
-    vent = Holes(level([rim.centre], HATCH_PLATE), minus(Z), breather.thread, HATCH_PLATE, breather.pitch, fine=True)
+    vent = Holes.fine_tapped(breather.thread, ALONG_Z, (HATCH_PLATE, 0), [rim.centre], pitch=breather.pitch)
     lid = plate("hatch-cover", phrase("part.hatch_cover"), rim, HATCH_PLATE, [screw_holes(HATCH_PLATE), vent])
     fittings = [
         (gasket, 0j, top),

@@ -10,11 +10,13 @@ from mechdraft.drafting.features import Axis, Drawing, Feature, Finish, Flat, Le
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed, parallel_key
 from mechdraft.parts.bought.motor import motor_body, motor_shaft
-from mechdraft.parts.geometry.holes import Holes, from_base
+from mechdraft.parts.geometry.holes import from_base, hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block, joined, lengthwise, rounded, stadium, upright
 from mechdraft.parts.housings.split import level
 from mechdraft.parts.part import GEAR, PAINTED, Part
 from mechdraft.parts.shafts.pulleys import belt, pulley
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Z
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
@@ -33,6 +35,11 @@ def _draw_ys(units: Transmission) -> list[float]:
     ]
 
 
+def _draw_places(units: Transmission) -> list[complex]:
+    """Return the places of the draw bolts, as y + iz."""
+    return [complex(y, SLIDE / 2) for y in _draw_ys(units)]
+
+
 def _draw_bolt(units: Transmission) -> Screwed:
     """Return a bolt that holds the slide when it is nearest to the reducer, or else the longest there is."""
     back, ahead = units.slot_ends
@@ -45,10 +52,9 @@ def _slide(units: Transmission) -> Part:
     low, high = units.slide_corners
     back, ahead = units.slot_ends
     width = SLIDE_BOLT.clearance
-    feet = Holes.tapped(bolt(units.motor.mounting.bolt), level(units.motor_holes, SLIDE), minus(Z), SLIDE)
-    draws = Holes.tapped(
-        DRAW_BOLT, [(low.real, y, SLIDE / 2) for y in _draw_ys(units)], X, _draw_bolt(units).length - STOP_BAR, True
-    )
+    feet = Holes.tapped(bolt(units.motor.mounting.bolt), ALONG_Z, (SLIDE, 0), units.motor_holes)
+    draw_depth = _draw_bolt(units).length - STOP_BAR
+    draws = Holes.tapped(DRAW_BOLT, ALONG_X, (low.real, low.real + draw_depth), _draw_places(units), blind=True)
     shift = low.real - round(low.real)  # the slots are at whole millimetres from the slide's edge
     ends = [at + shift + x for at in units.slide_bolts for x in (back, ahead)]
     slot_starts = ends[::2]
@@ -56,7 +62,7 @@ def _slide(units: Transmission) -> Part:
     def shape() -> cq.Shape:
         slot = upright(stadium(ahead - back + width, width), 0, SLIDE)
         slots = [slot.moved(cq.Location((at.real + (ahead - back) / 2, at.imag, 0), Z, 90)) for at in slot_starts]
-        return block((low.real, low.imag, 0), (high.real, high.imag, SLIDE)).cut(*slots, *feet.tools(), *draws.tools())
+        return block((low.real, low.imag, 0), (high.real, high.imag, SLIDE)).cut(*slots, *hole_tools(feet, draws))
 
     corner = (low.real, low.imag, SLIDE)
     points = [*feet.mouths, *level(slot_starts, SLIDE)]
@@ -78,16 +84,15 @@ def _slide(units: Transmission) -> Part:
             view="plan",
             count=4,
         ),
-        feet.size("plan"),
+        hole_size(feet, "plan"),
         Length((high.real, low.imag, 0), (high.real, low.imag, SLIDE), Z, X, view="main"),
         Length((low.real, low.imag, 0), draws.mouths[0], Z, minus(X), view="main"),
-        draws.size("main"),
+        hole_size(draws, "main"),
         Finish("main", Flat((low.real, 0, SLIDE), (high.real, 0, SLIDE), Z), 3.2),
         Finish("main", Flat((low.real, 0, 0), (high.real, 0, 0), minus(Z)), 3.2),
     )
     lines = (
-        *feet.conventions(),
-        *draws.conventions(),
+        *hole_lines(feet, draws),
         *(Axis((at.real, at.imag, 0), (at.real, at.imag, SLIDE), width) for at in ends),
     )
     views = (View("main", X, Z, cut=draws.mouths[0], parent="plan"), View("plan", X, Y, "below"))
@@ -105,32 +110,32 @@ def _stop_bar(units: Transmission) -> Part:
     near, far = units.stop_bolts
     left, right = near.real - STOP_BAR / 2, near.real + STOP_BAR / 2
     front, back = near.imag - 16, far.imag + 16
-    feet = Holes.clearance(SLIDE_BOLT, level([near, far], SLIDE), minus(Z), SLIDE)
-    draws = Holes.clearance(DRAW_BOLT, [(right, y, SLIDE / 2) for y in _draw_ys(units)], minus(X), STOP_BAR)
+    feet = Holes.clearance(SLIDE_BOLT, ALONG_Z, (SLIDE, 0), [near, far])
+    draws = Holes.clearance(DRAW_BOLT, ALONG_X, (right, right - STOP_BAR), _draw_places(units))
     corner = (right, front, 0)
     features = (
         Length(corner, (right, back, 0), Y, minus(Z), view="main"),
         *from_base("main", corner, draws.mouths, Y, minus(Z)),
         Length((right, back, 0), (right, back, SLIDE), Z, Y, view="main"),
         Length(corner, draws.mouths[0], Z, minus(Y), view="main"),
-        draws.size("main"),
+        hole_size(draws, "main"),
         *from_base("plan", corner, feet.mouths, Y, X),
         Length((left, back, 0), (right, back, 0), X, Y, view="plan"),
         Length(corner, feet.mouths[0], X, minus(Y), view="plan"),
-        feet.size("plan"),
+        hole_size(feet, "plan"),
     )
     views = (View("main", Y, Z), View("plan", Y, minus(X), "below"))
     drawing = Drawing(
         views,
         features,
-        conventions=(*feet.conventions(), *draws.conventions()),
+        conventions=tuple(hole_lines(feet, draws)),
         notes=NOTES,
         roughness=12.5,
         paper="A3",
     )
 
     def shape() -> cq.Shape:
-        return block((left, front, 0), (right, back, SLIDE)).cut(*feet.tools(), *draws.tools())
+        return block((left, front, 0), (right, back, SLIDE)).cut(*hole_tools(feet, draws))
 
     return Part("stop-bar", phrase("part.stop_bar"), material("steel-3"), PAINTED, shape=shape, drawing=drawing)
 
@@ -144,7 +149,7 @@ def _guard(units: Transmission) -> Part:
     top = r + SHEET
     front = low.imag - SHEET
     toe = front - GUARD_FOOT
-    holes = Holes.clearance(GUARD_BOLT, level(units.guard_bolts, SHEET - r), minus(Z), SHEET)
+    holes = Holes.clearance(GUARD_BOLT, ALONG_Z, (SHEET - r, -r), units.guard_bolts)
 
     def hood(grown: float, start: float) -> cq.Shape:
         a, b = low.real - grown, high.real + grown
@@ -153,7 +158,7 @@ def _guard(units: Transmission) -> Part:
 
     def shape() -> cq.Shape:
         return joined(hood(SHEET, front), block((left, toe, -r), (right, front, SHEET - r))).cut(
-            hood(0, low.imag), *holes.tools()
+            hood(0, low.imag), *hole_tools(holes)
         )
 
     first, second = holes.mouths
@@ -166,7 +171,7 @@ def _guard(units: Transmission) -> Part:
         Length((left, toe, -r), first, X, minus(Y), view="plan"),
         Length(first, second, X, minus(Y), view="plan"),
         Length((right, toe, -r), second, Y, X, view="plan"),
-        holes.size("plan"),
+        hole_size(holes, "plan"),
         Length((0, front, top), (0, high.imag, top), Y, Z, view="section"),
         Length((0, toe, -r), (0, high.imag, -r), Y, minus(Z), view="section"),
         Length((0, toe, -r), (0, toe, SHEET - r), Z, minus(Y), "sheet", view="section", reference=True),
@@ -180,7 +185,7 @@ def _guard(units: Transmission) -> Part:
     drawing = Drawing(
         views,
         features,
-        conventions=tuple(holes.conventions()),
+        conventions=tuple(hole_lines(holes)),
         notes=notes,
         roughness=None,
         noted_radii=(bend,),

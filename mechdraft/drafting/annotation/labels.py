@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from mechdraft.drafting.features import Angle, Diameter, Length, Radius, Size
-from mechdraft.drafting.graphics import SMALL_TEXT, TEXT, Text, turn
+from mechdraft.drafting.graphics import SMALL_TEXT, TEXT, Text
 from mechdraft.drafting.lettering import text_width
 from mechdraft.language import Locale
+from mechdraft.shapes.vectors import turn
 
 LIFT = 1.0
 """From a line to the text that stands on it."""

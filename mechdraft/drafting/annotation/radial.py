@@ -8,7 +8,8 @@ from mechdraft.drafting.annotation.labels import DimensionLabel
 from mechdraft.drafting.annotation.occupancy import Candidate, Placement
 from mechdraft.drafting.annotation.symbols import REACH_COST, REACHES, leader_shelf
 from mechdraft.drafting.features import Size
-from mechdraft.drafting.graphics import ARROW, Arc, Dimension, Mark, arrow, bearing, line, turn
+from mechdraft.drafting.graphics import ARROW, Arc, Dimension, Mark, arrow, bearing, line
+from mechdraft.shapes.vectors import turn
 
 _SLOPES = (55, 125, 235, 305, 35, 145, 215, 325, 70, 110, 250, 290, 20, 160, 200, 340)
 

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 from functools import partial
 
 from mechdraft.drafting.annotation.occupancy import Candidate, Choice, ChoiceFamily, Placement
-from mechdraft.drafting.graphics import TEXT, Arc, Box, Fill, Mark, Stroke, Text, arrow, bearing, dot, line, spot, turn
+from mechdraft.drafting.graphics import TEXT, Arc, Box, Fill, Mark, Stroke, Text, arrow, bearing, dot, line, spot
 from mechdraft.drafting.lettering import text_width
 from mechdraft.shapes.lathe import Control
+from mechdraft.shapes.vectors import turn
 
 Lines = Sequence[tuple[complex, complex]]
 REACHES = (7, 11, 16, 22, 29, 37, 46, 58, 72, 90)

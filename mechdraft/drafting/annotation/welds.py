@@ -7,9 +7,10 @@ from functools import partial
 from mechdraft.drafting.annotation.occupancy import Candidate, Placement
 from mechdraft.drafting.annotation.symbols import CALLOUT_SLOPES, REACH_COST, REACHES
 from mechdraft.drafting.features import Callout
-from mechdraft.drafting.graphics import ARROW, TEXT, Arc, Fill, Mark, Stroke, Text, arrow, line, turn
+from mechdraft.drafting.graphics import ARROW, TEXT, Arc, Fill, Mark, Stroke, Text, arrow, line
 from mechdraft.drafting.lettering import text_width
 from mechdraft.language import Locale
+from mechdraft.shapes.vectors import turn
 
 RING = 1.8
 DASH = 3.0

@@ -6,9 +6,9 @@ from dataclasses import replace
 import shapely
 
 from mechdraft.drafting.features import Axis, BlindAxis, Convention, Guide, HoleCircle, Rib, Thread, Toothing, View
-from mechdraft.drafting.graphics import Arc, Stroke, clipped, line, polygon, strokes, turn
+from mechdraft.drafting.graphics import Arc, Stroke, clipped, line, polygon, strokes
 from mechdraft.drafting.views.projection import Curve, Projection, tidy
-from mechdraft.shapes.vectors import inner, plus
+from mechdraft.shapes.vectors import inner, plus, turn
 
 THIN_ARC = 100, 270
 """The start and the sweep of the three quarters of a circle that show a thread from its end."""

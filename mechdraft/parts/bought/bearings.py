@@ -7,10 +7,10 @@ from functools import partial
 import cadquery as cq
 
 from mechdraft.drafting.features import Axis
-from mechdraft.drafting.graphics import turn
 from mechdraft.language import Phrase
 from mechdraft.parts.geometry.solids import Via, revolved, turned_about_z
 from mechdraft.parts.part import STEEL, Part
+from mechdraft.shapes.vectors import turn
 from mechdraft.standards.bearings import Bearing, RollerBearing, ThrustBearing
 from mechdraft.standards.materials import material
 

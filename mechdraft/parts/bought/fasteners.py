@@ -9,10 +9,10 @@ import cadquery as cq
 
 from mechdraft.calc.elements.key import Key
 from mechdraft.drafting.features import Axis, Convention
-from mechdraft.drafting.graphics import turn
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.geometry.solids import block, crosswise, revolved, ring, stadium, upright
 from mechdraft.parts.part import ACCENT, DARK_STEEL, Part
+from mechdraft.shapes.vectors import turn
 from mechdraft.standards.fasteners import Bolt, Nut
 from mechdraft.standards.materials import material
 from mechdraft.standards.shaft_details import Circlip

@@ -9,12 +9,12 @@ from collections.abc import Callable
 import cadquery as cq
 
 from mechdraft.drafting.features import Axis
-from mechdraft.drafting.graphics import turn
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import hexagon
 from mechdraft.parts.geometry.solids import joined, revolved, ring, rod, turned_about_z
 from mechdraft.parts.part import ACCENT, DARK_STEEL, STEEL, Colour, Part
 from mechdraft.parts.turned.details import AxialHoles, HubKeyway
+from mechdraft.shapes.holes import BoltCircle
 from mechdraft.shapes.vectors import Z
 from mechdraft.standards.couplings import PinCoupling
 from mechdraft.standards.materials import material
@@ -33,6 +33,7 @@ def pin_coupling(
     hub = min(1.7 * bore + 6, size.circle - size.bush - 2)
     bush_flange = min(size.bush_length + 4, length - 2)
     pin_flange = 1.1 * size.pin
+    pins = BoltCircle(size.pins, size.circle)
 
     def half(way: int, face: float, flange: float, hole: float, keyway_at: float) -> cq.Shape:
         outline = [
@@ -83,5 +84,4 @@ def pin_coupling(
         DARK_STEEL,
         lambda: ring(size.pin, size.bush, size.bush_length).translate((0, 0, -size.bush_length)),
     )
-    places = [turn(360 * index / size.pins) * size.circle / 2 for index in range(size.pins)]
-    return halves, [bought("coupling-pin", "steel-45", STEEL, pin, uncut=True), bush], places
+    return halves, [bought("coupling-pin", "steel-45", STEEL, pin, uncut=True), bush], pins.snapped()

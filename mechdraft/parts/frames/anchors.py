@@ -11,11 +11,10 @@ from OCP.BRepLib import BRepLib
 
 from mechdraft.calc.elements.frame.sizing import Frame
 from mechdraft.drafting.features import Axis, Convention
-from mechdraft.drafting.graphics import turn
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.geometry.solids import joined, lengthwise, revolved, rod, upright
 from mechdraft.parts.part import DARK_STEEL, Part
-from mechdraft.shapes.vectors import Y, Z
+from mechdraft.shapes.vectors import Y, Z, turn
 from mechdraft.standards.materials import material
 from mechdraft.standards.sections import FLANGE_SLOPE
 

@@ -15,9 +15,10 @@ from mechdraft.drafting.graphics import bearing
 from mechdraft.language import phrase
 from mechdraft.parts.blank import Blank
 from mechdraft.parts.frames.members import STEEL, FrameMember, members_of
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_lines, hole_size
 from mechdraft.parts.geometry.solids import turned_about_z
 from mechdraft.parts.part import PAINTED, Part
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z
 from mechdraft.shapes.vectors import Vec, Z, minus
 
@@ -65,20 +66,18 @@ class _FrameDrawing:
         u = self.at(1, 0)
         v = self.at(0, 1)
         flange = frame.channel.thickness(frame.channel.gauge)
-        anchors = Holes([(at.real, at.imag, frame.floor) for at in frame.anchors], Z, frame.anchor.hole, flange)
+        anchors = Holes.plain(frame.anchor.hole, ALONG_Z, (frame.floor, frame.floor + flange), frame.anchors)
         tapped = [
-            Holes.tapped(
-                seat.bolt, [(at.real, at.imag, seat.height) for at in seat.holes], minus(Z), seat.tapped, blind=True
-            )
+            Holes.tapped(seat.bolt, ALONG_Z, (seat.height, seat.height - seat.tapped), seat.holes, blind=True)
             for seat in frame.seats
         ]
         features: list[Feature] = [*self._outline(), *self._heights(), *self._anchors(), *self._holes(), *self._welds()]
-        features += [anchors.size(END), *(holes.size(PLAN) for holes in tapped)]
+        features += [hole_size(anchors, END), *(hole_size(holes, PLAN) for holes in tapped)]
         notes = ("welds", "flush", "centred", "machine", "holes", "paint", "tolerances")
         return Drawing(
             (View(MAIN, u, Z), View(PLAN, u, v, "below"), View(END, minus(v), Z, "right")),
             tuple(features),
-            tuple(line for holes in (anchors, *tapped) for line in holes.conventions()),
+            tuple(hole_lines(anchors, *tapped)),
             tuple(phrase(f"requirement.frame.{note}") for note in notes),
             roughness=None,
             paper="A2",

@@ -9,9 +9,11 @@ import cadquery as cq
 from mechdraft.calc.elements.frame.layout import FramePad
 from mechdraft.calc.elements.frame.sizing import Frame
 from mechdraft.language import Phrase, phrase
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_tools
 from mechdraft.parts.geometry.solids import block, crosswise, lengthwise, upright
-from mechdraft.shapes.vectors import Vec, Z, minus
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_Z
+from mechdraft.shapes.vectors import Vec
 from mechdraft.standards.materials import material
 from mechdraft.standards.sections import Channel
 
@@ -70,9 +72,9 @@ def _rails(frame: Frame) -> Iterator[FrameMember]:
 
     def shape(back: float, way: int) -> cq.Shape:
         contour = [complex(back + way * p.real, frame.floor + p.imag) for p in channel_contour(section)]
-        mouths = [(place, back + way * section.gauge, frame.floor) for place in plan.anchors]
-        holes = Holes(mouths, Z, frame.anchor.hole, section.height / 2)
-        return crosswise(contour, plan.start, plan.end).cut(*holes.tools())
+        places = [complex(place, back + way * section.gauge) for place in plan.anchors]
+        holes = Holes.plain(frame.anchor.hole, ALONG_Z, (frame.floor, frame.floor + section.height / 2), places)
+        return crosswise(contour, plan.start, plan.end).cut(*hole_tools(holes))
 
     for back, way in ((plan.near, -1), (plan.far, 1)):
         low, high = sorted((back, back + way * section.width))
@@ -107,7 +109,7 @@ def _posts(frame: Frame, pad: FramePad) -> Iterator[FrameMember]:
 def _plate(frame: Frame, pad: FramePad) -> FrameMember:
     seat = frame.seats[pad.seat]
     low, high = (pad.low.real, pad.low.imag, seat.height - pad.thickness), (pad.high.real, pad.high.imag, seat.height)
-    holes = Holes.tapped(seat.bolt, [(hole.real, hole.imag, seat.height) for hole in pad.holes], minus(Z), seat.tapped)
+    holes = Holes.tapped(seat.bolt, ALONG_Z, (seat.height, seat.height - seat.tapped), pad.holes)
     size = round(pad.thickness, 1), *sorted((pad.size.real, pad.size.imag))
     mass = pad.thickness * pad.size.real * pad.size.imag * STEEL.density * 1e-9  # kg/m3 to kg/mm3
     return FrameMember(
@@ -117,5 +119,5 @@ def _plate(frame: Frame, pad: FramePad) -> FrameMember:
         mass=mass,
         low=low,
         high=high,
-        shape=lambda: block(low, high).cut(*holes.tools()),
+        shape=lambda: block(low, high).cut(*hole_tools(holes)),
     )

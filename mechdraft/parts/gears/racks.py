@@ -10,10 +10,11 @@ from mechdraft.drafting.features import DataTable, Drawing, Feature, Finish, Fla
 from mechdraft.language import phrase
 from mechdraft.parts.blank import Blank
 from mechdraft.parts.gears.gear_table import helix_rows
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block, prism, rounded
 from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import GEAR, Part
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Y
 from mechdraft.shapes.tooth import ADDENDUM, CLEARANCE, CUTTER_TIP_RADIUS, PRESSURE_ANGLE, RackSizes
 from mechdraft.shapes.vectors import X, Y, Z, minus
@@ -89,7 +90,7 @@ def rack(id: str, sizes: RackSizes) -> Part:
     pitch = math.pi * m / math.cos(helix)
     level = round(height - DEPTH * m) / 2 - height
     length = sizes.teeth * pitch
-    holes = Holes([(x, 0, level) for x in sizes.holes], Y, sizes.hole, width)
+    holes = Holes.plain(sizes.hole, ALONG_Y, (0, width), [complex(x, level) for x in sizes.holes])
 
     def toothed(breadth: float, unseen: Sequence[tuple[float, float]]) -> cq.Shape:
         # A right-hand rack, seen from its teeth with its length level, has them rising to the left.
@@ -104,9 +105,9 @@ def rack(id: str, sizes: RackSizes) -> Part:
     def shape(unseen: Sequence[tuple[float, float]] = ()) -> cq.Shape:
         """The body that is drawn has no teeth where the sheet breaks it."""
         if not sizes.herringbone:
-            return toothed(width, unseen).cut(*holes.tools())
+            return toothed(width, unseen).cut(*hole_tools(holes))
         half = toothed(width / 2, unseen)
-        return half.fuse(half.mirror("XZ", (0, width / 2, 0)), glue=True).clean().cut(*holes.tools())
+        return half.fuse(half.mirror("XZ", (0, width / 2, 0)), glue=True).clean().cut(*hole_tools(holes))
 
     first = holes.mouths[0]
     last = holes.mouths[-1]
@@ -117,7 +118,7 @@ def rack(id: str, sizes: RackSizes) -> Part:
         Length((0, 0, -height), first, X, minus(Z), view="main"),
         Length(first, holes.mouths[1], X, minus(Z), view="main", count=len(sizes.holes) - 1),
         Length(last, (length, 0, -height), Z, X, view="main"),
-        holes.size("main"),
+        hole_size(holes, "main"),
         Finish("main", Flat((0.3 * pitch, 0, datum), (1.7 * pitch, 0, datum), Z), 1.6),
         Length((first[0], 0, -height), (first[0], width, -height), Y, minus(Z), view="section", fit="h11"),
         Length((first[0], 0, 0), (first[0], 0, -height), Z, minus(Y), view="section", fit="h9"),
@@ -128,7 +129,7 @@ def rack(id: str, sizes: RackSizes) -> Part:
     stretches = [(a, b) for a, b in stretches if b - a > max(0.3 * spacing, 2 * pitch)]
     gaps = tuple(((a, 0, 0), (b, 0, 0)) for a, b in stretches)
     views = (View("main", X, Z, gaps=gaps), View("section", minus(Y), Z, "free", first, parent="main"))
-    lines = [Guide("main", ((-2, 0, datum), (length + 2, 0, datum)), "centre"), *holes.conventions()]
+    lines = [Guide("main", ((-2, 0, datum), (length + 2, 0, datum)), "centre"), *hole_lines(holes)]
     lines.append(Guide("section", ((0, -2, datum), (0, width + 2, datum)), "centre"))
     corners = ((0, 0, -DEPTH * m), (0, 0, 0), (0, width, 0), (0, width, -DEPTH * m))
     drawing = Drawing(

@@ -1,84 +1,76 @@
-"""Groups of like holes in prismatic parts."""
+"""The cutting tools, centre lines and dimensions of patterns of holes."""
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import cadquery as cq
 
 from mechdraft.drafting.features import Axis, BlindAxis, Convention, Cylinder, Diameter, Length, Thread
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.solids import rod
+from mechdraft.shapes.holes import Holes, minor_diameter
 from mechdraft.shapes.vectors import Vec, inner, minus, plus
-from mechdraft.standards.fasteners import Bolt
+
+LEAST_SPACING = 4.0
+"""The extension lines of two coordinates that are nearer than this would merge."""
 
 
-@dataclass(frozen=True)
-class Holes:
-    """This is a group of like holes.
+def hole_tools(*patterns: Holes) -> list[cq.Solid]:
+    """Make a cylinder to cut for each hole."""
+    return [rod(holes.diameter, mouth, holes.direction, holes.depth) for holes in patterns for mouth in holes.mouths]
 
-    Each starts at one of `mouths` and runs `depth` along `direction`. A tapped hole has a `pitch`.
-    """
 
-    mouths: Sequence[Vec]
-    direction: Vec
-    diameter: float
-    depth: float
-    pitch: float = 0.0
-    blind: bool = False
-    fit: str = ""
-    hidden: bool = False
-    """Whether other metal hides them from the side, as it does a blind hole."""
-    fine: bool = False
-    """Whether the pitch is a fine one, which the drawing must give."""
+def hole_lines(*patterns: Holes) -> Iterator[Convention]:
+    """Yield each hole's centre line, and its thread's lines."""
+    for holes in patterns:
+        centre_line = BlindAxis if holes.blind or holes.hidden else Axis
+        for mouth in holes.mouths:
+            end = plus(mouth, holes.direction, holes.depth)
+            yield centre_line(mouth, end, holes.diameter)
+            if holes.pitch:
+                yield thread_lines(holes, mouth, end)
 
-    @staticmethod
-    def clearance(size: Bolt, mouths: Sequence[Vec], direction: Vec, depth: float) -> "Holes":
-        """Return holes that a bolt passes through."""
-        return Holes(mouths, direction, size.clearance, depth)
 
-    @staticmethod
-    def tapped(size: Bolt, mouths: Sequence[Vec], direction: Vec, depth: float, blind: bool = False) -> "Holes":
-        """Return holes that a bolt screws into."""
-        return Holes(mouths, direction, size.diameter, depth, size.pitch, blind)
+def thread_lines(holes: Holes, start: Vec, end: Vec) -> Thread:
+    """Return the thread of one tapped hole, which runs between two points."""
+    return Thread(start, end, holes.diameter, minor=minor_diameter(holes.diameter, holes.pitch), internal=True)
 
-    def tools(self) -> list[cq.Solid]:
-        """Make a cylinder to cut for each hole."""
-        return [rod(self.diameter, mouth, self.direction, self.depth) for mouth in self.mouths]
 
-    def conventions(self) -> Iterator[Convention]:
-        """Yield each hole's centre line, and its thread's lines."""
-        for mouth in self.mouths:
-            ends = mouth, plus(mouth, self.direction, self.depth)
-            yield (BlindAxis if self.blind or self.hidden else Axis)(*ends, self.diameter)
-            if self.pitch:
-                yield Thread(*ends, self.diameter, self.diameter - 1.08 * self.pitch, internal=True)
-
-    def size(self, view: str) -> Diameter:
-        """Return the one dimension that stands for all the holes."""
-        first, *others = self.mouths
-        return Diameter(
-            Cylinder(first, plus(first, self.direction, self.depth), self.diameter, True),
-            self.pitch * self.fine if self.pitch else None,
-            others=tuple(others),
-            view=view,
-            fit=self.fit,
-            count=len(self.mouths),
-            suffix=phrase("size.deep", depth=self.depth) if self.blind else "",
-        )
+def hole_size(holes: Holes, view: str) -> Diameter:
+    """Return the one dimension that stands for all the holes of a pattern."""
+    first, *others = holes.mouths
+    return Diameter(
+        Cylinder(first, plus(first, holes.direction, holes.depth), holes.diameter, internal=True),
+        pitch=holes.stated_pitch,
+        others=tuple(others),
+        view=view,
+        fit=holes.fit,
+        count=len(holes.centres),
+        suffix=phrase("size.deep", depth=holes.depth) if holes.blind else "",
+    )
 
 
 def from_base(view: str, base: Vec, points: Sequence[Vec], along: Vec, side: Vec, chain: str = "") -> list[Length]:
-    """Return one length from a base to each different coordinate, ending on the point that is nearest to the
-    dimension's side.
+    """Return one length from a base to each different coordinate of the points.
+
+    Each ends on the point that is nearest to its side. One that would crowd its neighbour goes to the other side.
     """
-    nearest = {round(inner(point, along), 3): point for point in sorted(points, key=lambda point: inner(point, side))}
-    nearest.pop(round(inner(base, along), 3), None)
-    lengths, previous, flipped = [], -math.inf, False
+
+    def coordinate_of(point: Vec) -> float:
+        return round(inner(point, along), 3)
+
+    def towards_side(point: Vec) -> float:
+        return inner(point, side)
+
+    nearest = {coordinate_of(point): point for point in sorted(points, key=towards_side)}
+    nearest.pop(coordinate_of(base), None)
+    lengths = []
+    previous = -math.inf
+    flipped = False
     for coordinate, point in sorted(nearest.items()):
-        flipped = coordinate - previous < 4 and not flipped  # so near a neighbour that their lines would merge
+        flipped = coordinate - previous < LEAST_SPACING and not flipped
         if flipped:
-            point = min((p for p in points if round(inner(p, along), 3) == coordinate), key=lambda p: inner(p, side))
-        lengths.append(Length(base, point, along, minus(side) if flipped else side, chain, view=view))
+            point = min((other for other in points if coordinate_of(other) == coordinate), key=towards_side)
+        lengths.append(Length(base, point, along, minus(side) if flipped else side, chain=chain, view=view))
         previous = coordinate
     return lengths

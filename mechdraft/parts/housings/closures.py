@@ -1,6 +1,7 @@
 """Bolted bearing covers with their shims and lip seals, flat plates, and screwed plugs."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import cadquery as cq
 
@@ -8,14 +9,16 @@ from mechdraft.drafting.features import Axis, Drawing, Feature, Guide, Length, V
 from mechdraft.drafting.graphics import Box
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.bought.fasteners import hexagon
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block, joined, revolved
 from mechdraft.parts.housings.rings import COVER_FIT, outer_ring_bore
 from mechdraft.parts.part import BRONZE, DARK_STEEL, PAINTED, SOFT, Colour, Part
 from mechdraft.parts.turned.details import AxialHoles, TrueFace
 from mechdraft.parts.turned.part import Turned
 from mechdraft.parts.turned.profile import Profile
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.prisms import ALONG_Z, Span
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.covers import BoltedCover, LipSeal, Plug
@@ -23,6 +26,21 @@ from mechdraft.standards.materials import material
 
 SEAL_LIP = 3.0
 """The wall that a seal is pressed against."""
+
+
+def cover_circle(cover: BoltedCover) -> BoltCircle:
+    """Return the places of a cover's screws in the cover's own axes."""
+    return BoltCircle(cover.screws, cover.circle)
+
+
+def cover_holes(cover: BoltedCover, span: Span) -> Holes:
+    """Return the holes for a cover's screws, through a flange that is turned about Z."""
+    return Holes.clearance(cover.screw, ALONG_Z, span, cover_circle(cover))
+
+
+def screw_circle(cover: BoltedCover, centre: complex) -> BoltCircle:
+    """Return the places of a cover's screws about a bore in a housing. They are staggered, so none is in the split."""
+    return replace(cover_circle(cover), centre=centre, staggered=True)
 
 
 def seal_boss(cover: BoltedCover, seal: LipSeal | None) -> float:
@@ -137,11 +155,11 @@ def plate(
     """Make a rectangle from z = 0 up, whose holes and opening are symmetric about its middle."""
 
     def shape() -> cq.Shape:
-        tools = [tool for group in holes for tool in group.tools()]
+        tools = hole_tools(*holes)
         tools += [block((opening.left, opening.bottom, 0), (opening.right, opening.top, thickness))] if opening else []
         return block((plan.left, plan.bottom, 0), (plan.right, plan.top, thickness)).cut(*tools)
 
-    patterns = [Box.around(complex(x, y) for x, y, _ in group.mouths) for group in holes if len(group.mouths) > 1]
+    patterns = [Box.around(group.centres) for group in holes if len(group.centres) > 1]
     features: list[Feature] = [Length((plan.right, 0, 0), (plan.right, 0, thickness), Z, X, view="main")]
     for box in [plan, *patterns, *([opening] if opening else [])]:
         across, along = (Y, minus(X)) if box is opening else (minus(Y), X)
@@ -150,12 +168,12 @@ def plate(
             Length((box.left, y, 0), (box.right, y, 0), X, across, view="plan"),
             Length((x, box.bottom, 0), (x, box.top, 0), Y, along, view="plan"),
         ]
-    features += [group.size("plan") for group in holes]
+    features += [hole_size(group, "plan") for group in holes]
     middle = plan.centre
     lines = [
         Guide("plan", ((plan.left - 3, middle.imag, 0), (plan.right + 3, middle.imag, 0)), "centre"),
         Guide("plan", ((middle.real, plan.bottom - 3, 0), (middle.real, plan.top + 3, 0)), "centre"),
-        *(line for group in holes for line in group.conventions()),
+        *hole_lines(*holes),
     ]
     views = (View("main", X, Z, cut=(0, middle.imag, 0)), View("plan", X, Y, "below"))
     metal = bool(material(stuff).metal)

@@ -4,14 +4,17 @@ import math
 from dataclasses import dataclass, replace
 
 from mechdraft.drafting.features import BlindAxis, Cylinder, Diameter, Finish, Flat, Guide, Length, Radius, View
-from mechdraft.drafting.graphics import Arc, Box, turn
+from mechdraft.drafting.graphics import Arc, Box
 from mechdraft.language import phrase
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_size
 from mechdraft.parts.geometry.solids import Via, block, lengthwise, rectangle, rod, upright
-from mechdraft.parts.housings.split import CORNER, HousingHalf, SplitHousing, level
+from mechdraft.parts.housings.closures import screw_circle
+from mechdraft.parts.housings.split import CORNER, HousingHalf, SplitHousing
 from mechdraft.record.formula import round_half_up
-from mechdraft.shapes.vectors import X, Y, Z, minus
-from mechdraft.standards.covers import BoltedCover, Plug, bolted_cover, plug
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z
+from mechdraft.shapes.vectors import X, Y, Z, minus, turn
+from mechdraft.standards.covers import Plug, bolted_cover, plug
 from mechdraft.standards.fasteners import bolt
 
 DRAIN = plug("drain")
@@ -21,11 +24,6 @@ SPOT = 4.0
 HATCH_BOLT = bolt(6)
 HATCH_RIM = 15.0
 SHORTEST_HATCH = 76.0
-
-
-def screw_places(cover: BoltedCover) -> list[complex]:
-    """Return the places of a cover's screws about the bore's axis, in X and Z. None is in the split."""
-    return [turn(360 * (index + 0.5) / cover.screws) * cover.circle / 2 for index in range(cover.screws)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,22 +82,16 @@ class OilHousing(SplitHousing):
         ]
         for seat in self.seats:
             cover = bolted_cover(seat.front)
-            places = [at for at in screw_places(cover) if at.imag * way > 0]
+            places = [at for at in screw_circle(cover, seat.x).snapped() if at.imag * way > 0]
             groups = [
-                Holes.tapped(
-                    cover.screw,
-                    [(seat.x + at.real, face, at.imag) for at in places],
-                    (0, inwards, 0),
-                    cover.thread_depth,
-                    blind=True,
-                )
+                Holes.tapped(cover.screw, ALONG_Y, (face, face + inwards * cover.thread_depth), places, blind=True)
                 for face, inwards in ((-self.boss, 1), (self.width + self.boss, -1))
             ]
             half.holes += groups
             arc = Arc(complex(seat.x), cover.circle / 2, 90 - 90 * way, 180)
             half.conventions.append(Guide("main", tuple((at.real, -self.boss, at.imag) for at in arc.points), "centre"))
             suffix = phrase("size.deep_on_circle", depth=cover.thread_depth, circle=cover.circle)
-            half.features.append(replace(groups[0].size("main"), suffix=suffix))
+            half.features.append(replace(hole_size(groups[0], "main"), suffix=suffix))
         half.notes.append("cover_holes")
         half.views.append(View("length", X, Z, "free", (0, self.width / 2, 0), parent="plan"))
         if way < 0:
@@ -113,10 +105,12 @@ class OilHousing(SplitHousing):
         face = self.plug_face
         for size, z in self.plugs:
             half.bodies.append(rod(size.boss, (self.right, y, z), X, self.wall + SPOT))
-            hole = Holes([(face, y, z)], minus(X), size.thread, self.wall + SPOT, size.pitch, fine=True)
+            hole = Holes.fine_tapped(
+                size.thread, ALONG_X, (face, face - (self.wall + SPOT)), [complex(y, z)], pitch=size.pitch
+            )
             half.holes.append(hole)
             half.features += [
-                hole.size("length"),
+                hole_size(hole, "length"),
                 Diameter(Cylinder((self.right + self.wall, y, z), (face, y, z), size.boss), view="length"),
                 Length((self.right, y, -self.height), (face, y, z), Z, X, "plugs", view="length"),
                 Finish("length", Flat((face, y, z + size.thread / 2), (face, y, z + size.boss / 2), X), 6.3),
@@ -139,7 +133,7 @@ class OilHousing(SplitHousing):
         opening = rim.grown(-HATCH_RIM)
         half.bodies.append(block((rim.left, rim.bottom, self.headroom), (rim.right, rim.top, top)))
         half.tools.append(block((opening.left, opening.bottom, self.headroom - 1), (opening.right, opening.top, top)))
-        screws = Holes.tapped(HATCH_BOLT, level(self.hatch_bolts, top), minus(Z), self.wall + SPOT, blind=True)
+        screws = Holes.tapped(HATCH_BOLT, ALONG_Z, (top, top - (self.wall + SPOT)), self.hatch_bolts, blind=True)
         half.holes.append(screws)
         half.views.append(View("hatch", X, Y, place="free", cut=(0, 0, top - 1), kind="removed", parent="main"))
         a, b, _, d = screws.mouths
@@ -154,7 +148,7 @@ class OilHousing(SplitHousing):
             ),
             Length(a, b, X, minus(Y), "hatch", view="hatch"),
             Length(a, d, Y, minus(X), "hatch", view="hatch"),
-            screws.size("hatch"),
+            hole_size(screws, "hatch"),
         ]
 
     def _lugs(self, half: HousingHalf, last: float) -> None:
@@ -165,7 +159,7 @@ class OilHousing(SplitHousing):
             (complex(self.left + self.left_radius, self.headroom - self.left_radius), self.left_radius, 135),
             (complex(last), self.headroom, 45),
         )
-        mouths = []
+        centres = []
         for centre, radius, angle in corners:
             way = turn(angle)
             at = centre + way * (radius + self.wall + 0.8 * eye)
@@ -179,14 +173,15 @@ class OilHousing(SplitHousing):
                 root - way * 1j * eye,
             ]
             half.bodies.append(lengthwise(contour, y - self.wall, y + self.wall))
-            mouths.append((at.real, y - self.wall, at.imag))
-        eyes = Holes(mouths, Y, eye, 2 * self.wall, hidden=True)
+            centres.append(at)
+        eyes = replace(Holes.plain(eye, ALONG_Y, (y - self.wall, y + self.wall), centres), hidden=True)
+        mouths = eyes.mouths
         half.notes.append("lugs")
         half.holes.append(eyes)
         (_, _, left_z), (x, _, z) = mouths
         half.conventions += [BlindAxis((at, near, up), (at, y + self.wall, up), 2 * eye) for at, near, up in mouths]
         half.features += [
-            eyes.size("main"),
+            hole_size(eyes, "main"),
             Radius(mouths[1], (x + 0.6 * eye, y - self.wall, z + 0.8 * eye), view="main", count=2),
             Length((self.ends[0], y, 0), mouths[0], X, Z, "lugs", view="length"),
         ]

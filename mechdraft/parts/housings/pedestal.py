@@ -6,10 +6,12 @@ import cadquery as cq
 
 from mechdraft.drafting.features import Axis, Cylinder, Diameter, Drawing, Finish, Flat, Length, Radius, View
 from mechdraft.language import phrase
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import Via, lengthwise, rod
 from mechdraft.parts.housings.rings import outer_ring_bore
 from mechdraft.parts.part import CASTING, Part
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.fasteners import bolt
@@ -54,12 +56,12 @@ class Pedestal:
         reach = self.reach
         r = d / 2 + self.wall
         lip = outer_ring_bore(self.bearing)
-        holes = Holes.clearance(BOLT, [(at.real, at.imag, FOOT - h) for at in self.bolts], minus(Z), FOOT)
+        holes = Holes.clearance(BOLT, ALONG_Z, (FOOT - h, -h), self.bolts)
 
         def shape() -> cq.Shape:
             side = [complex(reach, -h), complex(reach, FOOT - h), complex(r, FOOT - h), complex(r)]
             body = lengthwise([*side, Via(r * 1j), *(-point.conjugate() for point in reversed(side))], 0, w)
-            return body.cut(rod(d, (0, 0, 0), Y, b), rod(lip, (0, 0, 0), Y, w), *holes.tools())
+            return body.cut(rod(d, (0, 0, 0), Y, b), rod(lip, (0, 0, 0), Y, w), *hole_tools(holes))
 
         bore = Cylinder((0, 0, 0), (0, b, 0), d, internal=True)
         sole = Flat((-reach, 0, -h), (reach, 0, -h), minus(Z))
@@ -71,7 +73,7 @@ class Pedestal:
             Radius((0, 0, 0), (0.6 * r, 0, 0.8 * r), view="main"),
             Length(holes.mouths[0], holes.mouths[1], X, minus(Y), view="plan"),
             Length((reach, 0, FOOT - h), holes.mouths[1], Y, X, view="plan"),
-            holes.size("plan"),
+            hole_size(holes, "plan"),
             Diameter(bore, view="section", fit=BORE_FIT),
             Diameter(Cylinder((0, b, 0), (0, w, 0), lip, internal=True), view="section"),
             Length((0, 0, d / 2), (0, b, d / 2), Y, Z, view="section", limits=(0.1, 0)),
@@ -80,7 +82,7 @@ class Pedestal:
             Finish("main", sole, 3.2),
         )
         views = (View("main", X, Z), View("plan", X, Y, "below"), View("section", minus(Y), Z, "right", (0, 0, 0)))
-        axes = (Axis((0, 0, 0), (0, w, 0), 2 * r), *holes.conventions())
+        axes = (Axis((0, 0, 0), (0, w, 0), 2 * r), *hole_lines(holes))
         notes = (phrase("requirement.break_edges"), phrase("requirement.general_tolerances"))
         drawing = Drawing(views, features, axes, notes, 12.5, paper="A3")
         return Part(id, phrase("part.pedestal"), material("cast-iron"), CASTING, shape=shape, drawing=drawing)

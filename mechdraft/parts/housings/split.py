@@ -27,10 +27,12 @@ from mechdraft.drafting.features import (
     View,
 )
 from mechdraft.language import phrase
-from mechdraft.parts.geometry.holes import Holes, from_base
+from mechdraft.parts.geometry.holes import from_base, hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import Via, block, joined, lengthwise, rectangle, rod, rounded, upright
 from mechdraft.parts.part import CASTING, Part
 from mechdraft.parts.turned.part import control_value
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
 from mechdraft.standards.fits import centre_limits
 from mechdraft.standards.materials import material
@@ -68,10 +70,10 @@ class SplitHousing(HousingPlan):
         if self.pad == self.flange:
             groups = [(self.side_bolts + self.end_bolts, self.flange)]
         if way > 0:
-            return [Holes.clearance(self.bolt, level(points, 0), Z, height) for points, height in groups]
+            return [Holes.clearance(self.bolt, ALONG_Z, (0, height), points) for points, height in groups]
         depths = [min(height, self.side_depth) for _, height in groups]
         return [
-            Holes.tapped(self.bolt, level(points, 0), minus(Z), depth, depth < height)
+            Holes.tapped(self.bolt, ALONG_Z, (0, -depth), points, blind=depth < height)
             for (points, height), depth in zip(groups, depths, strict=True)
         ]
 
@@ -102,7 +104,7 @@ class SplitHousing(HousingPlan):
             half.features += [Diameter(surface, view="plan", fit=BORE_FIT), Finish("plan", surface, 1.6)]
         half.holes = [
             *self._bolt_holes(way),
-            Holes(level(self.dowels, 0), (0, 0, way), self.dowel, self.flange, fit="H7"),
+            Holes.plain(self.dowel, ALONG_Z, (0, way * self.flange), self.dowels, fit="H7"),
         ]
         mouths = [mouth for group in half.holes for mouth in group.mouths]
         outwards = (0, 0, -way)
@@ -127,7 +129,7 @@ class SplitHousing(HousingPlan):
             Length((start, back - CORNER, 0), (self.left, self.width - INNER_CORNER, 0), X, Y, "cavity", view="plan"),
             *from_base("plan", (start, front + CORNER, 0), mouths, along=X, side=minus(Y), chain="holes"),
             *from_base("plan", (start + CORNER, front, 0), mouths, along=Y, side=minus(X), chain="holes"),
-            *(group.size("plan") for group in half.holes),
+            *(hole_size(group, "plan") for group in half.holes),
         ]
         half.views = [
             View("main", X, Z),
@@ -146,7 +148,7 @@ class SplitHousing(HousingPlan):
         right = self.right + wall
         front = -self.foot_reach
         back = self.width + self.foot_reach
-        feet = Holes.clearance(self.foot_bolt, level(self.foot_bolts, -h), Z, self.foot)
+        feet = Holes.clearance(self.foot_bolt, ALONG_Z, (-h, self.foot - h), self.foot_bolts)
         half.holes.append(feet)
         half.bodies += [
             upright(rectangle(left, -wall, right, self.width + wall, CORNER), -h, 0),
@@ -172,7 +174,7 @@ class SplitHousing(HousingPlan):
             Length((last.x, self.width, -self.depth), (last.x, self.sides[1], 0), Z, view="section"),
             Length(near, far, Y, minus(Z), "feet", view="feet"),
             Length((near[0], front, -h), (near[0], back, -h), Y, minus(Z), "feet", view="feet"),
-            feet.size("feet"),
+            hole_size(feet, "feet"),
             Finish("main", sole, 6.3),
             Tolerance("main", sole, (("parallelism", control_value("parallelism", right - left, 8), ("split",)),)),
         ]
@@ -198,7 +200,9 @@ class SplitHousing(HousingPlan):
         half.bodies.append(dome(wall))
         half.tools.append(dome(0))
         for points, height in ((self.side_bolts, self.pad), (self.end_bolts, self.flange)):
-            half.tools += Holes(level(points, height - SPOT_DEPTH), Z, self.spot_face, top).tools()
+            half.tools += hole_tools(
+                Holes.plain(self.spot_face, ALONG_Z, (height - SPOT_DEPTH, height - SPOT_DEPTH + top), points)
+            )
         corner_x, corner_z = self.left + self.left_radius, self.headroom - self.left_radius
         small = self.left_radius + wall
         half.features += [
@@ -219,9 +223,7 @@ class SplitHousing(HousingPlan):
         self.equip(way, half)
 
         def shape() -> cq.Shape:
-            return (
-                joined(*half.bodies).cut(*half.tools, *(tool for group in half.holes for tool in group.tools())).clean()
-            )
+            return joined(*half.bodies).cut(*half.tools, *hole_tools(*half.holes)).clean()
 
         figures = {"wall": self.wall, "outer": CORNER, "inner": INNER_CORNER, "d": self.spot_face, "depth": SPOT_DEPTH}
         figures["lugs"] = 2 * self.wall
@@ -229,7 +231,7 @@ class SplitHousing(HousingPlan):
         drawing = Drawing(
             tuple(half.views),
             tuple(half.features),
-            (*half.conventions, *(line for group in half.holes for line in group.conventions())),
+            (*half.conventions, *hole_lines(*half.holes)),
             tuple(
                 phrase(f"requirement.{note}", **figures)
                 for note in (*half.notes, "bores_in_line", "paint_castings", "general_tolerances")

@@ -22,16 +22,16 @@ from mechdraft.drafting.features import (
     Tolerance,
     View,
 )
-from mechdraft.drafting.graphics import turn
 from mechdraft.drafting.views.projection import Projection
 from mechdraft.drafting.views.scaling import scale_for
 from mechdraft.language import phrase
 from mechdraft.parts.frames.weldment import STEEL
-from mechdraft.parts.milled.dimensions import Station, conventions_of, like_rounds, size_of, stations
+from mechdraft.parts.milled.dimensions import Station, as_holes, conventions_of, like_rounds, size_of, stations
 from mechdraft.parts.milled.visibility import AXES, NEAR, ProjectedView
 from mechdraft.parts.turned.part import control_value
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Face, Oval, Prism, Prismatic, Round, Slab, point_of
-from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, plus
+from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, plus, turn
 
 ALWAYS = 3
 UNSEEN = ""
@@ -207,11 +207,12 @@ class _Dimensioner:
         name = projected.view.name
         centre = point_of(each.axis, seen[0], each.span[0])
         size = size_of(self.body, group, each, seen[0], name)
+        holes = as_holes(each)
         from_end = projected.axis == each.axis
         if (
             from_end
             and not each.fit
-            and not each.pitch
+            and not holes.pitch
             and projected.circle(centre, each.diameter / 2) < LEAST_CIRCLE
             and len(each.centres) == 1
         ):
@@ -221,11 +222,11 @@ class _Dimensioner:
         self.add(replace(size, others=others))
         if each.fit and not from_end:
             self.add(Finish(name, size.surface, 1.6))
-        if each.circle:
+        if circle := holes.circle:
             middle = sum(each.centres) / len(each.centres)
             ends = [point_of(each.axis, middle, along) for along in each.span]
-            self.add(Diameter(Cylinder(ends[0], ends[1], each.circle), virtual=True, view=name))
-            ring = (point_of(each.axis, middle + turn(angle) * each.circle / 2, 0) for angle in range(0, 361, 5))
+            self.add(Diameter(Cylinder(ends[0], ends[1], circle.diameter), virtual=True, view=name))
+            ring = (point_of(each.axis, middle + turn(angle) * circle.diameter / 2, 0) for angle in range(0, 361, 5))
             if from_end:
                 self.guides.append(Guide(name, tuple(ring), "centre"))
 
@@ -356,7 +357,7 @@ def dimensioned_drawing(body: Prismatic, project: Callable[[View], Projection]) 
     if members:
         dimensioner.weld()
     marked = []
-    if any(isinstance(each, Round) and each.marked for each in prisms):
+    if any(isinstance(each, Holes) and each.marked for each in prisms):
         marked.append(phrase("requirement.mark_holes"))
     given = [feature.value for feature in dimensioner.features if isinstance(feature, Radius)]
     noted = [each.diameter / 2 for each in body.adds if isinstance(each, Round) and each.role]

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import product
 
-from mechdraft.drafting.features import BlindAxis, Convention, Cylinder, Diameter, Thread
+from mechdraft.drafting.features import BlindAxis, Convention, Cylinder, Diameter
 from mechdraft.language import phrase
+from mechdraft.parts.geometry.holes import thread_lines
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ACROSS, Oval, Point, Prism, Prismatic, Round, Slab, Span, point_of
 
 STEP = 0.03
@@ -60,6 +62,13 @@ def inner_points(each: Prism) -> list[complex]:
     return [point for point in (*grid, *near) if each.covers(point)]
 
 
+def as_holes(each: Round) -> Holes:
+    """Return cylinders as a pattern of holes. A boss or a bore is dimensioned as a plain through hole is."""
+    if isinstance(each, Holes):
+        return each
+    return Holes.plain(each.diameter, each.axis, each.span, each.centres, fit=each.fit)
+
+
 def _hole_box(each: Round, at: complex) -> Bounds:
     return Round(each.axis, each.span, each.diameter, (at,)).bounds
 
@@ -105,13 +114,14 @@ def stations(body: Prismatic) -> list[dict[float, Station]]:
         if isinstance(each, Slab):
             own += _of_slab(body, each)
         elif isinstance(each, Round):
-            for at in each.centres if not (each.circle or each.marked) else ():
+            holes = as_holes(each)
+            for at in () if holes.circle or holes.marked else each.centres:
                 for axis, value in zip(across, (at.real, at.imag), strict=True):
                     add(axis, value, _hole_box(each, at), each.diameter / 2, bool(each.fit))
         elif isinstance(each, Oval):
             for at, axis in product(each.centres, range(2)):
                 add(across[axis], (at.real, at.imag)[axis], each.bounds)
-        if not (isinstance(each, Round) and (each.blind or each.pitch or each.marked)):
+        if not (isinstance(each, Holes) and (each.blind or each.pitch or each.marked)):
             ends = (
                 at
                 for at in each.span
@@ -137,24 +147,26 @@ def like_rounds(body: Prismatic) -> list[list[Round]]:
     groups: dict[tuple[object, ...], list[Round]] = defaultdict(list)
     for cut, each in (*((False, add) for add in body.adds), *((True, cut) for cut in body.cuts)):
         if isinstance(each, Round) and not each.role:
-            depth = round(abs(each.span[1] - each.span[0]), 2) if each.blind else 0
-            groups[cut, each.axis, each.diameter, each.fit, each.pitch, depth, each.circle].append(each)
+            holes = as_holes(each)
+            depth = round(holes.depth, 2) if holes.blind else 0
+            circle = holes.circle.diameter if holes.circle else 0
+            groups[cut, each.axis, each.diameter, each.fit, holes.pitch, depth, circle].append(each)
     return list(groups.values())
 
 
 def size_of(body: Prismatic, group: list[Round], each: Round, at: complex, view: str) -> Diameter:
     """Return a group's diameter, shown on one of its cylinders."""
     internal = each in body.cuts
-    depth = abs(each.span[1] - each.span[0])
+    holes = as_holes(each)
     ends = (point_of(each.axis, at, along) for along in each.span)
     count = sum(len(member.centres) for member in group)
     return Diameter(
         Cylinder(*ends, each.diameter, internal),  # type: ignore[call-arg, arg-type]
-        each.pitch * each.fine if each.pitch else None,
+        holes.stated_pitch,
         view=view,
         fit=each.fit,
         count=len({centre for member in group for centre in member.centres}) if each.fit else count,
-        suffix=phrase("size.deep", depth=round(depth, 2)) if each.blind else "",
+        suffix=phrase("size.deep", depth=round(holes.depth, 2)) if holes.blind else "",
     )
 
 
@@ -172,6 +184,5 @@ def conventions_of(body: Prismatic) -> Iterator[Convention]:
             assert isinstance(each, Round)
             start, end = (point_of(each.axis, at, along) for along in each.span)
             yield BlindAxis(start, end, each.diameter)
-            if each.pitch:
-                minor = each.diameter - 1.08 * each.pitch  # of a metric thread, by ISO 724
-                yield Thread(start, end, each.diameter, minor, internal=True)
+            if isinstance(each, Holes) and each.pitch:
+                yield thread_lines(each, start, end)

@@ -6,11 +6,11 @@ from functools import cached_property
 from itertools import pairwise
 
 from mechdraft.drafting.features import View
-from mechdraft.drafting.graphics import Arc, Box, extent, turn
+from mechdraft.drafting.graphics import Arc, Box, extent
 from mechdraft.drafting.views.projection import Projection
 from mechdraft.parts.milled.dimensions import Bounds, Station, spread
 from mechdraft.shapes.prisms import ACROSS, Point, Prism, Prismatic, point_of
-from mechdraft.shapes.vectors import Vec, X, Y, Z, inner, plus
+from mechdraft.shapes.vectors import Vec, X, Y, Z, inner, plus, turn
 
 AXES = (X, Y, Z)
 NEAR = 0.02

@@ -5,7 +5,7 @@ import cadquery as cq
 from mechdraft.calc.stages.coupling import OldhamCoupling
 from mechdraft.drafting.features import Drawing, Finish, Flat, Length, View
 from mechdraft.language import phrase
-from mechdraft.parts.geometry.holes import Holes
+from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block
 from mechdraft.parts.part import BRONZE, STEEL, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT
@@ -13,7 +13,9 @@ from mechdraft.parts.turned.details import FaceSlot, HubKeyway
 from mechdraft.parts.turned.part import Turned
 from mechdraft.parts.turned.profile import Profile
 from mechdraft.record.formula import round_up
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.materials import material
 from mechdraft.standards.shaft_details import key_section
@@ -34,19 +36,19 @@ def coupling_half(id: str, coupling: OldhamCoupling, bore: float, seat: float, a
 def coupling_slider(id: str, coupling: OldhamCoupling, length: float) -> Part:
     """Make the square block that slides in both halves' slots."""
     half = coupling.slider / 2
-    hole = Holes([(0, 0, 0)], Z, round(coupling.slider / 3), length)
+    hole = Holes.plain(round(coupling.slider / 3), ALONG_Z, (0, length), [0j])
 
     def shape() -> cq.Shape:
-        return block((-half, -half, 0), (half, half, length)).cut(*hole.tools())
+        return block((-half, -half, 0), (half, half, length)).cut(*hole_tools(hole))
 
     features = (
         Length((-half, 0, 0), (-half, 0, length), Z, minus(X), view="main"),
         Length((-half, -half, 0), (-half, half, 0), Y, minus(X), view="end", fit="d11"),
         Length((-half, half, 0), (half, half, 0), X, Y, view="end", fit="d11"),
-        hole.size("main"),
+        hole_size(hole, "main"),
         Finish("main", Flat((half, 0, 0), (half, 0, length), X), 3.2),
     )
     views = (View("main", Z, X, cut=(0, 0, 0)), View("end", Y, X, "right"))
     notes = (phrase("requirement.break_edges"), phrase("requirement.general_tolerances"))
-    drawing = Drawing(views, features, tuple(hole.conventions()), notes)
+    drawing = Drawing(views, features, tuple(hole_lines(hole)), notes)
     return Part(id, phrase("part.slider"), material("textolite"), BRONZE, shape=shape, drawing=drawing)

@@ -7,7 +7,6 @@ import cadquery as cq
 
 from mechdraft.calc.stages.belt.rating import hub_diameter
 from mechdraft.drafting.features import Angle, Cylinder, Diameter, Finish, Flat, Guide, HoleCircle, Length
-from mechdraft.drafting.graphics import turn
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.solids import revolved, rounded, wire
 from mechdraft.parts.part import CASTING, Colour, Part
@@ -19,7 +18,7 @@ from mechdraft.record.formula import lift, round_up
 from mechdraft.shapes.belts import BeltSet
 from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.prisms import ALONG_Z
-from mechdraft.shapes.vectors import Vec, X, Z, minus
+from mechdraft.shapes.vectors import Vec, X, Z, minus, turn
 from mechdraft.standards.belts import WEDGE_ANGLE
 from mechdraft.standards.fits import tolerance
 from mechdraft.standards.materials import material

@@ -19,7 +19,6 @@ from mechdraft.drafting.features import (
     Tolerance,
     View,
 )
-from mechdraft.drafting.graphics import turn
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.solids import (
     Via,
@@ -34,7 +33,7 @@ from mechdraft.parts.geometry.solids import (
     upright,
 )
 from mechdraft.parts.turned.part import END, MAIN, DrawingBuilder, control_value
-from mechdraft.shapes.vectors import Vec, X, Y, Z, cross, minus
+from mechdraft.shapes.vectors import Vec, X, Y, Z, cross, minus, turn
 from mechdraft.standards.shaft_details import KeySection
 
 WEB_RADIUS = 2.0

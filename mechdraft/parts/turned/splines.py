@@ -5,9 +5,10 @@ import math
 import cadquery as cq
 import shapely
 
-from mechdraft.drafting.graphics import polygon, turn
+from mechdraft.drafting.graphics import polygon
 from mechdraft.parts.geometry.solids import Via, ring, upright, wire
 from mechdraft.parts.turned.profile import PlacedLand
+from mechdraft.shapes.vectors import turn
 
 SLOPE = math.tan(math.radians(30))
 BACKLASH = 0.05

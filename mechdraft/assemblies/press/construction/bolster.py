@@ -8,20 +8,9 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room, thread_depth
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.pieces import Piece, Place, bolts, places
-from mechdraft.shapes.prisms import (
-    ALONG_X,
-    ALONG_Y,
-    ALONG_Z,
-    Face,
-    Prismatic,
-    Round,
-    both,
-    brick,
-    corners_of,
-    drilled,
-    tapped,
-)
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prismatic, Round, both, brick, corners_of
 from mechdraft.standards.fasteners import Bolt
 
 
@@ -34,11 +23,11 @@ def bolster_thread_depth(duty: PressDuty) -> float:
     return thread_depth(_bolt(duty))
 
 
-def bolster_threads(duty: PressDuty, bed: float) -> Round:
+def bolster_threads(duty: PressDuty, bed: float) -> Holes:
     """Return the tapped holes for the bolster, in a table at the level `bed`."""
     size = _bolt(duty)
     centres = corners_of(*(round(side / 2 - 2 * size.diameter) for side in duty.table))
-    return tapped(size, ALONG_Z, (bed, bed - thread_depth(size)), centres)
+    return Holes.tapped(size, ALONG_Z, (bed, bed - thread_depth(size)), centres, blind=True)
 
 
 def bolster_pieces(duty: PressDuty, bed: float, passages: Sequence[Round]) -> Iterator[Piece]:
@@ -51,8 +40,8 @@ def bolster_pieces(duty: PressDuty, bed: float, passages: Sequence[Round]) -> It
     clear = 2 * max(max(each.bounds[ALONG_Y]) for each in passages)
     cuts = (
         *(replace(each, span=(thickness, 0)) for each in passages),
-        drilled(size, ALONG_Z, (thickness, 0), centres),
-        Round(ALONG_Z, (thickness, thickness - sunk), round_up(2.1 * size.diameter, 2), centres=centres, blind=True),
+        Holes.clearance(size, ALONG_Z, (thickness, 0), centres),
+        Holes.plain(round_up(2.1 * size.diameter, 2), ALONG_Z, (thickness, thickness - sunk), centres, blind=True),
         *t_slots(depth=depth, width=width, thickness=thickness, face=thickness, way=1, clear=clear),
     )
     body = Prismatic(

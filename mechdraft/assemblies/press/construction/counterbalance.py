@@ -10,9 +10,10 @@ from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.slide import Counterbalance, Slide
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.lathe import HoleRing, Land, Lathe
 from mechdraft.shapes.pieces import Piece, bolts, places
-from mechdraft.shapes.prisms import ALONG_Z, Round, on_circle, tapped
+from mechdraft.shapes.prisms import ALONG_Z, Round
 
 CYLINDER_BOLTS = 4
 
@@ -28,12 +29,8 @@ def cylinder_seats(head: Head, level: float) -> tuple[Round, list[Round]]:
     top = level + _pad_height(head)
     threaded = top, top - thread_depth(balance.bolt)
     threads = [
-        tapped(
-            balance.bolt,
-            ALONG_Z,
-            threaded,
-            on_circle(CYLINDER_BOLTS, balance.bolt_circle, at),
-            circle=balance.bolt_circle,
+        Holes.tapped(
+            balance.bolt, ALONG_Z, threaded, BoltCircle(CYLINDER_BOLTS, balance.bolt_circle, centre=at), blind=True
         )
         for at in slide.rod_centres
     ]
@@ -94,5 +91,7 @@ def _cylinders(
         material="steel-3",
         paint="dark",
     )
-    holes = (at for centre in slide.rod_centres for at in on_circle(CYLINDER_BOLTS, balance.bolt_circle, centre))
+    holes = (
+        at for centre in slide.rod_centres for at in BoltCircle(CYLINDER_BOLTS, balance.bolt_circle, centre=centre)
+    )
     yield bolts(balance.bolt, grip=flange, at=places(ALONG_Z, foot + flange, holes))

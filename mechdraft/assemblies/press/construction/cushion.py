@@ -10,9 +10,10 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.lathe import HoleRing, Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, bolts, in_unit, places
-from mechdraft.shapes.prisms import ALONG_Z, Round, corners_of, on_circle, tapped
+from mechdraft.shapes.prisms import ALONG_Z, Round, corners_of
 
 COLUMN_BOLTS = 8
 
@@ -50,9 +51,7 @@ def table_cuts(sizes: PressSizes, under_table: float) -> list[Round]:
     if column := sizes.cushion:
         threaded = under_table, under_table + thread_depth(column.bolt)
         cuts.append(
-            tapped(
-                column.bolt, ALONG_Z, threaded, on_circle(COLUMN_BOLTS, column.bolt_circle), circle=column.bolt_circle
-            )
+            Holes.tapped(column.bolt, ALONG_Z, threaded, BoltCircle(COLUMN_BOLTS, column.bolt_circle), blind=True)
         )
     return cuts
 
@@ -92,7 +91,7 @@ def _cylinders(column: Cushion, under_table: float) -> Iterator[Piece]:
         outside=(Land(column.flange_diameter, column.thread_length),), inside=(thread,), cuts=(holes,), faced=True
     )
     yield Piece("cushion-flange", flange, places=_hung(under_table, 0), material="steel-45", paint="dark")
-    heads = places(ALONG_Z, under_table - column.thread_length, on_circle(COLUMN_BOLTS, column.bolt_circle), way=-1)
+    heads = places(ALONG_Z, under_table - column.thread_length, BoltCircle(COLUMN_BOLTS, column.bolt_circle), way=-1)
     yield bolts(column.bolt, grip=column.thread_length, at=heads)
     barrel = Lathe(
         outside=(thread, Land(column.bore + 2 * column.wall, column.pitch)),

@@ -12,6 +12,7 @@ from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.pieces import Piece, Place, bolts, places
 from mechdraft.shapes.prisms import (
     ALONG_X,
@@ -26,9 +27,7 @@ from mechdraft.shapes.prisms import (
     both,
     brick,
     corners_of,
-    drilled,
     mirrored,
-    tapped,
 )
 
 GIB_BOLTS = 3
@@ -75,13 +74,12 @@ def slide_piece(
             )
         )
     holes: list[Prism] = [
-        Round(
+        Holes.fine_tapped(
+            slide.rod_diameter,
             ALONG_Z,
             (slide.height, lug_bottom),
-            slide.rod_diameter,
-            centres=slide.rod_centres,
+            slide.rod_centres,
             pitch=fine_pitch(slide.rod_diameter),
-            fine=True,
         )
     ]
     if slotted:
@@ -120,14 +118,15 @@ def gib_holes(duty: PressDuty, head: Head) -> tuple[complex, ...]:
     )
 
 
-def gib_threads(duty: PressDuty, head: Head, way: int) -> Round:
+def gib_threads(duty: PressDuty, head: Head, way: int) -> Holes:
     """Return the tapped holes for the gibs in the frame's inner face on the side `way`."""
     slide = head.mechanism.slide
-    return tapped(
+    return Holes.tapped(
         slide.gib_bolt,
         ALONG_Y,
         (way * slide.gib_face, way * (slide.gib_face + thread_depth(slide.gib_bolt))),
         gib_holes(duty, head),
+        blind=True,
     )
 
 
@@ -141,7 +140,7 @@ def gib_pieces(duty: PressDuty, head: Head) -> Iterator[Piece]:
     own_holes = [complex(size / 2, at.imag - middle) for at in holes[:GIB_BOLTS]]
     body = Prismatic(
         adds=(brick(both(size), both(size / 2), both((high - low) / 2)),),
-        cuts=(drilled(slide.gib_bolt, ALONG_Y, both(size / 2), own_holes),),
+        cuts=(Holes.clearance(slide.gib_bolt, ALONG_Y, both(size / 2), own_holes),),
         views=((ALONG_Y, None), (ALONG_X, size / 2)),
         faces=(
             Face(ALONG_Y, at=size / 2, way=1, roughness=0.8),

@@ -11,20 +11,10 @@ from mechdraft.calc.machines.press.fasteners import fine_pitch
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.lathe import Land, Lathe, Recess
 from mechdraft.shapes.pieces import FIXED, Piece, Place, bolts, in_unit, places
-from mechdraft.shapes.prisms import (
-    ALONG_Y,
-    ALONG_Z,
-    Prismatic,
-    Round,
-    both,
-    brick,
-    drilled,
-    mirrored,
-    on_circle,
-    tapped,
-)
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, Round, both, brick, mirrored
 
 BAND_LINING = 8.0
 """The thickness of the band's lining."""
@@ -91,7 +81,7 @@ def band_brake_pieces(case: BandCase, y: float, link: str, shoulder: float, cent
     on_band = (Place((centre.real, y + layout.middle, centre.imag)),)
     lining_name = phrase("item.band_lining", d=unit.diameter, b=unit.width, t=BAND_LINING)
     bracket_bolts = places(
-        ALONG_Y, y - case.back_thickness, (centre + at for at in on_circle(case.bolt_count, case.bolt_circle)), way=-1
+        ALONG_Y, y - case.back_thickness, BoltCircle(case.bolt_count, case.bolt_circle, centre=centre), way=-1
     )
     band_bolt = Place(
         (centre.real - layout.end_offset, y + layout.middle, centre.imag + layout.shelf + case.back_thickness)
@@ -168,14 +158,13 @@ def _band(layout: BandLayout) -> Prismatic:
         for x, top in ((-offset, fixed_top), (offset, drawn_top))
     ]
     between_tails = brick(both(radius), ys, (0, radius + unit.band + 1))
-    bolt_hole = tapped(bolt, ALONG_Z, (fixed_top, fixed_top - thread_depth(bolt)), [-offset + 0j])
-    rod_hole = Round(
+    bolt_hole = Holes.tapped(bolt, ALONG_Z, (fixed_top, fixed_top - thread_depth(bolt)), [-offset + 0j], blind=True)
+    rod_hole = Holes.fine_tapped(
+        rod,
         ALONG_Z,
         (drawn_top, drawn_top - layout.rod_thread_length),
-        rod,
-        centres=(offset + 0j,),
+        [offset + 0j],
         pitch=fine_pitch(rod),
-        fine=True,
         blind=True,
     )
     return Prismatic(
@@ -200,15 +189,10 @@ def _bracket(layout: BandLayout, neck: float) -> Prismatic:
     )
     cuts = (
         Round(ALONG_Y, wall, neck + 10),
-        drilled(case.bolt, ALONG_Y, wall, on_circle(case.bolt_count, case.bolt_circle), circle=case.bolt_circle),
-        drilled(case.bolt, ALONG_Z, (top, layout.shelf), [complex(-offset, layout.middle)]),
-        Round(
-            ALONG_Z,
-            (top, layout.shelf),
-            spigot,
-            centres=(complex(offset, layout.middle),),
-            pitch=fine_pitch(spigot),
-            fine=True,
+        Holes.clearance(case.bolt, ALONG_Y, wall, BoltCircle(case.bolt_count, case.bolt_circle)),
+        Holes.clearance(case.bolt, ALONG_Z, (top, layout.shelf), [complex(-offset, layout.middle)]),
+        Holes.fine_tapped(
+            spigot, ALONG_Z, (top, layout.shelf), [complex(offset, layout.middle)], pitch=fine_pitch(spigot)
         ),
     )
     return Prismatic(adds=plates, cuts=cuts, notes=(phrase("requirement.frame.welds"),), machined=False)

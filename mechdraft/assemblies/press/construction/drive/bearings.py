@@ -7,9 +7,10 @@ from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.mechanisms.base import FixedPivot
 from mechdraft.language import Phrase, phrase
+from mechdraft.shapes.holes import BoltCircle
 from mechdraft.shapes.lathe import HoleRing, Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, bolts, places
-from mechdraft.shapes.prisms import ALONG_Y, on_circle
+from mechdraft.shapes.prisms import ALONG_Y
 from mechdraft.standards.presses import PressSteel, press_steel
 
 FLANGE_BOLT_COUNT = 4
@@ -65,7 +66,7 @@ def _flange_holes(support: PlainSupport) -> HoleRing:
 
 
 def _flange_bolts(head: Head, at: complex, support: PlainSupport) -> Piece:
-    holes = on_circle(FLANGE_BOLT_COUNT, support.circle, at)
+    holes = BoltCircle(FLANGE_BOLT_COUNT, support.circle, centre=at)
     heads = tuple(place for hole in holes for place in both_sides(head.boss_end + support.flange, hole))
     return bolts(support.bolt, grip=support.flange, at=heads)
 

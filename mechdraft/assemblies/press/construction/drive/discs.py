@@ -13,9 +13,10 @@ from mechdraft.calc.machines.press.clutch_brake.cases import SPRING_SEAT, DiscCa
 from mechdraft.calc.machines.press.clutch_brake.friction import DiscPack
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
+from mechdraft.shapes.holes import BoltCircle, Places
 from mechdraft.shapes.lathe import HoleRing, Land, Lathe
 from mechdraft.shapes.pieces import FIXED, Piece, Place, bolts, in_unit, places
-from mechdraft.shapes.prisms import ALONG_Y, on_circle
+from mechdraft.shapes.prisms import ALONG_Y
 
 AIR_INLET = 20.0
 """The thread of the clutch's air inlet."""
@@ -30,11 +31,11 @@ class DiscMount:
     way: int
     centre: complex = 0
 
-    def on_shaft(self, z: float, centres: tuple[complex, ...] = (0j,)) -> tuple[Place, ...]:
+    def on_shaft(self, z: float, centres: Places = (0j,)) -> tuple[Place, ...]:
         """Return places at `z` from the face, for parts that turn with the hub."""
         return places(ALONG_Y, self.y + self.way * z, centres, way=self.way)
 
-    def on_drum(self, z: float, centres: tuple[complex, ...] = (0j,)) -> tuple[Place, ...]:
+    def on_drum(self, z: float, centres: Places = (0j,)) -> tuple[Place, ...]:
         """Return places at `z` from the face, for parts that stay with the drum."""
         return self.on_shaft(z, tuple(self.centre + at for at in centres))
 
@@ -93,7 +94,7 @@ def _discs(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
     if pack.inserts:
         form = Lathe((Land(pack.insert_diameter, pack.faced_thickness),))
         words = phrase("item.insert", d=pack.insert_diameter, b=pack.faced_thickness)
-        seats = tuple(place for z in starts for place in mount.on_shaft(z, on_circle(pack.inserts, 2 * pack.radius)))
+        seats = tuple(place for z in starts for place in mount.on_shaft(z, BoltCircle(pack.inserts, 2 * pack.radius)))
     else:
         form = Lathe(outside=(Land(pack.outside, facing),), inside=(Land(pack.inside, facing),))
         words = phrase("item.lining", outside=pack.outside, d=pack.inside, b=facing)
@@ -221,7 +222,7 @@ def _pressure_disc(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piec
         name="pressure_disc",
     )
     yield spring(
-        springs, spring_length, mount.on_drum(spring_start, on_circle(springs.count, case.spring_circle)), link
+        springs, spring_length, mount.on_drum(spring_start, BoltCircle(springs.count, case.spring_circle)), link
     )
 
 
@@ -252,7 +253,7 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
         name="air_cylinder",
     )
     grip = case.drum_length + foot
-    yield bolts(case.bolt, grip=grip, at=mount.on_drum(grip, on_circle(case.bolt_count, case.bolt_circle)), link=link)
+    yield bolts(case.bolt, grip=grip, at=mount.on_drum(grip, BoltCircle(case.bolt_count, case.bolt_circle)), link=link)
 
 
 def _air_union(case: DiscCase, mount: DiscMount, link: str) -> Piece:

@@ -12,20 +12,9 @@ from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room, thread_depth
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import Piece, bolts, enclosing, in_unit, places
-from mechdraft.shapes.prisms import (
-    ALONG_X,
-    ALONG_Y,
-    ALONG_Z,
-    Oval,
-    Prism,
-    Prismatic,
-    Round,
-    Span,
-    drilled,
-    on_circle,
-    tapped,
-)
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Oval, Prism, Prismatic, Round, Span
 from mechdraft.shapes.tooth import Gear
 from mechdraft.standards.fasteners import bolt
 
@@ -161,8 +150,8 @@ def _back_plate(guard: SheetGuard, joint: float, rim_holes: tuple[complex, ...])
     through = guard.span(joint, head.guards_start)
     cuts = (
         *(Round(ALONG_Y, through, diameter, centres=(at,)) for at, diameter in guard.openings),
-        drilled(head.post_bolt, ALONG_Y, through, guard.posts),
-        Round(ALONG_Y, through, RIM_BOLT.diameter, centres=rim_holes, pitch=RIM_BOLT.pitch, marked=True),
+        Holes.clearance(head.post_bolt, ALONG_Y, through, guard.posts),
+        replace(Holes.tapped(RIM_BOLT, ALONG_Y, through, rim_holes), marked=True),
     )
     return Prismatic(
         adds=(guard.oval(_cover_wall(head) + RIM_WIDTH, head.guards_start, joint),),
@@ -177,7 +166,7 @@ def _cover(guard: SheetGuard, joint: float, rim_holes: tuple[complex, ...]) -> P
     wall = _cover_wall(guard.head)
     flange = guard.oval(wall + RIM_WIDTH, joint, joint + wall)
     shell = guard.oval(wall, joint + wall, guard.end + guard.front_thickness)
-    holes = replace(drilled(RIM_BOLT, ALONG_Y, guard.span(joint + wall, joint), rim_holes), marked=True)
+    holes = replace(Holes.clearance(RIM_BOLT, ALONG_Y, guard.span(joint + wall, joint), rim_holes), marked=True)
     return Prismatic(
         adds=(flange, shell, *guard.front_adds),
         cuts=(guard.oval(0, joint, guard.end), holes, *guard.front_cuts),
@@ -188,14 +177,14 @@ def _cover(guard: SheetGuard, joint: float, rim_holes: tuple[complex, ...]) -> P
     )
 
 
-def _brake_cuts(sizes: PressSizes, inner_face: float) -> tuple[Round, Round]:
+def _brake_cuts(sizes: PressSizes, inner_face: float) -> tuple[Round, Holes]:
     """Return the shaft's passage and the brake's threads, in a wall that reaches in to `inner_face`."""
     case = sizes.brake_case
     face = -GearSide(sizes).brake_face
     centre, support = sizes.head.shafts[-1]
     passage = Round(ALONG_Y, (face, -inner_face), support.journal + 6, centres=(centre,))
-    holes = on_circle(case.bolt_count, case.bolt_circle, centre)
-    return passage, tapped(case.bolt, ALONG_Y, (face, face + thread_depth(case.bolt)), holes, circle=case.bolt_circle)
+    holes = BoltCircle(case.bolt_count, case.bolt_circle, centre=centre)
+    return passage, Holes.tapped(case.bolt, ALONG_Y, (face, face + thread_depth(case.bolt)), holes, blind=True)
 
 
 def _brake_seat(sizes: PressSizes) -> Iterator[Piece]:
@@ -207,12 +196,10 @@ def _brake_seat(sizes: PressSizes) -> Iterator[Piece]:
     sunk = head_room(size) + 2
     diameter = round_up(max(sizes.brake_case.outside, 2 * _post_radius(head, head.flywheel_shaft)), 10)
     disc = Round(ALONG_Y, (-brake, -head.guards_start), diameter, centres=(centre,))
-    counterbores = Round(
-        ALONG_Y, (-brake, sunk - brake), round_up(2.1 * size.diameter, 2), centres=tuple(posts), blind=True
-    )
+    counterbores = Holes.plain(round_up(2.1 * size.diameter, 2), ALONG_Y, (-brake, sunk - brake), posts, blind=True)
     body = Prismatic(
         adds=(disc,),
-        cuts=(*_brake_cuts(sizes, head.guards_start), drilled(size, ALONG_Y, disc.span, posts), counterbores),
+        cuts=(*_brake_cuts(sizes, head.guards_start), Holes.clearance(size, ALONG_Y, disc.span, posts), counterbores),
         views=((ALONG_Y, None), (ALONG_X, centre.real)),
     )
     yield Piece("brake-seat", body, material="steel-3", paint="frame")

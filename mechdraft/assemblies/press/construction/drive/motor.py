@@ -8,9 +8,10 @@ from mechdraft.assemblies.press.construction.names import MOTOR_UNIT
 from mechdraft.calc.elements.key import Key
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.record.formula import round_up
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.lathe import Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, StockItem, bolts, in_unit, places
-from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, Round, both, brick, corners_of, drilled
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, both, brick, corners_of
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import size_down
@@ -87,8 +88,8 @@ def _plate(sizes: PressSizes, level: float) -> Iterator[Piece]:
     near_row, far_row = seat.post_rows
     near = math.floor(min(feet[-1].imag - 2 * size.diameter, near_row - 1.5 * post.diameter))
     far = max(feet[0].imag + frame.foot_margin, far_row + post.diameter)
-    threads = Round(ALONG_Z, (seat.plate_thickness, 0), size.diameter, centres=tuple(feet), pitch=size.pitch)
-    holes = drilled(post, ALONG_Z, (seat.plate_thickness, 0), [at - x for at in motor_posts(sizes)])
+    threads = Holes.tapped(size, ALONG_Z, (seat.plate_thickness, 0), feet)
+    holes = Holes.clearance(post, ALONG_Z, (seat.plate_thickness, 0), [at - x for at in motor_posts(sizes)])
     body = Prismatic(
         adds=(brick(both(seat.half_width), (near, far), (0, seat.plate_thickness)),),
         cuts=(threads, holes),

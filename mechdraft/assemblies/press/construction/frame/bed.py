@@ -6,7 +6,8 @@ from mechdraft.calc.machines.press.frame.rules import plate
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
-from mechdraft.shapes.prisms import ALONG_Z, Round, Span, corners_of
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.prisms import ALONG_Z, Span, corners_of
 
 ANCHOR_SIZES = (16, 20, 24, 30, 36, 42, 48, 56, 64)
 ANCHOR_PLAY = 6
@@ -45,9 +46,9 @@ def anchor_centres(sizes: PressSizes) -> tuple[complex, ...]:
     return corners_of((back - front) / 2 - inset, aside, about=(front + back) / 2)
 
 
-def anchor_holes(sizes: PressSizes, sole_thickness: float) -> Round:
+def anchor_holes(sizes: PressSizes, sole_thickness: float) -> Holes:
     """Return the anchor bolts' holes through the feet."""
-    return Round(ALONG_Z, (sole_thickness, 0), anchor_size(sizes) + ANCHOR_PLAY, centres=anchor_centres(sizes))
+    return Holes.plain(anchor_size(sizes) + ANCHOR_PLAY, ALONG_Z, (sole_thickness, 0), anchor_centres(sizes))
 
 
 def table_thickness(sizes: PressSizes) -> float:

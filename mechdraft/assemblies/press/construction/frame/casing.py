@@ -9,21 +9,9 @@ from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.frame.rules import CASING_BOLT, casing_margin, casing_wall
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.pieces import Piece, bolts, enclosing, places
-from mechdraft.shapes.prisms import (
-    ALONG_X,
-    ALONG_Y,
-    ALONG_Z,
-    Prism,
-    Prismatic,
-    Round,
-    Slab,
-    both,
-    brick,
-    corners_of,
-    drilled,
-    tapped,
-)
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Prism, Prismatic, Slab, both, brick, corners_of
 
 
 def _casing_half(head: Head) -> tuple[float, float]:
@@ -43,9 +31,11 @@ def _casing_bolts(head: Head) -> tuple[complex, ...]:
     return corners_of(round(0.85 * length), round(line), head.axis.real)
 
 
-def casing_threads(head: Head, level: float, way: int) -> Round:
+def casing_threads(head: Head, level: float, way: int) -> Holes:
     """Return the tapped holes for a casing, in a face at this level that looks `way`."""
-    return tapped(CASING_BOLT, ALONG_Z, (level, level - way * thread_depth(CASING_BOLT)), _casing_bolts(head))
+    return Holes.tapped(
+        CASING_BOLT, ALONG_Z, (level, level - way * thread_depth(CASING_BOLT)), _casing_bolts(head), blind=True
+    )
 
 
 def casing_top(head: Head) -> float:
@@ -104,7 +94,7 @@ def _shell(head: Head, level: float, far: float, way: int, beyond_rods: float) -
     flange = brick((x - length - margin, x + length + margin), both(width + margin), (level, flange_top))
     box = Slab(ALONG_Y, both(width + wall), outline(length + wall, flange_top, round(far)))
     hollow = Slab(ALONG_Y, both(width), outline(length, level, round(far) - way * wall))
-    return [flange, box], [hollow, drilled(CASING_BOLT, ALONG_Z, (flange_top, level), _casing_bolts(head))]
+    return [flange, box], [hollow, Holes.clearance(CASING_BOLT, ALONG_Z, (flange_top, level), _casing_bolts(head))]
 
 
 def _bolted(id: str, head: Head, adds: list[Prism], cuts: list[Prism], level: float, way: int) -> list[Piece]:

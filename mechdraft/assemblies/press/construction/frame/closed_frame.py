@@ -17,6 +17,7 @@ from mechdraft.calc.machines.press.frame.rules import plate
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.lathe import Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, places
 from mechdraft.shapes.prisms import (
@@ -53,8 +54,8 @@ def _sleeves(frame: ClosedFrame, span: Span) -> Round:
     return Round(ALONG_Z, span, frame.sleeve_diameter, centres=_tie_centres(frame), role="sleeve")
 
 
-def _tie_holes(frame: ClosedFrame, span: Span) -> Round:
-    return Round(ALONG_Z, span, frame.rod_diameter + TIE_ROD_PLAY, centres=_tie_centres(frame))
+def _tie_holes(frame: ClosedFrame, span: Span) -> Holes:
+    return Holes.plain(frame.rod_diameter + TIE_ROD_PLAY, ALONG_Z, span, _tie_centres(frame))
 
 
 def _bed(sizes: PressSizes, frame: ClosedFrame) -> Piece:

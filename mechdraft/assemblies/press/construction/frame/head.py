@@ -13,19 +13,8 @@ from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.frame.rules import plate
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.shapes.bolt_sizes import thread_depth
-from mechdraft.shapes.prisms import (
-    ALONG_X,
-    ALONG_Y,
-    ALONG_Z,
-    Face,
-    Prism,
-    Round,
-    both,
-    brick,
-    mirrored,
-    on_circle,
-    tapped,
-)
+from mechdraft.shapes.holes import BoltCircle, Holes
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prism, Round, both, brick, mirrored
 
 Prisms = tuple[list[Prism], list[Prism]]
 """What is added to a body, and what is cut from it."""
@@ -118,11 +107,10 @@ def _bosses(sizes: PressSizes) -> Prisms:
         adds += [Round(ALONG_Y, ys, support.boss, centres=(centre,), role="boss") for ys in mirrored((start, end))]
         cuts += [Round(ALONG_Y, ys, support.bore, centres=(centre,), fit="H7") for ys in mirrored((start, end))]
         if support.flanged:
-            holes = on_circle(FLANGE_BOLT_COUNT, support.circle, centre)
+            holes = BoltCircle(FLANGE_BOLT_COUNT, support.circle, centre=centre)
             bottom = end - thread_depth(support.bolt)
             cuts += [
-                tapped(support.bolt, ALONG_Y, (way * end, way * bottom), holes, circle=support.circle)
-                for way in (-1, 1)
+                Holes.tapped(support.bolt, ALONG_Y, (way * end, way * bottom), holes, blind=True) for way in (-1, 1)
             ]
         elif (
             _has_inner_walls(head)
@@ -163,7 +151,13 @@ def _guard_posts(head: Head) -> Prisms:
             )
         )
         cuts.append(
-            tapped(size, ALONG_Y, (way * head.guards_start, way * (head.guards_start - thread_depth(size))), posts)
+            Holes.tapped(
+                size,
+                ALONG_Y,
+                (way * head.guards_start, way * (head.guards_start - thread_depth(size))),
+                posts,
+                blind=True,
+            )
         )
     return adds, cuts
 
@@ -175,7 +169,7 @@ def _motor_stand(sizes: PressSizes) -> Prisms:
     post = seat.post
     level = sizes.motor_stand
     under_shelf = level - head.top_plate
-    threads = Round(ALONG_Z, (level, under_shelf), post.diameter, centres=motor_posts(sizes), pitch=post.pitch)
+    threads = Holes.tapped(post, ALONG_Z, (level, under_shelf), motor_posts(sizes))
     if level <= head.top:
         return [], [threads]
     x = sizes.motor_axis.real

@@ -6,21 +6,9 @@ from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.pieces import Piece, Place, bolts, places
-from mechdraft.shapes.prisms import (
-    ALONG_X,
-    ALONG_Y,
-    ALONG_Z,
-    Face,
-    Prism,
-    Prismatic,
-    Round,
-    both,
-    brick,
-    drilled,
-    mirrored,
-    tapped,
-)
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prism, Prismatic, Round, both, brick, mirrored
 
 
 def big_end_half(end: BigEnd, at: float, way: int) -> tuple[list[Prism], list[Prism]]:
@@ -29,10 +17,10 @@ def big_end_half(end: BigEnd, at: float, way: int) -> tuple[list[Prism], list[Pr
     radius = end.outside / 2
     if way > 0:
         ear = end.ear_thickness
-        holes = drilled(end.bolt, ALONG_Z, (at + ear, at), end.bolt_centres)
+        holes = Holes.clearance(end.bolt, ALONG_Z, (at + ear, at), end.bolt_centres)
     else:
         ear = round_up(thread_depth(end.bolt) + 10, 5)
-        holes = tapped(end.bolt, ALONG_Z, (at, at - thread_depth(end.bolt)), end.bolt_centres)
+        holes = Holes.tapped(end.bolt, ALONG_Z, (at, at - thread_depth(end.bolt)), end.bolt_centres, blind=True)
     ears = [brick(xs, wide, (at, at + way * ear)) for xs in mirrored((0.45 * end.bore, end.ear_reach))]
     beyond = brick(both(radius + 1), both(end.width / 2), (at, at - way * (radius + 1)))
     bore = Round(ALONG_Y, both(end.width / 2), end.bore, centres=(at * 1j,), fit="H7")

@@ -14,9 +14,10 @@ from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.lathe import Ball, CrossHole, HoleRing, Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, bolts, in_unit, places
-from mechdraft.shapes.prisms import ALONG_Z, Prism, Round, on_circle, tapped
+from mechdraft.shapes.prisms import ALONG_Z, Prism, Round
 
 ROD_LINK = "rod"
 """The link that carries the screw."""
@@ -49,7 +50,7 @@ def screwed_body(
     """Return what to add and cut for a link, with the shank that takes the screw and rises to `top`."""
     start = joint.rod_start
     screw = joint.screw_diameter
-    thread = Round(ALONG_Z, (start, joint.screw_top + 5), screw, pitch=fine_pitch(screw), fine=True, blind=True)
+    thread = Holes.fine_tapped(screw, ALONG_Z, (start, joint.screw_top + 5), [0j], pitch=fine_pitch(screw), blind=True)
     return (*adds, Round(ALONG_Z, (start, top), joint.shank_diameter)), (*cuts, thread)
 
 
@@ -74,8 +75,8 @@ def _screw_pieces(joint: BallJoint) -> Iterator[Piece]:
 def _slide(joint: BallJoint, slide: Slide) -> Piece:
     wrist = slide.base + joint.pocket_depth
     pocket = Round(ALONG_Z, (wrist, slide.base), joint.pocket_diameter, fit="H8")
-    holes = on_circle(RING_BOLTS, joint.bolt_circle)
-    threads = tapped(joint.bolt, ALONG_Z, (wrist, wrist - thread_depth(joint.bolt)), holes, circle=joint.bolt_circle)
+    holes = BoltCircle(RING_BOLTS, joint.bolt_circle)
+    threads = Holes.tapped(joint.bolt, ALONG_Z, (wrist, wrist - thread_depth(joint.bolt)), holes, blind=True)
     return slide_piece(slide, ribbed_boss(slide, joint.boss_diameter, wrist), [pocket, threads])
 
 
@@ -95,7 +96,7 @@ def _retaining_ring(joint: BallJoint, slide: Slide, steepest_sine: float) -> Ite
     yield bolts(
         joint.bolt,
         grip=height,
-        at=places(ALONG_Z, wrist + height, on_circle(RING_BOLTS, joint.bolt_circle)),
+        at=places(ALONG_Z, wrist + height, BoltCircle(RING_BOLTS, joint.bolt_circle)),
         link=SLIDE_LINK,
     )
 

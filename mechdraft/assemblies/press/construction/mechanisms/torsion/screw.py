@@ -10,9 +10,10 @@ from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import ScrewSt
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room, thread_depth
+from mechdraft.shapes.holes import BoltCircle
 from mechdraft.shapes.lathe import EndHole, HoleRing, Land, Lathe, Spline
 from mechdraft.shapes.pieces import Piece, Place, bolts, places
-from mechdraft.shapes.prisms import ALONG_Z, on_circle
+from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.standards.fasteners import Bolt
 
 INNER_LINK = "inner"
@@ -104,7 +105,7 @@ def _flange_holes(stack: ScrewStack) -> HoleRing:
 
 
 def _flange_bolts(stack: ScrewStack, level: float, link: str) -> Piece:
-    heads = places(ALONG_Z, level, on_circle(FLANGE_BOLTS, stack.bolt_circle), way=-1)
+    heads = places(ALONG_Z, level, BoltCircle(FLANGE_BOLTS, stack.bolt_circle), way=-1)
     return bolts(stack.bolt, grip=stack.flange_thickness, at=heads, link=link)
 
 

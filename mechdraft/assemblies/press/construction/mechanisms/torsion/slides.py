@@ -20,6 +20,7 @@ from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import Piece, Pose, in_unit
 from mechdraft.shapes.prisms import (
     ALONG_X,
@@ -33,8 +34,6 @@ from mechdraft.shapes.prisms import (
     both,
     brick,
     mirrored,
-    on_circle,
-    tapped,
 )
 
 SchemePoses = Callable[[float, complex, complex], Poses]
@@ -96,8 +95,8 @@ def inner_slide(stack: ScrewStack, top: float, adds: Sequence[Prism], cuts: Sequ
     foot = stack.slide_underside
     bolt = stack.bolt
     pocket = Round(ALONG_Z, (foot, stack.collar_end + stack.pad_thickness), stack.screw.collar.value, fit="H8")
-    holes = on_circle(FLANGE_BOLTS, stack.bolt_circle)
-    threads = tapped(bolt, ALONG_Z, (foot, foot + thread_depth(bolt)), holes, circle=stack.bolt_circle)
+    holes = BoltCircle(FLANGE_BOLTS, stack.bolt_circle)
+    threads = Holes.tapped(bolt, ALONG_Z, (foot, foot + thread_depth(bolt)), holes, blind=True)
     body = Prismatic(
         adds=(brick(both(half), both(half), (foot, top)), *adds),
         cuts=(pocket, threads, *cuts),
@@ -132,8 +131,8 @@ def outer_slide(links: TorsionLinks, slide: Slide, adds: Sequence[Prism], cuts: 
     if boss_top > slide.base:
         plates.append(Round(ALONG_Z, (slide.base, boss_top), round_up(1.2 * stack.nut_diameter, 10), role="boss"))
     bore = Round(ALONG_Z, (0, max(boss_top, slide.base)), stack.nut_diameter, fit="H7")
-    holes = on_circle(FLANGE_BOLTS, stack.bolt_circle)
-    threads = tapped(stack.bolt, ALONG_Z, (0, thread_depth(stack.bolt)), holes, circle=stack.bolt_circle)
+    holes = BoltCircle(FLANGE_BOLTS, stack.bolt_circle)
+    threads = Holes.tapped(stack.bolt, ALONG_Z, (0, thread_depth(stack.bolt)), holes, blind=True)
     return slide_piece(
         slide,
         adds=[*plates, *adds],
