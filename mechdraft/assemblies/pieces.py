@@ -13,10 +13,11 @@ from mechdraft.parts import part as colours
 from mechdraft.parts.bought.bearings import ball_bearing, spherical_bearing
 from mechdraft.parts.bought.fasteners import Screwed, coil_spring, nut, parallel_key
 from mechdraft.parts.bought.motor import motor_body, motor_shaft
-from mechdraft.parts.lathed import lathed
 from mechdraft.parts.milled import milled
 from mechdraft.parts.part import Colour, Part
 from mechdraft.parts.shafts.pulleys import belt, pulley
+from mechdraft.parts.turned.part import turned_part
+from mechdraft.parts.turned.sheet import fitted_sheet
 from mechdraft.shapes.belts import BeltSet
 from mechdraft.shapes.pieces import Paint, Piece, Place, Pose, StockItem
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Prismatic
@@ -78,8 +79,11 @@ def part_of(piece: Piece) -> Part:
     if isinstance(form, StockItem):
         return STOCK_PARTS[form.kind](form.spec)
     name = piece.bought or phrase(f"part.{piece.name or piece.id.replace('-', '_')}")
-    details = piece.id, name, piece.material, PAINTS[piece.paint]
-    part = milled(form, *details) if isinstance(form, Prismatic) else lathed(form, *details)
+    colour = PAINTS[piece.paint]
+    if isinstance(form, Prismatic):
+        part = milled(form, piece.id, name, piece.material, colour)
+    else:
+        part = turned_part(form, piece.id, name, piece.material, colour, sheet=fitted_sheet(form))
     part.enclosure = piece.enclosure
     if piece.bought:
         part.axes = tuple(line for line in part.conventions if type(line) is Axis)

@@ -12,7 +12,7 @@ from typing import Any, Literal
 import numpy as np
 
 from mechdraft.language import Words
-from mechdraft.shapes.lathe import Control
+from mechdraft.shapes.turned.lands import Control
 from mechdraft.shapes.vectors import Vec, cross, direction, inner, plus
 from mechdraft.standards.fits import deviations
 

@@ -8,8 +8,8 @@ from typing import Any, Literal
 
 from mechdraft.language import Phrase
 from mechdraft.shapes.bolt_sizes import thread_depth
-from mechdraft.shapes.lathe import Lathe
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Point, Prismatic, Span, point_of
+from mechdraft.shapes.turned.body import Turned
 from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.materials import material
 
@@ -83,7 +83,7 @@ class Piece:
     """
 
     id: str
-    form: Prismatic | Lathe | StockItem
+    form: Prismatic | Turned | StockItem
     places: tuple[Place, ...] = (Place(),)
     material: str = "steel-45"
     paint: Paint = "steel"

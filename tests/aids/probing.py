@@ -7,10 +7,11 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from mechdraft.shapes.holes import BoltCircle
-from mechdraft.shapes.lathe import Ball, EndHole, HoleRing, Lathe, Recess
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import Pose
 from mechdraft.shapes.prisms import ACROSS, ALONG_Z, Oval, Prismatic, Round, brick
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.cuts import Ball, EndHole, Recess
 from mechdraft.standards.table import size_down
 
 SKIN = 0.12
@@ -55,10 +56,10 @@ def _skin(prism, inset):
     return np.vstack([points, RANDOM.uniform(low, high, (150, 3))])
 
 
-def _stack(lands, up):
+def _stack(lands):
     edges = np.cumsum([0, *(land.length for land in lands)])
     spans = zip(lands, edges, edges[1:], strict=False)
-    return [Round(ALONG_Z, (a, b), land.diameter, (land.offset * up + 0j,)) for land, a, b in spans if land.diameter]
+    return [Round(ALONG_Z, (a, b), land.diameter, (land.offset + 0j,)) for land, a, b in spans if land.diameter]
 
 
 def _ring(inside, outside, length):
@@ -66,13 +67,11 @@ def _ring(inside, outside, length):
 
 
 def _as_body(form):
-    if isinstance(form, Lathe):
-        adds, cuts = _stack(form.outside, 1 if form.inside else -1j), _stack(form.inside, 0)
+    if isinstance(form, Turned):
+        adds, cuts = _stack(form.outside), _stack(form.inside)
         for cut in form.cuts:
-            if isinstance(cut, HoleRing):
-                cuts.append(
-                    Round(ALONG_Z, (cut.start, cut.end), cut.diameter, tuple(BoltCircle(cut.count, cut.circle)))
-                )
+            if isinstance(cut, Holes):
+                cuts.append(cut)
             elif isinstance(cut, EndHole):
                 cuts.append(Round(ALONG_Z, (cut.face, cut.floor), cut.bolt.diameter))
             elif isinstance(cut, Recess):

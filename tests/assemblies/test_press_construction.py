@@ -17,7 +17,7 @@ from mechdraft.shapes.pieces import FIXED
 from tests.aids.designs import calculated, example
 
 CHOICES = {"crank-press": (CrankPress, "mechanism"), "torsion-press": (TorsionPress, "scheme")}
-DRAWN_SHAPES = {"Face", "Land", "Lathe", "Paint", "Piece", "Place", "Pose", "Prismatic"}
+DRAWN_SHAPES = {"Face", "Land", "Turned", "Paint", "Piece", "Place", "Pose", "Prismatic"}
 
 
 def test_both_registries_list_each_mechanism_that_a_design_can_choose():

@@ -8,13 +8,13 @@ from mechdraft.drafting.graphics import pairs
 from mechdraft.drafting.views.projection import behind_plane, is_mirrored, visible_edges
 from mechdraft.language import phrase
 from mechdraft.parts.part import STEEL, Part
-from mechdraft.parts.turned.part import Turned
-from mechdraft.parts.turned.profile import Profile
-from mechdraft.shapes.lathe import Land
+from mechdraft.parts.turned.part import turned_part
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Z
 from tests.aids.designs import modelled
 
-PIN = Turned(Profile((Land(20, 30), Land(30, 50)))).part("pin", phrase("part.stop"), "steel-45", STEEL)
+PIN = turned_part(Turned(outside=(Land(20, 30), Land(30, 50))), "pin", phrase("part.stop"), "steel-45", STEEL)
 
 
 def test_no_line_shows_through_a_cut_face():

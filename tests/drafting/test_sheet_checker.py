@@ -12,13 +12,13 @@ from mechdraft.drafting.sheets.sheet import Stamp
 from mechdraft.language import Locale, phrase
 from mechdraft.params.design import Title
 from mechdraft.parts.part import STEEL
-from mechdraft.parts.turned.part import Turned
-from mechdraft.parts.turned.profile import Profile
-from mechdraft.shapes.lathe import Land
+from mechdraft.parts.turned.part import turned_part
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Z
 
 STAMP = Stamp(Title(), "X.001", "Pin")
-PIN = Turned(Profile((Land(20, 30), Land(30, 50)))).part("pin", phrase("part.stop"), "steel-45", STEEL)
+PIN = turned_part(Turned(outside=(Land(20, 30), Land(30, 50))), "pin", phrase("part.stop"), "steel-45", STEEL)
 
 
 def drawn(drawing):

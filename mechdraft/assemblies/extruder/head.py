@@ -26,7 +26,7 @@ def press_head(head: ExtruderHead, at: complex, stock: PartStock) -> Assembly:
 def _parts(head: ExtruderHead, at: complex, stock: PartStock) -> Iterator[Placed]:
     y, screw = at.imag, head.screw
     axis = TurningAxis(at.real, -90)
-    neck = made.FeedNeck(head)
+    neck = made.feed_neck(head)
     start = y - UNIT_GAP - head.end.length
     barrel = y + head.barrel_start
     shoulder = barrel + NOSE
@@ -41,7 +41,7 @@ def _parts(head: ExtruderHead, at: complex, stock: PartStock) -> Iterator[Placed
     yield Placed(stock(screw_part(screw)), axis.at(shoulder))
     floor = screw.shank_diameter / 2 - screw.key.section.shaft_depth
     yield Placed(stock(parallel_key(screw.key)), axis.at(shoulder, offset=(floor, 0, screw.key_middle)))
-    yield Placed(stock(made.hopper(neck)), cq.Location((at.real, barrel + neck.at, neck.floor)))
+    yield Placed(stock(made.hopper(head)), cq.Location((at.real, barrel + neck.middle, neck.seat_floor)))
     yield Placed(stock(made.die(head.die)), axis.at(face))
     yield Placed(stock(made.die_head(head)), axis.at(face))
     for joint, seat, grip in (
@@ -55,7 +55,7 @@ def _parts(head: ExtruderHead, at: complex, stock: PartStock) -> Iterator[Placed
 def _drawing(head: ExtruderHead, at: complex) -> Drawing:
     x, y = at.real, at.imag
     screw, sole = head.screw, -head.height
-    neck = made.FeedNeck(head)
+    neck = made.feed_neck(head)
     start = y - UNIT_GAP - head.end.length
     barrel = y + head.barrel_start
     face = barrel + head.barrel_length
@@ -66,7 +66,7 @@ def _drawing(head: ExtruderHead, at: complex) -> Drawing:
         Length((x, y, sole), (x, start, 0), Z, minus(Y), view="main", reference=True),
         Length(
             (x, y, sole),
-            (x, barrel + neck.at, neck.floor + made.hopper_height(neck)),
+            (x, barrel + neck.middle, neck.seat_floor + made.hopper_height(head)),
             Z,
             minus(Y),
             view="main",

@@ -2,7 +2,7 @@
 
 from mechdraft.assemblies.elements.frame import placed_anchors
 from mechdraft.assemblies.extruder.head import press_head
-from mechdraft.assemblies.extruder.head_parts import FeedNeck, die_head_length, foot_thickness, hopper_height
+from mechdraft.assemblies.extruder.head_parts import die_head_length, feed_neck, foot_thickness, hopper_height
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product
 from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
 from mechdraft.calc.machines.extruder.sizing import ExtruderSizes
@@ -36,7 +36,7 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
     low, high = frame.extents
     first, *_, last = frame.anchors
     x, floor = sizes.head_at.real, frame.floor
-    neck = FeedNeck(head)
+    neck = feed_neck(head)
     barrel = sizes.head_at.imag + head.barrel_start
     tip = barrel + head.barrel_length + die_head_length(head)
     features = (
@@ -44,7 +44,7 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
         Length((x, high.imag, floor), (x, tip, 0), Z, Y, view="main", reference=True),
         Length(
             (x, low.imag, floor),
-            (x, barrel + neck.at, neck.floor + hopper_height(neck)),
+            (x, barrel + neck.middle, neck.seat_floor + hopper_height(head)),
             Z,
             minus(Y),
             view="main",

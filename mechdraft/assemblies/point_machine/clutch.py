@@ -22,11 +22,12 @@ from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.housings.rings import bush
 from mechdraft.parts.part import ACCENT, BRONZE, GEAR, STEEL, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT, journal, meshing_phase, web
-from mechdraft.parts.turned.details import HubKeyway, Lugs, ShaftKeyway, Slots
-from mechdraft.parts.turned.part import Detail, Turned
-from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.part import turned_part
+from mechdraft.parts.turned.sheet import A3_SHEET
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.lathe import Land, rim
+from mechdraft.shapes.turned.body import SEATING_FACES, EndFaces, Turned
+from mechdraft.shapes.turned.cuts import Cut, HubKeyway, Lugs, ShaftKeyway, Slots
+from mechdraft.shapes.turned.lands import Land, rim
 
 SEAT_FIT = "k6"
 LUG_WIDTH, LUG_DEPTH = 10.0, 3.0
@@ -47,88 +48,115 @@ def _wheel(sizes: PointMachineSizes) -> Part:
     running, bearing = third.steps.bush_seat.diameter, third.hub_bearing
     hub = bearing.bore + 6
     outside = (
-        Land(third.drum_seat, third.drum_length, SEAT_FIT, 0.8, 0.5),
+        Land(third.drum_seat, third.drum_length, fit=SEAT_FIT, finish=0.8, chamfer=0.5),
         journal(bearing.bore, bearing.width, ""),
         Land(hub, third.wheel_start),
         rim(gear),
     )
     inside = (
         Land(running + 1, third.drum_length),
-        Land(running + 2 * BUSH_WALL, bush_length(sizes), BORE_FIT, 1.6, 1.0, "A"),
+        Land(running + 2 * BUSH_WALL, bush_length(sizes), fit=BORE_FIT, finish=1.6, chamfer=1.0, datum="A"),
     )
-    profile = Profile(outside, inside)
-    details: list[Detail] = [
-        ShaftKeyway(third.drum_key, third.drum_seat, third.drum_length / 2, 0),
-        *web(gear, hub + 6, profile.length - gear.width),
-    ]
-    phase = meshing_phase(gear)
-    body = Turned(profile, details, hardness_notes(gear.steel), "h11", phase=phase, mate="pinion-shaft-3", paper="A3")
-    return body.part("wheel-4", phrase("part.wheel"), gear.steel.material, GEAR)
+    length = sum(land.length for land in outside)
+    cuts: tuple[Cut, ...] = (
+        ShaftKeyway(
+            third.drum_key.section,
+            length=third.drum_key.length,
+            diameter=third.drum_seat,
+            middle=third.drum_length / 2,
+            shoulder=0,
+        ),
+        *web(gear, hub + 6, length - gear.width),
+    )
+    form = Turned(
+        outside=outside,
+        inside=inside,
+        cuts=cuts,
+        notes=tuple(hardness_notes(gear.steel)),
+        ends=EndFaces(length_fit="h11"),
+        phase=meshing_phase(gear),
+        mate="pinion-shaft-3",
+    )
+    return turned_part(form, "wheel-4", phrase("part.wheel"), gear.steel.material, GEAR, sheet=A3_SHEET)
 
 
 def _drum(third: ClutchShaft) -> Part:
     skirt, bore = DRUM_PLAY + third.steps.clutch_seat.length, third.clutch.outer_diameter + 2
     outside = (
         Land(third.drum_diameter, skirt + DRUM_WEB),
-        Land(drum_neck(third), third.drum_length - DRUM_WEB, "h9", 0.8, 0.5),
+        Land(drum_neck(third), third.drum_length - DRUM_WEB, fit="h9", finish=0.8, chamfer=0.5),
     )
-    inside = (Land(bore, skirt), Land(third.drum_seat, third.drum_length, BORE_FIT, 1.6, 0.5))
-    details = (
-        Slots(LUG_WIDTH, skirt - HUB_FLANGE + 1, bore / 2 - 2, third.drum_diameter, through_wall=True),
-        HubKeyway(third.drum_key.section, third.drum_seat, skirt, skirt + third.drum_length),
+    inside = (Land(bore, skirt), Land(third.drum_seat, third.drum_length, fit=BORE_FIT, finish=1.6, chamfer=0.5))
+    cuts = (
+        Slots(
+            width=LUG_WIDTH,
+            length=skirt - HUB_FLANGE + 1,
+            floor=bore / 2 - 2,
+            diameter=third.drum_diameter,
+            through_wall=True,
+        ),
+        HubKeyway(third.drum_key.section, bore=third.drum_seat, start=skirt, end=skirt + third.drum_length),
     )
-    notes = [phrase("requirement.improved", low=235, high=262), phrase("requirement.break_edges")]
-    return Turned(Profile(outside, inside), details, notes, paper="A3").part(
-        "clutch-drum", phrase("part.drum"), "steel-45", ACCENT
-    )
+    notes = (phrase("requirement.improved", low=235, high=262), phrase("requirement.break_edges"))
+    form = Turned(outside=outside, inside=inside, cuts=cuts, notes=notes)
+    return turned_part(form, "clutch-drum", phrase("part.drum"), "steel-45", ACCENT, sheet=A3_SHEET)
 
 
 def _hub(third: ClutchShaft) -> Part:
     seat = third.steps.clutch_seat
     assert seat.key
-    outside = (Land(third.barrel, seat.length - HUB_FLANGE, "d11", 3.2), Land(third.clutch.outer_diameter, HUB_FLANGE))
-    details = (
-        Slots(LUG_WIDTH, seat.length - HUB_FLANGE, third.barrel / 2 - LUG_DEPTH, third.barrel),
-        HubKeyway(seat.key.section, seat.diameter, 0, seat.length),
+    outside = (
+        Land(third.barrel, seat.length - HUB_FLANGE, fit="d11", finish=3.2),
+        Land(third.clutch.outer_diameter, HUB_FLANGE),
     )
-    notes = [phrase("requirement.improved", low=235, high=262), phrase("requirement.break_edges")]
-    body = Turned(
-        Profile(outside, (Land(seat.diameter, seat.length, BORE_FIT, 1.6, 0.5),)),
-        details,
-        notes,
-        face_finish=3.2,
-        paper="A3",
+    cuts = (
+        Slots(
+            width=LUG_WIDTH, length=seat.length - HUB_FLANGE, floor=third.barrel / 2 - LUG_DEPTH, diameter=third.barrel
+        ),
+        HubKeyway(seat.key.section, bore=seat.diameter, start=0, end=seat.length),
     )
-    return body.part("clutch-hub", phrase("part.clutch_hub"), "steel-45", STEEL)
+    notes = (phrase("requirement.improved", low=235, high=262), phrase("requirement.break_edges"))
+    form = Turned(
+        outside=outside,
+        inside=(Land(seat.diameter, seat.length, fit=BORE_FIT, finish=1.6, chamfer=0.5),),
+        cuts=cuts,
+        notes=notes,
+        ends=EndFaces(finish=3.2),
+    )
+    return turned_part(form, "clutch-hub", phrase("part.clutch_hub"), "steel-45", STEEL, sheet=A3_SHEET)
 
 
 def _discs(third: ClutchShaft) -> tuple[Part, Part]:
     outer = third.clutch.outer_diameter
     keyed = Turned(
-        Profile((Land(outer, DISC),), (Land(third.barrel, DISC, "H11"),)),
-        [Lugs(LUG_WIDTH, third.barrel, third.barrel / 2 - LUG_DEPTH + 0.5, DISC)],
-        [phrase("requirement.hardened_through", low=40, high=45), phrase("requirement.flat_faces")],
-        "h11",
-        0.8,
+        outside=(Land(outer, DISC),),
+        inside=(Land(third.barrel, DISC, fit="H11"),),
+        cuts=(Lugs(width=LUG_WIDTH, root=third.barrel, tip=third.barrel / 2 - LUG_DEPTH + 0.5, thickness=DISC),),
+        notes=(phrase("requirement.hardened_through", low=40, high=45), phrase("requirement.flat_faces")),
+        ends=EndFaces(length_fit="h11", finish=0.8),
     )
     driven = Turned(
-        Profile((Land(outer, DISC),), (Land(third.clutch.inner_diameter, DISC),)),
-        [Lugs(LUG_WIDTH, outer, third.drum_diameter / 2, DISC)],
-        [phrase("requirement.flat_faces")],
-        "h11",
-        1.6,
+        outside=(Land(outer, DISC),),
+        inside=(Land(third.clutch.inner_diameter, DISC),),
+        cuts=(Lugs(width=LUG_WIDTH, root=outer, tip=third.drum_diameter / 2, thickness=DISC),),
+        notes=(phrase("requirement.flat_faces"),),
+        ends=SEATING_FACES,
     )
     return (
-        keyed.part("clutch-inner-disc", phrase("part.inner_disc"), "steel-65g", STEEL),
-        driven.part("clutch-outer-disc", phrase("part.outer_disc"), "sintered", BRONZE),
+        turned_part(keyed, "clutch-inner-disc", phrase("part.inner_disc"), "steel-65g", STEEL),
+        turned_part(driven, "clutch-outer-disc", phrase("part.outer_disc"), "sintered", BRONZE),
     )
 
 
 def _plate(third: ClutchShaft, recess: float) -> Part:
-    inside = (Land(third.nut.diameter + 0.5, PLATE, "H11"), Land(third.barrel + 1, recess))
-    profile = Profile((Land(third.clutch.outer_diameter, PLATE + recess, chamfer=0.5),), inside)
-    body = Turned(profile, notes=[phrase("requirement.hardened_through", low=40, high=45)], face_finish=1.6)
-    return body.part("pressure-plate", phrase("part.pressure_plate"), "steel-45", STEEL)
+    inside = (Land(third.nut.diameter + 0.5, PLATE, fit="H11"), Land(third.barrel + 1, recess))
+    form = Turned(
+        outside=(Land(third.clutch.outer_diameter, PLATE + recess, chamfer=0.5),),
+        inside=inside,
+        notes=(phrase("requirement.hardened_through", low=40, high=45),),
+        ends=EndFaces(finish=1.6),
+    )
+    return turned_part(form, "pressure-plate", phrase("part.pressure_plate"), "steel-45", STEEL)
 
 
 def clutch(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock) -> Iterator[Placed]:

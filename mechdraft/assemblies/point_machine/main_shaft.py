@@ -22,10 +22,13 @@ from mechdraft.parts.housings import pedestal
 from mechdraft.parts.housings.rings import bush, spacer
 from mechdraft.parts.part import ACCENT, STEEL, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT, meshing_phase, shaft, wheel
-from mechdraft.parts.turned.details import ArcSlots, AxialHoles, HubKeyway
-from mechdraft.parts.turned.part import Turned
-from mechdraft.parts.turned.profile import Profile
-from mechdraft.shapes.lathe import Land
+from mechdraft.parts.turned.part import turned_part
+from mechdraft.parts.turned.sheet import A3_SHEET
+from mechdraft.shapes.holes import BoltCircle, Holes
+from mechdraft.shapes.prisms import ALONG_Z
+from mechdraft.shapes.turned.body import EndFaces, Turned
+from mechdraft.shapes.turned.cuts import ArcSlots, HubKeyway
+from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Z
 
 STOP_FIT = "s6"
@@ -36,20 +39,26 @@ def _dog(main: MainShaftWithDog) -> Part:
     dog, seat = main.dog, main.steps.dog_seat
     assert seat.key
     outside = (Land(dog.diameter, DOG_DISC, chamfer=1.0), Land(dog.hub_diameter, seat.length - DOG_DISC, chamfer=1.0))
-    details = (
-        ArcSlots(dog.stop_diameter + SLOT_PLAY, dog.stop_circle, dog.lost_motion, DOG_DISC),
-        HubKeyway(seat.key.section, seat.diameter, 0, seat.length),
+    cuts = (
+        ArcSlots(
+            width=dog.stop_diameter + SLOT_PLAY, circle=dog.stop_circle, sweep=dog.lost_motion, thickness=DOG_DISC
+        ),
+        HubKeyway(seat.key.section, bore=seat.diameter, start=0, end=seat.length),
     )
-    profile = Profile(outside, (Land(seat.diameter, seat.length, BORE_FIT, 1.6, 1.0),))
-    body = Turned(profile, details, [phrase("requirement.improved", low=269, high=302)], "h12", 3.2, paper="A3")
-    return body.part("dog", phrase("part.dog"), "steel-40x", ACCENT)
+    form = Turned(
+        outside=outside,
+        inside=(Land(seat.diameter, seat.length, fit=BORE_FIT, finish=1.6, chamfer=1.0),),
+        cuts=cuts,
+        notes=(phrase("requirement.improved", low=269, high=302),),
+        ends=EndFaces(length_fit="h12", finish=3.2),
+    )
+    return turned_part(form, "dog", phrase("part.dog"), "steel-40x", ACCENT, sheet=A3_SHEET)
 
 
 def _stop(diameter: float, length: float) -> Part:
-    notes = [phrase("requirement.hardened_through", low=40, high=45)]
-    return Turned(Profile((Land(diameter, length, STOP_FIT, 0.8, 1.0),)), notes=notes).part(
-        "stop", phrase("part.stop"), "steel-40x", STEEL
-    )
+    notes = (phrase("requirement.hardened_through", low=40, high=45),)
+    form = Turned(outside=(Land(diameter, length, fit=STOP_FIT, finish=0.8, chamfer=1.0),), notes=notes)
+    return turned_part(form, "stop", phrase("part.stop"), "steel-40x", STEEL)
 
 
 def pedestal_bolts(layout: PointMachineLayout) -> list[complex]:
@@ -72,7 +81,8 @@ def main_shaft(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock, 
     )
 
     face, bore = main.start + RING_END, running.diameter + 2 * BUSH_WALL
-    holes = AxialHoles(2, dog.stop_diameter, dog.stop_circle, 0, gear.width, BORE_FIT)
+    stops = BoltCircle(2, dog.stop_circle)
+    holes = Holes.plain(dog.stop_diameter, ALONG_Z, (0, gear.width), stops, fit=BORE_FIT)
     yield Placed(
         stock(wheel("wheel-6", gear, bore, key=None, mate="pinion-shaft-5", phase=meshing_phase(gear), holes=[holes])),
         axis.at(face),
@@ -81,7 +91,7 @@ def main_shaft(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock, 
     assert running.circlip
     yield Placed(stock(circlip(running.circlip)), axis.at(face, -1))
     stop = stock(_stop(dog.stop_diameter, gear.width + DOG_DISC))
-    for centre in holes.centres:
+    for centre in stops.snapped():
         yield Placed(stop, axis.at(face + WHEEL_PLAY, offset=(centre.real, centre.imag, 0)))
     yield Placed(stock(_dog(main)), axis.at(main.start_of(main.steps.dog_seat)))
     yield seated_key(main.steps.dog_seat, axis, main.start_of(main.steps.dog_seat), stock)

@@ -24,14 +24,16 @@ from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Guide, Leng
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import spherical_bearing, tapered_bearing
 from mechdraft.parts.bought.fasteners import Screwed
+from mechdraft.parts.housings.closures import cover_holes
 from mechdraft.parts.housings.rings import outer_ring_bore, spacer
 from mechdraft.parts.part import PAINTED, STEEL, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, HUB_SEAT_FIT, JOURNAL_FIT, shaft, wheel
-from mechdraft.parts.turned.details import AxialHoles, HubKeyway
-from mechdraft.parts.turned.part import Turned
-from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.part import turned_part
+from mechdraft.parts.turned.sheet import A3_SHEET
 from mechdraft.record.formula import round_half_up, round_up
-from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.turned.body import SEATING_FACES, EndFaces, Turned
+from mechdraft.shapes.turned.cuts import HubKeyway
+from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.covers import SHIMS, lip_seal
@@ -42,12 +44,22 @@ SLEEVE_FIT, TREAD_FIT = "js6", "h9"
 def _sleeve(chosen: Bearing, boss: float) -> Part:
     """A bearing's housing, from the outer face of its flange."""
     cover = sleeve_cover(chosen)
-    outside = Land(cover.diameter, SLEEVE_FLANGE, chamfer=0.5), Land(cover.bore, boss, SLEEVE_FIT, 1.6, 1.0, "A")
-    bore = Land(chosen.outside, SLEEVE_FLANGE + boss - LIP, BORE_FIT, 0.8, 1.0, controls=("runout",))
-    holes = AxialHoles(cover.screws, cover.screw.clearance, cover.circle, 0, SLEEVE_FLANGE)
-    profile = Profile(outside, (bore, Land(outer_ring_bore(chosen), LIP)))
-    body = Turned(profile, [holes], [phrase("requirement.small_radii")], face_finish=3.2, paper="A3")
-    return body.part(f"bearing-housing-{chosen.outside:g}", phrase("part.bearing_sleeve"), "steel-3", PAINTED)
+    outside = (
+        Land(cover.diameter, SLEEVE_FLANGE, chamfer=0.5),
+        Land(cover.bore, boss, fit=SLEEVE_FIT, finish=1.6, chamfer=1.0, datum="A"),
+    )
+    bore = Land(chosen.outside, SLEEVE_FLANGE + boss - LIP, fit=BORE_FIT, finish=0.8, chamfer=1.0, controls=("runout",))
+    holes = cover_holes(cover, (0, SLEEVE_FLANGE))
+    form = Turned(
+        outside=outside,
+        inside=(bore, Land(outer_ring_bore(chosen), LIP)),
+        cuts=(holes,),
+        notes=(phrase("requirement.small_radii"),),
+        ends=EndFaces(finish=3.2),
+    )
+    return turned_part(
+        form, f"bearing-housing-{chosen.outside:g}", phrase("part.bearing_sleeve"), "steel-3", PAINTED, sheet=A3_SHEET
+    )
 
 
 def _roller(stand: Stand) -> Part:
@@ -55,7 +67,7 @@ def _roller(stand: Stand) -> Part:
     rack, d, seat = stand.bar.rack, stand.roller_diameter, stand.roller_shaft.seat
     assert seat.key
     flange = Land(d + 2 * FLANGE, FLANGE, chamfer=1.0)
-    tread = Land(d, rack.guide_width + SIDE_PLAY, TREAD_FIT, 1.6, controls=("runout",))
+    tread = Land(d, rack.guide_width + SIDE_PLAY, fit=TREAD_FIT, finish=1.6, controls=("runout",))
     groove = Land(d - 2 * round_up(rack.deepest_projection + 3), rack.width - 2 * rack.guide_width)
     outside = (
         flange,
@@ -65,21 +77,37 @@ def _roller(stand: Stand) -> Part:
         replace(flange, repeated=True),
     )
     length = sum(land.length for land in outside)
-    profile = Profile(outside, (Land(seat.diameter, length, BORE_FIT, 0.8, 1.0, "A"),))
-    notes = [phrase("requirement.improved", low=235, high=262), phrase("requirement.small_radii")]
-    body = Turned(profile, [HubKeyway(seat.key.section, seat.diameter, 0, length)], notes, "h11", 3.2, paper="A3")
-    return body.part("roller", phrase("part.roller"), "steel-45", STEEL)
+    notes = (phrase("requirement.improved", low=235, high=262), phrase("requirement.small_radii"))
+    form = Turned(
+        outside=outside,
+        inside=(Land(seat.diameter, length, fit=BORE_FIT, finish=0.8, chamfer=1.0, datum="A"),),
+        cuts=(HubKeyway(seat.key.section, bore=seat.diameter, start=0, end=length),),
+        notes=notes,
+        ends=EndFaces(length_fit="h11", finish=3.2),
+    )
+    return turned_part(form, "roller", phrase("part.roller"), "steel-45", STEEL, sheet=A3_SHEET)
 
 
 def _tread(rack: SegmentedRack, bore: float) -> Part:
     """From the pinion's face. It is as large as the pitch circle, so the guide rolls on it without slipping."""
     pinion = rack.mesh.pinion
     hub = round_half_up(min(pinion.tooth.root_diameter - 2 * rack.module, 1.4 * bore + 8))
-    tread = Land(rack.mesh.rim.pitch_diameter.value, rack.guide_width, TREAD_FIT, 1.6, 1.0, controls=("runout",))
+    tread = Land(
+        rack.mesh.rim.pitch_diameter.value,
+        rack.guide_width,
+        fit=TREAD_FIT,
+        finish=1.6,
+        chamfer=1.0,
+        controls=("runout",),
+    )
     length = (rack.width - pinion.width) / 2
-    profile = Profile((Land(hub, length - rack.guide_width), tread), (Land(bore, length, BORE_FIT, 0.8, 1.0, "A"),))
-    body = Turned(profile, notes=[phrase("requirement.improved", low=235, high=262)], length_fit="h11", face_finish=1.6)
-    return body.part("tread", phrase("part.tread"), "steel-45", STEEL)
+    form = Turned(
+        outside=(Land(hub, length - rack.guide_width), tread),
+        inside=(Land(bore, length, fit=BORE_FIT, finish=0.8, chamfer=1.0, datum="A"),),
+        notes=(phrase("requirement.improved", low=235, high=262),),
+        ends=SEATING_FACES,
+    )
+    return turned_part(form, "tread", phrase("part.tread"), "steel-45", STEEL)
 
 
 @dataclass(frozen=True)

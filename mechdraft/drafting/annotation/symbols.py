@@ -10,7 +10,7 @@ from functools import partial
 from mechdraft.drafting.annotation.occupancy import Candidate, Choice, ChoiceFamily, Placement
 from mechdraft.drafting.graphics import TEXT, Arc, Box, Fill, Mark, Stroke, Text, arrow, bearing, dot, line, spot
 from mechdraft.drafting.lettering import text_width
-from mechdraft.shapes.lathe import Control
+from mechdraft.shapes.turned.lands import Control
 from mechdraft.shapes.vectors import turn
 
 Lines = Sequence[tuple[complex, complex]]

@@ -5,7 +5,8 @@ import cadquery as cq
 from mechdraft.drafting.features import Axis
 from mechdraft.parts.geometry.solids import block, joined, rectangle, revolved, ring, rod, rounded, upright
 from mechdraft.parts.part import MOTOR, SHAFT, Part
-from mechdraft.parts.turned.details import HubKeyway
+from mechdraft.parts.turned.cuts import apply_cut
+from mechdraft.shapes.turned.cuts import HubKeyway
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.gearmotors import Gearmotor
@@ -75,7 +76,10 @@ def hollow_shaft(chosen: Gearmotor) -> Part:
     box = chosen.box
 
     def shape() -> cq.Shape:
-        return HubKeyway(key_section(box.bore), box.bore, 0, box.hub).apply(ring(box.bore, box.bore + SLEEVE, box.hub))
+        return apply_cut(
+            HubKeyway(key_section(box.bore), bore=box.bore, start=0, end=box.hub),
+            ring(box.bore, box.bore + SLEEVE, box.hub),
+        )
 
     return Part(
         "hollow-shaft", chosen.designation, material("steel-45"), SHAFT, shape,

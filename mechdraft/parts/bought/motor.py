@@ -9,7 +9,8 @@ from mechdraft.calc.elements.key import Key
 from mechdraft.drafting.features import Axis
 from mechdraft.parts.geometry.solids import block, joined, rectangle, revolved, rod, rounded, upright
 from mechdraft.parts.part import MOTOR, SHAFT, Part
-from mechdraft.parts.turned.details import ShaftKeyway
+from mechdraft.parts.turned.cuts import apply_cut
+from mechdraft.shapes.turned.cuts import ShaftKeyway
 from mechdraft.shapes.vectors import Vec, X, Y, Z
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
@@ -72,7 +73,9 @@ def motor_shaft(motor: Motor, key: Key) -> Part:
 
     def shape() -> cq.Shape:
         blank = revolved([-NECK, r + 2j - NECK, r + 2j, r, r + length - 1, r + length - 1j, length])
-        return ShaftKeyway(key, frame.shaft, length / 2, 0).apply(blank)
+        return apply_cut(
+            ShaftKeyway(key.section, length=key.length, diameter=frame.shaft, middle=length / 2, shoulder=0), blank
+        )
 
     return Part(
         "motor-shaft", motor.designation, material("steel-45"), SHAFT, shape,

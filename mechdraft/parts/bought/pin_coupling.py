@@ -13,8 +13,10 @@ from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import hexagon
 from mechdraft.parts.geometry.solids import joined, revolved, ring, rod, turned_about_z
 from mechdraft.parts.part import ACCENT, DARK_STEEL, STEEL, Colour, Part
-from mechdraft.parts.turned.details import AxialHoles, HubKeyway
-from mechdraft.shapes.holes import BoltCircle
+from mechdraft.parts.turned.cuts import apply_cut
+from mechdraft.shapes.holes import BoltCircle, Holes
+from mechdraft.shapes.prisms import ALONG_Z
+from mechdraft.shapes.turned.cuts import HubKeyway
 from mechdraft.shapes.vectors import Z
 from mechdraft.standards.couplings import PinCoupling
 from mechdraft.standards.materials import material
@@ -47,8 +49,8 @@ def pin_coupling(
         body = revolved([complex(face + way * point.real, point.imag) for point in outline])
         low, high = sorted((face, face + way * length))
         near, far = sorted((face, face + way * flange))
-        body = turned_about_z(HubKeyway(key_section(bore), bore, low, high).apply(body), keyway_at)
-        return AxialHoles(size.pins, hole, size.circle, near, far).apply(body)
+        body = turned_about_z(apply_cut(HubKeyway(key_section(bore), bore, start=low, end=high), body), keyway_at)
+        return apply_cut(Holes.plain(hole, ALONG_Z, (near, far), pins), body)
 
     def pin() -> cq.Shape:
         back = -size.bush_length

@@ -13,12 +13,12 @@ from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block, joined, revolved
 from mechdraft.parts.housings.rings import COVER_FIT, outer_ring_bore
 from mechdraft.parts.part import BRONZE, DARK_STEEL, PAINTED, SOFT, Colour, Part
-from mechdraft.parts.turned.details import AxialHoles, TrueFace
-from mechdraft.parts.turned.part import Turned
-from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.part import turned_part
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.prisms import ALONG_Z, Span
+from mechdraft.shapes.turned.body import EndFaces, Turned
+from mechdraft.shapes.turned.cuts import TrueFace
+from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.covers import BoltedCover, LipSeal, Plug
@@ -68,22 +68,33 @@ def bearing_cover(id: str, cover: BoltedCover, bearing: Bearing, spigot: float, 
             )  # clear of the screws' heads
             outside.insert(0, Land(boss_diameter, boss, chamfer=0.5))
         seat = seal.width + 1 if recess > seal.outside + 1 else length - SEAL_LIP
-        inside = [Land(seal.shaft + 2, SEAL_LIP), Land(seal.outside, seat, "H8", 1.6, controls=("runout",))]
+        inside = [Land(seal.shaft + 2, SEAL_LIP), Land(seal.outside, seat, fit="H8", finish=1.6, controls=("runout",))]
         if recess > seal.outside + 1:
             inside.append(Land(recess, length - SEAL_LIP - seat))
-    details = (
-        AxialHoles(cover.screws, cover.screw.clearance, cover.circle, boss, flange),
-        TrueFace(flange, bearing.outside, cover.circle - cover.screw.clearance, 1),
+    cuts = (
+        cover_holes(cover, (boss, flange)),
+        TrueFace(z=flange, inside=bearing.outside, outside=cover.circle - cover.screw.clearance, way=1),
     )
-    body = Turned(Profile(tuple(outside), tuple(inside)), details, [phrase("requirement.small_radii")], face_finish=3.2)
-    return body.part(id, phrase("part.through_cover" if seal else "part.blind_cover"), "cast-iron", PAINTED)
+    form = Turned(
+        outside=tuple(outside),
+        inside=tuple(inside),
+        cuts=cuts,
+        notes=(phrase("requirement.small_radii"),),
+        ends=EndFaces(finish=3.2),
+    )
+    return turned_part(form, id, phrase("part.through_cover" if seal else "part.blind_cover"), "cast-iron", PAINTED)
 
 
 def shims(id: str, cover: BoltedCover, thickness: float, spigot: float) -> Part:
     """Make the pack of shims under a cover, as one ring."""
-    holes = AxialHoles(cover.screws, cover.screw.clearance, cover.circle, 0, thickness)
-    profile = Profile((Land(cover.diameter, thickness),), (Land(spigot + 1, thickness),))
-    return Turned(profile, [holes], [phrase("requirement.shim_pack")]).part(id, phrase("part.shims"), "steel-3", BRONZE)
+    holes = cover_holes(cover, (0, thickness))
+    form = Turned(
+        outside=(Land(cover.diameter, thickness),),
+        inside=(Land(spigot + 1, thickness),),
+        cuts=(holes,),
+        notes=(phrase("requirement.shim_pack"),),
+    )
+    return turned_part(form, id, phrase("part.shims"), "steel-3", BRONZE)
 
 
 def lip_seal_ring(seal: LipSeal) -> Part:

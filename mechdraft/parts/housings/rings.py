@@ -5,10 +5,10 @@ from mechdraft.parts.bought.bearings import ring_thickness
 from mechdraft.parts.geometry.solids import ring
 from mechdraft.parts.part import BRONZE, PAINTED, SOFT, STEEL, Part
 from mechdraft.parts.shafts.stepped import BUSH_BORE_FIT, BUSH_FIT
-from mechdraft.parts.turned.part import Turned
-from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.part import turned_part
 from mechdraft.record.formula import round_half_up
-from mechdraft.shapes.lathe import Land
+from mechdraft.shapes.turned.body import SEATING_FACES, EndFaces, Turned
+from mechdraft.shapes.turned.lands import Land
 from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.materials import material
 
@@ -20,18 +20,18 @@ SEAL_GAP = 0.5
 
 def spacer(id: str, bore: float, outside: float, length: float, sealed: bool = False) -> Part:
     """Make a ring that holds parts apart on a shaft. A seal runs on the outside of a `sealed` one."""
-    outer = Land(outside, length, "h9", 0.8) if sealed else Land(outside, length)
-    inner = Land(bore, length, SPACER_FIT, 1.6, 1.0 if length >= 5 and outside - bore >= 5 else 0.0)
-    body = Turned(Profile((outer,), (inner,)), length_fit="h11", face_finish=1.6)
-    return body.part(id, phrase("part.spacer"), "steel-45", STEEL)
+    outer = Land(outside, length, fit="h9", finish=0.8) if sealed else Land(outside, length)
+    inner = Land(bore, length, fit=SPACER_FIT, finish=1.6, chamfer=1.0 if length >= 5 and outside - bore >= 5 else 0.0)
+    form = Turned(outside=(outer,), inside=(inner,), ends=SEATING_FACES)
+    return turned_part(form, id, phrase("part.spacer"), "steel-45", STEEL)
 
 
 def bush(id: str, bore: float, outside: float, length: float) -> Part:
     """Make a bronze bush, which is reamed after it is pressed in."""
-    outer = Land(outside, length, BUSH_FIT, 0.8, 0.5, controls=("runout",))
-    inner = Land(bore, length, BUSH_BORE_FIT, 0.8, 0.5, "A")
-    body = Turned(Profile((outer,), (inner,)), notes=[phrase("requirement.ream_after_pressing")])
-    return body.part(id, phrase("part.bush"), "bronze", BRONZE)
+    outer = Land(outside, length, fit=BUSH_FIT, finish=0.8, chamfer=0.5, controls=("runout",))
+    inner = Land(bore, length, fit=BUSH_BORE_FIT, finish=0.8, chamfer=0.5, datum="A")
+    form = Turned(outside=(outer,), inside=(inner,), notes=(phrase("requirement.ream_after_pressing"),))
+    return turned_part(form, id, phrase("part.bush"), "bronze", BRONZE)
 
 
 def outer_ring_bore(bearing: Bearing) -> float:
@@ -47,19 +47,19 @@ def cover(id: str, bearing: Bearing, length: float, ridge: float, shaft: float =
     d, recess = bearing.outside, outer_ring_bore(bearing)
     outside = (
         Land(d, RIDGE_INSET, repeated=True),
-        Land(d + 2 * ridge, RIDGE_WIDTH, "d11", length_fit="h11"),
-        Land(d, length - RIDGE_INSET - RIDGE_WIDTH, COVER_FIT, 1.6, 0.5),
+        Land(d + 2 * ridge, RIDGE_WIDTH, fit="d11", length_fit="h11"),
+        Land(d, length - RIDGE_INSET - RIDGE_WIDTH, fit=COVER_FIT, finish=1.6, chamfer=0.5),
     )
     wall = 2 * FELT_INSET + FELT_WIDTH if shaft else 5.0
     bore = shaft + 2 * SEAL_GAP
     sealing = (
-        Land(bore, FELT_INSET, "H11"),
+        Land(bore, FELT_INSET, fit="H11"),
         Land(bore + 2 * FELT_DEPTH, FELT_WIDTH, length_fit="H12"),
         Land(bore, FELT_INSET, repeated=True),
     )
     inside = (*(sealing if shaft else (Land(0, wall),)), Land(recess, length - wall))
-    body = Turned(Profile(outside, inside), notes=[phrase("requirement.small_radii")], face_finish=3.2)
-    return body.part(id, phrase("part.through_cover" if shaft else "part.blind_cover"), "steel-3", PAINTED)
+    form = Turned(outside=outside, inside=inside, notes=(phrase("requirement.small_radii"),), ends=EndFaces(finish=3.2))
+    return turned_part(form, id, phrase("part.through_cover" if shaft else "part.blind_cover"), "steel-3", PAINTED)
 
 
 def felt_ring(shaft: float) -> Part:

@@ -30,7 +30,7 @@ from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import from_base, hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import Via, block, joined, lengthwise, rectangle, rod, rounded, upright
 from mechdraft.parts.part import CASTING, Part
-from mechdraft.parts.turned.part import control_value
+from mechdraft.parts.turned.builder import control_value
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus

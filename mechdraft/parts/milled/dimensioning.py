@@ -28,7 +28,7 @@ from mechdraft.language import phrase
 from mechdraft.parts.frames.weldment import STEEL
 from mechdraft.parts.milled.dimensions import Station, as_holes, conventions_of, like_rounds, size_of, stations
 from mechdraft.parts.milled.visibility import AXES, NEAR, ProjectedView
-from mechdraft.parts.turned.part import control_value
+from mechdraft.parts.turned.builder import control_value
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Face, Oval, Prism, Prismatic, Round, Slab, point_of
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, plus, turn

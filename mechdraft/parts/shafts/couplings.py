@@ -9,13 +9,13 @@ from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block
 from mechdraft.parts.part import BRONZE, STEEL, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT
-from mechdraft.parts.turned.details import FaceSlot, HubKeyway
-from mechdraft.parts.turned.part import Turned
-from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.part import turned_part
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.holes import Holes
-from mechdraft.shapes.lathe import Land
 from mechdraft.shapes.prisms import ALONG_Z
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.cuts import FaceSlot, HubKeyway
+from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.materials import material
 from mechdraft.standards.shaft_details import key_section
@@ -28,9 +28,17 @@ def coupling_half(id: str, coupling: OldhamCoupling, bore: float, seat: float, a
     flange, length = depth + 6, depth + seat
     hub = min(round_up(bore + 2 * section.hub_depth + 8, 2), coupling.diameter - 4)
     outside = (Land(coupling.diameter, flange), Land(hub, length - flange, chamfer=0.5))
-    details = (FaceSlot(coupling.slider, depth, coupling.diameter, along_x), HubKeyway(section, bore, 0, length))
-    body = Turned(Profile(outside, (Land(bore, length, BORE_FIT, 1.6),)), details, [phrase("requirement.break_edges")])
-    return body.part(id, phrase("part.coupling_half"), "steel-45", STEEL)
+    cuts = (
+        FaceSlot(width=coupling.slider, depth=depth, diameter=coupling.diameter, along_x=along_x),
+        HubKeyway(section, bore, start=0, end=length),
+    )
+    form = Turned(
+        outside=outside,
+        inside=(Land(bore, length, fit=BORE_FIT, finish=1.6),),
+        cuts=cuts,
+        notes=(phrase("requirement.break_edges"),),
+    )
+    return turned_part(form, id, phrase("part.coupling_half"), "steel-45", STEEL)
 
 
 def coupling_slider(id: str, coupling: OldhamCoupling, length: float) -> Part:

@@ -21,11 +21,12 @@ from mechdraft.language import phrase
 from mechdraft.parts.geometry.solids import revolved
 from mechdraft.parts.part import BRONZE, Part
 from mechdraft.parts.shafts import flights
-from mechdraft.parts.turned.details import ShaftKeyway
-from mechdraft.parts.turned.part import MAIN, DrawingBuilder, control_value
-from mechdraft.parts.turned.profile import Profile
-from mechdraft.shapes.lathe import Land
+from mechdraft.parts.turned.builder import MAIN, DrawingBuilder, control_value
+from mechdraft.parts.turned.cuts import apply_cut, declare_cut
 from mechdraft.shapes.prisms import ALONG_Z
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.cuts import ShaftKeyway
+from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Vec, Z, minus
 from mechdraft.standards.materials import material
 
@@ -59,7 +60,9 @@ def _gap(screw: ExtruderScrew) -> tuple[float, float] | None:
 
 
 def _keyway(screw: ExtruderScrew) -> ShaftKeyway:
-    return ShaftKeyway(screw.key, screw.shank_diameter, screw.key_middle, 0)
+    return ShaftKeyway(
+        screw.key.section, length=screw.key.length, diameter=screw.shank_diameter, middle=screw.key_middle, shoulder=0
+    )
 
 
 def _body(screw: ExtruderScrew, runs: Sequence[tuple[float, float]]) -> cq.Solid:
@@ -69,7 +72,7 @@ def _body(screw: ExtruderScrew, runs: Sequence[tuple[float, float]]) -> cq.Solid
     shank = screw.shank_diameter * 0.5j
     rim = screw.diameter * 0.5j
     contour = [back, back + shank - CHAMFER * 1j, back + CHAMFER + shank, shank, rim, land + rim, land]
-    *head, face = sorted(_keyway(screw).apply(revolved(contour)).Faces(), key=lambda face: face.Center().z)
+    *head, face = sorted(apply_cut(_keyway(screw), revolved(contour)).Faces(), key=lambda face: face.Center().z)
     faces = [*head, cq.Face.makeFromWires(face.outerWire(), [flights.section(screw, land)])]
     for index, (start, end) in enumerate(runs):
         faces += [*flights.flighted(screw, start, end), *flights.flight_ends(screw, end)]
@@ -82,14 +85,14 @@ def _body(screw: ExtruderScrew, runs: Sequence[tuple[float, float]]) -> cq.Solid
 
 
 def _drawing(screw: ExtruderScrew) -> Drawing:
-    builder = DrawingBuilder(Profile((Land(screw.diameter, screw.land_length),)))
+    builder = DrawingBuilder(Turned(outside=(Land(screw.diameter, screw.land_length),)))
     gaps: tuple[tuple[Vec, Vec], ...] = ()
     if gap := _gap(screw):
         gaps = (((0, 0, gap[0] - 0.4 * screw.pitch), (0, 0, gap[1] + 0.4 * screw.pitch)),)
     builder.views.append(View(MAIN, Z, builder.up, gaps=gaps))
     builder.conventions.append(Axis((0, 0, -screw.shank_length), (0, 0, screw.tip), screw.diameter))
     builder.features += [*_diameters(screw, builder), *_lengths(screw, builder)]
-    _keyway(screw).declare(builder)
+    declare_cut(_keyway(screw), builder)
     section = _declare_flight(screw, builder)
     rows = (
         (phrase("table.screw.starts"), "m", screw.starts, None),

@@ -7,12 +7,14 @@ from mechdraft.calc.elements.shaft.steps import ShaftStep, starts
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import GEAR, SHAFT, Part
-from mechdraft.parts.turned.details import WEB_RADIUS, HubKeyway, ShaftKeyway, TrueFace, Web
-from mechdraft.parts.turned.part import Detail, Turned
-from mechdraft.parts.turned.profile import Profile
+from mechdraft.parts.turned.part import turned_part
+from mechdraft.parts.turned.sheet import A3_SHEET
 from mechdraft.record.formula import round_half_up
-from mechdraft.shapes.lathe import Land, rim
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.tooth import Gear
+from mechdraft.shapes.turned.body import EndFaces, Turned
+from mechdraft.shapes.turned.cuts import WEB_RADIUS, Cut, HubKeyway, ShaftKeyway, TrueFace, Web
+from mechdraft.shapes.turned.lands import Land, rim
 from mechdraft.standards.materials import ShaftSteel
 from mechdraft.standards.shaft_details import KeySection
 from mechdraft.standards.table import size_up
@@ -53,18 +55,18 @@ def _lands(step: ShaftStep, datums: Iterator[str], seat_fit: str) -> list[Land]:
     if step.role == "journal":
         return [journal(d, length, next(datums))]
     if step.role == "hub":
-        return [Land(d, length, seat_fit, 0.8, 0.5, controls=("runout",))]
+        return [Land(d, length, fit=seat_fit, finish=0.8, chamfer=0.5, controls=("runout",))]
     if step.role == "thread":
         thread = Land(d, length - THREAD_RELIEF, chamfer=0.5 if step.pitch < 1.5 else 1.0, pitch=step.pitch)
         return [thread, Land(d - 2 * step.pitch, THREAD_RELIEF)]
     if step.role == "collar":
         return [Land(d, length)]
-    running = Land(d, length, RUNNING_FIT, 0.8, datum=next(datums, ""), controls=("runout",))
+    running = Land(d, length, fit=RUNNING_FIT, finish=0.8, datum=next(datums, ""), controls=("runout",))
     if not (ring := step.circlip):
         return [replace(running, length_fit="H11")]
     return [
         Land(d, step.circlip_at - ring.groove_width, chamfer=0.5, repeated=True),
-        Land(ring.groove, ring.groove_width, "h12", length_fit="H13"),
+        Land(ring.groove, ring.groove_width, fit="h12", length_fit="H13"),
         replace(running, length=length - step.circlip_at),
     ]
 
@@ -95,11 +97,19 @@ def shaft(
         if step.key:
             towards_end = index + 1 < len(steps) and steps[index + 1].diameter > step.diameter
             shoulder = edges[index + 1] if towards_end else edges[index]
-            keyways.append(ShaftKeyway(step.key, step.diameter, edges[index] + step.key_at, shoulder))
+            keyways.append(
+                ShaftKeyway(
+                    step.key.section,
+                    length=step.key.length,
+                    diameter=step.diameter,
+                    middle=edges[index] + step.key_at,
+                    shoulder=shoulder,
+                )
+            )
     made_of = steel or next(step.gear.steel for step in steps if step.gear)
-    notes = [*hardness_notes(made_of), phrase("requirement.centre_holes"), phrase("requirement.small_radii")]
-    body = Turned(Profile(tuple(lands)), keyways, notes, phase=phase, mate=mate, paper="A3")
-    return body.part(id, name, made_of.material, SHAFT)
+    notes = (*hardness_notes(made_of), phrase("requirement.centre_holes"), phrase("requirement.small_radii"))
+    form = Turned(outside=tuple(lands), cuts=tuple(keyways), notes=notes, phase=phase, mate=mate)
+    return turned_part(form, id, name, made_of.material, SHAFT, sheet=A3_SHEET)
 
 
 def web(gear: Gear, hub: float, start: float) -> list[Web]:
@@ -109,31 +119,30 @@ def web(gear: Gear, hub: float, start: float) -> list[Web]:
     inside = 2 * round_half_up(gear.tooth.root_diameter / 2 - rim_thickness)
     depth = round_half_up(0.27 * gear.width)
     return (
-        [Web(hub, inside, start, start + gear.width, gear.width - 2 * depth)]
+        [Web(hub=hub, rim=inside, start=start, end=start + gear.width, thickness=gear.width - 2 * depth)]
         if inside - hub >= 20 and depth > WEB_RADIUS
         else []
     )
 
 
 def wheel(
-    id: str, gear: Gear, bore: float, key: KeySection | None, mate: str, phase: float, holes: Sequence[Detail] = ()
+    id: str, gear: Gear, bore: float, key: KeySection | None, mate: str, phase: float, holes: Sequence[Holes] = ()
 ) -> Part:
     """Make a wheel as wide in the hub as in the rim. One with holes keeps a solid disc."""
     hub = min(size_up("ra40", 1.5 * bore + 8), gear.tooth.root_diameter)
     chamfer = max((size for size in (0.2, 0.5, 1.0) if size <= min(bore / 10, gear.width / 10)), default=0.0)
-    details: list[Detail] = [*(holes or web(gear, hub, 0)), TrueFace(0, bore + 3 * chamfer, hub, -1)]
+    cuts: list[Cut] = [*(holes or web(gear, hub, 0)), TrueFace(z=0, inside=bore + 3 * chamfer, outside=hub, way=-1)]
     if key:
-        details.append(HubKeyway(key, bore, 0, gear.width))
+        cuts.append(HubKeyway(key, bore, start=0, end=gear.width))
     inside = Land(bore, gear.width, fit=BORE_FIT, finish=0.8, chamfer=chamfer, datum="A", controls=("cylindricity",))
-    notes = hardness_notes(gear.steel)
-    body = Turned(
-        Profile((rim(gear),), (inside,)),
-        details,
-        notes,
-        length_fit="h12",
-        face_finish=1.6,
+    notes = tuple(hardness_notes(gear.steel))
+    form = Turned(
+        outside=(rim(gear),),
+        inside=(inside,),
+        cuts=tuple(cuts),
+        notes=notes,
+        ends=EndFaces(length_fit="h12", finish=1.6),
         phase=phase,
         mate=mate,
-        paper="A3",
     )
-    return body.part(id, phrase("part.wheel"), gear.steel.material, GEAR)
+    return turned_part(form, id, phrase("part.wheel"), gear.steel.material, GEAR, sheet=A3_SHEET)

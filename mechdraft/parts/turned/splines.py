@@ -7,7 +7,7 @@ import shapely
 
 from mechdraft.drafting.graphics import polygon
 from mechdraft.parts.geometry.solids import Via, ring, upright, wire
-from mechdraft.parts.turned.profile import PlacedLand
+from mechdraft.shapes.turned.lands import PlacedLand
 from mechdraft.shapes.vectors import turn
 
 SLOPE = math.tan(math.radians(30))

@@ -11,9 +11,10 @@ from mechdraft.calc.machines.press.slide import Counterbalance, Slide
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.lathe import HoleRing, Land, Lathe
 from mechdraft.shapes.pieces import Piece, bolts, places
 from mechdraft.shapes.prisms import ALONG_Z, Round
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.lands import Land
 
 CYLINDER_BOLTS = 4
 
@@ -51,7 +52,7 @@ def counterbalance_pieces(duty: PressDuty, head: Head, level: float) -> Iterator
     yield from _cylinders(balance, slide=slide, foot=foot, floor=floor_thickness, piston_length=piston.length)
     length = foot + floor_thickness + 10 + duty.adjustment - head.slide_face - slide.lowest_face - slide.height
     thread = Land(slide.rod_diameter, slide.lug_thickness, chamfer=1, pitch=fine_pitch(slide.rod_diameter))
-    rod = Lathe(outside=(thread, Land(slide.rod_diameter, length, fit="f8", finish=0.4), piston), notes=(PISTON_SEAL,))
+    rod = Turned(outside=(thread, Land(slide.rod_diameter, length, fit="f8", finish=0.4), piston), notes=(PISTON_SEAL,))
     yield Piece(
         "balance-rod",
         rod,
@@ -70,20 +71,20 @@ def _cylinders(
     flange = round_up(1.2 * balance.bolt.diameter)
     barrel = balance.travel + piston_length + 20
     thread = Land(bore + 6, round_up(0.04 * bore + 10), pitch=fine_pitch(bore + 6))
-    body = Lathe(
+    body = Turned(
         outside=(Land(balance.flange_diameter, flange), Land(outside, floor + barrel + thread.length - flange)),
         inside=(
             Land(slide.rod_diameter, floor, fit="H8", finish=0.8),
             Land(bore, barrel, fit="H9", finish=0.4, datum="A"),
             thread,
         ),
-        cuts=(HoleRing.clear(balance.bolt, count=CYLINDER_BOLTS, circle=balance.bolt_circle, start=0, end=flange),),
+        cuts=(Holes.clearance(balance.bolt, ALONG_Z, (0, flange), BoltCircle(CYLINDER_BOLTS, balance.bolt_circle)),),
         notes=(AIR_PORT,),
     )
     yield Piece(
         "balance-cylinder", body, places=places(ALONG_Z, foot, slide.rod_centres), material="steel-45", paint="painted"
     )
-    cap = Lathe(outside=(thread, Land(outside, 8, chamfer=2)), inside=(Land(10, thread.length + 8),))
+    cap = Turned(outside=(thread, Land(outside, 8, chamfer=2)), inside=(Land(10, thread.length + 8),))
     yield Piece(
         "cylinder-cap",
         cap,

@@ -11,9 +11,10 @@ from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.lathe import HoleRing, Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, bolts, in_unit, places
 from mechdraft.shapes.prisms import ALONG_Z, Round, corners_of
+from mechdraft.shapes.turned.body import SEATING_FACES, Turned
+from mechdraft.shapes.turned.lands import Land
 
 COLUMN_BOLTS = 8
 
@@ -84,16 +85,19 @@ def _hung(under_table: float, *depths: float) -> tuple[Place, ...]:
 def _cylinders(column: Cushion, under_table: float) -> Iterator[Piece]:
     """Yield the flange and the cylinders, each of which screws into the one above it."""
     thread = Land(column.bore + column.wall, column.thread_length, pitch=3)
-    holes = HoleRing.clear(
-        column.bolt, count=COLUMN_BOLTS, circle=column.bolt_circle, start=0, end=column.thread_length
+    holes = Holes.clearance(
+        column.bolt, ALONG_Z, (0, column.thread_length), BoltCircle(COLUMN_BOLTS, column.bolt_circle)
     )
-    flange = Lathe(
-        outside=(Land(column.flange_diameter, column.thread_length),), inside=(thread,), cuts=(holes,), faced=True
+    flange = Turned(
+        outside=(Land(column.flange_diameter, column.thread_length),),
+        inside=(thread,),
+        cuts=(holes,),
+        ends=SEATING_FACES,
     )
     yield Piece("cushion-flange", flange, places=_hung(under_table, 0), material="steel-45", paint="dark")
     heads = places(ALONG_Z, under_table - column.thread_length, BoltCircle(COLUMN_BOLTS, column.bolt_circle), way=-1)
     yield bolts(column.bolt, grip=column.thread_length, at=heads)
-    barrel = Lathe(
+    barrel = Turned(
         outside=(thread, Land(column.bore + 2 * column.wall, column.pitch)),
         inside=(
             Land(column.bore, column.travel + column.plate_thickness, fit="H9", finish=0.4),
@@ -128,24 +132,26 @@ def _pistons(
     def bored(length: float) -> tuple[Land, ...]:
         return (Land(passage, length),) if passage else ()
 
-    pad = Lathe(outside=(disc,), inside=bored(thickness), notes=(PISTON_SEAL,), faced=True)
+    pad = Turned(outside=(disc,), inside=bored(thickness), notes=(PISTON_SEAL,), ends=SEATING_FACES)
     yield Piece(f"{name}-pad", pad, places=_hung(under_table, start), paint="accent", name="piston")
     if unit.pistons > 1:
-        piston = Lathe(
+        piston = Turned(
             outside=(Land(rod, column.pitch - thickness, fit="f8", finish=0.8), disc),
             inside=bored(column.pitch),
             notes=(PISTON_SEAL,),
-            faced=True,
+            ends=SEATING_FACES,
         )
         depths = (start + thickness + column.pitch * index for index in range(unit.pistons - 1))
         yield Piece(f"{name}-piston", piston, places=_hung(under_table, *depths), paint="gear", name="piston")
-    plug = Lathe(outside=(Land(rod, thickness, fit="r6", finish=1.6),), inside=(Land(passage or 12, thickness),))
+    plug = Turned(outside=(Land(rod, thickness, fit="r6", finish=1.6),), inside=(Land(passage or 12, thickness),))
     depth = column.pitch * (first + unit.pistons) - thickness
     yield Piece(f"{name}-plug", plug, places=_hung(under_table, depth), material="bronze", paint="bronze", name="bush")
 
 
 def _pins(id: str, unit: AirUnit, length: float, at: tuple[Place, ...]) -> Piece:
-    pin = Lathe(
-        outside=(Land(unit.pin_diameter, length, fit="d11", finish=0.8, chamfer=1),), notes=(HARDENED,), faced=True
+    pin = Turned(
+        outside=(Land(unit.pin_diameter, length, fit="d11", finish=0.8, chamfer=1),),
+        notes=(HARDENED,),
+        ends=SEATING_FACES,
     )
     return Piece(id, pin, places=at, material="steel-40x", paint="shaft", name="push_pin")

@@ -8,13 +8,17 @@ from mechdraft.calc.machines.press.fasteners import EndStop
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
-from mechdraft.shapes.lathe import EndHole, HoleRing, Land, Lathe, Spline
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import FIXED, Piece, Place, StockItem, bolts
+from mechdraft.shapes.prisms import ALONG_Z
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.cuts import EndHole
+from mechdraft.shapes.turned.lands import Land, Spline
 
 
 def bush(id: str, bore: float, length: float, at: tuple[Place, ...], link: str = FIXED) -> Piece:
     """Return a bronze bush that is pressed into its seat."""
-    form = Lathe(
+    form = Turned(
         outside=(Land(bore + 2 * bush_wall(bore), length, fit="r6", finish=1.6, chamfer=1, controls=("runout",)),),
         inside=(Land(bore, length, fit="H8", finish=0.8, chamfer=1, datum="A"),),
         notes=(phrase("requirement.ream_after_pressing"), phrase("requirement.oil_grooves")),
@@ -33,16 +37,11 @@ def spring(springs: Springs, length: float, at: tuple[Place, ...], link: str) ->
     return Piece("spring", StockItem("spring", (springs, length), mass=mass), places=at, link=link)
 
 
-def spanner_holes(bore: float, outside: float, top: float) -> HoleRing:
+def spanner_holes(bore: float, outside: float, top: float) -> Holes:
     """Return the holes in a round nut's upper face, by which it is turned."""
     size = max(round(0.2 * (outside - bore)), 4)
-    return HoleRing(
-        count=6,
-        diameter=size,
-        circle=round((bore + outside) / 2),
-        start=top,
-        end=top - min(size, round(top / 2)),
-        blind=True,
+    return Holes.plain(
+        size, ALONG_Z, (top, top - min(size, round(top / 2))), BoltCircle(6, round((bore + outside) / 2)), blind=True
     )
 
 
@@ -56,7 +55,7 @@ def end_stop_pieces(shaft_diameter: float, at: Place, link: str) -> Iterator[Pie
     """Yield the washer and the bolt that hold a hub on the end of a shaft."""
     stop = EndStop(shaft_diameter)
     outside = round_up(1.16 * shaft_diameter + 6)
-    washer = Lathe(
+    washer = Turned(
         outside=(Land(outside, stop.washer_thickness, chamfer=1),),
         inside=(Land(stop.bolt.clearance, stop.washer_thickness),),
     )

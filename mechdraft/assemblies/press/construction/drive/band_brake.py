@@ -12,9 +12,11 @@ from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.lathe import Land, Lathe, Recess
 from mechdraft.shapes.pieces import FIXED, Piece, Place, bolts, in_unit, places
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, Round, both, brick, mirrored
+from mechdraft.shapes.turned.body import SEATING_FACES, Turned
+from mechdraft.shapes.turned.cuts import Recess
+from mechdraft.shapes.turned.lands import Land
 
 BAND_LINING = 8.0
 """The thickness of the band's lining."""
@@ -113,7 +115,7 @@ def band_brake_pieces(case: BandCase, y: float, link: str, shoulder: float, cent
     return [*in_unit(BRAKE_UNIT, pieces), *stop]
 
 
-def _drum(case: BandCase, hub: float, neck: float) -> Lathe:
+def _drum(case: BandCase, hub: float, neck: float) -> Turned:
     unit = case.unit
     recess = Recess(
         inside=hub,
@@ -121,14 +123,14 @@ def _drum(case: BandCase, hub: float, neck: float) -> Lathe:
         face=case.hub_length,
         floor=case.rim_start + round_up(0.25 * unit.width),
     )
-    return Lathe(
+    return Turned(
         outside=(
             Land(neck, case.rim_start),
             Land(unit.diameter, unit.width, fit="h11", finish=1.6, controls=("runout",)),
         ),
         inside=(splined(unit.shaft, case.hub_length),),
         cuts=(recess,),
-        faced=True,
+        ends=SEATING_FACES,
     )
 
 
@@ -210,7 +212,7 @@ def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[
         return (Place((centre.real + layout.end_offset, y + layout.middle, centre.imag + z)),)
 
     cap_thread = Land(unit.piston + 4, 10, pitch=2)
-    cylinder = Lathe(
+    cylinder = Turned(
         outside=(Land(2 * rod, thickness, pitch=fine_pitch(2 * rod)), Land(layout.cylinder_diameter, length + 60)),
         inside=(
             Land(rod, thickness + 12, fit="H9", finish=1.6),
@@ -221,7 +223,7 @@ def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[
     yield Piece(
         "brake-cylinder", cylinder, places=upright(shelf), material="steel-45", paint="painted", name="air_cylinder"
     )
-    cap = Lathe(outside=(cap_thread, Land(layout.cylinder_diameter, 8, chamfer=2)), inside=(Land(12, 18, pitch=1.5),))
+    cap = Turned(outside=(cap_thread, Land(layout.cylinder_diameter, 8, chamfer=2)), inside=(Land(12, 18, pitch=1.5),))
     yield Piece(
         "brake-cap",
         cap,
@@ -231,7 +233,7 @@ def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[
         name="cylinder_cap",
     )
     thread = Land(rod, layout.rod_thread_length, pitch=fine_pitch(rod))
-    piston = Lathe(
+    piston = Turned(
         outside=(
             thread,
             Land(rod, 22 + thickness + length, fit="f8", finish=0.8),

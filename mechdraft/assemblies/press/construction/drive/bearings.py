@@ -7,10 +7,11 @@ from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.mechanisms.base import FixedPivot
 from mechdraft.language import Phrase, phrase
-from mechdraft.shapes.holes import BoltCircle
-from mechdraft.shapes.lathe import HoleRing, Land, Lathe
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import Piece, Place, bolts, places
-from mechdraft.shapes.prisms import ALONG_Y
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.lands import Land
 from mechdraft.standards.presses import PressSteel, press_steel
 
 FLANGE_BOLT_COUNT = 4
@@ -45,7 +46,7 @@ def bearing_pieces(head: Head, number: int) -> Iterator[Piece]:
 
 def fixed_axle(id: str, head: Head, at: complex, diameter: float, steel: PressSteel) -> Piece:
     """Return an axle that goes right through the head."""
-    axle = Lathe(
+    axle = Turned(
         outside=(Land(diameter, 2 * head.boss_end, fit="f7", finish=0.8, chamfer=3, controls=("cylindricity",)),),
         notes=(heat_treatment(steel), phrase("requirement.oil_hole")),
     )
@@ -61,8 +62,8 @@ def pivot_pieces(head: Head, pivot: FixedPivot) -> Iterator[Piece]:
     yield from _axle_caps("pivot-cap", head, at, PlainSupport(journal=pivot.diameter, length=pivot.diameter))
 
 
-def _flange_holes(support: PlainSupport) -> HoleRing:
-    return HoleRing.clear(support.bolt, count=FLANGE_BOLT_COUNT, circle=support.circle, start=0, end=support.flange)
+def _flange_holes(support: PlainSupport) -> Holes:
+    return Holes.clearance(support.bolt, ALONG_Z, (0, support.flange), BoltCircle(FLANGE_BOLT_COUNT, support.circle))
 
 
 def _flange_bolts(head: Head, at: complex, support: PlainSupport) -> Piece:
@@ -72,7 +73,7 @@ def _flange_bolts(head: Head, at: complex, support: PlainSupport) -> Piece:
 
 
 def _axle_caps(id: str, head: Head, at: complex, support: PlainSupport) -> Iterator[Piece]:
-    cap = Lathe(
+    cap = Turned(
         outside=(Land(support.boss, support.flange, chamfer=2),),
         inside=(Land(10, support.flange),),
         cuts=(_flange_holes(support),),
@@ -90,7 +91,7 @@ def _housed_bushes(head: Head, number: int) -> Iterator[Piece]:
     if body + support.flange > 2.2 * support.length:
         seats += outer_ends
     yield bush(f"bush-{number + 1}", bore=support.journal, length=support.length, at=seats)
-    housing = Lathe(
+    housing = Turned(
         outside=(
             Land(support.boss, support.flange, chamfer=2),
             Land(support.housing, body, fit="k6", finish=1.6, chamfer=2, controls=("runout",)),

@@ -13,10 +13,11 @@ from mechdraft.calc.machines.press.clutch_brake.cases import SPRING_SEAT, DiscCa
 from mechdraft.calc.machines.press.clutch_brake.friction import DiscPack
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.holes import BoltCircle, Places
-from mechdraft.shapes.lathe import HoleRing, Land, Lathe
+from mechdraft.shapes.holes import BoltCircle, Holes, Places
 from mechdraft.shapes.pieces import FIXED, Piece, Place, bolts, in_unit, places
-from mechdraft.shapes.prisms import ALONG_Y
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
+from mechdraft.shapes.turned.body import SEATING_FACES, Turned
+from mechdraft.shapes.turned.lands import Land
 
 AIR_INLET = 20.0
 """The thread of the clutch's air inlet."""
@@ -64,11 +65,11 @@ def _unit(case: DiscCase) -> str:
 def _hub(case: DiscCase, mount: DiscMount, link: str, shoulder: float) -> Piece:
     spline = case.unit.pack.hub_spline
     plain = case.back_thickness - 2
-    hub = Lathe(
+    hub = Turned(
         outside=(Land(min(shoulder, round(spline.root) - 2), plain), splined(spline, case.hub_length - plain)),
         inside=(splined(case.unit.shaft, case.hub_length),),
         notes=(TOUGHENED,),
-        faced=True,
+        ends=SEATING_FACES,
     )
     return Piece(
         f"{_unit(case)}-hub",
@@ -92,20 +93,20 @@ def _discs(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
     seats = tuple(place for z in starts for place in mount.on_shaft(z + facing))
     yield Piece(f"{unit}-disc", _driven_disc(pack), places=seats, paint="gear", link=link, name="driven_disc")
     if pack.inserts:
-        form = Lathe((Land(pack.insert_diameter, pack.faced_thickness),))
+        form = Turned((Land(pack.insert_diameter, pack.faced_thickness),))
         words = phrase("item.insert", d=pack.insert_diameter, b=pack.faced_thickness)
         seats = tuple(place for z in starts for place in mount.on_shaft(z, BoltCircle(pack.inserts, 2 * pack.radius)))
     else:
-        form = Lathe(outside=(Land(pack.outside, facing),), inside=(Land(pack.inside, facing),))
+        form = Turned(outside=(Land(pack.outside, facing),), inside=(Land(pack.inside, facing),))
         words = phrase("item.lining", outside=pack.outside, d=pack.inside, b=facing)
         levels = (z + shift for z in starts for shift in (0, pack.faced_thickness - facing))
         seats = tuple(place for z in levels for place in mount.on_shaft(z))
     yield Piece(f"{unit}-lining", form, places=seats, material="lining", paint="soft", link=link, bought=words)
     if pack.discs > 1:
-        form = Lathe(
+        form = Turned(
             outside=(splined(pack.drum_spline, pack.driving_thickness),),
             inside=(Land(pack.inside, pack.driving_thickness),),
-            faced=True,
+            ends=SEATING_FACES,
         )
         seats = tuple(place for z in starts[1:] for place in mount.on_drum(z - pack.driving_thickness))
         yield Piece(
@@ -113,24 +114,24 @@ def _discs(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
         )
 
 
-def _driven_disc(pack: DiscPack) -> Lathe:
+def _driven_disc(pack: DiscPack) -> Turned:
     inside = (splined(pack.hub_spline, pack.disc_thickness),)
     if pack.inserts:
-        holes = HoleRing(
-            count=pack.inserts, diameter=pack.insert_diameter, circle=2 * pack.radius, start=0, end=pack.disc_thickness
+        holes = Holes.plain(
+            pack.insert_diameter, ALONG_Z, (0, pack.disc_thickness), BoltCircle(pack.inserts, 2 * pack.radius)
         )
-        return Lathe(
+        return Turned(
             outside=(Land(pack.outside + 4, pack.disc_thickness),),
             inside=inside,
             cuts=(holes,),
             notes=(TOUGHENED,),
-            faced=True,
+            ends=SEATING_FACES,
         )
-    return Lathe(
+    return Turned(
         outside=(Land(pack.outside, pack.disc_thickness),),
         inside=inside,
         notes=(TOUGHENED, phrase("requirement.bond_linings")),
-        faced=True,
+        ends=SEATING_FACES,
     )
 
 
@@ -142,14 +143,14 @@ def _drum(case: DiscCase, mount: DiscMount, link: str) -> Piece:
         inside.append(
             Land(pack.drum_spline.diameter + 2, case.drum_length - case.back_thickness - toothed, fit="H9", finish=0.8)
         )
-    drum = Lathe(
+    drum = Turned(
         outside=(Land(case.outside, case.drum_length),),
         inside=tuple(inside),
         cuts=(
-            HoleRing.clear(case.bolt, count=case.bolt_count, circle=case.bolt_circle, start=0, end=case.drum_length),
+            Holes.clearance(case.bolt, ALONG_Z, (0, case.drum_length), BoltCircle(case.bolt_count, case.bolt_circle)),
         ),
         notes=(FRICTION_FACE,),
-        faced=True,
+        ends=SEATING_FACES,
     )
     return Piece(
         f"{_unit(case)}-drum",
@@ -198,15 +199,14 @@ def _pressure_disc(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piec
         spring_length = case.neck_length + SPRING_SEAT
     outside = _pressure_disc_lands(case)
     length = sum(land.length for land in outside)
-    seats = HoleRing(
-        count=springs.count,
-        diameter=round_up(springs.diameter + 1),
-        circle=case.spring_circle,
-        start=seat_face,
-        end=seat_floor,
+    seats = Holes.plain(
+        round_up(springs.diameter + 1),
+        ALONG_Z,
+        (seat_face, seat_floor),
+        BoltCircle(springs.count, case.spring_circle),
         blind=True,
     )
-    disc = Lathe(
+    disc = Turned(
         outside=outside,
         inside=(Land(case.unit.pack.inside, case.recess_depth), Land(0, length - case.recess_depth)),
         cuts=(seats,),
@@ -237,10 +237,10 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
             Land(AIR_INLET, case.lid_thickness, pitch=1.5),
         ]
     barrel = Land(case.cavity + 2 * case.wall, case.bore_length + case.lid_thickness - foot, chamfer=3)
-    cylinder = Lathe(
+    cylinder = Turned(
         outside=(Land(case.outside, foot), barrel),
         inside=tuple(inside),
-        cuts=(HoleRing.clear(case.bolt, count=case.bolt_count, circle=case.bolt_circle, start=0, end=foot),),
+        cuts=(Holes.clearance(case.bolt, ALONG_Z, (0, foot), BoltCircle(case.bolt_count, case.bolt_circle)),),
         notes=(AIR_PORT,) if case.is_brake else (),
     )
     yield Piece(
@@ -257,7 +257,7 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
 
 
 def _air_union(case: DiscCase, mount: DiscMount, link: str) -> Piece:
-    union = Lathe((Land(AIR_INLET, case.lid_thickness), Land(36, 14), Land(55, 60, chamfer=4), Land(28, 22)))
+    union = Turned((Land(AIR_INLET, case.lid_thickness), Land(36, 14), Land(55, 60, chamfer=4), Land(28, 22)))
     return Piece(
         "air-union",
         union,

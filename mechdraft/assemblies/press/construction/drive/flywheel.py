@@ -12,9 +12,12 @@ from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
-from mechdraft.shapes.lathe import Cut, Grooved, HoleRing, Land, Lathe, Recess
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import Piece, StockItem, places
-from mechdraft.shapes.prisms import ALONG_Y
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
+from mechdraft.shapes.turned.body import SEATING_FACES, Turned
+from mechdraft.shapes.turned.cuts import BeltGrooves, Cut, Recess
+from mechdraft.shapes.turned.lands import Land
 
 BEARING_DENSITY = 4.5e-6
 """A bearing's mass in kg, over its width times the difference of its diameters' squares."""
@@ -42,8 +45,10 @@ def flywheel_pieces(sizes: PressSizes) -> Iterator[Piece]:
     shoulder = round(bearing.bore + 0.2 * (bearing.outside - bearing.bore))
 
     def ring(id: str, y: float, length: float, outside: float) -> Piece:
-        form = Lathe(
-            outside=(Land(outside, length),), inside=(Land(bearing.bore, length, fit="D9", finish=1.6),), faced=True
+        form = Turned(
+            outside=(Land(outside, length),),
+            inside=(Land(bearing.bore, length, fit="D9", finish=1.6),),
+            ends=SEATING_FACES,
         )
         return Piece(id, form, places=places(ALONG_Y, y, [0j]), link=link, name="spacer")
 
@@ -58,7 +63,7 @@ def _between_bearings(wheel: Flywheel) -> float:
     return wheel.hub_length - 2 * wheel.bearing.width
 
 
-def _flywheel(wheel: Flywheel, clutch: DiscCase) -> Lathe:
+def _flywheel(wheel: Flywheel, clutch: DiscCase) -> Turned:
     bearing = wheel.bearing
     length = wheel.hub_length
     seat = Land(bearing.outside, bearing.width, fit="N7", finish=1.6)
@@ -67,9 +72,13 @@ def _flywheel(wheel: Flywheel, clutch: DiscCase) -> Lathe:
         inside.append(Land(wheel.inside, wheel.width - length))
     depth = thread_depth(clutch.bolt)
     cuts: list[Cut] = [
-        Grooved(wheel.belts),
-        HoleRing.tapped(
-            clutch.bolt, count=clutch.bolt_count, circle=clutch.bolt_circle, start=length, end=length - depth
+        BeltGrooves(wheel.belts, index=1),
+        Holes.tapped(
+            clutch.bolt,
+            ALONG_Z,
+            (length, length - depth),
+            BoltCircle(clutch.bolt_count, clutch.bolt_circle),
+            blind=True,
         ),
     ]
     hub = round_up(1.3 * bearing.outside, 10)
@@ -77,7 +86,7 @@ def _flywheel(wheel: Flywheel, clutch: DiscCase) -> Lathe:
     if recess_depth >= 15 and wheel.inside > hub + 40:
         cuts.append(Recess(inside=hub, outside=wheel.inside, face=0, floor=recess_depth))
     _, diameter = wheel.belts.outside_diameters
-    return Lathe(
+    return Turned(
         outside=(Land(diameter, wheel.width),),
         inside=tuple(inside),
         cuts=tuple(cuts),

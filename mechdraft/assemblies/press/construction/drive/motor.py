@@ -9,9 +9,10 @@ from mechdraft.calc.elements.key import Key
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.holes import Holes
-from mechdraft.shapes.lathe import Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, StockItem, bolts, in_unit, places
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, both, brick, corners_of
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.lands import Land
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import size_down
@@ -109,7 +110,7 @@ def _posts(sizes: PressSizes, plate_level: float) -> Iterator[Piece]:
     length = round_up(
         plate_level + seat.plate_thickness + seat.nut_height + 10 + sizes.flywheel.belts.take_up - start, 10
     )
-    stud = Lathe((Land(post.diameter, length, chamfer=round(0.6 * post.pitch), pitch=post.pitch),))
+    stud = Turned((Land(post.diameter, length, chamfer=round(0.6 * post.pitch), pitch=post.pitch),))
     yield Piece("motor-post", stud, places=places(ALONG_Z, start, centres), paint="steel")
     levels = sizes.motor_stand, plate_level - seat.nut_height, plate_level + seat.plate_thickness
     nuts = tuple(place for z in levels for place in places(ALONG_Z, z, centres))

@@ -16,10 +16,12 @@ from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import Phrase, phrase
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.lathe import Land, Lathe, Recess, Spline, rim
 from mechdraft.shapes.pieces import Piece, Place
 from mechdraft.shapes.prisms import ALONG_Y, Span
 from mechdraft.shapes.tooth import Gear
+from mechdraft.shapes.turned.body import SEATING_FACES, Turned
+from mechdraft.shapes.turned.cuts import Recess
+from mechdraft.shapes.turned.lands import Land, Spline, rim
 from mechdraft.standards.presses import press_steel
 
 HUB_PROUD = PINION_EXTRA / 2
@@ -43,8 +45,10 @@ def shaft_pieces(sizes: PressSizes, number: int) -> Iterator[Piece]:
         yield from _wheel(sizes, number)
 
 
-def _throw_lands(shaft: MainShaft) -> Iterator[Land]:
+def _throw_lands(shaft: MainShaft, down: complex) -> Iterator[Land]:
+    """Yield the throws of a part in whose own axes, as x + iy, `down` points down at bottom dead centre."""
     for throw in shaft.throws:
+        offset = throw.offset * down
         if throw.is_pin:
             yield Land(
                 throw.diameter,
@@ -52,11 +56,11 @@ def _throw_lands(shaft: MainShaft) -> Iterator[Land]:
                 fit="f7",
                 finish=0.8,
                 length_fit="H11",
-                offset=throw.offset,
+                offset=offset,
                 controls=("cylindricity",),
             )
         else:
-            yield Land(throw.diameter, throw.length, offset=throw.offset)
+            yield Land(throw.diameter, throw.length, offset=offset)
 
 
 def _journal(diameter: float, length: float, datum: str) -> Land:
@@ -72,7 +76,7 @@ def _middle_lands(head: Head, number: int, near: float, far: float) -> list[Land
         between = [Land(support.journal - 3, 2 * inner)]
     elif number == 0:
         inner = train.span / 2
-        between = list(_throw_lands(train.shaft))
+        between = list(_throw_lands(train.shaft, down=-1j))
     else:
         inner = train.span / 2
         pinion = rim(train.stages[0].pair.pinion)
@@ -130,7 +134,7 @@ def _shaft(sizes: PressSizes, number: int) -> Piece:
     if number == sizes.head.flywheel_shaft or not support.housing:
         holes.append(end_stop_hole(lands[-1].diameter, face=sum(land.length for land in lands), way=1))
     mate = "eccentric-gear" if number == 1 and train.shaft.form == ECCENTRIC_GEAR else f"wheel-{2 * number - 1}"
-    form = Lathe(outside=lands, cuts=tuple(holes), mate=mate)
+    form = Turned(outside=lands, cuts=tuple(holes), mate=mate)
     _, (_, hub_end) = _splined_end(sizes, number)
     start = 0, 1 - hub_end, 0
     if number == 0:
@@ -177,13 +181,13 @@ def _wheel(sizes: PressSizes, number: int) -> Iterator[Piece]:
     gear = train.stages[number].pair.wheel
     hub = round_up(1.6 * train.supports[number].journal + 10, 10)
     spline, (_, hub_end) = _splined_end(sizes, number)
-    wheel = Lathe(
+    wheel = Turned(
         outside=(Land(hub, HUB_PROUD), rim(gear), Land(hub, HUB_PROUD, repeated=True)),
         inside=(replace(splined(spline, gear.width + 2 * HUB_PROUD), datum="A"),),
         cuts=_web_recesses(gear, hub, HUB_PROUD),
         notes=(_hardness(gear), phrase("requirement.radii", r=10)),
         mate=f"pinion-shaft-{2 * number + 2}",
-        faced=True,
+        ends=SEATING_FACES,
     )
     yield Piece(
         f"wheel-{2 * number + 1}",
@@ -208,8 +212,8 @@ def _eccentric_gear(head: Head) -> Iterator[Piece]:
         *_web_recesses(gear, hub.diameter, HUB_PROUD),
         *_web_recesses(gear, hub.diameter, span - HUB_PROUD - gear.width),
     )
-    form = Lathe(
-        outside=(hub, rim(gear), *_throw_lands(shaft), rim(gear), hub),
+    form = Turned(
+        outside=(hub, rim(gear), *_throw_lands(shaft, down=1), rim(gear), hub),
         inside=(Land(journal + 2 * bush_wall(journal), span, fit="H7", finish=1.6, chamfer=2, datum="A"),),
         cuts=recesses,
         notes=(_hardness(gear), phrase("requirement.teeth_in_line"), phrase("requirement.radii", r=10)),

@@ -18,7 +18,6 @@ from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.holes import Holes
-from mechdraft.shapes.lathe import Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, places
 from mechdraft.shapes.prisms import (
     ALONG_X,
@@ -36,6 +35,8 @@ from mechdraft.shapes.prisms import (
     mirrored,
     window,
 )
+from mechdraft.shapes.turned.body import SEATING_FACES, Turned
+from mechdraft.shapes.turned.lands import Land
 
 
 def closed_frame_pieces(sizes: PressSizes, frame: ClosedFrame) -> Iterator[Piece]:
@@ -247,13 +248,13 @@ def _tie_rods(frame: ClosedFrame) -> Iterator[Piece]:
     thread = Land(rod, round_up(proud + 0.3 * rod, 5), chamfer=round(0.6 * pitch), pitch=pitch)
     waist = Land(round(rod - 1.3 * pitch), top - bottom + 2 * (proud - thread.length), finish=3.2)
     notes = phrase("requirement.improved", low=200, high=240), phrase("requirement.radii", r=round_up(0.1 * rod))
-    form = Lathe(outside=(thread, waist, thread), notes=notes)
+    form = Turned(outside=(thread, waist, thread), notes=notes)
     yield Piece("tie-rod", form, places=places(ALONG_Z, bottom - proud, centres), paint="shaft")
-    nut = Lathe(
+    nut = Turned(
         outside=(Land(frame.nut_diameter, frame.nut_height, chamfer=3),),
         inside=(Land(rod, frame.nut_height, pitch=pitch),),
         cuts=(spanner_holes(rod, frame.nut_diameter, frame.nut_height),),
-        faced=True,
+        ends=SEATING_FACES,
     )
     yield Piece(
         "tie-nut", nut, places=places(ALONG_Z, top, centres) + places(ALONG_Z, bottom, centres, way=-1), paint="dark"

@@ -21,7 +21,7 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, exp, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.lathe import Spline
+from mechdraft.shapes.turned.lands import Spline
 from mechdraft.standards.table import sizes_from
 
 WRAP = 180.0

@@ -21,7 +21,7 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, cbrt, least, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.lathe import Spline
+from mechdraft.shapes.turned.lands import Spline
 
 MOST_ENGAGEMENTS = 30
 """In a minute. A faster press runs continuously."""

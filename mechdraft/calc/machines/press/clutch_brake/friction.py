@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from mechdraft.record.formula import PI, Expr, cbrt, round_up, sqrt, variable
 from mechdraft.record.record import Scope
-from mechdraft.shapes.lathe import Spline
+from mechdraft.shapes.turned.lands import Spline
 from mechdraft.standards.table import size_up, sizes_from
 
 RING_WIDTH = variable("δ", 0.5)

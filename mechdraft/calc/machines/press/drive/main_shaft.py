@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from mechdraft.calc.machines.press.duty import given_or
 from mechdraft.record.formula import Expr, lift, round_up, sqrt, variable
 from mechdraft.record.record import Scope
-from mechdraft.shapes.lathe import Spline
+from mechdraft.shapes.turned.lands import Spline
 from mechdraft.standards.presses import PressSteel, press_steel
 
 SAFETY, DUTY_FACTOR = variable("n", 1.3), variable("K", 0.8)

@@ -10,7 +10,7 @@ from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.language import roman
 from mechdraft.record.formula import PI, Expr, cos, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.lathe import Spline
+from mechdraft.shapes.turned.lands import Spline
 from mechdraft.standards.bearings import bearing_up_to, bearings
 from mechdraft.standards.fasteners import Bolt
 

@@ -34,7 +34,7 @@ from mechdraft.errors import DesignError
 from mechdraft.language import roman
 from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Record
-from mechdraft.shapes.lathe import Spline
+from mechdraft.shapes.turned.lands import Spline
 from mechdraft.standards.table import OutsideTable
 
 LEAST_JOURNAL = 50.0

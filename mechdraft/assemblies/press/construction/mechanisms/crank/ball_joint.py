@@ -15,9 +15,11 @@ from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.lathe import Ball, CrossHole, HoleRing, Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, bolts, in_unit, places
 from mechdraft.shapes.prisms import ALONG_Z, Prism, Round
+from mechdraft.shapes.turned.body import SEATING_FACES, Turned
+from mechdraft.shapes.turned.cuts import Ball, CrossHole
+from mechdraft.shapes.turned.lands import Land
 
 ROD_LINK = "rod"
 """The link that carries the screw."""
@@ -59,12 +61,16 @@ def _screw_pieces(joint: BallJoint) -> Iterator[Piece]:
     pitch = fine_pitch(joint.screw_diameter)
     neck = Land(joint.neck_diameter, joint.thread_start)
     thread = Land(screw, joint.screw_top - joint.thread_start, chamfer=round(0.6 * pitch), pitch=pitch)
-    hole = CrossHole(diameter=round(0.2 * screw), at=round(0.36 * joint.ball_diameter + 0.17 * screw))
-    ball = Lathe(
+    hole = CrossHole(
+        diameter=round(0.2 * screw),
+        at=round(0.36 * joint.ball_diameter + 0.17 * screw),
+        length=max(neck.diameter, screw),
+    )
+    ball = Turned(
         outside=(neck, thread), cuts=(Ball(joint.ball_diameter), hole), notes=(phrase("requirement.harden_ball"),)
     )
     yield Piece("ball-screw", ball, material="steel-40x", paint="shaft", link=ROD_LINK)
-    nut = Lathe(
+    nut = Turned(
         outside=(Land(joint.shank_diameter, joint.nut_height, chamfer=2),),
         inside=(Land(screw, joint.nut_height, pitch=pitch),),
         cuts=(spanner_holes(screw, joint.shank_diameter, joint.nut_height),),
@@ -83,12 +89,12 @@ def _slide(joint: BallJoint, slide: Slide) -> Piece:
 def _retaining_ring(joint: BallJoint, slide: Slide, steepest_sine: float) -> Iterator[Piece]:
     wrist = slide.base + joint.pocket_depth
     height, bore = joint.retaining_ring(steepest_sine)
-    ring = Lathe(
+    ring = Turned(
         outside=(Land(joint.boss_diameter, height, chamfer=2),),
         inside=(Land(bore, height),),
         cuts=(
             Ball(joint.ball_diameter, at=0, hollow=True),
-            HoleRing.clear(joint.bolt, count=RING_BOLTS, circle=joint.bolt_circle, start=0, end=height),
+            Holes.clearance(joint.bolt, ALONG_Z, (0, height), BoltCircle(RING_BOLTS, joint.bolt_circle)),
         ),
         notes=(phrase("requirement.ball_play"),),
     )
@@ -120,7 +126,7 @@ def _seat_top(joint: BallJoint) -> float:
 
 def _oil_cylinder(joint: BallJoint, device: OilCushion, floor: float) -> Piece:
     top = _seat_top(joint)
-    cylinder = Lathe(
+    cylinder = Turned(
         outside=(Land(joint.pocket_diameter, top, fit="f7", finish=1.6, chamfer=2),),
         inside=(Land(0, device.wall), Land(device.bore, top - device.wall, fit="H8", finish=0.4, chamfer=2)),
         notes=(phrase("requirement.oil_port"),),
@@ -137,17 +143,17 @@ def _oil_cylinder(joint: BallJoint, device: OilCushion, floor: float) -> Piece:
 
 def _shear_pieces(joint: BallJoint, device: ShearPlate, floor: float) -> Iterator[Piece]:
     height = round(device.height - device.drop - device.thickness, 1)
-    die = Lathe(
+    die = Turned(
         outside=(Land(joint.pocket_diameter, height, fit="f7", finish=1.6, chamfer=1),),
         inside=(Land(device.die_bore, height, fit="H9", finish=0.8),),
         notes=(HARDENED,),
-        faced=True,
+        ends=SEATING_FACES,
     )
     yield Piece("shear-ring", die, places=(Place((0, 0, floor)),), material="steel-40x", paint="dark", link=SLIDE_LINK)
-    disc = Lathe(
+    disc = Turned(
         outside=(Land(joint.pocket_diameter - 2, device.thickness),),
         notes=(phrase("requirement.prove_plate"),),
-        faced=True,
+        ends=SEATING_FACES,
     )
     yield Piece(
         "shear-plate", disc, places=(Place((0, 0, floor + height)),), material="steel-45", paint="gear", link=SLIDE_LINK
@@ -158,7 +164,7 @@ def _ball_seat(joint: BallJoint, floor: float, foot: float, spigot: tuple[Land, 
     """Return the seat, which begins at the height `foot` above the pocket's `floor`."""
     top = _seat_top(joint)
     body = Land(joint.seat_diameter, top - joint.device.height, fit="f7", finish=0.8, chamfer=2)
-    seat = Lathe(
+    seat = Turned(
         outside=(*spigot, body),
         inside=(Land(0, top - foot),),
         cuts=(Ball(joint.ball_diameter, at=joint.pocket_depth - foot, hollow=True),),

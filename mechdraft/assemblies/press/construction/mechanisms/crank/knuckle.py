@@ -16,9 +16,10 @@ from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.crank.knuckle import Knee, KnuckleLinks
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.lathe import Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, Pose, places
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Oval, Prismatic, Round, both, brick
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.lands import Land
 
 UPPER_LINK = "upper"
 PUSH_LINK = "push"
@@ -94,7 +95,7 @@ def _upper_link(links: KnuckleLinks) -> Iterator[Piece]:
 
 def _knee_pin(knee: Knee) -> Iterator[Piece]:
     length = 2 * knee.upper_half_width - 2
-    pin = Lathe(
+    pin = Turned(
         outside=(Land(knee.pin, length, fit="f7", finish=0.4, chamfer=2),),
         cuts=(end_stop_hole(knee.pin, face=0, way=-1), end_stop_hole(knee.pin, face=length, way=1)),
         notes=(phrase("requirement.hardened_through", low=50, high=56),),

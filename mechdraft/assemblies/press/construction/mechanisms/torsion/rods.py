@@ -11,9 +11,10 @@ from mechdraft.calc.machines.press.mechanisms.torsion.rods import RodLinks
 from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.lathe import Land, Lathe
 from mechdraft.shapes.pieces import Piece, Place, places
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, Prism, Prismatic, Round, both, brick
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.lands import Land
 
 MAIN_ROD_LINK = "main-rod"
 SIDE_ROD_LINK = "side-rod"
@@ -34,7 +35,7 @@ def hardened_pin(
 ) -> Piece:
     """Return a pin that is pressed into a slide. One that is `stopped` is tapped for an end stop at each end."""
     holes = (end_stop_hole(diameter, face=0, way=-1), end_stop_hole(diameter, face=length, way=1)) if stopped else ()
-    form = Lathe(
+    form = Turned(
         outside=(Land(diameter, length, fit="m6", finish=0.4, chamfer=2),),
         cuts=holes,
         notes=(phrase("requirement.hardened_through", low=45, high=50),),

@@ -10,10 +10,12 @@ from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import ScrewSt
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room, thread_depth
-from mechdraft.shapes.holes import BoltCircle
-from mechdraft.shapes.lathe import EndHole, HoleRing, Land, Lathe, Spline
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import Piece, Place, bolts, places
 from mechdraft.shapes.prisms import ALONG_Z
+from mechdraft.shapes.turned.body import SEATING_FACES, Turned
+from mechdraft.shapes.turned.cuts import EndHole
+from mechdraft.shapes.turned.lands import Land, Spline
 from mechdraft.standards.fasteners import Bolt
 
 INNER_LINK = "inner"
@@ -61,15 +63,15 @@ def _die_holder(stack: ScrewStack) -> Iterator[Piece]:
         Land(bolt.clearance, grip),
         _socket(stack),
     )
-    die_threads = HoleRing.tapped(
-        stack.bolt, count=6, circle=round_up(1.05 * size, 10), start=0, end=thread_depth(stack.bolt)
+    die_threads = Holes.tapped(
+        stack.bolt, ALONG_Z, (0, thread_depth(stack.bolt)), BoltCircle(6, round_up(1.05 * size, 10)), blind=True
     )
-    holder = Lathe(
+    holder = Turned(
         outside=(Land(round_up(1.3 * size, 10), stack.holder_height, chamfer=3),),
         inside=inside,
         cuts=(die_threads,),
         notes=(TOUGHENED,),
-        faced=True,
+        ends=SEATING_FACES,
     )
     yield Piece("die-holder", holder, material="steel-40x", paint="gear", link=SCREW_LINK)
     yield bolts(bolt, grip=grip, at=(Place((0, 0, recess + sunk), way=-1),), link=SCREW_LINK)
@@ -88,7 +90,9 @@ def _screw(stack: ScrewStack) -> Piece:
         Land(screw.collar.value, stack.collar_end - stack.slide_underside, fit="e8", finish=0.8, chamfer=2, datum="A"),
     )
     notes = TOUGHENED, phrase("requirement.steep_thread"), phrase("requirement.radii", r=5)
-    form = Lathe(outside=lands, cuts=(EndHole(bolt, face=0, floor=thread_depth(bolt)),), notes=notes, faced=True)
+    form = Turned(
+        outside=lands, cuts=(EndHole(bolt, face=0, floor=thread_depth(bolt)),), notes=notes, ends=SEATING_FACES
+    )
     return Piece(
         "screw",
         form,
@@ -100,8 +104,10 @@ def _screw(stack: ScrewStack) -> Piece:
     )
 
 
-def _flange_holes(stack: ScrewStack) -> HoleRing:
-    return HoleRing.clear(stack.bolt, count=FLANGE_BOLTS, circle=stack.bolt_circle, start=0, end=stack.flange_thickness)
+def _flange_holes(stack: ScrewStack) -> Holes:
+    return Holes.clearance(
+        stack.bolt, ALONG_Z, (0, stack.flange_thickness), BoltCircle(FLANGE_BOLTS, stack.bolt_circle)
+    )
 
 
 def _flange_bolts(stack: ScrewStack, level: float, link: str) -> Piece:
@@ -111,20 +117,20 @@ def _flange_bolts(stack: ScrewStack, level: float, link: str) -> Piece:
 
 def _thrust_bearing(stack: ScrewStack) -> Iterator[Piece]:
     """Yield the pad over the screw's collar, and the ring under it."""
-    pad = Lathe(
+    pad = Turned(
         outside=(Land(stack.screw.collar.value, stack.pad_thickness, fit="h9"),),
         inside=(Land(20, stack.pad_thickness),),
         notes=(phrase("requirement.pad_grooves"),),
-        faced=True,
+        ends=SEATING_FACES,
     )
     yield Piece(
         "thrust-pad", pad, places=(Place((0, 0, stack.collar_end)),), material="bronze", paint="bronze", link=INNER_LINK
     )
-    ring = Lathe(
+    ring = Turned(
         outside=(Land(stack.slide_side - 4, stack.flange_thickness, chamfer=2),),
         inside=(Land(stack.screw_diameter + 6, stack.flange_thickness),),
         cuts=(_flange_holes(stack),),
-        faced=True,
+        ends=SEATING_FACES,
     )
     level = stack.slide_underside - stack.flange_thickness
     yield Piece(
@@ -143,7 +149,7 @@ def _nut(stack: ScrewStack) -> Iterator[Piece]:
     flange = Land(stack.slide_side - 4, stack.flange_thickness)
     body = Land(stack.nut_diameter, stack.nut_length - stack.flange_thickness, fit="k6", finish=1.6, chamfer=2)
     thread = Land(stack.screw_diameter, stack.nut_length, finish=1.6, helix=stack.screw.helix)
-    nut = Lathe(
+    nut = Turned(
         outside=(flange, body), inside=(thread,), cuts=(_flange_holes(stack),), notes=(phrase("requirement.steep_nut"),)
     )
     yield Piece(

@@ -8,7 +8,7 @@ from mechdraft.calc.machines.press.duty import PressDuty, given_or
 from mechdraft.errors import DesignError
 from mechdraft.record.formula import PI, Expr, arctan, round_up, sqrt, tan, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.lathe import Helix
+from mechdraft.shapes.turned.lands import Helix
 
 THREAD_FRICTION = 0.08
 LEAST_MARGIN = 3.0

@@ -1,0 +1,112 @@
+"""What is drilled into a turned part: holes on a circle, single holes, and a perforation."""
+
+from dataclasses import replace
+
+import cadquery as cq
+
+from mechdraft.drafting.features import Axis, Callout, Cylinder, Diameter, Finish, HoleCircle, Length
+from mechdraft.language import phrase
+from mechdraft.parts.geometry.holes import hole_size, hole_tools, thread_lines
+from mechdraft.parts.geometry.solids import rod
+from mechdraft.parts.turned.builder import CLOSE_LIMITS, FINE_FINISH, MAIN, DrawingBuilder
+from mechdraft.parts.turned.cuts.dispatch import apply_cut, declare_cut
+from mechdraft.shapes.holes import BoltCircle, Holes
+from mechdraft.shapes.prisms import ALONG_Z
+from mechdraft.shapes.turned.body import Turned
+from mechdraft.shapes.turned.cuts import FIRST_RING_HOLES, CrossHole, EndHole, Perforation
+from mechdraft.shapes.vectors import ORIGIN, Vec, X, Z
+
+
+def _hole_ends(holes: Holes) -> list[tuple[Vec, Vec]]:
+    """Return the two ends of each hole on a circle, the lower first."""
+    low, high = sorted(holes.span)
+    return [((at.real, at.imag, low), (at.real, at.imag, high)) for at in _circle_of(holes).snapped()]
+
+
+def _circle_of(holes: Holes) -> BoltCircle:
+    if holes.axis != ALONG_Z or holes.circle is None or holes.circle.centre:
+        raise ValueError("the holes in a turned part run along Z, on a circle about its axis")
+    return holes.circle
+
+
+@apply_cut.register
+def _drill_holes(cut: Holes, body: cq.Shape) -> cq.Shape:
+    return body.cut(*(rod(cut.diameter, start, Z, cut.depth) for start, _ in _hole_ends(cut)))
+
+
+@declare_cut.register
+def _declare_holes(cut: Holes, builder: DrawingBuilder) -> None:
+    circle = _circle_of(cut)
+    low, high = sorted(cut.span)
+    axis = (0, 0, low), (0, 0, high)
+    hole_ends = _hole_ends(cut)
+    upper_hole = Cylinder(*hole_ends[0], cut.diameter, internal=True)
+    lower_hole = Cylinder(*hole_ends[circle.count // 2], cut.diameter, internal=True)
+    builder.conventions.append(HoleCircle(*axis, circle.diameter))
+    builder.conventions += [Axis(*ends, cut.diameter) for ends in hole_ends]
+    if cut.pitch:
+        builder.conventions += [thread_lines(cut, *ends) for ends in hole_ends]
+    circle_view = builder.end_view() if _needs_end_view(cut, builder.form) else MAIN
+    limits = CLOSE_LIMITS if cut.fit else None
+    builder.features += [
+        Diameter(Cylinder(*axis, circle.diameter), virtual=True, view=circle_view, limits=limits),
+        replace(hole_size(cut, MAIN), surface=lower_hole, others=()),
+    ]
+    if cut.fit:
+        builder.features.append(Finish(MAIN, upper_hole, FINE_FINISH))
+    if cut.blind:
+        builder.notes.append(phrase("requirement.evenly_spaced"))
+
+
+def _needs_end_view(holes: Holes, form: Turned) -> bool:
+    """Say whether a circle of holes is shown from the end.
+
+    The section shows both of two holes. From the end, blind holes may not be seen, and two flanges hide each other.
+    """
+    patterns = [cut for cut in form.cuts if isinstance(cut, Holes)]
+    return len(holes.centres) != 2 and not holes.blind and len(patterns) == 1
+
+
+@apply_cut.register
+def _drill_end_hole(cut: EndHole, body: cq.Shape) -> cq.Shape:
+    start = 0, 0, min(cut.face, cut.floor)
+    return body.cut(rod(cut.bolt.diameter, start, Z, abs(cut.floor - cut.face)))
+
+
+@declare_cut.register
+def _declare_end_hole(cut: EndHole, builder: DrawingBuilder) -> None:
+    builder.noted_radii.append(cut.bolt.diameter / 2)
+    words = phrase("size.end_hole", d=cut.bolt.diameter, depth=abs(cut.floor - cut.face))
+    builder.features.append(Callout(MAIN, (0, 0, cut.face), words))
+
+
+@apply_cut.register
+def _drill_cross_hole(cut: CrossHole, body: cq.Shape) -> cq.Shape:
+    return body.cut(rod(cut.diameter, (-cut.length / 2, 0, cut.at), X, cut.length))
+
+
+@declare_cut.register
+def _declare_cross_hole(cut: CrossHole, builder: DrawingBuilder) -> None:
+    start = -cut.length / 2, 0, cut.at
+    end = cut.length / 2, 0, cut.at
+    builder.conventions.append(Axis(start, end, cut.diameter))
+    builder.features += [
+        Diameter(Cylinder(start, end, cut.diameter, internal=True), view=MAIN),
+        Length(ORIGIN, start, Z, builder.up, chain="hole", view=MAIN),
+    ]
+
+
+@apply_cut.register
+def _perforate(cut: Perforation, body: cq.Shape) -> cq.Shape:
+    return body.cut(*hole_tools(cut.holes))
+
+
+@declare_cut.register
+def _declare_perforation(cut: Perforation, builder: DrawingBuilder) -> None:
+    holes = cut.holes
+    for ring in range(1, cut.rings + 1):
+        builder.conventions.append(HoleCircle(ORIGIN, (0, 0, cut.thickness), 2 * ring * cut.pitch))
+    outermost_ring = holes.mouths[: FIRST_RING_HOLES * cut.rings]
+    places_for_size = outermost_ring[1 :: cut.rings]
+    builder.features.append(replace(hole_size(holes, builder.end_view()), others=tuple(places_for_size)))
+    builder.notes.append(phrase("requirement.die_holes", pitch=cut.pitch, rings=cut.rings))
