@@ -31,7 +31,9 @@ from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import X, Z
 from mechdraft.standards.materials import material
 
-SOCKET_FIT = BARREL_FIT = "H8"
+A2_SHEET = Sheet(paper="A2", least_scale=0.4)
+SOCKET_FIT = "H8"
+BARREL_FIT = "H8"
 DIE_FIT = "f9"
 SHEET = 2.0
 HOPPER_SEAT = 12.0
@@ -56,17 +58,23 @@ def _tapped_holes(joint: BoltedFlange, span: Span) -> Holes:
 
 def spindle(head: ExtruderHead) -> Part:
     """Return the spindle, from its coupling's end. The screw's shank sits in its other end."""
-    end, screw, thrust, front = head.end, head.screw, head.thrust, head.front
+    end = head.end
+    screw = head.screw
+    thrust = head.thrust
+    front = head.front
     assert end.key
+    # The collar backs most of the thrust bearing's ring, and is a shoulder for the front bearing.
+    collar = max(front.bore + 10, round_half_up(0.3 * thrust.bore + 0.7 * thrust.outside))
     outside = (
         Land(end.diameter, end.length, fit=END_FIT, finish=0.8, chamfer=0.5),
         journal(head.rear.bore, UNIT_GAP + LIP + head.rear.width, "A"),
         Land(thrust.bore - 1, head.thrust_start - LIP - head.rear.width),
         Land(thrust.bore, thrust.height, fit=JOURNAL_FIT, finish=0.8, locating=True),
-        Land(max(front.bore + 10, round_half_up(0.3 * thrust.bore + 0.7 * thrust.outside)), COLLAR),
+        Land(collar, COLLAR),
         journal(front.bore, front.width + NOSE, "B"),
     )
-    length, depth = sum(land.length for land in outside), screw.shank_length + 3
+    length = sum(land.length for land in outside)
+    depth = screw.shank_length + 3
     inside = (
         Land(0, length - depth),
         Land(screw.shank_diameter, depth, fit=SOCKET_FIT, finish=1.6, chamfer=1.0, controls=("runout",)),
@@ -101,7 +109,9 @@ def _foot(head: ExtruderHead) -> Foot:
 
 def unit_housing(head: ExtruderHead) -> Part:
     """Return the cast housing of the spindle's three bearings, with its foot and the barrel's flange."""
-    joint, length, rear = head.barrel_joint, head.housing_length, head.rear
+    joint = head.barrel_joint
+    length = head.housing_length
+    rear = head.rear
     outside = (Land(head.housing_diameter, length - joint.flange), Land(joint.diameter, joint.flange))
     inside = (
         Land(rear.bore + 2, LIP),
@@ -113,9 +123,7 @@ def unit_housing(head: ExtruderHead) -> Part:
     form = Turned(
         outside=outside, inside=inside, cuts=cuts, notes=(phrase("requirement.break_edges"),), ends=EndFaces(finish=3.2)
     )
-    return turned_part(
-        form, "bearing-housing", phrase("part.pedestal"), "cast-iron", CASTING, sheet=Sheet(paper="A2", least_scale=0.4)
-    )
+    return turned_part(form, "bearing-housing", phrase("part.pedestal"), "cast-iron", CASTING, sheet=A2_SHEET)
 
 
 def feed_neck(head: ExtruderHead) -> SideInlet:
@@ -142,7 +150,9 @@ def feed_neck(head: ExtruderHead) -> SideInlet:
 
 def barrel(head: ExtruderHead) -> Part:
     """Return the barrel, from its spigot in the bearing housing to the die's flange."""
-    rear, front, length = head.barrel_joint, head.die_joint, head.barrel_length
+    rear = head.barrel_joint
+    front = head.die_joint
+    length = head.barrel_length
     nose = front.flange + CHAMBER
     outside = (
         Land(head.front.outside, SPIGOT, fit=COVER_FIT, finish=1.6, chamfer=1.0, controls=("runout",)),
@@ -170,9 +180,7 @@ def barrel(head: ExtruderHead) -> Part:
     form = Turned(
         outside=outside, inside=inside, cuts=cuts, notes=(phrase("requirement.break_edges"),), ends=EndFaces(finish=1.6)
     )
-    return turned_part(
-        form, "barrel", phrase("part.barrel"), "stainless", STEEL, sheet=Sheet(paper="A2", least_scale=0.4)
-    )
+    return turned_part(form, "barrel", phrase("part.barrel"), "stainless", STEEL, sheet=A2_SHEET)
 
 
 def die_head_length(head: ExtruderHead) -> float:
@@ -182,7 +190,8 @@ def die_head_length(head: ExtruderHead) -> float:
 
 def die_head(head: ExtruderHead) -> Part:
     """Return the ring that clamps the die to the barrel."""
-    die, joint = head.die, head.die_joint
+    die = head.die
+    joint = head.die_joint
     length = die_head_length(head)
     inside = (
         Land(die.outside, die.thickness, fit="H9", finish=1.6, length_fit="H11"),

@@ -12,16 +12,22 @@ from mechdraft.shapes.turned.lands import Land
 from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.materials import material
 
-SPACER_FIT, COVER_FIT = "D9", "h8"
-RIDGE_INSET, RIDGE_WIDTH = 4.0, 5.0
-FELT_INSET, FELT_WIDTH, FELT_DEPTH = 3.0, 4.0, 4.0
+SPACER_FIT = "D9"
+COVER_FIT = "h8"
+RIDGE_INSET = 4.0
+RIDGE_WIDTH = 5.0
+FELT_INSET = 3.0
+FELT_WIDTH = 4.0
+FELT_DEPTH = 4.0
 SEAL_GAP = 0.5
+BLIND_WALL = 5.0
 
 
 def spacer(id: str, bore: float, outside: float, length: float, sealed: bool = False) -> Part:
     """Make a ring that holds parts apart on a shaft. A seal runs on the outside of a `sealed` one."""
     outer = Land(outside, length, fit="h9", finish=0.8) if sealed else Land(outside, length)
-    inner = Land(bore, length, fit=SPACER_FIT, finish=1.6, chamfer=1.0 if length >= 5 and outside - bore >= 5 else 0.0)
+    has_room_for_chamfers = length >= 5 and outside - bore >= 5
+    inner = Land(bore, length, fit=SPACER_FIT, finish=1.6, chamfer=1.0 if has_room_for_chamfers else 0.0)
     form = Turned(outside=(outer,), inside=(inner,), ends=SEATING_FACES)
     return turned_part(form, id, phrase("part.spacer"), "steel-45", STEEL)
 
@@ -44,20 +50,21 @@ def cover(id: str, bearing: Bearing, length: float, ridge: float, shaft: float =
 
     Its outer face is at z = 0. With a `shaft` it is a through cover, grooved for a felt ring.
     """
-    d, recess = bearing.outside, outer_ring_bore(bearing)
     outside = (
-        Land(d, RIDGE_INSET, repeated=True),
-        Land(d + 2 * ridge, RIDGE_WIDTH, fit="d11", length_fit="h11"),
-        Land(d, length - RIDGE_INSET - RIDGE_WIDTH, fit=COVER_FIT, finish=1.6, chamfer=0.5),
+        Land(bearing.outside, RIDGE_INSET, repeated=True),
+        Land(bearing.outside + 2 * ridge, RIDGE_WIDTH, fit="d11", length_fit="h11"),
+        Land(bearing.outside, length - RIDGE_INSET - RIDGE_WIDTH, fit=COVER_FIT, finish=1.6, chamfer=0.5),
     )
-    wall = 2 * FELT_INSET + FELT_WIDTH if shaft else 5.0
-    bore = shaft + 2 * SEAL_GAP
-    sealing = (
-        Land(bore, FELT_INSET, fit="H11"),
-        Land(bore + 2 * FELT_DEPTH, FELT_WIDTH, length_fit="H12"),
-        Land(bore, FELT_INSET, repeated=True),
-    )
-    inside = (*(sealing if shaft else (Land(0, wall),)), Land(recess, length - wall))
+    if shaft:
+        bore = shaft + 2 * SEAL_GAP
+        wall = [
+            Land(bore, FELT_INSET, fit="H11"),
+            Land(bore + 2 * FELT_DEPTH, FELT_WIDTH, length_fit="H12"),
+            Land(bore, FELT_INSET, repeated=True),
+        ]
+    else:
+        wall = [Land(0, BLIND_WALL)]
+    inside = (*wall, Land(outer_ring_bore(bearing), length - sum(land.length for land in wall)))
     form = Turned(outside=outside, inside=inside, notes=(phrase("requirement.small_radii"),), ends=EndFaces(finish=3.2))
     return turned_part(form, id, phrase("part.through_cover" if shaft else "part.blind_cover"), "steel-3", PAINTED)
 
@@ -67,5 +74,10 @@ def felt_ring(shaft: float) -> Part:
     outside = shaft + 2 * (SEAL_GAP + FELT_DEPTH)
     name = phrase("item.felt_ring", outside=outside, d=shaft, b=FELT_WIDTH)
     return Part(
-        f"felt-ring-{shaft:g}", name, material("felt"), SOFT, lambda: ring(shaft, outside, FELT_WIDTH), category="other"
+        f"felt-ring-{shaft:g}",
+        name,
+        material("felt"),
+        SOFT,
+        shape=lambda: ring(shaft, outside, FELT_WIDTH),
+        category="other",
     )

@@ -12,26 +12,32 @@ from mechdraft.shapes.vectors import turn
 
 SLOPE = math.tan(math.radians(30))
 BACKLASH = 0.05
-"""On each flank, over the module."""
+ADDENDUM = 0.55
+OVERRUN = 0.1
+"""The play on each flank, the height above the pitch circle and the tool's reach beyond that are in modules."""
 HELIX_PLAY = 0.4
 
 
 def _space(placed: PlacedLand) -> list[complex]:
-    """The corners of a space in a shaft about +X, or of a hub's tooth in it, anticlockwise from the root."""
+    """Return the corners of a space in a shaft about +X, or of a hub's tooth in it, anticlockwise from the root."""
     spline = placed.land.spline
     assert spline
-    module, top = spline.module, spline.diameter / 2
-    low, high = top - module if placed.internal else spline.root / 2, top + 0.1 * module
+    module = spline.module
+    top = spline.diameter / 2
+    low = top - module if placed.internal else spline.root / 2
+    high = top + OVERRUN * module
+    backlash = BACKLASH * module if placed.internal else 0
 
     def flank(radius: float) -> complex:
-        half = math.pi * (top - 0.55 * module) / spline.teeth / 2 + (radius - top + 0.55 * module) * SLOPE
-        return radius * turn(math.degrees((half - BACKLASH * module * placed.internal) / radius))
+        half_on_pitch_circle = math.pi * (top - ADDENDUM * module) / spline.teeth / 2
+        half = half_on_pitch_circle + (radius - top + ADDENDUM * module) * SLOPE
+        return radius * turn(math.degrees((half - backlash) / radius))
 
     return [flank(low).conjugate(), flank(high).conjugate(), flank(high), flank(low)]
 
 
 def with_splines(body: cq.Shape, placed: PlacedLand) -> cq.Shape:
-    """A shaft has a tooth on +X, and a hub a space. The body has their major diameter where they are to be."""
+    """Return the body with splines on a land of their major diameter. A shaft has a tooth on +X, and a hub a space."""
     assert placed.land.spline
     teeth = placed.land.spline.teeth
     tool = upright(_space(placed), placed.start, placed.end)
@@ -40,27 +46,30 @@ def with_splines(body: cq.Shape, placed: PlacedLand) -> cq.Shape:
 
 
 def removed_volume(placed: PlacedLand) -> float:
-    """By splines or a thread; negative in a bore, to which they add."""
-    land, way = placed.land, -1 if placed.internal else 1
+    """Return the volume that splines or a thread take away. It is negative in a bore, to which they add."""
+    land = placed.land
+    way = -1 if placed.internal else 1
     if land.helix:
         return way * math.pi / 2 * land.helix.depth * (land.diameter - land.helix.depth) * land.length
     assert land.spline
-    return (
-        way
-        * land.spline.teeth
-        * land.length
-        * polygon(_space(placed)).intersection(shapely.Point(0, 0).buffer(placed.radius, 256)).area
-    )
+    section = shapely.Point(0, 0).buffer(placed.radius, 256)
+    return way * land.spline.teeth * land.length * polygon(_space(placed)).intersection(section).area
 
 
 def with_helix(body: cq.Shape, placed: PlacedLand) -> cq.Shape:
-    """The twisted piece meets the rest of the body on planes alone, which keeps the booleans quick and sure."""
+    """Return the body with a steep thread on a land.
+
+    The twisted piece meets the rest of the body on planes alone, which keeps the booleans quick and sure.
+    """
     helix = placed.land.helix
     assert helix
-    play, length = HELIX_PLAY * placed.internal, placed.land.length
-    low, high = placed.radius - helix.depth + play, placed.radius + play
+    play = HELIX_PLAY if placed.internal else 0.0
+    length = placed.land.length
+    low = placed.radius - helix.depth + play
+    high = placed.radius + play
     start, end = (placed.start - 1, placed.end + 1) if placed.internal else (placed.start, placed.end)
-    step, half = 360 / helix.starts, 90 / helix.starts + math.degrees(play / low)
+    step = 360 / helix.starts
+    half = 90 / helix.starts + math.degrees(play / low)
     contour: list[complex | Via] = []
     for middle in (360 * start / helix.lead + step * index for index in range(helix.starts)):
         contour += [high * turn(middle - half), Via(high * turn(middle)), high * turn(middle + half)]

@@ -71,6 +71,7 @@ def _cylinders(
     flange = round_up(1.2 * balance.bolt.diameter)
     barrel = balance.travel + piston_length + 20
     thread = Land(bore + 6, round_up(0.04 * bore + 10), pitch=fine_pitch(bore + 6))
+    holes = Holes.clearance(balance.bolt, ALONG_Z, (0, flange), BoltCircle(CYLINDER_BOLTS, balance.bolt_circle))
     body = Turned(
         outside=(Land(balance.flange_diameter, flange), Land(outside, floor + barrel + thread.length - flange)),
         inside=(
@@ -78,7 +79,7 @@ def _cylinders(
             Land(bore, barrel, fit="H9", finish=0.4, datum="A"),
             thread,
         ),
-        cuts=(Holes.clearance(balance.bolt, ALONG_Z, (0, flange), BoltCircle(CYLINDER_BOLTS, balance.bolt_circle)),),
+        cuts=(holes,),
         notes=(AIR_PORT,),
     )
     yield Piece(
@@ -92,7 +93,5 @@ def _cylinders(
         material="steel-3",
         paint="dark",
     )
-    holes = (
-        at for centre in slide.rod_centres for at in BoltCircle(CYLINDER_BOLTS, balance.bolt_circle, centre=centre)
-    )
-    yield bolts(balance.bolt, grip=flange, at=places(ALONG_Z, foot + flange, holes))
+    heads = (centre + at for centre in slide.rod_centres for at in holes.centres)
+    yield bolts(balance.bolt, grip=flange, at=places(ALONG_Z, foot + flange, heads))

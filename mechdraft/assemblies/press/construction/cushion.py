@@ -95,7 +95,7 @@ def _cylinders(column: Cushion, under_table: float) -> Iterator[Piece]:
         ends=SEATING_FACES,
     )
     yield Piece("cushion-flange", flange, places=_hung(under_table, 0), material="steel-45", paint="dark")
-    heads = places(ALONG_Z, under_table - column.thread_length, BoltCircle(COLUMN_BOLTS, column.bolt_circle), way=-1)
+    heads = places(ALONG_Z, under_table - column.thread_length, holes.centres, way=-1)
     yield bolts(column.bolt, grip=column.thread_length, at=heads)
     barrel = Turned(
         outside=(thread, Land(column.bore + 2 * column.wall, column.pitch)),

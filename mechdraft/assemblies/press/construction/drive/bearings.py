@@ -67,7 +67,7 @@ def _flange_holes(support: PlainSupport) -> Holes:
 
 
 def _flange_bolts(head: Head, at: complex, support: PlainSupport) -> Piece:
-    holes = BoltCircle(FLANGE_BOLT_COUNT, support.circle, centre=at)
+    holes = (at + centre for centre in _flange_holes(support).centres)
     heads = tuple(place for hole in holes for place in both_sides(head.boss_end + support.flange, hole))
     return bolts(support.bolt, grip=support.flange, at=heads)
 

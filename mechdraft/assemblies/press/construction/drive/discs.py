@@ -62,6 +62,14 @@ def _unit(case: DiscCase) -> str:
     return BRAKE_UNIT if case.is_brake else CLUTCH_UNIT
 
 
+def _bolt_holes(case: DiscCase, depth: float) -> Holes:
+    return Holes.clearance(case.bolt, ALONG_Z, (0, depth), BoltCircle(case.bolt_count, case.bolt_circle))
+
+
+def _insert_circle(pack: DiscPack) -> BoltCircle:
+    return BoltCircle(pack.inserts, 2 * pack.radius)
+
+
 def _hub(case: DiscCase, mount: DiscMount, link: str, shoulder: float) -> Piece:
     spline = case.unit.pack.hub_spline
     plain = case.back_thickness - 2
@@ -95,7 +103,7 @@ def _discs(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
     if pack.inserts:
         form = Turned((Land(pack.insert_diameter, pack.faced_thickness),))
         words = phrase("item.insert", d=pack.insert_diameter, b=pack.faced_thickness)
-        seats = tuple(place for z in starts for place in mount.on_shaft(z, BoltCircle(pack.inserts, 2 * pack.radius)))
+        seats = tuple(place for z in starts for place in mount.on_shaft(z, _insert_circle(pack)))
     else:
         form = Turned(outside=(Land(pack.outside, facing),), inside=(Land(pack.inside, facing),))
         words = phrase("item.lining", outside=pack.outside, d=pack.inside, b=facing)
@@ -117,9 +125,7 @@ def _discs(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
 def _driven_disc(pack: DiscPack) -> Turned:
     inside = (splined(pack.hub_spline, pack.disc_thickness),)
     if pack.inserts:
-        holes = Holes.plain(
-            pack.insert_diameter, ALONG_Z, (0, pack.disc_thickness), BoltCircle(pack.inserts, 2 * pack.radius)
-        )
+        holes = Holes.plain(pack.insert_diameter, ALONG_Z, (0, pack.disc_thickness), _insert_circle(pack))
         return Turned(
             outside=(Land(pack.outside + 4, pack.disc_thickness),),
             inside=inside,
@@ -146,9 +152,7 @@ def _drum(case: DiscCase, mount: DiscMount, link: str) -> Piece:
     drum = Turned(
         outside=(Land(case.outside, case.drum_length),),
         inside=tuple(inside),
-        cuts=(
-            Holes.clearance(case.bolt, ALONG_Z, (0, case.drum_length), BoltCircle(case.bolt_count, case.bolt_circle)),
-        ),
+        cuts=(_bolt_holes(case, depth=case.drum_length),),
         notes=(FRICTION_FACE,),
         ends=SEATING_FACES,
     )
@@ -221,9 +225,7 @@ def _pressure_disc(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piec
         link=link,
         name="pressure_disc",
     )
-    yield spring(
-        springs, spring_length, mount.on_drum(spring_start, BoltCircle(springs.count, case.spring_circle)), link
-    )
+    yield spring(springs, spring_length, mount.on_drum(spring_start, seats.centres), link)
 
 
 def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
@@ -237,10 +239,11 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
             Land(AIR_INLET, case.lid_thickness, pitch=1.5),
         ]
     barrel = Land(case.cavity + 2 * case.wall, case.bore_length + case.lid_thickness - foot, chamfer=3)
+    holes = _bolt_holes(case, depth=foot)
     cylinder = Turned(
         outside=(Land(case.outside, foot), barrel),
         inside=tuple(inside),
-        cuts=(Holes.clearance(case.bolt, ALONG_Z, (0, foot), BoltCircle(case.bolt_count, case.bolt_circle)),),
+        cuts=(holes,),
         notes=(AIR_PORT,) if case.is_brake else (),
     )
     yield Piece(
@@ -253,7 +256,7 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
         name="air_cylinder",
     )
     grip = case.drum_length + foot
-    yield bolts(case.bolt, grip=grip, at=mount.on_drum(grip, BoltCircle(case.bolt_count, case.bolt_circle)), link=link)
+    yield bolts(case.bolt, grip=grip, at=mount.on_drum(grip, holes.centres), link=link)
 
 
 def _air_union(case: DiscCase, mount: DiscMount, link: str) -> Piece:

@@ -89,12 +89,13 @@ def _slide(joint: BallJoint, slide: Slide) -> Piece:
 def _retaining_ring(joint: BallJoint, slide: Slide, steepest_sine: float) -> Iterator[Piece]:
     wrist = slide.base + joint.pocket_depth
     height, bore = joint.retaining_ring(steepest_sine)
+    holes = Holes.clearance(joint.bolt, ALONG_Z, (0, height), BoltCircle(RING_BOLTS, joint.bolt_circle))
     ring = Turned(
         outside=(Land(joint.boss_diameter, height, chamfer=2),),
         inside=(Land(bore, height),),
         cuts=(
             Ball(joint.ball_diameter, at=0, hollow=True),
-            Holes.clearance(joint.bolt, ALONG_Z, (0, height), BoltCircle(RING_BOLTS, joint.bolt_circle)),
+            holes,
         ),
         notes=(phrase("requirement.ball_play"),),
     )
@@ -102,7 +103,7 @@ def _retaining_ring(joint: BallJoint, slide: Slide, steepest_sine: float) -> Ite
     yield bolts(
         joint.bolt,
         grip=height,
-        at=places(ALONG_Z, wrist + height, BoltCircle(RING_BOLTS, joint.bolt_circle)),
+        at=places(ALONG_Z, wrist + height, holes.centres),
         link=SLIDE_LINK,
     )
 

@@ -111,7 +111,7 @@ def _flange_holes(stack: ScrewStack) -> Holes:
 
 
 def _flange_bolts(stack: ScrewStack, level: float, link: str) -> Piece:
-    heads = places(ALONG_Z, level, BoltCircle(FLANGE_BOLTS, stack.bolt_circle), way=-1)
+    heads = places(ALONG_Z, level, _flange_holes(stack).centres, way=-1)
     return bolts(stack.bolt, grip=stack.flange_thickness, at=heads, link=link)
 
 
