@@ -7,7 +7,7 @@ import cadquery as cq
 from mechdraft.assemblies.extruder import head_parts as made
 from mechdraft.assemblies.fits import bearing_fits, fit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis, seated_key
-from mechdraft.calc.machines.extruder.head import BOLTS, LIP, NOSE, SPIGOT, ExtruderHead
+from mechdraft.calc.machines.extruder.head import LIP, NOSE, SPIGOT, ExtruderHead
 from mechdraft.calc.machines.extruder.sizing import UNIT_GAP
 from mechdraft.drafting.features import Drawing, Length, View
 from mechdraft.language import phrase
@@ -26,7 +26,7 @@ def press_head(head: ExtruderHead, at: complex, stock: PartStock) -> Assembly:
 def _parts(head: ExtruderHead, at: complex, stock: PartStock) -> Iterator[Placed]:
     y, screw = at.imag, head.screw
     axis = TurningAxis(at.real, -90)
-    neck = made.FeedNeck(head)
+    neck = made.feed_neck(head)
     start = y - UNIT_GAP - head.end.length
     barrel = y + head.barrel_start
     shoulder = barrel + NOSE
@@ -41,7 +41,7 @@ def _parts(head: ExtruderHead, at: complex, stock: PartStock) -> Iterator[Placed
     yield Placed(stock(screw_part(screw)), axis.at(shoulder))
     floor = screw.shank_diameter / 2 - screw.key.section.shaft_depth
     yield Placed(stock(parallel_key(screw.key)), axis.at(shoulder, offset=(floor, 0, screw.key_middle)))
-    yield Placed(stock(made.hopper(neck)), cq.Location((at.real, barrel + neck.at, neck.floor)))
+    yield Placed(stock(made.hopper(head)), cq.Location((at.real, barrel + neck.middle, neck.seat_floor)))
     yield Placed(stock(made.die(head.die)), axis.at(face))
     yield Placed(stock(made.die_head(head)), axis.at(face))
     for joint, seat, grip in (
@@ -49,13 +49,13 @@ def _parts(head: ExtruderHead, at: complex, stock: PartStock) -> Iterator[Placed
         (head.die_joint, face, made.die_head_length(head)),
     ):
         screwed = Screwed.through(joint.bolt, grip, joint.flange)
-        yield from stock.ring_of_screws(screwed, axis, seat + grip, 1, BOLTS, joint.circle)
+        yield from stock.screws_round(screwed, made.bolt_circle(joint), axis, y=seat + grip, way=1)
 
 
 def _drawing(head: ExtruderHead, at: complex) -> Drawing:
     x, y = at.real, at.imag
     screw, sole = head.screw, -head.height
-    neck = made.FeedNeck(head)
+    neck = made.feed_neck(head)
     start = y - UNIT_GAP - head.end.length
     barrel = y + head.barrel_start
     face = barrel + head.barrel_length
@@ -66,7 +66,7 @@ def _drawing(head: ExtruderHead, at: complex) -> Drawing:
         Length((x, y, sole), (x, start, 0), Z, minus(Y), view="main", reference=True),
         Length(
             (x, y, sole),
-            (x, barrel + neck.at, neck.floor + made.hopper_height(neck)),
+            (x, barrel + neck.middle, neck.seat_floor + made.hopper_height(head)),
             Z,
             minus(Y),
             view="main",

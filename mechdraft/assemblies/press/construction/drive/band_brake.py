@@ -11,20 +11,12 @@ from mechdraft.calc.machines.press.fasteners import fine_pitch
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
-from mechdraft.shapes.lathe import Land, Lathe, Recess
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import FIXED, Piece, Place, bolts, in_unit, places
-from mechdraft.shapes.prisms import (
-    ALONG_Y,
-    ALONG_Z,
-    Prismatic,
-    Round,
-    both,
-    brick,
-    drilled,
-    mirrored,
-    on_circle,
-    tapped,
-)
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, Round, both, brick, mirrored
+from mechdraft.shapes.turned.body import SEATING_FACES, Turned
+from mechdraft.shapes.turned.cuts import Recess
+from mechdraft.shapes.turned.lands import Land
 
 BAND_LINING = 8.0
 """The thickness of the band's lining."""
@@ -91,7 +83,7 @@ def band_brake_pieces(case: BandCase, y: float, link: str, shoulder: float, cent
     on_band = (Place((centre.real, y + layout.middle, centre.imag)),)
     lining_name = phrase("item.band_lining", d=unit.diameter, b=unit.width, t=BAND_LINING)
     bracket_bolts = places(
-        ALONG_Y, y - case.back_thickness, (centre + at for at in on_circle(case.bolt_count, case.bolt_circle)), way=-1
+        ALONG_Y, y - case.back_thickness, BoltCircle(case.bolt_count, case.bolt_circle, centre=centre), way=-1
     )
     band_bolt = Place(
         (centre.real - layout.end_offset, y + layout.middle, centre.imag + layout.shelf + case.back_thickness)
@@ -123,7 +115,7 @@ def band_brake_pieces(case: BandCase, y: float, link: str, shoulder: float, cent
     return [*in_unit(BRAKE_UNIT, pieces), *stop]
 
 
-def _drum(case: BandCase, hub: float, neck: float) -> Lathe:
+def _drum(case: BandCase, hub: float, neck: float) -> Turned:
     unit = case.unit
     recess = Recess(
         inside=hub,
@@ -131,14 +123,14 @@ def _drum(case: BandCase, hub: float, neck: float) -> Lathe:
         face=case.hub_length,
         floor=case.rim_start + round_up(0.25 * unit.width),
     )
-    return Lathe(
+    return Turned(
         outside=(
             Land(neck, case.rim_start),
             Land(unit.diameter, unit.width, fit="h11", finish=1.6, controls=("runout",)),
         ),
         inside=(splined(unit.shaft, case.hub_length),),
         cuts=(recess,),
-        faced=True,
+        ends=SEATING_FACES,
     )
 
 
@@ -168,14 +160,13 @@ def _band(layout: BandLayout) -> Prismatic:
         for x, top in ((-offset, fixed_top), (offset, drawn_top))
     ]
     between_tails = brick(both(radius), ys, (0, radius + unit.band + 1))
-    bolt_hole = tapped(bolt, ALONG_Z, (fixed_top, fixed_top - thread_depth(bolt)), [-offset + 0j])
-    rod_hole = Round(
+    bolt_hole = Holes.tapped(bolt, ALONG_Z, (fixed_top, fixed_top - thread_depth(bolt)), [-offset + 0j], blind=True)
+    rod_hole = Holes.fine_tapped(
+        rod,
         ALONG_Z,
         (drawn_top, drawn_top - layout.rod_thread_length),
-        rod,
-        centres=(offset + 0j,),
+        [offset + 0j],
         pitch=fine_pitch(rod),
-        fine=True,
         blind=True,
     )
     return Prismatic(
@@ -200,15 +191,10 @@ def _bracket(layout: BandLayout, neck: float) -> Prismatic:
     )
     cuts = (
         Round(ALONG_Y, wall, neck + 10),
-        drilled(case.bolt, ALONG_Y, wall, on_circle(case.bolt_count, case.bolt_circle), circle=case.bolt_circle),
-        drilled(case.bolt, ALONG_Z, (top, layout.shelf), [complex(-offset, layout.middle)]),
-        Round(
-            ALONG_Z,
-            (top, layout.shelf),
-            spigot,
-            centres=(complex(offset, layout.middle),),
-            pitch=fine_pitch(spigot),
-            fine=True,
+        Holes.clearance(case.bolt, ALONG_Y, wall, BoltCircle(case.bolt_count, case.bolt_circle)),
+        Holes.clearance(case.bolt, ALONG_Z, (top, layout.shelf), [complex(-offset, layout.middle)]),
+        Holes.fine_tapped(
+            spigot, ALONG_Z, (top, layout.shelf), [complex(offset, layout.middle)], pitch=fine_pitch(spigot)
         ),
     )
     return Prismatic(adds=plates, cuts=cuts, notes=(phrase("requirement.frame.welds"),), machined=False)
@@ -226,7 +212,7 @@ def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[
         return (Place((centre.real + layout.end_offset, y + layout.middle, centre.imag + z)),)
 
     cap_thread = Land(unit.piston + 4, 10, pitch=2)
-    cylinder = Lathe(
+    cylinder = Turned(
         outside=(Land(2 * rod, thickness, pitch=fine_pitch(2 * rod)), Land(layout.cylinder_diameter, length + 60)),
         inside=(
             Land(rod, thickness + 12, fit="H9", finish=1.6),
@@ -237,7 +223,7 @@ def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[
     yield Piece(
         "brake-cylinder", cylinder, places=upright(shelf), material="steel-45", paint="painted", name="air_cylinder"
     )
-    cap = Lathe(outside=(cap_thread, Land(layout.cylinder_diameter, 8, chamfer=2)), inside=(Land(12, 18, pitch=1.5),))
+    cap = Turned(outside=(cap_thread, Land(layout.cylinder_diameter, 8, chamfer=2)), inside=(Land(12, 18, pitch=1.5),))
     yield Piece(
         "brake-cap",
         cap,
@@ -247,7 +233,7 @@ def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[
         name="cylinder_cap",
     )
     thread = Land(rod, layout.rod_thread_length, pitch=fine_pitch(rod))
-    piston = Lathe(
+    piston = Turned(
         outside=(
             thread,
             Land(rod, 22 + thickness + length, fit="f8", finish=0.8),

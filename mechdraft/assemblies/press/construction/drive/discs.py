@@ -13,9 +13,11 @@ from mechdraft.calc.machines.press.clutch_brake.cases import SPRING_SEAT, DiscCa
 from mechdraft.calc.machines.press.clutch_brake.friction import DiscPack
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.lathe import HoleRing, Land, Lathe
+from mechdraft.shapes.holes import BoltCircle, Holes, Places
 from mechdraft.shapes.pieces import FIXED, Piece, Place, bolts, in_unit, places
-from mechdraft.shapes.prisms import ALONG_Y, on_circle
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
+from mechdraft.shapes.turned.body import SEATING_FACES, Turned
+from mechdraft.shapes.turned.lands import Land
 
 AIR_INLET = 20.0
 """The thread of the clutch's air inlet."""
@@ -30,11 +32,11 @@ class DiscMount:
     way: int
     centre: complex = 0
 
-    def on_shaft(self, z: float, centres: tuple[complex, ...] = (0j,)) -> tuple[Place, ...]:
+    def on_shaft(self, z: float, centres: Places = (0j,)) -> tuple[Place, ...]:
         """Return places at `z` from the face, for parts that turn with the hub."""
         return places(ALONG_Y, self.y + self.way * z, centres, way=self.way)
 
-    def on_drum(self, z: float, centres: tuple[complex, ...] = (0j,)) -> tuple[Place, ...]:
+    def on_drum(self, z: float, centres: Places = (0j,)) -> tuple[Place, ...]:
         """Return places at `z` from the face, for parts that stay with the drum."""
         return self.on_shaft(z, tuple(self.centre + at for at in centres))
 
@@ -60,14 +62,22 @@ def _unit(case: DiscCase) -> str:
     return BRAKE_UNIT if case.is_brake else CLUTCH_UNIT
 
 
+def _bolt_holes(case: DiscCase, depth: float) -> Holes:
+    return Holes.clearance(case.bolt, ALONG_Z, (0, depth), BoltCircle(case.bolt_count, case.bolt_circle))
+
+
+def _insert_circle(pack: DiscPack) -> BoltCircle:
+    return BoltCircle(pack.inserts, 2 * pack.radius)
+
+
 def _hub(case: DiscCase, mount: DiscMount, link: str, shoulder: float) -> Piece:
     spline = case.unit.pack.hub_spline
     plain = case.back_thickness - 2
-    hub = Lathe(
+    hub = Turned(
         outside=(Land(min(shoulder, round(spline.root) - 2), plain), splined(spline, case.hub_length - plain)),
         inside=(splined(case.unit.shaft, case.hub_length),),
         notes=(TOUGHENED,),
-        faced=True,
+        ends=SEATING_FACES,
     )
     return Piece(
         f"{_unit(case)}-hub",
@@ -91,20 +101,20 @@ def _discs(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
     seats = tuple(place for z in starts for place in mount.on_shaft(z + facing))
     yield Piece(f"{unit}-disc", _driven_disc(pack), places=seats, paint="gear", link=link, name="driven_disc")
     if pack.inserts:
-        form = Lathe((Land(pack.insert_diameter, pack.faced_thickness),))
+        form = Turned((Land(pack.insert_diameter, pack.faced_thickness),))
         words = phrase("item.insert", d=pack.insert_diameter, b=pack.faced_thickness)
-        seats = tuple(place for z in starts for place in mount.on_shaft(z, on_circle(pack.inserts, 2 * pack.radius)))
+        seats = tuple(place for z in starts for place in mount.on_shaft(z, _insert_circle(pack)))
     else:
-        form = Lathe(outside=(Land(pack.outside, facing),), inside=(Land(pack.inside, facing),))
+        form = Turned(outside=(Land(pack.outside, facing),), inside=(Land(pack.inside, facing),))
         words = phrase("item.lining", outside=pack.outside, d=pack.inside, b=facing)
         levels = (z + shift for z in starts for shift in (0, pack.faced_thickness - facing))
         seats = tuple(place for z in levels for place in mount.on_shaft(z))
     yield Piece(f"{unit}-lining", form, places=seats, material="lining", paint="soft", link=link, bought=words)
     if pack.discs > 1:
-        form = Lathe(
+        form = Turned(
             outside=(splined(pack.drum_spline, pack.driving_thickness),),
             inside=(Land(pack.inside, pack.driving_thickness),),
-            faced=True,
+            ends=SEATING_FACES,
         )
         seats = tuple(place for z in starts[1:] for place in mount.on_drum(z - pack.driving_thickness))
         yield Piece(
@@ -112,24 +122,22 @@ def _discs(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
         )
 
 
-def _driven_disc(pack: DiscPack) -> Lathe:
+def _driven_disc(pack: DiscPack) -> Turned:
     inside = (splined(pack.hub_spline, pack.disc_thickness),)
     if pack.inserts:
-        holes = HoleRing(
-            count=pack.inserts, diameter=pack.insert_diameter, circle=2 * pack.radius, start=0, end=pack.disc_thickness
-        )
-        return Lathe(
+        holes = Holes.plain(pack.insert_diameter, ALONG_Z, (0, pack.disc_thickness), _insert_circle(pack))
+        return Turned(
             outside=(Land(pack.outside + 4, pack.disc_thickness),),
             inside=inside,
             cuts=(holes,),
             notes=(TOUGHENED,),
-            faced=True,
+            ends=SEATING_FACES,
         )
-    return Lathe(
+    return Turned(
         outside=(Land(pack.outside, pack.disc_thickness),),
         inside=inside,
         notes=(TOUGHENED, phrase("requirement.bond_linings")),
-        faced=True,
+        ends=SEATING_FACES,
     )
 
 
@@ -141,14 +149,12 @@ def _drum(case: DiscCase, mount: DiscMount, link: str) -> Piece:
         inside.append(
             Land(pack.drum_spline.diameter + 2, case.drum_length - case.back_thickness - toothed, fit="H9", finish=0.8)
         )
-    drum = Lathe(
+    drum = Turned(
         outside=(Land(case.outside, case.drum_length),),
         inside=tuple(inside),
-        cuts=(
-            HoleRing.clear(case.bolt, count=case.bolt_count, circle=case.bolt_circle, start=0, end=case.drum_length),
-        ),
+        cuts=(_bolt_holes(case, depth=case.drum_length),),
         notes=(FRICTION_FACE,),
-        faced=True,
+        ends=SEATING_FACES,
     )
     return Piece(
         f"{_unit(case)}-drum",
@@ -197,15 +203,14 @@ def _pressure_disc(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piec
         spring_length = case.neck_length + SPRING_SEAT
     outside = _pressure_disc_lands(case)
     length = sum(land.length for land in outside)
-    seats = HoleRing(
-        count=springs.count,
-        diameter=round_up(springs.diameter + 1),
-        circle=case.spring_circle,
-        start=seat_face,
-        end=seat_floor,
+    seats = Holes.plain(
+        round_up(springs.diameter + 1),
+        ALONG_Z,
+        (seat_face, seat_floor),
+        BoltCircle(springs.count, case.spring_circle),
         blind=True,
     )
-    disc = Lathe(
+    disc = Turned(
         outside=outside,
         inside=(Land(case.unit.pack.inside, case.recess_depth), Land(0, length - case.recess_depth)),
         cuts=(seats,),
@@ -220,9 +225,7 @@ def _pressure_disc(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piec
         link=link,
         name="pressure_disc",
     )
-    yield spring(
-        springs, spring_length, mount.on_drum(spring_start, on_circle(springs.count, case.spring_circle)), link
-    )
+    yield spring(springs, spring_length, mount.on_drum(spring_start, seats.centres), link)
 
 
 def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
@@ -236,10 +239,11 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
             Land(AIR_INLET, case.lid_thickness, pitch=1.5),
         ]
     barrel = Land(case.cavity + 2 * case.wall, case.bore_length + case.lid_thickness - foot, chamfer=3)
-    cylinder = Lathe(
+    holes = _bolt_holes(case, depth=foot)
+    cylinder = Turned(
         outside=(Land(case.outside, foot), barrel),
         inside=tuple(inside),
-        cuts=(HoleRing.clear(case.bolt, count=case.bolt_count, circle=case.bolt_circle, start=0, end=foot),),
+        cuts=(holes,),
         notes=(AIR_PORT,) if case.is_brake else (),
     )
     yield Piece(
@@ -252,11 +256,11 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
         name="air_cylinder",
     )
     grip = case.drum_length + foot
-    yield bolts(case.bolt, grip=grip, at=mount.on_drum(grip, on_circle(case.bolt_count, case.bolt_circle)), link=link)
+    yield bolts(case.bolt, grip=grip, at=mount.on_drum(grip, holes.centres), link=link)
 
 
 def _air_union(case: DiscCase, mount: DiscMount, link: str) -> Piece:
-    union = Lathe((Land(AIR_INLET, case.lid_thickness), Land(36, 14), Land(55, 60, chamfer=4), Land(28, 22)))
+    union = Turned((Land(AIR_INLET, case.lid_thickness), Land(36, 14), Land(55, 60, chamfer=4), Land(28, 22)))
     return Piece(
         "air-union",
         union,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR, MainShaft, bush_wall
 from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.lathe import Spline
+from mechdraft.shapes.turned.lands import Spline
 from mechdraft.standards.bearings import bearing_up_to
 from mechdraft.standards.fasteners import Bolt
 
