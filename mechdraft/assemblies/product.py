@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import cadquery as cq
 
-from mechdraft.calc.elements.shaft.in_bearings import ShaftInBearings
+from mechdraft.assemblies.order import DOWN, Step, members, put, screw_in
 from mechdraft.calc.elements.shaft.steps import ShaftStep
 from mechdraft.drafting.diagrams.symbols import Scheme
 from mechdraft.drafting.features import Drawing
@@ -16,7 +16,7 @@ from mechdraft.parts.bought.fasteners import Screwed, dowel, parallel_key
 from mechdraft.parts.housings.split import SPOT_DEPTH, SplitHousing
 from mechdraft.parts.part import Part
 from mechdraft.shapes.holes import BoltCircle
-from mechdraft.shapes.vectors import Vec, X, Z
+from mechdraft.shapes.vectors import ORIGIN, Vec, X, Z, plus
 from mechdraft.standards.table import size_down
 
 
@@ -45,6 +45,11 @@ class Placed:
         """Return where a point in the part's own coordinates lies in the product."""
         return cq.Vector(*local).toPnt().Transformed(self.location.wrapped.Transformation()).Coord()
 
+    def direction(self, local: Vec) -> Vec:
+        """Return where a direction in the part's own coordinates points in the product."""
+        x, y, z = (round(each, 9) + 0.0 for each in plus(self.point(local), self.point(ORIGIN), -1))
+        return x, y, z
+
 
 @dataclass(eq=False)
 class Assembly:
@@ -54,6 +59,14 @@ class Assembly:
     name: Phrase
     children: list[Placed | Assembly]
     drawing: Drawing | None = None
+    order: tuple[Step, ...] = ()
+    """The order of assembly, in which each child is in exactly one step."""
+
+    @staticmethod
+    def in_order(id: str, name: Phrase, order: Iterable[Step], drawing: Drawing | None = None) -> Assembly:
+        """Return the assembly of all that goes in at these steps."""
+        steps = tuple(order)
+        return Assembly(id, name, list(members(steps)), drawing, steps)
 
     def placed(self) -> Iterator[Placed]:
         """Yield every instance of a part, those in sub-assemblies too."""
@@ -134,15 +147,23 @@ class PartStock:
         for at in circle.snapped():
             yield from self.screw(screwed, axis.at(y, way, offset=(at.real, at.imag, 0)))
 
-    def split_housing(self, housing: SplitHousing) -> Iterator[Placed]:
-        """Yield both halves of a housing, with their bolts and dowels."""
-        yield from (Placed(self(housing.base("reducer-housing"))), Placed(self(housing.lid("reducer-lid"))))
+    def housing_base(self, housing: SplitHousing) -> Placed:
+        """Return the lower half of a split housing."""
+        return Placed(self(housing.base("reducer-housing")))
+
+    def close_housing(self, housing: SplitHousing) -> Iterator[Step]:
+        """Yield the steps in which a split housing gets its lid, its dowels and its bolts."""
+        yield put(Placed(self(housing.lid("reducer-lid"))), DOWN)
+        length = size_down("bolt_length", 2 * housing.flange)
+        pin = self(dowel(housing.dowel, length))
+        yield put(
+            (Placed(pin, cq.Location((at.real, at.imag, -length / 2))) for at in housing.dowels), DOWN, hold="press"
+        )
+        bolts: list[Placed] = []
         for places, height in ((housing.side_bolts, housing.pad), (housing.end_bolts, housing.flange)):
             screwed = Screwed.through(housing.bolt, height - SPOT_DEPTH, min(height, housing.side_depth))
-            yield from self.screws(screwed, places, height - SPOT_DEPTH, enclosure=True)
-        length = size_down("bolt_length", 2 * housing.flange)
-        for at in housing.dowels:
-            yield Placed(self(dowel(housing.dowel, length)), cq.Location((at.real, at.imag, -length / 2)))
+            bolts += self.screws(screwed, places, height - SPOT_DEPTH, enclosure=True)
+        yield screw_in(bolts)
 
 
 @dataclass(frozen=True)
@@ -172,8 +193,3 @@ def seated_key(step: ShaftStep, axis: TurningAxis, start: float, stock: PartStoc
     assert step.key
     floor = step.diameter / 2 - step.key.section.shaft_depth
     return Placed(stock(parallel_key(step.key)), axis.at(start, way, (floor, 0, step.key_at)))
-
-
-def seated_keys(shaft: ShaftInBearings, axis: TurningAxis, stock: PartStock) -> Iterator[Placed]:
-    """Yield the keys of all a shaft's steps."""
-    return (seated_key(step, axis, shaft.start_of(step), stock, shaft.way) for step in shaft.steps if step.key)

@@ -4,8 +4,10 @@ import pytest
 from mechdraft.assemblies.documents.sheets import Documents
 from mechdraft.assemblies.product import Placed
 from mechdraft.drafting.features import Size
-from mechdraft.parts.shafts.pulleys import GROOVE, pulley
+from mechdraft.parts.shafts.pulleys import pulley
+from mechdraft.parts.turned.cuts.belt_grooves import GROOVE
 from mechdraft.standards.shaft_details import key_section
+from tests.aids.assembling import blocked_ways, sliding_parts
 from tests.aids.designs import example, modelled
 from tests.aids.measuring import is_on_solid, loose, overlaps
 
@@ -39,3 +41,10 @@ def test_the_sheets_have_no_faults(worked):
     documents, assembly = Documents(worked[1], worked[0].design), worked[1].drawn
     sheets = [documents.assembly_sheet(assembly), *map(documents.part_sheet, assembly.parts[:2])]
     assert [sheet.faults for sheet in sheets] == [[], [], []]
+
+
+@pytest.mark.slow
+def test_it_can_be_put_together_and_nothing_slides_off(worked):
+    for _, product in (worked, modelled(example("belt-drive", power=0.75))):
+        assert blocked_ways(product.posed) == []
+        assert sliding_parts(product.posed) == []

@@ -3,6 +3,7 @@ import numpy as np
 import pytest
 
 from mechdraft.drafting.views.scaling import PaperMapping
+from tests.aids.assembling import blocked_ways, sliding_parts
 from tests.aids.designs import example, modelled
 from tests.aids.measuring import measured, part_sheets, slice_of
 
@@ -34,3 +35,12 @@ def test_a_long_racks_solid_has_all_its_teeth_and_its_sheet_marks_only_what_it_s
     paper = PaperMapping(part.drawing.views[0], 1)
     shown = [paper.shows((x, 0, 0)) for x in calculation.sizes.holes]
     assert shown == [True, True, *[False] * (len(shown) - 3), True]
+
+
+@pytest.mark.parametrize(
+    "fields", [example("gear-pair"), {"kind": "gear-pair", "module": 8, "teeth": [30, 71], "width": 80}]
+)
+def test_a_pair_can_be_brought_into_mesh(fields):
+    _, product = modelled(fields)
+    assert blocked_ways(product.posed) == []
+    assert sliding_parts(product.posed) == []

@@ -1,6 +1,7 @@
 import pytest
 
 from mechdraft.assemblies.documents.sheets import Documents
+from tests.aids.assembling import blocked_ways, sliding_parts
 from tests.aids.designs import example, modelled
 from tests.aids.measuring import loose, measured, overlaps, part_sheets
 
@@ -40,3 +41,9 @@ def test_sheets_are_clean_and_true(reducer):
     count, wrong = measured(sheets, calculation.design.locale)
     assert count > 150 and wrong == []
     assert Documents(product, calculation.design).assembly_sheet(product.drawn).faults == []
+
+
+@pytest.mark.slow
+def test_it_can_be_put_together_and_nothing_slides_off(reducer):
+    assert blocked_ways(reducer[1].posed) == []
+    assert sliding_parts(reducer[1].posed) == []

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from mechdraft.assemblies.order import put
 from mechdraft.assemblies.product import Assembly, Placed, Product, TurningAxis
 from mechdraft.calc.machines.belt_drive import BeltDriveSizes
 from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Feature, Guide, Length, View
@@ -18,15 +19,19 @@ def model(sizes: BeltDriveSizes) -> Product:
     """Return both pulleys with the belts in their grooves."""
     belts = sizes.belts
     one_belt = belt("belt", belts)
-    children: list[Placed | Assembly] = [
+    pulleys = [
         Placed(
             pulley(IDS[index], belts, index=index, bore=hub.bore, key=hub.key.section, hub_length=hub.length),
             TurningAxis(x).at(0),
         )
         for index, (hub, x) in enumerate(zip(sizes.hubs, (0, belts.centre_distance), strict=True))
     ]
-    children += [Placed(one_belt, TurningAxis(0).at(y)) for y in belts.groove_centres]
-    assembly = Assembly("assembly", phrase("kind.belt-drive"), children, _drawing(sizes))
+    far_first = sorted(belts.groove_centres, reverse=True)
+    order = (
+        put(pulleys, Y, hold="outside"),
+        put((Placed(one_belt, TurningAxis(0).at(y)) for y in far_first), Y, hold="sprung"),
+    )
+    assembly = Assembly.in_order("assembly", phrase("kind.belt-drive"), order, _drawing(sizes))
     return Product(assembly, assembly)
 
 

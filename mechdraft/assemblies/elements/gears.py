@@ -2,6 +2,7 @@
 
 import math
 
+from mechdraft.assemblies.order import put
 from mechdraft.assemblies.product import Assembly, Placed, Product, TurningAxis
 from mechdraft.calc.elements.shaft.steps import starts
 from mechdraft.calc.machines.gears.mounting import MountedGear
@@ -53,10 +54,10 @@ def gear_pair(sizes: MountedPair) -> Product:
     pair, a = sizes.pair, sizes.pair.centre_distance
     pinion_start, pinion_end = _extent(sizes.pinion)
     wheel_start, wheel_end = _extent(sizes.wheel)
-    placed = [
-        Placed(_gear("pinion", sizes.pinion, "wheel"), TurningAxis(0).at(pinion_start)),
-        Placed(_gear("wheel", sizes.wheel, "pinion", meshing_phase(pair.wheel)), TurningAxis(a).at(wheel_start)),
-    ]
+    pinion = Placed(_gear("pinion", sizes.pinion, "wheel"), TurningAxis(0).at(pinion_start))
+    mate = Placed(_gear("wheel", sizes.wheel, "pinion", meshing_phase(pair.wheel)), TurningAxis(a).at(wheel_start))
+    # Herringbone teeth cannot be slid into mesh along the axis, so the wheel always comes in across it.
+    order = put(pinion, hold="outside"), put(mate, minus(X), hold="outside")
     small, large = (gear.tooth.tip_diameter / 2 for gear in (pair.pinion, pair.wheel))
     if wheel_end - wheel_start > pinion_end - pinion_start:
         overall = Length((a, wheel_start, 0), (a, wheel_end, 0), Y, X, view="plan", reference=True)
@@ -82,5 +83,5 @@ def gear_pair(sizes: MountedPair) -> Product:
     views = (View("main", X, Z), View("plan", X, Y, place="below", cut=(0, 0, 0), parent="main"))
     least_scale = 0.4 if 150 < a + large < 700 else 0.0
     drawing = Drawing(views, features, notes=notes, data=tuple(data), paper="A3", least_scale=least_scale)
-    assembly = Assembly("assembly", phrase("kind.gear-pair"), list(placed), drawing)
+    assembly = Assembly.in_order("assembly", phrase("kind.gear-pair"), order, drawing)
     return Product(assembly, assembly)

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
+from mechdraft.assemblies.order import members
 from mechdraft.assemblies.point_machine.clutch import SEAT_FIT, clutch, drum_neck
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
-from mechdraft.assemblies.product import PartStock, Placed, TurningAxis, seated_key
+from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis, seated_key
 from mechdraft.calc.machines.point_machine.clutch_shaft import SPACER_STEP
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import ball_bearing
@@ -13,11 +14,12 @@ from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
 from mechdraft.standards.bearings import Bearing
 
 
-def reducer(layout: PointMachineLayout, axes: list[TurningAxis], stock: PartStock) -> list[Placed]:
+def reducer(layout: PointMachineLayout, axes: list[TurningAxis], stock: PartStock) -> list[Placed | Assembly]:
     """Return the reducer's parts, with shafts I to III turned as the first three `axes` are."""
     first, second, third, _ = axes
     return [
-        *stock.split_housing(layout.housing),
+        stock.housing_base(layout.housing),
+        *members(stock.close_housing(layout.housing)),
         *_first_shaft(layout, first, stock),
         *_second_shaft(layout, second, stock),
         *_third_shaft(layout, third, stock),
