@@ -10,6 +10,7 @@ from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.table import rows
 
 MOST_LENGTH, MOST_WIDTH, MOST_RISE = 10_000.0, 2500.0, 600.0
+LEAST_BOLT = 6
 
 Coordinate = Annotated[float, in_unit("mm"), Field(ge=-100_000, le=100_000)]
 Point = Annotated[list[Coordinate], Field(min_length=2, max_length=2)]
@@ -34,7 +35,7 @@ class SeatInput(Model):
     @field_validator("bolt")
     @classmethod
     def _standard_bolt(cls, diameter: float) -> float:
-        known = [row.diameter for row in rows("bolts", Bolt)]
+        known = [row.diameter for row in rows("bolts", Bolt) if row.diameter >= LEAST_BOLT]
         if diameter not in known:
             raise ValueError(f"must be one of {', '.join(f'{size:g}' for size in known)}; not {diameter:g}")
         return diameter

@@ -6,9 +6,10 @@ The shaft's shoulder is at the origin and the shaft points along +Y; Z is up.
 import cadquery as cq
 
 from mechdraft.calc.elements.key import Key
-from mechdraft.drafting.features import Axis
+from mechdraft.drafting.features import Axis, Thread
 from mechdraft.parts.geometry.solids import block, joined, rectangle, revolved, rod, rounded, upright
 from mechdraft.parts.part import MOTOR, SHAFT, Part
+from mechdraft.parts.shafts.retainers import end_hole
 from mechdraft.parts.turned.cuts import apply_cut
 from mechdraft.shapes.turned.cuts import ShaftKeyway
 from mechdraft.shapes.vectors import Vec, X, Y, Z
@@ -65,19 +66,26 @@ def motor_body(motor: Motor) -> Part:
     )  # fmt: skip
 
 
-def motor_shaft(motor: Motor, key: Key) -> Part:
-    """Make the shaft's end, along +Z from the shoulder like any other shaft."""
+def motor_shaft(motor: Motor, key: Key, tapped: bool = False) -> Part:
+    """Make the shaft's end, along +Z from the shoulder like any other shaft. A `tapped` one takes an end plate."""
     frame = motor.mounting
     r = frame.shaft * 0.5j
     length = frame.shaft_length
+    holes = [end_hole(frame.shaft, length, 1)] if tapped else []
+    threads = tuple(
+        Thread((0, 0, hole.floor), (0, 0, hole.face), hole.bolt.diameter, minor=hole.bolt.core, internal=True)
+        for hole in holes
+    )
 
     def shape() -> cq.Shape:
-        blank = revolved([-NECK, r + 2j - NECK, r + 2j, r, r + length - 1, r + length - 1j, length])
+        blank: cq.Shape = revolved([-NECK, r + 2j - NECK, r + 2j, r, r + length - 1, r + length - 1j, length])
+        for hole in holes:
+            blank = apply_cut(hole, blank)
         return apply_cut(
             ShaftKeyway(key.section, length=key.length, diameter=frame.shaft, middle=length / 2, shoulder=0), blank
         )
 
     return Part(
         "motor-shaft", motor.designation, material("steel-45"), SHAFT, shape,
-        category="other", uncut=True, listed=False, catalogue_mass=0,
+        category="other", uncut=True, listed=False, catalogue_mass=0, axes=threads,
     )  # fmt: skip

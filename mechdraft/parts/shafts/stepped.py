@@ -7,6 +7,7 @@ from mechdraft.calc.elements.shaft.steps import ShaftStep, starts
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import GEAR, SHAFT, Part
+from mechdraft.parts.shafts.retainers import dimple, end_hole
 from mechdraft.parts.turned.part import turned_part
 from mechdraft.parts.turned.sheet import A3_SHEET
 from mechdraft.record.formula import round_half_up
@@ -71,6 +72,21 @@ def _lands(step: ShaftStep, datums: Iterator[str], seat_fit: str) -> list[Land]:
     ]
 
 
+def seat_cuts(steps: Sequence[ShaftStep]) -> Iterator[Cut]:
+    """Yield the keyways of a shaft's steps, and the holes for what keeps hubs on its ends."""
+    edges = starts(steps)
+    for index, step in enumerate(steps):
+        towards_end = index + 1 < len(steps) and steps[index + 1].diameter > step.diameter
+        start, end = edges[index : index + 2]
+        shoulder, middle = end if towards_end else start, start + step.key_at
+        if key := step.key:
+            yield ShaftKeyway(key.section, length=key.length, diameter=step.diameter, middle=middle, shoulder=shoulder)
+        if step.retainer == "set screw":
+            yield dimple(step.diameter, middle, shoulder)
+        elif step.retainer == "end plate":
+            yield end_hole(step.diameter, start, -1) if towards_end else end_hole(step.diameter, end, 1)
+
+
 def shaft(
     id: str,
     name: Phrase,
@@ -91,24 +107,9 @@ def shaft(
         datums = letters if step.role == "journal" or journals < 2 else iter(())
         at_end = step is steps[0] or step is steps[-1]
         lands += _lands(step, datums, END_FIT if at_end else seat_fit)
-    edges = starts(steps)
-    keyways = []
-    for index, step in enumerate(steps):
-        if step.key:
-            towards_end = index + 1 < len(steps) and steps[index + 1].diameter > step.diameter
-            shoulder = edges[index + 1] if towards_end else edges[index]
-            keyways.append(
-                ShaftKeyway(
-                    step.key.section,
-                    length=step.key.length,
-                    diameter=step.diameter,
-                    middle=edges[index] + step.key_at,
-                    shoulder=shoulder,
-                )
-            )
     made_of = steel or next(step.gear.steel for step in steps if step.gear)
     notes = (*hardness_notes(made_of), phrase("requirement.centre_holes"), phrase("requirement.small_radii"))
-    form = Turned(outside=tuple(lands), cuts=tuple(keyways), notes=notes, phase=phase, mate=mate)
+    form = Turned(outside=tuple(lands), cuts=tuple(seat_cuts(steps)), notes=notes, phase=phase, mate=mate)
     return turned_part(form, id, name, made_of.material, SHAFT, sheet=A3_SHEET)
 
 

@@ -15,6 +15,8 @@ from mechdraft.standards.shaft_details import KeySection
 
 WEB_RADIUS = 2.0
 """The radius in the corners of a web's recesses."""
+SPOT_FACE_DEPTH = 2.0
+"""The depth of the flat round a `SideHole`."""
 SLOT_ANGLES = (0, 90, 180, 270)
 SLOT_COUNT = len(SLOT_ANGLES)
 """The number of `Slots`, and so of the `Lugs` that enter them."""
@@ -169,6 +171,32 @@ class CrossHole:
 
 
 @dataclass(frozen=True)
+class Dimple:
+    """This flat-bottomed hole takes a set screw's point. It is on -X, in a land whose diameter is `shaft`."""
+
+    diameter: float
+    depth: float
+    shaft: float
+    at: float
+    shoulder: float
+    """The place of the shoulder from which it is dimensioned."""
+    volume = 0.0
+
+
+@dataclass(frozen=True)
+class SideHole:
+    """This one tapped `hole` runs along X into the wall of a hollow part, and is too small to weigh.
+
+    A blind one goes on to the bore as a narrower `passage`. A plug seats on a flat of the diameter `spot`.
+    """
+
+    hole: Holes
+    passage: float = 0.0
+    spot: float = 0.0
+    volume = 0.0
+
+
+@dataclass(frozen=True)
 class Perforation:
     """These holes go through a plate at z = 0: one in its middle, and `rings` of them that are `pitch` apart."""
 
@@ -311,6 +339,8 @@ Cut = (
     | Holes
     | EndHole
     | CrossHole
+    | Dimple
+    | SideHole
     | Perforation
     | ShaftKeyway
     | HubKeyway

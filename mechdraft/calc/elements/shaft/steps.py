@@ -11,6 +11,8 @@ from mechdraft.shapes.tooth import Gear
 from mechdraft.standards.shaft_details import Circlip
 
 Role = Literal["collar", "journal", "hub", "bush", "pinion", "thread"]
+Retainer = Literal["", "end plate", "set screw"]
+"""What keeps a hub on a shaft's end, if the shaft has a hole for it."""
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,7 @@ class ShaftStep:
     circlip: Circlip | None = None
     circlip_at: float = 0.0
     """From the step's left end to the right wall of the ring's groove."""
+    retainer: Retainer = ""
 
 
 def pinion_step(gear: Gear) -> ShaftStep:

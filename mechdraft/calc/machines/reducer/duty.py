@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from mechdraft.calc.elements.shaft.steps import Retainer
 from mechdraft.record.formula import Expr
 
 MOST_FOR_ONE_STAGE = 6.3
@@ -23,6 +24,8 @@ class ReducerDuty:
     steels: str = "improved"
     input_load: Expr | None = None
     input_end_length: float = 0.0
+    input_retainer: Retainer = ""
+    output_retainer: Retainer = ""
 
     @property
     def stage_count(self) -> int:

@@ -252,7 +252,8 @@ class ShaftSizing:
         key = size_key(s, self.torque, d)
         least = max(key.shortest_hub + 4, 1.5 * d.value, least_length)
         length = s.take("end_length", "l_e", size_up("ra40", least), "mm").value
-        return ShaftStep("hub", d.value, length, key, length / 2)
+        retainer = self.duty.input_retainer if self.role == "input" else self.duty.output_retainer
+        return ShaftStep("hub", d.value, length, key, length / 2, retainer=retainer)
 
     def _seat(self, wheel: SeatedGear, journal: float) -> ShaftStep:
         d = self.s.take("seat_diameter", "d", size_up("ra40", journal + STEP), "mm", "GOST 6636")

@@ -4,17 +4,25 @@ from dataclasses import replace
 
 import cadquery as cq
 
-from mechdraft.drafting.features import Axis, Callout, Cylinder, Diameter, Finish, HoleCircle, Length
+from mechdraft.drafting.features import Axis, Callout, Cylinder, Diameter, Finish, HoleCircle, Length, View
 from mechdraft.language import phrase
-from mechdraft.parts.geometry.holes import hole_size, hole_tools, thread_lines
+from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools, thread_lines
 from mechdraft.parts.geometry.solids import rod
 from mechdraft.parts.turned.builder import CLOSE_LIMITS, FINE_FINISH, MAIN, DrawingBuilder
 from mechdraft.parts.turned.cuts.dispatch import apply_cut, declare_cut
 from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.turned.body import Turned
-from mechdraft.shapes.turned.cuts import FIRST_RING_HOLES, CrossHole, EndHole, Perforation
-from mechdraft.shapes.vectors import ORIGIN, Vec, X, Z
+from mechdraft.shapes.turned.cuts import (
+    FIRST_RING_HOLES,
+    SPOT_FACE_DEPTH,
+    CrossHole,
+    Dimple,
+    EndHole,
+    Perforation,
+    SideHole,
+)
+from mechdraft.shapes.vectors import ORIGIN, Vec, X, Y, Z, cross, minus, plus
 
 
 def _hole_ends(holes: Holes) -> list[tuple[Vec, Vec]]:
@@ -94,6 +102,73 @@ def _declare_cross_hole(cut: CrossHole, builder: DrawingBuilder) -> None:
         Diameter(Cylinder(start, end, cut.diameter, internal=True), view=MAIN),
         Length(ORIGIN, start, Z, builder.up, chain="hole", view=MAIN),
     ]
+
+
+@apply_cut.register
+def _drill_dimple(cut: Dimple, body: cq.Shape) -> cq.Shape:
+    return body.cut(rod(cut.diameter, (cut.depth - cut.shaft / 2, 0, cut.at), minus(X), cut.depth + 1))
+
+
+@declare_cut.register
+def _declare_dimple(cut: Dimple, builder: DrawingBuilder) -> None:
+    """Size it in a section of its own, or in that of a keyway which is cut at the same place."""
+    centre = 0, 0, cut.at
+    mouth, floor = (-cut.shaft / 2, 0, cut.at), (cut.depth - cut.shaft / 2, 0, cut.at)
+    name = next((view.name for view in builder.views if view.kind == "removed" and view.cut == centre), "")
+    if not name:
+        name = f"dimple {cut.at}"
+        right = cross(builder.up, minus(Z))
+        builder.views.append(View(name, right, builder.up, place="free", cut=centre, kind="removed", parent=MAIN))
+    half = cut.diameter / 2
+    sides = plus(floor, Y, -half), plus(floor, Y, half)
+    down = minus(builder.up)
+    shoulder = builder.at(cut.shoulder, -cut.shaft / 2)
+    builder.features += [
+        Diameter(Cylinder(mouth, floor, cut.diameter, internal=True), view=name),
+        Length(mouth, sides[0], X, minus(Y), chain="dimple", view=name),
+        Length(shoulder, mouth, Z, down, chain="dimple", view=MAIN),
+    ]
+    if builder.form.inside:
+        builder.conventions.append(Axis(mouth, floor, cut.diameter))
+
+
+@apply_cut.register
+def _drill_side_hole(cut: SideHole, body: cq.Shape) -> cq.Shape:
+    hole = cut.hole
+    [mouth] = hole.mouths
+    inwards, to_axis = hole.direction, abs(hole.span[0])
+    above = plus(mouth, inwards, -SPOT_FACE_DEPTH - 1)
+    body = body.cut(rod(hole.diameter, above, inwards, SPOT_FACE_DEPTH + 1 + (hole.depth if hole.blind else to_axis)))
+    if cut.passage:
+        body = body.cut(rod(cut.passage, mouth, inwards, to_axis))
+    if cut.spot:
+        body = body.cut(rod(cut.spot, above, inwards, SPOT_FACE_DEPTH + 1))
+    return body
+
+
+@declare_cut.register
+def _declare_side_hole(cut: SideHole, builder: DrawingBuilder) -> None:
+    """Place it from the nearer end of the part."""
+    hole = cut.hole
+    [mouth] = hole.mouths
+    x, _, z = mouth
+    inwards = hole.direction
+    end = builder.form.length if z > builder.form.length / 2 else 0
+    end_radius = builder.form.outer[-1 if end else 0].radius
+    corner = plus((0, 0, end), inwards, -end_radius)
+    builder.conventions += hole_lines(hole)
+    builder.features += [
+        hole_size(hole, MAIN),
+        Length(corner, mouth, Z, minus(inwards), chain=f"side hole {z}", view=MAIN),
+    ]
+    if cut.passage:
+        bore = next(placed.radius for placed in builder.form.inner if placed.start <= z < placed.end)
+        ends = plus(mouth, inwards, hole.depth), plus(mouth, inwards, abs(x) - bore)
+        builder.conventions.append(Axis(*ends, cut.passage))
+        builder.features.append(Diameter(Cylinder(*ends, cut.passage, internal=True), view=MAIN))
+    if cut.spot:
+        spot = Cylinder(plus(mouth, inwards, -SPOT_FACE_DEPTH), mouth, cut.spot, internal=True)
+        builder.features.append(Diameter(spot, view=MAIN, suffix=phrase("size.deep", depth=SPOT_FACE_DEPTH)))
 
 
 @apply_cut.register
