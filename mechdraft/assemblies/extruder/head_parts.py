@@ -18,6 +18,7 @@ from mechdraft.language import phrase
 from mechdraft.parts.geometry.solids import revolved
 from mechdraft.parts.housings.rings import COVER_FIT, outer_ring_bore
 from mechdraft.parts.part import BRONZE, CASTING, SHAFT, STEEL, Part
+from mechdraft.parts.shafts.retainers import dimple
 from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, JOURNAL_FIT, journal
 from mechdraft.parts.turned.builder import MAIN
 from mechdraft.parts.turned.part import turned_part
@@ -83,6 +84,7 @@ def spindle(head: ExtruderHead) -> Part:
         ShaftKeyway(
             end.key.section, length=end.key.length, diameter=end.diameter, middle=end.key_at, shoulder=end.length
         ),
+        dimple(end.diameter, end.key_at, end.length),
         HubKeyway(screw.key.section, bore=screw.shank_diameter, start=length - depth, end=length),
     )
     notes = (phrase("requirement.improved", low=269, high=302), phrase("requirement.small_radii"))

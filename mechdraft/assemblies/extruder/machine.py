@@ -3,6 +3,7 @@
 from mechdraft.assemblies.elements.frame import placed_anchors
 from mechdraft.assemblies.extruder.head import press_head
 from mechdraft.assemblies.extruder.head_parts import die_head_length, feed_neck, foot_thickness, hopper_height
+from mechdraft.assemblies.order import members
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product
 from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
 from mechdraft.calc.machines.extruder.sizing import ExtruderSizes
@@ -22,7 +23,7 @@ def model(sizes: ExtruderSizes) -> Product:
     screwed = Screwed.through(head.foot_bolt, foot_thickness(head), head_seat.tapped - 1)
     children: list[Placed | Assembly] = [
         Placed(stock(frame_part(sizes.frame))),
-        *transmission(sizes.transmission, stock, sizes.frame.tapped),
+        *members(transmission(sizes.transmission, stock, sizes.frame.tapped)),
         press_head(head, sizes.head_at, stock),
         *stock.screws(screwed, head_seat.holes, foot_thickness(head) - head.height),
         *placed_anchors(sizes.frame),

@@ -7,6 +7,7 @@ from functools import partial
 import cadquery as cq
 
 from mechdraft.assemblies.elements.frame import placed_anchors
+from mechdraft.assemblies.order import members
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis
 from mechdraft.assemblies.rack_pusher.bar import placed_bar
 from mechdraft.assemblies.rack_pusher.housing import LID
@@ -52,7 +53,7 @@ def at_position(sizes: PusherSizes, position: float, stock: PartStock) -> Assemb
         Placed(stock(frame_part(sizes.frame))),
         *placed_bar(stand.bar, sizes.at, travel, stock),
         *(
-            transmission(source, stock, sizes.frame.tapped, turned)
+            members(transmission(source, stock, sizes.frame.tapped, turned))
             if isinstance(source, Transmission)
             else _geared(sizes, source.gearmotor, turned, stock)
         ),

@@ -4,8 +4,18 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
+from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
-from mechdraft.calc.machines.transmission.units import GUARD_BOLT, GUARD_FOOT, SLIDE, SLIDE_BOLT, STOP_BAR, Transmission
+from mechdraft.assemblies.retainers import bolt_end_plate
+from mechdraft.calc.machines.transmission.units import (
+    GUARD_BOLT,
+    GUARD_FOOT,
+    GUARD_SHEET,
+    SLIDE,
+    SLIDE_BOLT,
+    STOP_BAR,
+    Transmission,
+)
 from mechdraft.drafting.features import Axis, Drawing, Feature, Finish, Flat, Length, Radius, View
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed, parallel_key
@@ -20,10 +30,10 @@ from mechdraft.shapes.prisms import ALONG_X, ALONG_Z
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
+from mechdraft.standards.retainers import HUB_OVERHANG
 from mechdraft.standards.table import series, size_up
 
 DRAW_BOLT = bolt(10)
-SHEET = 2.0
 NOTES = (phrase("requirement.break_edges"), phrase("requirement.general_tolerances"))
 
 
@@ -145,11 +155,11 @@ def _guard(units: Transmission) -> Part:
     low, high = units.guard_corners
     r = units.guard_radius
     bend = round(0.45 * r)
-    left, right = low.real - SHEET, high.real + SHEET
-    top = r + SHEET
-    front = low.imag - SHEET
+    left, right = low.real - GUARD_SHEET, high.real + GUARD_SHEET
+    top = r + GUARD_SHEET
+    front = low.imag - GUARD_SHEET
     toe = front - GUARD_FOOT
-    holes = Holes.clearance(GUARD_BOLT, ALONG_Z, (SHEET - r, -r), units.guard_bolts)
+    holes = Holes.clearance(GUARD_BOLT, ALONG_Z, (GUARD_SHEET - r, -r), units.guard_bolts)
 
     def hood(grown: float, start: float) -> cq.Shape:
         a, b = low.real - grown, high.real + grown
@@ -157,13 +167,13 @@ def _guard(units: Transmission) -> Part:
         return lengthwise(rounded(corners, [0, 0, bend + grown, bend + grown]), start, high.imag)
 
     def shape() -> cq.Shape:
-        return joined(hood(SHEET, front), block((left, toe, -r), (right, front, SHEET - r))).cut(
+        return joined(hood(GUARD_SHEET, front), block((left, toe, -r), (right, front, GUARD_SHEET - r))).cut(
             hood(0, low.imag), *hole_tools(holes)
         )
 
     first, second = holes.mouths
     centre_x, centre_z = high.real - bend, r - bend
-    on_bend = (centre_x + 0.6 * (bend + SHEET), front, centre_z + 0.8 * (bend + SHEET))  # 0.6² + 0.8² = 1
+    on_bend = (centre_x + 0.6 * (bend + GUARD_SHEET), front, centre_z + 0.8 * (bend + GUARD_SHEET))  # 0.6² + 0.8² = 1
     features = (
         Length((left, toe, -r), (right, toe, -r), X, minus(Z), view="main"),
         Length((left, toe, -r), (left + bend, front, top), Z, minus(X), view="main"),
@@ -174,7 +184,7 @@ def _guard(units: Transmission) -> Part:
         hole_size(holes, "plan"),
         Length((0, front, top), (0, high.imag, top), Y, Z, view="section"),
         Length((0, toe, -r), (0, high.imag, -r), Y, minus(Z), view="section"),
-        Length((0, toe, -r), (0, toe, SHEET - r), Z, minus(Y), "sheet", view="section", reference=True),
+        Length((0, toe, -r), (0, toe, GUARD_SHEET - r), Z, minus(Y), "sheet", view="section", reference=True),
     )
     views = (
         View("main", X, Z),
@@ -197,50 +207,59 @@ def _guard(units: Transmission) -> Part:
     )
 
 
+def _motor(units: Transmission, stock: PartStock) -> Iterator[Step]:
+    frame, key, y = units.motor.mounting, units.motor_key, units.belt_y
+    axis = TurningAxis(units.motor_at.real)
+    yield put(Placed(stock(motor_body(units.motor)), cq.Location((axis.x, y, 0), Z, 180)))
+    yield put(Placed(stock(motor_shaft(units.motor, key, tapped=True)), axis.at(y, -1)), Y)
+    floor = frame.shaft / 2 - key.section.shaft_depth
+    yield press_key(Placed(stock(parallel_key(key)), axis.at(y, -1, (floor, 0, frame.shaft_length / 2))))
+
+
+def _motor_on_slide(units: Transmission, stock: PartStock, thread: float) -> Iterator[Step]:
+    frame = units.motor.mounting
+    seat = -frame.height - SLIDE
+    slide, stop_bar = (Placed(stock(part(units)), cq.Location((0, 0, seat))) for part in (_slide, _stop_bar))
+    yield put(slide, DOWN, hold="clamp")
+    yield put(stop_bar, DOWN)
+    clamping = Screwed.through(SLIDE_BOLT, SLIDE, thread - 1)
+    yield screw_in(stock.screws(clamping, [*units.slide_bolts, *units.stop_bolts], -frame.height))
+    back = units.stop_bolts[0].real - STOP_BAR / 2
+    places = [cq.Location((back, y, seat + SLIDE / 2), Y, -90) for y in _draw_ys(units)]
+    yield screw_in(item for place in places for item in stock.screw(_draw_bolt(units), place))
+    yield put(unit(*_motor(units, stock)), DOWN)
+    feet = Screwed.through(bolt(frame.bolt), frame.foot, SLIDE - 1)
+    yield screw_in(stock.screws(feet, units.motor_holes, frame.foot - frame.height))
+
+
+def _pulleys(units: Transmission, stock: PartStock, angle: float) -> Iterator[Step]:
+    """Each hub is clamped against its shaft's shoulder by an end plate."""
+    frame, end, y = units.motor.mounting, units.reducer.input_end, units.belt_y
+    assert end.key
+    seats = (
+        ("driving-pulley", TurningAxis(units.motor_at.real), frame.shaft, frame.shaft_length, units.motor_key),
+        ("driven-pulley", TurningAxis(0, angle), end.diameter, end.length, end.key),
+    )
+    for index, (id, axis, bore, length, key) in enumerate(seats):
+        hub = length + HUB_OVERHANG
+        part = pulley(id, units.belts, index=index, bore=bore, key=key.section, hub_length=hub)
+        yield put(Placed(stock(part), axis.at(y, -1)), Y)
+        yield from bolt_end_plate(bore, axis, y - hub, -1, stock)
+
+
 def belt_side(
     units: Transmission, stock: PartStock, angle: float, *, slide_thread: float, guard_thread: float
-) -> Iterator[Placed]:
-    """Yield the motor on its slide, the pulleys, belts and guard.
+) -> Iterator[Step]:
+    """Yield the steps for the motor on its slide, the pulleys, the belts and their guard.
 
     `slide_thread` and `guard_thread` are the depths of the frame's holes, and `angle` is that of the reducer's input
     shaft.
     """
-    belts, frame, key = units.belts, units.motor.mounting, units.motor_key
-    end, y = units.reducer.input_end, units.belt_y
-    axis, seat = TurningAxis(units.motor_at.real), -frame.height - SLIDE
-    assert end.key
-    yield Placed(stock(motor_body(units.motor)), cq.Location((axis.x, y, 0), Z, 180))
-    yield Placed(stock(motor_shaft(units.motor, key)), axis.at(y, -1))
-    yield Placed(
-        stock(parallel_key(key)), axis.at(y, -1, (frame.shaft / 2 - key.section.shaft_depth, 0, frame.shaft_length / 2))
-    )
-    yield from stock.screws(
-        Screwed.through(bolt(frame.bolt), frame.foot, SLIDE - 1), units.motor_holes, frame.foot - frame.height
-    )
-    yield from (Placed(stock(part(units)), cq.Location((0, 0, seat))) for part in (_slide, _stop_bar))
-    yield from stock.screws(
-        Screwed.through(SLIDE_BOLT, SLIDE, slide_thread - 1), [*units.slide_bolts, *units.stop_bolts], -frame.height
-    )
-    for at in _draw_ys(units):
-        yield from stock.screw(
-            _draw_bolt(units), cq.Location((units.stop_bolts[0].real - STOP_BAR / 2, at, seat + SLIDE / 2), Y, -90)
-        )
-    yield Placed(
-        stock(
-            pulley("driving-pulley", belts, index=0, bore=frame.shaft, key=key.section, hub_length=frame.shaft_length)
-        ),
-        axis.at(y, -1),
-    )
-    yield Placed(
-        stock(pulley("driven-pulley", belts, index=1, bore=end.diameter, key=end.key.section, hub_length=end.length)),
-        TurningAxis(0, angle).at(y, -1),
-    )
-    for offset in belts.groove_centres:
-        yield Placed(stock(belt("belt", belts)), axis.at(y - offset, -1))
-    yield Placed(stock(_guard(units)))
-    yield from stock.screws(
-        Screwed.through(GUARD_BOLT, SHEET, guard_thread - 1),
-        units.guard_bolts,
-        SHEET - units.guard_radius,
-        enclosure=True,
-    )
+    yield from _motor_on_slide(units, stock, slide_thread)
+    yield from _pulleys(units, stock, angle)
+    one_belt, axis = stock(belt("belt", units.belts)), TurningAxis(units.motor_at.real)
+    belts = (Placed(one_belt, axis.at(units.belt_y - offset, -1)) for offset in sorted(units.belts.groove_centres))
+    yield put(belts, Y, hold="sprung")
+    yield put(Placed(stock(_guard(units))), DOWN)
+    screwed = Screwed.through(GUARD_BOLT, GUARD_SHEET, guard_thread - 1)
+    yield screw_in(stock.screws(screwed, units.guard_bolts, GUARD_SHEET - units.guard_radius, enclosure=True))

@@ -1,38 +1,69 @@
-"""The motor, belts, reducer and coupling in their places, and their kinematic symbols."""
+"""The motor, belts, reducer and coupling in their order of assembly, and their kinematic symbols."""
 
 from collections.abc import Iterator, Sequence
 
+import cadquery as cq
+
 from mechdraft.assemblies.diagram_symbols import casing_symbol, motor_symbol
-from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis
+from mechdraft.assemblies.order import DOWN, Step, put, screw_in, unit
+from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.assemblies.reducer.machine import reducer
+from mechdraft.assemblies.retainers import placed_set_screw, screw_in_from_beside
 from mechdraft.assemblies.transmission.belt_side import belt_side
+from mechdraft.assemblies.transmission.coupling_guard import cover_coupling
 from mechdraft.calc.drive.layout import Drive, shaft_angles
 from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.drafting.diagrams.symbols import Symbol
 from mechdraft.parts.bought.fasteners import Screwed
-from mechdraft.parts.bought.pin_coupling import pin_coupling
+from mechdraft.parts.bought.pin_coupling import PIN_HALF_KEYWAY, PinCouplingParts, pin_coupling
+from mechdraft.shapes.vectors import ORIGIN, X, Y, Z, minus
+
+ENGAGING_ROOM = 10.0
+"""Beyond the bushes' length, by which the reducer is set down short of its place."""
 
 
-def transmission(
-    units: Transmission, stock: PartStock, tapped: Sequence[float], turned: float = 0
-) -> Iterator[Placed | Assembly]:
-    """Yield the reducer, the belt side and the coupling.
+def transmission(units: Transmission, stock: PartStock, tapped: Sequence[float], turned: float = 0) -> Iterator[Step]:
+    """Yield the steps for the coupling, the reducer, the belt side and the guards, once the driven shaft is in place.
 
-    `tapped` are the depths of the holes in their seats. The driven shaft's key is `turned` degrees from the top.
+    `tapped` are the depths of the holes in their seats. The driven shaft's key is `turned` degrees from the top, and
+    its end has the reducer's key and dimple.
     """
-    plan, end = units.reducer.plan, units.reducer.output_end
+    plan, end, row = units.reducer.plan, units.reducer.output_end, units.coupling.size_row
+    under_reducer, under_slide, under_belt_guard, under_coupling_guard, *_ = tapped
     axis = TurningAxis(units.output_at.real, turned)
-    yield reducer(units.reducer, stock, "reducer", turned)
-    under_reducer, under_slide, under_guard, *_ = tapped
-    input_angle, *_ = shaft_angles(units.reducer.drive, len(units.reducer.shafts) - 1, turned)
-    yield from belt_side(units, stock, input_angle, slide_thread=under_slide, guard_thread=under_guard)
-    halves, fittings, places = pin_coupling(units.coupling.size_row, end.diameter, end.length, units.coupling.gap)
-    yield from (Placed(stock(half), axis.at(units.coupling_y)) for half in halves)
-    for part in fittings:
-        yield from (Placed(stock(part), axis.at(units.coupling_y, offset=(at.real, at.imag, 0))) for at in places)
+    origin = axis.at(units.coupling_y)
+    driven_key = units.output_at.imag - units.coupling_y + end.length - end.key_at
+    coupling = pin_coupling(row, end.diameter, end.length, units.coupling.gap, (end.key_at - end.length, driven_key))
+
+    yield put(Placed(stock(coupling.pin_half), origin), Y)
+    pin_hub = origin * cq.Location((0, 0, 0), Z, PIN_HALF_KEYWAY)
+    set_screw = placed_set_screw(end.diameter, coupling.hub, pin_hub, driven_key, stock)
+    yield screw_in_from_beside(set_screw, end.diameter, coupling.hub)
+    places = [axis.at(units.coupling_y, offset=(at.real, at.imag, 0)) for at in coupling.places]
+    yield from _pins(coupling, places, stock, row.pin)
+
+    with_bush_half = unit(
+        put(reducer(units.reducer, stock, "reducer", turned)),
+        put(Placed(stock(coupling.bush_half), origin), minus(Y)),
+        screw_in([placed_set_screw(end.diameter, coupling.hub, origin, end.key_at - end.length, stock)]),
+    )
+    yield put(with_bush_half, DOWN, (0, row.bush_length + ENGAGING_ROOM, 0))
     screwed = Screwed.through(plan.foot_bolt, plan.foot, under_reducer - 1)
-    yield from stock.screws(screwed, plan.foot_bolts, plan.foot - plan.height)
+    yield screw_in(stock.screws(screwed, plan.foot_bolts, plan.foot - plan.height))
+
+    input_angle, *_ = shaft_angles(units.reducer.drive, len(units.reducer.shafts) - 1, turned)
+    yield from belt_side(units, stock, input_angle, slide_thread=under_slide, guard_thread=under_belt_guard)
+    yield from cover_coupling(units.coupling_guard, coupling.hub, stock, under_coupling_guard)
+
+
+def _pins(coupling: PinCouplingParts, places: Sequence[cq.Location], stock: PartStock, pin: float) -> Iterator[Step]:
+    """The pins, of the diameter `pin`, go in with their bushes. Each nut comes from its own side, behind the flange."""
+    yield put((Placed(stock(part), place) for part in (coupling.bush, coupling.pin) for place in places), Y)
+    nuts = [Placed(stock(coupling.nut), place) for place in places]
+    nuts.sort(key=lambda nut: nut.point(ORIGIN)[0])
+    for side, way in ((nuts[: len(nuts) // 2], X), (nuts[len(nuts) // 2 :], minus(X))):
+        yield put(side, way, (0, -pin, 0), hold="thread")
 
 
 def transmission_symbols(units: Transmission, drive: Drive[Stage]) -> dict[int, list[Symbol]]:

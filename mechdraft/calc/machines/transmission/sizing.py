@@ -93,6 +93,8 @@ def size_transmission(record: Record, duty: TransmissionDuty) -> Transmission:
             steels=duty.steels,
             input_load=pull.magnitude,
             input_end_length=min(belts.rim_width, LONGEST_PULLEY_SEAT),
+            input_retainer="end plate",
+            output_retainer="set screw",
         )
         reducer = size_reducer(record, reducer_duty, "reducer")
         motor_reach = max(frame.diameter / 2 + MOTOR_MARGIN, slide_reach(motor, belts.take_up + belts.slackening))

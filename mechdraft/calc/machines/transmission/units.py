@@ -13,18 +13,45 @@ from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import phrase, roman
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import Expr, round_up
+from mechdraft.shapes.prisms import corners_of
 from mechdraft.shapes.shaft_axis import ShaftAxis
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.motors import Motor
+from mechdraft.standards.retainers import end_plate
 
 SLIDE, SLIDE_EAR = 20.0, 46.0
 """The motor's slide: its thickness, and its reach beyond the motor's bolts along Y."""
 SLIDE_BOLT, GUARD_BOLT = bolt(12), bolt(8)
 STOP_BAR = 30.0
-GUARD_GAP, GUARD_FOOT = 20.0, 34.0
-SLIDE_MASS, GUARD_MASS = 15, 10
+GUARD_GAP, GUARD_FOOT, GUARD_SHEET = 20.0, 34.0, 2.0
+GUARD_END_GAP = 6.0
+"""From the belt guard's front to what turns behind it."""
+COUPLING_GAP = 12.0
+"""From the coupling's rim to its guard."""
+SLIDE_MASS, GUARD_MASS, COUPLING_GUARD_MASS = 15, 10, 5
 REDUCER_DENSITY = 4.5e-6
 """A reducer's mass over the volume of its cavity, in kg/mm3: that of the modelled ones."""
+
+
+@dataclass(frozen=True)
+class CouplingGuard:
+    """This hood arches over the coupling's `middle`, in plan, at an inner `radius`. It stands at the level `sole`."""
+
+    middle: complex
+    length: float
+    radius: float
+    sole: float
+
+    @property
+    def half_width(self) -> float:
+        """From its axis to the edge of either flange."""
+        return self.radius + GUARD_SHEET + GUARD_FOOT
+
+    @property
+    def bolts(self) -> list[complex]:
+        """The four bolts in its flanges, in plan. They are near its middle, away from its neighbours' pads."""
+        across, along = self.half_width - GUARD_FOOT / 2, max(12, round(self.length / 8))
+        return list(corners_of(across, along, self.middle))
 
 
 @dataclass(frozen=True)
@@ -93,7 +120,9 @@ class Transmission:
     def guard_corners(self) -> tuple[complex, complex]:
         """The least and the greatest corner of the belt guard's inside, in plan."""
         small, large = (diameter / 2 + GUARD_GAP for diameter in self.belts.outside_diameters)
-        depth = max(self.belts.rim_width, self.motor.mounting.shaft_length, self.reducer.input_end.length) + 12
+        frame, end = self.motor.mounting, self.reducer.input_end
+        bolted = frame.shaft_length + end_plate(frame.shaft).reach, end.length + end_plate(end.diameter).reach
+        depth = max(self.belts.rim_width, *bolted) + GUARD_END_GAP
         left = -round_up(self.belts.centre_distance + self.belts.take_up + small)
         return complex(left, self.belt_y - round_up(depth)), complex(round_up(large), self.belt_y - 2)
 
@@ -119,13 +148,26 @@ class Transmission:
         return complex(self.reducer.xs[-1], round_up(self.coupling_y + self.coupling.gap))
 
     @property
+    def coupling_guard(self) -> CouplingGuard:
+        """It covers both hubs, but for their last few millimetres, where the heads of a cover's screws may stand."""
+        hub, row = self.reducer.output_end.length, self.coupling.size_row
+        radius = round_up(self.coupling.diameter / 2 + COUPLING_GAP)
+        covered = min(hub, max(hub - 8, row.bush_length + 12))
+        return CouplingGuard(
+            middle=complex(self.output_at.real, round(self.coupling_y + self.coupling.gap / 2)),
+            length=2 * round_up(covered) + self.coupling.gap,
+            radius=radius,
+            sole=-max(self.reducer.plan.height, radius),
+        )
+
+    @property
     def output_speed(self) -> Expr:
         """The speed that the belts and the reducer really give, in rpm."""
         return self.belts.output_speed / self.reducer.ratio
 
     @property
     def seats(self) -> list[FrameSeat]:
-        """The seats of the reducer, the slide and the guard, with their weights and the moments of pull and torque."""
+        """The seats of the reducer, the slide and both guards, with their weights and the moments on them."""
         plan, frame = self.reducer.plan, self.motor.mounting
         pull = self.belts.shaft_load.value
         cavity = (plan.right - plan.left) * plan.width * (plan.depth + plan.headroom)
@@ -153,6 +195,13 @@ class Transmission:
                 -self.guard_radius,
                 force=GRAVITY * GUARD_MASS,
                 name=phrase("tag.guard"),
+            ),
+            FrameSeat(
+                tuple(self.coupling_guard.bolts),
+                GUARD_BOLT,
+                self.coupling_guard.sole,
+                force=GRAVITY * COUPLING_GUARD_MASS,
+                name=phrase("tag.coupling_guard"),
             ),
         ]
 
