@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 DOWN: Vec = minus(Z)
 
-Hold = Literal["form", "press", "thread", "sprung", "clamp", "weight", "mesh", "floor", "grout", "outside"]
+Hold = Literal["form", "press", "thread", "sprung", "clamp", "weight", "mesh", "floor", "grout", "outside", "supplied"]
 """What keeps an item in its place.
 
 - `form`: its neighbours stop it in every direction, once the assembly is finished.
@@ -30,6 +30,7 @@ Hold = Literal["form", "press", "thread", "sprung", "clamp", "weight", "mesh", "
 - `floor`: it stands on the foundation.
 - `grout`: it is set in the foundation.
 - `outside`: it sits on a shaft or in bearings that do not belong to this product.
+- `supplied`: it comes built into a bought item, as a motor's shaft does, so it has no way of its own.
 """
 
 

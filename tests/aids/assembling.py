@@ -83,9 +83,10 @@ def blocked_ways(assembly):
         for step in order:
             for item in step.items:
                 movers = [indices[each] for each in _placed(item)]
-                if present and not step.way:
+                is_fitted = present and step.hold != "supplied"
+                if is_fitted and not step.way:
                     faults.append(f"{space.items[movers[0]].part.id} has no way in")
-                for mover in movers if present else ():
+                for mover in movers if is_fitted else ():
                     part, obstacles = space.items[mover].part, present
                     if step.hold == "sprung" and part.material.name in ELASTIC:
                         obstacles = sorted(set(present) - _seats_of(space, mover, present))
@@ -168,6 +169,13 @@ class _Holds:
         if sunk := bottoms[index] < lowest - PLAY:
             self.rigid.append((index, self.world))
         return sunk
+
+    def _supplied(self, index, near):
+        """It is in no parts list, and bears the name of a bought item that it touches."""
+        part = self.items[index].part
+        hosts = [other for other in near if not part.listed and self.items[other].part.name == part.name]
+        self.rigid += [(index, host) for host in hosts]
+        return hosts
 
     def _outside(self, index, near):
         if free := has_free_seat(self.items[index], [self.items[other] for other in near]):

@@ -135,7 +135,7 @@ def test_a_retaining_ring_springs_over_the_shaft_and_holds_only_in_a_groove(groo
     assert (sliding_parts(assembly(*first, put(ring, DOWN, hold="sprung"))) == []) == grooved
 
 
-@pytest.mark.parametrize("hold", ["clamp", "weight", "mesh", "floor", "grout", "outside", "thread"])
+@pytest.mark.parametrize("hold", ["clamp", "weight", "mesh", "floor", "grout", "outside", "thread", "supplied"])
 def test_a_hold_that_is_not_there_is_found(hold):
     floating = turned("pulley", (Land(100, 20),), (Land(30, 20, fit="H7"),), z=15)
     faults = sliding_parts(assembly(put(shaft()), put(floating, DOWN, hold=hold)))
