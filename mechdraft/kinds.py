@@ -1,14 +1,16 @@
 """The registry of what mechdraft designs. A new machine adds one entry here."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from mechdraft.errors import DesignError
+from mechdraft.language import Locale
 from mechdraft.params.design import Design
 from mechdraft.params.reading.fields import given, validate
 from mechdraft.params.reading.spelling import choice, suggestion
+from mechdraft.record.entries import Check
 from mechdraft.record.record import Record
 from mechdraft.record.results import Calculation
 from mechdraft.record.settling import Unsettled
@@ -51,6 +53,7 @@ class Kind:
         return _named(f"mechdraft.assemblies.{self.modelling}")(sizes)
 
 
+CAUSES_NAMED = 2
 _PRESS = (
     "overall.mass overall.height overall.width overall.depth motor.power main_shaft.journal_diameter flywheel.diameter"
 )
@@ -187,9 +190,21 @@ def calculate(design: Design, advising: bool = True) -> Calculation:
         raise DesignError(f"{_duty_fields(design)}: together they have no solution ({error})") from error
     if unknown := [name for name in design.pin if name not in record.pinnable]:
         raise DesignError("\n".join(_unpinnable(name, record) for name in unknown))
+    if design.must_close and (failures := record.failures()):
+        raise DesignError(f"{_duty_fields(design)}: no standard sizes meet them together; {_cause(failures)}")
     return Calculation(
         design, record, sizes, tuple(_advice(kind, design, record)) if advising and record.failures() else ()
     )
+
+
+def _cause(failures: Sequence[Check]) -> str:
+    """Say which checks are left failing by the sizes that come nearest."""
+    english, lines = Locale("en", "iso"), []
+    for check in failures[:CAUSES_NAMED]:
+        value, limit = (english.figures(each.value, 3) for each in (check.value, check.limit))
+        bound = "at most" if check.relation == "<=" else "at least"
+        lines.append(f"“{english.say(check.label)}” has {value} {check.value.unit}".rstrip() + f" for {bound} {limit}")
+    return ", and ".join(lines)
 
 
 def _unpinnable(name: str, record: Record) -> str:

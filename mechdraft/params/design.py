@@ -75,6 +75,11 @@ class Design(Model):
         """The language and the standard in which its documents are written."""
         return Locale(self.language, self.standard)
 
+    @property
+    def must_close(self) -> bool:
+        """Whether the user has fixed no size, so that a failing check is a cause to refuse the duty."""
+        return not self.releases()
+
     def releases(self) -> dict[str, "Design"]:
         """For each size that the user has fixed, this design with that size left to the calculation."""
         return {

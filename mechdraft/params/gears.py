@@ -56,6 +56,10 @@ class SingleGear(Toothed):
     bore: Size | None = described("with a keyway where there is room for one", "mm", example=30, default=None)
     steel: Steel = described("improved-soft, improved, hardened or carburised", default="improved")
 
+    @property
+    def must_close(self) -> bool:
+        return False  # its sizes are all given
+
     @model_validator(mode="after")
     def _proportions(self) -> Self:
         _check_width(self.width, self.module)
@@ -113,6 +117,10 @@ class GearPair(Toothed):
             _check_width(self.width, self.module)
         return self
 
+    @property
+    def must_close(self) -> bool:
+        return not (self.teeth or self.pin)
+
     def releases(self) -> dict[str, Design]:
         return super().releases() | ({"steels": self.model_copy(update={"steels": None})} if self.steels else {})
 
@@ -132,6 +140,10 @@ class Rack(Toothed):
         "along the rack; without it, geometry alone", "N", default=None, ge=1, le=1e7
     )
     steel: Steel = described("improved-soft, improved, hardened or carburised", default="improved-soft")
+
+    @property
+    def must_close(self) -> bool:
+        return False  # its sizes are all given
 
     @model_validator(mode="after")
     def _proportions(self) -> Self:

@@ -110,6 +110,10 @@ class Press(Design):
                 raise ValueError("load_curve: it has no force")
         return self
 
+    @property
+    def must_close(self) -> bool:
+        return False  # a press that does not close is shown with the checks that it fails
+
     def releases(self) -> dict[str, Design]:
         fixed = [name for name in self.RESULTS if getattr(self, name) is not None]
         return super().releases() | {name: self.model_copy(update={name: None}) for name in fixed}

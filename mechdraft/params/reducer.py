@@ -28,6 +28,12 @@ class Reducer(Design):
     )
     steels: Steels = described(STEELS_HELP, default="improved")
     overload: Annotated[float, in_unit("")] = described("peak torque over running torque", default=2.2, ge=1, le=4)
+    input_load: Annotated[float, in_unit("N")] | None = described(
+        "overhung, in the middle of the input end; without it, that of GOST 16162", "N", default=None, ge=0, le=100_000
+    )
+    output_load: Annotated[float, in_unit("N")] | None = described(
+        "overhung, in the middle of the output end; without it, that of GOST 16162", "N", default=None, ge=0, le=100_000
+    )
 
     @model_validator(mode="after")
     def _ratio_suits_stages(self) -> Self:

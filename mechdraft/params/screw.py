@@ -39,6 +39,10 @@ class ScrewDesign(Design):
             raise ValueError("fill: give either it or throughput, not both")
         return self
 
+    @property
+    def must_close(self) -> bool:
+        return super().must_close and not self.throughput  # a throughput is checked against the given diameter
+
     def releases(self) -> dict[str, Design]:
         fixed = [name for name in ("core_diameter", "flight_thickness", "pitch") if getattr(self, name)]
         return super().releases() | {name: self.model_copy(update={name: None}) for name in fixed}

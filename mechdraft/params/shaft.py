@@ -24,6 +24,9 @@ class Load(Model):
     horizontal: Force = 0
     axial: Force = 0
     radius: Annotated[float, in_unit("mm")] = described("", "mm", default=0, ge=-2000, le=2000)
+    mass: Annotated[float, in_unit("kg")] = described(
+        "of the wheel or hub there, for the critical speed", "kg", default=0, ge=0, le=100_000
+    )
 
 
 class Shaft(Design):
@@ -36,7 +39,7 @@ class Shaft(Design):
         min_length=2,
         max_length=14,
         example=[
-            {"diameter": 40, "length": 80, "keyway": True},
+            {"diameter": 40, "length": 110, "keyway": True},
             {"diameter": 45, "length": 50},
             {"diameter": 50, "length": 24, "bearing": True},
             {"diameter": 60, "length": 40},
@@ -50,8 +53,8 @@ class Shaft(Design):
         min_length=1,
         max_length=10,
         example=[
-            {"at": 40, "vertical": -2500},
-            {"at": 229, "vertical": 3400, "horizontal": 1270, "axial": 700, "radius": 125},
+            {"at": 55, "vertical": -2500},
+            {"at": 259, "vertical": 3400, "horizontal": 1270, "axial": 700, "radius": 125},
         ],
     )
     speed: Annotated[float, in_unit("rpm")] = described("of rotation", "rpm", example=120, ge=0.1, le=20_000)
@@ -67,6 +70,10 @@ class Shaft(Design):
     steel: Literal["steel-45", "steel-40x"] = described(
         "steel-45 or steel-40x, quenched and tempered", default="steel-45"
     )
+
+    @property
+    def must_close(self) -> bool:
+        return False  # its sizes are all given
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

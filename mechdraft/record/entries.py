@@ -41,6 +41,8 @@ class Step:
     origin: Origin
     formula: Expr | None = None
     source: str = ""
+    reported: bool = True
+    """False for a value that the results hold and the report does not need."""
 
 
 @dataclass(frozen=True)

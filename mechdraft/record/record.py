@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, TypeVar
 
 from mechdraft.errors import DesignError
@@ -112,6 +112,7 @@ class Scope:
     tag: Words = ""
     largest: float = 1000
     """The most that a pinned size can be."""
+    reported: bool = True
 
     def __getitem__(self, leaf: str) -> Expr:
         return self.record[self.name(leaf)]
@@ -120,6 +121,10 @@ class Scope:
         """The same names, labelled from another element's phrases."""
         tag = phrase("tag.shaft", n=self.tag) if self.topic == "shaft" else self.tag
         return Scope(self.record, self.prefix, topic, tag)
+
+    def reported_if(self, wanted: bool) -> Scope:
+        """The same scope. Unless they are `wanted`, its values go into the results alone, and not into the report."""
+        return replace(self, reported=wanted)
 
     def name(self, leaf: str) -> str:
         """Return a leaf's full name, as the results and the user's pins spell it."""
@@ -132,7 +137,8 @@ class Scope:
         return phrase(f"{group}.{self.topic}.{key}", n=self.tag, at=at)
 
     def _step(self, leaf: str, result: Expr, origin: Origin, formula: Expr | None = None, source: str = "") -> Expr:
-        self.record.entries.append(Step(self.name(leaf), self._label("step", leaf), result, origin, formula, source))
+        label = self._label("step", leaf)
+        self.record.entries.append(Step(self.name(leaf), label, result, origin, formula, source, self.reported))
         return result
 
     def given(self, leaf: str, symbol: str, value: float, unit: str = "") -> Expr:

@@ -11,6 +11,8 @@ PRESSURE_ANGLE = 20.0
 ADDENDUM = 1.0
 CLEARANCE = 0.25
 CUTTER_TIP_RADIUS = 0.38
+USUAL_GRADE = 8
+"""The accuracy grade of teeth that are hobbed."""
 
 _ALPHA = math.radians(PRESSURE_ANGLE)
 
@@ -113,6 +115,12 @@ class Tooth:
 
         return bisect(beyond_flank, at_base, last) if beyond_flank(at_base) < 0 else at_base
 
+    @property
+    def involute_start(self) -> float:
+        """The radius at which the fillet, or the undercut, gives way to the involute."""
+        radius, _ = self._trochoid(self._last_normal)
+        return radius
+
     def fillet(self, count: int) -> list[Polar]:
         """Points of the trochoid, from the root circle to where the involute begins."""
         last = self._last_normal
@@ -122,7 +130,7 @@ class Tooth:
 
     def flank(self, count: int, outer_radius: float) -> list[Polar]:
         """Points of the involute, from the end of the fillet out to a radius."""
-        low, high = self.roll(self._trochoid(self._last_normal)[0]), self.roll(outer_radius)
+        low, high = self.roll(self.involute_start), self.roll(outer_radius)
         radii = [self.base_radius * math.hypot(1, low + (high - low) * index / (count - 1)) for index in range(count)]
         return [(radius, self.half_angle(radius)) for radius in radii]
 
@@ -145,6 +153,7 @@ class Gear:
     width: float
     span: CommonNormal
     steel: GearSteel
+    grade: int = USUAL_GRADE
 
 
 @dataclass(frozen=True)

@@ -57,6 +57,8 @@ class RollerBearing(Bearing):
     load_centre: float
     cone: float
     cup: float
+    oil_speed: float
+    """The catalogue's limit in oil, in rpm; or 0 if the table has none."""
 
     @property
     def kind(self) -> str:

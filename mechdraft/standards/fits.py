@@ -29,7 +29,7 @@ def centre_limits(distance: float) -> tuple[float, float]:
 
 def deviations(size: float, fit: str) -> tuple[float, float]:
     """The upper and lower deviations of a tolerance class such as k6 or H7, in mm."""
-    match = re.fullmatch(r"(js|JS|[d-hkmnprsD-HKMNPRS])(\d+)", fit)
+    match = re.fullmatch(r"(js|JS|[d-hkmnprsuD-HKMNPRS])(\d+)", fit)
     if not match:
         raise OutsideTable(f"the tables hold no ISO 286 tolerance class {fit}")
     letter, grade = match[1], int(match[2])

@@ -1,6 +1,6 @@
 """Materials, and the heat treatments of gear steels."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechdraft.language import Phrase, phrase
 from mechdraft.standards.table import first, rows
@@ -55,15 +55,28 @@ def gear_steel(name: str) -> GearSteel:
 
 @dataclass(frozen=True)
 class ShaftSteel:
-    """A shaft's steel, with its range of hardness and its strengths in MPa."""
+    """A shaft's steel in blanks `up_to` a diameter, with its range of hardness and its strengths in MPa."""
 
     material: str
+    up_to: float
     hardness_from: float
     hardness_to: float
     ultimate_strength: float
     yield_strength: float
 
 
-def shaft_steel(name: str) -> ShaftSteel:
-    """Return a material's strengths as a shaft."""
-    return first(rows("shaft_steels", ShaftSteel), lambda row: row.material == name, f"shaft steel {name}")
+def shaft_steel(name: str, blank: float) -> ShaftSteel:
+    """Return a material's strengths in a blank of this diameter. A thick one does not harden through."""
+    table = rows("shaft_steels", ShaftSteel)
+    return first(table, lambda row: row.material == name and blank <= row.up_to, f"shaft steel {name}")
+
+
+def gear_steel_in(steel: GearSteel, blank: float) -> GearSteel:
+    """Return a gear steel as it comes out in a blank of this diameter. A hardened surface keeps its hardness."""
+    core = shaft_steel(steel.material, blank)
+    if core == shaft_steel(steel.material, 0):
+        return steel
+    weaker = replace(steel, yield_strength=min(steel.yield_strength, core.yield_strength))
+    if steel.hard or steel.hardness_from + steel.hardness_to <= core.hardness_from + core.hardness_to:
+        return weaker
+    return replace(weaker, hardness_from=core.hardness_from, hardness_to=core.hardness_to)

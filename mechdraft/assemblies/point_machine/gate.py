@@ -119,7 +119,7 @@ class GateBar:
             *(Guide("main", ((x, 0, 3), (x, 0, -mesh.depth - 3)), "centre") for x in (gaps[0], gaps[-1])),
             Guide("section", ((0, 0, 3), (0, 0, -h - 3)), "centre"),
         ]
-        table = rack_table(m, thinning, mesh.gaps, "gaps", mate="pinion-shaft-7")
+        table = rack_table(m, thinning, mesh.gaps, "gaps", mate="pinion-shaft-7", grade=mesh.grade)
         notes = (
             *hardness_notes(mesh.rack_steel),
             phrase("requirement.wedge_finish"),

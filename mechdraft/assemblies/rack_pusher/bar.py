@@ -86,7 +86,7 @@ def rack_part(rack: SegmentedRack) -> Part:
         tuple(features),
         tuple(lines),
         (*hardness_notes(steel), *notes),
-        table=rack_table(m, thinning, rack.segment_teeth, "teeth", mate="pinion"),
+        table=rack_table(m, thinning, rack.segment_teeth, "teeth", mate="pinion", grade=rack.mesh.grade),
         noted_radii=(CUTTER_TIP_RADIUS * m,),
         paper="A2",
         least_scale=0.4,

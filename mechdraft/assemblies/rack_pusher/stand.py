@@ -220,7 +220,10 @@ def _drawing(stand: Stand, at: complex) -> Drawing:
             reference=True,
         ),
     ]
-    for own, z, seat_fit in ((drive_shaft, 0, HUB_SEAT_FIT), (stand.roller_shaft, stand.upper_axis, END_FIT)):
+    for own, z, seat_fit in (
+        (drive_shaft, 0, drive_shaft.seat.press_fit),
+        (stand.roller_shaft, stand.upper_axis, END_FIT),
+    ):
         width = own.far.width
         features += [
             fit(y - 10, 20, z, own.seat.diameter, f"{BORE_FIT}/{seat_fit}"),

@@ -9,7 +9,7 @@ from mechdraft.drafting.features import Drawing, Feature, Guide, Length, View
 from mechdraft.drafting.graphics import Arc
 from mechdraft.language import phrase
 from mechdraft.parts.housings.oil_bath import OilHousing
-from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, HUB_SEAT_FIT
+from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT
 from mechdraft.shapes.vectors import X, Y, Z, minus
 
 
@@ -53,7 +53,13 @@ def drawing(sizes: ReducerSizes, housing: OilHousing) -> Drawing:
         features += bearing_fits(x, each.bearing, housing.width + BEARING_INSET, -BEARING_INSET - each.bearing.width)
         if (seated := each.wheel) and each.wheel_seat:
             features.append(
-                fit(x, seated.near_face, seated.gear.width, each.wheel_seat.diameter, f"{BORE_FIT}/{HUB_SEAT_FIT}")
+                fit(
+                    x,
+                    seated.near_face,
+                    seated.gear.width,
+                    each.wheel_seat.diameter,
+                    f"{BORE_FIT}/{each.wheel_seat.press_fit}",
+                )
             )
     wheels = [
         Guide("main", tuple((x + at.real, 0, at.imag) for at in Arc(0, gear.tooth.pitch_diameter / 2).points), "centre")
@@ -67,7 +73,13 @@ def drawing(sizes: ReducerSizes, housing: OilHousing) -> Drawing:
         phrase("data.ratio", u=round(sizes.ratio.value, 2)),
         phrase("data.oil", oil=oil.grade, volume=round(oil.volume, 1)),
     )
-    notes = ("seal_split", "shim_bearings", "contact_pattern", "run_in")
+    notes = (
+        "seal_split",
+        "shim_bearings",
+        "contact_pattern",
+        "run_in",
+        *(() if oil.splashes else ("grease_bearings",)),
+    )
     views = (
         View("main", X, Z),
         View("plan", X, Y, place="below", cut=(0, 0, 0), parent="main"),

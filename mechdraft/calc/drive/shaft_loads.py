@@ -23,6 +23,8 @@ class LoadedSection:
     position: float
     forces: Sequence[Force]
     turn: float = 0.0
+    mass: float = 0.0
+    """Of what the shaft carries there, in kg."""
 
 
 def stage_sections(
@@ -46,7 +48,7 @@ def stage_sections(
         carried = torque if end == "driven" else (taken or {}).get(stage, even_share(drive, shaft, torque))
         forces = stage.forces(s, end, carried / len(link.rows) if len(link.rows) > 1 else carried)
         turn = link.turn if end == "driving" else 0
-        sections += [LoadedSection("", position + row, forces, turn) for row in link.rows]
+        sections += [LoadedSection("", position + row, forces, turn, stage.room(end).mass) for row in link.rows]
     sections.sort(key=lambda section: section.position)
     return [replace(section, name=letter) for section, letter in zip(sections, SECTIONS, strict=False)]
 
@@ -65,6 +67,8 @@ def load_cases(sections: Sequence[LoadedSection], way: int = 1) -> list[LoadCase
 
 def _turns_over(section: LoadedSection, force: Force) -> bool:
     """Tell whether a force, and its couple, is out of the vertical plane or reverses."""
+    if force.direction is None:
+        return True
     axes = ShaftAxis().turned(section.turn)
     vertical = axes.direction(force.direction)[2] or (force.diameter and axes.across[2])
     return force.reverses or not vertical
@@ -72,17 +76,19 @@ def _turns_over(section: LoadedSection, force: Force) -> bool:
 
 def _load_case(sections: Sequence[LoadedSection], way: int, running: int, upright: int) -> LoadCase:
     loads = []
-    thrusts: list[tuple[Expr, float]] = []
     for section in sections:
         axes = ShaftAxis().turned(section.turn)
-        vertical, horizontal = [], []
+        vertical, horizontal, axial, overhung = [], [], [], []
         vertical_couples, horizontal_couples = [], []
         for force in section.forces:
+            if force.direction is None:
+                overhung.append((force.magnitude, 1.0))
+                continue
             sign = running if force.reverses else 1
             across, along, up = (sign * part for part in axes.direction(force.direction))
             horizontal.append((force.magnitude, across))
             vertical.append((force.magnitude, upright * up))
-            thrusts.append((force.magnitude, way * along))
+            axial.append((force.magnitude, way * along))
             if force.diameter:
                 couple = -(force.magnitude * force.diameter / 2)
                 share = force.side * way * along
@@ -96,9 +102,12 @@ def _load_case(sections: Sequence[LoadedSection], way: int, running: int, uprigh
                 horizontal=_sum(horizontal),
                 vertical_couple=_sum(vertical_couples),
                 horizontal_couple=_sum(horizontal_couples),
+                overhung=_sum(overhung),
+                axial=_sum(axial),
+                mass=section.mass,
             )
         )
-    return LoadCase(tuple(loads), _sum(thrusts))
+    return LoadCase(tuple(loads))
 
 
 def _sum(shares: Iterable[tuple[Expr, float]]) -> Expr | None:

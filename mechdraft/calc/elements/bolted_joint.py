@@ -1,10 +1,103 @@
-"""Bolts in tension."""
+"""Bolts in tension, and a foot that a group of bolts holds by friction."""
 
+import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 
-from mechdraft.record.formula import PI, Expr, Term, lift, variable
+from mechdraft.record.formula import PI, Expr, Term, lift, total, variable
 from mechdraft.record.record import Scope
 from mechdraft.standards.fasteners import Bolt, bolt
+from mechdraft.standards.table import first, rows
+
+BOLT_STRESS = 330
+"""In MPa, for class 8.8: about half of its yield strength, since a spanner does not measure the preload."""
+TIGHTENING = 1.3
+"""For the torsion that the spanner leaves in a bolt."""
+JOINT_FRICTION = 0.2
+SLIP_SAFETY = 1.2
+OPENING_SAFETY = 1.3
+"""The preload over what just keeps a joint shut."""
+LEAST_LEVER = 10.0
+"""Bolts that stand closer than this to one line take no moment about it. The foot's edge does."""
+
+
+@dataclass(frozen=True)
+class JointLoads:
+    """What a foot puts on its bolts, at their centre in the joint's face; in N and N*m.
+
+    `pull` opens the joint, and `shear` and `twist` slide it. The moments are about X and Y, either way.
+    """
+
+    pull: float = 0.0
+    shear: float = 0.0
+    moment_x: float = 0.0
+    moment_y: float = 0.0
+    twist: float = 0.0
+
+
+def bolt_group_force(scope: Scope, holes: Sequence[complex], loads: JointLoads, edge: float = LEAST_LEVER) -> Expr:
+    """Record and return the preload with which the worst bolt of a rigid foot keeps the joint shut and from slipping.
+
+    `edge` is from the bolts to the foot's edge, about which a single row tips. The foot's weight is left out.
+    """
+    s = scope.about("bolt_group")
+    count = s.take("count", "z", len(holes))
+    middle = sum(holes) / len(holes)
+    arms = [hole - middle for hole in holes]
+    pulls = [s.take("pull", "F_z", loads.pull, "N") / count] if loads.pull > 0 else []
+    for axis, moment, levers in (
+        ("x", loads.moment_x, [arm.imag for arm in arms]),
+        ("y", loads.moment_y, [arm.real for arm in arms]),
+    ):
+        if moment:
+            tipping = s.take(f"moment@{axis}", f"M_{axis}", abs(moment), "N*m")
+            lever = s.take(f"lever@{axis}", f"l_{axis}", _group_lever(levers, edge), "mm")
+            pulls.append(1000 * tipping / lever)
+    slides = [s.take("shear", "F_q", loads.shear, "N") / count] if loads.shear else []
+    if loads.twist:
+        twist = s.take("moment@z", "M_z", abs(loads.twist), "N*m")
+        slides.append(1000 * twist / s.take("lever@z", "l_z", _group_lever([abs(arm) for arm in arms], edge), "mm"))
+    terms = [variable("k_o", OPENING_SAFETY) * s.let("bolt_pull", "F_t", total(pulls), "N")] if pulls else []
+    if slides:
+        sliding = s.let("bolt_shear", "F_s", total(slides), "N")
+        terms.append(variable("k_s", SLIP_SAFETY) * sliding / variable("f", JOINT_FRICTION))
+    return s.let("preload", "F_b", total(terms), "N")
+
+
+def _group_lever(distances: Sequence[float], edge: float) -> float:
+    """Return a moment over the force that it gives the farthest bolt."""
+    farthest = max(map(abs, distances))
+    if farthest < LEAST_LEVER:
+        return len(distances) * edge
+    return round(sum(distance**2 for distance in distances) / farthest, 1)
+
+
+def check_bolt(s: Scope, force: Expr, size: Bolt) -> None:
+    """Check a bolt of class 8.8 that is tightened to this force."""
+    s.about("joint").take("bolt", "d", size.diameter, "mm")
+    _check_core(s, force, size, TIGHTENING, BOLT_STRESS)
+
+
+def least_bolt(force: float) -> Bolt:
+    """Return the smallest bolt that passes `check_bolt` with this force."""
+    core = math.sqrt(4 * TIGHTENING * force / (math.pi * BOLT_STRESS))
+    return first(rows("bolts", Bolt), lambda row: row.core >= core, f"bolt for {force / 1000:.0f} kN")
+
+
+def _check_core(
+    s: Scope,
+    force: Expr,
+    size: Bolt,
+    tightening: Term,
+    allowable: float,
+    count: Expr | None = None,
+    leaf: str = "stress",
+) -> None:
+    joint = s.about("joint")
+    core = joint.take("core", "d_3", size.core, "mm")
+    circles = count * PI if count else PI
+    stress = joint.let("stress", "σ", 4 * lift(tightening) * force / (circles * core**2), "MPa")
+    s.check(leaf, stress, "<=", variable("[σ]", allowable, "MPa"))
 
 
 def size_bolts(
@@ -26,10 +119,7 @@ def size_bolts(
     def attempt(diameter: float) -> Bolt:
         joint.choose("bolt", "d", diameter)
         chosen = bolt(diameter)
-        core = joint.take("core", "d_3", chosen.core, "mm")
-        circles = count * PI if count else PI
-        stress = joint.let("stress", "σ", 4 * lift(tightening) * force / (circles * core**2), "MPa")
-        s.check(check_leaf, stress, "<=", variable("[σ]", allowable(diameter), "MPa"))
+        _check_core(s, force, chosen, tightening, allowable(diameter), count=count, leaf=check_leaf)
         return chosen
 
     return s.search("bolt", diameters, attempt)

@@ -10,7 +10,6 @@ from mechdraft.params.reading.fields import validate
 from mechdraft.params.screw import ScrewDesign
 from mechdraft.record.formula import PI, Expr, arctan, ln, round_half_up, round_up, sqrt, tan, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import series, size_up
 
 CLEARANCE = 0.2
@@ -218,9 +217,7 @@ def _size_drive_end(s: Scope, bore: Expr, thrust: Expr, torque: Expr) -> tuple[f
         d = s.choose("shank_diameter", "d_s", size)
         _within(s, "shank_diameter", d, least, most)
         key = size_key(s, torque, d)
-        longest = s.take("longest_key", "l_max", key_section(d.value).longest, "mm")
-        s.check("key_length", s.record[s.name("key_length")], "<=", longest)
-        b, t = s.record[s.name("key_width")], s.take("keyway_depth", "t_1", key.section.shaft_depth, "mm")
+        b, t = s["key_width"], s["keyway_depth"]
         modulus = s.let("shank_modulus", "W_p", PI * d**3 / 16 - b * t * (d - t) ** 2 / (2 * d), "mm3")
         s.check("shank_shear", s.let("shank_shear", "τ_s", 1000 * torque / modulus, "MPa"), "<=", ALLOWABLE_SHEAR)
         bearing = s.let("shoulder_pressure", "p_s", 4 * thrust / (PI * (bore**2 - d**2)), "MPa")

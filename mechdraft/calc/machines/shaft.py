@@ -1,13 +1,13 @@
 """A shaft as a design of its own: the user's steps and loads, with keys and bearings chosen for them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mechdraft.calc.drive.shaft_loads import SECTIONS
-from mechdraft.calc.elements.bearing import SERIES, reaction_offset
-from mechdraft.calc.elements.key import END_MARGIN, size_key
+from mechdraft.calc.elements.bearing import SERIES, SupportLoads, reaction_offset
+from mechdraft.calc.elements.key import size_key
 from mechdraft.calc.elements.shaft.beam import Load, LoadCase
 from mechdraft.calc.elements.shaft.in_bearings import (
-    Reactions,
     ShaftDuty,
     ShaftInBearings,
     ShaftMethod,
@@ -19,11 +19,10 @@ from mechdraft.calc.elements.shaft.steps import ShaftStep, starts
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params.shaft import Shaft
-from mechdraft.record.formula import Expr, total, variable
+from mechdraft.record.formula import Expr, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.bearings import Bearing, bearings
 from mechdraft.standards.materials import ShaftSteel, material, shaft_steel
-from mechdraft.standards.shaft_details import key_section
 
 LEAST_SPAN = 5
 
@@ -45,11 +44,12 @@ def calculate(design: Shaft) -> tuple[Record, ShaftSizes]:
     speed = given.given("shaft_speed", "n", design.speed, "rpm")
     life = given.given("life", "[L]_h", design.life, "h")
     overload = given.given("overload", "K_max", design.overload)
-    s, steel = record.scope("shaft", "I"), shaft_steel(design.steel)
+    s = record.scope("shaft", "I")
+    steel = shaft_steel(design.steel, max(step.diameter for step in design.steps))
     case = _state_loads(s, design)
     record.heading("shaft", n="I")
     s.select("steel", material(steel.material).designation)
-    steps = tuple(_step(record, design, number, torque) for number in range(1, len(design.steps) + 1))
+    steps = tuple(_step(record, design, number, torque, overload) for number in range(1, len(design.steps) + 1))
     edges = starts(steps)
     journals = [index for index, step in enumerate(steps) if step.role == "journal"]
     keyways = [edges[index] + step.key_at for index, step in enumerate(steps) if step.key]
@@ -66,21 +66,21 @@ def calculate(design: Shaft) -> tuple[Record, ShaftSizes]:
         if second.position - first.position < LEAST_SPAN:
             raise DesignError("steps: the bearings stand too close together to carry a moment")
 
-        def check_bearings(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, reactions: Reactions) -> None:
+        def check_bearings(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, cases: Sequence[SupportLoads]) -> None:
             s.select("series", phrase(f"series.{series.removeprefix(design.bearings + '-')}"), series)
-            check_both_supports(s, shaft, duty, reactions)
+            check_both_supports(s, shaft, duty, cases)
 
         record.heading("shaft_strength", 2)
         shaft = ShaftInBearings(steps=steps, supports=(first, second), twisted=twisted)
-        method = ShaftMethod(steel=steel, overload=overload, check_bearings=check_bearings)
-        check_shaft(s, shaft, ShaftDuty(torque, speed, life, [case]), method)
+        method = ShaftMethod(steel=steel, check_bearings=check_bearings)
+        check_shaft(s, shaft, ShaftDuty(torque, speed, life, [case], overload), method)
 
     s.search_options("series", list(choices), attempt)
     return record, ShaftSizes(steps, steel)
 
 
 def _state_loads(s: Scope, design: Shaft) -> LoadCase:
-    loads, thrusts = [], []
+    loads = []
     for name, load in zip(SECTIONS, sorted(design.loads, key=lambda load: load.at), strict=False):
         s.given(f"position@{name}", f"x_{name}", load.at, "mm")
         vertical, horizontal, axial = (
@@ -90,25 +90,24 @@ def _state_loads(s: Scope, design: Shaft) -> LoadCase:
             for kind in ("vertical", "horizontal", "axial")
         )
         couple = None
-        if axial:
-            thrusts.append(axial)
-            if load.radius:
-                couple = -axial * s.given(f"axial_radius@{name}", f"r_{name}", load.radius, "mm")
-        loads.append(Load(name, load.at, vertical, horizontal, horizontal_couple=couple))
-    return LoadCase(tuple(loads), total(thrusts) if thrusts else None)
+        if axial and load.radius:
+            couple = -axial * s.given(f"axial_radius@{name}", f"r_{name}", load.radius, "mm")
+        if load.mass:
+            s.given(f"mass@{name}", f"m_{name}", load.mass, "kg")
+        loads.append(Load(name, load.at, vertical, horizontal, horizontal_couple=couple, axial=axial, mass=load.mass))
+    return LoadCase(tuple(loads))
 
 
-def _step(record: Record, design: Shaft, number: int, torque: Expr) -> ShaftStep:
+def _step(record: Record, design: Shaft, number: int, torque: Expr, overload: Expr) -> ShaftStep:
     step = design.steps[number - 1]
     if not step.keyway:
         return ShaftStep("journal" if step.bearing else "collar", step.diameter, step.length)
     s = record.scope(f"step{number}", phrase("tag.step", n=number), "key")
     record.heading("step_key", 2, n=number)
-    key = size_key(s, torque, variable("d", step.diameter, "mm"), variable("l_h", step.length, "mm"))
+    diameter, length = variable("d", step.diameter, "mm"), variable("l_h", step.length, "mm")
+    key = size_key(s, torque, diameter, length, overload=overload, cut_to_hub=True)
     if key.shortest_hub > step.length:
-        shortest = key_section(step.diameter).shortest + 2 * END_MARGIN
-        cause = "a keyway" if step.length < shortest else "the key for this torque"
-        raise DesignError(f"steps, value {number}, length: {cause} needs {key.shortest_hub:g} mm")
+        raise DesignError(f"steps, value {number}, length: a keyway needs {key.shortest_hub:g} mm")
     return ShaftStep("hub", step.diameter, step.length, key, step.length / 2)
 
 

@@ -1,31 +1,34 @@
 """Couplings: the Oldham coupling with a square textolite slider, and the bushed-pin coupling."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from mechdraft.calc.stages.stage import ONE, End, Force, Room, Stage, StageDuty, StagePlan
-from mechdraft.language import phrase
-from mechdraft.record.formula import Expr, round_up, sqrt, variable
-from mechdraft.record.record import Scope
+from mechdraft.record.formula import Expr, lift, round_up, sqrt, variable
+from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.shaft_axis import ShaftAxis
-from mechdraft.shapes.vectors import Z, minus
-from mechdraft.standards.couplings import PinCoupling, pin_couplings
-from mechdraft.standards.table import OutsideTable, first
+from mechdraft.standards.couplings import PinCoupling, coupling_hub, pin_couplings
+from mechdraft.standards.table import OutsideTable
 
-INPUT_END_LOAD, OUTPUT_END_LOAD = 50, 125
-"""A misaligned coupling's force on a reducer's fast and slow shaft, over the root of the torque (GOST 16162)."""
+LIGHT_INPUT_LOAD, INPUT_END_LOAD, OUTPUT_END_LOAD, MULTISTAGE_OUTPUT_LOAD = 50, 80, 125, 250
+"""The overhung force that a reducer's ends are to carry, over the root of their torque (GOST 16162)."""
+LIGHT_INPUT_TORQUE = 25
 STARTING_FACTOR = variable("K", 2.5)
 SLIDER_PRESSURE = variable("[p]", 10, "MPa")
 JAW_PLAY = 1.0
 """Between the faces of an Oldham coupling's halves."""
 SERVICE_FACTOR = variable("K", 1.5)
 BUSH_PRESSURE, PIN_STRESS = variable("[p]", 2, "MPa"), variable("[σ]", 90, "MPa")
-HALVES_GAP = 4.0
-"""Between the halves of a bushed-pin coupling."""
 
 
-def end_force(magnitude: Expr) -> Force:
-    """Return a force on a shaft's end whose direction is not known. It is taken against the tangential forces."""
-    return Force(magnitude, minus(Z), reverses=True)
+def input_end_load(torque: float) -> float:
+    """Return the factor of the overhung force on a reducer's fast end."""
+    return LIGHT_INPUT_LOAD if torque <= LIGHT_INPUT_TORQUE else INPUT_END_LOAD
+
+
+def output_end_load(stages: int) -> float:
+    """Return the factor of the overhung force on the slow end of a reducer of so many stages."""
+    return OUTPUT_END_LOAD if stages == 1 else MULTISTAGE_OUTPUT_LOAD
 
 
 def misalignment_force(s: Scope, torque: Expr, factor: float) -> Expr:
@@ -49,7 +52,7 @@ class CouplingStage(Stage):
 
     def forces(self, s: Scope, end: End, torque: Expr) -> tuple[Force, ...]:
         s.record.note("coupling_force")
-        return (end_force(misalignment_force(s, torque, self.end_load)),)
+        return (Force(misalignment_force(s, torque, self.end_load)),)
 
     def room(self, end: End) -> Room:
         return Room(self.diameter, self.gap)
@@ -93,7 +96,7 @@ class OldhamPlan(StagePlan):
             return OldhamCoupling(
                 diameter=diameter.value,
                 gap=2 * h.value + JAW_PLAY,
-                end_load=INPUT_END_LOAD,
+                end_load=input_end_load(duty.load.value),
                 slider=side,
                 jaw_depth=h.value,
             )
@@ -103,32 +106,47 @@ class OldhamPlan(StagePlan):
 
 @dataclass(frozen=True, kw_only=True)
 class BushedPinPlan(StagePlan):
-    """The smallest size that is rated for the torque and takes the bore, with its bushes and pins checked."""
+    """The smallest size that is made with this bore and is rated for the duty, with its bushes and pins checked."""
 
     scope: Scope
     bore: float
+    hub_length: float
     ratio: Expr = ONE
     efficiency: Expr = ONE
 
     def size(self, duty: StageDuty) -> BushedPinCoupling:
         s, bore = self.scope, self.bore
         design = s.let("design_torque", "T_d", SERVICE_FACTOR * duty.load, "N*m")
-        wanted = f"bushed-pin coupling for {design.value:.0f} N*m on a {bore:g} mm shaft"
-        able = [row for row in pin_couplings() if row.torque >= design.value and row.largest_bore >= bore]
-        if not able:
-            raise OutsideTable(f"the tables hold no {wanted}")
+        made = {f"{row.torque:g}": row for row in pin_couplings() if bore in row.bore_sizes}
+        if not made:
+            raise OutsideTable(f"the tables hold no bushed-pin coupling for a {bore:g} mm shaft")
 
         def attempt(option: str) -> BushedPinCoupling:
-            row = first(able, lambda row: f"{row.torque:g}" == option, wanted)
-            s.select("type", phrase("item.pin_coupling", torque=row.torque, d=bore), option)
+            row = made[option]
+            s.select("type", row.designation(bore, self.hub_length), option)
+            s.check("torque", design, "<=", s.take("rated_torque", "[T]", row.torque, "N*m", "GOST 21424"))
+            s.check("speed", duty.speed, "<=", s.take("most_speed", "[n]", row.most_speed, "rpm", "GOST 21424"))
             circle = s.take("circle", "D_0", row.circle, "mm")
             pins = s.take("pins", "z", row.pins)
             pin = s.take("pin", "d_p", row.pin, "mm")
             length = s.take("bush_length", "l_b", row.bush_length, "mm")
             force = s.let("pin_force", "F_p", 2000 * design / (pins * circle), "N")
             s.check("bush_pressure", s.let("bush_pressure", "p", force / (pin * length), "MPa"), "<=", BUSH_PRESSURE)
-            stress = s.let("pin_stress", "σ", force * (length / 2 + HALVES_GAP) / (0.1 * pin**3), "MPa")
+            stress = s.let("pin_stress", "σ", force * (length / 2 + row.gap) / (0.1 * pin**3), "MPa")
             s.check("pin_stress", stress, "<=", PIN_STRESS)
-            return BushedPinCoupling(diameter=row.diameter, gap=HALVES_GAP, end_load=OUTPUT_END_LOAD, size_row=row)
+            return BushedPinCoupling(diameter=row.diameter, gap=row.gap, end_load=OUTPUT_END_LOAD, size_row=row)
 
-        return s.search_options("type", [f"{row.torque:g}" for row in able], attempt)
+        return s.search_options("type", list(made), attempt)
+
+
+@cache
+def coupling_bores(torque: float) -> tuple[float, ...]:
+    """Return the bores, from the least, with which some bushed-pin coupling carries this running torque."""
+
+    def carries(bore: float) -> bool:
+        trial = Record()
+        plan = BushedPinPlan(scope=trial.scope("coupling"), bore=bore, hub_length=coupling_hub(bore).short)
+        plan.size(StageDuty(lift(torque), lift(0)))
+        return not trial.failures()
+
+    return tuple(filter(carries, sorted({bore for row in pin_couplings() for bore in row.bore_sizes})))

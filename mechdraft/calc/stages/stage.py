@@ -4,10 +4,12 @@ A stage has its own coordinates: Y along the driving shaft, from the middle of t
 that member meets its mate. The driven shaft's coordinates are those of `Stage.output_axis`.
 """
 
+import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
+from mechdraft.calc.elements.shaft.deflection import DENSITY
 from mechdraft.record.formula import Expr, lift
 from mechdraft.record.record import Scope
 from mechdraft.shapes.shaft_axis import ShaftAxis
@@ -40,11 +42,12 @@ class Force:
     """One force on a shaft, in that shaft's coordinates, while the shaft turns about Y by the right-hand rule.
 
     One that `reverses` points the other way in the other direction of running. An axial force acts on a circle of this
-    `diameter`, on the +X `side` of the shaft (1) or on the other (-1).
+    `diameter`, on the +X `side` of the shaft (1) or on the other (-1). One with no `direction` is across the shaft,
+    and may point any way.
     """
 
     magnitude: Expr
-    direction: Vec
+    direction: Vec | None = None
     reverses: bool = False
     diameter: Expr | None = None
     side: int = 1
@@ -56,6 +59,11 @@ class Room:
 
     diameter: float
     width: float
+
+    @property
+    def mass(self) -> float:
+        """The most that the member can weigh: that cylinder in steel, in kg."""
+        return DENSITY * math.pi / 4 * self.diameter**2 * self.width
 
 
 class Stage(ABC):

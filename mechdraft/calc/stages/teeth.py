@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from mechdraft.calc.elements.gears.geometry import ALPHA, Rim, least_backlash
+from mechdraft.calc.elements.gears.geometry import ALPHA, Cutting, Rim, least_backlash
 from mechdraft.calc.elements.gears.strength import MeshDuty
 from mechdraft.calc.stages.stage import End, Force, Room, StageDuty
-from mechdraft.record.formula import Expr, cos, round_half_up, sqrt, tan, variable
+from mechdraft.record.formula import Expr, cos, round_half_up, sin, sqrt, tan, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.vectors import X, Y, Z, minus
 
@@ -45,23 +45,38 @@ def gear_room(gear: Rim) -> Room:
     return Room(gear.tooth.tip_diameter, gear.width.value)
 
 
-def gear_forces(s: Scope, gear: Rim, end: End, torque: Expr) -> tuple[Force, ...]:
+def radial_force(cut: Cutting, tangential: Expr, working_angle: Expr) -> Expr:
+    """Return the force that parts a pair, from the `tangential` one on the pitch circle."""
+    if working_angle.value == cut.angle.value:
+        return cut.transverse(tangential * tan(ALPHA))
+    return tangential * sin(working_angle) / cos(cut.angle)
+
+
+def gear_forces(s: Scope, gear: Rim, end: End, torque: Expr, working_angle: Expr | None = None) -> tuple[Force, ...]:
     """Record and return the forces on a cylindrical gear. A driving one meshes on its +X side, a driven one on -X.
 
-    The mate resists a driving gear and pushes a driven one along, so the tangential force points up on both.
+    The mate resists a driving gear and pushes a driven one along, so the tangential force points up on both. The
+    forces act on the circle that the gear rolls on, which a `working_angle` of its own moves off the pitch circle.
     """
     n, helix, d = gear.scope.tag, gear.tooth.helix, gear.pitch_diameter
     driving = end == "driving"
     angle = variable(f"β_{n}", abs(helix), "deg")
-    tangential = s.let(f"tangential_force@{n}", f"F_t{n}", 2000 * torque / d, "N")
-    spreading = tangential * tan(ALPHA)
-    radial = s.let(f"radial_force@{n}", f"F_r{n}", spreading / cos(angle) if helix else spreading, "N")
+    if working_angle and working_angle.value != gear.cutting.angle.value:
+        rolling = s.let(f"working_diameter@{n}", f"d_w{n}", d * cos(gear.cutting.angle) / cos(working_angle), "mm")
+        tangential = s.let(f"tangential_force@{n}", f"F_t{n}", 2000 * torque / rolling, "N")
+        spreading, thrust = tangential * tan(working_angle), tangential * tan(angle) * rolling / d
+    else:
+        rolling = d
+        tangential = s.let(f"tangential_force@{n}", f"F_t{n}", 2000 * torque / d, "N")
+        spreading = tangential * tan(ALPHA) / cos(angle) if helix else tangential * tan(ALPHA)
+        thrust = tangential * tan(angle)
+    radial = s.let(f"radial_force@{n}", f"F_r{n}", spreading, "N")
     forces = [Force(tangential, Z, reverses=True), Force(radial, minus(X) if driving else X)]
     if helix and not gear.tooth.herringbone:
-        axial = s.let(f"axial_force@{n}", f"F_a{n}", tangential * tan(angle), "N")
+        axial = s.let(f"axial_force@{n}", f"F_a{n}", thrust, "N")
         right_hand = helix > 0  # when it drives, it screws itself along +Y
         direction = Y if right_hand == driving else minus(Y)
-        forces.append(Force(axial, direction, reverses=True, diameter=d, side=1 if driving else -1))
+        forces.append(Force(axial, direction, reverses=True, diameter=rolling, side=1 if driving else -1))
     return tuple(forces)
 
 

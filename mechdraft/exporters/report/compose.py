@@ -60,7 +60,8 @@ class _BlockWriter:
 
     def narrate(self, entries: Iterable[Entry]) -> None:
         """Add the record's entries in their order; a run of given values becomes a table."""
-        for given, group in groupby(entries, lambda entry: isinstance(entry, Step) and entry.origin == "given"):
+        reported = (entry for entry in entries if not isinstance(entry, Step) or entry.reported)
+        for given, group in groupby(reported, lambda entry: isinstance(entry, Step) and entry.origin == "given"):
             run = list(group)
             if given and len(run) >= _LEAST_TABLE:
                 self._list_given([step for step in run if isinstance(step, Step)])

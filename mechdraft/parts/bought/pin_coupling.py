@@ -10,7 +10,6 @@ from dataclasses import dataclass
 import cadquery as cq
 
 from mechdraft.drafting.features import Axis, Convention, Thread
-from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import hexagon
 from mechdraft.parts.geometry.solids import joined, revolved, rod, turned_about_z
 from mechdraft.parts.part import ACCENT, DARK_STEEL, STEEL, Colour, Part
@@ -47,7 +46,7 @@ def pin_coupling(
     size: PinCoupling, bore: float, length: float, gap: float, set_screws: tuple[float, float]
 ) -> PinCouplingParts:
     """Return the parts of a coupling whose hubs are tapped at the two values of z in `set_screws`."""
-    name = phrase("item.pin_coupling", torque=size.torque, d=bore)
+    name = size.designation(bore, length)
     # The standard fixes the pins and the bushes; the hub, the flanges and the pin's head are in usual proportions.
     hub = min(1.7 * bore + 6, size.circle - size.bush - 2)
     bush_flange = min(size.bush_length + 4, length - 2)

@@ -1,6 +1,5 @@
 """The table of a gear's data on its drawing (GOST 2.403)."""
 
-from mechdraft.calc.elements.gears.geometry import ACCURACY_GRADE
 from mechdraft.drafting.features import DataTable
 from mechdraft.language import Words, phrase
 from mechdraft.shapes.tooth import Gear
@@ -28,7 +27,7 @@ def gear_table(gear: Gear, mate: str) -> DataTable:
                 *helix_rows(tooth.helix, tooth.herringbone),
                 (phrase("table.basic_rack"), "–", phrase("table.basic_rack_standard"), None),
                 (phrase("table.shift"), "x", tooth.shift, None),
-                (phrase("table.accuracy"), "–", phrase("table.accuracy_grade", grade=ACCURACY_GRADE), None),
+                (phrase("table.accuracy"), "–", phrase("table.accuracy_grade", grade=gear.grade), None),
             ),
             (
                 (phrase("table.span"), "W", span.length, (span.upper, span.lower)),

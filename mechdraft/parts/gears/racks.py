@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from mechdraft.calc.elements.gears.geometry import ACCURACY_GRADE
 from mechdraft.drafting.features import DataTable, Drawing, Feature, Finish, Flat, Guide, Length, Rib, View
 from mechdraft.language import phrase
 from mechdraft.parts.blank import Blank
@@ -16,7 +15,7 @@ from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import GEAR, Part
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Y
-from mechdraft.shapes.tooth import ADDENDUM, CLEARANCE, CUTTER_TIP_RADIUS, PRESSURE_ANGLE, RackSizes
+from mechdraft.shapes.tooth import ADDENDUM, CLEARANCE, CUTTER_TIP_RADIUS, PRESSURE_ANGLE, USUAL_GRADE, RackSizes
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.fits import tolerance
 from mechdraft.standards.materials import material
@@ -56,6 +55,7 @@ def rack_table(
     helix: float = 0,
     herringbone: bool = False,
     mate: str = "",
+    grade: int = USUAL_GRADE,
 ) -> DataTable:
     """Return a rack's table of data. `counted` is "teeth" or "gaps"."""
     pitch = math.pi * module
@@ -64,7 +64,7 @@ def rack_table(
         (phrase("table.module"), "m", module, None),
         *helix_rows(helix, herringbone),
         (phrase("table.basic_rack"), "–", phrase("table.basic_rack_standard"), None),
-        (phrase("table.rack_accuracy"), "–", phrase("table.accuracy_grade", grade=ACCURACY_GRADE), None),
+        (phrase("table.rack_accuracy"), "–", phrase("table.accuracy_grade", grade=grade), None),
     )
     second = (
         (phrase("table.tooth_thickness"), "s", pitch / 2, limits),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from mechdraft.calc.elements.press_fit import hub_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, starts
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.heat_treatment import hardness_notes
@@ -18,7 +19,6 @@ from mechdraft.shapes.turned.cuts import WEB_RADIUS, Cut, HubKeyway, ShaftKeyway
 from mechdraft.shapes.turned.lands import Land, rim
 from mechdraft.standards.materials import ShaftSteel
 from mechdraft.standards.shaft_details import KeySection
-from mechdraft.standards.table import size_up
 
 JOURNAL_FIT, HUB_SEAT_FIT, RUNNING_FIT = "k6", "p6", "f7"
 BORE_FIT, BUSH_BORE_FIT, BUSH_FIT = "H7", "H8", "r6"
@@ -56,7 +56,7 @@ def _lands(step: ShaftStep, datums: Iterator[str], seat_fit: str) -> list[Land]:
     if step.role == "journal":
         return [journal(d, length, next(datums))]
     if step.role == "hub":
-        return [Land(d, length, fit=seat_fit, finish=0.8, chamfer=0.5, controls=("runout",))]
+        return [Land(d, length, fit=step.press_fit or seat_fit, finish=0.8, chamfer=0.5, controls=("runout",))]
     if step.role == "thread":
         thread = Land(d, length - THREAD_RELIEF, chamfer=0.5 if step.pitch < 1.5 else 1.0, pitch=step.pitch)
         return [thread, Land(d - 2 * step.pitch, THREAD_RELIEF)]
@@ -130,7 +130,7 @@ def wheel(
     id: str, gear: Gear, bore: float, key: KeySection | None, mate: str, phase: float, holes: Sequence[Holes] = ()
 ) -> Part:
     """Make a wheel as wide in the hub as in the rim. One with holes keeps a solid disc."""
-    hub = min(size_up("ra40", 1.5 * bore + 8), gear.tooth.root_diameter)
+    hub = hub_diameter(bore, gear.tooth)
     chamfer = max((size for size in (0.2, 0.5, 1.0) if size <= min(bore / 10, gear.width / 10)), default=0.0)
     cuts: list[Cut] = [*(holes or web(gear, hub, 0)), TrueFace(z=0, inside=bore + 3 * chamfer, outside=hub, way=-1)]
     if key:

@@ -23,8 +23,8 @@ def cases_of(drive, shaft, positions, way=1):
 def on_support_b(case):
     """The force that the shaft puts on support B, as (horizontal, thrust, vertical)."""
     beam = Beam([ShaftStep("collar", 30, SPAN)], (0, SPAN), case.loads, variable("T", TORQUE), (0, SPAN))
-    reactions, _ = solve(Record().scope("shaft"), beam)
-    return reactions["horizontal"][1].value, case.thrust.value if case.thrust else 0, reactions["vertical"][1].value
+    (_, at_b), _ = solve(Record().scope("shaft"), beam)
+    return at_b["horizontal"].value, case.thrust.value if case.thrust else 0, at_b["vertical"].value
 
 
 def tooth_load(gear, at, towards, driving, spin):

@@ -13,6 +13,7 @@ from mechdraft.record.formula import (
     cos,
     inv,
     involute,
+    most,
     round_up,
     sin,
     sqrt,
@@ -20,14 +21,17 @@ from mechdraft.record.formula import (
     variable,
 )
 from mechdraft.record.record import Scope
-from mechdraft.shapes.tooth import ADDENDUM, CLEARANCE, PRESSURE_ANGLE, CommonNormal, Gear, Tooth
+from mechdraft.shapes.tooth import ADDENDUM, CLEARANCE, PRESSURE_ANGLE, USUAL_GRADE, CommonNormal, Gear, Tooth
 from mechdraft.standards.fits import tolerance
 from mechdraft.standards.materials import GearSteel
 
 ALPHA = variable("α", PRESSURE_ANGLE, "deg")
 H_A = variable("h_a", ADDENDUM)
 C = variable("c", CLEARANCE)
-ACCURACY_GRADE = 8
+HARMLESS_UNDERCUT = variable("Δx", 0.19)
+"""So far below the least shift, the undercut stays under the flank that a like gear works on: 14 teeth without shift."""
+FEW_TEETH = 30
+"""With more, teeth neither undercut nor come to a point at a shift of our own choosing."""
 THINNEST_TIP = 0.25
 LEAST_CONTACT_RATIO = 1.2
 
@@ -75,9 +79,14 @@ class Rim:
         """The gear's number in its machine."""
         return int(str(self.scope.tag))
 
-    def finished(self, steel: GearSteel) -> "Gear":
+    @property
+    def undercut(self) -> bool:
+        """Whether its shift is below the least that avoids undercut."""
+        return self.shift.value < _least_shift(self.teeth, self.cutting).value
+
+    def finished(self, steel: GearSteel, grade: int = USUAL_GRADE) -> "Gear":
         """Return the gear in this steel as plain numbers, for its model and drawing."""
-        return Gear(self.tooth, self.width.value, self.span, steel)
+        return Gear(self.tooth, self.width.value, self.span, steel, grade)
 
 
 @dataclass(frozen=True)
@@ -111,6 +120,14 @@ def least_backlash(centre_distance: float) -> float:
 def shift_against_undercut(teeth: float, cut: Cutting | None = None) -> float:
     """Return the least profile shift, in hundredths, that avoids undercut. It is negative for many teeth."""
     return round_up(_least_shift(variable("z", teeth), cut or Cutting(H_A)).value, 0.01)
+
+
+def state_unasked_shift(s: Scope, symbol: str, teeth: float, cut: Cutting | None = None) -> Expr:
+    """Record the shift of a gear for which the user gave none, with a warning if it needs one against undercut."""
+    shift = s.take("shift", symbol, max(0.0, shift_against_undercut(teeth, cut)))
+    if shift.value:
+        s.record.warn("shift_added", n=s.tag, shift=shift.value)
+    return shift
 
 
 def _least_shift(z: Expr, cut: Cutting) -> Expr:
@@ -156,15 +173,19 @@ def rim(
         tip = tip - s.take("tip_shortening", f"Δ_{n}", excess, "mm")
     d_a = s.let("tip_diameter", f"d_a{n}", tip, "mm")
     d_f = s.let("root_diameter", f"d_f{n}", d - 2 * m * (H_A + C - x), "mm")
-    if z.value < 30 or not shorten:  # more teeth neither undercut nor come to a point at a shift of our own choosing
-        s.check("undercut", x, ">=", s.let("least_shift", f"x_min{n}", _least_shift(z, cut)))
-        alpha_a = s.let("tip_pressure_angle", f"α_a{n}", arccos(d * cos(cut.angle) / d_a), "deg")
-        land = d_a * ((PI / 2 + 2 * x * tan(ALPHA)) / z + inv(cut.angle) - inv(alpha_a))
-        land = s.let(
-            "tip_thickness", f"s_a{n}", land * cos(arctan(d_a * tan(cut.helix) / d)) if cut.helix else land, "mm"
-        )
-        if not shorten:
-            s.check("tip_thickness", land, ">=", s.let("least_tip_thickness", f"[s]_a{n}", THINNEST_TIP * m, "mm"))
+    own = s.reported_if(z.value < FEW_TEETH or not shorten)
+    least = own.let("least_shift", f"x_min{n}", _least_shift(z, cut))
+    if own.reported:
+        s.check("undercut", x, ">=", s.let("least_working_shift", f"[x]_{n}", least - HARMLESS_UNDERCUT))
+    if 0 < least.value - x.value <= HARMLESS_UNDERCUT.value:
+        s.record.warn("slight_undercut", n=n, shift=round_up(least.value, 0.01))
+    alpha_a = own.let("tip_pressure_angle", f"α_a{n}", arccos(d * cos(cut.angle) / d_a), "deg")
+    land = d_a * ((PI / 2 + 2 * x * tan(ALPHA)) / z + inv(cut.angle) - inv(alpha_a))
+    land = own.let(
+        "tip_thickness", f"s_a{n}", land * cos(arctan(d_a * tan(cut.helix) / d)) if cut.helix else land, "mm"
+    )
+    if not shorten:
+        s.check("tip_thickness", land, ">=", s.let("least_tip_thickness", f"[s]_a{n}", THINNEST_TIP * m, "mm"))
     k = s.take("span_teeth", f"k_{n}", _span_teeth(full))
     span = s.let("span", f"W_{n}", m * cos(ALPHA) * (PI * (k - 0.5) + 2 * x * tan(ALPHA) + z * inv(cut.angle)), "mm")
     tooth = replace(full, tip_diameter=d_a.value, root_diameter=d_f.value, thinning=thinning)
@@ -212,6 +233,12 @@ def working_mesh(s: Scope, cut: Cutting, teeth: Expr, shifts: Expr) -> tuple[Exp
     return distance, angle, s.let("tip_cut", "Δy", shifts - (distance - a) / cut.module)
 
 
+def shifts_for_distance(cut: Cutting, teeth: Expr, distance: Expr) -> Expr:
+    """Return the sum of the shifts with which a pair of so many teeth together meshes at this centre distance."""
+    angle = arccos(cut.transverse(cut.module * teeth) * cos(cut.angle) / (2 * distance))
+    return teeth * (inv(angle) - inv(cut.angle)) / (2 * tan(ALPHA))
+
+
 def _approach(gear: Rim, angle: Expr) -> Expr:
     """Twice the length of the line of action between the pitch point and this gear's tip."""
     d, own = gear.pitch_diameter, gear.cutting.angle
@@ -219,11 +246,19 @@ def _approach(gear: Rim, angle: Expr) -> Expr:
     return sqrt(gear.tip_diameter**2 - (d * cos(own)) ** 2) - to_pitch_point
 
 
+def _undercut_end(gear: Rim) -> Expr:
+    """Return the radius of curvature at which an undercut tooth's involute begins. It is found on the generated tooth."""
+    start = variable(f"d_l{gear.scope.tag}", 2 * gear.tooth.involute_start, "mm")
+    return sqrt(most(start**2 - (gear.pitch_diameter * cos(gear.cutting.angle)) ** 2, 0)) / 2
+
+
 def meshing(s: Scope, pinion: Rim, wheel: Rim | None, angle: Expr | None = None) -> Meshing:
     """Record and check the contact ratio of a pair at its working pressure angle, or of a pinion on a rack."""
     cut, m = pinion.cutting, pinion.cutting.module
     angle = angle or cut.angle
     mate = _approach(wheel, angle) if wheel else 2 * m * (H_A - pinion.shift) / sin(angle)
+    if not wheel and pinion.undercut:  # the rack's tips reach below the involute, where they touch nothing
+        mate = pinion.pitch_diameter * sin(angle) - 2 * _undercut_end(pinion)
     ratio = s.let(
         "contact_ratio", "ε_α", (_approach(pinion, angle) + mate) / (2 * PI * cut.transverse(m) * cos(cut.angle))
     )
@@ -243,6 +278,8 @@ def check_interference(gear: Rim, mate: Rim, angle: Expr) -> None:
         "lowest_contact", f"ρ_p{s.tag}", (d * cos(cut.angle) * tan(angle) - _approach(mate, angle)) / 2, "mm"
     )
     form = d * sin(cut.angle) / 2 - cut.module * (H_A - gear.shift) / sin(cut.angle)
+    if form.value < 0:
+        form = _undercut_end(gear)
     s.check("interference", contact, ">=", s.let("involute_start", f"ρ_l{s.tag}", form, "mm"))
 
 

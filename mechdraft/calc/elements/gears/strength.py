@@ -7,7 +7,8 @@ from mechdraft.calc.elements.gears.geometry import ALPHA, Meshing, Rim
 from mechdraft.language import Phrase, phrase
 from mechdraft.record.formula import PI, Expr, cos, least, lift, most, sin, sqrt, tan, variable
 from mechdraft.record.record import Scope
-from mechdraft.standards.materials import GearSteel, gear_steel, material
+from mechdraft.shapes.tooth import USUAL_GRADE
+from mechdraft.standards.materials import GearSteel, gear_steel, gear_steel_in, material
 
 SOURCE = "GOST 21354"
 
@@ -22,7 +23,15 @@ STEEL_PAIRS = {
 FACE_LOAD_SLOPE = {"symmetric": (0.04, 0.1), "asymmetric": (0.12, 0.3), "overhung": (0.4, 0.75)}
 """Rise of the face load factor with width over diameter, for teeth that run in and for hard ones."""
 
+GRADE_SPEEDS = {9: 2, 8: 6, 7: 10, 6: 15}
+"""The most pitch speed of spur teeth in each accuracy grade, in m/s. Helical ones may run twice as fast."""
+PITCH_ERRORS = {6: (3.8, 4.2, 4.8), 7: (4.7, 5.3, 6.4), 8: (5.6, 6.1, 7.3), 9: (7.3, 8.2, 10.0)}
+"""The factor g_0 of each grade: for modules up to 3.55 mm, up to 10 mm, and above."""
+PLATE_AS_BAR = 1.5
+"""A disc hardens through as a bar does whose diameter is so many times its thickness."""
 BENDING_BASE_CYCLES = 4e6
+LARGE_IN_BENDING, LARGE_IN_CONTACT = 400, 700
+"""From these pitch diameters on, a gear endures less than a specimen does."""
 REVERSING = 0.75
 """The share of the bending endurance that is left when teeth are loaded on both flanks."""
 SHARING = variable("K_α", 1.12)
@@ -53,22 +62,34 @@ class Mate:
     ratio: Expr | None = None
 
 
+@dataclass(frozen=True)
+class Rating:
+    """The pinion's and the mate's steel, as they come out in their blanks, and the accuracy grade of both."""
+
+    steels: tuple[GearSteel, GearSteel]
+    grade: int = USUAL_GRADE
+
+
 def strength(
     s: Scope, pinion: Rim, mate: Mate, mesh: Meshing, duty: MeshDuty, options: Sequence[str] = tuple(STEEL_PAIRS)
-) -> tuple[GearSteel, GearSteel]:
-    """Choose the first of the pairs of steels with which the mesh passes, and return the pinion's and the mate's."""
+) -> Rating:
+    """Choose the accuracy grade for the pitch speed, and the first of the pairs of steels with which the mesh passes."""
     force = s.let("tangential_force", "F_t", 2000 * duty.torque / pinion.pitch_diameter, "N")
     speed = s.let("pitch_speed", "v", PI * pinion.pitch_diameter * duty.speed / 60000, "m/s")
+    grade = _state_grade(s, speed, helical=bool(pinion.cutting.helix))
 
-    def attempt(option: str) -> tuple[GearSteel, GearSteel]:
-        steels = pinion_steel, mate_steel = steels_of(option)
+    def attempt(option: str) -> Rating:
+        pinion_steel, mate_steel = steels_of(option)
+        pinion_steel = gear_steel_in(pinion_steel, _blank(pinion, pinion.width))
+        mate_steel = gear_steel_in(mate_steel, _blank(mate.rim, mate.width))
+        steels = pinion_steel, mate_steel
         s.select(
             "steels",
             phrase("select.steel_pair", pinion=steel_designation(pinion_steel), wheel=steel_designation(mate_steel)),
             option,
         )
         contact_factor, bending_factor = _load_factors(
-            s, pinion, mate, force=force, speed=speed, hard=mate_steel.hard, duty=duty
+            s, pinion, mate, force=force, speed=speed, hard=mate_steel.hard, duty=duty, grade=grade
         )
         cycles = _cycles(pinion.scope, duty.speed, duty), _cycles(mate.scope, mate.speed, duty)
         _contact(
@@ -97,11 +118,28 @@ def strength(
                 overload=duty.overload,
                 reversing=duty.reversing,
             )
-        return steels
+        return Rating(steels, grade)
 
     if pin := s.pinned_option("steels", list(STEEL_PAIRS)):
         return attempt(pin)
     return s.search_options("steels", options, attempt)
+
+
+def _state_grade(s: Scope, speed: Expr, helical: bool) -> int:
+    """Record the usual grade or, where that is too coarse for the speed, the first finer one that is not."""
+    limits = {grade: (2 if helical else 1) * most for grade, most in GRADE_SPEEDS.items()}
+    enough = [grade for grade, most in limits.items() if grade <= USUAL_GRADE and speed.value <= most]
+    grade = round(s.choose("accuracy_grade", "n_T", max(enough, default=min(limits)), "", "GOST 1643").value)
+    if grade not in limits:
+        raise s.refusal("accuracy_grade", f"must be from {min(limits)} to {max(limits)}, not {grade}")
+    s.check("pitch_speed", speed, "<=", s.take("allowable_pitch_speed", "[v]", limits[grade], "m/s"))
+    return grade
+
+
+def _blank(rim: Rim | None, width: Expr) -> float:
+    """Return the diameter of the bar that hardens as this gear's blank does, or as a rack's."""
+    as_plate = PLATE_AS_BAR * width.value
+    return min(rim.tip_diameter.value, as_plate) if rim else as_plate
 
 
 def steels_of(option: str) -> tuple[GearSteel, GearSteel]:
@@ -120,12 +158,12 @@ def _cycles(s: Scope, speed: Expr, duty: MeshDuty) -> Expr:
 
 
 def _load_factors(
-    s: Scope, pinion: Rim, mate: Mate, force: Expr, speed: Expr, hard: bool, duty: MeshDuty
+    s: Scope, pinion: Rim, mate: Mate, force: Expr, speed: Expr, hard: bool, duty: MeshDuty, grade: int
 ) -> tuple[Expr, Expr]:
     b, d, u, m = mate.width, pinion.pitch_diameter, mate.ratio, pinion.cutting.module.value
     run_in_slope, hard_slope = FACE_LOAD_SLOPE[duty.arrangement]
     face = s.let("face_load_factor", "K_β", 1 + (hard_slope if hard else run_in_slope) * b / d)
-    pitch_error = 5.6 if m <= 3.55 else 6.1 if m <= 10 else 7.3  # grade 8
+    pitch_error = PITCH_ERRORS[grade][0 if m <= 3.55 else 1 if m <= 10 else 2]
     reach = d * (u + 1) / (2 * u) if u else d / 2  # the centre distance over the ratio
     impact = s.let("dynamic_load", "w_v", pitch_error * speed * sqrt(reach), "N/mm", SOURCE)
     # `contact` and `bending` are the shares of the impact that count in each stress.
@@ -160,13 +198,15 @@ def contact_safety(steel: GearSteel) -> float:
     return 1.2 if steel.hard else 1.1
 
 
-def _allowable_contact(s: Scope, steel: GearSteel, cycles: Expr) -> Expr:
+def _allowable_contact(s: Scope, rim: Rim | None, steel: GearSteel, cycles: Expr) -> Expr:
     n, hardness = s.tag, _hardness(steel)
     endurance = s.let("contact_limit", f"σ_Hlim{n}", contact_limit(steel), "MPa", SOURCE)
     brinell = 10 * hardness if steel.hard else hardness
     base = s.let("base_cycles", f"N_H0{n}", least(30 * brinell**2.4, 1.2e8), "", SOURCE)
     longer = least(most((base / cycles) ** (lift(1) / 6), 1), 1.8 if steel.hard else 2.6)
     factor = s.let("life_factor", f"Z_N{n}", longer, "", SOURCE)
+    if rim and rim.pitch_diameter.value > LARGE_IN_CONTACT:
+        factor = factor * s.let("contact_size_factor", f"Z_X{n}", sqrt(1.07 - rim.pitch_diameter / 10_000), "", SOURCE)
     safety = variable("S_H", contact_safety(steel))
     return s.let("allowable_contact_stress", f"[σ]_H{n}", endurance * factor / safety, "MPa", SOURCE)
 
@@ -181,7 +221,7 @@ def _contact(
     cycles: tuple[Expr, Expr],
     overload: Expr,
 ) -> None:
-    first, second = map(_allowable_contact, (pinion.scope, mate.scope), steels, cycles)
+    first, second = map(_allowable_contact, (pinion.scope, mate.scope), (pinion, mate.rim), steels, cycles)
     cut, ratio = pinion.cutting, mesh.contact_ratio
     lower = least(first, second)
     if cut.helix and mesh.overlap:
@@ -224,6 +264,8 @@ def check_bending(
     if cycles and cycles.value < BENDING_BASE_CYCLES:
         longer = least((BENDING_BASE_CYCLES / cycles) ** (lift(1) / (9 if steel.hard else 6)), 1.6 if steel.hard else 2)
         limit = limit * s.let("bending_life_factor", f"Y_N{n}", longer, "", SOURCE)
+    if rim and rim.pitch_diameter.value > LARGE_IN_BENDING:
+        limit = limit * s.let("bending_size_factor", f"Y_X{n}", 1.05 - rim.pitch_diameter / 8000, "", SOURCE)
     allowed = (limit * variable("Y_A", REVERSING) if reversing else limit) / variable("S_F", 1.75)
     s.check("bending_stress", stress, "<=", s.let("allowable_bending_stress", f"[σ]_F{n}", allowed, "MPa", SOURCE))
     peak = s.let("peak_bending_stress", f"σ_Fmax{n}", stress * overload, "MPa")

@@ -1,20 +1,23 @@
-"""A shaft's fatigue at its stress raisers. Bending reverses with each turn, and torsion pulsates."""
+"""A shaft's fatigue at its stress raisers.
 
-import math
-from collections.abc import Iterator
+Bending reverses with each turn, torsion pulsates, and the thrust is steady.
+"""
+
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
-from mechdraft.calc.elements.shaft.beam import Beam, bending_moments
+from mechdraft.calc.elements.shaft.beam import Beam
 from mechdraft.calc.elements.shaft.steps import cores, starts
 from mechdraft.language import phrase
-from mechdraft.record.formula import PI, Expr, lg, sqrt, variable
+from mechdraft.record.formula import PI, Expr, lg, lift, sqrt, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.materials import ShaftSteel
 from mechdraft.standards.shaft_details import KeySection
 
 LEAST_SAFETY = variable("[S]", 2.5)
+MEAN_STRESS_FACTOR = variable("ψ_σ", 0.2)
 MEAN_SHEAR_FACTOR = variable("ψ_τ", 0.1)
 ENDURANCE_RATIO = 0.43
 """The endurance limit in bending over the ultimate strength."""
@@ -22,13 +25,17 @@ SHEAR_ENDURANCE_RATIO = 0.58
 """The endurance limit in torsion over that in bending."""
 TRANSITION_FIT = 0.75
 """A transition fit's concentration factor over a press fit's."""
+NO_LOAD_SAFETY = 1e6
+"""What the results give as the safety against a load that the worst section does not carry."""
 LEAST_MOMENT = 1e-3
 """In N*m. A smaller one is the rounding of none."""
 
 
 @dataclass(frozen=True)
 class _Raiser:
-    kind: Literal["keyway", "shoulder", "fit"]
+    """A "fit" is a bearing's, a "press_fit" that of a hub which is pressed on, and a "hub" one that comes off."""
+
+    kind: Literal["keyway", "shoulder", "fit", "press_fit", "hub"]
     position: float
     diameter: float
     keyway: KeySection | None = None
@@ -36,24 +43,31 @@ class _Raiser:
 
 def _raisers(beam: Beam) -> Iterator[_Raiser]:
     edges = starts(beam.steps)
-    for step, start in zip(beam.steps, edges, strict=False):
+    for step, start, end in zip(beam.steps, edges, edges[1:], strict=False):
         if step.key:
-            yield _Raiser("keyway", start + step.key_at, step.diameter, step.key.section)
+            middle = start + step.key_at
+            yield _Raiser("keyway", middle, step.diameter, step.key.section)
+            for at, keyway in ((start, None), (middle, step.key.section), (end, None)):
+                yield _Raiser("press_fit" if step.press_fit else "hub", at, step.diameter, keyway)
     for edge, pair in zip(edges[1:], pairwise(cores(beam.steps)), strict=False):
         yield _Raiser("shoulder", edge, min(pair))
-    journals = [step.diameter for step in beam.steps if step.role == "journal"]
-    yield from (_Raiser("fit", at, diameter) for at, diameter in zip(beam.supports, journals, strict=True))
+    for at in beam.supports:
+        journals = (each for each in zip(beam.steps, edges, edges[1:], strict=False) if each[0].role == "journal")
+        journal, _, _ = min(journals, key=lambda each: max(each[1] - at, at - each[2]))
+        yield _Raiser("fit", at, journal.diameter)
 
 
-def check_fatigue(s: Scope, beam: Beam, steel: ShaftSteel) -> None:
-    """Check every stress raiser, and record the worst."""
-    safeties = {
-        raiser: safety.value
+def check_fatigue(s: Scope, beams: Sequence[Beam], steel: ShaftSteel) -> None:
+    """Check every stress raiser in each direction of running, and record the worst."""
+    trial = Record().scope("shaft")
+    safeties = [
+        (safety.value, beam, raiser)
+        for beam in beams
         for raiser in _raisers(beam)
-        if (safety := _safety(Record().scope("shaft"), beam, steel, raiser))
-    }
+        if (safety := _safety(trial, beam, steel, raiser))
+    ]
     if safeties:
-        worst = min(safeties, key=safeties.__getitem__)
+        _, beam, worst = min(safeties, key=lambda each: each[0])
         s.record.note("worst_raiser", raiser=phrase(f"raiser.{worst.kind}"), at=round(worst.position, 1))
         safety = _safety(s, beam, steel, worst)
         assert safety
@@ -67,11 +81,12 @@ def size_factor(diameter: Expr) -> Expr:
 
 def _concentration(s: Scope, raiser: _Raiser, d: Expr, strength: Expr) -> tuple[Expr, Expr]:
     """Return the factors in bending and in torsion, with the size effect. They are our fits to the usual tables."""
-    if raiser.kind == "fit":
-        factor = TRANSITION_FIT * (0.305 + 0.0014 * strength) * (0.38 + 1.48 * lg(d))
-        normal = s.let("bending_concentration", "K_σD", factor)
+    fitted = raiser.kind in ("fit", "press_fit", "hub")
+    size = s.reported_if(not fitted).let("size_factor", "ε", size_factor(d))
+    if fitted:
+        factor = (0.305 + 0.0014 * strength) * (0.38 + 1.48 * lg(d))
+        normal = s.let("bending_concentration", "K_σD", TRANSITION_FIT * factor if raiser.kind == "hub" else factor)
         return normal, 0.6 * normal + 0.4
-    size = s.let("size_factor", "ε", size_factor(d))
     if raiser.keyway:
         bending, torsion = 1.3 + strength / 1000, 0.6 + strength / 625
     else:
@@ -88,28 +103,39 @@ def _net_modulus(full: Expr, d: Expr, keyway: KeySection | None) -> Expr:
 
 def _safety(s: Scope, beam: Beam, steel: ShaftSteel, raiser: _Raiser) -> Expr | None:
     """Return the safety factor at a stress raiser, or None if it carries no load."""
-    either_side = [raiser.position - 1e-6, raiser.position + 1e-6]
-    bending = max(math.hypot(*moments) for moments in bending_moments(beam, either_side))
-    twisted = beam.torque.value > 0 and beam.is_twisted_at(raiser.position)
-    if bending < LEAST_MOMENT and not twisted:
+    bending, axial = beam.moment_at(raiser.position), beam.axial_force_at(raiser.position)
+    torque = beam.torque if beam.is_twisted_at(raiser.position) else lift(0)
+    stretched, twisted = bending >= LEAST_MOMENT or axial > 0, torque.value > 0
+    if not (stretched or twisted):
         return None
     d = s.take("raiser_diameter", "d", raiser.diameter, "mm")
     strength = s.take("ultimate_strength", "σ_u", steel.ultimate_strength, "MPa")
     endurance = s.let("endurance_limit", "σ_−1", ENDURANCE_RATIO * strength, "MPa")
     normal, shear = _concentration(s, raiser, d, strength)
-
     margins = []
-    if bending >= LEAST_MOMENT:
-        moment = s.take("raiser_moment", "M", bending, "N*m")
-        modulus = s.let("bending_modulus", "W", _net_modulus(PI * d**3 / 32, d, raiser.keyway), "mm3")
-        amplitude = s.let("bending_amplitude", "σ_a", 1000 * moment / modulus, "MPa")
-        margins.append(s.let("bending_safety", "S_σ", endurance / (normal * amplitude)))
+
+    own = s.reported_if(stretched)
+    moment = own.take("raiser_moment", "M", bending, "N*m")
+    modulus = own.let("bending_modulus", "W", _net_modulus(PI * d**3 / 32, d, raiser.keyway), "mm3")
+    damage = normal * own.let("bending_amplitude", "σ_a", 1000 * moment / modulus, "MPa")
+    if axial:
+        force = s.take("raiser_axial_force", "N", axial, "N")
+        damage = damage + MEAN_STRESS_FACTOR * s.let("mean_stress", "σ_m", 4 * force / (PI * d**2), "MPa")
+    if stretched:
+        margins.append(s.let("bending_safety", "S_σ", endurance / damage))
+    else:
+        own.take("bending_safety", "S_σ", NO_LOAD_SAFETY)
+
+    own = s.reported_if(twisted)
+    modulus = own.let("torsion_modulus", "W_p", _net_modulus(PI * d**3 / 16, d, raiser.keyway), "mm3")
+    amplitude = own.let("shear_amplitude", "τ_a", 500 * torque / modulus, "MPa")  # half of the pulse
+    shear = own.let("shear_concentration", "K_τD", shear)
     if twisted:
-        modulus = s.let("torsion_modulus", "W_p", _net_modulus(PI * d**3 / 16, d, raiser.keyway), "mm3")
-        amplitude = s.let("shear_amplitude", "τ_a", 500 * beam.torque / modulus, "MPa")  # half of the pulse
-        shear = s.let("shear_concentration", "K_τD", shear)
         margin = SHEAR_ENDURANCE_RATIO * endurance / ((shear + MEAN_SHEAR_FACTOR) * amplitude)
         margins.append(s.let("shear_safety", "S_τ", margin))
+    else:
+        own.take("shear_safety", "S_τ", NO_LOAD_SAFETY)
+
     if len(margins) == 1:
         return s.let("fatigue_safety", "S", margins[0])
     in_bending, in_torsion = margins

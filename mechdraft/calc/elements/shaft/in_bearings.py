@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Generic, Literal, TypeVar
+from typing import Generic, TypeVar
 
-from mechdraft.calc.elements.bearing import check_bearing, check_supports, reaction_offset
-from mechdraft.calc.elements.shaft.beam import Beam, LoadCase
-from mechdraft.calc.elements.shaft.deflection import check_deflection
+from mechdraft.calc.elements.bearing import BearingDuty, SupportLoads, check_bearing, check_supports, reaction_offset
+from mechdraft.calc.elements.shaft.beam import Beam, LoadCase, resultant, solve
+from mechdraft.calc.elements.shaft.deflection import check_stiffness
 from mechdraft.calc.elements.shaft.fatigue import check_fatigue
-from mechdraft.calc.elements.shaft.static_strength import allowable_static, check_static
+from mechdraft.calc.elements.shaft.static_strength import allowable_static, check_static, greatest_stress
 from mechdraft.calc.elements.shaft.steps import ShaftStep, span_of, starts
-from mechdraft.record.formula import Expr, most, variable
+from mechdraft.record.formula import Expr, most
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.materials import ShaftSteel
@@ -42,6 +42,8 @@ class ShaftInBearings(Generic[Steps]):
     twisted: tuple[float, float]
     start: float = 0.0
     way: int = 1
+    thrust_at: float | None = None
+    """Where a thrust bearing of its own holds it. Without one, the support that the thrust presses towards does."""
 
     @property
     def length(self) -> float:
@@ -78,28 +80,30 @@ class ShaftInBearings(Generic[Steps]):
 
 @dataclass(frozen=True)
 class ShaftDuty:
-    """What a shaft carries. It has a load case for each direction of running in which its loads differ."""
+    """What a shaft carries. It has a load case for each direction of running in which its loads differ.
+
+    `overload` is the peak load over the running one. Its bearings run in oil unless they are `greased`.
+    """
 
     torque: Expr
     speed: Expr
     life: Expr
     cases: Sequence[LoadCase]
+    overload: Expr
+    greased: bool = False
+
+    @property
+    def on_bearings(self) -> BearingDuty:
+        """What its bearings' checks need."""
+        return BearingDuty(self.speed, self.life, self.overload, self.greased)
 
 
-@dataclass(frozen=True)
-class Reactions:
-    """The loads on supports A and B in the recorded case, and the largest radial one in any case."""
-
-    radial: tuple[Expr, Expr]
-    thrust: Expr | None
-    largest: float
+BearingCheck = Callable[[Scope, ShaftInBearings, ShaftDuty, Sequence[SupportLoads]], None]
+"""It is given the supports' loads in each direction of running, those on the record first."""
 
 
-BearingCheck = Callable[[Scope, ShaftInBearings, ShaftDuty, Reactions], None]
-
-
-def check_both_supports(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, reactions: Reactions) -> None:
-    """Check the bearings under their radial loads and the thrust."""
+def check_both_supports(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, cases: Sequence[SupportLoads]) -> None:
+    """Check the bearings under their radial loads and, unless it has a bearing of its own, the thrust."""
     rated = []
     for support in shaft.supports:
         bearing = support.bearing
@@ -107,73 +111,68 @@ def check_both_supports(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, react
             s.record.note("bearing_pair", factor=PAIR_RATING)
             bearing = replace(bearing, dynamic=round(PAIR_RATING * bearing.dynamic), static=2 * bearing.static)
         rated.append(bearing)
-    check_supports(s, rated, reactions.radial, reactions.thrust, duty.speed, duty.life)
+    check_supports(s, rated, cases, duty.on_bearings)
 
 
 def check_larger_reaction(
-    s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, reactions: Reactions, shielded: bool = False
+    s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, cases: Sequence[SupportLoads], shielded: bool = False
 ) -> None:
     """Check two like ball bearings under the largest radial load that either takes in any direction of running."""
-    load = most(*reactions.radial)
-    if reactions.largest > load.value:
-        load = s.take("reverse_reaction", "R_rev", reactions.largest, "N")
-    check_bearing(s, shaft.supports[0].bearing, load, duty.speed, duty.life, shielded)
+    load = most(*cases[0].radial)
+    if len(cases) > 1:
+        largest = max(each.value for case in cases[1:] for each in case.radial)
+        reverse = s.reported_if(largest > load.value).take("reverse_reaction", "R_rev", largest, "N")
+        load = reverse if largest > load.value else load
+    check_bearing(s, shaft.supports[0].bearing, load, duty.on_bearings, shielded)
 
 
 @dataclass(frozen=True)
 class ShaftMethod:
-    """How a textbook checks a shaft.
+    """How a textbook checks a shaft's strength.
 
-    With an `allowable_stress`, that alone judges the shaft. With a `steel` and an `overload`, the peak load must stay
-    clear of yield, and fatigue and deflection are checked too. Of several load cases, the one that is recorded is the
-    worst by the largest "reaction" or by the "stress".
+    With an `allowable_stress`, that alone judges it. With a `steel`, the peak load must stay clear of yield, and
+    fatigue is checked too.
     """
 
     allowable_stress: Expr | None = None
     steel: ShaftSteel | None = None
-    overload: Expr | None = None
-    worst_by: Literal["reaction", "stress"] = "reaction"
     bearings_heading: str = "shaft_bearings"
     check_bearings: BearingCheck = check_both_supports
 
-    def allowable(self, s: Scope) -> Expr:
+    def allowable(self, s: Scope, overload: Expr) -> Expr:
         """Return the allowable equivalent stress, which is recorded if it follows from the steel."""
         if self.allowable_stress:
             return self.allowable_stress
-        assert self.steel and self.overload
-        return allowable_static(s, self.steel, self.overload)
+        assert self.steel
+        return allowable_static(s, self.steel, overload)
 
 
-def check_shaft(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, method: ShaftMethod) -> None:
-    """Record the checks of a shaft and its bearings. The static check comes under the caller's heading."""
-    case, largest = _worst_case(shaft, duty, method)
-    beam = _beam(shaft, duty, case)
-    radial = check_static(s, beam, method.allowable(s))
+def check_shaft(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, method: ShaftMethod) -> list[SupportLoads]:
+    """Record the checks of a shaft and its bearings, and return the supports' loads in each direction of running.
+
+    Each check takes the direction that is worst for it. The static one comes under the caller's heading.
+    """
+    first, second = shaft.supports
+    supports = first.position, second.position
+    beams = [
+        Beam(shaft.steps, supports, case.loads, duty.torque, shaft.twisted, shaft.thrust_at) for case in duty.cases
+    ]
+    beams.sort(key=greatest_stress, reverse=True)
+    radial = check_static(s, beams[0], method.allowable(s, duty.overload))
     if method.steel:
         s.record.heading("shaft_fatigue", 2)
-        check_fatigue(s, beam, method.steel)
-        s.record.heading("shaft_stiffness", 2)
-        check_deflection(s, beam, [support.bearing.kind for support in shaft.supports])
+        check_fatigue(s, beams, method.steel)
+    s.record.heading("shaft_stiffness", 2)
+    check_stiffness(s, beams, [support.bearing.kind for support in shaft.supports], duty.speed)
     s.record.heading(method.bearings_heading, 2)
-    method.check_bearings(s, shaft, duty, Reactions(radial, case.thrust, largest))
+    cases = [SupportLoads(radial, _thrust(beams[0]))]
+    for beam in beams[1:]:
+        (at_a, at_b), _ = solve(Record().scope("shaft"), beam)
+        cases.append(SupportLoads((resultant(at_a), resultant(at_b)), _thrust(beam)))
+    method.check_bearings(s, shaft, duty, cases)
+    return cases
 
 
-def _beam(shaft: ShaftInBearings, duty: ShaftDuty, case: LoadCase) -> Beam:
-    first, second = shaft.supports
-    return Beam(shaft.steps, (first.position, second.position), case.loads, duty.torque, shaft.twisted)
-
-
-def _worst_case(shaft: ShaftInBearings, duty: ShaftDuty, method: ShaftMethod) -> tuple[LoadCase, float]:
-    """Return the first of the worst cases and, where there are several, the largest reaction in any of them."""
-    if len(duty.cases) == 1:
-        return duty.cases[0], 0.0
-    reactions, stresses = [], []
-    for case in duty.cases:
-        trial = Record().scope("shaft")
-        radial = check_static(trial, _beam(shaft, duty, case), variable("[σ]", 1))
-        reactions.append(max(load.value for load in radial))
-        stresses.append(trial["equivalent_stress"].value)
-    burdens = reactions if method.worst_by == "reaction" else stresses
-    rounding = 1e-9 * max(burdens)
-    worst = next(case for case, burden in zip(duty.cases, burdens, strict=True) if burden >= max(burdens) - rounding)
-    return worst, max(reactions)
+def _thrust(beam: Beam) -> Expr | None:
+    """Return the thrust that the two supports carry."""
+    return LoadCase(tuple(beam.loads)).thrust if beam.thrust_at is None else None

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from mechdraft.calc.elements.shaft.beam import PLANES, Beam, Load, moment_formula, moment_value, solve
+from mechdraft.calc.elements.shaft.beam import PLANES, Beam, Load, moment_formulas, moment_value, resultant, solve
 from mechdraft.calc.elements.shaft.steps import cores, starts
 from mechdraft.language import phrase
 from mechdraft.record.entries import ShaftFigure
-from mechdraft.record.formula import PI, Expr, cbrt, sqrt, total, variable
+from mechdraft.record.formula import PI, Expr, cbrt, lift, sqrt, total, variable
 from mechdraft.record.record import Scope
 from mechdraft.standards.materials import ShaftSteel
 
@@ -23,7 +23,7 @@ def torsion_diameter(s: Scope, torque: Expr, allowable: Expr) -> Expr:
 
 def allowable_static(s: Scope, steel: ShaftSteel, overload: Expr) -> Expr:
     """Return the allowable stress under the running load, so that the peak load stays clear of yield."""
-    yield_strength = variable("σ_y", steel.yield_strength, "MPa")
+    yield_strength = s.take("yield_strength", "σ_y", steel.yield_strength, "MPa")
     return s.let("allowable_stress", "[σ]", yield_strength / (STATIC_SAFETY * overload), "MPa")
 
 
@@ -40,51 +40,75 @@ def check_overhang(s: Scope, leaf: str, moment: Expr, torque: Expr, diameter: Ex
 def check_static(s: Scope, beam: Beam, allowable: Expr) -> tuple[Expr, Expr]:
     """Check the weakest section by the greatest shear, and return the radial loads on supports A and B."""
     reactions, points = solve(s, beam)
-    moments = {
-        point.section: _record_moments(s, points, point)
-        for point in points
-        if point not in (points[0], points[-1]) or any(map(point.couple, PLANES))
-    }
-
-    weakest, diameter = max(_sections(beam, points), key=lambda section: _relative_stress(beam, points, *section))
-    if weakest.section not in moments:
-        moments[weakest.section] = _record_moments(s, points, weakest)
+    edges = starts(beam.steps)[1:-1]
+    shoulder = max((Load("S", edge) for edge in edges), key=lambda section: _stress_at(beam, section.position))
+    sections = [*points, shoulder]
+    weakest = max(sections, key=lambda section: _stress_at(beam, section.position))
+    moments = {}
+    for section in sections:
+        bent = section in points[1:-1] or any(map(section.couple, PLANES))
+        moments[section.section] = _record_moments(s.reported_if(bent or section is weakest), beam, points, section)
     s.record.entries.append(_figure(s, beam, points, weakest))
     s.record.note("weakest_section", at=weakest.section)
-    acting = list(moments[weakest.section])
-    if beam.is_twisted_at(weakest.position):
-        acting.append(beam.torque)
-    moment = s.let("equivalent_moment", "M_eq", sqrt(total(term**2 for term in acting)), "N*m")
-    d = s.take(f"section_diameter@{weakest.section}", f"d_{weakest.section}", diameter, "mm")
+    diameters = {
+        section.section: s.reported_if(section is weakest).take(
+            f"section_diameter@{section.section}", f"d_{section.section}", _core_at(beam, section.position), "mm"
+        )
+        for section in sections
+    }
+    d = diameters[weakest.section]
+    moment = _equivalent_moment(s, beam, weakest.position, moments[weakest.section], d)
     stress = s.let("equivalent_stress", "σ_eq", 1000 * moment / (BENDING_MODULUS * d**3), "MPa")
     s.check("equivalent_stress", stress, "<=", allowable)
     first, second = (
-        s.let(f"reaction@{name}", f"R_{name}", sqrt(total(reactions[plane][index] ** 2 for plane in PLANES)), "N")
-        for index, name in enumerate("AB")
+        s.let(f"reaction@{name}", f"R_{name}", resultant(own), "N") for name, own in zip("AB", reactions, strict=True)
     )
     return first, second
 
 
-def _record_moments(s: Scope, points: Sequence[Load], at: Load) -> list[Expr]:
-    moments = {plane: moment_formula(points, plane, at) for plane in PLANES}
-    return [
-        s.let(f"{plane}_moment@{at.section}", f"M_{at.section}{PLANES[plane]}", moment, "N*m")
-        for plane, moment in moments.items()
-        if moment.args
-    ]
+def greatest_stress(beam: Beam) -> float:
+    """Return the equivalent stress that `check_static` would find, without recording it."""
+    positions = [*(point.position for point in beam.points), *starts(beam.steps)[1:-1]]
+    return max(_stress_at(beam, position) for position in positions)
 
 
-def _sections(beam: Beam, points: Sequence[Load]) -> Iterator[tuple[Load, float]]:
-    """Each load, support and shoulder, with the diameter that carries it there."""
+def _equivalent_moment(s: Scope, beam: Beam, position: float, moments: dict[str, Expr], d: Expr) -> Expr:
+    """The axial force counts as the moment that gives the same stress."""
+    squares = [moment**2 for moment in moments.values()]
+    if force := beam.axial_force_at(position):
+        axial = s.take("section_axial_force", "N", force, "N")
+        as_moment = s.let("axial_moment", "M_N", 4 * lift(BENDING_MODULUS) * axial * d / (1000 * PI), "N*m")
+        squares = [(resultant(moments) + as_moment if moments else as_moment) ** 2]
+    elif "overhung" in moments:
+        squares = [resultant(moments) ** 2]
+    if beam.is_twisted_at(position):
+        squares.append(beam.torque**2)
+    return s.let("equivalent_moment", "M_eq", sqrt(total(squares)), "N*m")
+
+
+def _record_moments(s: Scope, beam: Beam, points: Sequence[Load], at: Load) -> dict[str, Expr]:
+    """Return the moments at a section, in those planes in which anything bends it."""
+    acting = {}
+    for plane, formula in moment_formulas(points, beam.planes, at).items():
+        own = s.reported_if(s.reported and bool(formula.args))
+        moment = own.let(f"{plane}_moment@{at.section}", f"M_{at.section}{PLANES[plane]}", formula, "N*m")
+        if formula.args:
+            acting[plane] = moment
+    return acting
+
+
+def _core_at(beam: Beam, position: float) -> float:
+    """Return the diameter that carries the load at a position: at a shoulder, the smaller."""
     edges = starts(beam.steps)
-    spans = list(zip(cores(beam.steps), edges, edges[1:], strict=False))
-    for section in [*points, *(Load("S", edge) for edge in edges[1:-1])]:
-        yield section, min(core for core, left, right in spans if left - 1e-9 <= section.position <= right + 1e-9)
+    spans = zip(cores(beam.steps), edges, edges[1:], strict=False)
+    return min(core for core, left, right in spans if left - 1e-9 <= position <= right + 1e-9)
 
 
-def _relative_stress(beam: Beam, points: Sequence[Load], section: Load, diameter: float) -> float:
-    torque = beam.torque.value if beam.is_twisted_at(section.position) else 0
-    return math.hypot(torque, *(moment_formula(points, plane, section).value for plane in PLANES)) / diameter**3
+def _stress_at(beam: Beam, position: float) -> float:
+    d = _core_at(beam, position)
+    modulus = BENDING_MODULUS * d**3 / 1000
+    normal = beam.moment_at(position) / modulus + 4 * beam.axial_force_at(position) / (math.pi * d**2)
+    return round(math.hypot(normal, beam.torque.value / modulus if beam.is_twisted_at(position) else 0), 4)
 
 
 def _figure(s: Scope, beam: Beam, points: Sequence[Load], weakest: Load) -> ShaftFigure:
@@ -104,7 +128,7 @@ def _figure(s: Scope, beam: Beam, points: Sequence[Load], weakest: Load) -> Shaf
         steps=tuple((step.length, step.diameter) for step in beam.steps),
         supports=(("A", beam.supports[0]), ("B", beam.supports[1])),
         sections=tuple({point.section: point.position for point in [*beam.loads, weakest]}.items()),
-        forces={plane: tuple(forces(plane)) for plane in PLANES},
-        moments={plane: tuple(moments(plane)) for plane in PLANES},
+        forces={plane: tuple(forces(plane)) for plane in beam.planes},
+        moments={plane: tuple(moments(plane)) for plane in beam.planes},
         torque=(min(beam.twisted), max(beam.twisted), beam.torque.value),
     )

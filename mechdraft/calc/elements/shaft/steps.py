@@ -8,6 +8,7 @@ from typing import Literal
 from mechdraft.calc.elements.key import Key
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.tooth import Gear
+from mechdraft.standards.materials import ShaftSteel, shaft_steel
 from mechdraft.standards.shaft_details import Circlip
 
 Role = Literal["collar", "journal", "hub", "bush", "pinion", "thread"]
@@ -31,6 +32,8 @@ class ShaftStep:
     circlip_at: float = 0.0
     """From the step's left end to the right wall of the ring's groove."""
     retainer: Retainer = ""
+    press_fit: str = ""
+    """The tolerance class of a seat whose hub is pressed on."""
 
 
 def pinion_step(gear: Gear) -> ShaftStep:
@@ -63,6 +66,11 @@ def cores(steps: Sequence[ShaftStep]) -> list[float]:
         else step.diameter
         for index, step in enumerate(steps)
     ]
+
+
+def steel_for(material: str, steps: Sequence[ShaftStep]) -> ShaftSteel:
+    """Return a steel's strengths in the blank that these steps are turned from."""
+    return shaft_steel(material, max(step.diameter for step in steps))
 
 
 def shoulder_for(journal: float) -> float:

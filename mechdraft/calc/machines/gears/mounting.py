@@ -1,8 +1,9 @@
 """How a gear sits on its shaft: on a bore, with a keyway where there is room, or as one piece with the shaft."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from mechdraft.calc.elements.key import size_key
+from mechdraft.calc.elements.key import PRESSED_CRUSHING, size_key
+from mechdraft.calc.elements.press_fit import hub_diameter, size_press_fit, tooth_thrust
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step
 from mechdraft.errors import DesignError
@@ -58,23 +59,30 @@ def pinion_shaft_sizes(least: float) -> tuple[float, float, float]:
     return end, journal, journal + 2 * round_up(0.06 * journal)
 
 
-def mounted_for_torque(s: Scope, gear: Gear, torque: Expr) -> MountedGear:
+def mounted_for_torque(s: Scope, gear: Gear, torque: Expr, overload: Expr) -> MountedGear:
     """Return the gear on a keyed bore where the torque's shaft leaves room for one, or else one with that shaft."""
     least = torsion_diameter(s.about("shaft"), torque, ALLOWABLE_SHEAR)
     end, journal, collar = pinion_shaft_sizes(least.value)
-    for size in (size_up("ra40", end * share) for share in (1.15, 1.3, 1.5, 1.8, 2.2)):
-        scratch = Record()
+
+    def pressed_on(own: Scope, size: float) -> MountedGear:
+        bore, width = own.take("bore", f"d_h{s.tag}", size, "mm"), variable("b", gear.width, "mm")
+        key = size_key(own, torque, bore, width, overload=overload, allowed=PRESSED_CRUSHING)
+        hub = hub_diameter(size, gear.tooth)
+        size_press_fit(own, torque, bore, gear.width, hub=hub, thrust=tooth_thrust(gear.tooth, torque.value))
+        return MountedGear(gear, size, key.section)
+
+    for size in (size_up("ra40", end * share) for share in (1.15, 1.3, 1.5, 1.8, 2.2, 2.8)):
         if _room_for_keyway(gear, size):
-            size_key(scratch.scope("key"), torque, variable("d", size), variable("b", gear.width))
+            scratch = Record()
+            pressed_on(replace(s, record=scratch), size)
             if not scratch.failures():
-                key = size_key(s, torque, s.take("bore", f"d_h{s.tag}", size, "mm"), variable("b", gear.width, "mm"))
-                return MountedGear(gear, size, key.section)
+                return pressed_on(s, size)
     root = s.record[s.name("root_diameter")]
     s.check("room_for_shaft", root, ">=", s.about("shaft").take("collar_diameter", "d_c", collar, "mm") + 0.2)
     if root.value < collar + 0.2 or end > LARGEST_BORE:
         return bored(s, gear, None)
     s.record.note("integral_pinion", n=s.tag)
-    key = size_key(s, torque, s.about("shaft").take("end_diameter", "d", end, "mm"))
+    key = size_key(s, torque, s.about("shaft").take("end_diameter", "d", end, "mm"), overload=overload)
     length, seat = max(key.shortest_hub + 2, round_up(1.5 * end)), round_up(0.3 * journal + 9)
     steps = (
         ShaftStep("hub", end, length, key, length / 2),

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechdraft.calc.elements.gears.geometry import Pair, shift_against_undercut
+from mechdraft.calc.elements.gears.geometry import Pair, state_unasked_shift
 from mechdraft.calc.elements.gears.strength import STEEL_PAIRS
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.machines.gears.given_teeth import refuse_oversize, state_cutting
@@ -58,8 +58,8 @@ def gear_pair(design: GearPair) -> tuple[Record, MountedPair]:
             pair, bored(scopes.pinion, pair.pinion, None), bored(scopes.wheel, pair.wheel, None), None
         )
     torque = scopes.wheel.let("torque", "T_2", duty.load * record["mesh.ratio"], "N*m")
-    pinion = mounted_for_torque(scopes.pinion, pair.pinion, duty.load)
-    wheel = mounted_for_torque(scopes.wheel, pair.wheel, torque)
+    pinion = mounted_for_torque(scopes.pinion, pair.pinion, duty.load, duty.overload)
+    wheel = mounted_for_torque(scopes.wheel, pair.wheel, torque, duty.overload)
     return record, MountedPair(pair, pinion, wheel, design.torque)
 
 
@@ -74,8 +74,7 @@ def _given_pair(scopes: MeshScopes, design: GearPair, duty: StageDuty | None) ->
     record.heading("gear_pair")
     record.note("basic_rack")
     record.heading("pair_geometry", 2, n=scopes.mesh.tag)
-    least = [max(0.0, shift_against_undercut(z.value, cut)) for z in teeth]
-    shifts = shifts or [s.take("shift", f"x_{s.tag}", x) for s, x in zip(gears, least, strict=True)]
+    shifts = shifts or [state_unasked_shift(s, f"x_{s.tag}", z.value, cut) for s, z in zip(gears, teeth, strict=True)]
     steels = [design.steels] if design.steels else list(STEEL_PAIRS)
     given = PairTeeth(
         cutting=cut, teeth=teeth, shifts=shifts, widths=(width, width), hand=design.way, shorten=not design.shift
@@ -102,4 +101,8 @@ def _sized_pair(scopes: MeshScopes, design: GearPair, duty: StageDuty | None) ->
         steels=design.steels or "improved",
         least_root=collar + 0.5,
     )
-    return plan.size(duty).pair
+    stage = plan.size(duty)
+    for gear in (stage.pinion, stage.wheel):
+        if gear.shift.value:
+            record.warn("shift_added", n=gear.scope.tag, shift=gear.shift.value)
+    return stage.pair

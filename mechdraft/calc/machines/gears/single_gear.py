@@ -1,6 +1,6 @@
 """One gear as a design of its own."""
 
-from mechdraft.calc.elements.gears.geometry import least_backlash, rim, shift_against_undercut
+from mechdraft.calc.elements.gears.geometry import least_backlash, rim, state_unasked_shift
 from mechdraft.calc.elements.gears.strength import steel_designation
 from mechdraft.calc.machines.gears.given_teeth import MOST_THINNING, refuse_oversize, state_cutting
 from mechdraft.calc.machines.gears.mounting import MountedGear, bored
@@ -22,7 +22,7 @@ def single_gear(design: SingleGear) -> tuple[Record, MountedGear]:
     refuse_oversize(cut, design.teeth)
     record.heading("gear_geometry")
     record.note("basic_rack")
-    x = x or s.take("shift", "x", max(0.0, shift_against_undercut(design.teeth, cut)))
+    x = x or state_unasked_shift(s, "x", design.teeth, cut)
     backlash = least_backlash(cut.transverse(cut.module * z).value)
     steel = gear_steel(design.steel)
     gear = rim(

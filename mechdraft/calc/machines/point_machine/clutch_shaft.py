@@ -5,12 +5,13 @@ discs stay dry and the nut is within reach. The shaft runs in a bush inside that
 with the overhung pinion 5.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from mechdraft.calc.elements.bearing import check_bearing, check_bush
-from mechdraft.calc.elements.key import Key, size_key
-from mechdraft.calc.elements.shaft.in_bearings import Reactions, ShaftDuty, ShaftInBearings, Support, check_shaft
+from mechdraft.calc.elements.bearing import SupportLoads, check_bearing, check_bush
+from mechdraft.calc.elements.key import Key
+from mechdraft.calc.elements.shaft.in_bearings import ShaftDuty, ShaftInBearings, Support, check_shaft
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, middle_of, pinion_step, span_of
 from mechdraft.calc.elements.slipping_clutch import SPRINGS, SlippingClutch, size_clutch
@@ -101,10 +102,10 @@ def size_clutch_shaft(record: Record, gearing: PointMachineGearing, second: Inte
         barrel = round_up(seat.value + 2 * section.hub_depth + 12, 2)
         clutch = size_clutch(record.scope("clutch"), gearing.kinematics.slip_torque, barrel + 2, nut.diameter)
         record.heading("clutch_hub_key", 2)
-        key = size_key(s, torque, seat)
+        key = gearing.duty.size_key(s, torque, seat)
         record.heading("drum_key", 2)
         record.note("hollow_shaft_key")
-        drum_key = size_key(hub, torque, drum_seat, section=section)
+        drum_key = gearing.duty.size_key(hub, torque, drum_seat, section=section)
         drum_length = max(boss - hub_bearing.width + OUTER_GAP + DRUM_WEB, drum_key.shortest_hub)
         hub_length = round_up(max(HUB_FLANGE + DISC * (2 * clutch.outer_discs + 1), key.shortest_hub))
         stack = WEAR + PLATE + SPRINGS * (clutch.spring.thickness + clutch.spring.cone) + 2 * nut.height
@@ -140,13 +141,15 @@ def size_clutch_shaft(record: Record, gearing: PointMachineGearing, second: Inte
             nut=nut,
         )
 
-        def check_bearings(s: Scope, _: ShaftInBearings, duty: ShaftDuty, reactions: Reactions) -> None:
-            at_a, at_b = reactions.radial
-            check_bearing(hub, hub_bearing, at_a, duty.speed, duty.life)
+        def check_bearings(s: Scope, _: ShaftInBearings, duty: ShaftDuty, cases: Sequence[SupportLoads]) -> None:
+            at_a, at_b = (
+                max((case.radial[index] for case in cases), key=lambda load: load.value) for index in range(2)
+            )
+            check_bearing(hub, hub_bearing, at_a, duty.on_bearings)
             bush = variable("l_r", hub_bearing.width + wheel_start + wheel.width.value, "mm")
             check_bush(hub, tooth_force(s, wheel) + at_a, running, bush)
             record.heading("pinion_bearing", 2)
-            check_bearing(s, chosen, at_b, duty.speed, duty.life)
+            check_bearing(s, chosen, at_b, duty.on_bearings)
 
         record.heading("shaft_strength", 2)
         loading = gearing.shaft_duty(s, 3, {gearing.middle: wheel_at, gearing.slow: pinion_at})

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass
 
+from mechdraft.calc.elements.key import Key, size_key
 from mechdraft.calc.elements.shaft.in_bearings import ShaftMethod, check_larger_reaction
 from mechdraft.params.point_machine import PointMachine
 from mechdraft.record.formula import Expr
-from mechdraft.record.record import Record
+from mechdraft.record.record import Record, Scope
+from mechdraft.standards.shaft_details import KeySection
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,7 +26,13 @@ class PointMachineDuty:
     @property
     def shaft_method(self) -> ShaftMethod:
         """The textbook's: an allowable stress for the shaft, and the larger reaction for its bearings."""
-        return ShaftMethod(self.allowable_stress, worst_by="stress", check_bearings=check_larger_reaction)
+        return ShaftMethod(self.allowable_stress, check_bearings=check_larger_reaction)
+
+    def size_key(
+        self, s: Scope, torque: Expr, diameter: Expr, hub: Expr | None = None, section: KeySection | None = None
+    ) -> Key:
+        """Size a key as the textbook does, on half its height. The clutch's slipping torque is its peak."""
+        return size_key(s, torque, diameter, hub, overload=self.reserve, section=section, on_half_height=True)
 
 
 def state_duty(record: Record, design: PointMachine) -> PointMachineDuty:

@@ -46,7 +46,9 @@ class PointMachineGearing:
         drive = Drive((Link(coupling), *self.links) if coupling else self.links)
         sections = stage_sections(s, drive, shaft if coupling else shaft - 1, self.torque(shaft), positions)
         speed = self.kinematics.speeds[shaft - 1]
-        return ShaftDuty(self.torque(shaft), speed, self.duty.life, load_cases(sections, way))
+        return ShaftDuty(
+            self.torque(shaft), speed, self.duty.life, load_cases(sections, way), self.duty.reserve, greased=True
+        )
 
 
 def begin_shaft(record: Record, shaft: int) -> Scope:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mechdraft.calc.elements.key import Key, size_key, size_motor_key
+from mechdraft.calc.elements.key import Key, size_motor_key
 from mechdraft.calc.elements.shaft.in_bearings import ShaftInBearings, Support, check_shaft
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, middle_of, pinion_step, span_of
@@ -67,11 +67,11 @@ def size_input_shaft(
         if chosen.width > third.boss - LEAST_COVER:
             raise s.refusal("end_diameter", "its bearing would be too wide for the reducer's wall")
         record.heading("shaft_key", 2)
-        key = size_key(s, torque, d, end)
+        key = gearing.duty.size_key(s, torque, d, end)
         record.heading("coupling", 2)
         plan = OldhamPlan(scope=record.scope("coupling"), largest_bore=max(size, frame.shaft))
         coupling = plan.size(StageDuty(torque, gearing.kinematics.speeds[0]))
-        motor_key = size_motor_key(record, torque, frame)
+        motor_key = size_motor_key(record, torque, frame, gearing.duty.reserve, on_half_height=True)
         neck = third.boss + OUTER_GAP
         if not beside_clutch:  # the motor then stands wholly beyond the clutch
             neck = max(neck, round_up(MOTOR_GAP - third.start - (end.value + coupling.gap + frame.shaft_length)))

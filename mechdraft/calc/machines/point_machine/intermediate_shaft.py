@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from mechdraft.calc.elements.key import size_key
 from mechdraft.calc.elements.shaft.in_bearings import ShaftInBearings, Support, check_shaft
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step
@@ -61,7 +60,7 @@ def size_intermediate_shaft(record: Record, gearing: PointMachineGearing) -> Int
         inset = chamfer.value + chosen.width / 2
         inner_width = length - 2 * end.value
         record.heading("shaft_key", 2)
-        key = size_key(s, torque, d, wheel_width)
+        key = gearing.duty.size_key(s, torque, d, wheel_width)
         wheel_at = overhang.value + wheel_width.value / 2
         pinion_at = length - overhang.value - pinion_width.value / 2
         shaft = IntermediateShaft(

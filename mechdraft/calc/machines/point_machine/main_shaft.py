@@ -4,13 +4,12 @@ Wheel 6 turns freely on the overhung end. Two stops in it take the dog along, so
 shaft.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from mechdraft.calc.elements.bearing import check_bush
-from mechdraft.calc.elements.key import size_key
+from mechdraft.calc.elements.bearing import SupportLoads, check_bush
 from mechdraft.calc.elements.shaft.in_bearings import (
-    Reactions,
     ShaftDuty,
     ShaftInBearings,
     Support,
@@ -87,7 +86,7 @@ def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchS
         running = s.take("bush_seat_diameter", "d_r", ring.shaft, "mm")
         collar = s.take("collar_diameter", "d_c", size + COLLAR, "mm").value
         record.heading("dog", 2)
-        key = size_key(s, torque, seat)
+        key = gearing.duty.size_key(s, torque, seat)
         hub = max(key.shortest_hub, 2 * DOG_DISC)
         dog = _size_dog(record, torque, gearing.duty, round_up(1.3 * seat.value + 2 * key.section.hub_depth, 2))
         overhang = RING_END + wheel.width.value + WHEEL_PLAY
@@ -112,8 +111,8 @@ def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchS
             dog=dog,
         )
 
-        def check_bearings(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, reactions: Reactions) -> None:
-            check_larger_reaction(s, shaft, duty, reactions, shielded=True)
+        def check_bearings(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, cases: Sequence[SupportLoads]) -> None:
+            check_larger_reaction(s, shaft, duty, cases, shielded=True)
             check_bush(s, tooth_force(s, wheel), running, wheel.width)
 
         record.heading("shaft_strength", 2)

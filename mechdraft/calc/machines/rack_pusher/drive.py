@@ -64,8 +64,8 @@ def rack_link(mesh: LoadedRackStage, at: float = 0.0) -> Link[Stage]:
     return Link(mesh, at, turn=RACK_ABOVE)
 
 
-def size_pinion_drive(record: Record, duty: PusherDuty, mesh: LoadedRackStage) -> tuple[PinionSource, Expr]:
-    """Return what turns the pinion, and the speed that it gives."""
+def size_pinion_drive(record: Record, duty: PusherDuty, mesh: LoadedRackStage) -> tuple[PinionSource, Expr, Expr]:
+    """Return what turns the pinion, the speed that it gives, and the torque with the losses in the mesh."""
     s = record.scope("drive", topic="pusher")
     record.heading("pusher_drive")
     efficiency = s.assume("mesh_efficiency", mesh.efficiency.symbol, mesh.efficiency.value)
@@ -77,7 +77,7 @@ def size_pinion_drive(record: Record, duty: PusherDuty, mesh: LoadedRackStage) -
         source = state_gearmotor(record.scope("gearmotor", topic="pusher"), chosen, torque)
         reached = source.motor_speed / source.ratio
     else:
-        source = _size_transmission(record, duty, mesh, power)
+        source = _size_transmission(record, duty, mesh, power, torque)
         reached = source.output_speed
     record.heading("pusher_speed")
     turning = record.scope("pinion", topic="pusher").let("speed_reached", "n", reached, "rpm")
@@ -86,31 +86,33 @@ def size_pinion_drive(record: Record, duty: PusherDuty, mesh: LoadedRackStage) -
     error = s.let("speed_error", "Δv", 100 * abs(speed - duty.speed) / duty.speed, "%")
     s.check("speed_error", error, "<=", variable("[Δv]", MOST_SPEED_ERROR, "%"))
     s.let("cycle_time", "t_c", 2 * duty.stroke / (1000 * speed), "s")
-    return source, turning
+    return source, turning, torque
 
 
-def _size_transmission(record: Record, duty: PusherDuty, mesh: LoadedRackStage, power: Expr) -> Transmission:
-    if mesh.torque.value > (most := pin_couplings()[-1].torque / SERVICE_FACTOR.value):
-        raise DesignError(
-            f"force: the pinion needs {mesh.torque.value:.0f} N*m, and the largest drive gives {most:.0f}"
-        )
+def _size_transmission(
+    record: Record, duty: PusherDuty, mesh: LoadedRackStage, power: Expr, torque: Expr
+) -> Transmission:
+    if torque.value > (most := pin_couplings()[-1].torque / SERVICE_FACTOR.value):
+        raise DesignError(f"force: the pinion needs {torque.value:.0f} N*m, and the largest drive gives {most:.0f}")
     record.note("pusher.reducer")
     needed = TransmissionDuty(
         power=power,
-        torque=mesh.torque,
+        torque=torque,
         speed=mesh.speed,
         life=duty.life,
-        steels="improved" if mesh.torque.value < HARD_GEARS_FROM else "hardened",
+        steels="improved" if torque.value < HARD_GEARS_FROM else "hardened",
         power_fields="force, speed",
         speed_fields="speed",
     )
     return size_transmission(record, needed)
 
 
-def driven_end(record: Record, source: PinionSource, torque: Expr) -> ShaftStep:
+def driven_end(record: Record, source: PinionSource, torque: Expr, overload: Expr) -> ShaftStep:
     """Return the end of the pinion's shaft: in the gearmotor's hollow shaft, or as the reducer's end is."""
     if isinstance(source, Transmission):
         return source.reducer.output_end
     s, box = record.scope("driven_end", topic="shaft", tag="I"), source.gearmotor.box
-    key = size_key(s, torque, s.take("end_diameter", "d_e", box.bore, "mm"), variable("l_h", box.hub, "mm"))
+    key = size_key(
+        s, torque, s.take("end_diameter", "d_e", box.bore, "mm"), variable("l_h", box.hub, "mm"), overload=overload
+    )
     return ShaftStep("hub", box.bore, box.hub, key, box.hub / 2)

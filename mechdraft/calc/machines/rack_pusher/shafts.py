@@ -6,18 +6,21 @@ from dataclasses import dataclass, replace
 from mechdraft.calc.drive.layout import Drive
 from mechdraft.calc.drive.shaft_loads import load_cases, stage_sections
 from mechdraft.calc.elements.key import Key, size_key, size_pressed_key
+from mechdraft.calc.elements.press_fit import hub_diameter, size_press_fit
 from mechdraft.calc.elements.shaft.beam import Load, LoadCase
 from mechdraft.calc.elements.shaft.in_bearings import ShaftDuty, ShaftInBearings, ShaftMethod, Support, check_shaft
-from mechdraft.calc.elements.shaft.steps import ShaftStep, shoulder_for
+from mechdraft.calc.elements.shaft.steps import ShaftStep, shoulder_for, steel_for
 from mechdraft.calc.machines.rack_pusher.bar import ELASTICITY, BarLoads, PusherBar
 from mechdraft.calc.machines.rack_pusher.drive import rack_link
 from mechdraft.calc.machines.rack_pusher.duty import PusherDuty
+from mechdraft.calc.stages.coupling import OUTPUT_END_LOAD, misalignment_force
+from mechdraft.calc.stages.stage import Room
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.bearings import Bearing, RollerBearing, bearing, bearings
 from mechdraft.standards.covers import BoltedCover, bolted_cover
-from mechdraft.standards.materials import ShaftSteel, material, shaft_steel
+from mechdraft.standards.materials import ShaftSteel, material
 from mechdraft.standards.table import OutsideTable, sizes_from
 
 FLANGE = 10.0
@@ -37,9 +40,16 @@ OVERRUN = 2
 SEAT_STEP = 5
 """A seat's diameter over its journals'."""
 LEAST_JOURNAL = 30
+UNDER_TEETH = 1.5
+"""The least metal between the pinion's keyway and its root circle, in modules."""
 LINE_CONTACT = 0.418
 """Hertz's factor for a steel roller on a steel flat."""
 TREAD_STRESS = variable("[σ]_H", 500, "MPa")
+
+
+def least_rim(key: Key, module: float) -> float:
+    """Return the least metal between the pinion's bore and its roots."""
+    return key.section.hub_depth + UNDER_TEETH * module
 
 
 def inner_half_width(bar: PusherBar) -> float:
@@ -83,7 +93,7 @@ class StandShaft(ShaftInBearings[tuple[ShaftStep, ...]]):
 
 
 def _laid_out(
-    bar: PusherBar, steel: ShaftSteel, pair: tuple[Bearing, Bearing], key: Key, *, hubs: float, tail: float
+    bar: PusherBar, pair: tuple[Bearing, Bearing], key: Key, *, steel: str, hubs: float, tail: float, fit: str = ""
 ) -> StandShaft:
     """Return a shaft without torque for `hubs` of this width together. It reaches `tail` beyond its near lip."""
     far, near = pair
@@ -91,7 +101,8 @@ def _laid_out(
     lip, paired = inner_half_width(bar) + LIP, near.kind == "tapered"
     start = lip + FLOAT + far.width + OVERRUN
     shoulder = lip + (near.width - near.cone if paired else FLOAT)
-    seat = ShaftStep("hub", far.bore + SEAT_STEP, hubs - 1, key, hubs / 2 - 1)  # the spacer clamps the hubs
+    # The seat is short of the hubs, so that the spacer clamps them.
+    seat = ShaftStep("hub", far.bore + SEAT_STEP, hubs - 1, key, hubs / 2 - 1, press_fit=fit)
     collar = ShaftStep("collar", shoulder_for(seat.diameter), shoulder - hubs / 2)
     return StandShaft(
         steps=(
@@ -107,16 +118,16 @@ def _laid_out(
         twisted=(0, 0),
         start=start,
         way=-1,
-        steel=steel,
+        steel=steel_for(steel, (collar,)),
         seat=seat,
         collar=collar,
     )
 
 
-def _check(s: Scope, duty: PusherDuty, shaft: StandShaft, load: Load, *, torque: Expr, speed: Expr) -> None:
+def _check(s: Scope, duty: PusherDuty, shaft: StandShaft, loads: Sequence[Load], *, torque: Expr, speed: Expr) -> None:
     s.record.heading("shaft_strength", 2)
-    loading = ShaftDuty(torque, speed, duty.life, [LoadCase((load,))])
-    check_shaft(s, shaft, loading, ShaftMethod(steel=shaft.steel, overload=duty.overload))
+    loading = ShaftDuty(torque, speed, duty.life, [LoadCase(tuple(loads))], duty.overload, greased=True)
+    check_shaft(s, shaft, loading, ShaftMethod(steel=shaft.steel))
 
 
 def _bores(least: float) -> Sequence[float]:
@@ -130,11 +141,11 @@ def _bores(least: float) -> Sequence[float]:
 def size_rollers(record: Record, duty: PusherDuty, bar: PusherBar, loads: BarLoads) -> tuple[StandShaft, float]:
     """Return the rollers' shaft and their diameter. All three are alike, and sized for the greatest load."""
     s, own = record.scope("roller_shaft", phrase("tag.roller"), "shaft"), record.scope("roller")
-    rack, steel = bar.rack, shaft_steel("steel-45")
+    rack, steel = bar.rack, "steel-45"
     width = rack.width + 2 * (SIDE_PLAY + FLANGE)
     record.heading("rollers")
     guide = own.take("guide", "b_g", rack.guide_width, "mm")
-    s.select("steel", material(steel.material).designation)
+    s.select("steel", material(steel).designation)
 
     def tread(size: float) -> Expr:
         d = own.choose("diameter", "D", size)
@@ -154,35 +165,55 @@ def size_rollers(record: Record, duty: PusherDuty, bar: PusherBar, loads: BarLoa
         # The key carries no torque to speak of, so it is only fitted to half the seat.
         seat = variable("d", bore + SEAT_STEP)
         key = size_key(Record().scope("key"), variable("T", 1), seat, variable("l", width / 2))
-        shaft = _laid_out(bar, steel, (chosen, chosen), key, hubs=width, tail=FLOAT + chosen.width + OVERRUN)
-        _check(s, duty, shaft, Load("C", shaft.start, loads.roller), torque=variable("T", 0, "N*m"), speed=speed)
+        shaft = _laid_out(bar, (chosen, chosen), key, steel=steel, hubs=width, tail=FLOAT + chosen.width + OVERRUN)
+        load = Load("C", shaft.start, loads.roller, mass=Room(diameter.value, width).mass)
+        _check(s, duty, shaft, [load], torque=variable("T", 0, "N*m"), speed=speed)
         return shaft, diameter.value
 
     return s.search("journal_diameter", _bores(LEAST_JOURNAL), attempt)
 
 
 def size_drive_shaft(
-    record: Record, duty: PusherDuty, bar: PusherBar, loads: BarLoads, *, speed: Expr, end: ShaftStep, reach: float
+    record: Record,
+    duty: PusherDuty,
+    bar: PusherBar,
+    loads: BarLoads,
+    *,
+    torque: Expr,
+    speed: Expr,
+    end: ShaftStep,
+    reach: float,
 ) -> StandShaft:
     """Size the pinion's shaft. `reach` is the least from the middle plane to the shoulder of its `end`."""
     s = record.scope("drive_shaft", phrase("tag.pinion"), "shaft")
-    mesh, steel = bar.rack.mesh, shaft_steel("steel-40x")
-    s.select("steel", material(steel.material).designation)
-    sections = stage_sections(s, Drive((rack_link(mesh),)), 0, mesh.torque, {mesh: 0})
+    mesh, steel = bar.rack.mesh, "steel-40x"
+    s.select("steel", material(steel).designation)
+    sections = stage_sections(s, Drive((rack_link(mesh),)), 0, torque, {mesh: 0})
     _, backwards = load_cases(sections)  # the two mirror each other; in this one the tangential force is positive
     [meshing] = backwards.loads
     assert meshing.vertical
     down = s.let("vertical_force@C", "F_v", -meshing.vertical + loads.treads, "N")
+    record.note("coupling_force")
+    end_force = misalignment_force(s, torque, OUTPUT_END_LOAD)
 
     def attempt(bore: float) -> StandShaft:
         s.choose("journal_diameter", "d_b", bore)
         far, near = bearing(bore, "spherical-light"), bearing(bore, "tapered-light")
         record.heading("shaft_key", 2)
-        key = size_pressed_key(s, mesh.torque, s.take("seat_diameter", "d", bore + SEAT_STEP, "mm"), mesh.pinion.width)
+        seat = s.take("seat_diameter", "d", bore + SEAT_STEP, "mm")
+        key = size_pressed_key(s, torque, seat, mesh.pinion.width, duty.overload)
+        record.heading("press_fit", 2)
+        # A pinion too small or too narrow for this seat is mended in the next round, so the fit allows for that.
+        hub = max(
+            hub_diameter(seat.value, mesh.pinion.tooth), seat.value + 2 * least_rim(key, mesh.pinion.tooth.module)
+        )
+        fit = size_press_fit(s, torque, seat, max(mesh.pinion.width, key.shortest_hub), hub=hub)
         tail = max(reach - inner_half_width(bar) - LIP, boss_for(near) + SLEEVE_FLANGE + NECK)
-        bare = _laid_out(bar, steel, (far, near), key, hubs=bar.rack.width, tail=tail)
+        bare = _laid_out(bar, (far, near), key, steel=steel, hubs=bar.rack.width, tail=tail, fit=fit)
         shaft = replace(bare, steps=(*bare.steps, end), twisted=(bare.start, bare.length + end.key_at))
-        _check(s, duty, shaft, replace(meshing, position=shaft.start, vertical=-down), torque=mesh.torque, speed=speed)
+        on_pinion = replace(meshing, position=shaft.start, vertical=-down)
+        on_end = Load("E", bare.length + end.key_at, overhung=end_force)
+        _check(s, duty, shaft, [on_pinion, on_end], torque=torque, speed=speed)
         return shaft
 
     return s.search("journal_diameter", _bores(max(LEAST_JOURNAL, end.diameter + 3)), attempt)

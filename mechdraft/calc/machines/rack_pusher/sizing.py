@@ -8,7 +8,14 @@ from mechdraft.calc.elements.frame.sizing import Frame, size_frame
 from mechdraft.calc.machines.rack_pusher.bar import DENSITY, BarLoads, BarRoom, size_bar
 from mechdraft.calc.machines.rack_pusher.drive import PinionSource, driven_end, rack_link, size_pinion_drive, size_rack
 from mechdraft.calc.machines.rack_pusher.duty import PusherDuty, state_duty
-from mechdraft.calc.machines.rack_pusher.shafts import NECK, SLEEVE_FLANGE, boss_for, size_drive_shaft, size_rollers
+from mechdraft.calc.machines.rack_pusher.shafts import (
+    NECK,
+    SLEEVE_FLANGE,
+    UNDER_TEETH,
+    boss_for,
+    size_drive_shaft,
+    size_rollers,
+)
 from mechdraft.calc.machines.rack_pusher.stand import Stand, size_stand_bolts
 from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.stage import Stage
@@ -23,8 +30,6 @@ from mechdraft.shapes.vectors import X, Z, minus
 from mechdraft.standards.fasteners import bolt
 
 LEAST_TEETH = 18
-UNDER_TEETH = 1.5
-"""The least metal between the keyway and the root circle, in modules."""
 SPACER = 20.0
 """Under the gearmotor's feet."""
 BETWEEN_SEATS = 110.0
@@ -106,12 +111,12 @@ def _size_once(
     record: Record, design: RackPusher, duty: PusherDuty, needs: _Needs
 ) -> tuple[Stand, PinionSource, BarLoads]:
     mesh = size_rack(record, design, duty, teeth=needs.teeth, least_module=needs.module, least_width=needs.width)
-    source, speed = size_pinion_drive(record, duty, mesh)
+    source, speed, torque = size_pinion_drive(record, duty, mesh)
     bar, loads = size_bar(record, design, duty, mesh, needs.room)
     roller_shaft, roller = size_rollers(record, duty, bar, loads)
     record.heading("drive_shaft")
-    end = driven_end(record, source, mesh.torque)
-    shaft = size_drive_shaft(record, duty, bar, loads, speed=speed, end=end, reach=needs.reach)
+    end = driven_end(record, source, torque, duty.overload)
+    shaft = size_drive_shaft(record, duty, bar, loads, torque=torque, speed=speed, end=end, reach=needs.reach)
     wall = round_up(max(16, 0.16 * shaft.near.outside), 2)
     if isinstance(source, Transmission):
         depth = -min(seat.height for seat in source.seats)
@@ -179,7 +184,7 @@ def _placed(stand: Stand, source: PinionSource) -> tuple[complex, list[FrameSeat
         bolt(box.bolt),
         -box.height - SPACER,
         force=GRAVITY * (box.mass + source.gearmotor.motor.mass),
-        moment_y=-stand.bar.rack.mesh.torque.value,
+        moment_y=-stand.bar.rack.mesh.drive_torque,
         name=phrase("tag.gearmotor"),
     )
     return 0j, [seat], []
@@ -191,6 +196,6 @@ def _stand_seat(design: RackPusher, duty: PusherDuty, stand: Stand, loads: BarLo
     own = GRAVITY * DENSITY * 4 * stand.wall * length * (stand.top - stand.sole)  # the sides, and as much again
     tail = loads.weight * (bar.span / 2 - bar.rear - bar.length / 2)
     pushing = duty.force.value * (bar.table_level + design.billet_section / 2 - stand.sole)
-    moment = bar.rack.mesh.torque.value - (tail + pushing) / 1000
+    moment = bar.rack.mesh.drive_torque - (tail + pushing) / 1000
     holes = tuple(at + hole for hole in stand.bolts)
     return FrameSeat(holes, stand.bolt, stand.sole, force=own + loads.weight, moment_y=moment, name=phrase("tag.stand"))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechdraft.calc.elements.bolted_joint import size_bolts
+from mechdraft.calc.elements.bolted_joint import BOLT_STRESS, JOINT_FRICTION, SLIP_SAFETY, TIGHTENING, size_bolts
 from mechdraft.calc.machines.rack_pusher.bar import BarLoads, BarRoom, PusherBar
 from mechdraft.calc.machines.rack_pusher.duty import PusherDuty
 from mechdraft.calc.machines.rack_pusher.shafts import FLANGE, StandShaft, inner_half_width
@@ -12,10 +12,6 @@ from mechdraft.standards.fasteners import Bolt
 
 BOLTS = 6
 BOLT_SIZES = (12.0, 16.0, 20.0, 24.0, 30.0, 36.0)
-BOLT_STRESS = 330
-SLIP_SAFETY = 1.2
-TIGHTENING = 1.3
-"""For the torsion that the spanner leaves in a bolt."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -109,7 +105,7 @@ def size_stand_bolts(record: Record, duty: PusherDuty, loads: BarLoads, height: 
     record.note("pusher.bolts")
     h = s.take("force_height", "h", round(height), "mm")
     base = s.take("bolt_base", "l", round(length), "mm")
-    friction = s.assume("joint_friction", "f", 0.2)
+    friction = s.assume("joint_friction", "f", JOINT_FRICTION)
     pull = SLIP_SAFETY * duty.force / (BOLTS * friction) + duty.force * h / (2 * base)
     pull = s.let("bolt_force", "F_b", pull if pull.value > loads.roller.value else loads.roller, "N")
     return size_bolts(

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from mechdraft.calc.drive.layout import Drive, shaft_axes, turning_members
 from mechdraft.calc.elements.housing import BearingBores, Cavity, HousingPlan
-from mechdraft.calc.machines.reducer.duty import ReducerDuty
+from mechdraft.calc.machines.reducer.duty import ReducerDuty, ReducerNeeds
+from mechdraft.calc.machines.reducer.heat import AIR_TEMPERATURE, HOTTEST_OIL, check_heat
 from mechdraft.calc.machines.reducer.shafts import ReducerShaft, Walls
 from mechdraft.calc.stages.cylindrical.stage import CylindricalStage
 from mechdraft.language import Phrase
-from mechdraft.record.formula import Expr, cbrt, round_half_up, round_up, variable
+from mechdraft.record.formula import Expr, cbrt, product, round_half_up, round_up, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.covers import bolted_cover, gear_oil
 from mechdraft.standards.fasteners import Bolt, bolt_from
@@ -25,6 +26,10 @@ DEEPEST_DIP = 25
 GAUGE_ROOM = 42
 """The least depth of oil, which holds the gauge above the drain."""
 SUMP_STEP = 6
+FASTEST_IN_BATH = variable("[v]_o", 12.5, "m/s")
+"""Faster teeth throw the oil off before it reaches the mesh, and need a jet."""
+SLOWEST_SPLASH = 1.0
+"""The pitch speed, in m/s, below which no oil is thrown up."""
 
 
 @dataclass(frozen=True)
@@ -48,20 +53,23 @@ class OilBath:
     depth: float
     level: float
     volume: float
-    least_volume: float
+    shortage: float
+    """How many times too small the housing's volume is, for its oil or for its heat."""
+    splashes: bool
+    """Whether the wheels throw oil up to the bearings. If not, these are packed with grease."""
     grade: Phrase
     depth_pinned: bool
 
 
-def size_castings(s: Scope, stages: Sequence[CylindricalStage], duty: ReducerDuty) -> Castings:
-    """Record the wall and the bolts, by the usual rules."""
+def size_castings(s: Scope, stages: Sequence[CylindricalStage], duty: ReducerDuty, needs: ReducerNeeds) -> Castings:
+    """Record the wall and the bolts: by the usual rules, or larger if their loads need it."""
     slow = variable("a_w", stages[-1].centre_distance.value, "mm")
     estimate = s.let("wall_estimate", "δ_min", 0.025 * slow + 3, "mm")
     wall = s.take("wall", "δ", max(8, round_up(estimate.value)), "mm")
     least = s.let("foot_bolt_estimate", "d_min", cbrt(2 * duty.output_torque), "mm")
-    foot = s.take("foot_bolt", "d_f", bolt_from(max(12, least.value)).diameter, "mm")
-    least = s.let("tie_bolt_estimate", "d_min", 0.75 * foot, "mm")
-    tie = s.take("tie_bolt", "d_t", bolt_from(max(10, least.value)).diameter, "mm")
+    foot = s.take("foot_bolt", "d_f", bolt_from(max(12, least.value, needs.foot_bolt)).diameter, "mm")
+    least = s.let("tie_bolt_estimate", "d_min", 0.75 * least, "mm")
+    tie = s.take("tie_bolt", "d_t", bolt_from(max(10, least.value, needs.tie_bolt)).diameter, "mm")
     return Castings(wall.value, bolt_from(tie.value), bolt_from(foot.value))
 
 
@@ -85,11 +93,12 @@ def size_housing(
     shafts: Sequence[ReducerShaft],
     walls: Walls,
     power: Expr,
+    needs: ReducerNeeds,
 ) -> tuple[HousingPlan, OilBath]:
     """Record the cavity and the oil for this input `power`."""
     s, stages = record.scope("housing"), [link.stage for link in drive.links]
     record.heading("housing")
-    castings = size_castings(s, stages, duty)
+    castings = size_castings(s, stages, duty, needs)
     s.take("gap", "Δ", castings.gap, "mm")
     width = s.take("inner_width", "B", walls.width, "mm")
     s.take("boss", "l_b", walls.boss, "mm")
@@ -102,7 +111,7 @@ def size_housing(
         least_headroom=covers[-1] + 2 * castings.tie_bolt.diameter,
     )
     length = s.take("inner_length", "L", cavity.right - cavity.left, "mm")
-    oil = _size_oil_bath(record, stages, castings, length * width, power)
+    oil = _size_oil_bath(record, stages, castings, power, floor=(length, width), headroom=cavity.headroom)
 
     seats = tuple(
         BearingBores(x, shaft.bearing.outside, shaft.bearing.outside, round_half_up(cover + 1))
@@ -128,15 +137,32 @@ def size_housing(
     return plan, oil
 
 
+def _heat_shortage(temperature: Expr) -> float:
+    """A housing's area goes as its volume to the power 2/3."""
+    return ((temperature.value - AIR_TEMPERATURE) / (HOTTEST_OIL.value - AIR_TEMPERATURE)) ** 1.5
+
+
 def _size_oil_bath(
-    record: Record, stages: Sequence[CylindricalStage], castings: Castings, floor: Expr, power: Expr
+    record: Record,
+    stages: Sequence[CylindricalStage],
+    castings: Castings,
+    power: Expr,
+    *,
+    floor: tuple[Expr, Expr],
+    headroom: float,
 ) -> OilBath:
-    """The smallest wheel dips into the oil. `floor` is the cavity's area in plan."""
+    """The smallest wheel dips into the oil. `floor` is the cavity's length and width."""
     s, slow = record.scope("oil"), stages[-1].scopes.mesh
     record.heading("oil")
     record.note("reducer.oil")
     grade = gear_oil(slow["contact_stress"].value, slow["pitch_speed"].value)
     s.select("grade", grade)
+    fastest = max((stage.scopes.mesh["pitch_speed"] for stage in stages), key=lambda speed: speed.value)
+    s.check("pitch_speed", fastest, "<=", FASTEST_IN_BATH)
+    splashes = fastest.value >= SLOWEST_SPLASH
+    record.note("reducer.splash" if splashes else "reducer.no_splash")
+    length, width = floor
+    efficiency = product(stage.efficiency for stage in stages)
     radii = [stage.room("driven").diameter / 2 for stage in stages]
     dip = s.take("dip", "h_d", round_half_up(min(DEEPEST_DIP, min(radii) / 4)), "mm")
     under_flange = 1.5 * castings.wall + 22  # the gauge's boss must clear the split's flange
@@ -148,18 +174,20 @@ def _size_oil_bath(
         s.choose("sump_depth", "H_s", depth)
         if depth < (least := max(max(radii) + castings.gap, surface + GAUGE_ROOM)):
             raise s.refusal("sump_depth", f"must be at least {least:.0f} mm, to clear the wheel and take the gauge")
-        volume = s.let("volume", "V", floor * s.take("depth", "h_o", depth - surface, "mm") / 1e6, "l")
+        volume = s.let("volume", "V", length * width * s.take("depth", "h_o", depth - surface, "mm") / 1e6, "l")
         s.check("volume", volume, ">=", needed)
+        temperature = check_heat(s, power, efficiency, floor, s.take("cavity_height", "H", depth + headroom, "mm"))
         return OilBath(
             depth=depth,
             level=-surface,
             volume=volume.value,
-            least_volume=needed.value,
+            shortage=max(needed.value / volume.value, _heat_shortage(temperature)),
+            splashes=splashes,
             grade=grade,
             depth_pinned=bool(s.pinned_size("sump_depth")),
         )
 
     shallowest = round_up(max(max(radii) + 3 * castings.gap, surface + GAUGE_ROOM + 2), 2)
     depths = [shallowest + SUMP_STEP * step for step in range(round(max(radii) / SUMP_STEP) + 10)]
-    enough = [depth for depth in depths if floor.value * (depth - surface) / 1e6 >= needed.value]
+    enough = [depth for depth in depths if length.value * width.value * (depth - surface) / 1e6 >= needed.value]
     return s.search("sump_depth", enough or depths[-1:], attempt)

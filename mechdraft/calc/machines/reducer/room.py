@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from mechdraft.calc.machines.reducer.casing import OilBath
 from mechdraft.calc.machines.reducer.duty import ReducerNeeds, StageNeeds
-from mechdraft.calc.machines.reducer.shafts import BEARING_INSET, ReducerShaft
+from mechdraft.calc.machines.reducer.shafts import BEARING_INSET, ReducerShaft, least_rim
 from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Record
 from mechdraft.standards.covers import bolted_cover
@@ -26,13 +26,14 @@ def check_room(
         _check_stage(record, fast, slow, least)
         for (fast, slow), least in zip(pairwise(shafts), needs.stages, strict=True)
     ]
-    shortage = oil.least_volume / oil.volume
-    if shortage > 1 and not oil.depth_pinned:  # heat, not strength, sets the size; the volume goes nearly as its cube
+    if (
+        oil.shortage > 1 and not oil.depth_pinned
+    ):  # heat, not strength, sets the size; the volume goes nearly as its cube
         assert shafts[-1].wheel
-        distance = shafts[-1].wheel.stage.centre_distance.value * max(1.03, shortage**0.3)
+        distance = shafts[-1].wheel.stage.centre_distance.value * max(1.03, oil.shortage**0.3)
         stages[-1] = replace(stages[-1], distance=max(stages[-1].distance, distance))
     deepest = round_up(BEARING_INSET + max(shaft.bearing.width for shaft in shafts) + LEAST_SPIGOT)
-    return ReducerNeeds(tuple(stages), deepest if deepest > boss else needs.boss)
+    return replace(needs, stages=tuple(stages), boss=deepest if deepest > boss else needs.boss)
 
 
 def _check_stage(record: Record, fast: ReducerShaft, slow: ReducerShaft, needs: StageNeeds) -> StageNeeds:
@@ -61,7 +62,7 @@ def _check_stage(record: Record, fast: ReducerShaft, slow: ReducerShaft, needs: 
     if stage.pinion.root_diameter.value < least_root:
         root = least_root
     rim = (stage.wheel.root_diameter - variable("d", seat.diameter, "mm")) / 2
-    leave("rim_over_hub", rim, round_up(0.25 * seat.diameter + 6))
+    leave("rim_over_hub", rim, least_rim(seat.diameter))
     if (hub := slow.wheel_seat.key.shortest_hub) > seat.length:
         s.about("key").check("key_fits_hub", variable("l_min", hub, "mm"), "<=", variable("l_h", seat.length, "mm"))
         width = hub + 1

@@ -1,25 +1,30 @@
 """The reducer's shafts, each on two tapered roller bearings set face to face."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
 from mechdraft.calc.drive.layout import Drive
 from mechdraft.calc.drive.shaft_loads import LoadedSection, load_cases, stage_sections
-from mechdraft.calc.elements.bearing import SERIES, reaction_offset
+from mechdraft.calc.elements.bearing import SERIES, SupportLoads, reaction_offset
 from mechdraft.calc.elements.key import size_key, size_pressed_key
+from mechdraft.calc.elements.press_fit import hub_diameter, size_press_fit, tooth_thrust
 from mechdraft.calc.elements.shaft.in_bearings import ShaftDuty, ShaftInBearings, ShaftMethod, Support, check_shaft
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
-from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step, shoulder_for
+from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step, shoulder_for, steel_for
 from mechdraft.calc.machines.reducer.duty import ReducerDuty
-from mechdraft.calc.stages.coupling import INPUT_END_LOAD, OUTPUT_END_LOAD, end_force, misalignment_force
+from mechdraft.calc.stages.coupling import (
+    coupling_bores,
+)
 from mechdraft.calc.stages.cylindrical.stage import CylindricalStage
-from mechdraft.calc.stages.stage import Stage
+from mechdraft.calc.stages.stage import Force, Room, Stage
 from mechdraft.language import phrase, roman
 from mechdraft.record.formula import Expr, round_up
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.tooth import Gear
 from mechdraft.standards.bearings import Bearing, bearing, bearings
+from mechdraft.standards.couplings import coupling_hub
 from mechdraft.standards.covers import LipSeal, lip_seal
-from mechdraft.standards.materials import ShaftSteel, material, shaft_steel
+from mechdraft.standards.materials import ShaftSteel, material
 from mechdraft.standards.table import OutsideTable, size_down, size_up
 
 BEARING_INSET = 3.0
@@ -35,8 +40,15 @@ WHEEL_SHOULDER = 6.0
 CLAMPING = 1.0
 """By so much a seat is shorter than its hub, so that the spacer clamps the wheel."""
 LEAST_JOURNAL = 20
+END_HUB_DIAMETER = 5
+"""A pulley or a half coupling is weighed as a disc of so many times its end's diameter, and one thick."""
 SHEAR = {"input": 15.0, "intermediate": 20.0, "output": 30.0}
 """For the first diameter, in MPa."""
+
+
+def least_rim(seat: float) -> float:
+    """Return the least metal between a wheel's bore and its roots."""
+    return round_up(0.25 * seat + 6)
 
 
 @dataclass(frozen=True)
@@ -78,6 +90,11 @@ class ReducerShaft(ShaftInBearings[tuple[ShaftStep, ...]]):
     wheel_seat: ShaftStep | None
     free_end: ShaftStep | None
     seal: LipSeal | None
+    reactions: tuple[SupportLoads, ...] = ()
+    """In each direction of running."""
+    torque: float
+    end_force: float = 0.0
+    """The overhung force on its free end."""
 
     @property
     def bearing(self) -> Bearing:
@@ -127,7 +144,7 @@ class ShaftSizing:
                 self.pinion = SeatedGear(stage, stage.pair.pinion, stage.pinion.number, link.at)
             else:
                 self.wheel = SeatedGear(stage, stage.pair.wheel, stage.wheel.number, link.at)
-        self.steel = shaft_steel(self.pinion.gear.steel.material if self.pinion else "steel-45")
+        self.material = self.pinion.gear.steel.material if self.pinion else "steel-45"
 
     @property
     def role(self) -> str:
@@ -141,11 +158,13 @@ class ShaftSizing:
         s, record = self.s, self.s.record
         record.heading("shaft", n=s.tag)
         record.note(f"reducer.{self.role}_shaft")
-        s.select("steel", material(self.steel.material).designation)
+        s.select("steel", material(self.material).designation)
         record.heading("shaft_design", 2)
         twisted = torsion_diameter(s, self.torque, s.assume("allowable_shear", "[τ]", SHEAR[self.role], "MPa")).value
         # The torque passes through a seat, which is thicker than the journals, or through an end, which is thinner.
         least = max(LEAST_JOURNAL, twisted - STEP if self.role == "intermediate" else twisted + STEP)
+        if self.role == "output":
+            least = max(least, min(coupling_bores(self.torque.value), default=math.inf) + STEP)
         bores = [row.bore for row in bearings("tapered-light") if row.bore >= least]
         if not bores:
             raise OutsideTable("output_torque: it needs a journal of over 150 mm, the largest tapered bearing's bore")
@@ -172,7 +191,8 @@ class ShaftSizing:
             ),
             twisted=(twisted_from - laid.start, twisted_to - laid.start),
             number=self.index + 1,
-            steel=self.steel,
+            torque=self.torque.value,
+            steel=steel_for(self.material, laid.steps),
             pinion=self.pinion,
             wheel=self.wheel,
             wheel_seat=laid.wheel_seat,
@@ -180,11 +200,13 @@ class ShaftSizing:
             seal=lip_seal(chosen.bore) if laid.free_end else None,
         )
         s.record.heading("shaft_strength", 2)
-        duty = ShaftDuty(self.torque, self.speed, self.duty.life, load_cases(self._sections(laid)))
-        check_shaft(s, shaft, duty, ShaftMethod(steel=self.steel, overload=self.duty.overload))
+        cases = load_cases(self._sections(laid))
+        duty = ShaftDuty(self.torque, self.speed, self.duty.life, cases, self.duty.overload)
+        reactions = check_shaft(s, shaft, duty, ShaftMethod(steel=shaft.steel))
         if shaft.seal:
             s.select("seal", shaft.seal.designation)
-        return shaft
+        end_force = sum(load.overhung.value for load in cases[0].loads if load.overhung)
+        return replace(shaft, reactions=tuple(reactions), end_force=end_force)
 
     def _sections(self, laid: _Steps) -> list[LoadedSection]:
         s = self.s
@@ -192,13 +214,11 @@ class ShaftSizing:
             seated.stage: seated.y - laid.start for seated in (self.pinion, self.wheel) if seated
         }
         sections = stage_sections(s, self.drive, self.index, self.torque, positions)
-        if laid.end_load_at is not None:
-            if self.role == "input":
-                force = self.duty.input_load or misalignment_force(s, self.torque, INPUT_END_LOAD)
-            else:
-                force = misalignment_force(s, self.torque, OUTPUT_END_LOAD)
+        if laid.free_end and laid.end_load_at is not None:
+            force = self.duty.overhung_force(s, self.role, self.torque)
             s.record.note("coupling_force")
-            sections.append(LoadedSection("E", laid.end_load_at - laid.start, [end_force(force)]))
+            hub = Room(END_HUB_DIAMETER * laid.free_end.diameter, laid.free_end.diameter)
+            sections.append(LoadedSection("E", laid.end_load_at - laid.start, [Force(force)], mass=hub.mass))
         return sections
 
     def _steps(self, chosen: Bearing) -> _Steps:
@@ -221,7 +241,7 @@ class ShaftSizing:
             )
             return _Steps(near - stub, steps, (pinion.y, wheel.y), wheel_seat=seat)
         if pinion:
-            end = self._end(d, self.duty.input_end_length)
+            end = self._input_end(d)
             steps = (
                 end,
                 ShaftStep("journal", d, neck),
@@ -235,7 +255,7 @@ class ShaftSizing:
             return _Steps(start, steps, (key, pinion.y), free_end=end, end_load_at=key)
         assert wheel
         seat = self._seat(wheel, d)
-        end = self._end(d, 0)
+        end = self._output_end(d)
         steps = (
             ShaftStep("journal", d, wheel.near_face + CLAMPING - near + stub),
             seat,
@@ -246,16 +266,40 @@ class ShaftSizing:
         key = far + neck + end.key_at
         return _Steps(near - stub, steps, (wheel.y, key), wheel_seat=seat, free_end=end, end_load_at=key)
 
-    def _end(self, journal: float, least_length: float) -> ShaftStep:
-        s = self.s.record.scope(f"end{self.index + 1}", self.s.tag, "shaft")
+    @property
+    def _end_scope(self) -> Scope:
+        return self.s.record.scope(f"end{self.index + 1}", self.s.tag, "shaft")
+
+    def _input_end(self, journal: float) -> ShaftStep:
+        s = self._end_scope
         d = s.take("end_diameter", "d_e", size_down("ra40", journal - STEP), "mm", "GOST 6636")
-        key = size_key(s, self.torque, d)
-        least = max(key.shortest_hub + 4, 1.5 * d.value, least_length)
+        key = size_key(s, self.torque, d, overload=self.duty.overload)
+        least = max(key.shortest_hub + 4, 1.5 * d.value, self.duty.input_end_length)
         length = s.take("end_length", "l_e", size_up("ra40", least), "mm").value
         retainer = self.duty.input_retainer if self.role == "input" else self.duty.output_retainer
         return ShaftStep("hub", d.value, length, key, length / 2, retainer=retainer)
 
+    def _output_end(self, journal: float) -> ShaftStep:
+        """It takes a standard coupling for its torque: in the short form, where that holds the key."""
+        s = self._end_scope
+        bore = max((bore for bore in coupling_bores(self.torque.value) if bore <= journal - STEP), default=0)
+        if not bore:
+            raise OutsideTable(f"no coupling for {self.torque.value:.0f} N*m goes on an end under {journal:g} mm")
+        d = s.take("end_diameter", "d_e", bore, "mm", "GOST 21424")
+        hub = coupling_hub(bore)
+        shortest = size_key(Record().scope("key"), self.torque, d, overload=self.duty.overload).shortest_hub
+        length = s.take("end_length", "l_e", hub.short if shortest <= hub.short else hub.long, "mm", "GOST 21424")
+        key = size_key(s, self.torque, d, length, overload=self.duty.overload)
+        return ShaftStep("hub", bore, length.value, key, length.value / 2)
+
     def _seat(self, wheel: SeatedGear, journal: float) -> ShaftStep:
-        d = self.s.take("seat_diameter", "d", size_up("ra40", journal + STEP), "mm", "GOST 6636")
+        s, tooth = self.s, wheel.gear.tooth
+        d = s.take("seat_diameter", "d", size_up("ra40", journal + STEP), "mm", "GOST 6636")
         length = wheel.gear.width - CLAMPING
-        return ShaftStep("hub", d.value, length, size_pressed_key(self.s, self.torque, d, length), length / 2)
+        key = size_pressed_key(s, self.torque, d, length, self.duty.overload)
+        s.record.heading("press_fit", 2)
+        # A wheel too small or too narrow for this seat is mended in the next round, so the fit allows for that.
+        gripped = max(length, key.shortest_hub)
+        hub = max(hub_diameter(d.value, tooth), d.value + 2 * least_rim(d.value))
+        fit = size_press_fit(s, self.torque, d, gripped, hub=hub, thrust=tooth_thrust(tooth, self.torque.value))
+        return ShaftStep("hub", d.value, length, key, length / 2, press_fit=fit)

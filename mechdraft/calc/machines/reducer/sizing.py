@@ -6,6 +6,7 @@ from mechdraft.calc.drive.layout import Drive, DriveShaft, Link
 from mechdraft.calc.elements.gears.geometry import Pair
 from mechdraft.calc.elements.housing import HousingPlan
 from mechdraft.calc.elements.shaft.steps import ShaftStep
+from mechdraft.calc.machines.reducer.bolts import check_bolts
 from mechdraft.calc.machines.reducer.casing import OilBath, place_stages, size_castings, size_housing
 from mechdraft.calc.machines.reducer.duty import ReducerDuty, ReducerNeeds, StageNeeds
 from mechdraft.calc.machines.reducer.gearing import size_gearing
@@ -67,6 +68,8 @@ def calculate(design: Reducer) -> tuple[Record, ReducerSizes]:
         stages=design.stages,
         helix=design.helix_angle,
         steels=design.steels,
+        input_load=None if design.input_load is None else s.given("input_load", "F_in", design.input_load, "N"),
+        output_load=None if design.output_load is None else s.given("output_load", "F_out", design.output_load, "N"),
     )
     return record, size_reducer(record, duty, "drive")
 
@@ -81,7 +84,7 @@ def size_reducer(record: Record, duty: ReducerDuty, prefix: str) -> ReducerSizes
 def _size_once(s: Scope, duty: ReducerDuty, needs: ReducerNeeds) -> tuple[ReducerSizes, ReducerNeeds]:
     record = s.record
     gearing = size_gearing(s, duty, needs.stages)
-    castings = size_castings(Record().scope("housing"), gearing.stages, duty)  # it is recorded after the shafts
+    castings = size_castings(Record().scope("housing"), gearing.stages, duty, needs)  # it is recorded after the shafts
     places, walls = place_stages(gearing.stages, castings, needs.boss)
     drive = Drive(tuple(Link(stage, at) for stage, at in zip(gearing.stages, places, strict=True)))
     shafts = [
@@ -89,6 +92,10 @@ def _size_once(s: Scope, duty: ReducerDuty, needs: ReducerNeeds) -> tuple[Reduce
         for index, (torque, speed) in enumerate(zip(gearing.torques, gearing.speeds, strict=True))
     ]
     drive = replace(drive, shafts=tuple(DriveShaft.of(roman(shaft.number), shaft) for shaft in shafts))
-    plan, oil = size_housing(record, duty, drive, shafts, walls, gearing.input_power)
+    plan, oil = size_housing(record, duty, drive, shafts, walls, gearing.input_power, needs)
+    record.heading("reducer_bolts")
+    foot_bolt, tie_bolt = check_bolts(record, duty, plan, shafts)
+    if foot_bolt > plan.foot_bolt.diameter or tie_bolt > plan.bolt.diameter:
+        needs = replace(needs, foot_bolt=max(foot_bolt, needs.foot_bolt), tie_bolt=max(tie_bolt, needs.tie_bolt))
     sizes = ReducerSizes(duty=duty, drive=drive, shafts=shafts, plan=plan, oil=oil, ratio=gearing.ratio)
     return sizes, check_room(record, shafts, oil, walls.boss, needs)

@@ -82,14 +82,15 @@ def size_transmission(record: Record, duty: TransmissionDuty) -> Transmission:
         torque = record.scope("motor", phrase("tag.motor"), "transmission").let(
             "motor_torque", "T_m", rated_torque, "N*m"
         )
-        key = size_motor_key(record, torque, frame)
+        overload = s.assume("overload", "K_max", 2.2)
+        key = size_motor_key(record, torque, frame, overload)
         [pull] = belts.forces(s, "driven", torque * belts.ratio)
         reducer_duty = ReducerDuty(
             output_torque=duty.torque,
             input_speed=belts.output_speed,
             ratio=s.let("reducer_ratio", "u_0", belts.output_speed / duty.speed),
             life=duty.life,
-            overload=s.assume("overload", "K_max", 2.2),
+            overload=overload,
             steels=duty.steels,
             input_load=pull.magnitude,
             input_end_length=min(belts.rim_width, LONGEST_PULLEY_SEAT),
@@ -106,7 +107,10 @@ def size_transmission(record: Record, duty: TransmissionDuty) -> Transmission:
 
     belts, key, reducer = settle(record, "the belts and the reducer", _BeltNeeds(0.0, frame.shaft), attempt)
     record.heading("pin_coupling")
-    coupling = BushedPinPlan(scope=record.scope("coupling", topic="pin_coupling"), bore=reducer.output_end.diameter)
+    end = reducer.output_end
+    coupling = BushedPinPlan(
+        scope=record.scope("coupling", topic="pin_coupling"), bore=end.diameter, hub_length=end.length
+    )
     return Transmission(motor, key, belts, reducer, coupling.size(StageDuty(duty.torque, duty.speed)))
 
 

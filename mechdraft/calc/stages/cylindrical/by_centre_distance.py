@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from mechdraft.calc.elements.gears.geometry import cutting, shift_against_undercut
+from mechdraft.calc.elements.gears.geometry import cutting, shift_against_undercut, shifts_for_distance
 from mechdraft.calc.elements.gears.strength import contact_limit, contact_safety, steels_of
 from mechdraft.calc.stages.cylindrical.stage import CylindricalStage, PairTeeth, check_pair
 from mechdraft.calc.stages.stage import ONE, StageDuty, StagePlan
@@ -18,6 +18,8 @@ USUAL_PINION, LEAST_PINION = 17, 8
 """The fewest teeth that the choice of the module aims at, and the fewest that a pin may leave."""
 MODULE_RATIOS = {"soft": 0.0125, "hard": 0.018}
 """The usual module over the centre distance."""
+MOST_PINION_SHIFT = 0.5
+"""Of the shift that meets a pinned centre distance, the pinion takes up to this, and the wheel the rest."""
 PINION_EXTRA = 5
 RATIO_TOLERANCE = variable("[Δu]", 3, "%")
 
@@ -85,7 +87,8 @@ class PairByCentreDistance(StagePlan):
             raise s.refusal("module", f"{m.value:g} is no standard module")
 
         count = 2 * distance * slope / m.value
-        total = s.take("total_teeth", "z_Σ", math.floor(count) if form.adjusted else round_half_up(count))
+        exact = form.adjusted or s.pinned_size("nominal_centre_distance") is not None
+        total = s.take("total_teeth", "z_Σ", math.floor(count + 1e-9) if exact else round_half_up(count))
         z1 = pinion.take("teeth", f"z_{pinion.tag}", round_half_up(total.value / (self.ratio.value + 1)))
         if z1.value < LEAST_PINION:
             cause = "module" if s.pinned_size("module") else "nominal_centre_distance"
@@ -99,8 +102,12 @@ class PairByCentreDistance(StagePlan):
         if m.value * z2.value / cos(helix).value > LARGEST_DIAMETER - 100:  # which leaves room for the addendum
             raise OutsideTable(f"torque, ratio: they need a wheel of over {LARGEST_DIAMETER} mm, where ISO 286 ends")
 
-        x1 = pinion.take("shift", f"x_{pinion.tag}", max(0.0, shift_against_undercut(z1.value, cut)))
-        x2 = wheel.take("shift", f"x_{wheel.tag}", 0 - x1.value)
+        shifts = 0.0
+        if exact and not form.adjusted and count - total.value > 1e-9:
+            shifts = s.let("total_shift", "x_Σ", shifts_for_distance(cut, total, a)).value
+        on_pinion = max(shift_against_undercut(z1.value, cut), min(shifts, MOST_PINION_SHIFT))
+        x1 = pinion.take("shift", f"x_{pinion.tag}", on_pinion)
+        x2 = wheel.take("shift", f"x_{wheel.tag}", shifts - x1.value)
         width = size_up("ra40", max(self.width_ratio * distance, self.least_width, 16))
         b2 = wheel.take("width", f"b_{wheel.tag}", width, "mm")
         b1 = pinion.let("width", f"b_{pinion.tag}", b2 + (0 if form.herringbone else PINION_EXTRA), "mm")

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from mechdraft.calc.elements.gears.geometry import (
-    ALPHA,
     Cutting,
     Meshing,
     Pair,
@@ -17,10 +16,11 @@ from mechdraft.calc.elements.gears.geometry import (
 )
 from mechdraft.calc.elements.gears.strength import Mate, MeshDuty, steels_of, strength
 from mechdraft.calc.stages.stage import ONE, End, Force, Room, Stage
-from mechdraft.calc.stages.teeth import MeshScopes, gear_forces, gear_room, state_backlash
+from mechdraft.calc.stages.teeth import MeshScopes, gear_forces, gear_room, radial_force, state_backlash
 from mechdraft.record.formula import Expr, tan
 from mechdraft.record.record import Scope
 from mechdraft.shapes.shaft_axis import ShaftAxis
+from mechdraft.shapes.tooth import USUAL_GRADE
 from mechdraft.standards.materials import GearSteel
 
 
@@ -62,12 +62,14 @@ class CylindricalStage(Stage):
     ratio: Expr
     steels: tuple[GearSteel, GearSteel]
     efficiency: Expr = ONE
+    grade: int = USUAL_GRADE
 
     @cached_property
     def pair(self) -> Pair:
         """What the models and the drawings need."""
         pinion_steel, wheel_steel = self.steels
-        return Pair(self.pinion.finished(pinion_steel), self.wheel.finished(wheel_steel), self.centre_distance.value)
+        pinion, wheel = self.pinion.finished(pinion_steel, self.grade), self.wheel.finished(wheel_steel, self.grade)
+        return Pair(pinion, wheel, self.centre_distance.value)
 
     @property
     def output_axis(self) -> ShaftAxis:
@@ -78,7 +80,7 @@ class CylindricalStage(Stage):
         return -1
 
     def forces(self, s: Scope, end: End, torque: Expr) -> tuple[Force, ...]:
-        return gear_forces(s, self.pinion if end == "driving" else self.wheel, end, torque)
+        return gear_forces(s, self.pinion if end == "driving" else self.wheel, end, torque, self.meshing.angle)
 
     def room(self, end: End) -> Room:
         return gear_room(self.pinion if end == "driving" else self.wheel)
@@ -98,7 +100,7 @@ def mesh_pair(
 ) -> CylindricalStage:
     """Record both gears' geometry and their contact. The `steels` stand until a rating chooses others.
 
-    Shifted teeth are checked for interference where the spacing gives a working pressure angle.
+    Shifted or undercut teeth are checked for interference where the spacing gives a working pressure angle.
     """
 
     def gear(index: int, scope: Scope, hand: int) -> Rim:
@@ -110,7 +112,7 @@ def mesh_pair(
     pinion = gear(0, scopes.pinion, teeth.hand)
     wheel = gear(1, scopes.wheel, -teeth.hand)
     contact = meshing(scopes.mesh, pinion, wheel, spacing.angle)
-    if spacing.angle and any(shift.value for shift in teeth.shifts):
+    if spacing.angle and (pinion.undercut or any(shift.value for shift in teeth.shifts)):
         check_interference(pinion, wheel, spacing.angle)
         check_interference(wheel, pinion, spacing.angle)
     return CylindricalStage(
@@ -132,7 +134,8 @@ def rate_pair(
     s, wheel = stage.scopes.mesh, stage.wheel
     s.record.heading("pair_strength", 2, n=s.tag)
     mate = Mate(wheel.scope, wheel.width, wheel_speed or duty.speed / stage.ratio, wheel, stage.ratio)
-    return replace(stage, steels=strength(s, stage.pinion, mate, stage.meshing, duty, steels))
+    rating = strength(s, stage.pinion, mate, stage.meshing, duty, steels)
+    return replace(stage, steels=rating.steels, grade=rating.grade)
 
 
 def check_pair(
@@ -145,7 +148,7 @@ def check_pair(
         return stage
     stage = rate_pair(stage, duty, steels)
     force = s["tangential_force"]
-    s.let("radial_force", "F_r", cut.transverse(force * tan(ALPHA)), "N")
+    s.let("radial_force", "F_r", radial_force(cut, force, stage.meshing.angle), "N")
     if cut.helix and not cut.herringbone:
         s.let("axial_force", "F_a", force * tan(cut.helix), "N")
     return stage

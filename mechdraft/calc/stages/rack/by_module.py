@@ -9,7 +9,7 @@ from mechdraft.calc.elements.gears.geometry import (
     Rim,
     meshing,
     rim,
-    shift_against_undercut,
+    state_unasked_shift,
     tooth_depth,
 )
 from mechdraft.calc.elements.gears.strength import Mate, MeshDuty, strength
@@ -34,6 +34,11 @@ class LoadedRackStage(RackStage):
 
     torque: Expr
     speed: Expr
+
+    @property
+    def drive_torque(self) -> float:
+        """The torque that turns the pinion, with the losses; in N*m."""
+        return self.torque.value / self.efficiency.value
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,7 +85,7 @@ class RackByModule(StagePlan):
         state_teeth = small.given if self.teeth_given else small.take
         z = state_teeth("teeth", f"z_{small.tag}", self.teeth)
         if self.shift is None:
-            x = small.take("shift", f"x_{small.tag}", max(0.0, shift_against_undercut(self.teeth)))
+            x = state_unasked_shift(small, f"x_{small.tag}", self.teeth)
         else:
             x = small.given("shift", f"x_{small.tag}", self.shift)
         width = round_up(max(WIDTH_IN_MODULES * m.value, self.least_width - self.pinion_extra), 2)
@@ -98,12 +103,14 @@ class RackByModule(StagePlan):
         s.record.heading("pair_strength", 2, n=s.tag)
         # A tooth of the rack works once in a stroke out and back.
         rate = rack.about(TOPIC).let("load_rate", f"n_{rack.tag}", 30_000 * duty.speed / self.stroke, "1/min")
-        loading = MeshDuty(torque, speed, duty.life, duty.overload, "symmetric", duty.reversing)
-        pinion_steel, rack_steel = strength(s, pinion, Mate(rack, b, rate), contact, loading, STEELS)
+        loading = MeshDuty(torque / self.efficiency, speed, duty.life, duty.overload, "symmetric", duty.reversing)
+        rating = strength(s, pinion, Mate(rack, b, rate), contact, loading, STEELS)
+        pinion_steel, rack_steel = rating.steels
         return LoadedRackStage(
             rim=pinion,
             pinion_steel=pinion_steel,
             rack_steel=rack_steel,
+            grade=rating.grade,
             rack_width=b.value,
             efficiency=self.efficiency,
             torque=torque,

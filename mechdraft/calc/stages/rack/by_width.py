@@ -62,11 +62,13 @@ class RackByWidth(StagePlan):
             s.record.heading("rack_strength", 2)
             rate = rack.let("load_rate", f"n_{rack.tag}", duty.speed * z * pitch / self.stroke, "1/min")
             mate = Mate(rack.about("gear"), rack_width, rate)
-            pinion_steel, rack_steel = strength(s, pinion, mate, contact, mesh_duty(duty, "symmetric"))
+            rating = strength(s, pinion, mate, contact, mesh_duty(duty, "symmetric"))
+            pinion_steel, rack_steel = rating.steels
             return ShortRackStage(
                 rim=pinion,
                 pinion_steel=pinion_steel,
                 rack_steel=rack_steel,
+                grade=rating.grade,
                 rack_width=rack_width.value,
                 efficiency=self.efficiency,
                 gaps=round(gaps.value),

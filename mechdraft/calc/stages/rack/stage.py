@@ -8,7 +8,7 @@ from mechdraft.calc.stages.teeth import gear_forces, gear_room
 from mechdraft.record.formula import Expr
 from mechdraft.record.record import Scope
 from mechdraft.shapes.shaft_axis import ShaftAxis
-from mechdraft.shapes.tooth import Gear
+from mechdraft.shapes.tooth import USUAL_GRADE, Gear
 from mechdraft.shapes.vectors import Z, minus
 from mechdraft.standards.materials import GearSteel
 
@@ -23,11 +23,12 @@ class RackStage(Stage):
     rack_width: float
     efficiency: Expr
     ratio: Expr = ONE
+    grade: int = USUAL_GRADE
 
     @property
     def pinion(self) -> Gear:
         """What the pinion's model and drawing need."""
-        return self.rim.finished(self.pinion_steel)
+        return self.rim.finished(self.pinion_steel, self.grade)
 
     @property
     def output_axis(self) -> ShaftAxis:

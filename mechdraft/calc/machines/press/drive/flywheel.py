@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from mechdraft.calc.elements.bearing import check_bearing
+from mechdraft.calc.elements.bearing import BearingDuty, check_bearing
 from mechdraft.calc.elements.shaft.static_strength import check_overhang
 from mechdraft.calc.machines.press.drive.energy import BELT_EFFICIENCY, Energy
 from mechdraft.calc.machines.press.drive.supports import flywheel_seat
@@ -96,7 +96,7 @@ def size_flywheel(
 
     def attempt(kind: str) -> Bearing:
         chosen = next(each for each in options if each.kind == kind)
-        check_bearing(s, chosen, (weight + belts.shaft_load) / 2, belts.output_speed, LIFE)
+        check_bearing(s, chosen, (weight + belts.shaft_load) / 2, BearingDuty(belts.output_speed, LIFE, greased=True))
         return chosen
 
     bearing = s.walk([each.kind for each in options], attempt)

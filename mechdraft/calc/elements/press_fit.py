@@ -1,0 +1,70 @@
+"""A steel hub pressed or shrunk on a solid steel shaft: the lightest fit that holds, by Lamé's thick cylinder."""
+
+import math
+
+from mechdraft.record.formula import PI, Expr, sqrt, variable
+from mechdraft.record.record import Scope
+from mechdraft.shapes.tooth import Tooth
+from mechdraft.standards.fits import deviations
+from mechdraft.standards.table import size_up
+
+HOLE = "H7"
+FITS = ("p6", "r6", "s6", "u6")
+ELASTIC_MODULUS = variable("E", 210_000, "MPa")
+FRICTION = 0.14
+"""Of a hub that is heated to go on."""
+SMOOTHING = 5.5 * (0.8 + 0.8)
+"""What the ridges of two faces of Ra 0.8 take from the interference, in micrometres."""
+HUB_YIELD = variable("σ_y", 540, "MPa")
+"""Of the softest steel that a wheel is made of."""
+
+
+def hub_diameter(bore: float, tooth: Tooth) -> float:
+    """Return the outside diameter of a steel wheel's hub. A small wheel is all hub, up to its roots."""
+    return min(size_up("ra40", 1.5 * bore + 8), tooth.root_diameter)
+
+
+def tooth_thrust(tooth: Tooth, torque: float) -> float:
+    """Return the axial force, in N, that a wheel's teeth put on its fit."""
+    return 0 if tooth.herringbone else 2000 * torque / tooth.pitch_diameter * abs(math.tan(math.radians(tooth.helix)))
+
+
+def size_press_fit(scope: Scope, torque: Expr, diameter: Expr, length: float, hub: float, thrust: float = 0) -> str:
+    """Return the shaft's tolerance class with which friction alone holds the running torque and the `thrust`.
+
+    The hub then never works on its key, which is there for the peak. `hub` is its outside diameter.
+    """
+    s = scope.about("press_fit")
+    s.record.note("press_fit")
+    gripped = s.take("fit_length", "l_f", length, "mm")
+    outside = s.take("hub_diameter", "d_h", hub, "mm")
+    friction = s.assume("fit_friction", "f", FRICTION)
+    smoothing = s.assume("smoothing", "u_R", SMOOTHING, "µm")
+    stiffness = s.let("fit_stiffness", "k_p", ELASTIC_MODULUS * (1 - (diameter / outside) ** 2) / (2000 * diameter))
+    held = torque
+    if thrust:
+        axial = variable("F_a", thrust, "N")
+        held = s.let("fit_load", "T_f", sqrt(torque**2 + (axial * diameter / 2000) ** 2), "N*m")
+
+    def attempt(fit: str) -> str:
+        s.select("fit", f"{HOLE}/{fit}", fit)
+        least, most = _probable_interference(diameter.value, fit)
+        loosest = s.take("least_interference", "N_min", least, "µm", "ISO 286")
+        tightest = s.take("most_interference", "N_max", most, "µm", "ISO 286")
+        pressure = s.let("fit_pressure", "p_min", stiffness * (loosest - smoothing), "MPa")
+        holding = s.let("holding_torque", "[T]", PI * diameter**2 * gripped * pressure * friction / 2000, "N*m")
+        s.check("holding_torque", holding, ">=", held)
+        stress = s.let("hub_stress", "σ_h", ELASTIC_MODULUS * (tightest - smoothing) / (1000 * diameter), "MPa")
+        s.check("hub_stress", stress, "<=", HUB_YIELD)
+        return fit
+
+    return s.search_options("fit", FITS, attempt)
+
+
+def _probable_interference(diameter: float, fit: str) -> tuple[float, float]:
+    """Return the limits, in micrometres, that all but 0.27 % of joints keep."""
+    hole_upper, hole_lower = deviations(diameter, HOLE)
+    shaft_upper, shaft_lower = deviations(diameter, fit)
+    mean = (shaft_upper + shaft_lower - hole_upper - hole_lower) / 2
+    spread = math.hypot(hole_upper - hole_lower, shaft_upper - shaft_lower) / 2
+    return round(1000 * (mean - spread), 1), round(1000 * (mean + spread), 1)
