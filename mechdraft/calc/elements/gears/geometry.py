@@ -29,7 +29,7 @@ ALPHA = variable("α", PRESSURE_ANGLE, "deg")
 H_A = variable("h_a", ADDENDUM)
 C = variable("c", CLEARANCE)
 HARMLESS_UNDERCUT = variable("Δx", 0.19)
-"""So far below the least shift, the undercut stays under the flank that a like gear works on: 14 teeth without shift."""
+"""So far below the least shift, the undercut stays under the flank that a like gear works on: 14 plain teeth."""
 FEW_TEETH = 30
 """With more, teeth neither undercut nor come to a point at a shift of our own choosing."""
 THINNEST_TIP = 0.25
@@ -247,7 +247,7 @@ def _approach(gear: Rim, angle: Expr) -> Expr:
 
 
 def _undercut_end(gear: Rim) -> Expr:
-    """Return the radius of curvature at which an undercut tooth's involute begins. It is found on the generated tooth."""
+    """Return the radius of curvature at which an undercut tooth's involute begins, on the generated tooth."""
     start = variable(f"d_l{gear.scope.tag}", 2 * gear.tooth.involute_start, "mm")
     return sqrt(most(start**2 - (gear.pitch_diameter * cos(gear.cutting.angle)) ** 2, 0)) / 2
 

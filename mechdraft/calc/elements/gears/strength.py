@@ -73,7 +73,7 @@ class Rating:
 def strength(
     s: Scope, pinion: Rim, mate: Mate, mesh: Meshing, duty: MeshDuty, options: Sequence[str] = tuple(STEEL_PAIRS)
 ) -> Rating:
-    """Choose the accuracy grade for the pitch speed, and the first of the pairs of steels with which the mesh passes."""
+    """Choose the accuracy grade for the pitch speed, and the first pair of steels with which the mesh passes."""
     force = s.let("tangential_force", "F_t", 2000 * duty.torque / pinion.pitch_diameter, "N")
     speed = s.let("pitch_speed", "v", PI * pinion.pitch_diameter * duty.speed / 60000, "m/s")
     grade = _state_grade(s, speed, helical=bool(pinion.cutting.helix))

@@ -276,8 +276,7 @@ class ShaftSizing:
         key = size_key(s, self.torque, d, overload=self.duty.overload)
         least = max(key.shortest_hub + 4, 1.5 * d.value, self.duty.input_end_length)
         length = s.take("end_length", "l_e", size_up("ra40", least), "mm").value
-        retainer = self.duty.input_retainer if self.role == "input" else self.duty.output_retainer
-        return ShaftStep("hub", d.value, length, key, length / 2, retainer=retainer)
+        return ShaftStep("hub", d.value, length, key, length / 2, retainer=self.duty.input_retainer)
 
     def _output_end(self, journal: float) -> ShaftStep:
         """It takes a standard coupling for its torque: in the short form, where that holds the key."""
@@ -290,7 +289,7 @@ class ShaftSizing:
         shortest = size_key(Record().scope("key"), self.torque, d, overload=self.duty.overload).shortest_hub
         length = s.take("end_length", "l_e", hub.short if shortest <= hub.short else hub.long, "mm", "GOST 21424")
         key = size_key(s, self.torque, d, length, overload=self.duty.overload)
-        return ShaftStep("hub", bore, length.value, key, length.value / 2)
+        return ShaftStep("hub", bore, length.value, key, length.value / 2, retainer=self.duty.output_retainer)
 
     def _seat(self, wheel: SeatedGear, journal: float) -> ShaftStep:
         s, tooth = self.s, wheel.gear.tooth
