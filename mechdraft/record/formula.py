@@ -13,7 +13,7 @@ from functools import reduce
 from operator import mul
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)  # never changed, but not frozen: that would double a calculation's time
 class Expr:
     """A node of a formula.
 

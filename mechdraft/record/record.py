@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, Literal, TypeVar
 
 from mechdraft.errors import DesignError
@@ -97,6 +98,14 @@ class Record:
         return Scope(self, prefix, topic or prefix.rstrip("0123456789"), tag, largest)
 
 
+@lru_cache(maxsize=8192)
+def _label(group: str, topic: str, leaf: str, tag: Words) -> Phrase:
+    key, _, at = leaf.partition("@")
+    if group == "check" and f"check.{topic}.{key}" not in catalogue():
+        group = "step"
+    return phrase(f"{group}.{topic}.{key}", n=tag, at=at)
+
+
 @dataclass(frozen=True)
 class Scope:
     """Writes the steps of one element.
@@ -124,17 +133,14 @@ class Scope:
 
     def reported_if(self, wanted: bool) -> Scope:
         """The same scope. Unless they are `wanted`, its values go into the results alone, and not into the report."""
-        return replace(self, reported=wanted)
+        return self if wanted == self.reported else replace(self, reported=wanted)
 
     def name(self, leaf: str) -> str:
         """Return a leaf's full name, as the results and the user's pins spell it."""
         return f"{self.prefix}.{leaf.replace('@', '_').lower()}"
 
     def _label(self, group: str, leaf: str) -> Phrase:
-        key, _, at = leaf.partition("@")
-        if group == "check" and f"check.{self.topic}.{key}" not in catalogue():
-            group = "step"
-        return phrase(f"{group}.{self.topic}.{key}", n=self.tag, at=at)
+        return _label(group, self.topic, leaf, self.tag)
 
     def _step(self, leaf: str, result: Expr, origin: Origin, formula: Expr | None = None, source: str = "") -> Expr:
         label = self._label("step", leaf)

@@ -43,7 +43,7 @@ class Load:
 
     def couple(self, plane: str) -> Expr | None:
         """Return the couple in one of the `PLANES`."""
-        return None if plane == "overhung" else getattr(self, f"{plane}_couple")
+        return {"vertical": self.vertical_couple, "horizontal": self.horizontal_couple}.get(plane)
 
 
 @dataclass(frozen=True)
@@ -90,9 +90,10 @@ class Beam:
 
     def moment_at(self, position: float) -> float:
         """Return the resultant bending moment in N*m. At a couple it is that of the worse side."""
+        jumps = any(abs(load.position - position) < HAIR for load in self.loads)
         return max(
             resultant_value({plane: moment_value(self.points, plane, at) for plane in self.planes})
-            for at in (position - HAIR, position + HAIR)
+            for at in ((position - HAIR, position + HAIR) if jumps else (position,))
         )
 
     def axial_force_at(self, position: float) -> float:
@@ -148,10 +149,12 @@ def _reactions(s: Scope, beam: Beam, plane: str, span: Expr, arms: list[Expr]) -
 
 def moment_value(points: Sequence[Load], plane: str, at: float) -> float:
     """Return the moment of all that is left of a position, in N*m. The `points` include the reactions."""
-    left = [point for point in points if point.position < at]
-    couples = sum(couple.value for point in left if (couple := point.couple(plane)))
-    forces = sum(force.value * (at - point.position) for point in left if (force := point.force(plane)))
-    return (couples - forces) / 1000
+    moment = 0.0
+    for point in points:
+        if point.position < at:
+            force, couple = point.force(plane), point.couple(plane)
+            moment += (couple.value if couple else 0) - (force.value * (at - point.position) if force else 0)
+    return moment / 1000
 
 
 def moment_formulas(points: Sequence[Load], planes: Sequence[str], at: Load) -> dict[str, Expr]:

@@ -21,7 +21,7 @@ SLOPES = {"ball": 5.0, "tapered": 1.6, "spherical": 26.0}
 """The most that a shaft may tilt in each kind of bearing, in milliradians."""
 BELOW_CRITICAL = 0.7
 """The share of its first critical speed that a shaft may run at."""
-SEGMENTS = 80
+SEGMENTS = 40
 MODE_ROUNDS = 4
 
 

@@ -41,6 +41,17 @@ class _Raiser:
     keyway: KeySection | None = None
 
 
+@dataclass(frozen=True)
+class _SectionLoad:
+    moment: float
+    axial: float
+    torque: Expr
+
+    @property
+    def stretches(self) -> bool:
+        return self.moment >= LEAST_MOMENT or self.axial > 0
+
+
 def _raisers(beam: Beam) -> Iterator[_Raiser]:
     edges = starts(beam.steps)
     for step, start, end in zip(beam.steps, edges, edges[1:], strict=False):
@@ -60,18 +71,26 @@ def _raisers(beam: Beam) -> Iterator[_Raiser]:
 def check_fatigue(s: Scope, beams: Sequence[Beam], steel: ShaftSteel) -> None:
     """Check every stress raiser in each direction of running, and record the worst."""
     trial = Record().scope("shaft")
-    safeties = [
-        (safety.value, beam, raiser)
-        for beam in beams
-        for raiser in _raisers(beam)
-        if (safety := _safety(trial, beam, steel, raiser))
-    ]
-    if safeties:
-        _, beam, worst = min(safeties, key=lambda each: each[0])
+    loaded = [(raiser, load) for raiser in _raisers(beams[0]) for load in _worst_loads(beams, raiser.position)]
+    if loaded:
+        worst, load = min(loaded, key=lambda each: _safety(trial, steel, *each).value)
         s.record.note("worst_raiser", raiser=phrase(f"raiser.{worst.kind}"), at=round(worst.position, 1))
-        safety = _safety(s, beam, steel, worst)
-        assert safety
-        s.check("fatigue_safety", safety, ">=", LEAST_SAFETY)
+        s.check("fatigue_safety", _safety(s, steel, worst, load), ">=", LEAST_SAFETY)
+
+
+def _worst_loads(beams: Sequence[Beam], position: float) -> list[_SectionLoad]:
+    """Return what a section carries where it is bent most and where it is pushed most, if it carries anything."""
+    loads = [
+        _SectionLoad(
+            moment=round(beam.moment_at(position), 6),
+            axial=beam.axial_force_at(position),
+            torque=beam.torque if beam.is_twisted_at(position) else lift(0),
+        )
+        for beam in beams
+    ]
+    most_bent = max(loads, key=lambda load: (load.moment, load.axial))
+    most_pushed = max(loads, key=lambda load: (load.axial, load.moment))
+    return [load for load in dict.fromkeys((most_bent, most_pushed)) if load.stretches or load.torque.value]
 
 
 def size_factor(diameter: Expr) -> Expr:
@@ -101,13 +120,10 @@ def _net_modulus(full: Expr, d: Expr, keyway: KeySection | None) -> Expr:
     return full - b * t * (d - t) ** 2 / (2 * d)
 
 
-def _safety(s: Scope, beam: Beam, steel: ShaftSteel, raiser: _Raiser) -> Expr | None:
-    """Return the safety factor at a stress raiser, or None if it carries no load."""
-    bending, axial = beam.moment_at(raiser.position), beam.axial_force_at(raiser.position)
-    torque = beam.torque if beam.is_twisted_at(raiser.position) else lift(0)
-    stretched, twisted = bending >= LEAST_MOMENT or axial > 0, torque.value > 0
-    if not (stretched or twisted):
-        return None
+def _safety(s: Scope, steel: ShaftSteel, raiser: _Raiser, load: _SectionLoad) -> Expr:
+    """Return the safety factor at a stress raiser."""
+    bending, axial, torque = load.moment, load.axial, load.torque
+    stretched, twisted = load.stretches, torque.value > 0
     d = s.take("raiser_diameter", "d", raiser.diameter, "mm")
     strength = s.take("ultimate_strength", "σ_u", steel.ultimate_strength, "MPa")
     endurance = s.let("endurance_limit", "σ_−1", ENDURANCE_RATIO * strength, "MPa")

@@ -157,7 +157,8 @@ def check_shaft(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, method: Shaft
     beams = [
         Beam(shaft.steps, supports, case.loads, duty.torque, shaft.twisted, shaft.thrust_at) for case in duty.cases
     ]
-    beams.sort(key=greatest_stress, reverse=True)
+    if len(beams) > 1:
+        beams.sort(key=greatest_stress, reverse=True)
     radial = check_static(s, beams[0], method.allowable(s, duty.overload))
     if method.steel:
         s.record.heading("shaft_fatigue", 2)

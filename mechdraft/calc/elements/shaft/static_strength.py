@@ -41,7 +41,7 @@ def check_static(s: Scope, beam: Beam, allowable: Expr) -> tuple[Expr, Expr]:
     """Check the weakest section by the greatest shear, and return the radial loads on supports A and B."""
     reactions, points = solve(s, beam)
     edges = starts(beam.steps)[1:-1]
-    shoulder = max((Load("S", edge) for edge in edges), key=lambda section: _stress_at(beam, section.position))
+    shoulder = Load("S", max(edges, key=lambda edge: _stress_at(beam, edge)))
     sections = [*points, shoulder]
     weakest = max(sections, key=lambda section: _stress_at(beam, section.position))
     moments = {}
