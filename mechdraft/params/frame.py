@@ -31,6 +31,8 @@ class SeatInput(Model):
     force: Annotated[float, in_unit("N")] = described("downwards", "N", default=0, ge=-1e6, le=1e6)
     moment_x: Moment = described("on the frame, about X", "N*m", default=0, ge=-1e6, le=1e6)
     moment_y: Moment = described("on the frame, about Y", "N*m", default=0, ge=-1e6, le=1e6)
+    force_x: Annotated[float, in_unit("N")] = described("on the frame, along X", "N", default=0, ge=-1e6, le=1e6)
+    force_y: Annotated[float, in_unit("N")] = described("on the frame, along Y", "N", default=0, ge=-1e6, le=1e6)
 
     @field_validator("bolt")
     @classmethod
@@ -46,7 +48,8 @@ class FrameDesign(Design):
 
     kind: Literal["frame"] = "frame"
     seats: Annotated[list[SeatInput], Field(min_length=1, max_length=16)] = described(
-        "holes [x, y], bolt and height in mm; force (down) in N; moment_x and moment_y in N*m", example=_EXAMPLE
+        "holes [x, y], bolt and height in mm; force (down), force_x and force_y in N; moment_x and moment_y in N*m",
+        example=_EXAMPLE,
     )
     allowable_stress: Annotated[float, in_unit("MPa")] = described(
         "equivalent stress allowed in the channels", "MPa", default=100, ge=20, le=200
@@ -54,3 +57,4 @@ class FrameDesign(Design):
     span_ratio: Annotated[float, in_unit("")] = described(
         "the longest span over the deflection allowed", default=2000, ge=200, le=20_000
     )
+    cast_in: bool = described("whether concrete fills it, and takes the level forces", default=False)

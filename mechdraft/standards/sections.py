@@ -19,6 +19,7 @@ class Channel:
     mass: float
     inertia: float
     modulus: float
+    side_modulus: float
 
     @property
     def designation(self) -> Phrase:

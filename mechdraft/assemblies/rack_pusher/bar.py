@@ -147,7 +147,8 @@ def bar_part(bar: PusherBar) -> Part:
         Finish("main", Flat((0, 0, h), (second_x, 0, h), Z), 3.2),
         Finish("main", Flat((0, 0, 0), (second_x, 0, 0), minus(Z)), 3.2),
         Weld("section", (x, t - side, h - t), phrase("weld.tee"), 6),
-        Weld("main", (length, -side, h), phrase("weld.tee"), 6, all_round=True),
+        Weld("main", (length, -side, h), phrase("weld.tee"), bar.plate_weld, all_round=True),
+        Weld("main", (stop + STOP, -side, 0), phrase("weld.tee"), bar.stop_weld),
     )
     gaps = (((second_x + 40, 0, 0), (last_x - 40, 0, 0)),)
     views = (

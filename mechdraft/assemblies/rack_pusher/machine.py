@@ -137,7 +137,8 @@ def _drawing(sizes: PusherSizes) -> Drawing:
         View("end", Y, Z, "free", parent="plan"),
     ]
     notes = [phrase("requirement.bar_play"), phrase("requirement.limit_switches")]
-    notes.append(phrase("requirement.foundation_stop", force=math.ceil(sizes.force / 1000)))
+    if frame.cast_in:
+        notes.append(phrase("requirement.foundation_stop", force=math.ceil(sizes.force / 1000)))
     if isinstance(sizes.pinion_drive, Transmission):
         views.append(
             View(

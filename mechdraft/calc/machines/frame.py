@@ -17,11 +17,17 @@ def calculate(design: FrameDesign) -> tuple[Record, Frame]:
             force=s.force,
             moment_x=s.moment_x,
             moment_y=s.moment_y,
+            thrust=complex(s.force_x, s.force_y),
         )
         for s in design.seats
     ]
     record = Record(design.pin)
     record.heading("frame")
     return record, size_frame(
-        record, "seats", seats, allowable_stress=design.allowable_stress, span_ratio=design.span_ratio
+        record,
+        "seats",
+        seats,
+        allowable_stress=design.allowable_stress,
+        span_ratio=design.span_ratio,
+        cast_in=design.cast_in,
     )

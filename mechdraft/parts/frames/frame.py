@@ -8,6 +8,7 @@ from itertools import pairwise
 
 import cadquery as cq
 
+from mechdraft.calc.elements.frame.joints import POST_WELD, weld_leg
 from mechdraft.calc.elements.frame.sizing import Frame
 from mechdraft.drafting.annotation.welds import Weld
 from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Length, Member, View
@@ -73,7 +74,9 @@ class _FrameDrawing:
         ]
         features: list[Feature] = [*self._outline(), *self._heights(), *self._anchors(), *self._holes(), *self._welds()]
         features += [hole_size(anchors, END), *(hole_size(holes, PLAN) for holes in tapped)]
-        notes = ("welds", "flush", "centred", "machine", "holes", "paint", "tolerances")
+        notes: tuple[str, ...] = ("welds", "flush", "centred", "machine", "holes", "paint", "tolerances")
+        if frame.cast_in:
+            notes += ("cast_in",)
         return Drawing(
             (View(MAIN, u, Z), View(PLAN, u, v, "below"), View(END, minus(v), Z, "right")),
             tuple(features),
@@ -156,7 +159,7 @@ class _FrameDrawing:
         frame = self.frame
         plan = self.frame.layout
         at = self.at
-        leg = 4 if frame.channel.web < 5 else 5
+        leg = weld_leg(frame.channel)
         yield Weld(
             PLAN, at(plan.members[len(plan.members) // 2], plan.far, frame.top), phrase("weld.tee"), leg, all_round=True
         )
@@ -167,7 +170,7 @@ class _FrameDrawing:
             _, y, bottom = post.low
             x, _, top = post.high
             for z in (bottom, top):
-                yield Weld(MAIN, at(x, y, z), phrase("weld.tee"), 4, all_round=True)
+                yield Weld(MAIN, at(x, y, z), phrase("weld.tee"), POST_WELD, all_round=True)
 
     def _cut_list(self) -> Iterator[Member]:
         alike: dict[tuple[object, ...], list[FrameMember]] = defaultdict(list)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from mechdraft.calc.elements.bolted_joint import SLIP_SAFETY
 from mechdraft.calc.elements.frame.layout import FrameLayout
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, round_up, variable
@@ -10,30 +11,39 @@ from mechdraft.standards.sections import AnchorBolt, Channel, anchor_bolt, ancho
 
 ANCHOR_STRESS = variable("[σ]_a", 145, "MPa")
 TIGHTENING = variable("K_t", 2)
+FRICTION = variable("f", 0.25)
+"""Of steel on grout."""
 SPANNER_TORSION = 1.3
 """The factor for the torsion that tightening leaves in a bolt."""
 
 
-def size_anchors(s: Scope, plan: FrameLayout, section: Channel, reactions: Sequence[float]) -> tuple[AnchorBolt, float]:
-    """Return the anchor bolts' size and length. They are checked in tension only where a reaction lifts the frame."""
+def size_anchors(
+    s: Scope, plan: FrameLayout, section: Channel, reactions: Sequence[float], thrust: float
+) -> tuple[AnchorBolt, float]:
+    """Return the anchor bolts' size and length. They hold down what lifts, and hold a level `thrust` by friction."""
     s.record.heading("frame_anchors", 2)
-    s.take("anchors", "n_a", len(reactions))
+    count = s.take("anchors", "n_a", len(reactions))
     s.take("reaction", "R", max(reactions), "N")
     lifts = min(reactions) < 0
-    s.record.note("frame.anchors_pull" if lifts else "frame.anchors_locate")
+    s.record.note("frame.anchors_pull" if lifts else "frame.anchors_clamp" if thrust else "frame.anchors_locate")
 
     def attempt(diameter: float) -> tuple[AnchorBolt, float]:
         d = s.choose("anchor_diameter", "d", diameter)
         size = anchor_bolt(d.value)
-        if lifts:
-            pull, pitch = s.take("uplift", "F_a", -min(reactions), "N"), s.take("anchor_pitch", "P", size.pitch, "mm")
-            area = s.let("anchor_area", "A_s", PI * (d - 0.938 * pitch) ** 2 / 4, "mm2")  # the stress area
-            stress = s.let("anchor_stress", "σ_a", SPANNER_TORSION * TIGHTENING * pull / area, "MPa")
+        own = s.reported_if(lifts or bool(thrust))
+        pull = TIGHTENING * s.reported_if(lifts).take("uplift", "F_a", max(0, -min(reactions)), "N")
+        if thrust:
+            clamping = SLIP_SAFETY * s.take("anchor_thrust", "F_h", thrust, "N") / (count * FRICTION)
+            pull = pull + clamping if lifts else clamping
+        pitch = own.take("anchor_pitch", "P", size.pitch, "mm")
+        area = own.let("anchor_area", "A_s", PI * (d - 0.938 * pitch) ** 2 / 4, "mm2")  # the stress area
+        stress = own.let("anchor_stress", "σ_a", SPANNER_TORSION * pull / area, "MPa")
+        if own.reported:
             s.check("anchor_stress", stress, "<=", ANCHOR_STRESS)
         overhang = variable("b", section.width, "mm") - variable("s", section.web, "mm")
         room = s.let("anchor_room", "a_max", overhang - 2, "mm")
         s.check("anchor_washer", s.take("anchor_washer", "a", size.washer, "mm"), "<=", room)
-        depth = s.let("anchor_depth", "H", (25 if lifts else 15) * d, "mm")
+        depth = s.let("anchor_depth", "H", (25 if own.reported else 15) * d, "mm")
         length = max(300, round_up(depth.value + section.flange + size.wedge + 2 * size.nut, 100))
         s.select("anchor", phrase("item.anchor_bolt", d=size.diameter, l=length))
         return size, length

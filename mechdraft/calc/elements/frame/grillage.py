@@ -30,6 +30,8 @@ class BeamResult:
     moment: float
     torque: float
     deflection: float
+    ends: tuple[tuple[float, float], tuple[float, float]]
+    """The shear and the moment at each end."""
 
 
 @dataclass(frozen=True)
@@ -131,11 +133,12 @@ def _element(length: float, section: Section) -> tuple[Matrix, list[float]]:
 
 
 def _extremes(length: float, section: Section, ends: Sequence[float], actions: Sequence[float]) -> BeamResult:
-    force, couple, torque, *_ = actions
+    force, couple, torque, far_force, far_couple, _ = actions
     deflection, slope, *_ = ends
     q = section.weight
     places = [length * index / SAMPLES for index in range(SAMPLES + 1)]
     moments = (-couple + force * x - q * x**2 / 2 for x in places)
     bent = ((x, -couple * x**2 / 2 + force * x**3 / 6 - q * x**4 / 24) for x in places)
     deflections = (deflection + slope * x + each / section.bending for x, each in bent)
-    return BeamResult(max(map(abs, moments)), abs(torque), max(map(abs, deflections)))
+    at_ends = (abs(force), abs(couple)), (abs(far_force), abs(far_couple))
+    return BeamResult(max(map(abs, moments)), abs(torque), max(map(abs, deflections)), at_ends)

@@ -36,7 +36,8 @@ class FrameSeat:
     """A machined face at `height`, with tapped `holes` at x + iy.
 
     `force`, in N, presses down at the centre of the holes. The moments, in N*m, act on the frame about X and Y by the
-    right-hand rule.
+    right-hand rule. `thrust` is the level force on the frame, as x + iy in N, in that face; and `twist` the moment
+    about Z. A unit that `checks_its_bolts` has them left out of the frame's checks.
     """
 
     holes: tuple[complex, ...]
@@ -46,6 +47,9 @@ class FrameSeat:
     moment_x: float = 0.0
     moment_y: float = 0.0
     name: Words = ""
+    thrust: complex = 0j
+    twist: float = 0.0
+    checks_its_bolts: bool = False
 
     @property
     def tapped(self) -> float:
@@ -108,14 +112,19 @@ class FrameLayout:
     pads: tuple[FramePad, ...]
 
 
-def lay_out(seats: Sequence[FrameSeat], top: float, section: Channel, cover: Sequence[complex] = ()) -> FrameLayout:
+def lay_out(
+    seats: Sequence[FrameSeat], top: float, section: Channel, cover: Sequence[complex] = (), least_post: float = 0
+) -> FrameLayout:
     """Return the first layout in which no pads meet.
 
-    `top` is the level of the channels' upper faces. The frame also reaches under the points to `cover`.
+    `top` is the level of the channels' upper faces. The frame also reaches under the points to `cover`. A raised pad
+    is long enough for a post of the height `least_post`.
     """
     clash: tuple[FramePad, ...] = ()
     for members in _member_rows(sorted({hole.real for seat in seats for hole in seat.holes}), section.width):
-        pads = [pad for index, seat in enumerate(seats) for pad in _pads(index, seat, members, top, section)]
+        pads = [
+            pad for index, seat in enumerate(seats) for pad in _pads(index, seat, members, top, section, least_post)
+        ]
         clash = next(((a, b) for a, b in combinations(pads, 2) if a.meets(b)), ())
         if not clash:
             return _framed(pads, section.width, cover)
@@ -159,12 +168,20 @@ def _spread(wanted: Sequence[float], spacing: float) -> list[float]:
     return [level + index * spacing for index, level in enumerate(levels)]
 
 
-def _pads(index: int, seat: FrameSeat, members: Sequence[float], top: float, section: Channel) -> list[FramePad]:
+def _pads(
+    index: int, seat: FrameSeat, members: Sequence[float], top: float, section: Channel, least_post: float
+) -> list[FramePad]:
     """One for each run of holes over a member. Those that would touch become one."""
 
     def pad(holes: Sequence[complex], under: Sequence[float]) -> FramePad:
         return _pad(
-            index, seat, holes=tuple(holes), members=tuple(sorted(set(under))), lift=seat.height - top, section=section
+            index,
+            seat,
+            holes=tuple(holes),
+            members=tuple(sorted(set(under))),
+            lift=seat.height - top,
+            section=section,
+            least_post=least_post,
         )
 
     runs: list[tuple[list[complex], float]] = []
@@ -182,7 +199,14 @@ def _pads(index: int, seat: FrameSeat, members: Sequence[float], top: float, sec
 
 
 def _pad(
-    index: int, seat: FrameSeat, holes: tuple[complex, ...], members: tuple[float, ...], lift: float, section: Channel
+    index: int,
+    seat: FrameSeat,
+    holes: tuple[complex, ...],
+    members: tuple[float, ...],
+    *,
+    lift: float,
+    section: Channel,
+    least_post: float,
 ) -> FramePad:
     """Centred on its members along the frame, and on its holes across it."""
     low, high = min(hole.imag for hole in holes), max(hole.imag for hole in holes)
@@ -199,8 +223,8 @@ def _pad(
             size=complex(round_up(max(width, between + 30), 5), length),
             thickness=lift,
         )
-    length = max(length, LEAST_RAISED_PAD)
-    count = 2 if length >= TWO_POSTS else 1
+    length = max(length, LEAST_RAISED_PAD, least_post + 2 * LEDGE)
+    count = 2 if length >= max(TWO_POSTS, 2 * (least_post + LEDGE) + POST_GAP) else 1
     room = (length - 2 * LEDGE - POST_GAP * (count - 1)) / count
     post = [row for row in channels() if row.height <= min(room, section.height)][-1]
     reach = (length - post.height) / 2 - LEDGE

@@ -6,14 +6,16 @@ from itertools import combinations
 
 from mechdraft.calc.elements.frame import grillage
 from mechdraft.calc.elements.frame.anchors import size_anchors
-from mechdraft.calc.elements.frame.beam_model import solve_frame
-from mechdraft.calc.elements.frame.layout import FrameLayout, FrameSeat, NoFrame, lay_out
+from mechdraft.calc.elements.frame.beam_model import FrameSolution, solve_frame
+from mechdraft.calc.elements.frame.joints import check_concrete, check_posts, check_rail_welds, check_seat_bolts
+from mechdraft.calc.elements.frame.layout import LEAST_RAISED_PAD, FrameLayout, FrameSeat, NoFrame, lay_out
 from mechdraft.errors import DesignError
-from mechdraft.language import phrase
+from mechdraft.language import Words, phrase
 from mechdraft.params.frame import MOST_LENGTH, MOST_RISE, MOST_WIDTH
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import Expr, sqrt, variable
 from mechdraft.record.record import Record, Scope
+from mechdraft.record.settling import settle
 from mechdraft.standards.sections import AnchorBolt, Channel, channel, channels
 
 ELASTICITY, SHEAR_MODULUS = 2.1e5, 8.1e4
@@ -34,6 +36,8 @@ class Frame:
     layout: FrameLayout
     anchor: AnchorBolt
     anchor_length: float
+    cast_in: bool = False
+    """Whether concrete fills it up to its top flanges, and so takes the level forces."""
 
     @property
     def floor(self) -> float:
@@ -71,20 +75,26 @@ def size_frame(
     cover: Sequence[complex] = (),
     allowable_stress: float = ALLOWABLE_STRESS,
     span_ratio: float = SPAN_RATIO,
+    cast_in: bool = False,
 ) -> Frame:
     """Size a frame under the caller's own heading. It also reaches under the plan points to `cover`.
 
     A refusal names the design's `fields` from which the seats follow.
     """
     try:
-        return _frame(record, seats, cover, allowable_stress, span_ratio)
+        return _frame(record, seats, cover, _Limits(allowable_stress, span_ratio, cast_in))
     except NoFrame as error:
         raise DesignError(f"{fields}: {error}") from None
 
 
-def _frame(
-    record: Record, seats: Sequence[FrameSeat], cover: Sequence[complex], allowable_stress: float, span_ratio: float
-) -> Frame:
+@dataclass(frozen=True)
+class _Limits:
+    allowable_stress: float
+    span_ratio: float
+    cast_in: bool
+
+
+def _frame(record: Record, seats: Sequence[FrameSeat], cover: Sequence[complex], limits: _Limits) -> Frame:
     along, reach = _direction(seats, cover)
     s = record.scope("frame")
     _state_loads(record, seats)
@@ -97,11 +107,32 @@ def _frame(
         record.note("frame.least_channel", height=round(least))
         section = channel(s.choose("channel_height", "h", height).value)
         s.select("channel", section.designation)
-        plan = lay_out(own, top, section, [point / along for point in cover])
-        solution = _check_beams(s, own, plan, section, allowable_stress=allowable_stress, span_ratio=span_ratio)
-        anchor, length = size_anchors(s, plan, section, solution.reactions)
+        start = record.mark()
+
+        def with_posts(posts: list[float]) -> tuple[tuple[FrameLayout, FrameSolution], list[float] | None]:
+            least_post, *larger = posts
+            plan = lay_out(own, top, section, [point / along for point in cover], least_post)
+            solution = _check_beams(s, own, plan, section, limits, floor=top - section.height)
+            check_rail_welds(record, section, solution)
+            check_posts(record, own, solution.pads, top, s["allowable_stress"])
+            too_weak = any(check.name.startswith("frame.post.") for check in record.failures(start))
+            return (plan, solution), larger if too_weak and larger else None
+
+        posts = [0.0, *(row.height for row in channels() if LEAST_RAISED_PAD < row.height <= section.height)]
+        plan, solution = settle(record, "the frame's posts", posts, with_posts)
+        if limits.cast_in:
+            check_concrete(s, own, section)
+        thrust = 0 if limits.cast_in else round(abs(sum(seat.thrust for seat in seats)), 6)
+        anchor, length = size_anchors(s, plan, section, solution.reactions, thrust)
         return Frame(
-            seats=tuple(seats), channel=section, top=top, along=along, layout=plan, anchor=anchor, anchor_length=length
+            seats=tuple(seats),
+            channel=section,
+            top=top,
+            along=along,
+            layout=plan,
+            anchor=anchor,
+            anchor_length=length,
+            cast_in=limits.cast_in,
         )
 
     least = min(max(0.09 * reach, 80), 160)  # the usual height of a frame that is so long
@@ -113,7 +144,13 @@ def _frame(
             f"no channel up to {channels()[-1].height:g} mm high carries these loads: {check.name} stays above "
             f"its limit of {check.limit.value:.4g} {check.value.unit}"
         )
+    for number, seat in enumerate(seats, 1):
+        check_seat_bolts(record.scope(f"frame.seat{number}_bolts", _seat_name(seat, number), "joint"), seat)
     return frame
+
+
+def _seat_name(seat: FrameSeat, number: int) -> Words:
+    return seat.name or phrase("tag.frame_seat", n=number)
 
 
 def _direction(seats: Sequence[FrameSeat], cover: Sequence[complex]) -> tuple[complex, float]:
@@ -135,16 +172,20 @@ def _direction(seats: Sequence[FrameSeat], cover: Sequence[complex]) -> tuple[co
 
 def _turned(seat: FrameSeat, along: complex) -> FrameSeat:
     moment = complex(seat.moment_x, seat.moment_y) / along
-    return replace(seat, holes=tuple(hole / along for hole in seat.holes), moment_x=moment.real, moment_y=moment.imag)
+    holes = tuple(hole / along for hole in seat.holes)
+    return replace(seat, holes=holes, moment_x=moment.real, moment_y=moment.imag, thrust=seat.thrust / along)
 
 
 def _state_loads(record: Record, seats: Sequence[FrameSeat]) -> None:
     record.heading("frame_loads", 2)
     record.note("frame.loads")
     for number, seat in enumerate(seats, 1):
-        s = record.scope(f"frame.seat{number}", seat.name or phrase("tag.frame_seat", n=number), "frame_seat")
+        s = record.scope(f"frame.seat{number}", _seat_name(seat, number), "frame_seat")
         s.given("force", f"F_{number}", seat.force, "N")
-        for axis, moment in (("x", seat.moment_x), ("y", seat.moment_y)):
+        for axis, force in (("x", seat.thrust.real), ("y", seat.thrust.imag)):
+            if force:
+                s.given(f"force_{axis}", f"F_{axis}{number}", force, "N")
+        for axis, moment in (("x", seat.moment_x), ("y", seat.moment_y), ("z", seat.twist)):
             if moment:
                 s.given(f"moment_{axis}", f"M_{axis}{number}", moment, "N*m")
 
@@ -154,9 +195,9 @@ def _check_beams(
     seats: Sequence[FrameSeat],
     plan: FrameLayout,
     section: Channel,
-    allowable_stress: float,
-    span_ratio: float,
-) -> grillage.Solution:
+    limits: _Limits,
+    floor: float,
+) -> FrameSolution:
     h, source = variable("h", section.height, "mm"), "GOST 8240"
     b = s.take("flange_width", "b", section.width, "mm", source)
     web = s.take("web", "s", section.web, "mm")
@@ -170,7 +211,9 @@ def _check_beams(
     s.record.heading("frame_strength", 2)
     s.record.note("frame.model", modulus=ELASTICITY, shear=SHEAR_MODULUS)
     stiffness = ELASTICITY * inertia.value, SHEAR_MODULUS * twisting.value
-    solution = solve_frame(seats, plan, grillage.Section(*stiffness, section.mass * GRAVITY / 1000))
+    solution = solve_frame(seats, plan, grillage.Section(*stiffness, section.mass * GRAVITY / 1000), floor)
+    if limits.cast_in:
+        solution = replace(solution, side_moment=0, side_shear=0)
 
     def stresses(moment: Expr, torque: Expr) -> tuple[Expr, Expr]:
         return 1000 * moment / modulus, 1000 * torque * t / twisting
@@ -184,10 +227,15 @@ def _check_beams(
         s.take("moment", "M", moment.value, "N*m"), s.take("torque", "T", round(torque.value, 3), "N*m")
     )
     normal, shear = s.let("bending_stress", "σ", normal, "MPa"), s.let("shear_stress", "τ", shear, "MPa")
+    if solution.side_moment:
+        s.record.note("frame.side_bending")
+        sideways = s.take("side_moment", "M_z", solution.side_moment / 1000, "N*m")
+        weak = s.take("side_modulus", "W_y", section.side_modulus * 1e3, "mm3", source)
+        normal = normal + s.let("side_stress", "σ_z", 1000 * sideways / weak, "MPa")
     stress = s.let("stress", "σ_e", combined(normal, shear), "MPa")
-    s.check("stress", stress, "<=", s.assume("allowable_stress", "[σ]", allowable_stress, "MPa"))
+    s.check("stress", stress, "<=", s.assume("allowable_stress", "[σ]", limits.allowable_stress, "MPa"))
     span = s.take("span", "l", max(plan.far - plan.near, plan.anchors[1] - plan.anchors[0]), "mm")
-    limit = s.let("allowable_deflection", "[f]", span / span_ratio, "mm")
+    limit = s.let("allowable_deflection", "[f]", span / limits.span_ratio, "mm")
     s.check("deflection", s.take("deflection", "f", max(b.deflection for b in solution.beams), "mm"), "<=", limit)
     return solution
 

@@ -153,6 +153,9 @@ class PusherBar:
     length: float
     """Of the box, up to the push plate."""
     plate: PushPlate
+    stop_weld: float = 0.0
+    plate_weld: float = 0.0
+    """The legs of the welds that carry the push, once they are sized."""
 
     @property
     def top(self) -> float:

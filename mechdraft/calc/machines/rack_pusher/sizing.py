@@ -6,6 +6,7 @@ from mechdraft.calc.drive.layout import Drive, DriveShaft, Link
 from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.frame.sizing import Frame, size_frame
 from mechdraft.calc.machines.rack_pusher.bar import DENSITY, BarLoads, BarRoom, size_bar
+from mechdraft.calc.machines.rack_pusher.bar_joints import size_bar_joints
 from mechdraft.calc.machines.rack_pusher.drive import PinionSource, driven_end, rack_link, size_pinion_drive, size_rack
 from mechdraft.calc.machines.rack_pusher.duty import PusherDuty, state_duty
 from mechdraft.calc.machines.rack_pusher.shafts import (
@@ -16,7 +17,7 @@ from mechdraft.calc.machines.rack_pusher.shafts import (
     size_drive_shaft,
     size_rollers,
 )
-from mechdraft.calc.machines.rack_pusher.stand import Stand, size_stand_bolts
+from mechdraft.calc.machines.rack_pusher.stand import Stand, check_stand_welds, size_stand_bolts
 from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import phrase, roman
@@ -33,6 +34,8 @@ LEAST_TEETH = 18
 SPACER = 20.0
 """Under the gearmotor's feet."""
 BETWEEN_SEATS = 110.0
+CAST_IN_FROM = 5000
+"""The force, in N, above which the frame is cast into its foundation: its channels bend too easily sideways."""
 NO_ROOM = BarRoom(0, 0, 0)
 
 
@@ -92,10 +95,12 @@ def calculate(design: RackPusher) -> tuple[Record, PusherSizes]:
         return (stand, source, loads), _ask_for_room(record, design, stand, source, needs)
 
     stand, source, loads = settle(record, "the bar and its stand", _Needs(design.pinion_teeth or LEAST_TEETH), attempt)
+    at, seats, cover = _placed(stand, source)
+    stand_seat = _stand_seat(design, duty, stand, loads, at)
+    check_stand_welds(record, stand, stand_seat)
     record.heading("frame")
     record.note("pusher.frame")
-    at, seats, cover = _placed(stand, source)
-    frame = size_frame(record, "force, stroke", [*seats, _stand_seat(design, duty, stand, loads, at)], cover)
+    frame = size_frame(record, "force, stroke", [*seats, stand_seat], cover, cast_in=duty.force.value > CAST_IN_FROM)
     return record, PusherSizes(
         design=design,
         stand=stand,
@@ -113,6 +118,8 @@ def _size_once(
     mesh = size_rack(record, design, duty, teeth=needs.teeth, least_module=needs.module, least_width=needs.width)
     source, speed, torque = size_pinion_drive(record, duty, mesh)
     bar, loads = size_bar(record, design, duty, mesh, needs.room)
+    stop_weld, plate_weld = size_bar_joints(record, duty, bar, loads, bar.table_level + design.billet_section / 2)
+    bar = replace(bar, stop_weld=stop_weld, plate_weld=plate_weld)
     roller_shaft, roller = size_rollers(record, duty, bar, loads)
     record.heading("drive_shaft")
     end = driven_end(record, source, torque, duty.overload)
@@ -198,4 +205,13 @@ def _stand_seat(design: RackPusher, duty: PusherDuty, stand: Stand, loads: BarLo
     pushing = duty.force.value * (bar.table_level + design.billet_section / 2 - stand.sole)
     moment = bar.rack.mesh.drive_torque - (tail + pushing) / 1000
     holes = tuple(at + hole for hole in stand.bolts)
-    return FrameSeat(holes, stand.bolt, stand.sole, force=own + loads.weight, moment_y=moment, name=phrase("tag.stand"))
+    return FrameSeat(
+        holes,
+        stand.bolt,
+        stand.sole,
+        force=own + loads.weight,
+        moment_y=moment,
+        name=phrase("tag.stand"),
+        thrust=-duty.force.value,
+        checks_its_bolts=True,
+    )

@@ -3,13 +3,18 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.elements.bolted_joint import BOLT_STRESS, JOINT_FRICTION, SLIP_SAFETY, TIGHTENING, size_bolts
+from mechdraft.calc.elements.frame.layout import FrameSeat
+from mechdraft.calc.elements.weld import WeldLoads, check_weld
 from mechdraft.calc.machines.rack_pusher.bar import BarLoads, BarRoom, PusherBar
 from mechdraft.calc.machines.rack_pusher.duty import PusherDuty
 from mechdraft.calc.machines.rack_pusher.shafts import FLANGE, StandShaft, inner_half_width
+from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.record.record import Record
 from mechdraft.standards.fasteners import Bolt
 
+STAND_WELD = 8
+"""The leg of the housings' welds."""
 BOLTS = 6
 BOLT_SIZES = (12.0, 16.0, 20.0, 24.0, 30.0, 36.0)
 
@@ -111,3 +116,12 @@ def size_stand_bolts(record: Record, duty: PusherDuty, loads: BarLoads, height: 
     return size_bolts(
         s, pull, BOLT_SIZES, tightening=TIGHTENING, allowable=lambda _: BOLT_STRESS, check_leaf="bolt_stress"
     )
+
+
+def check_stand_welds(record: Record, stand: Stand, seat: FrameSeat) -> None:
+    """Check the outer welds of both side plates to the sole, under what the stand puts on its `seat`."""
+    record.heading("stand_welds", 2)
+    length = stand.bar.span + 2 * stand.beyond
+    seams = [(complex(0, y), complex(length, y)) for y in (0, 2 * (stand.inside + stand.wall))]
+    loads = WeldLoads(shear=abs(seat.thrust), moment_y=round(seat.moment_y, 1))
+    check_weld(record.scope("stand_welds", phrase("tag.stand")), STAND_WELD, seams, loads)

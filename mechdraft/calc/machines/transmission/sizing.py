@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from mechdraft.calc.elements.bolted_joint import bolt_group_force, check_bolt
 from mechdraft.calc.elements.key import Key, size_motor_key
 from mechdraft.calc.elements.motor import choose_motor, state_motor
 from mechdraft.calc.machines.reducer.duty import MOST_STAGES, ReducerDuty
@@ -18,6 +19,7 @@ from mechdraft.params.reducer import MOST_RATIO
 from mechdraft.record.formula import Expr, least, most
 from mechdraft.record.record import Record, Scope
 from mechdraft.record.settling import settle
+from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.motors import induction_motors
 
 BELT_EFFICIENCY = 0.95
@@ -111,7 +113,11 @@ def size_transmission(record: Record, duty: TransmissionDuty) -> Transmission:
     coupling = BushedPinPlan(
         scope=record.scope("coupling", topic="pin_coupling"), bore=end.diameter, hub_length=end.length
     )
-    return Transmission(motor, key, belts, reducer, coupling.size(StageDuty(duty.torque, duty.speed)))
+    units = Transmission(motor, key, belts, reducer, coupling.size(StageDuty(duty.torque, duty.speed)))
+    record.heading("motor_bolts", 2)
+    feet = record.scope("motor_bolts", phrase("tag.motor_feet"), "joint")
+    check_bolt(feet, bolt_group_force(feet, units.motor_holes, units.on_motor_feet), bolt(frame.bolt))
+    return units
 
 
 def _belt_ratio(s: Scope, duty: TransmissionDuty, motor_speed: Expr) -> Expr:

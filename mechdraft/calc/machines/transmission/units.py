@@ -1,9 +1,11 @@
 """The transmission's units, its drive, and the places that follow from their sizes."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mechdraft.calc.drive.layout import Drive, DriveShaft, Link
+from mechdraft.calc.elements.bolted_joint import JointLoads
 from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.key import Key
 from mechdraft.calc.machines.reducer.sizing import ReducerSizes
@@ -180,6 +182,9 @@ class Transmission:
                 force=GRAVITY * REDUCER_DENSITY * cavity,
                 moment_y=-self.reducer.duty.output_torque.value - pull * plan.height / 1000,
                 name=phrase("tag.reducer"),
+                thrust=-pull,
+                twist=self._belt_twist(-pull, plan.foot_bolts),
+                checks_its_bolts=True,
             ),
             FrameSeat(
                 (*self.slide_bolts, *self.stop_bolts),
@@ -188,6 +193,8 @@ class Transmission:
                 force=GRAVITY * (frame.mass + SLIDE_MASS),
                 moment_y=-pull * under_slide / 1000,
                 name=phrase("tag.slide"),
+                thrust=pull,
+                twist=self._belt_twist(pull, [*self.slide_bolts, *self.stop_bolts]),
             ),
             FrameSeat(
                 tuple(self.guard_bolts),
@@ -204,6 +211,17 @@ class Transmission:
                 name=phrase("tag.coupling_guard"),
             ),
         ]
+
+    def _belt_twist(self, pull: float, bolts: Sequence[complex]) -> float:
+        """Return the moment about Z, in N*m, of the belts' pull along X about the centre of some bolts."""
+        return pull * ((sum(bolts) / len(bolts)).imag - (self.belt_y - self.belts.rim_width / 2)) / 1000
+
+    @property
+    def on_motor_feet(self) -> JointLoads:
+        """What the belts put on the bolts that hold the motor to its slide. The pull is taken at the pulley's top."""
+        pull = self.belts.shaft_load.value
+        tipping = pull * (self.motor.mounting.height + self.belts.diameters[0] / 2) / 1000
+        return JointLoads(shear=pull, moment_y=tipping, twist=self._belt_twist(pull, self.motor_holes))
 
     def drive_to(self, driven: DriveShaft, *links: Link[Stage]) -> Drive[Stage]:
         """Return the drive from the motor to the shaft beyond the coupling, and on through the `links` on that one."""
