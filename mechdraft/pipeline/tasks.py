@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from mechdraft.errors import DesignError
 from mechdraft.kinds import KINDS, calculate
+from mechdraft.language import Locale
 from mechdraft.params.reading.spelling import suggestion
 from mechdraft.pipeline.cad import load_cad
 from mechdraft.record.results import Calculation
@@ -90,7 +91,7 @@ class TaskRunner:
         """Return the maker of the product's sheets."""
         from mechdraft.assemblies.documents.sheets import Documents
 
-        return Documents(self.product, self.design)
+        return Documents(self.product, self.design, failures=len(self.request.calculation.record.failures()))
 
     def tasks(self) -> Iterator[tuple[str, Callable[[], TaskOutcome]]]:
         """Yield each task with a name that is shown to the user.
@@ -134,7 +135,9 @@ class TaskRunner:
         say = self.design.locale.say
         made_of = getattr(item, "material", None)
         material = say(made_of.designation) if made_of and item.drawing else ""
-        return ProductLabel(self.documents.codes.get(item.id, ""), say(item.name), material)
+        failures = self.documents.failures
+        warning = Locale("en")("sheet.fails", count=failures) if failures else ""  # other letters are unreadable there
+        return ProductLabel(self.documents.codes.get(item.id, ""), say(item.name), material, warning)
 
     def _solids(self) -> TaskOutcome:
         """Write all that needs every part's true body."""

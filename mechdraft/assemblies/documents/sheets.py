@@ -37,10 +37,12 @@ MOST_SPOTS = 8
 class Documents:
     """Makes a product's sheets, and keeps the designations and projections that they share."""
 
-    def __init__(self, product: Product, design: Design) -> None:
+    def __init__(self, product: Product, design: Design, failures: int = 0) -> None:
         self.product = product
         self.title = design.title
         self.locale = design.locale
+        self.failures = failures
+        """How many of the design's checks fail. Every sheet says so, if any do."""
         self.codes = designations(product.drawn, design.title.code, self.locale)
         self._projections: dict[tuple[Part, str], Projection] = {}
         self._drawings: dict[Part, Drawing] = {}
@@ -62,6 +64,7 @@ class Documents:
             document=document and locale(f"document.{document}"),
             material=material,
             mass=item.mass,
+            warning=locale("sheet.fails", count=self.failures) if self.failures else "",
         )
 
     def _projection(self, part: Part, view: View) -> Projection:

@@ -38,8 +38,11 @@ class GearmotorStage(Stage):
         return Room(motor.diameter, box.length) if end == "driving" else Room(2 * box.height, box.hub)
 
 
-def choose_gearmotor(torque: float, speed: float, most_error: float) -> Gearmotor | None:
-    """Return the smallest that gives the output's torque within so many per cent of its speed, if any does."""
+def choose_gearmotor(torque: float, speed: float, most_error: float, bore_over: float = 0) -> Gearmotor | None:
+    """Return the smallest that gives the output's torque within so many per cent of its speed, if any does.
+
+    Its hollow shaft is wider than `bore_over`.
+    """
 
     def error(rating: WormRating) -> float:
         return 100 * abs(rating.speed / rating.ratio / speed - 1)
@@ -52,6 +55,7 @@ def choose_gearmotor(torque: float, speed: float, most_error: float) -> Gearmoto
         for rating in worm_ratings()
         if rating.torque >= SERVICE_FACTOR * torque
         and error(rating) <= most_error
+        and Gearmotor(rating, POWERS[0]).box.bore > bore_over
         and power(rating) <= POWERS[-1] * rating.speed / FOUR_POLE_SPEED
     ]
     if not able:

@@ -16,6 +16,7 @@ _LEFT_COLUMNS = (0, 7, 17, 40, 55, 65)
 LINE_PITCH, LINE_GAP = 1.45, 0.45
 """From one line of a cell to the next, and the gap between them, in heights of the text."""
 LEAST_SQUEEZE = 0.8
+WARNING_BOX = (75, 20)
 Form = Literal["drawing", "first", "later"]
 
 
@@ -79,6 +80,12 @@ def blank_sheet(paper: str, stamp: Stamp, locale: Locale, scale: float | None = 
                     text.text, 2 * box.centre - text.at, height=text.height, align=0.5, angle=180, squeeze=text.squeeze
                 )
             )
+    if stamp.warning and form == "drawing":
+        box = Box(0, 0, *WARNING_BOX).moved(complex(frame.left + 70, frame.top - WARNING_BOX[1]))
+        keep_out.append(box)
+        graphics += [box.outline(), *in_cell(stamp.warning, box.grown(-1.5), 5)]
+    elif stamp.warning:  # a table fills the frame, so it runs up the binding margin
+        graphics.append(Text(stamp.warning, complex(frame.left - 6, frame.centre.imag), height=5, align=0.5, angle=90))
     return Sheet(paper, stamp, form=graphics, content=[], keep_out=keep_out, scale=scale, slanted=not locale.iso)
 
 

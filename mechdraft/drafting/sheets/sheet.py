@@ -27,6 +27,8 @@ class Stamp:
     mass: float | None = None
     number: int = 1
     count: int = 1
+    warning: str = ""
+    """It stands in a box of its own, where it cannot be missed."""
 
 
 @dataclass

@@ -22,8 +22,8 @@ from mechdraft.parts.part import Colour, Part
 
 HEADER = """ISO-10303-21;
 HEADER;
-FILE_DESCRIPTION(('mechdraft model'),'2;1');
-FILE_NAME('{}','2000-01-01T00:00:00',(''),(''),'Open CASCADE','mechdraft','');
+FILE_DESCRIPTION(({description}),'2;1');
+FILE_NAME('{name}','2000-01-01T00:00:00',(''),(''),'Open CASCADE','mechdraft','');
 FILE_SCHEMA(('AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF {{1 0 10303 442 1 1 4 }}'));
 ENDSEC;
 DATA;
@@ -45,6 +45,8 @@ class ProductLabel:
     designation: str
     name: str
     material: str = ""
+    warning: str = ""
+    """It stands in the file's header."""
 
     @property
     def title(self) -> str:
@@ -74,7 +76,9 @@ def write_step(
         notes.material(labeller(item).material, item.material.density)
         missed = notes.features(features)
     file.add(f"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',({listed(file.painted)}),{keys['context']})")
-    text = "".join([HEADER.format(step_string(path.name)), *file.add.lines, "ENDSEC;\nEND-ISO-10303-21;\n"])
+    description = listed(f"'{step_string(line)}'" for line in ("mechdraft model", labeller(item).warning) if line)
+    header = HEADER.format(description=description, name=step_string(path.name))
+    text = "".join([header, *file.add.lines, "ENDSEC;\nEND-ISO-10303-21;\n"])
     path.write_text(text, encoding="ascii", newline="\n")
     return missed
 

@@ -64,15 +64,20 @@ def rack_link(mesh: LoadedRackStage, at: float = 0.0) -> Link[Stage]:
     return Link(mesh, at, turn=RACK_ABOVE)
 
 
-def size_pinion_drive(record: Record, duty: PusherDuty, mesh: LoadedRackStage) -> tuple[PinionSource, Expr, Expr]:
-    """Return what turns the pinion, the speed that it gives, and the torque with the losses in the mesh."""
+def size_pinion_drive(
+    record: Record, duty: PusherDuty, mesh: LoadedRackStage, weak_bore: float
+) -> tuple[PinionSource, Expr, Expr]:
+    """Return what turns the pinion, the speed that it gives, and the torque with the losses in the mesh.
+
+    The pinion's shaft has proved too weak in a gearmotor whose bore is `weak_bore`.
+    """
     s = record.scope("drive", topic="pusher")
     record.heading("pusher_drive")
     efficiency = s.assume("mesh_efficiency", mesh.efficiency.symbol, mesh.efficiency.value)
     power = s.let("power_required", "N", PI * mesh.torque * mesh.speed / (30_000 * efficiency), "kW")
     torque = s.let("torque_required", "T_out", mesh.torque / efficiency, "N*m")
     source: PinionSource
-    if chosen := choose_gearmotor(torque.value, mesh.speed.value, MOST_SPEED_ERROR):
+    if chosen := choose_gearmotor(torque.value, mesh.speed.value, MOST_SPEED_ERROR, weak_bore):
         record.note("pusher.gearmotor")
         source = state_gearmotor(record.scope("gearmotor", topic="pusher"), chosen, torque)
         reached = source.motor_speed / source.ratio

@@ -19,6 +19,7 @@ from mechdraft.calc.machines.rack_pusher.shafts import (
 )
 from mechdraft.calc.machines.rack_pusher.stand import Stand, check_stand_welds, size_stand_bolts
 from mechdraft.calc.machines.transmission.units import Transmission
+from mechdraft.calc.stages.gearmotor import GearmotorStage
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import phrase, roman
 from mechdraft.params.rack_pusher import RackPusher
@@ -78,6 +79,7 @@ class _Needs:
     width: float = 0.0
     room: BarRoom = NO_ROOM
     reach: float = 0.0
+    weak_bore: float = 0.0
 
 
 def _end_middle(stand: Stand) -> float:
@@ -116,7 +118,7 @@ def _size_once(
     record: Record, design: RackPusher, duty: PusherDuty, needs: _Needs
 ) -> tuple[Stand, PinionSource, BarLoads]:
     mesh = size_rack(record, design, duty, teeth=needs.teeth, least_module=needs.module, least_width=needs.width)
-    source, speed, torque = size_pinion_drive(record, duty, mesh)
+    source, speed, torque = size_pinion_drive(record, duty, mesh, needs.weak_bore)
     bar, loads = size_bar(record, design, duty, mesh, needs.room)
     stop_weld, plate_weld = size_bar_joints(record, duty, bar, loads, bar.table_level + design.billet_section / 2)
     bar = replace(bar, stop_weld=stop_weld, plate_weld=plate_weld)
@@ -162,6 +164,13 @@ def _ask_for_room(record: Record, design: RackPusher, stand: Stand, source: Pini
     if (hub := seat.key.shortest_hub) > (width := stand.bar.rack.mesh.pinion.width):
         s.about("key").check("key_fits_hub", variable("l_min", hub, "mm"), "<=", variable("l_h", width, "mm"))
         needs = replace(needs, width=hub)
+    weak_end = any(check.name.startswith(("drive_shaft.", "driven_end.")) for check in record.failures())
+    if (
+        weak_end
+        and isinstance(source, GearmotorStage)
+        and not any(name.startswith("drive_shaft.") for name in record.pins)
+    ):
+        needs = replace(needs, weak_bore=source.gearmotor.box.bore)
     old, new = needs.room, stand.room
     room = BarRoom(max(old.span, new.span), max(old.height, round_up(new.height)), max(old.beyond, new.beyond))
     return replace(needs, room=room, reach=max(needs.reach, _reach(stand, source)))
