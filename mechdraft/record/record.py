@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -96,6 +97,12 @@ class Record:
     def scope(self, prefix: str, tag: Words = "", topic: str = "", largest: float = 1000) -> Scope:
         """Return the writer of one element's steps. With no `topic`, its labels go by the prefix without its number."""
         return Scope(self, prefix, topic or prefix.rstrip("0123456789"), tag, largest)
+
+
+def _doublings_off(check: Check) -> int:
+    """Return how many whole times a failing value would have to halve or double to reach its limit."""
+    value, limit = check.value.value, check.limit.value
+    return int(abs(math.log2(value / limit))) if value * limit > 0 else 0
 
 
 @lru_cache(maxsize=8192)
@@ -235,7 +242,7 @@ class Scope:
     def walk(self, sizes: Sequence[Size], attempt: Callable[[Size], T]) -> T:
         """Return the first attempt that passes.
 
-        Where none does, the first of those that fail the fewest checks stays.
+        Where none does, the first of those that fail the fewest checks stays, unless another comes twice as near.
         """
         mark = self.record.mark()
         rejected: list[tuple[list[Check], Size]] = []
@@ -258,7 +265,7 @@ class Scope:
         if not rejected:
             raise OutsideTable(f"the tables hold no size for {self.prefix}")
         self.record.rewind(mark)
-        _, best = min(rejected, key=lambda tried: len(tried[0]))
+        _, best = min(rejected, key=lambda tried: (len(tried[0]), max(map(_doublings_off, tried[0]))))
         return attempt(best)
 
     def _explain(self, mark: Mark, size: float | str, smaller: float, failure: Check) -> None:

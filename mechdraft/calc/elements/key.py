@@ -68,11 +68,12 @@ def size_key(
         needed = s.let("key_length_required", "l_w", force * overload / (face * PEAK_CRUSHING), "mm")
     else:
         needed = s.let("key_length_required", "l_w", force / (face * allowed), "mm")
-    size = size_up("key_length", max(needed.value + b.value, section.shortest))
+    least = max(needed.value + b.value, section.shortest)
+    if hub and cut_to_hub:
+        least = min(least, size_down("key_length", max(hub.value - 2 * END_MARGIN, section.shortest)))
+    size = size_up("key_length", least)
     if hub:
         size = max(size, size_down("key_length", min(max(hub.value - 4 * END_MARGIN, size), section.longest)))
-        if cut_to_hub:
-            size = min(size, size_down("key_length", max(hub.value - 2 * END_MARGIN, section.shortest)))
     length = s.take("key_length", "l", size, "mm")
     key = Key(section, size)
     s.select("key", key.designation)
