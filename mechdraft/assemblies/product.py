@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 import cadquery as cq
 
@@ -18,6 +18,9 @@ from mechdraft.parts.part import Part
 from mechdraft.shapes.holes import BoltCircle
 from mechdraft.shapes.vectors import ORIGIN, Vec, X, Z, plus
 from mechdraft.standards.table import size_down
+
+LIFT = 1.0
+"""By so much a bolt's end clears the face over which it is brought to its hole."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,6 +142,21 @@ class PartStock:
         """Yield upright bolts with their washers, at points in plan, on a face at this height."""
         for place in places:
             yield from self.screw(screwed, cq.Location((place.real, place.imag, z)), enclosure)
+
+    def bolt_feet(
+        self, screwed: Screwed, places: Sequence[complex], z: float, *, across: complex = 1j, beside: float = 0
+    ) -> Iterator[Step]:
+        """Yield the steps for two rows of upright bolts, over which something overhangs.
+
+        The rows lie apart in the direction `across`, and each is brought over its holes from its own side. Where a
+        wall stands round them, the bolts are first lowered so far `beside` their holes.
+        """
+        middle = sum(places) / len(places)
+        drop = (0, 0, -screwed.length - LIFT)
+        for outwards in (-across, across):
+            row = screw_in(self.screws(screwed, (at for at in places if ((at - middle) / outwards).real > 0), z))
+            inwards = (-outwards.real, -outwards.imag, 0)
+            yield replace(row, way=(DOWN, plus(ORIGIN, inwards, beside), drop) if beside else (inwards, drop))
 
     def screws_round(
         self, screwed: Screwed, circle: BoltCircle, axis: TurningAxis, y: float, way: int

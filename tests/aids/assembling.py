@@ -183,16 +183,27 @@ class _Holds:
         return free
 
 
+def _slanting_and_free(assembly, holds):
+    tied = {index for pair in holds.rigid for index in pair}
+    for step in (step for order in _orders(assembly.order) for step in order if step.way):
+        back = unit_vector(-np.array(step.way[-1]))
+        for item in step.items if max(map(abs, back)) < 1 else ():
+            own = [holds.indices[each] for each in _placed(item)]
+            others = sorted(set(holds.everything) - set(own))
+            if not (tied & set(own) or any(holds.space.struck(index, others, back, PLAY) for index in own)):
+                yield f"{holds.items[own[0]].part.id} can slide back along its way"
+
+
 def sliding_parts(assembly):
     """The faults of a finished assembly: a stated hold that is not there, and parts or groups that can slide off.
 
-    Along each axis, and each way by which something came in, a part drags along those that it strikes within the play
-    and those to which it is tied. Nothing can slide off if every part, in the end, drags all the others.
+    Along each axis, a part drags along those that it strikes within the play and those to which it is tied. Nothing
+    can slide off if every part, in the end, drags all the others. An item that came in at a slant is also tried
+    backwards along its own way.
     """
     holds = _Holds(assembly)
-    space, faults = holds.space, holds.faults
-    stated = (unit_vector(move) for order in _orders(assembly.order) for step in order for move in step.way)
-    for way in dict.fromkeys([*AXES, *(max(way, unit_vector(-np.array(way))) for way in stated)]):
+    space, faults = holds.space, holds.faults + list(_slanting_and_free(assembly, holds))
+    for way in AXES:
         drags = np.zeros((holds.world + 1, holds.world + 1), bool)
         for a, b in holds.rigid:
             drags[a, b] = drags[b, a] = True

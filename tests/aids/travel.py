@@ -76,8 +76,26 @@ class _Faces:
         return self._polygons[faces]
 
 
+def _is_wheel(part):
+    return any(isinstance(line, Toothing) for line in part.conventions)
+
+
+def _without_rack_teeth(corners):
+    """Which triangles of a rack, whose tips are on z = 0, stop a pinion that rolls along it.
+
+    These are all that do not look upwards, and the flanks at the ends of a length that has no teeth.
+    """
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    upwards = normals[:, 2] > 0.05 * np.linalg.norm(normals, axis=1)
+    on_top = abs(corners[..., 2]) < 1e-6
+    tips = corners[on_top.all(axis=1), :, 0]
+    lengths = np.ptp(tips, axis=1)
+    plain_ends = tips[lengths > 3 * np.median(lengths)].round(4)
+    return ~upwards | (on_top & np.isin(corners[..., 0].round(4), plain_ends)).any(axis=1)
+
+
 class _Form:
-    """A part's drawn body in one attitude. With `rooted`, its toothed rims are turned down to their root circles."""
+    """A part's drawn body in one attitude. With `rooted`, it has no teeth."""
 
     def __init__(self, part, turn, rooted):
         vertices, triangles = part.mesh(DEFLECTION, true=False)
@@ -88,6 +106,8 @@ class _Form:
                 (radii > rim.root / 2) & (vertices[:, 2] > rim.start[2] - 1e-6) & (vertices[:, 2] < rim.end[2] + 1e-6)
             )
             vertices[teeth, :2] *= (rim.root / 2 / radii[teeth])[:, None]
+        if rooted and not _is_wheel(part):
+            triangles = triangles[_without_rack_teeth(vertices[triangles])]
         corners = (vertices @ turn.T)[triangles]
         normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
         areas = np.linalg.norm(normals, axis=1)
@@ -180,14 +200,14 @@ class Space:
             self._boxes[way] = own + origins[:, None]
         return self._boxes[way]
 
-    def _pairs_of_forms(self, mover, obstacle):
+    def _pairs_of_forms(self, mover, obstacle, way):
         """Teeth roll past those of their mate, so each gear's tips need only clear the other's root circle."""
         if not in_mesh(self.items[mover].part, self.items[obstacle].part):
             return [(self._form(mover), self._form(obstacle))]
         return [
             (self._form(mover, rooted == mover), self._form(obstacle, rooted == obstacle))
             for rooted in (mover, obstacle)
-            if any(isinstance(line, Toothing) for line in self.items[rooted].part.conventions)
+            if _is_wheel(self.items[rooted].part) or abs(self.matrices[rooted][:3, 0] @ way) > 0.999
         ]
 
     def struck(self, mover, obstacles, way, reach=np.inf, start=(0, 0, 0)):
@@ -203,7 +223,7 @@ class Space:
 
     def _strikes(self, mover, obstacle, way, reach, start):
         shift = self.matrices[mover][:3, 3] + start - self.matrices[obstacle][:3, 3]
-        for forms in self._pairs_of_forms(mover, obstacle):
+        for forms in self._pairs_of_forms(mover, obstacle, way):
             key = *forms, way, tuple(shift.round(4)), reach
             if key not in self._blows:
                 self._blows[key] = _strikes(*forms, way, shift, reach)

@@ -1,13 +1,18 @@
 import math
+from itertools import pairwise
 
 import cadquery as cq
 import numpy as np
 import pytest
 from shapely import affinity
 
+from mechdraft.assemblies.order import put
 from mechdraft.assemblies.point_machine.machine import PointMachineAssembler
+from mechdraft.assemblies.product import Assembly
 from mechdraft.parts.geometry.mesh import matrix
-from tests.aids.designs import example, modelled
+from tests.aids.assembling import blocked_ways, sliding_parts
+from tests.aids.designs import calculated, example, modelled
+from tests.aids.joints import pressed
 from tests.aids.measuring import loose, measured, overlaps, part_sheets, slice_of
 
 MESHES = [
@@ -51,15 +56,55 @@ def test_teeth_clear_each_other_through_a_pitch_and_touch_when_the_backlash_is_t
             assert affinity.rotate(pinion, way * 1.05 * play, axis).intersects(mate)
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize(
-    ("fields", "position"), [(example("point-machine"), 0), ({"kind": "point-machine", "variant": "84"}, 1)]
+@pytest.fixture(
+    scope="module",
+    params=[example("point-machine", position=0), {"kind": "point-machine", "variant": "84", "position": 1}],
+    ids=["example", "heavy"],
 )
-def test_nothing_overlaps_at_the_ends_of_the_stroke(fields, position):
-    _, product = modelled(fields | {"position": position})
-    items = list(product.posed.placed())
+def thrown(request):
+    return modelled(request.param)[1]
+
+
+@pytest.mark.slow
+def test_it_can_be_put_together_and_nothing_slides_off(thrown):
+    assert blocked_ways(thrown.posed) == []
+    assert sliding_parts(thrown.posed) == []
+
+
+@pytest.mark.slow
+def test_the_gates_plain_tail_does_not_pass_under_its_pinion(point_machine):
+    drawn = point_machine[1].drawn
+    pinion, gate = (placed(drawn, id) for id in ("pinion-shaft-7", "gate"))
+    late = Assembly.in_order("assembly", drawn.name, (put(pinion), put(gate, (-1, 0, 0))))
+    assert blocked_ways(late) == ["gate strikes pinion-shaft-7 on its way in"]
+
+
+@pytest.mark.parametrize("variant", ["03", "40", "74", "91"])
+def test_the_reducer_is_bolted_between_each_two_bores_clear_of_their_grooves(variant):
+    housing = calculated({"kind": "point-machine", "variant": variant}).sizes.housing
+    for a, b in pairwise(housing.seats):
+        bolts = [at for at in housing.side_bolts if a.x < at.real < b.x]
+        assert sorted(at.imag > 0 for at in bolts) == [False, True]
+        for seat in (a, b):
+            groove = max(seat.front, seat.back) / 2 + 3
+            assert abs(bolts[0].real - seat.x) - housing.bolt.clearance / 2 > groove
+            assert math.hypot(abs(bolts[0].real - seat.x) - housing.spot_face / 2, housing.pad - 1) > groove + 4
+
+
+@pytest.mark.slow
+def test_each_pedestal_and_guide_is_pinned_to_the_case_twice(point_machine):
+    items = list(point_machine[1].drawn.placed())
+    in_case = [item for item in items if item.part.id.startswith("dowel") and pressed(item, items[0])]
+    pinned = [item for item in items if item.part.id in ("pedestal", "guide")]
+    assert items[0].part.id == "case"
+    assert [sum(pressed(pin, item) for pin in in_case) for item in pinned] == [2, 2, 2, 2]
+
+
+@pytest.mark.slow
+def test_nothing_overlaps_at_the_ends_of_the_stroke(thrown):
+    items = list(thrown.posed.placed())
     assert overlaps(items, [set(pair) for pair in MESHES]) == []
-    gate, pinion = (placed(product.posed, id).solid for id in ("gate", "pinion-shaft-7"))
+    gate, pinion = (placed(thrown.posed, id).solid for id in ("gate", "pinion-shaft-7"))
     assert gate.intersect(pinion).Volume() < 1e-3
     bar = gate.BoundingBox()
     for guide in (item.solid.BoundingBox() for item in items if item.part.id == "guide"):

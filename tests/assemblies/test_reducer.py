@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from mechdraft.assemblies.documents.sheets import Documents
@@ -24,6 +26,14 @@ def test_each_wheel_dips_in_the_oil(reducer):
     sizes = reducer[0].sizes
     for pair in sizes.pairs:
         assert -sizes.oil.depth < -pair.wheel.tooth.tip_diameter / 2 < sizes.oil.level
+
+
+def test_it_is_bolted_between_each_two_bores_with_room_for_the_heads(reducer):
+    plan = reducer[0].sizes.plan
+    for a, b in pairwise(plan.seats):
+        front, _back = (at for at in plan.side_bolts if a.x < at.real < b.x)
+        corner = plan.bolt.across_flats / 3**0.5
+        assert all(abs(complex(abs(front.real - seat.x) - corner, plan.pad)) > seat.boss for seat in (a, b))
 
 
 @pytest.mark.slow

@@ -11,6 +11,7 @@ from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import from_base, hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block, joined, rectangle, upright
+from mechdraft.parts.housings.pedestal import BORE_FIT, DOWEL
 from mechdraft.parts.part import PAINTED, Part
 from mechdraft.record.formula import round_half_up
 from mechdraft.shapes.holes import Holes
@@ -37,17 +38,23 @@ THREAD_DEPTH = 15.0
 
 @dataclass(frozen=True)
 class CasePad:
-    """A machined seat on the floor, with its tapped holes."""
+    """A machined seat on the floor, with its tapped holes and the places of its dowels."""
 
     plan: Box
     top: float
     bolt: Bolt
     holes: tuple[complex, ...]
+    dowels: tuple[complex, ...] = ()
 
     @property
     def tapped(self) -> Holes:
         """Its blind threaded holes, which open in its top."""
         return Holes.tapped(self.bolt, ALONG_Z, (self.top, self.top - THREAD_DEPTH), self.holes, blind=True)
+
+    @property
+    def reamed(self) -> Holes:
+        """Its blind holes for the dowels, which are made at assembly and take their places from the pinned parts."""
+        return Holes.plain(DOWEL, ALONG_Z, (self.top, self.top - THREAD_DEPTH), self.dowels, fit=BORE_FIT, blind=True)
 
 
 def _slab(plan: Box, radius: float, bottom: float, top: float) -> cq.Solid:
@@ -112,6 +119,7 @@ class Case:
             Holes.tapped(LID_BOLT, ALONG_Z, (RIM_TOP, RIM_TOP - RIM_THICKNESS), self.lid_bolts),
             lugs,
         ]
+        reamed = [pad.reamed for pad in self.pads if pad.dowels]
         front, back = outside.bottom - LUG_REACH, outside.top + LUG_REACH
         bars = [
             Box(x - LUG_WIDTH / 2, front, x + LUG_WIDTH / 2, back)
@@ -126,9 +134,10 @@ class Case:
             ).cut(_slab(inside, CORNER, self.floor, RIM_TOP))
             gate = block((inside.right, window.left, window.bottom), (outside.right, window.right, window.top))
             seated = joined(tub, *(_slab(pad.plan, 0, self.floor, pad.top) for pad in self.pads))
-            return seated.cut(gate, *hole_tools(*holes))
+            return seated.cut(gate, *hole_tools(*holes, *reamed))
 
         features = [*self._plan_features(holes, bars[0]), *self._side_features(front, back)]
+        features += [hole_size(group, "plan") for group in reamed]
         views = (
             View("main", minus(X), Z, cut=(0, window.centre.real, 0), parent="plan"),
             View("plan", minus(X), minus(Y), "below"),
@@ -140,10 +149,11 @@ class Case:
             phrase("requirement.casting", wall=WALL),
             phrase("requirement.case_radii", inner=CORNER, outer=outer_radius, rim=RIM_CORNER),
             phrase("requirement.case_holes"),
+            phrase("requirement.ream_dowel_holes"),
             phrase("requirement.paint_castings"),
             phrase("requirement.general_tolerances"),
         )
-        lines = tuple(hole_lines(*holes))
+        lines = tuple(hole_lines(*holes, *reamed))
         drawing = Drawing(
             views, tuple(features), conventions=lines, notes=notes, roughness=None, noted_radii=radii, paper="A1"
         )

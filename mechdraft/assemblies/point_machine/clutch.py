@@ -1,9 +1,12 @@
 """Wheel 4 with its long hub, and the clutch on shaft III."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
+from mechdraft.assemblies.order import Step, Unit, press_key, put
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
+from mechdraft.calc.elements.key import Key
 from mechdraft.calc.elements.slipping_clutch import SPRINGS
 from mechdraft.calc.machines.point_machine.clutch_shaft import (
     BUSH_WALL,
@@ -28,9 +31,11 @@ from mechdraft.record.formula import round_up
 from mechdraft.shapes.turned.body import SEATING_FACES, EndFaces, Turned
 from mechdraft.shapes.turned.cuts import Cut, HubKeyway, Lugs, ShaftKeyway, Slots
 from mechdraft.shapes.turned.lands import Land, rim
+from mechdraft.shapes.vectors import ORIGIN, Y, minus, plus
 
 SEAT_FIT = "k6"
 LUG_WIDTH, LUG_DEPTH = 10.0, 3.0
+REAM_BUSH = phrase("requirement.ream_after_pressing")
 
 
 def drum_neck(third: ClutchShaft) -> float:
@@ -159,35 +164,48 @@ def _plate(third: ClutchShaft, recess: float) -> Part:
     return turned_part(form, "pressure-plate", phrase("part.pressure_plate"), "steel-45", STEEL)
 
 
-def clutch(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock) -> Iterator[Placed]:
-    """Yield wheel 4 with its bush, and the drum, hub, keys, discs, plate, springs and nuts of the clutch."""
+def hub_wheel(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock) -> Iterator[Step]:
+    """Yield the steps that give wheel 4 its bush."""
     sizes, third = layout.sizes, layout.sizes.third
-    seat, running, pack = third.steps.clutch_seat, third.steps.bush_seat.diameter, third.clutch
+    running = third.steps.bush_seat.diameter
+    yield put(Placed(stock(_wheel(sizes)), axis.at(third.end_of(third.steps.clutch_seat) + DRUM_PLAY)))
+    part = bush("bush-4", running, running + 2 * BUSH_WALL, bush_length(sizes))
+    yield put(Placed(stock(part), axis.at(-third.hub_bearing.width)), minus(Y), hold="press", note=REAM_BUSH)
+
+
+def _key(key: Key, diameter: float, axis: TurningAxis, middle: float, stock: PartStock) -> Step:
+    floor = diameter / 2 - key.section.shaft_depth
+    return press_key(Placed(stock(parallel_key(key)), axis.at(middle, offset=(floor, 0, 0))))
+
+
+def drum(third: ClutchShaft, axis: TurningAxis, cover: Placed | Unit, stock: PartStock) -> Iterator[Step]:
+    """Yield the steps that key the clutch's drum to the hub of wheel 4, behind the `cover` that seals on it."""
+    seat = third.steps.clutch_seat
+    yield _key(third.drum_key, third.drum_seat, axis, third.end_of(seat) + DRUM_PLAY + third.drum_length / 2, stock)
+    yield put([cover, Placed(stock(_drum(third)), axis.at(third.start_of(seat)))], Y)
+
+
+def clutch(third: ClutchShaft, axis: TurningAxis, stock: PartStock) -> Iterator[Step]:
+    """Yield the steps that fill the drum: the hub with its key, the discs, the plate, the springs and the nuts."""
+    seat, pack = third.steps.clutch_seat, third.clutch
     hub_start, shoulder = third.start_of(seat), third.end_of(seat)
-    drum_seat = shoulder + DRUM_PLAY
-    yield Placed(stock(_wheel(sizes)), axis.at(drum_seat))
-    yield Placed(
-        stock(bush("bush-4", running, running + 2 * BUSH_WALL, bush_length(sizes))), axis.at(-third.hub_bearing.width)
-    )
-    yield Placed(stock(_drum(third)), axis.at(hub_start))
-    yield Placed(stock(_hub(third)), axis.at(hub_start))
     assert seat.key
-    for key, diameter, middle in (
-        (third.drum_key, third.drum_seat, drum_seat + third.drum_length / 2),
-        (seat.key, seat.diameter, hub_start + seat.key_at),
-    ):
-        yield Placed(stock(parallel_key(key)), axis.at(middle, offset=(diameter / 2 - key.section.shaft_depth, 0, 0)))
+    # The key lies within the drum, so it comes along the shaft and then drops into its keyway.
+    key = _key(seat.key, seat.diameter, axis, hub_start + seat.key_at, stock)
+    [inwards] = key.way
+    yield replace(key, way=(Y, plus(ORIGIN, inwards, seat.key.section.height)))
+    stack = [Placed(stock(_hub(third)), axis.at(hub_start))]
     inner_disc, outer_disc = (stock(disc) for disc in _discs(third))
     y = shoulder - HUB_FLANGE
     for index in range(2 * pack.outer_discs + 1):
         y -= DISC
-        yield Placed(outer_disc if index % 2 else inner_disc, axis.at(y))
+        stack.append(Placed(outer_disc if index % 2 else inner_disc, axis.at(y)))
     plate_face = hub_start - WEAR - PLATE
-    yield Placed(stock(_plate(third, y - hub_start + WEAR)), axis.at(plate_face))
+    stack.append(Placed(stock(_plate(third, y - hub_start + WEAR)), axis.at(plate_face)))
+    yield put(stack, Y, note=phrase("order.alternate_discs"))
     spring = stock(disc_spring(pack.spring, pack.spring_deflection))
     height = pack.spring.thickness + pack.spring.cone - pack.spring_deflection
-    for index in range(SPRINGS):
-        turned_over = index % 2
-        yield Placed(spring, axis.at(plate_face - height * (index + turned_over), 1 if turned_over else -1))
-    for index in range(2):
-        yield Placed(stock(thin_nut(third.nut)), axis.at(plate_face - SPRINGS * height - index * third.nut.height, -1))
+    places = (axis.at(plate_face - height * (index + index % 2), 1 if index % 2 else -1) for index in range(SPRINGS))
+    yield put((Placed(spring, place) for place in places), Y, note=phrase("order.oppose_springs"))
+    places = (axis.at(plate_face - SPRINGS * height - index * third.nut.height, -1) for index in range(2))
+    yield put((Placed(stock(thin_nut(third.nut)), place) for place in places), Y, hold="thread")

@@ -14,6 +14,7 @@ from mechdraft.parts.gears.racks import rack_table, tooth_space
 from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import crosswise
 from mechdraft.parts.heat_treatment import hardness_notes
+from mechdraft.parts.housings.pedestal import BORE_FIT, DOWEL, DOWEL_TO_BOLT
 from mechdraft.parts.part import ACCENT, CASTING, Part
 from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.shapes.holes import Holes
@@ -28,6 +29,8 @@ GUIDE_WALL, GUIDE_EAR, GUIDE_FOOT = 10.0, 26.0, 14.0
 GUIDE_PLAY = 1.0
 """Above the teeth and under the gate: it bears on its wedge faces alone."""
 GUIDE_BOLT = bolt(10)
+BOLT_OFFSET = -5.0
+"""From the middle of a guide's length to its bolts, so that there is room for the dowels beside them."""
 
 
 @dataclass(frozen=True)
@@ -142,7 +145,12 @@ class GateBar:
     @property
     def guide_bolts(self) -> list[complex]:
         """The two bolts of a guide, in plan from its middle."""
-        return [complex(0, side * (self.guide_reach - GUIDE_EAR / 2 + 1)) for side in (-1, 1)]
+        return [complex(BOLT_OFFSET, side * (self.guide_reach - GUIDE_EAR / 2 + 1)) for side in (-1, 1)]
+
+    @property
+    def guide_dowels(self) -> list[complex]:
+        """The two dowels of a guide, in plan from its middle."""
+        return [at + DOWEL_TO_BOLT for at in self.guide_bolts]
 
     def guide(self, sole: float) -> Part:
         """Return a guide in the gate's own axes, centred on x = 0 and standing on z = `sole`."""
@@ -153,16 +161,15 @@ class GateBar:
         body = half + GUIDE_WALL
         top = roof + GUIDE_WALL
         ledge = sole + GUIDE_FOOT
-        holes = Holes.clearance(
-            GUIDE_BOLT, ALONG_Z, (ledge, ledge - GUIDE_FOOT), [complex(0, at.imag) for at in self.guide_bolts]
-        )
+        holes = Holes.clearance(GUIDE_BOLT, ALONG_Z, (ledge, sole), self.guide_bolts)
+        pins = Holes.plain(DOWEL, ALONG_Z, (ledge, sole), self.guide_dowels, fit=BORE_FIT)
         floor, knee, *_ = self.section(GUIDE_PLAY)
         front_y, back_y = (y for _, y, _ in holes.mouths)
 
         def shape() -> cq.Shape:
             side = [complex(reach, sole), complex(reach, ledge), complex(body, ledge), complex(body, top)]
             outer = crosswise([*side, *(-point.conjugate() for point in reversed(side))], -end, end)
-            return outer.cut(crosswise(self.section(GUIDE_PLAY, roof), -end, end), *hole_tools(holes))
+            return outer.cut(crosswise(self.section(GUIDE_PLAY, roof), -end, end), *hole_tools(holes, pins))
 
         features = (
             Length((0, -reach, sole), (0, reach, sole), Y, minus(Z), view="main"),
@@ -179,11 +186,14 @@ class GateBar:
             Finish("main", Flat((0, half, knee.imag), (0, half, roof), minus(Y)), 1.6),
             Length((-end, reach, ledge), (end, reach, ledge), X, Y, view="plan"),
             Length((-end, -reach, ledge), holes.mouths[0], X, minus(Y), view="plan"),
+            Length((-end, -reach, ledge), pins.mouths[0], X, minus(Y), view="plan"),
             hole_size(holes, "plan"),
+            hole_size(pins, "plan"),
         )
-        views = (View("main", Y, Z, cut=(0, 0, 0)), View("plan", Y, minus(X), "below"))
-        lines = (Guide("main", ((0, 0, sole - 3), (0, 0, top + 3)), "centre"), *hole_lines(holes))
+        views = (View("main", Y, Z, cut=(BOLT_OFFSET, 0, 0), parent="plan"), View("plan", Y, minus(X), "below"))
+        lines = (Guide("main", ((0, 0, sole - 3), (0, 0, top + 3)), "centre"), *hole_lines(holes, pins))
         notes = (
+            phrase("requirement.ream_dowel_holes"),
             phrase("requirement.wedge_finish"),
             phrase("requirement.break_edges"),
             phrase("requirement.general_tolerances"),

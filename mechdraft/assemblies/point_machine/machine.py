@@ -1,29 +1,33 @@
 """The whole point machine, put together at any position of its gate."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import cadquery as cq
 
+from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.point_machine import case as casing
 from mechdraft.assemblies.point_machine import gate as gates
 from mechdraft.assemblies.point_machine.case import Case, CasePad
 from mechdraft.assemblies.point_machine.diagram import diagram
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
-from mechdraft.assemblies.point_machine.main_shaft import main_shaft, pedestal_bolts
+from mechdraft.assemblies.point_machine.main_shaft import main_shaft, on_pedestals
 from mechdraft.assemblies.point_machine.reducer import reducer
 from mechdraft.assemblies.point_machine.sheets import machine_drawing, reducer_drawing
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis
+from mechdraft.calc.elements.housing import spot_face
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
 from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
 from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
 from mechdraft.parts.bought import motor
-from mechdraft.parts.bought.fasteners import Screwed, parallel_key
+from mechdraft.parts.bought.fasteners import Screwed, dowel, parallel_key
 from mechdraft.parts.housings import pedestal
 from mechdraft.parts.shafts.couplings import coupling_half, coupling_slider
 from mechdraft.record.formula import round_up
+from mechdraft.shapes.vectors import X, Y, minus
 from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.table import size_down
 
 CLEARANCE = 14.0
 """From anything inside to the case."""
@@ -51,19 +55,19 @@ class PointMachineAssembler:
     def at(self, position: float) -> Assembly:
         """Return the assembly with the gate at `position`, from 0 to 1 along its stroke."""
         layout, axes = self.layout, self.layout.spindles(position)
-        gearbox = Assembly(
-            "reducer", phrase("part.reducer"), list(reducer(layout, axes, self.stock)), reducer_drawing(layout)
+        gearbox = Assembly.in_order(
+            "reducer", phrase("part.reducer"), reducer(layout, axes, self.stock), reducer_drawing(layout)
         )
-        children: list[Placed | Assembly] = [
-            gearbox,
-            *self._case(),
-            *main_shaft(layout, axes[-1], self.stock, casing.THREAD_DEPTH),
+        order = (
+            put(Placed(self.stock(self.case.part()))),
+            *self._reducer(gearbox),
             *self._gate(position),
+            *self._main_shaft(axes[-1]),
             *self._motor(axes[0]),
-        ]
-        return Assembly(
-            "assembly", phrase("kind.point-machine"), children, machine_drawing(layout, self.case, self.bar)
+            *self._lid(),
         )
+        drawing = machine_drawing(layout, self.case, self.bar)
+        return Assembly.in_order("assembly", phrase("kind.point-machine"), order, drawing)
 
     @cached_property
     def bar(self) -> gates.GateBar:
@@ -77,29 +81,36 @@ class PointMachineAssembler:
     def _motor_bolts(self) -> list[complex]:
         return [at + self.sizes.motor_shoulder * 1j for at in self.sizes.motor.mounting.holes]
 
+    def _on_guides(self, places: Sequence[complex]) -> list[complex]:
+        return [complex(x, self.layout.gate_y) + at for x in self.layout.guide_xs for at in places]
+
     @cached_property
-    def _guide_bolts(self) -> list[complex]:
-        return [complex(x, self.layout.gate_y) + at for x in self.layout.guide_xs for at in self.bar.guide_bolts]
+    def _dowels(self) -> tuple[complex, ...]:
+        """Those of the pedestals, and then those of the guides."""
+        return *on_pedestals(self.layout, self.layout.pedestal.dowels), *self._on_guides(self.bar.guide_dowels)
 
     @cached_property
     def case(self) -> Case:
         """The smallest case that clears all the units, with a pad under each."""
         s, layout = self.sizes, self.layout
         housing, frame = layout.housing, s.motor.mounting
+        under_main_shaft = [*on_pedestals(layout, layout.pedestal.bolts), *self._on_guides(self.bar.guide_bolts)]
         seats = (
-            (housing.foot_bolts, -housing.height, housing.foot_bolt),
-            (self._motor_bolts, -frame.height, bolt(frame.bolt)),
-            ([*pedestal_bolts(layout), *self._guide_bolts], -layout.pedestal.height, pedestal.BOLT),
+            (housing.foot_bolts, -housing.height, housing.foot_bolt, ()),
+            (self._motor_bolts, -frame.height, bolt(frame.bolt), ()),
+            (under_main_shaft, -layout.pedestal.height, pedestal.BOLT, self._dowels),
         )
         pads = tuple(
-            CasePad(Box.around(holes).grown(PAD_MARGIN), top, size, tuple(holes)) for holes, top, size in seats
+            CasePad(Box.around([*holes, *dowels]).grown(PAD_MARGIN), top, size, tuple(holes), dowels)
+            for holes, top, size, dowels in seats
         )
         wheel = s.gearing.slow.pair.wheel.tooth.tip_diameter / 2
-        rear = s.motor_shoulder - frame.overall_length + frame.shaft_length
+        rear = s.motor_shoulder - frame.overall_length + frame.shaft_length - max(self._engagement - CLEARANCE / 2, 0)
+        beside_motor = max(spot_face(bolt(frame.bolt)) + 1 - CLEARANCE, 0)  # its bolts are lowered there
         housing_start, _ = housing.ends
         reaches = [
             *(corner for pad in pads for corner in pad.plan.corners),
-            complex(-frame.diameter / 2, min(rear, s.third.start)),
+            complex(-frame.diameter / 2 - beside_motor, min(rear, s.third.start)),
             complex(housing_start, s.main.end),
             complex(layout.main_x - self.bar.tail - s.design.stroke / 2),
             complex(layout.main_x + wheel),
@@ -116,43 +127,71 @@ class PointMachineAssembler:
         )
         return Case(inside, pads, window, round_up(tallest + 10))
 
-    def _case(self) -> Iterator[Placed]:
-        stock, housing = self.stock, self.layout.housing
-        yield Placed(stock(self.case.part()))
-        yield Placed(stock(self.case.lid()))
-        on_lid = Screwed.through(casing.LID_BOLT, casing.SHEET, casing.RIM_THICKNESS)
-        yield from stock.screws(on_lid, self.case.lid_bolts, casing.RIM_TOP + casing.SHEET, enclosure=True)
-        on_feet = Screwed.through(housing.foot_bolt, housing.foot, casing.THREAD_DEPTH)
-        yield from stock.screws(on_feet, housing.foot_bolts, housing.foot - housing.height)
+    def _reducer(self, gearbox: Assembly) -> Iterator[Step]:
+        housing = self.layout.housing
+        yield put(gearbox, DOWN)
+        screwed = Screwed.through(housing.foot_bolt, housing.foot, casing.THREAD_DEPTH)
+        clear_of_bosses = housing.boss + housing.foot_bolts[0].imag + spot_face(screwed.size) / 2
+        yield from self.stock.bolt_feet(
+            screwed, housing.foot_bolts, housing.foot - housing.height, beside=clear_of_bosses
+        )
 
-    def _gate(self, position: float) -> Iterator[Placed]:
+    def _gate(self, position: float) -> Iterator[Step]:
+        """The gate's tail has no teeth and would not pass under pinion 7, so it goes in before the main shaft."""
         layout, stock, tips = self.layout, self.stock, -self.sizes.rack.axis_to_tips
         sole = -layout.pedestal.height
-        yield Placed(
-            stock(self.bar.part()), cq.Location((layout.main_x + layout.travel(position), layout.gate_y, tips))
-        )
-        for x in layout.guide_xs:
-            yield Placed(stock(self.bar.guide(sole - tips)), cq.Location((x, layout.gate_y, tips)))
+        guide = stock(self.bar.guide(sole - tips))
+        yield put((Placed(guide, cq.Location((x, layout.gate_y, tips))) for x in layout.guide_xs), DOWN)
         screwed = Screwed.through(gates.GUIDE_BOLT, gates.GUIDE_FOOT, casing.THREAD_DEPTH)
-        yield from stock.screws(screwed, self._guide_bolts, sole + gates.GUIDE_FOOT)
+        yield screw_in(stock.screws(screwed, self._on_guides(self.bar.guide_bolts), sole + gates.GUIDE_FOOT))
+        place = cq.Location((layout.main_x + layout.travel(position), layout.gate_y, tips))
+        yield put(Placed(stock(self.bar.part()), place), minus(X), hold="mesh")
 
-    def _motor(self, axis: TurningAxis) -> Iterator[Placed]:
+    def _main_shaft(self, axis: TurningAxis) -> Iterator[Step]:
+        layout, stock = self.layout, self.stock
+        top = pedestal.FOOT - layout.pedestal.height
+        yield put(unit(*main_shaft(layout, axis, stock)), DOWN)
+        screwed = Screwed.through(pedestal.BOLT, pedestal.FOOT, casing.THREAD_DEPTH)
+        bolts = stock.screws(screwed, on_pedestals(layout, layout.pedestal.bolts), top)
+        yield screw_in(bolts, note=phrase("order.set_and_ream"))
+        length = size_down("bolt_length", pedestal.FOOT + casing.THREAD_DEPTH - 1)
+        pin = stock(dowel(pedestal.DOWEL, length))
+        yield put(
+            (Placed(pin, cq.Location((at.real, at.imag, top - length))) for at in self._dowels), DOWN, hold="press"
+        )
+
+    def _motor(self, axis: TurningAxis) -> Iterator[Step]:
+        """The motor is set down short of its place, and pushed on until its half of the coupling takes the slider."""
         first, stock = self.sizes.first, self.stock
         frame, y = self.sizes.motor.mounting, self.sizes.motor_shoulder
-        key, coupling, end = first.motor_key, first.coupling, first.steps.coupling_seat
-        yield Placed(stock(motor.motor_body(self.sizes.motor)), cq.Location((0, y, 0)))
-        yield Placed(stock(motor.motor_shaft(self.sizes.motor, key)), axis.at(y))
-        yield Placed(
-            stock(parallel_key(key)),
-            axis.at(y, offset=(frame.shaft / 2 - key.section.shaft_depth, 0, frame.shaft_length / 2)),
+        key, coupling = first.motor_key, first.coupling
+        slider = coupling_slider("coupling-slider", coupling, coupling.gap)
+        end = first.steps.coupling_seat
+        half = coupling_half("coupling-half-reducer", coupling, end.diameter, end.length, along_x=True)
+        driven = Placed(stock(half), axis.at(first.start - coupling.jaw_depth))
+        yield put([driven, Placed(stock(slider), axis.at(y + frame.shaft_length))], DOWN, (0, end.length + 1, 0))
+        in_keyway = (frame.shaft / 2 - key.section.shaft_depth, 0, frame.shaft_length / 2)
+        half = coupling_half("coupling-half-motor", coupling, frame.shaft, frame.shaft_length, along_x=False)
+        with_half = unit(
+            put(Placed(stock(motor.motor_body(self.sizes.motor)), cq.Location((0, y, 0)))),
+            put(Placed(stock(motor.motor_shaft(self.sizes.motor, key)), axis.at(y)), hold="supplied"),
+            press_key(Placed(stock(parallel_key(key)), axis.at(y, offset=in_keyway))),
+            put(Placed(stock(half), axis.at(y + frame.shaft_length + coupling.jaw_depth, -1)), minus(Y)),
         )
-        driving = coupling_half("coupling-half-motor", coupling, frame.shaft, frame.shaft_length, along_x=False)
-        driven = coupling_half("coupling-half-reducer", coupling, end.diameter, end.length, along_x=True)
-        yield Placed(stock(driving), axis.at(y + frame.shaft_length + coupling.jaw_depth, -1))
-        yield Placed(stock(driven), axis.at(first.start - coupling.jaw_depth))
-        yield Placed(
-            stock(coupling_slider("coupling-slider", coupling, coupling.gap)),
-            axis.at(y + frame.shaft_length),
+        yield put(with_half, DOWN, (0, self._engagement, 0))
+        # These bolts are as short as will hold, since they must be stood under the motor's ribs.
+        screwed = Screwed.through(bolt(frame.bolt), frame.foot, min(casing.THREAD_DEPTH, 1.75 * frame.bolt))
+        clear_of_ribs = (frame.diameter - frame.holes_across) / 2 + spot_face(screwed.size) / 2
+        yield from stock.bolt_feet(
+            screwed, self._motor_bolts, frame.foot - frame.height, across=1, beside=clear_of_ribs
         )
-        screwed = Screwed.through(bolt(frame.bolt), frame.foot, casing.THREAD_DEPTH)
-        yield from stock.screws(screwed, self._motor_bolts, frame.foot - frame.height)
+
+    @property
+    def _engagement(self) -> float:
+        """How far the motor is drawn back for its half of the coupling to clear the slider."""
+        return self.sizes.first.coupling.jaw_depth + 1
+
+    def _lid(self) -> Iterator[Step]:
+        yield put(Placed(self.stock(self.case.lid())), DOWN)
+        screwed = Screwed.through(casing.LID_BOLT, casing.SHEET, casing.RIM_THICKNESS)
+        yield screw_in(self.stock.screws(screwed, self.case.lid_bolts, casing.RIM_TOP + casing.SHEET, enclosure=True))

@@ -1,10 +1,11 @@
 """The main shaft in its pedestals, with wheel 6 and the lost-motion dog."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import cadquery as cq
 
-from mechdraft.assemblies.point_machine.clutch import SEAT_FIT
+from mechdraft.assemblies.order import Step, press_key, put, unit
+from mechdraft.assemblies.point_machine.clutch import REAM_BUSH, SEAT_FIT
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis, seated_key
 from mechdraft.calc.machines.point_machine.main_shaft import (
@@ -17,8 +18,7 @@ from mechdraft.calc.machines.point_machine.main_shaft import (
 )
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import ball_bearing
-from mechdraft.parts.bought.fasteners import Screwed, circlip
-from mechdraft.parts.housings import pedestal
+from mechdraft.parts.bought.fasteners import circlip
 from mechdraft.parts.housings.rings import bush, spacer
 from mechdraft.parts.part import ACCENT, STEEL, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT, meshing_phase, shaft, wheel
@@ -29,7 +29,7 @@ from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.turned.body import EndFaces, Turned
 from mechdraft.shapes.turned.cuts import ArcSlots, HubKeyway
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import Z
+from mechdraft.shapes.vectors import Y, Z, minus
 
 STOP_FIT = "s6"
 SLOT_PLAY = 1.0
@@ -61,48 +61,47 @@ def _stop(diameter: float, length: float) -> Part:
     return turned_part(form, "stop", phrase("part.stop"), "steel-40x", STEEL)
 
 
-def pedestal_bolts(layout: PointMachineLayout) -> list[complex]:
-    """Return the bolts of both pedestals, in plan."""
+def on_pedestals(layout: PointMachineLayout, places: Sequence[complex]) -> list[complex]:
+    """Return where some places in a pedestal's own plan lie on both pedestals, in the machine's plan."""
     seats = zip(layout.pedestal_faces, (-1, 1), strict=True)
-    return [complex(layout.main_x, y) + way * at for y, way in seats for at in layout.pedestal.bolts]
+    return [complex(layout.main_x, y) + way * at for y, way in seats for at in places]
 
 
-def main_shaft(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock, tapped: float) -> Iterator[Placed]:
-    """Yield the shaft with all that it carries, and its pedestals. `tapped` is the depth of the case's holes."""
+def main_shaft(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock) -> Iterator[Step]:
+    """Yield the steps that make up the shaft with its pedestals and all that it carries."""
     sizes, main = layout.sizes, layout.sizes.main
-    running, gear, dog = main.steps.bush_seat, sizes.gearing.slow.pair.wheel, main.dog
     # At mid-stroke a tooth of pinion 7 points down into the gate's middle space, or a space over its middle tooth.
     phase = 90 + (0 if sizes.rack.gaps % 2 else 180 / sizes.rack.pinion.tooth.teeth)
-    yield Placed(
-        stock(
-            shaft("pinion-shaft-7", phrase("part.main_shaft"), main.steps, mate="gate", phase=phase, seat_fit=SEAT_FIT)
-        ),
-        axis.at(main.start),
-    )
+    part = shaft("pinion-shaft-7", phrase("part.main_shaft"), main.steps, mate="gate", phase=phase, seat_fit=SEAT_FIT)
+    yield put(Placed(stock(part), axis.at(main.start)))
+    seats = list(zip(layout.pedestal_faces, (-1, 1), strict=True))
+    for y, way in seats:
+        bearing = Placed(stock(ball_bearing(main.bearing, shielded=True)), axis.still.at(y, way))
+        yield put(bearing, (0, -way, 0), hold="press")
+    ring = spacer("spacer-7", main.bearing.bore, main.bearing.bore + 7, SPACER)
+    yield put(Placed(stock(ring), axis.at(main.start_of(main.steps.journal_a))), Y)
+    dog_start, face = main.start_of(main.steps.dog_seat), main.start + RING_END
+    yield press_key(seated_key(main.steps.dog_seat, axis, dog_start, stock))
+    for y, way in seats:
+        stand = Placed(stock(layout.pedestal.part("pedestal")), cq.Location((axis.x, y, 0), Z, 90 - 90 * way))
+        yield put(stand, (0, -way, 0))
+    yield put(Placed(stock(_dog(main)), axis.at(dog_start)), Y)
+    yield put(unit(*_loose_wheel(layout, axis, face, stock)), Y)
+    assert main.steps.bush_seat.circlip
+    yield put(Placed(stock(circlip(main.steps.bush_seat.circlip)), axis.at(face, -1)), Y, hold="sprung")
 
-    face, bore = main.start + RING_END, running.diameter + 2 * BUSH_WALL
-    stops = BoltCircle(2, dog.stop_circle)
+
+def _loose_wheel(layout: PointMachineLayout, axis: TurningAxis, face: float, stock: PartStock) -> Iterator[Step]:
+    """The steps that make up wheel 6, which begins at `face`, with its bush and its stops."""
+    main, gear = layout.sizes.main, layout.sizes.gearing.slow.pair.wheel
+    running, dog = main.steps.bush_seat.diameter, main.dog
+    bore, stops = running + 2 * BUSH_WALL, BoltCircle(2, dog.stop_circle)
     holes = Holes.plain(dog.stop_diameter, ALONG_Z, (0, gear.width), stops, fit=BORE_FIT)
-    yield Placed(
-        stock(wheel("wheel-6", gear, bore, key=None, mate="pinion-shaft-5", phase=meshing_phase(gear), holes=[holes])),
-        axis.at(face),
+    part = wheel("wheel-6", gear, bore, key=None, mate="pinion-shaft-5", phase=meshing_phase(gear), holes=[holes])
+    yield put(Placed(stock(part), axis.at(face)))
+    yield put(
+        Placed(stock(bush("bush-6", running, bore, gear.width)), axis.at(face)), minus(Y), hold="press", note=REAM_BUSH
     )
-    yield Placed(stock(bush("bush-6", running.diameter, bore, gear.width)), axis.at(face))
-    assert running.circlip
-    yield Placed(stock(circlip(running.circlip)), axis.at(face, -1))
     stop = stock(_stop(dog.stop_diameter, gear.width + DOG_DISC))
-    for centre in stops.snapped():
-        yield Placed(stop, axis.at(face + WHEEL_PLAY, offset=(centre.real, centre.imag, 0)))
-    yield Placed(stock(_dog(main)), axis.at(main.start_of(main.steps.dog_seat)))
-    yield seated_key(main.steps.dog_seat, axis, main.start_of(main.steps.dog_seat), stock)
-    yield Placed(
-        stock(spacer("spacer-7", main.bearing.bore, main.bearing.bore + 7, SPACER)),
-        axis.at(main.start_of(main.steps.journal_a)),
-    )
-
-    stand = layout.pedestal
-    for y, way in zip(layout.pedestal_faces, (-1, 1), strict=True):
-        yield Placed(stock(ball_bearing(main.bearing, shielded=True)), axis.still.at(y, way))
-        yield Placed(stock(stand.part("pedestal")), cq.Location((axis.x, y, 0), Z, 90 - 90 * way))
-    screwed = Screwed.through(pedestal.BOLT, pedestal.FOOT, tapped)
-    yield from stock.screws(screwed, pedestal_bolts(layout), pedestal.FOOT - stand.height)
+    places = (axis.at(face + WHEEL_PLAY, offset=(at.real, at.imag, 0)) for at in stops.snapped())
+    yield put((Placed(stop, place) for place in places), minus(Y), hold="press")

@@ -13,6 +13,11 @@ from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.standards.fasteners import Bolt
 
 
+def spot_face(bolt: Bolt) -> float:
+    """Return the diameter of the seat under a bolt's head, a little over its corners."""
+    return round_half_up(1.155 * bolt.across_flats + 2)
+
+
 @dataclass(frozen=True)
 class BearingBores:
     """The bores of one shaft, in the wall at y = 0 and in the other, and the radius of their bosses."""
@@ -67,6 +72,8 @@ class HousingPlan:
     foot_bolt: Bolt
     dowel: float
     proud: float = 0.0
+    between_bores: tuple[float, ...] = ()
+    """The X of the bolts between the bores, if they are not to stand midway between the bosses."""
 
     def as_fields(self) -> dict[str, Any]:
         """Return its sizes by name, for a housing that adds its own to them."""
@@ -104,8 +111,8 @@ class HousingPlan:
 
     @property
     def spot_face(self) -> float:
-        """The diameter of the seat under a bolt's head, a little over its corners."""
-        return round_half_up(1.155 * self.bolt.across_flats + 2)
+        """The diameter of the seat under the head of a bolt of the split."""
+        return spot_face(self.bolt)
 
     def _rows(self, reach: float) -> tuple[float, float]:
         out = round_half_up((reach + self.wall) / 2)
@@ -113,17 +120,17 @@ class HousingPlan:
 
     @cached_property
     def side_bolts(self) -> list[complex]:
-        """The bolts in plan beside the outer bosses, and between the bosses where a head has room on the pad."""
+        """The bolts in plan beside the outer bosses, and between each two."""
         edges = []
         for seat in self.seats:
             at_pad = max(seat.boss**2 - self.pad**2, 0) ** 0.5
             reach = max(at_pad, max(seat.front, seat.back) / 2 + 4)
             edges.append((seat.x - reach, seat.x + reach))
         half = self.spot_face / 2
-        between = [(a + b) / 2 for (_, a), (b, _) in pairwise(edges) if b - a >= 2 * half]
+        between = self.between_bores or [round_half_up((a + b) / 2) for (_, a), (b, _) in pairwise(edges)]
         (leftmost, _), (_, rightmost) = edges[0], edges[-1]
-        xs = [leftmost - half - 2, *between, rightmost + half + 2]
-        return [complex(round_half_up(x), y) for x in xs for y in self._rows(self.boss - self.proud)]
+        xs = [round_half_up(leftmost - half - 2), *between, round_half_up(rightmost + half + 2)]
+        return [complex(x, y) for x in xs for y in self._rows(self.boss - self.proud)]
 
     @property
     def end_bolts(self) -> list[complex]:

@@ -7,9 +7,9 @@ from mechdraft.drafting.features import BlindAxis, Cylinder, Diameter, Finish, F
 from mechdraft.drafting.graphics import Arc, Box
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import hole_size
-from mechdraft.parts.geometry.solids import Via, block, lengthwise, rectangle, rod, upright
+from mechdraft.parts.geometry.solids import Via, block, lengthwise, rod
 from mechdraft.parts.housings.closures import screw_circle
-from mechdraft.parts.housings.split import CORNER, HousingHalf, SplitHousing
+from mechdraft.parts.housings.split import HousingHalf, SplitHousing
 from mechdraft.record.formula import round_half_up
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z
@@ -65,21 +65,7 @@ class OilHousing(SplitHousing):
         return self.right + self.wall + SPOT
 
     def equip(self, way: int, half: HousingHalf) -> None:
-        """Add the bolting pads and the covers' holes; then the plugs to the base, or the hatch and the lugs to the
-        lid.
-        """
-        front, back = self.sides
-        reach = self.spot_face / 2 + 3
-        start, end = max(self.side_bolts[0].real - reach, self.ends[0] + 1), self.side_bolts[-1].real + reach
-        half.bodies.append(upright(rectangle(start, front, end, back, CORNER), *sorted((0, way * self.pad))))
-        top = way * self.pad
-        last = self.seats[-1].x
-        half.features += [
-            Length((self.ends[0], front, 0), (start, front, top), X, (0, 0, way), "pad", view="main"),
-            Length((start, front, top), (end, front, top), X, (0, 0, way), "pad", view="main"),
-            Length((self.ends[1], front, 0), (end, front, top), Z, X, "pad", view="main"),
-            Length((self.ends[1] - CORNER, front, 0), (self.ends[1] - CORNER, back, 0), Y, X, "pad", view="plan"),
-        ]
+        """Add the covers' holes; then the plugs to the base, or the hatch and the lugs to the lid."""
         for seat in self.seats:
             cover = bolted_cover(seat.front)
             places = [at for at in screw_circle(cover, seat.x).snapped() if at.imag * way > 0]
@@ -98,7 +84,7 @@ class OilHousing(SplitHousing):
             self._drain_and_gauge(half)
         else:
             self._hatch(half)
-            self._lugs(half, last)
+            self._lugs(half, self.seats[-1].x)
 
     def _drain_and_gauge(self, half: HousingHalf) -> None:
         y = self.width / 2

@@ -7,7 +7,7 @@ import cadquery as cq
 from mechdraft.drafting.features import Axis, Cylinder, Diameter, Drawing, Finish, Flat, Length, Radius, View
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
-from mechdraft.parts.geometry.solids import Via, lengthwise, rod
+from mechdraft.parts.geometry.solids import Via, block, joined, lengthwise, rod
 from mechdraft.parts.housings.rings import outer_ring_bore
 from mechdraft.parts.part import CASTING, Part
 from mechdraft.shapes.holes import Holes
@@ -21,6 +21,11 @@ FOOT = 14.0
 LIP = 7.0
 BOLT = bolt(10)
 BORE_FIT = "H7"
+DOWEL = 6.0
+DOWEL_TO_BOLT = 15.0
+"""A dowel stands so far from a bolt, and clears its head."""
+TOE = 10.0
+"""The feet reach so far beyond the lip, to take the dowels."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,11 @@ class Pedestal:
         """Return the places of its two bolts, in plan."""
         return [complex(side * (self.reach - self.ear / 2 + 1), self.width / 2) for side in (-1, 1)]
 
+    @property
+    def dowels(self) -> list[complex]:
+        """Return the places of its two dowels, in plan."""
+        return [at + DOWEL_TO_BOLT * 1j for at in self.bolts]
+
     def part(self, id: str) -> Part:
         """Make the pedestal with its drawing."""
         d = self.bearing.outside
@@ -57,11 +67,14 @@ class Pedestal:
         r = d / 2 + self.wall
         lip = outer_ring_bore(self.bearing)
         holes = Holes.clearance(BOLT, ALONG_Z, (FOOT - h, -h), self.bolts)
+        pins = Holes.plain(DOWEL, ALONG_Z, (FOOT - h, -h), self.dowels, fit=BORE_FIT)
 
         def shape() -> cq.Shape:
             side = [complex(reach, -h), complex(reach, FOOT - h), complex(r, FOOT - h), complex(r)]
             body = lengthwise([*side, Via(r * 1j), *(-point.conjugate() for point in reversed(side))], 0, w)
-            return body.cut(rod(d, (0, 0, 0), Y, b), rod(lip, (0, 0, 0), Y, w), *hole_tools(holes))
+            toes = (block((x, w, -h), (x + self.ear, w + TOE, FOOT - h)) for x in (-reach, r))
+            bores = rod(d, (0, 0, 0), Y, b), rod(lip, (0, 0, 0), Y, w)
+            return joined(body, *toes).cut(*bores, *hole_tools(holes, pins)).clean()
 
         bore = Cylinder((0, 0, 0), (0, b, 0), d, internal=True)
         sole = Flat((-reach, 0, -h), (reach, 0, -h), minus(Z))
@@ -73,7 +86,11 @@ class Pedestal:
             Radius((0, 0, 0), (0.6 * r, 0, 0.8 * r), view="main"),
             Length(holes.mouths[0], holes.mouths[1], X, minus(Y), view="plan"),
             Length((reach, 0, FOOT - h), holes.mouths[1], Y, X, view="plan"),
+            Length((reach, 0, FOOT - h), pins.mouths[1], Y, X, view="plan"),
+            Length((-reach, 0, FOOT - h), (-reach, w + TOE, FOOT - h), Y, minus(X), view="plan"),
+            Length((-r, w + TOE, FOOT - h), (r, w + TOE, FOOT - h), X, Y, view="plan"),
             hole_size(holes, "plan"),
+            hole_size(pins, "plan"),
             Diameter(bore, view="section", fit=BORE_FIT),
             Diameter(Cylinder((0, b, 0), (0, w, 0), lip, internal=True), view="section"),
             Length((0, 0, d / 2), (0, b, d / 2), Y, Z, view="section", limits=(0.1, 0)),
@@ -82,7 +99,9 @@ class Pedestal:
             Finish("main", sole, 3.2),
         )
         views = (View("main", X, Z), View("plan", X, Y, "below"), View("section", minus(Y), Z, "right", (0, 0, 0)))
-        axes = (Axis((0, 0, 0), (0, w, 0), 2 * r), *hole_lines(holes))
-        notes = (phrase("requirement.break_edges"), phrase("requirement.general_tolerances"))
+        axes = (Axis((0, 0, 0), (0, w, 0), 2 * r), *hole_lines(holes, pins))
+        notes = tuple(
+            phrase(f"requirement.{note}") for note in ("ream_dowel_holes", "break_edges", "general_tolerances")
+        )
         drawing = Drawing(views, features, axes, notes, 12.5, paper="A3")
         return Part(id, phrase("part.pedestal"), material("cast-iron"), CASTING, shape=shape, drawing=drawing)

@@ -67,8 +67,6 @@ class SplitHousing(HousingPlan):
 
     def _bolt_holes(self, way: int) -> list[Holes]:
         groups = [(self.side_bolts, self.pad), (self.end_bolts, self.flange)]
-        if self.pad == self.flange:
-            groups = [(self.side_bolts + self.end_bolts, self.flange)]
         if way > 0:
             return [Holes.clearance(self.bolt, ALONG_Z, (0, height), points) for points, height in groups]
         depths = [min(height, self.side_depth) for _, height in groups]
@@ -137,6 +135,21 @@ class SplitHousing(HousingPlan):
             View("section", minus(Y), Z, "right", (last.x, 0, 0), parent="main"),
         ]
         return half
+
+    def _thicken(self, way: int, half: HousingHalf) -> None:
+        """Add the pads along the bearings, which take the side bolts."""
+        front, back = self.sides
+        reach = self.spot_face / 2 + 3
+        start, end = max(self.side_bolts[0].real - reach, self.ends[0] + 1), self.side_bolts[-1].real + reach
+        for near, far in ((front, 0.0), (self.width, back)):
+            half.bodies.append(upright(rectangle(start, near, end, far, CORNER), *sorted((0, way * self.pad))))
+        top = way * self.pad
+        half.features += [
+            Length((self.ends[0], front, 0), (start, front, top), X, (0, 0, way), "pad", view="main"),
+            Length((start, front, top), (end, front, top), X, (0, 0, way), "pad", view="main"),
+            Length((self.ends[1], front, 0), (end, front, top), Z, X, "pad", view="main"),
+            Length((self.ends[1] - CORNER, front, 0), (self.ends[1] - CORNER, back, 0), Y, X, "pad", view="plan"),
+        ]
 
     def base(self, id: str) -> Part:
         """Make the lower half, with its feet and ribs."""
@@ -220,6 +233,7 @@ class SplitHousing(HousingPlan):
         return self._part(id, "housing_lid", 1, half)
 
     def _part(self, id: str, name: str, way: int, half: HousingHalf) -> Part:
+        self._thicken(way, half)
         self.equip(way, half)
 
         def shape() -> cq.Shape:

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 
 from mechdraft.calc.machines.point_machine.clutch_shaft import SPACER_STEP
-from mechdraft.calc.machines.point_machine.sizes import COVER_RIDGE, PointMachineSizes
+from mechdraft.calc.machines.point_machine.sizes import COVER_RIDGE, SLIM_TIE_BOLT, PointMachineSizes
 from mechdraft.calc.stages.stage import Stage
-from mechdraft.record.formula import Expr, variable
+from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
 
 
@@ -35,8 +35,9 @@ def check_room(record: Record, sizes: PointMachineSizes) -> None:
         rooms[stage].check("root_above_shaft", pinion.root_diameter, ">=", _size("d_c", beside.diameter))
     bore_1, bore_2 = _size("D_I", first.bearing.outside), _size("D_II", second.bearing.outside)
     bore_3 = _size("D_III", max(third.bearing.outside, third.hub_bearing.outside))
-    leave(fast, "between_covers", fast.centre_distance - (bore_1 + bore_2) / 2 - 2 * COVER_RIDGE, 4)
-    leave(middle, "between_covers", middle.centre_distance - (bore_2 + bore_3) / 2 - 2 * COVER_RIDGE, 4)
+    for_bolt = round_up(SLIM_TIE_BOLT.clearance)
+    leave(fast, "between_covers", fast.centre_distance - (bore_1 + bore_2) / 2 - 2 * COVER_RIDGE, for_bolt)
+    leave(middle, "between_covers", middle.centre_distance - (bore_2 + bore_3) / 2 - 2 * COVER_RIDGE, for_bolt)
     spacer = _size("D_sp", third.bearing.bore + SPACER_STEP)
     leave(middle, "wheel_to_next_shaft", middle.centre_distance - (fast.wheel.tip_diameter + spacer) / 2, 1)
     pinions = fast.pinion.tip_diameter + middle.pinion.tip_diameter

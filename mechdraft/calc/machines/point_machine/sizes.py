@@ -1,11 +1,13 @@
 """All that a point machine's calculation settles, and the drive and the reducer's housing that follow from it."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 from mechdraft.calc.drive.layout import Drive, DriveShaft, Link, shaft_axes, turning_members
 from mechdraft.calc.elements.gears.geometry import Pair
-from mechdraft.calc.elements.housing import BearingBores, Cavity, HousingPlan
+from mechdraft.calc.elements.housing import BearingBores, Cavity, HousingPlan, spot_face
 from mechdraft.calc.elements.shaft.in_bearings import ShaftInBearings
 from mechdraft.calc.machines.point_machine.clutch_shaft import ClutchShaft
 from mechdraft.calc.machines.point_machine.gate import Gate
@@ -18,6 +20,7 @@ from mechdraft.calc.stages.rack.by_width import ShortRackStage
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import roman
 from mechdraft.params.point_machine import PointMachine
+from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.motors import Motor
 
@@ -26,6 +29,12 @@ COVER_RIDGE = 3.0
 BOSS_WALL = 6.0
 GEAR_GAP = 8.0
 """From a wheel's tips to a wall."""
+FLANGE, LEAST_PAD = 13, 5
+"""The thickness of the flanges at the split, and the least by which they thicken along the bearings."""
+TIE_BOLT, SLIM_TIE_BOLT = bolt(8), bolt(6)
+"""The bolts of the split. The slim one is for a reducer whose bores stand too close for the other."""
+GROOVE_WALL = 2.0
+"""The metal from a bolt's hole to a cover's groove."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,6 +102,13 @@ class PointMachineSizes:
         ):
             boss = max(front.bearing.outside, back.bearing.outside) / 2 + COVER_RIDGE + BOSS_WALL
             seats.append(BearingBores(axis.origin[0], front.bearing.outside, back.bearing.outside, boss))
+        grooves = [(a.x + a.boss - BOSS_WALL, b.x - b.boss + BOSS_WALL) for a, b in pairwise(seats)]
+        between = tuple(round_half_up(left + right) / 2 for left, right in grooves)
+        narrowest = min(right - left for left, right in grooves)
+        tie = TIE_BOLT if narrowest >= TIE_BOLT.clearance + 2 * GROOVE_WALL else SLIM_TIE_BOLT
+        # The pad is so high that the bosses have curved away from the heads of the bolts between them.
+        beside_heads = [(seat.boss, abs(x - seat.x) - spot_face(tie) / 2) for x in between for seat in seats]
+        pad = max(FLANGE + LEAST_PAD, *(math.sqrt(max(boss**2 - at**2, 0)) for boss, at in beside_heads))
         return HousingPlan(
             seats=tuple(seats),
             left=cavity.left,
@@ -102,10 +118,12 @@ class PointMachineSizes:
             width=self.second.inner_width,
             boss=self.third.boss,
             wall=7,
-            flange=13,
-            pad=13,
+            flange=FLANGE,
+            pad=round_up(pad),
             foot=12,
-            bolt=bolt(8),
+            bolt=tie,
             foot_bolt=bolt(8),
             dowel=6,
+            proud=2,
+            between_bores=between,
         )
