@@ -12,12 +12,12 @@ from mechdraft.shapes.shaft_axis import ShaftAxis
 from mechdraft.shapes.vectors import X, Y, Z, minus
 
 
-def pair(z1, z2, module=2, helix=0, hand=1, efficiency=1, number=1):
+def pair(z1, z2, module=2, helix=0, hand=1, efficiency=1, number=1, shifts=(0, 0)):
     scopes = MeshScopes.numbered(Record(), number)
     teeth = PairTeeth(
         cutting=cutting(scopes.mesh, variable("m", module), variable("β", helix)),
         teeth=(variable("z_1", z1), variable("z_2", z2)),
-        shifts=(variable("x_1", 0), variable("x_2", 0)),
+        shifts=(variable("x_1", shifts[0]), variable("x_2", shifts[1])),
         widths=(variable("b_1", 30), variable("b_2", 30)),
         hand=hand,
     )

@@ -84,3 +84,16 @@ def test_dimensions_are_real_entities_that_measure_what_they_say(built):
             printed = float(re.search(r"\d+(,\d+)?", labels[-1])[0].replace(",", "."))
             assert dimension.get_measurement() * dimension.override()["dimlfac"] == pytest.approx(printed, abs=0.006)
     assert labels.count("Ø6k6(+0,009+0,001)") == 2
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("pins", "fails"), [({}, False), ({"mesh.nominal_centre_distance": 90}, True)])
+def test_every_file_of_a_design_that_fails_says_so(tmp_path, pins, fails):
+    results = mechdraft.build(example("gear-pair", pin=pins), tmp_path, only=["step", "dxf", "report"])
+    assert results.passed != fails
+    sheets = [ezdxf.readfile(path).modelspace().query("TEXT MTEXT") for path in (tmp_path / "drawings").glob("*.dxf")]
+    texts = [" ".join(entity.plain_text() for entity in sheet) for sheet in sheets]
+    texts += [path.read_text().partition("ENDSEC")[0] for path in (tmp_path / "step").glob("*.step")]
+    texts.append(" ".join(PdfReader(tmp_path / "report.pdf").pages[0].extract_text().split()))
+    assert len(texts) == 8
+    assert ["FAILS ITS CHECKS" in text for text in texts] == [fails for _ in texts]

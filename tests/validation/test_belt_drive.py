@@ -14,7 +14,8 @@ import pytest
 import shapely
 
 from mechdraft.drafting.features import Angle, Length
-from mechdraft.parts.shafts.pulleys import GROOVE, belt
+from mechdraft.parts.shafts.pulleys import belt
+from mechdraft.parts.turned.cuts.belt_grooves import GROOVE
 from tests.aids.designs import calculated, example, modelled
 from tests.aids.measuring import slice_of
 
@@ -75,3 +76,18 @@ def test_a_belt_is_one_solid_of_its_section_and_length(worked):
     assert len(solid.Solids()) == 1
     assert solid.isValid()
     assert solid.Volume() == pytest.approx(138 * 1600, rel=0.04)  # GOST 1284.1 gives section B 1.38 cm2
+
+
+@pytest.mark.parametrize(
+    ("section", "diameter", "speed", "length", "rating"),
+    [
+        ("A", 100, 1450, 800, 1.41),
+        ("B", 224, 950, 1600, 4.73),
+        ("C", 355, 800, 2500, 11.19),
+        ("D", 560, 400, 4000, 20.27),
+    ],
+)
+def test_one_belts_rating_is_a_little_under_the_standards(section, diameter, speed, length, rating):
+    """GOST 1284.3-80 at a ratio of 1.2, second-hand. Ours is for equal pulleys."""
+    found = values(power=1, speed=speed, section=section, diameters=[diameter, diameter], length=length)
+    assert 0.91 < found["belt.basic_power"] / rating < 0.95

@@ -54,3 +54,38 @@ def test_a_shifted_pair_of_khks_handbook():
     printed |= {"pinion.tip_diameter": 44.84, "wheel.tip_diameter": 79.4, "pinion.root_diameter": 32.1}
     agrees(record, printed, 1e-4)
     assert "mesh.contact_stress" not in record.steps
+
+
+def test_the_bending_stress_is_gost_21354s_but_for_the_factors_that_we_leave_out():
+    """The print takes 25 635 N, K_F = 1.12 * 1.12 * 1.02, Y_β = 0.86 and Y_ε = 1 / 1.64, and gives 218 and 208 MPa."""
+    record = pair(GOST_21354_ANNEX_11 | GOST_DUTY)
+    ours = 2000 * 1970 / 166.667 * record["mesh.bending_load_factor"].value * (1 - 16.25 / 140)
+    theirs = 25_635 * 1.12 * 1.12 * 1.02 * 0.86 / 1.64
+    agrees(record, {"pinion.bending_stress": 218 * ours / theirs, "wheel.bending_stress": 208 * ours / theirs}, 0.02)
+
+
+def test_the_grade_and_the_dynamic_load_are_gost_21354s():
+    """At 13.1 m/s its example is of grade 7, with a dynamic load of 31.0 N/mm in contact and 46.6 in bending."""
+    record = pair(GOST_21354_ANNEX_11 | GOST_DUTY)
+    assert record["mesh.accuracy_grade"].value == 7
+    impact = record["mesh.dynamic_load"].value
+    assert (0.04 * impact, 0.06 * impact) == pytest.approx((31.0, 46.6), rel=0.01)
+
+
+def test_a_spur_pairs_stresses_are_hertzs_and_lewiss():
+    """With the form factor that textbooks tabulate for 20 teeth, 4.09, and the peak at twice the torque."""
+    fields = {"module": 3, "teeth": [20, 60], "width": 40, "torque": 60, "speed": 100, "steels": "improved"}
+    record, force, angle = pair(fields | {"overload": 2}), 2000, math.radians(20)
+    in_contact, in_bending = (record[f"mesh.{kind}_load_factor"].value for kind in ("contact", "bending"))
+    curvature = 1 / (30 * math.sin(angle)) + 1 / (90 * math.sin(angle))
+    lines = 3 * 40 / (4 - 1.671)
+    hertz = math.sqrt(force * in_contact / math.cos(angle) / lines * curvature * 215_000 / (2 * math.pi * (1 - 0.09)))
+    lewis = 4.09 * force * in_bending / (40 * 3)
+    agrees(record, {"mesh.contact_stress": hertz, "mesh.peak_contact_stress": hertz * math.sqrt(2)}, 0.01)
+    agrees(record, {"pinion.bending_stress": lewis, "pinion.peak_bending_stress": 2 * lewis}, 0.015)
+
+
+def test_the_fzg_pairs_radial_force_acts_at_the_working_pressure_angle():
+    """Type C, at 91.5 mm: the pinion rolls on a radius of 36.6 mm at 22.44 degrees."""
+    fields = {"module": 4.5, "teeth": [16, 24], "shift": [0.1817, 0.1715], "width": 14, "torque": 200, "speed": 1500}
+    agrees(pair(fields), {"mesh.radial_force": 200 / 0.0366 * math.tan(math.radians(22.44))}, 0.001)

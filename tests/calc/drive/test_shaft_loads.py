@@ -95,3 +95,10 @@ def test_one_stage_cannot_stand_in_two_links():
     stage = pair(20, 60)
     with pytest.raises(ValueError, match="a stage of its own"):
         Drive((Link(stage), Link(stage, driving=0)))
+
+
+def test_a_shifted_pair_loads_its_shaft_along_the_working_line_of_action():
+    stage = pair(16, 24, module=4.5, shifts=(0.1817, 0.1715))  # FZG type C: 91.5 mm and 22.44 degrees
+    [case] = cases_of(Drive.in_series([stage]), 0, {stage: SPAN})
+    tangential = 1000 * TORQUE / 36.6
+    assert on_support_b(case) == pytest.approx((-tangential * math.tan(math.radians(22.44)), 0, tangential), rel=1e-3)

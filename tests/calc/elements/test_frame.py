@@ -88,3 +88,53 @@ def test_every_hole_is_carried(units):
             assert min(abs(hole.real - member) for member in pad.members) <= flange / 2 + 5
             assert plan.near < pad.low.imag and pad.high.imag < plan.far
             assert pad.post or math.isclose(seat.height - pad.thickness, frame.top)
+
+
+def test_a_level_force_bends_a_cross_member_about_its_weak_axis_and_loads_the_anchors():
+    """Channel 20 has W_y = 20.5 cm3 (GOST 8240). Friction of 0.25 under the anchors is to hold 1.2 times the force."""
+    record = Record({"frame.channel_height": 200, "frame.anchor_diameter": 16})
+    seat = FrameSeat((-100j, 100j), bolt(16), 0, force=30_000, thrust=3000)
+    frame = size_frame(record, "seats", [seat], cover=(-600 - 500j, 600 + 500j))
+    assert record["frame.side_stress"].value == pytest.approx(1500 * 400 / 20_500)
+    pull = 2 * record["frame.uplift"].value + 1.2 * 3000 / 0.25 / len(frame.anchors)
+    assert record["frame.anchor_stress"].value == pytest.approx(1.3 * pull / 157, rel=0.005)  # the stress area of M16
+
+
+def test_a_level_force_tips_the_frame_about_the_floor():
+    def reaction(**loads):
+        record = Record({"frame.channel_height": 200})
+        holes = tuple(complex(x, y) for x in (-300, 300) for y in (-100, 100))
+        frame = size_frame(record, "seats", [FrameSeat(holes, bolt(12), 0, force=5000, **loads)])
+        return record["frame.reaction"].value, frame
+
+    (pushed, frame), (at_rest, _) = reaction(thrust=2000), reaction()
+    first, last = frame.layout.anchors
+    assert pushed - at_rest == pytest.approx(2000 * -frame.floor / (last - first) / 2, rel=0.001)
+
+
+def posts_under(thrust):
+    low = FrameSeat((-600 - 100j, -600 + 100j), bolt(12), 0, force=100)
+    high = FrameSeat(tuple(complex(x, y) for x in (0, 300) for y in (-200, 200)), bolt(12), 300, thrust=thrust)
+    record = Record({"frame.channel_height": 200})
+    return record, size_frame(record, "seats", [low, high])
+
+
+def test_a_post_is_bent_over_its_height():
+    """Four posts of channel 8, with 8.98 cm2 and W_y = 4.75 cm3, share the force."""
+    record, frame = posts_under(2000)
+    lift = 2000 * (300 - frame.floor) / 300 / 2
+    assert record["frame.post.stress"].value == pytest.approx(lift / 898 + 500 * (300 - frame.top) / 4750, rel=0.02)
+
+
+def test_posts_grow_until_they_hold():
+    record, frame = posts_under(9000)
+    assert min(pad.post.height for pad in frame.layout.pads if pad.post) > 80
+    assert not [check for check in record.failures() if check.name.startswith("frame.post")]
+
+
+def test_concrete_takes_the_level_force_of_a_frame_that_is_cast_in():
+    record = Record({"frame.channel_height": 200})
+    holes = tuple(complex(x, y) for x in (-600, 600) for y in (-150, 150))
+    size_frame(record, "seats", [FrameSeat(holes, bolt(24), 0, thrust=30_000)], cast_in=True)
+    assert record["frame.concrete_pressure"].value == pytest.approx(30_000 / (200 * (300 + 400)))
+    assert "frame.side_stress" not in record.steps

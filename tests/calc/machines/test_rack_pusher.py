@@ -58,3 +58,14 @@ def test_duties_in_range_pass_or_are_refused_for_their_power():
 def test_a_duty_that_nothing_meets_is_refused_with_the_limit(fields, message):
     with pytest.raises(DesignError, match=message):
         calculated(HEAVY | fields)
+
+
+def test_the_reducer_the_coupling_and_the_keys_carry_the_losses_in_the_mesh():
+    calculation = calculated(example("rack-pusher-heavy"))
+    record, reducer = calculation.record, calculation.sizes.pinion_drive.reducer
+    torque = record["push.force"].value * record["pinion.pitch_diameter"].value / 2000 / 0.85
+    assert reducer.duty.output_torque.value == pytest.approx(torque)
+    assert record["coupling.design_torque"].value == pytest.approx(1.5 * torque)
+    seat = calculation.sizes.stand.drive_shaft.seat
+    face = (seat.key.section.height - seat.key.section.shaft_depth) * (seat.key.length - seat.key.section.width)
+    assert record["drive_shaft.key_stress"].value == pytest.approx(2000 * torque / seat.diameter / face)

@@ -12,23 +12,50 @@ from tests.aids.designs import calculated, example
 
 
 @pytest.mark.slow
-def test_nineteen_duties_in_twenty_close_and_none_raises():
-    draw, closed = random.Random(1), 0
-    for _ in range(60):
+def test_every_duty_of_up_to_40_kw_closes():
+    draw = random.Random(1)
+    for _ in range(40):
         duty = {
             "output_torque": 50 * 100 ** draw.random(),
             "ratio": 2 * 20 ** draw.random(),
-            "input_speed": draw.choice([300, 720, 960, 1450, 2900]),
+            "input_speed": draw.choice([300, 720, 960, 1450]),
             "life": draw.choice([5000, 10_000, 30_000]),
             "helix_angle": draw.choice([0, 12, 15]),
             "steels": draw.choice(["improved", "hardened-pinion", "hardened", "carburised"]),
         }
+        duty["input_speed"] = min(duty["input_speed"], 9550 * 40 * duty["ratio"] / duty["output_torque"])
         calculation = calculated({"kind": "reducer"} | duty)
-        if not calculation.record.failures():
-            closed += 1
-            teeth = [(pair.pinion.tooth.teeth, pair.wheel.tooth.teeth) for pair in calculation.sizes.pairs]
-            assert math.prod(wheel / pinion for pinion, wheel in teeth) == pytest.approx(duty["ratio"], rel=0.04)
-    assert closed >= 57
+        assert not calculation.record.failures()
+        teeth = [(pair.pinion.tooth.teeth, pair.wheel.tooth.teeth) for pair in calculation.sizes.pairs]
+        assert math.prod(wheel / pinion for pinion, wheel in teeth) == pytest.approx(duty["ratio"], rel=0.04)
+
+
+def test_a_duty_that_no_size_meets_is_refused_with_the_cause():
+    with pytest.raises(DesignError, match=r"output_torque, input_speed, ratio: .*Pitch speed"):
+        calculated({"kind": "reducer", "output_torque": 5000, "input_speed": 3000, "ratio": 2})
+
+
+def test_the_oil_is_as_hot_as_the_walls_need_to_give_off_the_losses():
+    calculation = calculated(example("reducer", output_torque=1000, input_speed=1450, ratio=10))
+    plan, lost = calculation.sizes.plan, 1000 * 145 * math.pi / 30 * (1 / 0.97**2 - 1)
+    length, height = (plan.right - plan.left) / 1000, (plan.depth + plan.headroom) / 1000
+    area = 2 * height * length + (2 * height + length) * plan.width / 1000
+    assert calculation.record["oil.temperature"].value == pytest.approx(20 + lost / (17 * 1.3 * area))
+
+
+@pytest.mark.parametrize(
+    ("torque", "bores"), [(150, (32, 35, 36, 38, 40, 42, 45)), (430, (45, 48, 50, 55, 56)), (1300, range(63, 91))]
+)
+def test_the_output_end_takes_a_coupling_that_gost_21424_lists(torque, bores):
+    """Those for 250, 710 and 2000 N*m, which carry one and a half times these torques."""
+    end = calculated(example("reducer", output_torque=torque)).sizes.output_end
+    assert end.diameter in bores
+    assert (
+        end.length
+        in {38: (58, 80), 56: (82, 110), 75: (105, 140), 95: (130, 170)}[
+            min(most for most in (38, 56, 75, 95) if end.diameter <= most)
+        ]
+    )
 
 
 @pytest.mark.parametrize(("field", "value", "limit"), [("output_torque", 6000, "5000"), ("ratio", 1.5, "2")])
