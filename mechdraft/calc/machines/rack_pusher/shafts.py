@@ -134,7 +134,7 @@ def _bores(least: float) -> Sequence[float]:
     spherical = {row.bore for row in bearings("spherical-light")}
     bores = [row.bore for row in bearings("tapered-light") if row.bore >= least and row.bore in spherical]
     if not bores:
-        raise OutsideTable("force: it needs a journal of over 150 mm, the largest tapered bearing's bore")
+        raise OutsideTable("force: it needs a journal of over 200 mm, the largest tapered bearing's bore")
     return bores
 
 

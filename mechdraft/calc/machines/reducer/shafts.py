@@ -167,7 +167,7 @@ class ShaftSizing:
             least = max(least, min(coupling_bores(self.torque.value), default=math.inf) + STEP)
         bores = [row.bore for row in bearings("tapered-light") if row.bore >= least]
         if not bores:
-            raise OutsideTable("output_torque: it needs a journal of over 150 mm, the largest tapered bearing's bore")
+            raise OutsideTable("output_torque: it needs a journal of over 200 mm, the largest tapered bearing's bore")
 
         def attempt(bore: float) -> ReducerShaft:
             s.choose("journal_diameter", "d_b", bore)
