@@ -1,13 +1,14 @@
-"""The steps that keep a hub on a shaft's end."""
+"""The steps that keep a hub on a shaft's end, and those for screws that are hard to reach."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import cadquery as cq
 
-from mechdraft.assemblies.order import Step, put, screw_in
+from mechdraft.assemblies.order import DOWN, Step, put, screw_in
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
+from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.shafts.retainers import end_plate_bolt, end_plate_part, set_screw_part
-from mechdraft.shapes.vectors import Y, Z, plus
+from mechdraft.shapes.vectors import ORIGIN, Vec, Y, Z, plus
 from mechdraft.standards.retainers import end_plate, set_screw
 
 
@@ -27,4 +28,17 @@ def placed_set_screw(bore: float, outside: float, hub: cq.Location, at: float, s
 def screw_in_from_beside(screw: Placed, bore: float, outside: float) -> Step:
     """Return the step for a set screw in a hub that is near a floor: it is brought over its hole from one side."""
     depth = (outside - bore) / 2 + set_screw(bore).dimple_depth + 1
-    return put(screw, screw.direction(Y), plus((0, 0, 0), screw.direction(Z), -depth), hold="thread")
+    return put(screw, screw.direction(Y), plus(ORIGIN, screw.direction(Z), -depth), hold="thread")
+
+
+def screw_in_from_sides(items: Iterable[Placed], x: float, screwed: Screwed, overhang: float = 0) -> Iterator[Step]:
+    """Yield the steps for bolts that cannot come along their axes, so that each comes from its own side of this `x`.
+
+    With an `overhang`, each is first lowered so far outside its place, past what stands over it.
+    """
+    washers_first = sorted(items, key=lambda item: item.stacked_on is None)
+    last_move = plus(ORIGIN, washers_first[-1].direction(Z), -screwed.length - 0.5)
+    for way in (1, -1):
+        side = [item for item in washers_first if (item.point(ORIGIN)[0] < x) == (way > 0)]
+        approach: list[Vec] = [DOWN, (way * overhang, 0, 0)] if overhang else [(way, 0, 0)]
+        yield put(side, *approach, last_move, hold="thread")

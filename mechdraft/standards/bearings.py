@@ -112,7 +112,7 @@ def bearing(bore: float, series: str = "light") -> Bearing:
 
 @dataclass(frozen=True)
 class ThrustBearing:
-    """A roller thrust bearing's sizes, and its `dynamic` load rating in N."""
+    """A roller thrust bearing's sizes, its `dynamic` and `static` load ratings in N, and its speed in rpm."""
 
     gost: str
     iso: str
@@ -120,6 +120,8 @@ class ThrustBearing:
     outside: float
     height: float
     dynamic: float
+    static: float
+    oil_speed: float
 
     @property
     def designation(self) -> Phrase:

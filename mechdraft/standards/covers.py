@@ -65,9 +65,14 @@ class LipSeal:
         return phrase("item.lip_seal", d=self.shaft, outside=self.outside, b=self.width)
 
 
+def lip_seals() -> tuple[LipSeal, ...]:
+    """Return all the seals, from the smallest."""
+    return rows("lip_seals", LipSeal)
+
+
 def lip_seal(shaft: float) -> LipSeal:
     """Return the seal for exactly this diameter of shaft."""
-    return first(rows("lip_seals", LipSeal), lambda row: row.shaft == shaft, f"lip seal for a {shaft:g} mm shaft")
+    return first(lip_seals(), lambda row: row.shaft == shaft, f"lip seal for a {shaft:g} mm shaft")
 
 
 @dataclass(frozen=True)
@@ -86,6 +91,23 @@ class Plug:
 def plug(name: str) -> Plug:
     """Return a plug by its purpose, such as "breather"."""
     return first(rows("plugs", Plug), lambda row: row.name == name, name)
+
+
+@dataclass(frozen=True)
+class GreaseNipple:
+    """A nipple's thread is `length` long. Above it stand its hexagon and its `ball`, to this `height`."""
+
+    thread: float
+    pitch: float
+    length: float
+    across_flats: float
+    height: float
+    ball: float
+
+
+def grease_nipple() -> GreaseNipple:
+    """Return the one size that is used."""
+    return rows("grease_nipples", GreaseNipple)[0]
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,11 @@
 """The whole extruder drive on its frame, and what its sheets show."""
 
-from mechdraft.assemblies.elements.frame import placed_anchors
-from mechdraft.assemblies.extruder.head import press_head
-from mechdraft.assemblies.extruder.head_parts import die_head_length, feed_neck, foot_thickness, hopper_height
-from mechdraft.assemblies.order import members
-from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product
+from mechdraft.assemblies.elements.frame import anchored
+from mechdraft.assemblies.extruder.barrel_parts import hopper_top
+from mechdraft.assemblies.extruder.head import SPINDLE_TURN, press_head
+from mechdraft.assemblies.extruder.prop import stand_prop
+from mechdraft.assemblies.order import DOWN, put, screw_in
+from mechdraft.assemblies.product import Assembly, PartStock, Product
 from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
 from mechdraft.calc.machines.extruder.sizing import ExtruderSizes
 from mechdraft.drafting.diagrams.drive import kinematic_diagram
@@ -12,23 +13,22 @@ from mechdraft.drafting.diagrams.symbols import AugerSymbol, Scheme
 from mechdraft.drafting.features import Drawing, Length, View
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
-from mechdraft.parts.frames.frame import frame_part
 from mechdraft.shapes.vectors import X, Y, Z, minus
 
 
 def model(sizes: ExtruderSizes) -> Product:
-    """Return the transmission and the press head, bolted to their frame."""
-    head, stock = sizes.head, PartStock()
-    *_, head_seat = sizes.frame.seats
-    screwed = Screwed.through(head.foot_bolt, foot_thickness(head), head_seat.tapped - 1)
-    children: list[Placed | Assembly] = [
-        Placed(stock(frame_part(sizes.frame))),
-        *members(transmission(sizes.transmission, stock, sizes.frame.tapped)),
-        press_head(head, sizes.head_at, stock),
-        *stock.screws(screwed, head_seat.holes, foot_thickness(head) - head.height),
-        *placed_anchors(sizes.frame),
-    ]
-    assembly = Assembly("assembly", phrase("kind.extruder-drive"), children, _drawing(sizes))
+    """Return the press head on its prop and the transmission, bolted to their frame."""
+    head, foot, stock = sizes.head, sizes.head.foot, PartStock()
+    *_, head_seat, prop_seat = sizes.frame.seats
+    screwed = Screwed.through(foot.bolt, foot.thickness, head_seat.tapped - 1)
+    order = (
+        *anchored(sizes.frame, stock),
+        *stand_prop(head.prop, sum(prop_seat.holes) / len(prop_seat.holes), stock, prop_seat.tapped),
+        put(press_head(head, sizes.head_at, stock), DOWN),
+        screw_in(stock.screws(screwed, head_seat.holes, foot.thickness - foot.height), phrase("requirement.set_prop")),
+        *transmission(sizes.transmission, stock, sizes.frame.tapped, SPINDLE_TURN),
+    )
+    assembly = Assembly.in_order("assembly", phrase("kind.extruder-drive"), order, _drawing(sizes))
     return Product(assembly, assembly, _diagram(sizes), ("screw", "frame"))
 
 
@@ -37,15 +37,14 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
     low, high = frame.extents
     first, *_, last = frame.anchors
     x, floor = sizes.head_at.real, frame.floor
-    neck = feed_neck(head)
-    barrel = sizes.head_at.imag + head.barrel_start
-    tip = barrel + head.barrel_length + die_head_length(head)
+    barrel = sizes.head_at.imag + head.unit.barrel_start
+    tip = barrel + head.barrel.length + head.barrel.die_head_length
     features = (
         Length((x, low.imag, floor), (x, tip, 0), Y, minus(Z), view="main", reference=True),
         Length((x, high.imag, floor), (x, tip, 0), Z, Y, view="main", reference=True),
         Length(
             (x, low.imag, floor),
-            (x, barrel + neck.middle, neck.seat_floor + hopper_height(head)),
+            (x, barrel + head.barrel.feed_middle, hopper_top(head.barrel)),
             Z,
             minus(Y),
             view="main",
@@ -71,7 +70,9 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
         phrase("data.ratio", u=round(units.motor.speed / units.output_speed.value, 2)),
     )
     notes = (
+        phrase("requirement.tap_coupling"),
         phrase("requirement.align_coupling"),
+        phrase("requirement.set_prop"),
         phrase("requirement.tension_belts", tension=round(units.belts.tension.value)),
     )
     return Drawing(views, features, notes=notes, data=data, paper="A1", least_scale=0.1)
@@ -79,6 +80,6 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
 
 def _diagram(sizes: ExtruderSizes) -> Scheme:
     drive, screw = sizes.drive, sizes.head.screw
-    start = sizes.head_at.imag + sizes.head.barrel_start + screw.land_length
+    start = sizes.head_at.imag + sizes.head.unit.screw_start + screw.land_length
     auger = AugerSymbol(start, screw.diameter, screw.pitch, screw.turns, phrase("scheme.screw", d=screw.diameter))
     return kinematic_diagram(drive, transmission_symbols(sizes.transmission, drive) | {len(drive.shafts) - 1: [auger]})

@@ -6,7 +6,7 @@ import cadquery as cq
 
 from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
-from mechdraft.assemblies.retainers import bolt_end_plate
+from mechdraft.assemblies.retainers import bolt_end_plate, screw_in_from_sides
 from mechdraft.calc.machines.transmission.units import (
     GUARD_BOLT,
     GUARD_FOOT,
@@ -211,7 +211,7 @@ def _motor(units: Transmission, stock: PartStock) -> Iterator[Step]:
     frame, key, y = units.motor.mounting, units.motor_key, units.belt_y
     axis = TurningAxis(units.motor_at.real)
     yield put(Placed(stock(motor_body(units.motor)), cq.Location((axis.x, y, 0), Z, 180)))
-    yield put(Placed(stock(motor_shaft(units.motor, key, tapped=True)), axis.at(y, -1)), Y)
+    yield put(Placed(stock(motor_shaft(units.motor, key, tapped=True)), axis.at(y, -1)), hold="supplied")
     floor = frame.shaft / 2 - key.section.shaft_depth
     yield press_key(Placed(stock(parallel_key(key)), axis.at(y, -1, (floor, 0, frame.shaft_length / 2))))
 
@@ -229,7 +229,9 @@ def _motor_on_slide(units: Transmission, stock: PartStock, thread: float) -> Ite
     yield screw_in(item for place in places for item in stock.screw(_draw_bolt(units), place))
     yield put(unit(*_motor(units, stock)), DOWN)
     feet = Screwed.through(bolt(frame.bolt), frame.foot, SLIDE - 1)
-    yield screw_in(stock.screws(feet, units.motor_holes, frame.foot - frame.height))
+    bolts = stock.screws(feet, units.motor_holes, frame.foot - frame.height)
+    overhang = (frame.diameter - frame.holes_across) / 2 + feet.size.across_flats
+    yield from screw_in_from_sides(bolts, units.motor_at.real, feet, overhang)
 
 
 def _pulleys(units: Transmission, stock: PartStock, angle: float) -> Iterator[Step]:

@@ -8,7 +8,7 @@ from mechdraft.assemblies.diagram_symbols import casing_symbol, motor_symbol
 from mechdraft.assemblies.order import DOWN, Step, put, screw_in, unit
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.assemblies.reducer.machine import reducer
-from mechdraft.assemblies.retainers import placed_set_screw, screw_in_from_beside
+from mechdraft.assemblies.retainers import placed_set_screw, screw_in_from_beside, screw_in_from_sides
 from mechdraft.assemblies.transmission.belt_side import belt_side
 from mechdraft.assemblies.transmission.coupling_guard import cover_coupling
 from mechdraft.calc.drive.layout import Drive, shaft_angles
@@ -50,7 +50,11 @@ def transmission(units: Transmission, stock: PartStock, tapped: Sequence[float],
     )
     yield put(with_bush_half, DOWN, (0, row.bush_length + ENGAGING_ROOM, 0))
     screwed = Screwed.through(plan.foot_bolt, plan.foot, under_reducer - 1)
-    yield screw_in(stock.screws(screwed, plan.foot_bolts, plan.foot - plan.height))
+    bolts = stock.screws(screwed, plan.foot_bolts, plan.foot - plan.height)
+    (left, right), first_bolt = plan.ends, plan.foot_bolts[0]
+    yield from screw_in_from_sides(
+        bolts, (left + right) / 2, screwed, first_bolt.real - left + screwed.size.across_flats
+    )
 
     input_angle, *_ = shaft_angles(units.reducer.drive, len(units.reducer.shafts) - 1, turned)
     yield from belt_side(units, stock, input_angle, slide_thread=under_slide, guard_thread=under_belt_guard)

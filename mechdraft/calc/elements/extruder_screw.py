@@ -8,8 +8,11 @@ from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params.reading.fields import validate
 from mechdraft.params.screw import ScrewDesign
-from mechdraft.record.formula import PI, Expr, arctan, ln, round_half_up, round_up, sqrt, tan, variable
+from mechdraft.record.formula import PI, Expr, arctan, ln, round_half_up, round_up, sqrt, tan, total, variable
 from mechdraft.record.record import Record, Scope
+from mechdraft.standards.covers import LipSeal, lip_seals
+from mechdraft.standards.materials import material
+from mechdraft.standards.retainers import set_screw
 from mechdraft.standards.table import series, size_up
 
 CLEARANCE = 0.2
@@ -23,6 +26,13 @@ MOST_THICKNESS = 0.75
 """Of the flight's root, as a share of the pitch."""
 LEAST_SHOULDER = 5.0
 KEY_MARGIN = 5.0
+SEAL_STEP = 2.0
+"""The least from the diameter of a seal's seat to that of the land."""
+SEAL_RUN = 9.0
+"""A seal's seat is so much longer than the seal is wide."""
+SEAL_LEAD = 1.6
+"""The chamfer that leads a seal's lip onto its seat."""
+DOUGH_DENSITY = 1400
 ALLOWABLE_STRESS = variable("[σ]", 100, "MPa")
 ALLOWABLE_SHEAR = variable("[τ]", 40, "MPa")
 ALLOWABLE_BEARING = variable("[p]", 60, "MPa")
@@ -45,10 +55,22 @@ class ScrewDuty:
 
 
 @dataclass(frozen=True)
+class ScrewDrive:
+    """A drive can give the screw's torque times its `reserve`, and for a moment `overload` times as much again.
+
+    A screw in a drive also gets a seat for a lip seal, and a dimple for a set screw.
+    """
+
+    reserve: Expr
+    overload: Expr
+
+
+@dataclass(frozen=True)
 class ExtruderScrew:
     """Along +Z: the shank up to z = 0, the sealing land, the right-hand flights, a neck and the nose.
 
     `diameter` is the bore's and the land's. The flight's thicknesses are along the axis. The keyway is on +X.
+    With a `seal`, the land begins with that one's seat. `least_land` draws the land out to a barrel's feed opening.
     """
 
     diameter: float
@@ -65,6 +87,8 @@ class ExtruderScrew:
     power: Expr
     torque: Expr
     thrust: Expr
+    seal: LipSeal | None = None
+    least_land: float = 0.0
 
     @property
     def crest_diameter(self) -> float:
@@ -87,9 +111,14 @@ class ExtruderScrew:
         return -self.shank_length / 2
 
     @property
+    def seal_length(self) -> float:
+        """The length of the seal's seat, or 0 if it has none."""
+        return self.seal.width + SEAL_RUN if self.seal else 0.0
+
+    @property
     def land_length(self) -> float:
         """The length of the sealing land, which is also the z at which the flights begin."""
-        return round_up(0.4 * self.diameter, 5)
+        return max(self.seal_length + round_up(0.4 * self.diameter, 5), self.least_land)
 
     @property
     def flights_end(self) -> float:
@@ -111,8 +140,24 @@ class ExtruderScrew:
         """The nose is a cone of 90 degrees."""
         return self.core_diameter - 2 * (self.tip - self.nose_start)
 
+    @property
+    def overhang(self) -> tuple[float, float]:
+        """Its mass in kg, and the z of its centre of mass."""
+        mean_thickness = (self.root_thickness + self.crest_thickness) / 2
+        flights = (self.crest_diameter**2 - self.core_diameter**2) * mean_thickness / self.pitch
+        squares = (
+            (self.shank_diameter**2, -self.shank_length, 0),
+            ((self.seal.shaft if self.seal else 0) ** 2, 0, self.seal_length),
+            (self.diameter**2, self.seal_length, self.land_length),
+            (flights, self.land_length, self.flights_end),
+            (self.core_diameter**2, self.land_length, (self.nose_start + self.tip) / 2),
+        )
+        volume = sum(square * (end - start) for square, start, end in squares)
+        centre = sum(square * (end**2 - start**2) / 2 for square, start, end in squares) / volume
+        return math.pi / 4 * volume * material("bronze").density * 1e-9, centre
 
-def size_screw(record: Record, duty: ScrewDuty) -> ExtruderScrew:
+
+def size_screw(record: Record, duty: ScrewDuty, drive: ScrewDrive | None = None) -> ExtruderScrew:
     """Size the core, the flight and the drive end, and find the throughput, under the caller's own heading."""
     validate(ScrewDesign, vars(duty))
     s = record.scope("screw", phrase("tag.screw_shank"))
@@ -136,13 +181,15 @@ def size_screw(record: Record, duty: ScrewDuty) -> ExtruderScrew:
         outer, inner = s.let("outer_radius", "R_2", bore / 2000, "m"), s.let("inner_radius", "R_1", core / 2000, "m")
         power = s.let("power", "N", 215 * p * n * tan(angle) * (outer**3 - inner**3), "kW")
         torque = s.let("torque", "T", 9550 * power / n, "N*m")
-        _check_core(s, core, thrust, torque)
-        return core, power, torque, *_size_flight(s, duty, bore=bore, core=core, p=p, pitch=pitch)
+        checked = s.let("design_torque", "T_d", drive.reserve * torque, "N*m") if drive else torque
+        _check_core(s, core, thrust, checked)
+        return core, power, torque, checked, *_size_flight(s, duty, bore=bore, core=core, p=p, pitch=pitch)
 
     cores = [size for size in series("ra40") if 0.4 <= size / duty.diameter <= MOST_CORE]
     fixed = duty.core_diameter
-    core, power, torque, root, crest = attempt(fixed) if fixed else s.search("core_diameter", cores, attempt)
-    shank, key = _size_drive_end(s, bore, thrust, torque)
+    core, power, torque, checked, root, crest = attempt(fixed) if fixed else s.search("core_diameter", cores, attempt)
+    seal = [row for row in lip_seals() if row.shaft <= duty.diameter - SEAL_STEP][-1] if drive else None
+    shank, key = _size_drive_end(s, seal, thrust, checked, drive)
     free = not (duty.core_diameter or duty.flight_thickness or any(pin.startswith("screw.") for pin in record.pins))
     if free and (failures := record.failures(mark)):
         failure = failures[0]
@@ -172,6 +219,7 @@ def size_screw(record: Record, duty: ScrewDuty) -> ExtruderScrew:
         power=power,
         torque=torque,
         thrust=thrust,
+        seal=seal,
     )
 
 
@@ -208,29 +256,38 @@ def _size_flight(s: Scope, duty: ScrewDuty, *, bore: Expr, core: Expr, p: Expr, 
     return root, crest
 
 
-def _size_drive_end(s: Scope, bore: Expr, thrust: Expr, torque: Expr) -> tuple[float, Key]:
+def _size_drive_end(
+    s: Scope, seal: LipSeal | None, thrust: Expr, torque: Expr, drive: ScrewDrive | None
+) -> tuple[float, Key]:
     s.record.heading("screw_drive_end", 2)
     s.record.note("screw.drive_end")
-    least, most = 0.3 * bore.value, bore.value - 2 * LEAST_SHOULDER
+    bore = s["diameter"]
+    shoulder = s.take("shoulder_diameter", "d_u", seal.shaft - 2 * SEAL_LEAD, "mm") if seal else bore
+    least, most = 0.3 * bore.value, shoulder.value - 2 * LEAST_SHOULDER
 
     def attempt(size: float) -> tuple[float, Key]:
         d = s.choose("shank_diameter", "d_s", size)
         _within(s, "shank_diameter", d, least, most)
-        key = size_key(s, torque, d)
+        key = size_key(s, torque, d, overload=drive.overload if drive else None)
         b, t = s["key_width"], s["keyway_depth"]
-        modulus = s.let("shank_modulus", "W_p", PI * d**3 / 16 - b * t * (d - t) ** 2 / (2 * d), "mm3")
+        slots = [(b, t)]
+        if drive:
+            dimple = set_screw(d.value)
+            slots.append((variable("b_0", dimple.dimple, "mm"), variable("t_0", dimple.dimple_depth, "mm")))
+        lost = total([width * depth * (d - depth) ** 2 / (2 * d) for width, depth in slots])
+        modulus = s.let("shank_modulus", "W_p", PI * d**3 / 16 - lost, "mm3")
         s.check("shank_shear", s.let("shank_shear", "τ_s", 1000 * torque / modulus, "MPa"), "<=", ALLOWABLE_SHEAR)
-        bearing = s.let("shoulder_pressure", "p_s", 4 * thrust / (PI * (bore**2 - d**2)), "MPa")
+        bearing = s.let("shoulder_pressure", "p_s", 4 * thrust / (PI * (shoulder**2 - d**2)), "MPa")
         s.check("shoulder_pressure", bearing, "<=", ALLOWABLE_BEARING)
         return d.value, key
 
-    start = min(max(least, (16000 * torque.value / math.pi / ALLOWABLE_SHEAR.value) ** (1 / 3)), 0.75 * bore.value)
+    start = min(max(least, (16000 * torque.value / math.pi / ALLOWABLE_SHEAR.value) ** (1 / 3)), 0.75 * shoulder.value)
     return s.search("shank_diameter", [size for size in series("ra40") if start <= size <= most], attempt)
 
 
 def _throughput(s: Scope, duty: ScrewDuty, channel: Expr, n: Expr) -> Expr:
     volume = s.let("displacement", "V", channel, "m3")
-    density = s.assume("density", "ρ", 1400, "kg/m3")
+    density = s.assume("density", "ρ", DOUGH_DENSITY, "kg/m3")
     pressing, slip = s.assume("pressing_factor", "K_p", 0.52), s.assume("delivery_factor", "K_d", 0.95)
     full = s.let("capacity", "Q_max", 60 * n * volume * density * pressing * slip, "kg/h")
     if duty.throughput is None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import cadquery as cq
 
-from mechdraft.calc.elements.extruder_screw import ExtruderScrew
+from mechdraft.calc.elements.extruder_screw import SEAL_LEAD, ExtruderScrew
 from mechdraft.drafting.features import (
     Axis,
     Cylinder,
@@ -21,33 +21,45 @@ from mechdraft.language import phrase
 from mechdraft.parts.geometry.solids import revolved
 from mechdraft.parts.part import BRONZE, Part
 from mechdraft.parts.shafts import flights
+from mechdraft.parts.shafts.retainers import dimple
 from mechdraft.parts.turned.builder import MAIN, DrawingBuilder, control_value
 from mechdraft.parts.turned.cuts import apply_cut, declare_cut
 from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.turned.body import Turned
-from mechdraft.shapes.turned.cuts import ShaftKeyway
+from mechdraft.shapes.turned.cuts import Cut, ShaftKeyway
 from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Vec, Z, minus
 from mechdraft.standards.materials import material
 
-SHANK_FIT, LAND_FIT = "h7", "f9"
+SHANK_FIT, LAND_FIT, SEAL_FIT = "h7", "f9", "h9"
 CHAMFER = 1.6
 MOST_DRAWN = 10
 """A screw of more pitches than this is drawn with flights on its ends alone, as a long spring is."""
 FLIGHT = "flight"
 
 
-def screw_part(screw: ExtruderScrew, id: str = "screw") -> Part:
-    """Make the screw with its drawing. Its true body is its drawn one, unless it is long."""
+def screw_part(screw: ExtruderScrew, id: str = "screw", dimple_at: float | None = None) -> Part:
+    """Make the screw with its drawing, and with a set screw's dimple at this z of its shank.
+
+    Its true body is its drawn one, unless it is long.
+    """
+    cuts: list[Cut] = [_keyway(screw)]
+    if dimple_at is not None:
+        cuts.append(dimple(screw.shank_diameter, dimple_at, shoulder=0))
     whole = [(screw.land_length, screw.flights_end)]
     gap = _gap(screw)
     runs = [(screw.land_length, gap[0]), (gap[1], screw.flights_end)] if gap else whole
     part = Part(
-        id, phrase("part.screw"), material("bronze"), BRONZE, shape=lambda: _body(screw, runs), drawing=_drawing(screw)
+        id,
+        phrase("part.screw"),
+        material("bronze"),
+        BRONZE,
+        shape=lambda: _body(screw, runs, cuts),
+        drawing=_drawing(screw, cuts),
     )
     part.uncut = True
     if gap:
-        part.finish = lambda _: _body(screw, whole)
+        part.finish = lambda _: _body(screw, whole, cuts)
         part.removed = lambda: flights.flight_area(screw) * (gap[0] - gap[1])
     return part
 
@@ -65,14 +77,20 @@ def _keyway(screw: ExtruderScrew) -> ShaftKeyway:
     )
 
 
-def _body(screw: ExtruderScrew, runs: Sequence[tuple[float, float]]) -> cq.Solid:
+def _body(screw: ExtruderScrew, runs: Sequence[tuple[float, float]], cuts: Sequence[Cut]) -> cq.Solid:
     """With flights along each of the `runs` of z."""
     back = -screw.shank_length
     land = screw.land_length
     shank = screw.shank_diameter * 0.5j
     rim = screw.diameter * 0.5j
-    contour = [back, back + shank - CHAMFER * 1j, back + CHAMFER + shank, shank, rim, land + rim, land]
-    *head, face = sorted(apply_cut(_keyway(screw), revolved(contour)).Faces(), key=lambda face: face.Center().z)
+    contour = [back, back + shank - CHAMFER * 1j, back + CHAMFER + shank, shank]
+    if screw.seal:
+        seat = screw.seal.shaft * 0.5j
+        contour += [seat - SEAL_LEAD * 1j, SEAL_LEAD + seat, screw.seal_length + seat]
+    drive_end: cq.Shape = revolved([*contour, screw.seal_length + rim, land + rim, land])
+    for cut in cuts:
+        drive_end = apply_cut(cut, drive_end)
+    *head, face = sorted(drive_end.Faces(), key=lambda face: face.Center().z)
     faces = [*head, cq.Face.makeFromWires(face.outerWire(), [flights.section(screw, land)])]
     for index, (start, end) in enumerate(runs):
         faces += [*flights.flighted(screw, start, end), *flights.flight_ends(screw, end)]
@@ -84,7 +102,7 @@ def _body(screw: ExtruderScrew, runs: Sequence[tuple[float, float]]) -> cq.Solid
     return flights.sewn([*faces, *sorted(nose.Faces(), key=lambda face: face.Center().z)[1:]])
 
 
-def _drawing(screw: ExtruderScrew) -> Drawing:
+def _drawing(screw: ExtruderScrew, cuts: Sequence[Cut]) -> Drawing:
     builder = DrawingBuilder(Turned(outside=(Land(screw.diameter, screw.land_length),)))
     gaps: tuple[tuple[Vec, Vec], ...] = ()
     if gap := _gap(screw):
@@ -92,7 +110,10 @@ def _drawing(screw: ExtruderScrew) -> Drawing:
     builder.views.append(View(MAIN, Z, builder.up, gaps=gaps))
     builder.conventions.append(Axis((0, 0, -screw.shank_length), (0, 0, screw.tip), screw.diameter))
     builder.features += [*_diameters(screw, builder), *_lengths(screw, builder)]
-    declare_cut(_keyway(screw), builder)
+    for cut in cuts:
+        declare_cut(cut, builder)
+    if screw.seal:
+        builder.features += _seal_seat(screw, screw.seal.shaft, builder)
     section = _declare_flight(screw, builder)
     rows = (
         (phrase("table.screw.starts"), "m", screw.starts, None),
@@ -126,13 +147,27 @@ def _drawing(screw: ExtruderScrew) -> Drawing:
     )
 
 
+def _shoulder_radius(screw: ExtruderScrew) -> float:
+    return screw.seal.shaft / 2 - SEAL_LEAD if screw.seal else screw.diameter / 2
+
+
+def _seal_seat(screw: ExtruderScrew, diameter: float, builder: DrawingBuilder) -> Iterator[Diameter | Finish | Length]:
+    seat = Cylinder((0, 0, SEAL_LEAD), (0, 0, screw.seal_length), diameter)
+    down, corner = minus(builder.up), builder.at(0, -_shoulder_radius(screw))
+    yield Diameter(seat, view=MAIN, fit=SEAL_FIT)
+    yield Finish(MAIN, seat, 0.4)
+    yield Length(corner, builder.at(screw.seal_length, -screw.diameter / 2), Z, down, "outside", view=MAIN)
+    lead = builder.at(0, _shoulder_radius(screw)), builder.at(SEAL_LEAD, diameter / 2)
+    yield Length(*lead, Z, builder.up, "lead", view=MAIN, suffix="×45°")
+
+
 def _diameters(screw: ExtruderScrew, builder: DrawingBuilder) -> Iterator[Diameter | Finish | Tolerance]:
     shank = Cylinder((0, 0, CHAMFER - screw.shank_length), (0, 0, 0), screw.shank_diameter)
-    land = Cylinder((0, 0, 0), (0, 0, screw.land_length), screw.diameter)
+    land = Cylinder((0, 0, screw.seal_length), (0, 0, screw.land_length), screw.diameter)
     last = screw.flights_end - screw.pitch
     crests = Cylinder((0, 0, last - screw.pitch), (0, 0, last), screw.crest_diameter, interrupted=True)
     neck = Cylinder((0, 0, screw.flights_end), (0, 0, screw.nose_start), screw.core_diameter, interrupted=True)
-    shoulder = builder.shoulder(0, screw.shank_diameter / 2 + 1, screw.diameter / 2, -1)
+    shoulder = builder.shoulder(0, screw.shank_diameter / 2 + 1, _shoulder_radius(screw), -1)
     runout = (("runout", control_value("runout", screw.diameter, 7), ("A",)),)
     keyed = Cylinder(shank.start, shank.end, shank.diameter, interrupted=True)
     yield Diameter(keyed, datum="A", view=MAIN, fit=SHANK_FIT)
@@ -149,7 +184,7 @@ def _lengths(screw: ExtruderScrew, builder: DrawingBuilder) -> Iterator[Length]:
     rim = screw.diameter / 2
     core = screw.core_diameter / 2
     back = builder.at(-screw.shank_length, CHAMFER - shank)
-    shoulder = builder.at(0, -rim)
+    shoulder = builder.at(0, -_shoulder_radius(screw))
     tip = builder.at(screw.tip, -screw.tip_diameter / 2)
     cone = builder.at(screw.nose_start, -core)
     for a, b in (

@@ -315,6 +315,8 @@ class SideInlet:
     tube_diameter: float
     end_diameter: float
     """The diameter of the tube's end at z = 0, from which the opening is placed."""
+    holes: Holes
+    """The four tapped holes in the corners of its top, for the pipe's flange."""
 
     @property
     def seat_diameter(self) -> float:

@@ -1,201 +1,136 @@
-"""What stands round the screw: the barrel, its flanges, and the bearing unit that carries the thrust."""
+"""What stands round the screw: the barrel, the bearing unit on its foot, and the prop."""
 
-import math
 from dataclasses import dataclass
 
-from mechdraft.calc.elements.bearing import SERVICE_FACTOR, rating_life
-from mechdraft.calc.elements.bolted_joint import size_bolts
+from mechdraft.calc.elements.bolted_joint import BOLT_STRESS, TIGHTENING, JointLoads, bolt_group_force, size_bolts
 from mechdraft.calc.elements.extruder_screw import ExtruderScrew
 from mechdraft.calc.elements.shaft.steps import ShaftStep
+from mechdraft.calc.machines.extruder.barrel import (
+    SOCKET_WALL,
+    Barrel,
+    Weight,
+    overhang_moment,
+    size_barrel,
+    socket_groove,
+    thinnest_nose,
+)
+from mechdraft.calc.machines.extruder.bearings import Grease, SpindleDuty, size_grease, size_unit
 from mechdraft.calc.machines.extruder.die import Die
+from mechdraft.calc.machines.extruder.prop import Prop, size_prop
+from mechdraft.calc.machines.extruder.unit import DRAIN_GAP, BearingUnit, UnitFoot
+from mechdraft.errors import DesignError
 from mechdraft.language import phrase
-from mechdraft.record.formula import PI, Expr, round_up, variable
-from mechdraft.record.record import Record, Scope
-from mechdraft.standards.bearings import Bearing, ThrustBearing, bearing_from, bearings, thrust_bearings
-from mechdraft.standards.fasteners import Bolt, bolt
-from mechdraft.standards.shaft_details import key_section
-from mechdraft.standards.table import first
+from mechdraft.params.reading.units import GRAVITY
+from mechdraft.record.formula import Expr, round_up
+from mechdraft.record.record import Mark, Record
+from mechdraft.standards.covers import LipSeal, lip_seal, lip_seals
+from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.table import OutsideTable, first
 
-BARREL_STRESS = variable("[σ]", 120, "MPa")
-TIGHTENING = variable("K_t", 2)
-BOLTS = 8
-BOLT_SIZES = (10.0, 12.0, 16.0, 20.0, 24.0, 30.0, 36.0)
-# Lengths along the axis.
-LIP = 8.0  # the housing's rear lip
-COLLAR = 14.0  # the spindle's collar
-SPIGOT = 10.0  # the barrel's spigot
-NOSE = 2.0  # the spindle beyond its front bearing
-RECESS = 6.0  # the recess that the nose turns in
-CHAMBER = 16.0  # the space before the die
-
-
-@dataclass(frozen=True)
-class BoltedFlange:
-    """A ring of bolts through a flange."""
-
-    bolt: Bolt
-    circle: float
-
-    @property
-    def diameter(self) -> float:
-        """The flange's outside diameter, which leaves metal beyond the bolts' heads."""
-        return round_up(self.circle + 2.4 * self.bolt.diameter, 2)
-
-    @property
-    def flange(self) -> float:
-        """The flange's thickness, in proportion to its bolts."""
-        return round_up(1.6 * self.bolt.diameter)
+FOOT_BOLTS = (12.0, 16.0, 20.0, 24.0, 30.0)
+FOOT_SHARE = 1.15
+"""The housing's weight with its foot and its flange, over that of its body."""
+DIE_FIELDS, UNIT_FIELDS = "throughput, die_speed, pressure", "pressure, screw_diameter, life"
+"""The user's fields that a refusal of the barrel names, and those for the bearing unit."""
 
 
 @dataclass(frozen=True)
 class ExtruderHead:
-    """The bearing unit, barrel, screw and die. Lengths along Y are from the rear face of the unit's housing."""
+    """The bearing unit with the barrel, the screw and the die on it, and what it stands on."""
 
-    screw: ExtruderScrew
-    die: Die
-    barrel_diameter: float
-    rear: Bearing
-    thrust: ThrustBearing
-    front: Bearing
-    end: ShaftStep
-    barrel_joint: BoltedFlange
-    die_joint: BoltedFlange
+    unit: BearingUnit
+    foot: UnitFoot
+    prop: Prop
+    grease: Grease
 
     @property
-    def thrust_start(self) -> float:
-        """Where the thrust bearing begins."""
-        return LIP + self.rear.width + 40
+    def barrel(self) -> Barrel:
+        """The barrel with its die head."""
+        return self.unit.lantern.barrel
 
     @property
-    def front_start(self) -> float:
-        """Where the front bearing begins, beyond the spindle's collar."""
-        return self.thrust_start + self.thrust.height + COLLAR
+    def screw(self) -> ExtruderScrew:
+        """The screw as it is made for this barrel."""
+        return self.barrel.screw
 
-    @property
-    def barrel_start(self) -> float:
-        """Where the barrel's spigot meets the front bearing."""
-        return self.front_start + self.front.width
 
-    @property
-    def housing_length(self) -> float:
-        """The housing ends beyond its front bearing, since it also takes the barrel's spigot."""
-        return self.barrel_start + SPIGOT
-
-    @property
-    def barrel_length(self) -> float:
-        """The barrel reaches from its spigot past the screw's tip, to the end of the chamber."""
-        return round_up(NOSE + self.screw.tip + 4) + CHAMBER
-
-    @property
-    def housing_diameter(self) -> float:
-        """The housing's outside diameter."""
-        return self.front.outside + 28
-
-    @property
-    def height(self) -> float:
-        """From the housing's sole to the axis."""
-        return round_up(max(self.barrel_joint.diameter, self.die_joint.diameter) / 2 + 12, 5)
-
-    @property
-    def foot_bolt(self) -> Bolt:
-        """The size of the four bolts that hold the housing to the frame."""
-        return bolt(12 if self.housing_diameter < 230 else 16)
-
-    @property
-    def foot_length(self) -> float:
-        """The foot starts at the rear face, and stops short of the barrel's flange."""
-        return self.housing_length - self.barrel_joint.flange - 4
-
-    @property
-    def foot_holes(self) -> list[complex]:
-        """The foot's four holes, in plan from the middle of the rear face."""
-        across, inset = self.housing_diameter / 2 + 1.5 * self.foot_bolt.diameter, 1.5 * self.foot_bolt.diameter
-        return [complex(side * across, y) for y in (inset, self.foot_length - inset) for side in (-1, 1)]
-
-    @property
-    def masses(self) -> tuple[float, float]:
-        """The rough masses of the bearing unit and of all beyond it, taken as full of metal; in kg."""
-        per_area = 7.6e-6 * math.pi / 4
-        flanges = (
-            self.barrel_joint.diameter**2 * self.barrel_joint.flange
-            + 3 * self.die_joint.diameter**2 * self.die_joint.flange
+def head_weight(unit: BearingUnit) -> Weight:
+    """Return the weight of the whole head with a full hopper, and its place from the housing's rear face."""
+    hung, (screw_mass, screw_centre) = unit.lantern.weight, unit.lantern.barrel.screw.overhang
+    body = Weight.of_ring("cast-iron", 0, unit.housing_diameter, 0, unit.housing_length)
+    return Weight.of_all(
+        (
+            Weight(FOOT_SHARE * body.force, body.at),
+            Weight(hung.force, unit.lantern_start + hung.at),
+            Weight(GRAVITY * screw_mass, unit.screw_start + screw_centre),
         )
-        unit = 1.3 * per_area * self.housing_diameter**2 * self.housing_length  # with its foot
-        return unit, per_area * (self.barrel_diameter**2 * self.barrel_length + flanges)
-
-
-def _size_flange(s: Scope, force: Expr, clear: float) -> BoltedFlange:
-    """`clear` is the diameter that the bolts must stand outside of."""
-    chosen = size_bolts(
-        s, force, BOLT_SIZES, tightening=TIGHTENING, allowable=_allowable_bolt_stress, count=variable("z", BOLTS)
     )
-    # The heads clear that diameter, and a spanner goes between them.
-    return BoltedFlange(chosen, round_up(max(clear + 2.8 * chosen.diameter, 7 * chosen.diameter), 2))
 
 
-def _allowable_bolt_stress(diameter: float) -> float:
-    """Of class 8.8. A spanner easily overtightens the small sizes."""
-    return 200 if diameter <= 16 else 255
+def size_head(record: Record, screw: ExtruderScrew, die: Die, end: ShaftStep, duty: SpindleDuty) -> ExtruderHead:
+    """Size the barrel, the bearing unit, its foot and the prop. The spindle's `end` repeats the reducer's."""
+    record.heading("head")
+    record.note("head")
+    peak = record.scope("unit").let("peak_torque", "T_max", duty.overload * duty.torque, "N*m")
+    mark = record.mark()
+    try:
+        nose = _nose_seal(record, screw)
+        barrel = size_barrel(record, screw, die, chamber=nose.shaft + 2 * DRAIN_GAP, peak_torque=peak)
+        _refuse_failures(record, mark, DIE_FIELDS, f"no barrel carries a {die.diameter:g} mm die")
+        unit = size_unit(record, barrel, nose, end, duty)
+    except OutsideTable as error:
+        raise DesignError(f"{UNIT_FIELDS}: {error}") from None
+    _refuse_failures(record, mark, UNIT_FIELDS, "no bearing unit holds this screw")
+    grease = size_grease(record, unit)
+    foot = _size_foot(record, unit, peak, duty.overload)
+    prop = size_prop(record, barrel, foot.height)
+    if prop.at - prop.base / 2 < barrel.feed_middle + barrel.feed_side / 2:
+        raise DesignError(f"{DIE_FIELDS}: the flange of a {die.diameter:g} mm die leaves no room for the barrel's prop")
+    _refuse_failures(record, mark, DIE_FIELDS, "the head is too heavy for its foot and its prop")
+    return ExtruderHead(unit, foot, prop, grease)
 
 
-def size_head(record: Record, screw: ExtruderScrew, die: Die, end: ShaftStep, life: Expr) -> ExtruderHead:
-    """Size the bearing unit, the barrel's wall and both flanges. The spindle's `end` repeats the reducer's."""
-    s = record.scope("unit")
-    p, bore = record["screw.pressure"], record["screw.diameter"]
-    record.heading("bearing_unit")
-    record.note("bearing_unit")
-    rear = bearing_from(max(end.diameter + 3, 50), "extra-light")
+def _refuse_failures(record: Record, mark: Mark, fields: str, cause: str) -> None:
+    """A design with a pin keeps its failing checks, so that the user can be told which pin to release."""
+    if not record.pins and (failures := record.failures(mark)):
+        check = failures[0]
+        raise DesignError(f"{fields}: {cause}: {check.name} misses its limit of {check.limit.value:.4g}")
 
-    def attempt(size: float) -> ThrustBearing:
-        s.choose("thrust_bore", "d", size)
-        chosen = first(
-            thrust_bearings(),
-            lambda row: row.bore == size >= rear.bore + 5,
-            f"thrust bearing of {size:g} mm for this spindle",
+
+def _nose_seal(record: Record, screw: ExtruderScrew) -> LipSeal:
+    """Choose the diameter of the spindle's nose, and return the seal that runs on it."""
+    s, thinnest = record.scope("unit"), thinnest_nose(screw)
+    least = max(thinnest, socket_groove(screw) + 2 * SOCKET_WALL)
+    usual = s.pinned_size("nose") or first(lip_seals(), lambda row: row.shaft >= least, "seal for this spindle").shaft
+    diameter = s.choose("nose", "d_n", usual).value
+    if diameter < thinnest:
+        raise s.refusal("nose", f"must be at least {thinnest:g} mm for this screw")
+    with s.blaming("nose"):
+        return lip_seal(diameter)
+
+
+def _size_foot(record: Record, unit: BearingUnit, peak_torque: Expr, overload: Expr) -> UnitFoot:
+    """The bolts take the peak torque, the coupling's force whichever way it acts, and the overhang without the prop."""
+    s = record.scope("foot_bolts", phrase("tag.unit_foot"), "joint")
+    record.heading("unit_foot", 2)
+    record.note("unit_foot")
+    flanges = unit.lantern.joint.diameter, unit.lantern.barrel.die_joint.diameter
+    height = round_up(max(flanges) / 2 + 12, 5)
+    force = (overload * record["spindle.coupling_force"]).value
+
+    def attempt(diameter: float) -> UnitFoot:
+        foot = UnitFoot(unit, bolt(diameter), height)
+        overhang = abs(overhang_moment(s, head_weight(unit), foot.length / 2).value)
+        coupling = force * foot.coupling_lever / 1000
+        loads = JointLoads(
+            pull=force,
+            shear=force,
+            moment_x=overhang + coupling,
+            moment_y=peak_torque.value + force * height / 1000,
+            twist=coupling,
         )
-        own = record.scope("unit", phrase("tag.thrust_bearing"), "bearing")
-        own.select("bearing", chosen.designation)
-        rating = own.take("bearing_rating", "C", chosen.dynamic, "N")
-        load = own.let("bearing_equivalent_load", "P", screw.thrust * SERVICE_FACTOR, "N")
-        own.check("bearing_life", rating_life(own, rating, load, screw.speed, rollers=True), ">=", life)
-        return chosen
+        preload = bolt_group_force(s, foot.holes, loads)
+        size_bolts(s, preload, [diameter], tightening=TIGHTENING, allowable=lambda _: BOLT_STRESS)
+        return foot
 
-    thrust = s.search("thrust_bore", [row.bore for row in thrust_bearings() if row.bore >= rear.bore + 5], attempt)
-    socket = screw.shank_diameter + 2 * key_section(screw.shank_diameter).hub_depth + 16
-    wanted = f"ball bearing that passes over a {thrust.outside:g} mm thrust bearing"
-    front = first(
-        bearings("extra-light"),
-        lambda row: row.bore >= max(socket, screw.diameter) and row.outside >= thrust.outside + 4,
-        wanted,
-    )
-    s.select("rear_bearing", rear.designation(shielded=True))
-    s.select("front_bearing", front.designation(shielded=True))
-
-    s = record.scope("barrel")
-    record.heading("barrel")
-
-    def wall(size: float) -> float:
-        outside = s.let("outside", "D_o", bore + 2 * s.choose("wall", "δ", size), "mm")
-        s.check("stress", s.let("stress", "σ", 2 * p * outside**2 / (outside**2 - bore**2), "MPa"), "<=", BARREL_STRESS)
-        return outside.value
-
-    tube = s.search("wall", [float(size) for size in range(10, 40, 2)], wall)
-    record.heading("barrel_bolts", 2)
-    barrel_joint = _size_flange(
-        record.scope("barrel_bolts", phrase("tag.barrel_bolts"), "joint"), screw.thrust, max(front.outside + 8, tube)
-    )
-    record.heading("die_bolts", 2)
-    s = record.scope("die_bolts", phrase("tag.die_bolts"), "joint")
-    force = s.let("force", "F_m", p * PI * record["die.diameter"] ** 2 / 4, "N")
-    die_joint = _size_flange(s, force, max(die.outside, tube))
-    return ExtruderHead(
-        screw=screw,
-        die=die,
-        barrel_diameter=tube,
-        rear=rear,
-        thrust=thrust,
-        front=front,
-        end=end,
-        barrel_joint=barrel_joint,
-        die_joint=die_joint,
-    )
+    return s.search("bolt", FOOT_BOLTS, attempt)

@@ -3,26 +3,25 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.drive.layout import BearingKind, Drive, DriveShaft
-from mechdraft.calc.elements.extruder_screw import ExtruderScrew, ScrewDuty, size_screw
+from mechdraft.calc.elements.extruder_screw import ExtruderScrew, ScrewDrive, ScrewDuty, size_screw
 from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.frame.sizing import Frame, size_frame
+from mechdraft.calc.machines.extruder.bearings import SpindleDuty
 from mechdraft.calc.machines.extruder.die import size_die
-from mechdraft.calc.machines.extruder.head import LIP, ExtruderHead, size_head
-from mechdraft.calc.machines.transmission.sizing import TransmissionDuty, size_transmission
+from mechdraft.calc.machines.extruder.head import ExtruderHead, size_head
+from mechdraft.calc.machines.extruder.prop import STAND_BOLT
+from mechdraft.calc.machines.transmission.sizing import OVERLOAD, TransmissionDuty, size_transmission
 from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params.extruder import ExtruderDrive
-from mechdraft.params.reading.units import GRAVITY
 from mechdraft.params.reducer import LEAST_TORQUE, MOST_TORQUE
 from mechdraft.record.formula import Expr, most, variable
 from mechdraft.record.record import Record
 from mechdraft.record.settling import settle
 
 DIAMETERS: tuple[float, ...] = (50, 56, 63, 71, 75, 80, 90, 100, 110, 120, 130, 140)
-UNIT_GAP = 6.0
-"""From the coupling to the bearing unit."""
 
 
 @dataclass(frozen=True)
@@ -38,13 +37,13 @@ class ExtruderSizes:
     @property
     def drive(self) -> Drive[Stage]:
         """The stages and shafts from the motor to the spindle, which is one shaft with the screw."""
-        head, rear = self.head, self.head_at.imag
+        unit, rear = self.head.unit, self.head_at.imag
         bearings: tuple[tuple[float, BearingKind], ...] = (
-            (rear + LIP + head.rear.width / 2, "rolling"),
-            (rear + head.thrust_start + head.thrust.height / 2, "thrust"),
-            (rear + head.front_start + head.front.width / 2, "rolling"),
+            (rear + unit.rear_start + unit.rear.width / 2, "rolling"),
+            (rear + unit.thrust_start + unit.thrust.height / 2, "thrust"),
+            (rear + unit.front_start + unit.front.width / 2, "rolling"),
         )
-        span = self.transmission.output_at.imag, rear + head.barrel_start + head.screw.tip
+        span = self.transmission.output_at.imag, rear + unit.screw_start + self.head.screw.tip
         return self.transmission.drive_to(DriveShaft(self.transmission.driven_numeral, (span,), bearings))
 
 
@@ -60,29 +59,31 @@ def calculate(design: ExtruderDrive) -> tuple[Record, ExtruderSizes]:
     record.heading("extruder")
     record.note("extruder")
     record.heading("screw")
-    screw = _size_screw(record, design)
+    reserve = record.scope("drive", topic="extruder").assume("reserve", "k_r", 1.25)
+    screw = _size_screw(record, design, ScrewDrive(reserve, OVERLOAD))
     die = size_die(record, design, screw)
     transmission = size_transmission(record, _transmission_duty(record, design, screw, wanted, life))
     record.heading("screw_speed")
     s = record.scope("drive", topic="extruder")
     error = 100 * abs(s.let("screw_speed", "n_s", transmission.output_speed, "rpm") - wanted) / wanted
     s.check("speed_error", s.let("speed_error", "Δn", error, "%"), "<=", variable("[Δn]", 5, "%"))
-    head = size_head(record, screw, die, transmission.reducer.output_end, life)
-    at = transmission.output_at + (head.end.length + UNIT_GAP) * 1j
+    duty = SpindleDuty(torque=record["screw.design_torque"], overload=OVERLOAD, life=life)
+    head = size_head(record, screw, die, transmission.reducer.output_end, duty)
+    at = transmission.output_at - head.unit.spindle.start * 1j
     record.heading("frame")
     record.note("extruder_frame")
-    seats = [*transmission.seats, _seat(head, at, transmission.reducer.duty.output_torque.value)]
+    seats = [*transmission.seats, *_seats(record, head, at)]
     _, far_corner = transmission.slide_corners
     frame = size_frame(record, "throughput, pressure, screw_speed", seats, [far_corner])
     return record, ExtruderSizes(design, transmission, head, at, frame)
 
 
-def _size_screw(record: Record, design: ExtruderDrive) -> ExtruderScrew:
+def _size_screw(record: Record, design: ExtruderDrive, drive: ScrewDrive) -> ExtruderScrew:
     """Return the given one, or the smallest whose channel holds the throughput."""
 
     def attempt(diameters: list[float]) -> tuple[ExtruderScrew, list[float] | None]:
         smallest, *larger = diameters
-        screw = size_screw(record, ScrewDuty(smallest, design.pressure, design.screw_speed, design.throughput))
+        screw = size_screw(record, ScrewDuty(smallest, design.pressure, design.screw_speed, design.throughput), drive)
         if not any(check.name == "screw.fill" for check in record.failures()):
             return screw, None
         if larger:
@@ -101,7 +102,7 @@ def _transmission_duty(
     s = record.scope("drive", topic="extruder")
     record.heading("motor")
     unit = s.assume("unit_efficiency", "η_u", 0.96)
-    reserve = s.assume("reserve", "k_r", 1.25)
+    reserve = s["reserve"]
     power = s.let("reducer_power", "P_out", reserve * screw.power / unit, "kW")
     torque = s.let("reducer_torque", "T_out", most(reserve * screw.torque / unit, LEAST_TORQUE), "N*m")
     if torque.value > MOST_TORQUE:
@@ -119,18 +120,31 @@ def _transmission_duty(
     )
 
 
-def _seat(head: ExtruderHead, at: complex, torque: float) -> FrameSeat:
-    """With the head's weight, and the moments of the torque and of the barrel's overhang."""
-    unit, barrel = (GRAVITY * mass for mass in head.masses)
-    # The barrel's flanges and die put its centre of mass beyond its middle.
-    overhang = (head.barrel_start + 0.6 * head.barrel_length - head.foot_length / 2) / 1000
-    holes = tuple(at + hole for hole in head.foot_holes)
-    return FrameSeat(
-        holes,
-        head.foot_bolt,
-        -head.height,
-        force=unit + barrel,
-        moment_x=-barrel * overhang,
-        moment_y=torque,
-        name=phrase("tag.head"),
-    )
+def _seats(record: Record, head: ExtruderHead, at: complex) -> list[FrameSeat]:
+    """The foot carries the head with its prop slack, and the prop its greatest force besides.
+
+    The coupling's force is taken along X, where it adds to the torque.
+    """
+    foot, prop, coupling = head.foot, head.prop, record["spindle.coupling_force"].value
+    under_prop = at + (head.unit.barrel_start + prop.at) * 1j
+    return [
+        FrameSeat(
+            tuple(at + hole for hole in foot.holes),
+            foot.bolt,
+            -foot.height,
+            force=record["foot_bolts.overhang_weight"].value,
+            moment_x=-record["foot_bolts.overhang_moment"].value,
+            moment_y=record["drive.reducer_torque"].value + coupling * foot.height / 1000,
+            thrust=coupling,
+            twist=coupling * foot.coupling_lever / 1000,
+            checks_its_bolts=True,
+            name=phrase("tag.head"),
+        ),
+        FrameSeat(
+            tuple(under_prop + hole for hole in prop.holes.snapped()),
+            STAND_BOLT,
+            prop.sole,
+            force=record["prop.force"].value,
+            name=phrase("tag.prop"),
+        ),
+    ]

@@ -16,13 +16,15 @@ from mechdraft.calc.stages.stage import StageDuty
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params.reducer import MOST_RATIO
-from mechdraft.record.formula import Expr, least, most
+from mechdraft.record.formula import Expr, least, most, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.record.settling import settle
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.motors import induction_motors
 
 BELT_EFFICIENCY = 0.95
+OVERLOAD = variable("K_max", 2.2)
+"""The peak load over the running one, which is about what the motor gives before it stalls."""
 USUAL_REDUCER_RATIO = 16
 LARGEST_REDUCER_RATIO = MOST_RATIO - 2
 """It leaves room for the belts to miss their ratio."""
@@ -84,7 +86,7 @@ def size_transmission(record: Record, duty: TransmissionDuty) -> Transmission:
         torque = record.scope("motor", phrase("tag.motor"), "transmission").let(
             "motor_torque", "T_m", rated_torque, "N*m"
         )
-        overload = s.assume("overload", "K_max", 2.2)
+        overload = s.assume("overload", OVERLOAD.symbol, OVERLOAD.value)
         key = size_motor_key(record, torque, frame, overload)
         [pull] = belts.forces(s, "driven", torque * belts.ratio)
         reducer_duty = ReducerDuty(

@@ -83,7 +83,7 @@ def _join_side_inlet(cut: SideInlet, body: cq.Shape) -> cq.Shape:
     box = box.cut(rod(cut.tube_diameter - 2 * BLOCK_OVERLAP, (0, 0, cut.middle - cut.side), Z, 2 * cut.side))
     opening = rod(cut.bore, (0, 0, cut.middle), X, cut.side)
     seat = rod(cut.seat_diameter, (cut.seat_floor, 0, cut.middle), X, cut.seat_depth)
-    return joined(body, box).cut(opening).cut(seat)
+    return joined(body, box).cut(opening).cut(seat, *hole_tools(cut.holes))
 
 
 @declare_cut.register
@@ -96,7 +96,13 @@ def _declare_side_inlet(cut: SideInlet, builder: DrawingBuilder) -> None:
     seat_corner = cut.seat_floor, cut.seat_diameter / 2, z
     builder.conventions.append(Axis(axis, mouth, cut.bore))
     builder.views.append(View("feed", Y, X, place="free", cut=axis, kind="removed", parent=MAIN))
+    builder.views.append(View("top", Z, Y, place="free", cut=(cut.top - 1, 0, z), kind="removed", parent="feed"))
+    builder.conventions += hole_lines(cut.holes)
+    first_hole, hole_across, hole_along, _ = cut.holes.mouths
     builder.features += [
+        Length(first_hole, hole_across, Y, minus(Z), chain="top", view="top"),
+        Length(first_hole, hole_along, Z, minus(Y), chain="top", view="top"),
+        hole_size(cut.holes, "top"),
         Diameter(Cylinder(axis, floor, cut.bore, internal=True), view="feed"),
         Diameter(Cylinder(floor, mouth, cut.seat_diameter, internal=True), view="feed", fit="H11"),
         Length(seat_corner, (cut.top, half, z), X, Y, chain="neck", view="feed"),
