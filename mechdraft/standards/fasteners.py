@@ -17,6 +17,8 @@ class Bolt:
     clearance: float
     washer: float
     """The spring washer's thickness, which is also its radial width."""
+    strength_class: float
+    """Of ISO 898-1. The table gives the usual one, 8.8."""
 
     @property
     def core(self) -> float:

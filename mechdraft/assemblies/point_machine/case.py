@@ -6,12 +6,13 @@ from functools import cached_property
 
 import cadquery as cq
 
+from mechdraft.calc.elements.pedestal import DOWEL
 from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Length, View
 from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import from_base, hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block, joined, rectangle, upright
-from mechdraft.parts.housings.pedestal import BORE_FIT, DOWEL
+from mechdraft.parts.housings.pedestal import BORE_FIT
 from mechdraft.parts.part import PAINTED, Part
 from mechdraft.record.formula import round_half_up
 from mechdraft.shapes.holes import Holes

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
+from mechdraft.calc.elements.pedestal import DOWEL, DOWEL_TO_BOLT
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
 from mechdraft.calc.stages.rack.by_width import ShortRackStage
 from mechdraft.drafting.features import Drawing, Finish, Flat, Guide, Length, View
@@ -14,7 +15,7 @@ from mechdraft.parts.gears.racks import rack_table, tooth_space
 from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import crosswise
 from mechdraft.parts.heat_treatment import hardness_notes
-from mechdraft.parts.housings.pedestal import BORE_FIT, DOWEL, DOWEL_TO_BOLT
+from mechdraft.parts.housings.pedestal import BORE_FIT
 from mechdraft.parts.part import ACCENT, CASTING, Part
 from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.shapes.holes import Holes

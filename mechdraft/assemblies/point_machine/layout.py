@@ -6,11 +6,10 @@ from functools import cached_property
 
 from mechdraft.assemblies.product import TurningAxis
 from mechdraft.calc.drive.layout import shaft_angles, shaft_axes
-from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH, PEDESTAL_EAR, PEDESTAL_WALL
+from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
 from mechdraft.calc.machines.point_machine.sizes import COVER_RIDGE, PointMachineSizes
 from mechdraft.parts.housings.grooved import GroovedHousing
 from mechdraft.parts.housings.pedestal import Pedestal
-from mechdraft.record.formula import round_up
 
 
 @dataclass(frozen=True)
@@ -58,16 +57,8 @@ class PointMachineLayout:
 
     @cached_property
     def pedestal(self) -> Pedestal:
-        """A pedestal of the main shaft. Its sole is the lowest of all; wheel 6 may dip below it."""
-        s = self.sizes
-        under_gate = s.rack.axis_to_tips + s.gate.height + 16
-        needs = (
-            under_gate,
-            s.gearing.slow.pair.wheel.tooth.tip_diameter / 2 - 2,
-            s.main.bearing.outside / 2 + 26,
-            s.main.dog.diameter / 2 + 4,
-        )
-        return Pedestal(s.main.bearing, round_up(max(needs), 5), PEDESTAL_WALL, PEDESTAL_EAR)
+        """A pedestal of the main shaft."""
+        return Pedestal(**vars(self.sizes.pedestal))
 
     @property
     def guide_xs(self) -> tuple[float, float]:

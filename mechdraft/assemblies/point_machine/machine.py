@@ -16,6 +16,7 @@ from mechdraft.assemblies.point_machine.reducer import reducer
 from mechdraft.assemblies.point_machine.sheets import machine_drawing, reducer_drawing
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis
 from mechdraft.calc.elements.housing import spot_face
+from mechdraft.calc.elements.pedestal import DOWEL
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
 from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
 from mechdraft.drafting.graphics import Box
@@ -98,7 +99,7 @@ class PointMachineAssembler:
         seats = (
             (housing.foot_bolts, -housing.height, housing.foot_bolt, ()),
             (self._motor_bolts, -frame.height, bolt(frame.bolt), ()),
-            (under_main_shaft, -layout.pedestal.height, pedestal.BOLT, self._dowels),
+            (under_main_shaft, -layout.pedestal.height, layout.pedestal.bolt, self._dowels),
         )
         pads = tuple(
             CasePad(Box.around([*holes, *dowels]).grown(PAD_MARGIN), top, size, tuple(holes), dowels)
@@ -151,11 +152,11 @@ class PointMachineAssembler:
         layout, stock = self.layout, self.stock
         top = pedestal.FOOT - layout.pedestal.height
         yield put(unit(*main_shaft(layout, axis, stock)), DOWN)
-        screwed = Screwed.through(pedestal.BOLT, pedestal.FOOT, casing.THREAD_DEPTH)
+        screwed = Screwed.through(layout.pedestal.bolt, pedestal.FOOT, casing.THREAD_DEPTH)
         bolts = stock.screws(screwed, on_pedestals(layout, layout.pedestal.bolts), top)
         yield screw_in(bolts, note=phrase("order.set_and_ream"))
         length = size_down("bolt_length", pedestal.FOOT + casing.THREAD_DEPTH - 1)
-        pin = stock(dowel(pedestal.DOWEL, length))
+        pin = stock(dowel(DOWEL, length))
         yield put(
             (Placed(pin, cq.Location((at.real, at.imag, top - length))) for at in self._dowels), DOWN, hold="press"
         )

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechdraft.record.formula import PI, Expr, Term, lift, total, variable
 from mechdraft.record.record import Scope
@@ -11,6 +11,7 @@ from mechdraft.standards.table import first, rows
 
 BOLT_STRESS = 330
 """In MPa, for class 8.8: about half of its yield strength, since a spanner does not measure the preload."""
+CLASS_STRESSES = {8.8: BOLT_STRESS, 10.9: 470, 12.9: 560}
 TIGHTENING = 1.3
 """For the torsion that the spanner leaves in a bolt."""
 JOINT_FRICTION = 0.2
@@ -73,15 +74,23 @@ def _group_lever(distances: Sequence[float], edge: float) -> float:
 
 
 def check_bolt(s: Scope, force: Expr, size: Bolt) -> None:
-    """Check a bolt of class 8.8 that is tightened to this force."""
+    """Check a bolt that is tightened to this force."""
     s.about("joint").take("bolt", "d", size.diameter, "mm")
-    _check_core(s, force, size, TIGHTENING, BOLT_STRESS)
+    s.record.note("bolt_class", strength=f"{size.strength_class:g}")
+    _check_core(s, force, size, TIGHTENING, CLASS_STRESSES[size.strength_class])
 
 
 def least_bolt(force: float) -> Bolt:
     """Return the smallest bolt that passes `check_bolt` with this force."""
     core = math.sqrt(4 * TIGHTENING * force / (math.pi * BOLT_STRESS))
     return first(rows("bolts", Bolt), lambda row: row.core >= core, f"bolt for {force / 1000:.0f} kN")
+
+
+def in_class_for(size: Bolt, force: float) -> Bolt:
+    """Return a bolt that has no room to grow, in the lowest class that passes `check_bolt`; or else in the highest."""
+    stress = 4 * TIGHTENING * force / (math.pi * size.core**2)
+    enough = [each for each, allowed in CLASS_STRESSES.items() if stress <= allowed]
+    return replace(size, strength_class=min(enough, default=max(CLASS_STRESSES)))
 
 
 def _check_core(

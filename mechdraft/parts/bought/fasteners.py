@@ -13,7 +13,7 @@ from mechdraft.language import Phrase, phrase
 from mechdraft.parts.geometry.solids import block, crosswise, revolved, ring, stadium, upright
 from mechdraft.parts.part import ACCENT, DARK_STEEL, Part
 from mechdraft.shapes.vectors import turn
-from mechdraft.standards.fasteners import Bolt, Nut
+from mechdraft.standards.fasteners import Bolt, Nut, bolt
 from mechdraft.standards.materials import material
 from mechdraft.standards.shaft_details import Circlip
 from mechdraft.standards.springs import DiscSpring
@@ -60,9 +60,11 @@ class Screwed:
             head = [seat + corner, top - 0.25 * flat * TAN_30 + corner, top + flat * 0.95j, complex(top)]
             return revolved(shank + head).intersect(hexagon(size.across_flats, end, top))
 
-        name = phrase("item.bolt", d=size.diameter, l=self.length)
+        strength = f"{size.strength_class:g}"
+        name = phrase("item.bolt", d=size.diameter, l=self.length, strength=strength, code=strength.replace(".", ""))
+        suffix = "" if size == bolt(size.diameter) else f"-class-{strength.replace('.', '-')}"
         return _standard(
-            f"bolt-m{size.diameter:g}x{self.length:g}", name, shape, Axis((0, 0, end), (0, 0, top), 2 * flat)
+            f"bolt-m{size.diameter:g}x{self.length:g}{suffix}", name, shape, Axis((0, 0, end), (0, 0, top), 2 * flat)
         )
 
     def washer(self) -> Part:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
+from mechdraft.calc.elements.pedestal import BOLT, DOWEL, PedestalPlan
 from mechdraft.drafting.features import Axis, Cylinder, Diameter, Drawing, Finish, Flat, Length, Radius, View
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
@@ -13,49 +14,17 @@ from mechdraft.parts.part import CASTING, Part
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.vectors import X, Y, Z, minus
-from mechdraft.standards.bearings import Bearing
-from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
 
 FOOT = 14.0
-LIP = 7.0
-BOLT = bolt(10)
 BORE_FIT = "H7"
-DOWEL = 6.0
-DOWEL_TO_BOLT = 15.0
-"""A dowel stands so far from a bolt, and clears its head."""
 TOE = 10.0
 """The feet reach so far beyond the lip, to take the dowels."""
 
 
 @dataclass(frozen=True)
-class Pedestal:
-    """Sizes a pedestal whose axis is `height` above its sole, with a bolting `ear` on each side."""
-
-    bearing: Bearing
-    height: float
-    wall: float
-    ear: float
-
-    @property
-    def width(self) -> float:
-        """Return its size along the bore."""
-        return self.bearing.width + LIP
-
-    @property
-    def reach(self) -> float:
-        """Return half the length of its sole."""
-        return self.bearing.outside / 2 + self.wall + self.ear
-
-    @property
-    def bolts(self) -> list[complex]:
-        """Return the places of its two bolts, in plan."""
-        return [complex(side * (self.reach - self.ear / 2 + 1), self.width / 2) for side in (-1, 1)]
-
-    @property
-    def dowels(self) -> list[complex]:
-        """Return the places of its two dowels, in plan."""
-        return [at + DOWEL_TO_BOLT * 1j for at in self.bolts]
+class Pedestal(PedestalPlan):
+    """Makes a pedestal from its plan."""
 
     def part(self, id: str) -> Part:
         """Make the pedestal with its drawing."""

@@ -6,11 +6,13 @@ from functools import cached_property
 from itertools import pairwise
 
 from mechdraft.calc.drive.layout import Drive, DriveShaft, Link, shaft_axes, turning_members
+from mechdraft.calc.elements.bolted_joint import in_class_for
 from mechdraft.calc.elements.gears.geometry import Pair
 from mechdraft.calc.elements.housing import BearingBores, Cavity, HousingPlan, spot_face
+from mechdraft.calc.elements.pedestal import BOLT, PedestalPlan
 from mechdraft.calc.elements.shaft.in_bearings import ShaftInBearings
 from mechdraft.calc.machines.point_machine.clutch_shaft import ClutchShaft
-from mechdraft.calc.machines.point_machine.gate import Gate
+from mechdraft.calc.machines.point_machine.gate import PEDESTAL_EAR, PEDESTAL_WALL, Gate
 from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing
 from mechdraft.calc.machines.point_machine.input_shaft import InputShaft
 from mechdraft.calc.machines.point_machine.intermediate_shaft import IntermediateShaft
@@ -21,7 +23,7 @@ from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import roman
 from mechdraft.params.point_machine import PointMachine
 from mechdraft.record.formula import round_half_up, round_up
-from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.fasteners import Bolt, bolt
 from mechdraft.standards.motors import Motor
 
 COVER_RIDGE = 3.0
@@ -33,6 +35,7 @@ FLANGE, LEAST_PAD = 13, 5
 """The thickness of the flanges at the split, and the least by which they thicken along the bearings."""
 TIE_BOLT, SLIM_TIE_BOLT = bolt(8), bolt(6)
 """The bolts of the split. The slim one is for a reducer whose bores stand too close for the other."""
+LEAST_FOOT_BOLT = bolt(8)
 GROOVE_WALL = 2.0
 """The metal from a bolt's hole to a cover's groove."""
 
@@ -48,6 +51,11 @@ class PointMachineSizes:
     third: ClutchShaft
     main: MainShaftWithDog
     gate: Gate
+    foot_bolt: Bolt = LEAST_FOOT_BOLT
+    """Of the reducer."""
+    tie_preload: float = 0.0
+    pedestal_preload: float = 0.0
+    """These set the classes of bolts that have no room to grow."""
 
     @property
     def kinematics(self) -> Kinematics:
@@ -121,9 +129,21 @@ class PointMachineSizes:
             flange=FLANGE,
             pad=round_up(pad),
             foot=12,
-            bolt=tie,
-            foot_bolt=bolt(8),
+            bolt=in_class_for(tie, self.tie_preload),
+            foot_bolt=self.foot_bolt,
             dowel=6,
             proud=2,
             between_bores=between,
         )
+
+    @property
+    def pedestal(self) -> PedestalPlan:
+        """A pedestal of the main shaft. Its sole is the lowest of all; wheel 6 may dip below it."""
+        needs = (
+            self.rack.axis_to_tips + self.gate.height + 16,
+            self.gearing.slow.pair.wheel.tooth.tip_diameter / 2 - 2,
+            self.main.bearing.outside / 2 + 26,
+            self.main.dog.diameter / 2 + 4,
+        )
+        size = in_class_for(BOLT, self.pedestal_preload)
+        return PedestalPlan(self.main.bearing, round_up(max(needs), 5), PEDESTAL_WALL, PEDESTAL_EAR, size)

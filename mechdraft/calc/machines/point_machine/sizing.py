@@ -1,5 +1,6 @@
 """The point machine's calculation in order."""
 
+from mechdraft.calc.machines.point_machine.bolts import size_bolts
 from mechdraft.calc.machines.point_machine.clutch_shaft import size_clutch_shaft
 from mechdraft.calc.machines.point_machine.duty import PointMachineDuty, state_duty
 from mechdraft.calc.machines.point_machine.gate import size_gate
@@ -63,5 +64,6 @@ def _size_once(record: Record, design: PointMachine, duty: PointMachineDuty, mod
     sizes = PointMachineSizes(
         design=design, gearing=gearing, first=first, second=second, third=third, main=main, gate=gate
     )
+    sizes = size_bolts(record, sizes)
     check_room(record, sizes)
     return sizes
