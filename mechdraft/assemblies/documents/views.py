@@ -91,10 +91,16 @@ def visible_parts(items: Sequence[Placed], view: View) -> list[VisiblePart]:
         entry = visible[index]
         if window:
             _find_spots(entry, owners, index, window)
+            entry.spots = tuple(spot for spot in entry.spots if _in_window(spot, view))
             entry.axes = [axis for axis in entry.axes if _shows(axis, view, owners, index, entry.item.part.uncut)]
         if window or entry.cut:
             curves[index] = instances[index].curves
     return [replace(visible[index], curves=kept) for index, kept in unhidden(curves, owners).items()]
+
+
+def _in_window(spot: complex, view: View) -> bool:
+    """A detail shows only what is in its window, so no leader may end outside that."""
+    return not view.window or abs(spot - view.flat(view.window[0])) < 0.9 * view.window[1]
 
 
 def _left_whole(part: Part, axes: Sequence[Axis], view: View) -> bool:
