@@ -11,6 +11,7 @@ from mechdraft.parts.shafts.pulleys import belt, pulley
 from mechdraft.parts.shafts.stepped import BORE_FIT
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.standards.retainers import HUB_OVERHANG, end_plate
 
 IDS = ("driving-pulley", "driven-pulley")
 
@@ -82,6 +83,19 @@ def _data(sizes: BeltDriveSizes) -> tuple[Phrase, ...]:
     )
 
 
+def _end_plate_note(bore: float) -> Phrase:
+    plate = end_plate(bore)
+    return phrase(
+        "requirement.end_plate",
+        bore=bore,
+        outside=plate.diameter,
+        t=plate.thickness,
+        d=plate.bolt.diameter,
+        depth=plate.depth,
+        short=HUB_OVERHANG,
+    )
+
+
 def _requirements(sizes: BeltDriveSizes) -> tuple[Phrase, ...]:
     belts = sizes.belts
     return (
@@ -89,5 +103,6 @@ def _requirements(sizes: BeltDriveSizes) -> tuple[Phrase, ...]:
         phrase("requirement.belt_tension", force=round(belts.tension.value)),
         phrase("requirement.belt_travel", closer=round_up(belts.slackening), farther=round_up(belts.take_up)),
         *([phrase("requirement.matched_belts")] if belts.count > 1 else []),
+        *dict.fromkeys(_end_plate_note(hub.bore) for hub in sizes.hubs),
         phrase("requirement.belt_guard"),
     )

@@ -1,6 +1,7 @@
 """The press head: the bearing unit, the lantern, the screw in its barrel, the hopper and the die."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import cadquery as cq
 
@@ -151,8 +152,11 @@ def _drawing(head: ExtruderHead, at: complex) -> Drawing:
         Length((first_hole.real, y, sole), (last_hole.real, y, sole), X, minus(Z), view="front", reference=True),
         *_fits(head, x, y),
     )
+    main, lantern = View("main", Y, Z, cut=(x, 0, 0)), head.unit.lantern
+    seals = (x, y + head.unit.lantern_start + lantern.length / 2, lantern.chamber / 2), 0.62 * lantern.length
     views = (
-        View("main", Y, Z, cut=(x, 0, 0)),
+        main,
+        replace(main, name="seals", place="free", kind="detail", parent="main", window=seals, room=3),
         View("plan", Y, minus(X), "below", without=("hopper",), caption=phrase("sheet.without_hopper")),
         View("front", minus(X), Z, "free", parent="main"),
     )

@@ -6,7 +6,7 @@ from mechdraft.assemblies.extruder.head import SPINDLE_TURN, press_head
 from mechdraft.assemblies.extruder.prop import stand_prop
 from mechdraft.assemblies.order import DOWN, put, screw_in
 from mechdraft.assemblies.product import Assembly, PartStock, Product
-from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
+from mechdraft.assemblies.transmission.placing import retainer_views, transmission, transmission_symbols
 from mechdraft.calc.machines.extruder.sizing import ExtruderSizes
 from mechdraft.drafting.diagrams.drive import kinematic_diagram
 from mechdraft.drafting.diagrams.symbols import AugerSymbol, Scheme
@@ -62,6 +62,7 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
         View("main", Y, Z),
         View("plan", Y, minus(X), "below"),
         View("rear", X, Z, "right", without=("belt-guard",), caption=phrase("sheet.without_guard")),
+        *retainer_views(units, Y, minus(X)),
     )
     data = (
         phrase("data.throughput", throughput=design.throughput, pressure=design.pressure),

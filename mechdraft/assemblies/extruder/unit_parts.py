@@ -34,6 +34,8 @@ from mechdraft.shapes.turned.lands import Land
 from mechdraft.standards.covers import SHIMS, LipSeal, grease_nipple
 
 A2_SHEET = Sheet(paper="A2", least_scale=0.4)
+FULL_SIZE_UP_TO = 260
+"""The largest flange with which the housing is drawn at full size."""
 SOCKET_FIT = "H8"
 NOSE_FIT = "h9"
 SPIGOT_FIT = "h7"
@@ -140,7 +142,8 @@ def unit_housing(foot: UnitFoot) -> Part:
     form = Turned(
         outside=outside, inside=inside, cuts=cuts, notes=(phrase("requirement.break_edges"),), ends=EndFaces(finish=3.2)
     )
-    return turned_part(form, "bearing-housing", phrase("part.pedestal"), "cast-iron", CASTING, sheet=A2_SHEET)
+    sheet = Sheet(paper="A2", least_scale=1 if joint.diameter <= FULL_SIZE_UP_TO else 0.5)
+    return turned_part(form, "bearing-housing", phrase("part.pedestal"), "cast-iron", CASTING, sheet=sheet)
 
 
 def lantern_shims(unit: BearingUnit) -> Part:

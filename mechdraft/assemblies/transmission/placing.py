@@ -1,5 +1,6 @@
 """The motor, belts, reducer and coupling in their order of assembly, and their kinematic symbols."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 import cadquery as cq
@@ -15,9 +16,11 @@ from mechdraft.calc.drive.layout import Drive, shaft_angles
 from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.drafting.diagrams.symbols import Symbol
+from mechdraft.drafting.features import View
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.bought.pin_coupling import PIN_HALF_KEYWAY, PinCouplingParts, pin_coupling
-from mechdraft.shapes.vectors import ORIGIN, X, Y, Z, minus
+from mechdraft.shapes.vectors import ORIGIN, Vec, X, Y, Z, minus
+from mechdraft.standards.retainers import end_plate
 
 ENGAGING_ROOM = 10.0
 """Beyond the bushes' length, by which the reducer is set down short of its place."""
@@ -68,6 +71,33 @@ def _pins(coupling: PinCouplingParts, places: Sequence[cq.Location], stock: Part
     nuts.sort(key=lambda nut: nut.point(ORIGIN)[0])
     for side, way in ((nuts[: len(nuts) // 2], X), (nuts[len(nuts) // 2 :], minus(X))):
         yield put(side, way, (0, -pin, 0), hold="thread")
+
+
+def retainer_views(units: Transmission, right: Vec, up: Vec) -> tuple[View, View]:
+    """Return level sections of the motor's pulley and of the coupling, as details of a view "plan" with these axes."""
+    frame, guard = units.motor.mounting, units.coupling_guard
+    hub = frame.shaft_length + end_plate(frame.shaft).reach
+    small, _ = units.belts.outside_diameters
+    windows = {
+        "pulley": (units.motor_at - 0.5j * hub, math.hypot(hub, small) / 2),
+        "coupling": (guard.middle, math.hypot(guard.length / 2, guard.radius) + 8),
+    }
+    pulley, coupling = (
+        View(
+            name,
+            right,
+            up,
+            "free",
+            cut=ORIGIN,
+            kind="detail",
+            parent="plan",
+            window=((at.real, at.imag, 0), radius),
+            without=("frame", "reducer-housing", "motor-slide"),
+            room=2,
+        )
+        for name, (at, radius) in windows.items()
+    )
+    return pulley, coupling
 
 
 def transmission_symbols(units: Transmission, drive: Drive[Stage]) -> dict[int, list[Symbol]]:

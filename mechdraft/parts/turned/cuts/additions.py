@@ -96,7 +96,9 @@ def _declare_side_inlet(cut: SideInlet, builder: DrawingBuilder) -> None:
     seat_corner = cut.seat_floor, cut.seat_diameter / 2, z
     builder.conventions.append(Axis(axis, mouth, cut.bore))
     builder.views.append(View("feed", Y, X, place="free", cut=axis, kind="removed", parent=MAIN))
-    builder.views.append(View("top", Z, Y, place="free", cut=(cut.top - 1, 0, z), kind="removed", parent="feed"))
+    under_top = cut.top - 1, 0, z
+    window = under_top, half * math.sqrt(2) + 1  # it just takes in the block's corners
+    builder.views.append(View("top", Z, Y, place="free", cut=under_top, kind="contour", parent="feed", window=window))
     builder.conventions += hole_lines(cut.holes)
     first_hole, hole_across, hole_along, _ = cut.holes.mouths
     builder.features += [

@@ -157,10 +157,13 @@ def _declare_side_hole(cut: SideHole, builder: DrawingBuilder) -> None:
     end_radius = builder.form.outer[-1 if end else 0].radius
     corner = plus((0, 0, end), inwards, -end_radius)
     builder.conventions += hole_lines(hole)
-    builder.features += [
-        hole_size(hole, MAIN),
-        Length(corner, mouth, Z, minus(inwards), chain=f"side hole {z}", view=MAIN),
-    ]
+    builder.features.append(Length(corner, mouth, Z, minus(inwards), chain=f"side hole {z}", view=MAIN))
+    if hole.blind:  # its size is too long to stand between the lines that run up from the bore
+        builder.noted_radii.append(hole.diameter / 2)
+        words = phrase("size.fine_hole", d=hole.diameter, pitch=hole.pitch, depth=hole.depth)
+        builder.features.append(Callout(MAIN, plus(mouth, Z, -hole.diameter / 2), words))
+    else:
+        builder.features.append(hole_size(hole, MAIN))
     if cut.passage:
         bore = next(placed.radius for placed in builder.form.inner if placed.start <= z < placed.end)
         ends = plus(mouth, inwards, hole.depth), plus(mouth, inwards, abs(x) - bore)
