@@ -234,19 +234,21 @@ class Scope:
         with self.blaming(leaf):
             return attempt(pin)
 
-    def search_options(self, leaf: str, options: Sequence[str], attempt: Callable[[str], T]) -> T:
-        """Do as `search` does, over named options such as series of bearings."""
+    def search_options(self, leaf: str, options: Sequence[str], attempt: Callable[[str], T], mends: str = "") -> T:
+        """Do as `search` does, over named options such as series of bearings. `mends` is as for `walk`."""
         pin = self.pinned_option(leaf, options)
-        return self.walk(options if pin is None else [pin], attempt)
+        return self.walk(options if pin is None else [pin], attempt, mends)
 
-    def walk(self, sizes: Sequence[Size], attempt: Callable[[Size], T]) -> T:
+    def walk(self, sizes: Sequence[Size], attempt: Callable[[Size], T], mends: str = "") -> T:
         """Return the first attempt that passes.
 
-        Where none does, the first of those that fail the fewest checks stays, unless another comes twice as near.
+        Where none does, the first of those that fail the fewest checks stays, unless another comes twice as near. If a
+        later size `mends` only the checks that have this text in their names, any other failure ends the walk.
         """
         mark = self.record.mark()
         rejected: list[tuple[list[Check], Size]] = []
         for size in sizes:
+            self.record.rewind(mark)
             try:
                 result = attempt(size)
             except OutsideTable:
@@ -260,8 +262,12 @@ class Scope:
                     if isinstance(smaller, float):
                         self._explain(mark, size, smaller, its_failures[0])
                 return result
+            is_last = size == sizes[-1] or not all(mends in check.name for check in failures)
+            if is_last and not rejected:
+                return result
             rejected.append((failures, size))
-            self.record.rewind(mark)
+            if is_last:
+                break
         if not rejected:
             raise OutsideTable(f"the tables hold no size for {self.prefix}")
         self.record.rewind(mark)

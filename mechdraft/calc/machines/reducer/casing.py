@@ -66,10 +66,12 @@ def size_castings(s: Scope, stages: Sequence[CylindricalStage], duty: ReducerDut
     slow = variable("a_w", stages[-1].centre_distance.value, "mm")
     estimate = s.let("wall_estimate", "δ_min", 0.025 * slow + 3, "mm")
     wall = s.take("wall", "δ", max(8, round_up(estimate.value)), "mm")
-    least = s.let("foot_bolt_estimate", "d_min", cbrt(2 * duty.output_torque), "mm")
+    least = s.let("foot_bolt_estimate", "d_fmin", cbrt(2 * duty.output_torque), "mm")
     foot = s.take("foot_bolt", "d_f", bolt_from(max(12, least.value, needs.foot_bolt)).diameter, "mm")
-    least = s.let("tie_bolt_estimate", "d_min", 0.75 * least, "mm")
+    least = s.let("tie_bolt_estimate", "d_tmin", 0.75 * least, "mm")
     tie = s.take("tie_bolt", "d_t", bolt_from(max(10, least.value, needs.tie_bolt)).diameter, "mm")
+    if needs.foot_bolt or needs.tie_bolt:
+        s.record.note("reducer.bolts_by_load")
     return Castings(wall.value, bolt_from(tie.value), bolt_from(foot.value))
 
 

@@ -171,7 +171,9 @@ class ShaftSizing:
 
         def attempt(bore: float) -> ReducerShaft:
             s.choose("journal_diameter", "d_b", bore)
-            return s.search_options("series", SERIES["tapered"], lambda series: self._on(bearing(bore, series)))
+            return s.search_options(
+                "series", SERIES["tapered"], lambda series: self._on(bearing(bore, series)), mends=".bearing_"
+            )
 
         return s.search("journal_diameter", bores, attempt)
 
@@ -281,6 +283,7 @@ class ShaftSizing:
     def _output_end(self, journal: float) -> ShaftStep:
         """It takes a standard coupling for its torque: in the short form, where that holds the key."""
         s = self._end_scope
+        s.record.heading("output_end", 2)
         bore = max((bore for bore in coupling_bores(self.torque.value) if bore <= journal - STEP), default=0)
         if not bore:
             raise OutsideTable(f"no coupling for {self.torque.value:.0f} N*m goes on an end under {journal:g} mm")
