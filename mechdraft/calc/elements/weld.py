@@ -10,6 +10,10 @@ THROAT = 0.7
 """Over the leg."""
 ALLOWABLE_SHEAR = variable("[τ]_w", 96, "MPa")
 """0.6 of the 160 MPa that mild steel is allowed in tension, for welding by hand with ordinary electrodes."""
+ELECTRODE = 8.0
+"""The room for a 4 mm electrode with its coating."""
+WELD_MARGIN = 2.0
+"""From a fillet's toe to the edge of its plate."""
 
 Seam = tuple[complex, complex]
 """The two ends of a straight run of weld, as x + iy in the joint's plane."""
@@ -23,6 +27,11 @@ class WeldLoads:
     shear: float = 0.0
     moment_x: float = 0.0
     moment_y: float = 0.0
+
+
+def room_between_welds(leg: float) -> float:
+    """Return the least gap between two members that are each welded, facing the other, to one plate."""
+    return 2 * leg + ELECTRODE
 
 
 def all_round(width: float, height: float) -> list[Seam]:

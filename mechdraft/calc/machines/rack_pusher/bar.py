@@ -7,6 +7,7 @@ import math
 from dataclasses import dataclass, replace
 
 from mechdraft.calc.elements.gears.geometry import ALPHA
+from mechdraft.calc.elements.weld import WELD_MARGIN, room_between_welds
 from mechdraft.calc.machines.rack_pusher.drive import PINION_EXTRA
 from mechdraft.calc.machines.rack_pusher.duty import G, PusherDuty
 from mechdraft.calc.stages.rack.by_module import LoadedRackStage
@@ -163,6 +164,11 @@ class PusherBar:
         return self.rack.back_level + self.height
 
     @property
+    def stop_width(self) -> float:
+        """The stop is narrower than the box, so that its ends can be welded."""
+        return self.rack.width - 2 * (self.wall + WELD_MARGIN)
+
+    @property
     def table_level(self) -> float:
         """The level of the roller table, which all that moves clears."""
         return self.rack.back_level - round_up(
@@ -204,11 +210,12 @@ def size_bar(
     margin = mesh.pinion.tooth.tip_diameter / 3 + 10
     rack = SegmentedRack(mesh, design.stroke + span.value + 2 * margin + math.pi * mesh.pinion.tooth.module)
     rear = -rack.pitch * math.ceil((design.stroke + margin) / rack.pitch)  # a space is over the pinion at home
-    length = round_up(max(rack.length + STOP + 10, span.value + room.beyond + 30 - rear), 10)
+    wall = rack.screw.diameter + 2  # no weld on the bar has a longer leg
+    length = round_up(max(rack.length + STOP + room_between_welds(wall), span.value + room.beyond + 30 - rear), 10)
     s.take("rack_lengths", "n_r", rack.segment_count)
     s.take("rack_teeth", "z_2", rack.segment_teeth)
     b = s.take("width", "B", rack.width, "mm")
-    t = s.take("wall", "δ", rack.screw.diameter + 2, "mm")
+    t = s.take("wall", "δ", wall, "mm")
 
     def attempt(size: float) -> tuple[PusherBar, BarLoads]:
         h = s.choose("height", "H", size)
@@ -228,7 +235,7 @@ def _plate(design: RackPusher, duty: PusherDuty, bar: PusherBar) -> PushPlate:
     """Wide enough to keep the billet square. Its wings are cantilevers under their share of the force."""
     width = round_up(max(bar.rack.width + 40, min(0.25 * design.billet_length, 600)), 10)
     top = bar.rack.back_level + round_up(
-        max(bar.height + 10, bar.table_level + 0.75 * design.billet_section - bar.rack.back_level)
+        max(bar.height + bar.wall + WELD_MARGIN, bar.table_level + 0.75 * design.billet_section - bar.rack.back_level)
     )
     wing = (width - bar.rack.width) / 2
     least_thickness = math.sqrt(

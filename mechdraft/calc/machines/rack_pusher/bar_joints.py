@@ -36,8 +36,8 @@ def size_bar_joints(
 
     # The rack bears on the stop's rear face, so only its front and its two ends can be welded.
     stop_seams = [
-        (complex(STOP), complex(STOP, rack.width)),
-        *((complex(0, y), complex(STOP, y)) for y in (0, rack.width)),
+        (complex(STOP), complex(STOP, bar.stop_width)),
+        *((complex(0, y), complex(STOP, y)) for y in (0, bar.stop_width)),
     ]
     on_stop = WeldLoads(shear=force)
     off_box = abs(billet_level - (rack.back_level + bar.height / 2))

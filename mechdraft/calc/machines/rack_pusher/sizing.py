@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from mechdraft.calc.drive.layout import Drive, DriveShaft, Link
 from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.frame.sizing import Frame, size_frame
+from mechdraft.calc.elements.weld import WELD_MARGIN
 from mechdraft.calc.machines.rack_pusher.bar import DENSITY, BarLoads, BarRoom, size_bar
 from mechdraft.calc.machines.rack_pusher.bar_joints import size_bar_joints
 from mechdraft.calc.machines.rack_pusher.drive import PinionSource, driven_end, rack_link, size_pinion_drive, size_rack
@@ -17,7 +18,7 @@ from mechdraft.calc.machines.rack_pusher.shafts import (
     size_drive_shaft,
     size_rollers,
 )
-from mechdraft.calc.machines.rack_pusher.stand import Stand, check_stand_welds, size_stand_bolts
+from mechdraft.calc.machines.rack_pusher.stand import STAND_WELD, Stand, check_stand_welds, size_stand_bolts
 from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.gearmotor import GearmotorStage
 from mechdraft.calc.stages.stage import Stage
@@ -137,7 +138,9 @@ def _size_once(
         roller_shaft=roller_shaft,
         roller_diameter=roller,
         wall=wall,
-        boss=max(wall + 5, *(boss_for(each) for each in (shaft.far, shaft.near, roller_shaft.far))),
+        boss=max(
+            wall + STAND_WELD + WELD_MARGIN, *(boss_for(each) for each in (shaft.far, shaft.near, roller_shaft.far))
+        ),
         bolt=bolt(24),  # a first size, for the height of the sole
         least_depth=depth,
     )

@@ -4,17 +4,20 @@ from dataclasses import dataclass
 
 from mechdraft.calc.elements.bolted_joint import BOLT_STRESS, JOINT_FRICTION, SLIP_SAFETY, TIGHTENING, size_bolts
 from mechdraft.calc.elements.frame.layout import FrameSeat
-from mechdraft.calc.elements.weld import WeldLoads, check_weld
+from mechdraft.calc.elements.weld import WELD_MARGIN, WeldLoads, check_weld, room_between_welds
 from mechdraft.calc.machines.rack_pusher.bar import BarLoads, BarRoom, PusherBar
 from mechdraft.calc.machines.rack_pusher.duty import PusherDuty
 from mechdraft.calc.machines.rack_pusher.shafts import FLANGE, StandShaft, inner_half_width
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.record.record import Record
+from mechdraft.standards.covers import SHIMS
 from mechdraft.standards.fasteners import Bolt
 
 STAND_WELD = 8
 """The leg of the housings' welds."""
+WELD_ROOM = room_between_welds(STAND_WELD)
+"""From a boss to a flange or to the sole."""
 BOLTS = 6
 BOLT_SIZES = (12.0, 16.0, 20.0, 24.0, 30.0, 36.0)
 
@@ -62,26 +65,33 @@ class Stand:
 
     @property
     def beyond(self) -> float:
-        """The housing's length beyond an axis."""
-        return round_up(self.radius + max(self.wall + 10, 3 * self.bolt.diameter), 5)
+        """The housing's length beyond an axis, which leaves a bolt and a dowel in the open beside each upper cover."""
+        beside_covers = self.roller_shaft.cover_radius + 4 * self.bolt.diameter
+        return round_up(max(self.radius + max(self.wall + 10, 3 * self.bolt.diameter), beside_covers), 5)
 
     @property
     def sole(self) -> float:
         """The level of the underside, which clears all that is on the lower axes."""
-        return -round_up(max(self.radius - min(0, self.lower_axis) + 8 + self.flange, self.least_depth), 5)
+        bosses = max(self.drive_shaft.cover_radius, self.roller_shaft.cover_radius - self.lower_axis)
+        depth = max(self.radius - min(0, self.lower_axis) + 8, bosses + WELD_ROOM)
+        return -round_up(max(depth + self.flange, self.least_depth), 5)
 
     @property
     def split(self) -> float:
-        """The level of the joint between the two housings, above the lower covers and the table."""
+        """The level of the lower housing's top, above the lower covers and the table."""
         lower = max(self.drive_shaft.cover_radius, self.lower_axis + self.roller_shaft.cover_radius)
-        return round_up(max(lower + self.flange + 3, self.bar.table_level + 1))
+        return round_up(max(lower + WELD_ROOM + self.flange, self.bar.table_level + 1))
+
+    @property
+    def upper_sole(self) -> float:
+        """The level of the upper housing's underside, which lies on the shims that set the bar's play."""
+        return self.split + SHIMS
 
     @property
     def top(self) -> float:
         """The level on which the lid lies, above the upper rollers and their covers."""
-        return self.split + round_up(
-            self.upper_axis + max(self.roller_diameter / 2 + FLANGE, self.roller_shaft.cover_radius) + 8 - self.split
-        )
+        above = max(self.roller_diameter / 2 + FLANGE + 8, self.roller_shaft.cover_radius + STAND_WELD + WELD_MARGIN)
+        return self.upper_sole + round_up(self.upper_axis + above - self.upper_sole)
 
     @property
     def half_width(self) -> float:
@@ -96,9 +106,21 @@ class Stand:
         return [complex(x, side * (self.half_width - inset)) for side in (-1, 1) for x in xs]
 
     @property
+    def dowel(self) -> float:
+        """The diameter of the two dowels that keep the upper rollers in line with the lower."""
+        return 8 if self.bolt.diameter < 20 else 12
+
+    @property
+    def dowels(self) -> list[complex]:
+        """The dowels in plan, beside the bolts in two opposite corners of the split."""
+        first, *_, last = self.bolts
+        apart = round_up(1.8 * self.bolt.diameter)
+        return [first + apart, last - apart]
+
+    @property
     def room(self) -> BarRoom:
         """What the bar must give, so that the covers clear each other, the bolts and the split."""
-        lacking = self.split + self.flange + 3 + self.roller_shaft.cover_radius - self.upper_axis
+        lacking = self.upper_sole + self.flange + WELD_ROOM + self.roller_shaft.cover_radius - self.upper_axis
         span = 2 * self.radius + 3.2 * self.bolt.diameter
         return BarRoom(span, max(self.bar.height + lacking, self.split - self.bar.rack.back_level), self.beyond)
 
