@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext, suppress
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -129,6 +130,8 @@ def _documents(runner: TaskRunner, outcomes: dict[str, TaskOutcome]) -> dict[str
 
 def _contents(runner: TaskRunner, documents: dict[str, list["Sheet"]]) -> dict[str, Any]:
     """Return the keys of `results.json` that a build adds to the calculation's."""
+    from mechdraft.assemblies.documents.instructions import instructions
+
     root = runner.product.drawn
     codes = runner.documents.codes
     locale = runner.design.locale
@@ -155,9 +158,14 @@ def _contents(runner: TaskRunner, documents: dict[str, list["Sheet"]]) -> dict[s
             "material": locale.say(part.material.designation) if part.drawing else None,
         }
 
+    titles = {assembly.id: runner.documents.title_of(assembly) for assembly in runner.assemblies}
+    whole = None
+    if runner.assemblies:
+        order = [asdict(each) | {"title": titles[each.assembly]} for each in instructions(root, locale)]
+        whole = paths(root.id) | {"mass": round(root.mass, 3), "order": order}
     return {
         "parts": [part_entry(part, quantity) for part, quantity in counts.items()],
-        "assembly": paths(root.id) | {"mass": round(root.mass, 3)} if runner.assemblies else None,
+        "assembly": whole,
         "sheets": [
             {"id": sheet_id(id, sheet), "paper": sheet.paper, "scale": sheet.scale, "faults": sheet.faults}
             for id, pages in documents.items()

@@ -5,9 +5,10 @@ from dataclasses import replace
 import cadquery as cq
 import pytest
 
+from mechdraft.assemblies.documents.instructions import instructions
 from mechdraft.assemblies.order import DOWN, put, screw_in, unit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed
-from mechdraft.language import phrase
+from mechdraft.language import Locale, phrase
 from mechdraft.parts.bought.fasteners import Screwed, circlip
 from mechdraft.parts.geometry.solids import block
 from mechdraft.parts.part import STEEL, Part
@@ -144,3 +145,15 @@ def test_a_hold_that_is_not_there_is_found(hold):
 
 def test_weight_holds_a_part_in_a_seat():
     assert sliding_parts(assembly(put(shaft()), put(pulley(), DOWN, hold="weight"))) == []
+
+
+def test_the_instructions_make_up_a_unit_before_it_goes_in():
+    base = turned("tube", (Land(120, 10),), (Land(60, 10),), z=-10)
+    on_bench = unit(put(shaft()), put(pulley(), DOWN, hold="press"))
+    steps = instructions(assembly(put(base), put(on_bench, X, (0, 0, -12))), Locale())
+    assert [(step.number, step.bench, step.text) for step in steps] == [
+        (1, True, "Begin a unit with: Spacer (item 2)."),
+        (2, True, "Press home from above: Spacer (item 3)."),
+        (3, False, "Begin the assembly with: Spacer (item 1)."),
+        (4, False, "Put in place from the left, then 12 mm down: the unit of steps 1–2."),
+    ]

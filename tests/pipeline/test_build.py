@@ -1,8 +1,10 @@
 """One whole build, judged by its files."""
 
 import csv
+import html
 import json
 import re
+from collections import Counter
 
 import cadquery as cq
 import ezdxf
@@ -70,6 +72,19 @@ def test_balloons_specification_and_parts_list_agree(built, assembly, code):
     listed = [text for path in sorted(folder.glob(f"drawings/{assembly}-specification*.dxf")) for text in texts(path)]
     for _, position, _, designation, *_ in rows:
         assert not designation or listed[listed.index(designation) - 1] == position
+
+
+def test_the_order_of_assembly_fits_each_item_of_the_parts_list_once_and_is_on_the_page(built):
+    folder, results = built
+    order, page = results["assembly"]["order"], (folder / "index.html").read_text(encoding="utf-8")
+    with (folder / "bom.csv").open(encoding="utf-8-sig", newline="") as file:
+        _, *rows = csv.reader(file)
+    fitted = Counter()
+    for step in order:
+        assert html.escape(step["text"]) in page
+        for item in step["items"]:
+            fitted[step["title"].split()[0], item["position"]] += item["quantity"]
+    assert fitted == {(row[0], int(row[1])): int(row[5]) for row in rows}
 
 
 def test_dimensions_are_real_entities_that_measure_what_they_say(built):

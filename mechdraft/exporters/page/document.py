@@ -48,6 +48,7 @@ def write_page(
         sections.notices(calculation, sheets),
         sections.model(scene, locale),
         sections.drawings(sheets, files, locale),
+        sections.order_of_assembly(results, locale),
         checks_section(calculation.record.checks, locale),
         sections.downloads([file for file in files if file != path.name], locale),
     )

@@ -1,7 +1,9 @@
-"""The page's heading, notices, model, sheets and files, as HTML."""
+"""The page's heading, notices, model, sheets, order of assembly and files, as HTML."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
+from itertools import groupby
+from operator import itemgetter
 from pathlib import PurePosixPath
 from typing import Any
 from urllib.parse import quote
@@ -22,7 +24,7 @@ def header(name: str, calculation: Calculation, results: Mapping[str, Any], has_
     facts = title.code, locale("page.mass", mass=locale.figures(mass, 3)), title.author, title.organisation
     words = locale("page.fails" if failed else "page.passes", failed=failed, count=count)
     verdict = tag("a", words, href="#checks", class_=f"verdict {'failed' if failed else 'passed'}") if count else ""
-    present = {"model": True, "sheets": has_sheets, "checks": count, "files": True}
+    present = {"model": True, "sheets": has_sheets, "order": _order_in(results), "checks": count, "files": True}
     links = [tag("a", locale(f"page.{key}"), href=f"#{key}") for key, there in present.items() if there]
     links += [_link(file, f"{locale(key)} (PDF)") for file, key in MAIN_FILES.items() if file in results["files"]]
     names = tag("div", tag("h1", name), tag("p", " · ".join(filter(None, facts)), class_="quiet"))
@@ -133,6 +135,27 @@ def _thumbnail(id: str, sheet: Sheet, files: Collection[str], locale: Locale) ->
     )
     picture = tag("button", tag("img", alt=_title(sheet), loading="lazy"), title=locale("page.sheet.enlarge"))
     return tag("figure", picture, caption, class_="card")
+
+
+def _order_in(results: Mapping[str, Any]) -> list[Mapping[str, Any]]:
+    return (results["assembly"] or {}).get("order", [])
+
+
+def order_of_assembly(results: Mapping[str, Any], locale: Locale) -> Markup:
+    """Return a numbered list for each assembly, in which a unit that is made up on the bench stands apart."""
+    steps = _order_in(results)
+    if not steps:
+        return Markup()
+
+    def line(step: Mapping[str, Any]) -> Markup:
+        return tag("li", step["text"], class_=not step["way"] and "begins")
+
+    lists = (
+        tag("details", tag("summary", title), tag("ol", *map(line, own)), class_="card", open=True)
+        for title, own in groupby(steps, key=itemgetter("title"))
+    )
+    remark = tag("p", locale("order.sides"), class_="quiet")
+    return tag("section", tag("h2", locale("page.order")), remark, *lists, id="order")
 
 
 def downloads(files: Iterable[str], locale: Locale) -> Markup:
