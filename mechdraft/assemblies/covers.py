@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from mechdraft.assemblies.order import Step, members, put, screw_in, unit
+from mechdraft.assemblies.order import Step, put, screw_in, unit
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.housings.closures import SEAL_LIP, bearing_cover, cover_circle, lip_seal_ring, seal_boss, shims
@@ -41,9 +41,3 @@ class Closure:
         else:
             yield put([pack, body], (0, -way, 0))
         yield screw_in(stock.screws_round(self.screwed, cover_circle(cover), turned, flange, way))
-
-    def placed(
-        self, stock: PartStock, ids: tuple[str, str], axis: TurningAxis, face: float, way: int
-    ) -> Iterator[Placed]:
-        """Yield the parts of those steps."""
-        return (item for item in members(self.order(stock, ids, axis, face, way)) if isinstance(item, Placed))

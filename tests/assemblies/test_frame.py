@@ -4,8 +4,9 @@ from itertools import combinations
 import pytest
 
 from mechdraft.assemblies.documents.sheets import Documents
-from mechdraft.assemblies.elements.frame import placed_anchors
-from mechdraft.assemblies.product import Placed
+from mechdraft.assemblies.elements.frame import anchored
+from mechdraft.assemblies.order import members
+from mechdraft.assemblies.product import PartStock, Placed
 from mechdraft.drafting.features import Length, Size
 from mechdraft.shapes.vectors import inner
 from tests.aids.designs import example, modelled
@@ -52,6 +53,7 @@ def test_members_and_anchors_fit_together(built):
             < 1e-4
         )
     assert len(solids[0].fuse(*solids[1:]).Solids()) == 1
-    anchors = list(placed_anchors(frame))
-    assert overlaps([Placed(part), *anchors[:3], *anchors[-3:]]) == []
-    assert anchors[1].solid.distance(solids[0]) < 1e-4 and anchors[-2].solid.distance(solids[1]) < 1e-4
+    _, *anchors = members(anchored(frame, PartStock()))
+    first, last = ([item for item in anchors if item.location is end.location] for end in (anchors[0], anchors[-1]))
+    assert overlaps([Placed(part), *first, *last]) == []
+    assert first[1].solid.distance(solids[0]) < 1e-4 and last[1].solid.distance(solids[1]) < 1e-4

@@ -1,4 +1,5 @@
 import math
+from itertools import combinations
 
 import cadquery as cq
 import numpy as np
@@ -7,8 +8,11 @@ from shapely import LineString, affinity, union_all
 
 from mechdraft.assemblies.product import PartStock
 from mechdraft.assemblies.rack_pusher.machine import at_position
+from mechdraft.drafting.annotation.welds import Weld
 from mechdraft.parts.geometry.mesh import matrix
+from tests.aids.assembling import blocked_ways, sliding_parts
 from tests.aids.designs import calculated, example, modelled
+from tests.aids.joints import pressed
 from tests.aids.measuring import loose, measured, overlaps, part_sheets, slice_of
 
 HEAVY = {
@@ -24,6 +28,11 @@ HEAVY = {
 @pytest.fixture(scope="module")
 def pusher():
     return modelled(example("rack-pusher"))
+
+
+@pytest.fixture(scope="module", params=["worm", "reducer"])
+def either(request, pusher):
+    return (pusher if request.param == "worm" else modelled(HEAVY))[1].drawn
 
 
 def named(assembly, id):
@@ -90,3 +99,57 @@ def test_sheets_are_clean_and_true(pusher):
 def test_the_greatest_force_is_met():
     calculation, product = modelled(HEAVY | {"force": 90_000, "speed": 0.1})
     assert calculation.record.failures() == [] and len(named(product.drawn, "roller")) == 3
+
+
+@pytest.mark.slow
+def test_it_can_be_put_together_and_nothing_slides_off(either):
+    assert blocked_ways(either) == []
+    assert sliding_parts(either) == []
+
+
+def plates_of(part):
+    boxes = (blank.body().BoundingBox() for blank in part.blanks)
+    return [np.array([[box.xmin, box.ymin, box.zmin], [box.xmax, box.ymax, box.zmax]]) for box in boxes]
+
+
+@pytest.mark.parametrize("id", ["middle-housing", "upper-housing", "bar"])
+def test_every_slot_between_plates_takes_two_fillets_and_an_electrode(either, id):
+    part = named(either, id)[0].part
+    plates = plates_of(part)
+    leg = max(weld.leg for weld in part.drawing.features if isinstance(weld, Weld) and not weld.bevel)
+    slots = []
+    for a, b in combinations(plates, 2):
+        low, high = np.maximum(a[0], b[0]), np.minimum(a[1], b[1])
+        middle = (low + high) / 2
+        face_each_other = (high - low > 0.01).sum() == 2 and (low - high).max() > 0.01
+        if face_each_other and not any(((plate[0] < middle) & (middle < plate[1])).all() for plate in plates):
+            slots.append((low - high).max())
+    assert min(slots) >= 2 * leg + 8 - 0.01
+
+
+@pytest.mark.parametrize("id", ["middle-housing", "upper-housing", "bar"])
+def test_an_electrode_at_30_degrees_reaches_each_weld_from_outside(either, id):
+    part = named(either, id)[0].part
+    plates = plates_of(part)
+    slants = np.array([(x, y, z * math.tan(math.pi / 6)) for x in (-1, 0, 1) for y in (-1, 1) for z in (-1, 1)])
+    for weld in (feature for feature in part.drawing.features if isinstance(feature, Weld)):
+        rods = np.array(weld.at) + slants[:, None] * np.arange(1, 300)[:, None]
+        blocked = [((plate[0] <= rods) & (rods <= plate[1])).all(axis=2).any(axis=1) for plate in plates]
+        assert not np.any(blocked, axis=0).all(), weld
+
+
+def test_the_stop_leaves_room_for_the_fillets_at_its_ends(either):
+    bar = named(either, "bar")[0].part
+    chord, *_, stop = plates_of(bar)
+    *_, on_stop = (feature for feature in bar.drawing.features if isinstance(feature, Weld))
+    assert chord[1][1] - stop[1][1] > on_stop.leg
+
+
+@pytest.mark.slow
+def test_the_housings_have_shims_and_two_dowels_between_them(either):
+    lower, upper = (named(either, id)[0] for id in ("middle-housing", "upper-housing"))
+    gap = lower.solid.BoundingBox().zmax, upper.solid.BoundingBox().zmin
+    packs = [item.solid.BoundingBox() for item in named(either, "split-shims")]
+    assert [(box.zmin, box.zmax) for box in packs] == [pytest.approx(gap, abs=0.01)] * 2
+    pins = [item for item in either.placed() if item.part.id.startswith("dowel")]
+    assert sum(pressed(pin, lower) and pressed(pin, upper) for pin in pins) == 2

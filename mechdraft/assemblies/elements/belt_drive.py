@@ -30,7 +30,9 @@ def model(sizes: BeltDriveSizes) -> Product:
     far_first = sorted(belts.groove_centres, reverse=True)
     order = (
         put(pulleys, Y, hold="outside"),
-        put((Placed(one_belt, TurningAxis(0).at(y)) for y in far_first), Y, hold="sprung"),
+        put(
+            (Placed(one_belt, TurningAxis(0).at(y)) for y in far_first), Y, hold="sprung", note=phrase("order.slacken")
+        ),
     )
     assembly = Assembly.in_order("assembly", phrase("kind.belt-drive"), order, _drawing(sizes))
     return Product(assembly, assembly)

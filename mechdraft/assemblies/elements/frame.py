@@ -5,7 +5,7 @@ from itertools import groupby
 
 import cadquery as cq
 
-from mechdraft.assemblies.order import Step, members, put
+from mechdraft.assemblies.order import Step, put
 from mechdraft.assemblies.product import PartStock, Placed, Product
 from mechdraft.calc.elements.frame.sizing import Frame
 from mechdraft.drafting.graphics import bearing
@@ -39,9 +39,3 @@ def anchored(frame: Frame, stock: PartStock) -> Iterator[Step]:
         in_row = list(row)
         fittings = (Placed(part, location, bolt) for part in (washer, nut) for location in in_row)
         yield put(fittings, inwards, drop, hold="thread")
-
-
-def placed_anchors(frame: Frame) -> Iterator[Placed]:
-    """Yield a bolt, a taper washer and a nut at each of the frame's anchor points."""
-    _frame, *anchors = members(anchored(frame, PartStock()))
-    return (item for item in anchors if isinstance(item, Placed))

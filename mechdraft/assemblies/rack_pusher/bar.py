@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
+from mechdraft.assemblies.order import Step, put, screw_in
 from mechdraft.assemblies.product import PartStock, Placed
 from mechdraft.calc.machines.rack_pusher.bar import SCREWS, STOP, PusherBar, SegmentedRack
 from mechdraft.drafting.annotation.welds import Weld
@@ -22,6 +23,9 @@ from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.tooth import CUTTER_TIP_RADIUS
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.materials import material
+
+ROOT_FACE = 2.0
+"""So much of a bevelled edge stays square."""
 
 
 def rack_part(rack: SegmentedRack) -> Part:
@@ -124,8 +128,8 @@ def bar_part(bar: PusherBar) -> Part:
         Plate("push_plate", (length, -wing, bottom), (face, wing, top), "main", ((length + face) / 2, 0, h / 2)),
         Plate(
             "stop",
-            (stop, -side, -rack.floor_thickness),
-            (stop + STOP, side, 0),
+            (stop, -bar.stop_width / 2, -rack.floor_thickness),
+            (stop + STOP, bar.stop_width / 2, 0),
             "main",
             (stop + STOP / 2, 0, -rack.floor_thickness / 2),
         ),
@@ -146,9 +150,10 @@ def bar_part(bar: PusherBar) -> Part:
         Length((x, side, 0), (x, side, h), Z, Y, view="section", fit="h9"),
         Finish("main", Flat((0, 0, h), (second_x, 0, h), Z), 3.2),
         Finish("main", Flat((0, 0, 0), (second_x, 0, 0), minus(Z)), 3.2),
-        Weld("section", (x, t - side, h - t), phrase("weld.tee"), 6),
+        # No electrode reaches into the box, so its sides are bevelled and welded from outside.
+        Weld("section", (x, -side, h - t), phrase("weld.bevelled_corner"), t - ROOT_FACE, bevel=True),
         Weld("main", (length, -side, h), phrase("weld.tee"), bar.plate_weld, all_round=True),
-        Weld("main", (stop + STOP, -side, 0), phrase("weld.tee"), bar.stop_weld),
+        Weld("main", (stop + STOP, -bar.stop_width / 2, 0), phrase("weld.tee"), bar.stop_weld),
     )
     gaps = (((second_x + 40, 0, 0), (last_x - 40, 0, 0)),)
     views = (
@@ -156,7 +161,7 @@ def bar_part(bar: PusherBar) -> Part:
         View("under", X, minus(Y), "above", gaps=gaps),
         View("section", minus(Y), Z, place="free", cut=first, kind="removed", parent="main"),
     )
-    notes = ("frame.welds", "machine_after_welding", "drill_through_rack", "general_tolerances")
+    notes = ("frame.welds", "centred_stop", "machine_after_welding", "drill_through_rack", "general_tolerances")
     drawing = Drawing(
         views,
         features,
@@ -178,18 +183,17 @@ def bar_part(bar: PusherBar) -> Part:
     )
 
 
-def placed_bar(bar: PusherBar, at: complex, travel: float, stock: PartStock) -> Iterator[Placed]:
-    """Yield the bar with its rack and screws, `travel` from home. `at` is the pinion's middle in plan."""
+def bar_with_rack(bar: PusherBar, at: complex, travel: float, stock: PartStock) -> Iterator[Step]:
+    """Yield the steps that screw the rack under the bar, `travel` from home. `at` is the pinion's middle in plan."""
     rack, rear = bar.rack, at + bar.rear + travel
 
     def turned_over(place: complex, z: float) -> cq.Location:
         return cq.Location((place.real, place.imag, z), X, 180)
 
-    yield Placed(stock(bar_part(bar)), cq.Location((rear.real, rear.imag, rack.back_level)))
-    for index in range(rack.segment_count):
-        yield Placed(
-            stock(rack_part(rack)), turned_over(rear + index * rack.segment_length, rack.back_level - rack.height)
-        )
-    for hole in _tapped(bar):
-        screwed = Screwed.through(rack.screw, rack.floor_thickness, bar.wall + 2)
-        yield from stock.screw(screwed, turned_over(rear + hole, rack.back_level - rack.floor_thickness))
+    yield put(Placed(stock(bar_part(bar)), cq.Location((rear.real, rear.imag, rack.back_level))))
+    starts = (rear + index * rack.segment_length for index in reversed(range(rack.segment_count)))
+    lengths = (Placed(stock(rack_part(rack)), turned_over(start, rack.back_level - rack.height)) for start in starts)
+    yield put(lengths, Z, note=phrase("order.rack_against_stop"))
+    screwed = Screwed.through(rack.screw, rack.floor_thickness, bar.wall + 2)
+    places = (turned_over(rear + hole, rack.back_level - rack.floor_thickness) for hole in _tapped(bar))
+    yield screw_in(item for place in places for item in stock.screw(screwed, place))

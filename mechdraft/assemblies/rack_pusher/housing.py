@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import cadquery as cq
 
 from mechdraft.calc.machines.rack_pusher.shafts import sleeve_cover
-from mechdraft.calc.machines.rack_pusher.stand import Stand
+from mechdraft.calc.machines.rack_pusher.stand import STAND_WELD, Stand
 from mechdraft.drafting.annotation.welds import Weld
 from mechdraft.drafting.features import (
     Axis,
@@ -27,12 +27,13 @@ from mechdraft.parts.frames.weldment import STEEL, Plate, blanks, cut_list, weld
 from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import rod
 from mechdraft.parts.housings.closures import plate, screw_circle
-from mechdraft.parts.part import CASTING, Part
+from mechdraft.parts.milled import milled
+from mechdraft.parts.part import BRONZE, CASTING, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT
 from mechdraft.shapes.holes import Holes
-from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, brick
 from mechdraft.shapes.vectors import X, Y, Z, minus
-from mechdraft.standards.covers import BoltedCover
+from mechdraft.standards.covers import SHIMS, BoltedCover
 from mechdraft.standards.fasteners import bolt
 
 LID, LID_THREAD = 6.0, 16.0
@@ -60,7 +61,7 @@ class _Housing:
 
     @property
     def levels(self) -> tuple[float, float]:
-        return (self.stand.split, self.stand.top) if self.upper else (self.stand.sole, self.stand.split)
+        return (self.stand.upper_sole, self.stand.top) if self.upper else (self.stand.sole, self.stand.split)
 
     @property
     def ends(self) -> tuple[float, float]:
@@ -119,6 +120,11 @@ class _Housing:
             return under, Holes.tapped(LID_BOLT, ALONG_Z, (high, high - LID_THREAD), lid_bolts(stand), blind=True)
         return under, Holes.tapped(stand.bolt, ALONG_Z, (high, high - stand.flange), stand.bolts)
 
+    def dowel_holes(self) -> Holes:
+        stand, (low, high) = self.stand, self.levels
+        top = low + stand.flange if self.upper else high
+        return Holes.plain(stand.dowel, ALONG_Z, (top, top - stand.flange), stand.dowels, fit=BORE_FIT)
+
     def features(self) -> Iterator[Feature]:
         stand = self.stand
         low, high = self.levels
@@ -160,17 +166,20 @@ class _Housing:
         yield Length(front_right, back_right, Y, X, "holes", view="plan")
         yield hole_size(under, "plan" if self.upper else "main")
         yield hole_size(over, "plan")
+        pins = self.dowel_holes()
+        yield Length(back_right, pins.mouths[-1], X, Y, "dowels", view="plan", count=2)
+        yield hole_size(pins, "plan")
         if self.upper:
             _, _, front_right, *_, back_right = over.mouths
             yield Length(front_right, back_right, Y, X, "lid", view="plan")
-        yield Weld("section", (0, -stand.inside - stand.wall, low + stand.flange), phrase("weld.tee"), 8)
+        yield Weld("section", (0, -stand.inside - stand.wall, low + stand.flange), phrase("weld.tee"), STAND_WELD)
 
     def conventions(self) -> Iterator[Convention]:
         face = self.stand.inside + self.stand.boss
         for at, cover in self.bores:
             ends = (at.real, -face, at.imag), (at.real, face, at.imag)
             yield from (Axis(*ends, cover.diameter), HoleCircle(*ends, cover.circle))
-        for holes in (*self.rings(-1), *self.upright_holes()):
+        for holes in (*self.rings(-1), *self.rings(1), *self.upright_holes(), self.dowel_holes()):
             yield from hole_lines(holes)
 
 
@@ -181,10 +190,10 @@ def housing(stand: Stand, upper: bool) -> Part:
 
     def shape() -> cq.Shape:
         bores = [rod(cover.bore, (at.real, -face, at.imag), Y, 2 * face) for at, cover in own.bores]
-        holes = (*own.rings(-1), *own.rings(1), *own.upright_holes())
+        holes = (*own.rings(-1), *own.rings(1), *own.upright_holes(), own.dowel_holes())
         return welded(plates).cut(*bores, *hole_tools(*holes))
 
-    notes = ("frame.welds", "machine_after_welding", "ring_holes", "paint", "general_tolerances")
+    notes = ("frame.welds", "machine_after_welding", "ring_holes", "ream_dowel_holes", "paint", "general_tolerances")
     drawing = Drawing(
         (
             View("main", X, Z),
@@ -211,6 +220,16 @@ def housing(stand: Stand, upper: bool) -> Part:
         enclosure=upper,
         blanks=blanks(plates),
     )
+
+
+def split_shims(stand: Stand) -> Part:
+    """Return the pack of shims on the flange at -Y, from z = 0. That on the other flange is turned half round."""
+    row = [at for at in stand.bolts if at.imag < 0]
+    strip = brick((-stand.beyond, stand.bar.span + stand.beyond), (-stand.half_width, -stand.inside), (0, SHIMS))
+    holes = Holes.clearance(stand.bolt, ALONG_Z, (SHIMS, 0), [*row, stand.dowels[0]])
+    views = (ALONG_Y, None), (ALONG_Z, None)
+    body = Prismatic((strip,), (holes,), views=views, notes=(phrase("requirement.shim_pack"),), machined=False)
+    return milled(body, "split-shims", phrase("part.shims"), "steel-3", BRONZE)
 
 
 def lid(stand: Stand) -> Part:

@@ -6,10 +6,10 @@ from functools import partial
 
 import cadquery as cq
 
-from mechdraft.assemblies.elements.frame import placed_anchors
-from mechdraft.assemblies.order import members
+from mechdraft.assemblies.elements.frame import anchored
+from mechdraft.assemblies.order import DOWN, Step, put, screw_in, unit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis
-from mechdraft.assemblies.rack_pusher.bar import placed_bar
+from mechdraft.assemblies.rack_pusher.bar import bar_with_rack
 from mechdraft.assemblies.rack_pusher.housing import LID
 from mechdraft.assemblies.rack_pusher.stand import stand_assembly
 from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
@@ -23,7 +23,6 @@ from mechdraft.drafting.features import Drawing, Guide, Length, View
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.bought.gearmotor import gearmotor_body, hollow_shaft
-from mechdraft.parts.frames.frame import frame_part
 from mechdraft.parts.housings.rings import spacer
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, turn
 from mechdraft.standards.fasteners import bolt
@@ -48,32 +47,34 @@ def at_position(sizes: PusherSizes, position: float, stock: PartStock) -> Assemb
     travel = position * sizes.design.stroke
     turned = math.degrees(travel / stand.bar.rack.rolling_level)
     feet = Screwed.through(stand.bolt, stand.flange, stand_seat.tapped - 1)
-    children: list[Placed | Assembly] = [
-        stand_assembly(stand, sizes.at, turned, stock),
-        Placed(stock(frame_part(sizes.frame))),
-        *placed_bar(stand.bar, sizes.at, travel, stock),
+    order = (
+        *anchored(sizes.frame, stock),
+        put(stand_assembly(stand, sizes.at, turned, stock), DOWN),
+        *stock.bolt_feet(feet, stand_seat.holes, stand.sole + stand.flange),
+        # The rack turns the pinion as it goes in, so the drive, which may lock, comes afterwards.
+        put(unit(*bar_with_rack(stand.bar, sizes.at, travel, stock)), minus(X), hold="mesh"),
         *(
-            members(transmission(source, stock, sizes.frame.tapped, turned))
+            transmission(source, stock, sizes.frame.tapped, turned)
             if isinstance(source, Transmission)
             else _geared(sizes, source.gearmotor, turned, stock)
         ),
-        *stock.screws(feet, stand_seat.holes, stand.sole + stand.flange),
-        *placed_anchors(sizes.frame),
-    ]
-    return Assembly("assembly", phrase("kind.rack-pusher"), children, _drawing(sizes))
+    )
+    return Assembly.in_order("assembly", phrase("kind.rack-pusher"), order, _drawing(sizes))
 
 
-def _geared(sizes: PusherSizes, gearmotor: Gearmotor, turned: float, stock: PartStock) -> Iterator[Placed]:
+def _geared(sizes: PusherSizes, gearmotor: Gearmotor, turned: float, stock: PartStock) -> Iterator[Step]:
+    """The gearmotor is slid onto the shaft, and its spacers are then slipped under its foot."""
     box, y = gearmotor.box, sizes.gearmotor_at.imag
     seat, _stand_seat = sizes.frame.seats
     size = bolt(box.bolt)
-    yield Placed(stock(gearmotor_body(gearmotor)), cq.Location((0, y, 0)))
-    yield Placed(stock(hollow_shaft(gearmotor)), TurningAxis(0, turned - 90).at(y - box.hub / 2))
+    body = Placed(stock(gearmotor_body(gearmotor)), cq.Location((0, y, 0)))
+    sleeve = Placed(stock(hollow_shaft(gearmotor)), TurningAxis(0, turned - 90).at(y - box.hub / 2))
+    yield put(unit(put(body), put(sleeve, hold="supplied")), Y)
     ring = stock(spacer("gearmotor-spacer", size.diameter + 1, 2.5 * size.diameter, SPACER))
-    yield from (Placed(ring, cq.Location((at.real, at.imag, seat.height))) for at in seat.holes)
-    yield from stock.screws(
-        Screwed.through(size, box.foot + SPACER, seat.tapped - 1), seat.holes, box.foot - box.height
-    )
+    far_first = sorted(seat.holes, key=lambda at: -at.imag)
+    yield put((Placed(ring, cq.Location((at.real, at.imag, seat.height))) for at in far_first), Y)
+    screwed = Screwed.through(size, box.foot + SPACER, seat.tapped - 1)
+    yield screw_in(stock.screws(screwed, seat.holes, box.foot - box.height))
 
 
 def _surroundings(sizes: PusherSizes) -> Iterator[Guide]:
@@ -136,7 +137,7 @@ def _drawing(sizes: PusherSizes) -> Drawing:
         View("plan", X, Y, "below"),
         View("end", Y, Z, "free", parent="plan"),
     ]
-    notes = [phrase("requirement.bar_play"), phrase("requirement.limit_switches")]
+    notes = [phrase("requirement.limit_switches")]
     if frame.cast_in:
         notes.append(phrase("requirement.foundation_stop", force=math.ceil(sizes.force / 1000)))
     if isinstance(sizes.pinion_drive, Transmission):

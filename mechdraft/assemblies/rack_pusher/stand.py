@@ -1,13 +1,24 @@
 """The stand, put together: its housings, the drive shaft with the pinion, and the three rollers."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import cadquery as cq
 
 from mechdraft.assemblies.covers import Closure
+from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis, seated_key
-from mechdraft.assemblies.rack_pusher.housing import LID, LID_BOLT, LID_THREAD, housing, lid, lid_bolts, thread_depth
+from mechdraft.assemblies.rack_pusher.housing import (
+    LID,
+    LID_BOLT,
+    LID_THREAD,
+    housing,
+    lid,
+    lid_bolts,
+    split_shims,
+    thread_depth,
+)
 from mechdraft.calc.elements.shaft.steps import starts
 from mechdraft.calc.machines.rack_pusher.bar import SegmentedRack
 from mechdraft.calc.machines.rack_pusher.shafts import (
@@ -23,7 +34,7 @@ from mechdraft.calc.machines.rack_pusher.stand import Stand
 from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Guide, Length, View
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import spherical_bearing, tapered_bearing
-from mechdraft.parts.bought.fasteners import Screwed
+from mechdraft.parts.bought.fasteners import Screwed, dowel
 from mechdraft.parts.housings.closures import cover_holes
 from mechdraft.parts.housings.rings import outer_ring_bore, spacer
 from mechdraft.parts.part import PAINTED, STEEL, Part
@@ -37,8 +48,14 @@ from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.covers import SHIMS, lip_seal
+from mechdraft.standards.shaft_details import KeySection
+from mechdraft.standards.table import size_down
 
 SLEEVE_FIT, TREAD_FIT = "js6", "h9"
+DOWEL_GRIP = 5.0
+"""A dowel stands out so far, so that it can be drawn when the shims are changed."""
+OVER_KEYWAY = 3.0
+"""The least metal over the corners of a tread's keyway."""
 
 
 def _sleeve(chosen: Bearing, boss: float) -> Part:
@@ -88,10 +105,14 @@ def _roller(stand: Stand) -> Part:
     return turned_part(form, "roller", phrase("part.roller"), "steel-45", STEEL, sheet=A3_SHEET)
 
 
-def _tread(rack: SegmentedRack, bore: float) -> Part:
-    """From the pinion's face. It is as large as the pitch circle, so the guide rolls on it without slipping."""
+def _tread(rack: SegmentedRack, bore: float, key: KeySection) -> Part:
+    """From the pinion's face. It is as large as the pitch circle, so the guide rolls on it without slipping.
+
+    Its keyway lets the pinion's key pass, as the shaft goes in.
+    """
     pinion = rack.mesh.pinion
-    hub = round_half_up(min(pinion.tooth.root_diameter - 2 * rack.module, 1.4 * bore + 8))
+    hub: float = round_half_up(min(pinion.tooth.root_diameter - 2 * rack.module, 1.4 * bore + 8))
+    hub = max(hub, round_up(math.hypot(bore + 2 * key.hub_depth, key.width) + 2 * OVER_KEYWAY))
     tread = Land(
         rack.mesh.rim.pitch_diameter.value,
         rack.guide_width,
@@ -104,6 +125,7 @@ def _tread(rack: SegmentedRack, bore: float) -> Part:
     form = Turned(
         outside=(Land(hub, length - rack.guide_width), tread),
         inside=(Land(bore, length, fit=BORE_FIT, finish=0.8, chamfer=1.0, datum="A"),),
+        cuts=(HubKeyway(key, bore=bore, start=0, end=length),),
         notes=(phrase("requirement.improved", low=235, high=262),),
         ends=SEATING_FACES,
     )
@@ -116,21 +138,27 @@ class _StandAssembler:
     at: complex
     stock: PartStock
 
-    def shafted(self, id: str, own: StandShaft, axis: TurningAxis, fit: str) -> Iterator[Placed]:
-        """A shaft with its keys, its spacer and both its supports."""
-        y, stack = self.at.imag, own.seat.length + 1
+    def shafted(self, id: str, own: StandShaft, axis: TurningAxis, hubs: Sequence[Placed], fit: str) -> Iterator[Step]:
+        """The bores are too small for the `hubs`, so these are hung in the housing and the shaft is passed through."""
+        y, stack, stock = self.at.imag, own.seat.length + 1, self.stock
         name = phrase(f"part.{id.replace('-', '_')}")
-        yield Placed(self.stock(shaft(id, name, own.steps, seat_fit=fit, steel=own.steel)), axis.at(y + own.start, -1))
-        for step, start in zip(own.steps, starts(own.steps), strict=False):
-            if step.key:
-                yield seated_key(step, axis, y + own.start - start, self.stock, -1)
-        length = self.stand.inside + LIP + FLOAT - stack / 2
-        ring = spacer(f"{id}-spacer", own.far.bore, own.collar.diameter, length)
-        yield Placed(self.stock(ring), axis.at(y + stack / 2))
+        part = shaft(id, name, own.steps, seat_fit=fit, steel=own.steel, clamped=own.seat)
+        seat_key, *end_keys = (
+            press_key(seated_key(step, axis, y + own.start - start, stock, -1))
+            for step, start in zip(own.steps, starts(own.steps), strict=False)
+            if step.key
+        )
+        is_pressed = bool(own.seat.press_fit)
+        yield put(hubs, DOWN, note=phrase("order.hang_heated" if is_pressed else "order.hang"))
+        keyed = unit(put(Placed(stock(part), axis.at(y + own.start, -1))), seat_key)
+        yield put(keyed, Y, hold="press" if is_pressed else "form")
+        ring = spacer(f"{id}-spacer", own.far.bore, own.collar.diameter, self.stand.inside + LIP + FLOAT - stack / 2)
+        yield put(Placed(stock(ring), axis.at(y + stack / 2)), minus(Y))
         yield from self.support(own.far, axis, 1)
         yield from self.support(own.near, axis, -1)
+        yield from end_keys
 
-    def support(self, chosen: Bearing, axis: TurningAxis, way: int) -> Iterator[Placed]:
+    def support(self, chosen: Bearing, axis: TurningAxis, way: int) -> Iterator[Step]:
         """In the side plate that faces `way` along Y. The shaft goes on through the cover of a tapered pair."""
         stand, stock = self.stand, self.stock
         cover = sleeve_cover(chosen)
@@ -142,47 +170,64 @@ class _StandAssembler:
         def out(distance: float) -> float:
             return self.at.imag + way * (stand.inside + distance)
 
-        if paired:
-            yield from (Placed(stock(tapered_bearing(chosen)), still.at(out(LIP + chosen.width), w)) for w in (1, -1))
-        else:
-            yield Placed(stock(spherical_bearing(chosen)), still.at(out(LIP + FLOAT), way))
         face = stand.boss + SLEEVE_FLANGE
+        yield put(Placed(stock(_sleeve(chosen, stand.boss)), turned.at(out(face), -way)), (0, -way, 0))
+        if paired:
+            pair = (Placed(stock(tapered_bearing(chosen)), still.at(out(LIP + chosen.width), w)) for w in (-way, way))
+            yield put(pair, (0, -way, 0), hold="press", note=phrase("order.cones_back_to_back"))
+        else:
+            single = Placed(stock(spherical_bearing(chosen)), still.at(out(LIP + FLOAT), way))
+            yield put(single, (0, -way, 0), hold="press")
         rings = 2 * chosen.width if paired else FLOAT + chosen.width
-        yield Placed(stock(_sleeve(chosen, stand.boss)), turned.at(out(face), -way))
         screwed = Screwed.through(cover.screw, SLEEVE_FLANGE + SHIMS + cover.flange, thread_depth(stand, cover) - 1)
         ids = f"stand-shims-{chosen.outside:g}", f"stand-cover-{chosen.iso}"
-        yield from Closure(cover, chosen, seal, face - LIP - rings, screwed).placed(stock, ids, still, out(face), way)
+        yield from Closure(cover, chosen, seal, face - LIP - rings, screwed).order(stock, ids, still, out(face), way)
 
-    def parts(self, turned: float) -> Iterator[Placed]:
-        stand, stock, x, y = self.stand, self.stock, self.at.real, self.at.imag
-        rack, seat = stand.bar.rack, stand.drive_shaft.seat
-        here = cq.Location((x, y, 0))
+    def roller(self, along: float, z: float) -> Iterator[Step]:
+        """A roller with its shaft and supports, whose axis is so far `along` the bar from the pinion's."""
+        own, axis = self.stand.roller_shaft, TurningAxis(self.at.real + along, -90, z)
+        body = Placed(self.stock(_roller(self.stand)), axis.at(self.at.imag - (own.seat.length + 1) / 2))
+        return self.shafted("roller-shaft", own, axis, [body], END_FIT)
+
+    def pinion(self, turned: float) -> Iterator[Step]:
+        """The pinion between its treads, with its shaft and supports."""
+        stock, y, own = self.stock, self.at.imag, self.stand.drive_shaft
+        rack, seat = self.stand.bar.rack, own.seat
         assert seat.key
-        yield from (Placed(stock(housing(stand, upper)), here) for upper in (False, True))
-        yield Placed(stock(lid(stand)), cq.Location((x, y, stand.top)))
-        at_split = Screwed.through(stand.bolt, stand.flange, stand.flange + 4)
-        yield from stock.screws(
-            at_split, [self.at + at for at in stand.bolts], stand.split + stand.flange, enclosure=True
-        )
-        on_lid = Screwed.through(LID_BOLT, LID, LID_THREAD - 1)
-        yield from stock.screws(on_lid, [self.at + at for at in lid_bolts(stand)], stand.top + LID, enclosure=True)
-        axis, gear = TurningAxis(x, turned - 90), rack.mesh.pinion
-        yield from self.shafted("drive-shaft", stand.drive_shaft, axis, HUB_SEAT_FIT)
-        pinion = wheel("pinion", gear, seat.diameter, key=seat.key.section, mate="rack", phase=0)
+        axis, gear = TurningAxis(self.at.real, turned - 90), rack.mesh.pinion
+        pinion = wheel("pinion", gear, seat.diameter, key=seat.key.section, mate="rack", phase=0, clamped=True)
         pinion.name = phrase("part.pinion")
-        yield Placed(stock(pinion), axis.at(y - gear.width / 2))
-        yield from (Placed(stock(_tread(rack, seat.diameter)), axis.at(y + w * gear.width / 2, w)) for w in (-1, 1))
-        for along, z in ((stand.bar.span, stand.lower_axis), (0, stand.upper_axis), (stand.bar.span, stand.upper_axis)):
-            axis = TurningAxis(x + along, -90, z)
-            yield from self.shafted("roller-shaft", stand.roller_shaft, axis, END_FIT)
-            yield Placed(stock(_roller(stand)), axis.at(y - (stand.roller_shaft.seat.length + 1) / 2))
+        tread = stock(_tread(rack, seat.diameter, seat.key.section))
+        hubs = [Placed(stock(pinion), axis.at(y - gear.width / 2))]
+        hubs += [Placed(tread, axis.at(y + way * gear.width / 2, way)) for way in (-1, 1)]
+        return self.shafted("drive-shaft", own, axis, hubs, HUB_SEAT_FIT)
+
+    def order(self, turned: float) -> Iterator[Step]:
+        stand, stock, x, y = self.stand, self.stock, self.at.real, self.at.imag
+        here, span = cq.Location((x, y, 0)), stand.bar.span
+        yield put(Placed(stock(housing(stand, upper=False)), here))
+        yield from self.pinion(turned)
+        yield from self.roller(span, stand.lower_axis)
+        strips = cq.Location((x, y, stand.split)), cq.Location((x + span, y, stand.split), Z, 180)
+        yield put((Placed(stock(split_shims(stand)), place) for place in strips), DOWN)
+        rollers = (step for along in (0, span) for step in self.roller(along, stand.upper_axis))
+        yield put(unit(put(Placed(stock(housing(stand, upper=True)), here)), *rollers), DOWN)
+        face = stand.upper_sole + stand.flange
+        at_split = Screwed.through(stand.bolt, stand.flange + SHIMS, stand.flange + 4)
+        bolts = stock.screws(at_split, [self.at + at for at in stand.bolts], face, enclosure=True)
+        yield screw_in(bolts, note=phrase("order.set_play_and_ream"))
+        length = size_down("bolt_length", 2 * stand.flange + SHIMS + DOWEL_GRIP)
+        places = (cq.Location((x + at.real, y + at.imag, face + DOWEL_GRIP - length)) for at in stand.dowels)
+        yield put((Placed(stock(dowel(stand.dowel, length)), place) for place in places), DOWN, hold="press")
+        yield put(Placed(stock(lid(stand)), cq.Location((x, y, stand.top))), DOWN)
+        on_lid = Screwed.through(LID_BOLT, LID, LID_THREAD - 1)
+        yield screw_in(stock.screws(on_lid, [self.at + at for at in lid_bolts(stand)], stand.top + LID, enclosure=True))
 
 
 def stand_assembly(stand: Stand, at: complex, turned: float, stock: PartStock) -> Assembly:
     """Return the stand. The pinion is `turned` degrees from home, where a tooth and its key point up."""
-    return Assembly(
-        "stand", phrase("part.stand"), list(_StandAssembler(stand, at, stock).parts(turned)), _drawing(stand, at)
-    )
+    order = _StandAssembler(stand, at, stock).order(turned)
+    return Assembly.in_order("stand", phrase("part.stand"), order, _drawing(stand, at))
 
 
 def _drawing(stand: Stand, at: complex) -> Drawing:
@@ -231,7 +276,7 @@ def _drawing(stand: Stand, at: complex) -> Drawing:
             fit(2 * y - face - width, width - FLOAT, z, own.near.outside, f"{BORE_FIT}/l0"),
         ]
     views = View("main", Y, Z, cut=(x, y, 0), parent="side"), View("side", X, Z, "free")
-    notes = phrase("requirement.shim_bearings"), phrase("requirement.grease_pusher")
+    notes = tuple(phrase(f"requirement.{note}") for note in ("shim_bearings", "bar_play", "grease_pusher"))
     side, bar = stand.bar.rack.width / 2, stand.bar
     corners = [
         (x, y + across, z)

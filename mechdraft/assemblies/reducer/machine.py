@@ -72,7 +72,14 @@ def _shaft(each: ReducerShaft, count: int, axis: TurningAxis, housing: OilHousin
     journal = each.bearing.bore
     name = phrase("part.pinion_shaft" if each.pinion else "part.output_shaft")
     mate = f"wheel-{each.pinion.number + 1}" if each.pinion else ""
-    part = shaft(_shaft_id(each.number, count), name, each.steps, mate, steel=None if each.pinion else each.steel)
+    part = shaft(
+        _shaft_id(each.number, count),
+        name,
+        each.steps,
+        mate,
+        steel=None if each.pinion else each.steel,
+        clamped=each.wheel_seat,
+    )
     yield put(Placed(stock(part), axis.at(each.start)))
     if seated := each.wheel:
         seat, gear = each.wheel_seat, seated.gear
@@ -86,6 +93,7 @@ def _shaft(each: ReducerShaft, count: int, axis: TurningAxis, housing: OilHousin
             key=seat.key.section,
             mate=_shaft_id(each.number - 1, count),
             phase=meshing_phase(gear),
+            clamped=True,
         )
         yield put(Placed(stock(part), axis.at(seated.near_face)), onto, hold="press")
         if each.pinion:

@@ -1,5 +1,6 @@
 """A group of fillet welds in one plane, checked in the throat as lines of unit width."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -12,6 +13,8 @@ ALLOWABLE_SHEAR = variable("[τ]_w", 96, "MPa")
 """0.6 of the 160 MPa that mild steel is allowed in tension, for welding by hand with ordinary electrodes."""
 ELECTRODE = 8.0
 """The room for a 4 mm electrode with its coating."""
+LEAST_LEAN = 30
+"""The least angle from an electrode to the member that it welds, in degrees."""
 WELD_MARGIN = 2.0
 """From a fillet's toe to the edge of its plate."""
 
@@ -29,9 +32,12 @@ class WeldLoads:
     moment_y: float = 0.0
 
 
-def room_between_welds(leg: float) -> float:
-    """Return the least gap between two members that are each welded, facing the other, to one plate."""
-    return 2 * leg + ELECTRODE
+def room_between_welds(leg: float, depth: float = 0) -> float:
+    """Return the least gap between two members that are each welded, facing the other, to one plate.
+
+    The slot between them is so deep, and the electrode must lean in it.
+    """
+    return max(2 * leg, depth * math.tan(math.radians(LEAST_LEAN))) + ELECTRODE
 
 
 def all_round(width: float, height: float) -> list[Seam]:

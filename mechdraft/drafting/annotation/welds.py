@@ -1,4 +1,4 @@
-"""Symbols of fillet welds, to GOST 2.312 or ISO 2553."""
+"""Symbols of fillet and single-bevel welds, to GOST 2.312 or ISO 2553."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -22,12 +22,16 @@ class Weld(Callout):
 
     leg: float
     all_round: bool = False
+    bevel: bool = False
+    """It fills a single bevel, whose depth is the `leg`. The GOST code alone gives such a joint."""
 
 
 def weld_marks(point: complex, weld: Weld, locale: Locale) -> Iterator[Candidate]:
     """Yield the places for a weld's symbol, on a leader from a point."""
     leg = locale.number(weld.leg)
     before, after = (f"z{leg}", "") if locale.iso else (f"{locale.say(weld.text)}-", leg)
+    if weld.bevel:
+        before, after = leg if locale.iso else locale.say(weld.text), ""
     sign = text_width(before, TEXT) + 1
     width = sign + TEXT + 1 + text_width(after, TEXT) + (6 if locale.iso else 0)
 
@@ -37,7 +41,11 @@ def weld_marks(point: complex, weld: Weld, locale: Locale) -> Iterator[Candidate
         left = knee + RING + 1 if way.real > 0 else end + 1
         foot = left + sign + (0 if locale.iso else 1.2j)
         triangle = (foot, foot + TEXT, foot + (TEXT + 1 if locale.iso else TEXT) * 1j, foot)
-        drawn: list[Mark] = [Stroke((point, knee, end)), Stroke(triangle), Text(before, left + 1.2j)]
+        drawn: list[Mark] = [Stroke((point, knee, end)), Text(before, left + 1.2j)]
+        if not weld.bevel:
+            drawn.insert(1, Stroke(triangle))
+        elif locale.iso:
+            drawn.append(Stroke((foot + (TEXT + 1) * 1j, foot, foot + TEXT + (TEXT + 1) * 1j)))
         if after:
             drawn.append(Text(after, left + sign + TEXT + 1 + 1.2j))
         if weld.all_round:

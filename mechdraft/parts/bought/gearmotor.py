@@ -55,9 +55,12 @@ def gearmotor_body(chosen: Gearmotor) -> Part:
         foot = upright(
             rectangle(-reach - 1.4 * box.bolt, -half, reach + 1.4 * box.bolt, half, 4), sole, sole + box.foot
         )
+        # The wheel's casing and the bearings' bosses keep clear of the bolts of the foot.
+        clear = 1.25 * box.bolt
+        between = box.holes_across / 2 - clear
         casing = (
-            rod(1.64 * box.height, (0, -half, 0), Y, box.width),
-            rod(1.1 * box.height, (0, -box.hub / 2 + 2, 0), Y, box.hub - 4),
+            rod(1.64 * box.height, (0, -between, 0), Y, 2 * between),
+            rod(min(1.1 * box.height, 2 * (reach - clear)), (0, -box.hub / 2 + 2, 0), Y, box.hub - 4),
             block((-stem, 3 - half, sole), (stem, half - 3, 0)),
             rod(0.85 * box.size, (0.8 * box.height, 0, level), minus(X), 0.8 * box.height + box.to_flange),
         )

@@ -25,6 +25,8 @@ BORE_FIT, BUSH_BORE_FIT, BUSH_FIT = "H7", "H8", "r6"
 END_FIT = "k6"
 """Of a seat at a shaft's end, whose hub comes off."""
 THREAD_RELIEF = 4.0
+LEAST_SHOULDER = 3.0
+"""The least step in diameter that locates a hub."""
 
 
 def journal(diameter: float, length: float, datum: str) -> Land:
@@ -72,6 +74,12 @@ def _lands(step: ShaftStep, datums: Iterator[str], seat_fit: str) -> list[Land]:
     ]
 
 
+def _locates(neighbour: ShaftStep, seat: ShaftStep) -> bool:
+    """Say whether the step beside a seat is high enough for a hub to bear on."""
+    diameter = neighbour.gear.tooth.root_diameter if neighbour.gear else neighbour.diameter
+    return diameter - seat.diameter >= LEAST_SHOULDER
+
+
 def seat_cuts(steps: Sequence[ShaftStep]) -> Iterator[Cut]:
     """Yield the keyways of a shaft's steps, and the holes for what keeps hubs on its ends."""
     edges = starts(steps)
@@ -95,18 +103,26 @@ def shaft(
     phase: float = 0,
     seat_fit: str = HUB_SEAT_FIT,
     steel: ShaftSteel | None = None,
+    clamped: ShaftStep | None = None,
 ) -> Part:
     """Make a stepped shaft with its keyways.
 
-    The two journals are the datums. A shaft with one journal runs in a bush at its other support.
+    The two journals are the datums. A shaft with one journal runs in a bush at its other support. A spacer
+    on the journal beside a `clamped` seat holds its hubs against the collar, and does not reach the seat's own step.
     """
     journals = sum(step.role == "journal" for step in steps)
     letters = iter("AB")
     lands: list[Land] = []
-    for step in steps:
+    for index, step in enumerate(steps):
         datums = letters if step.role == "journal" or journals < 2 else iter(())
         at_end = step is steps[0] or step is steps[-1]
-        lands += _lands(step, datums, END_FIT if at_end else seat_fit)
+        own = _lands(step, datums, END_FIT if at_end else seat_fit)
+        beside = [other for other in steps[max(index - 1, 0) : index + 2] if other is not step]
+        if step.role == "journal" and any(other is clamped for other in beside):
+            own = [replace(land, locating=False) for land in own]
+        elif step.role == "hub" and not at_end and any(_locates(other, step) for other in beside):
+            own = [replace(land, locating=True) for land in own]
+        lands += own
     made_of = steel or next(step.gear.steel for step in steps if step.gear)
     notes = (*hardness_notes(made_of), phrase("requirement.centre_holes"), phrase("requirement.small_radii"))
     form = Turned(outside=tuple(lands), cuts=tuple(seat_cuts(steps)), notes=notes, phase=phase, mate=mate)
@@ -127,12 +143,24 @@ def web(gear: Gear, hub: float, start: float) -> list[Web]:
 
 
 def wheel(
-    id: str, gear: Gear, bore: float, key: KeySection | None, mate: str, phase: float, holes: Sequence[Holes] = ()
+    id: str,
+    gear: Gear,
+    bore: float,
+    key: KeySection | None,
+    mate: str,
+    phase: float,
+    holes: Sequence[Holes] = (),
+    clamped: bool = False,
 ) -> Part:
-    """Make a wheel as wide in the hub as in the rim. One with holes keeps a solid disc."""
+    """Make a wheel as wide in the hub as in the rim. One with holes keeps a solid disc.
+
+    A `clamped` one has parts against both faces of its hub, so both must run true.
+    """
     hub = hub_diameter(bore, gear.tooth)
     chamfer = max((size for size in (0.2, 0.5, 1.0) if size <= min(bore / 10, gear.width / 10)), default=0.0)
     cuts: list[Cut] = [*(holes or web(gear, hub, 0)), TrueFace(z=0, inside=bore + 3 * chamfer, outside=hub, way=-1)]
+    if clamped:
+        cuts.append(TrueFace(z=gear.width, inside=bore + 3 * chamfer, outside=hub, way=1))
     if key:
         cuts.append(HubKeyway(key, bore, start=0, end=gear.width))
     inside = Land(bore, gear.width, fit=BORE_FIT, finish=0.8, chamfer=chamfer, datum="A", controls=("cylindricity",))

@@ -23,9 +23,9 @@ def test_round_billets_weigh_less_and_several_need_more():
 
 
 def test_a_slender_bar_fails_and_a_height_that_passes_is_named():
-    calculation = calculated(HEAVY | {"stroke": 4600, "pin": {"bar.height": 190}})
+    calculation = calculated(HEAVY | {"stroke": 4600, "pin": {"bar.height": 270}})
     assert "bar.sag" in {check.name for check in calculation.record.failures()}
-    assert calculation.advice[0].startswith("pin.bar.height = 190 fails")
+    assert calculation.advice[0].startswith("pin.bar.height = 270 fails")
 
 
 @pytest.mark.slow

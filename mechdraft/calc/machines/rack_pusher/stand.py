@@ -16,8 +16,6 @@ from mechdraft.standards.fasteners import Bolt
 
 STAND_WELD = 8
 """The leg of the housings' welds."""
-WELD_ROOM = room_between_welds(STAND_WELD)
-"""From a boss to a flange or to the sole."""
 BOLTS = 6
 BOLT_SIZES = (12.0, 16.0, 20.0, 24.0, 30.0, 36.0)
 
@@ -70,17 +68,22 @@ class Stand:
         return round_up(max(self.radius + max(self.wall + 10, 3 * self.bolt.diameter), beside_covers), 5)
 
     @property
+    def weld_room(self) -> float:
+        """The least gap from a boss to a flange or to the sole."""
+        return round_up(room_between_welds(STAND_WELD, self.boss - self.wall))
+
+    @property
     def sole(self) -> float:
         """The level of the underside, which clears all that is on the lower axes."""
         bosses = max(self.drive_shaft.cover_radius, self.roller_shaft.cover_radius - self.lower_axis)
-        depth = max(self.radius - min(0, self.lower_axis) + 8, bosses + WELD_ROOM)
+        depth = max(self.radius - min(0, self.lower_axis) + 8, bosses + self.weld_room)
         return -round_up(max(depth + self.flange, self.least_depth), 5)
 
     @property
     def split(self) -> float:
         """The level of the lower housing's top, above the lower covers and the table."""
         lower = max(self.drive_shaft.cover_radius, self.lower_axis + self.roller_shaft.cover_radius)
-        return round_up(max(lower + WELD_ROOM + self.flange, self.bar.table_level + 1))
+        return round_up(max(lower + self.weld_room + self.flange, self.bar.table_level + 1))
 
     @property
     def upper_sole(self) -> float:
@@ -120,7 +123,7 @@ class Stand:
     @property
     def room(self) -> BarRoom:
         """What the bar must give, so that the covers clear each other, the bolts and the split."""
-        lacking = self.upper_sole + self.flange + WELD_ROOM + self.roller_shaft.cover_radius - self.upper_axis
+        lacking = self.upper_sole + self.flange + self.weld_room + self.roller_shaft.cover_radius - self.upper_axis
         span = 2 * self.radius + 3.2 * self.bolt.diameter
         return BarRoom(span, max(self.bar.height + lacking, self.split - self.bar.rack.back_level), self.beyond)
 
