@@ -9,7 +9,7 @@ from mechdraft.drafting.features import Finish, Flat, Tolerance
 from mechdraft.language import LANGUAGES, Locale
 from tests.aids.designs import example, modelled
 
-MACHINES = ["reducer", "point-machine", "rack-pusher", "belt-drive", "gear-pair"]
+MACHINES = ["reducer", "point-machine", "rack-pusher", "extruder-drive", "belt-drive", "gear-pair"]
 THINGS = ("shim", "switch", "guard", "pin ", "bolt", "nut", "cover", "pedestal", "guide", "washer", "spring", "key")
 
 

@@ -24,7 +24,7 @@ def test_an_end_hole_leaves_metal_under_the_keyway(diameter):
 def test_a_shaft_has_the_hole_for_its_retainer_and_its_drawing_measures_it(retainer, hole, depth, way):
     def made(end):
         steps = [end, ShaftStep("journal", 40, 30), ShaftStep("collar", 48, 60), ShaftStep("journal", 40, 20)]
-        return shaft("shaft", phrase("part.spindle"), steps[::way], steel=shaft_steel("steel-45"))
+        return shaft("shaft", phrase("part.spindle"), steps[::way], steel=shaft_steel("steel-45", 48))
 
     end = ShaftStep("hub", 36, 58, Key(key_section(36), 50), 29)
     plain, held = made(end), made(replace(end, retainer=retainer))

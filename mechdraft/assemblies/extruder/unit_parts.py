@@ -22,9 +22,9 @@ from mechdraft.language import phrase
 from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.housings.rings import outer_ring_bore
 from mechdraft.parts.part import BRONZE, CASTING, SHAFT, STEEL, Part
-from mechdraft.parts.shafts.retainers import set_screw_hole
 from mechdraft.parts.shafts.stepped import BORE_FIT, END_FIT, JOURNAL_FIT, journal, seat_cuts
 from mechdraft.parts.turned.part import turned_part
+from mechdraft.parts.turned.retainer_holes import set_screw_hole
 from mechdraft.parts.turned.sheet import A3_SHEET, Sheet
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Z, Span

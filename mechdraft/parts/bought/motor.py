@@ -9,8 +9,8 @@ from mechdraft.calc.elements.key import Key
 from mechdraft.drafting.features import Axis, Thread
 from mechdraft.parts.geometry.solids import block, joined, rectangle, revolved, rod, rounded, upright
 from mechdraft.parts.part import MOTOR, SHAFT, Part
-from mechdraft.parts.shafts.retainers import end_hole
 from mechdraft.parts.turned.cuts import apply_cut
+from mechdraft.parts.turned.retainer_holes import end_hole
 from mechdraft.shapes.turned.cuts import ShaftKeyway
 from mechdraft.shapes.vectors import Vec, X, Y, Z
 from mechdraft.standards.fasteners import bolt

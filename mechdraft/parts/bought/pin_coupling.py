@@ -13,8 +13,8 @@ from mechdraft.drafting.features import Axis, Convention, Thread
 from mechdraft.parts.bought.fasteners import hexagon
 from mechdraft.parts.geometry.solids import joined, revolved, rod, turned_about_z
 from mechdraft.parts.part import ACCENT, DARK_STEEL, STEEL, Colour, Part
-from mechdraft.parts.shafts.retainers import set_screw_hole
 from mechdraft.parts.turned.cuts import apply_cut
+from mechdraft.parts.turned.retainer_holes import set_screw_hole
 from mechdraft.shapes.holes import BoltCircle, Holes, minor_diameter
 from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.turned.cuts import HubKeyway

@@ -21,9 +21,9 @@ from mechdraft.language import phrase
 from mechdraft.parts.geometry.solids import revolved
 from mechdraft.parts.part import BRONZE, Part
 from mechdraft.parts.shafts import flights
-from mechdraft.parts.shafts.retainers import dimple
 from mechdraft.parts.turned.builder import MAIN, DrawingBuilder, control_value
 from mechdraft.parts.turned.cuts import apply_cut, declare_cut
+from mechdraft.parts.turned.retainer_holes import dimple
 from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.cuts import Cut, ShaftKeyway

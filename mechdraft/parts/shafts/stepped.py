@@ -8,8 +8,8 @@ from mechdraft.calc.elements.shaft.steps import ShaftStep, starts
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.heat_treatment import hardness_notes
 from mechdraft.parts.part import GEAR, SHAFT, Part
-from mechdraft.parts.shafts.retainers import dimple, end_hole
 from mechdraft.parts.turned.part import turned_part
+from mechdraft.parts.turned.retainer_holes import dimple, end_hole
 from mechdraft.parts.turned.sheet import A3_SHEET
 from mechdraft.record.formula import round_half_up
 from mechdraft.shapes.holes import Holes

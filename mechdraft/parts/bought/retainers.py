@@ -1,4 +1,4 @@
-"""End plates and set screws, and the holes that they need in a shaft and in a hub."""
+"""End plates and set screws, which keep hubs on the ends of shafts."""
 
 import cadquery as cq
 
@@ -8,19 +8,10 @@ from mechdraft.parts.bought.fasteners import Screwed, hexagon
 from mechdraft.parts.geometry.solids import revolved
 from mechdraft.parts.part import DARK_STEEL, STEEL, Part
 from mechdraft.parts.turned.part import turned_part
-from mechdraft.shapes.holes import Holes
-from mechdraft.shapes.prisms import ALONG_X
 from mechdraft.shapes.turned.body import Turned
-from mechdraft.shapes.turned.cuts import Dimple, EndHole, SideHole
 from mechdraft.shapes.turned.lands import Land
 from mechdraft.standards.materials import material
-from mechdraft.standards.retainers import HUB_OVERHANG, EndPlate, end_plate, set_screw
-
-
-def end_hole(shaft: float, face: float, way: int) -> EndHole:
-    """Return the hole for an end plate's bolt, in the end of a shaft of this diameter that looks `way` along Z."""
-    plate = end_plate(shaft)
-    return EndHole(plate.bolt, face=face, floor=face - way * plate.depth)
+from mechdraft.standards.retainers import HUB_OVERHANG, EndPlate, set_screw
 
 
 def end_plate_part(plate: EndPlate) -> Part:
@@ -35,19 +26,6 @@ def end_plate_part(plate: EndPlate) -> Part:
 def end_plate_bolt(plate: EndPlate) -> Screwed:
     """Return the bolt of an end plate, which stops short of the floor of its hole."""
     return Screwed.through(plate.bolt, plate.thickness + HUB_OVERHANG, plate.depth - 2)
-
-
-def dimple(shaft: float, at: float, shoulder: float) -> Dimple:
-    """Return the dimple for a set screw's point, at this z in a land whose diameter is `shaft`."""
-    size = set_screw(shaft)
-    return Dimple(diameter=size.dimple, depth=size.dimple_depth, shaft=shaft, at=at, shoulder=shoulder)
-
-
-def set_screw_hole(bore: float, outside: float, at: float) -> SideHole:
-    """Return the tapped hole at this z through a hub's wall, opposite to its keyway."""
-    size = set_screw(bore)
-    span = -outside / 2, -bore / 2
-    return SideHole(Holes(ALONG_X, span, size.diameter, centres=(complex(0, at),), pitch=size.pitch))
 
 
 def set_screw_part(bore: float, outside: float) -> Part:
