@@ -140,7 +140,7 @@ def _size_air_unit(s: Scope, usual_force: float, piston_force: Expr, pin_count: 
     force = s.let("force", "F", count * piston_force, "N")
     s.check("force", force, ">=", wanted)
     least_pin = 2 * math.sqrt(force.value / (pin_count * math.pi * 100))
-    pin = s.take("pin", "d_p", max(round_up(least_pin, 2), 10), "mm")
+    pin = s.choose("pin", "d_p", max(round_up(least_pin, 2), 10))
     stress = s.let("pin_stress", "σ", 4 * force / (pin_count * PI * pin**2), "MPa")
     s.check("pin_stress", stress, "<=", PIN_STRESS)
     s.check("room", pin, "<=", 0.7 * s.record["cushion.stem"])
