@@ -47,16 +47,16 @@ def at_position(sizes: PusherSizes, position: float, stock: PartStock) -> Assemb
     travel = position * sizes.design.stroke
     turned = math.degrees(travel / stand.bar.rack.rolling_level)
     feet = Screwed.through(stand.bolt, stand.flange, stand_seat.tapped - 1)
+    # The rack turns the pinion as it goes in, so the drive, which may lock, is coupled afterwards.
+    bar = put(unit(*bar_with_rack(stand.bar, sizes.at, travel, stock)), minus(X), hold="mesh")
     order = (
         *anchored(sizes.frame, stock),
         put(stand_assembly(stand, sizes.at, turned, stock), DOWN),
         *stock.bolt_feet(feet, stand_seat.holes, stand.sole + stand.flange),
-        # The rack turns the pinion as it goes in, so the drive, which may lock, comes afterwards.
-        put(unit(*bar_with_rack(stand.bar, sizes.at, travel, stock)), minus(X), hold="mesh"),
         *(
-            transmission(source, stock, sizes.frame.tapped, turned)
+            transmission(source, stock, sizes.frame.tapped, turned, while_free=[bar])
             if isinstance(source, Transmission)
-            else _geared(sizes, source.gearmotor, turned, stock)
+            else (bar, *_geared(sizes, source.gearmotor, turned, stock))
         ),
     )
     return Assembly.in_order("assembly", phrase("kind.rack-pusher"), order, _drawing(sizes))

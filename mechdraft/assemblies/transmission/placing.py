@@ -26,11 +26,14 @@ ENGAGING_ROOM = 10.0
 """Beyond the bushes' length, by which the reducer is set down short of its place."""
 
 
-def transmission(units: Transmission, stock: PartStock, tapped: Sequence[float], turned: float = 0) -> Iterator[Step]:
+def transmission(
+    units: Transmission, stock: PartStock, tapped: Sequence[float], turned: float = 0, while_free: Sequence[Step] = ()
+) -> Iterator[Step]:
     """Yield the steps for the coupling, the reducer, the belt side and the guards, once the driven shaft is in place.
 
     `tapped` are the depths of the holes in their seats. The driven shaft's key is `turned` degrees from the top, and
-    its end has the reducer's key and dimple.
+    its end has the reducer's key and dimple. The steps `while_free` are done just before it is coupled, while it
+    can still be turned by hand.
     """
     plan, end, row = units.reducer.plan, units.reducer.output_end, units.coupling.size_row
     under_reducer, under_slide, under_belt_guard, under_coupling_guard, *_ = tapped
@@ -45,6 +48,7 @@ def transmission(units: Transmission, stock: PartStock, tapped: Sequence[float],
     yield screw_in_from_beside(set_screw, end.diameter, coupling.hub)
     places = [axis.at(units.coupling_y, offset=(at.real, at.imag, 0)) for at in coupling.places]
     yield from _pins(coupling, places, stock, row.pin)
+    yield from while_free
 
     with_bush_half = unit(
         put(reducer(units.reducer, stock, "reducer", turned)),
