@@ -79,6 +79,8 @@ def size_unit(record: Record, barrel: Barrel, nose: LipSeal, end: ShaftStep, dut
             for row in thrust_bearings()
             if row.bore >= bore + SHOULDER_STEP and BACKED_SHARE * row.outside >= rear.outside
         ]
+        if not (sizes or pinned):
+            raise OutsideTable(f"the tables hold no thrust bearing that passes over a {bore:g} mm journal")
         unit = s.search(
             "thrust_bore", sizes, lambda size: _round_thrust_bearing(s, size, rear, barrel, nose, end, duty)
         )

@@ -22,7 +22,7 @@ from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import Expr, round_up
-from mechdraft.record.record import Mark, Record
+from mechdraft.record.record import Record
 from mechdraft.standards.covers import LipSeal, lip_seal, lip_seals
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.table import OutsideTable, first
@@ -30,8 +30,6 @@ from mechdraft.standards.table import OutsideTable, first
 FOOT_BOLTS = (12.0, 16.0, 20.0, 24.0, 30.0)
 FOOT_SHARE = 1.15
 """The housing's weight with its foot and its flange, over that of its body."""
-DIE_FIELDS, UNIT_FIELDS = "throughput, die_speed, pressure", "pressure, screw_diameter, life"
-"""The user's fields that a refusal of the barrel names, and those for the bearing unit."""
 
 
 @dataclass(frozen=True)
@@ -72,29 +70,20 @@ def size_head(record: Record, screw: ExtruderScrew, die: Die, end: ShaftStep, du
     record.heading("head")
     record.note("head")
     peak = record.scope("unit").let("peak_torque", "T_max", duty.overload * duty.torque, "N*m")
-    mark = record.mark()
     try:
         nose = _nose_seal(record, screw)
         barrel = size_barrel(record, screw, die, chamber=nose.shaft + 2 * DRAIN_GAP, peak_torque=peak)
-        _refuse_failures(record, mark, DIE_FIELDS, f"no barrel carries a {die.diameter:g} mm die")
         unit = size_unit(record, barrel, nose, end, duty)
     except OutsideTable as error:
-        raise DesignError(f"{UNIT_FIELDS}: {error}") from None
-    _refuse_failures(record, mark, UNIT_FIELDS, "no bearing unit holds this screw")
+        raise DesignError(f"pressure, screw_diameter: {error}") from None
     grease = size_grease(record, unit)
     foot = _size_foot(record, unit, peak, duty.overload)
     prop = size_prop(record, barrel, foot.height)
-    if prop.at - prop.base / 2 < barrel.feed_middle + barrel.feed_side / 2:
-        raise DesignError(f"{DIE_FIELDS}: the flange of a {die.diameter:g} mm die leaves no room for the barrel's prop")
-    _refuse_failures(record, mark, DIE_FIELDS, "the head is too heavy for its foot and its prop")
+    if prop.at - prop.boss / 2 < barrel.feed_middle + barrel.feed_side / 2:
+        raise DesignError(
+            f"throughput, die_speed: the flange of a {die.diameter:g} mm die leaves no room for the barrel's prop"
+        )
     return ExtruderHead(unit, foot, prop, grease)
-
-
-def _refuse_failures(record: Record, mark: Mark, fields: str, cause: str) -> None:
-    """A design with a pin keeps its failing checks, so that the user can be told which pin to release."""
-    if not record.pins and (failures := record.failures(mark)):
-        check = failures[0]
-        raise DesignError(f"{fields}: {cause}: {check.name} misses its limit of {check.limit.value:.4g}")
 
 
 def _nose_seal(record: Record, screw: ExtruderScrew) -> LipSeal:
