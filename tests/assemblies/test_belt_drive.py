@@ -1,3 +1,5 @@
+import math
+
 import cadquery as cq
 import pytest
 
@@ -6,6 +8,7 @@ from mechdraft.assemblies.product import Placed
 from mechdraft.drafting.features import Size
 from mechdraft.parts.shafts.pulleys import pulley
 from mechdraft.parts.turned.cuts.belt_grooves import GROOVE
+from mechdraft.standards.retainers import end_plate
 from mechdraft.standards.shaft_details import key_section
 from tests.aids.assembling import blocked_ways, sliding_parts
 from tests.aids.designs import example, modelled
@@ -25,6 +28,15 @@ def test_a_pulley_measures_what_its_drawing_says(worked, hub_length):
     for size in (feature for feature in part.drawing.features if isinstance(feature, Size)):
         off_the_metal = getattr(size, "virtual", False) or size.view == GROOVE
         assert off_the_metal or is_on_solid(size, size.value, part.solid), size
+
+
+@pytest.mark.parametrize(("bore", "hub_length"), [(14, 30), (35, 40), (35, 82), (35, 110)])
+def test_an_end_plate_reaches_a_pulleys_hub_and_bears_on_it(worked, bore, hub_length):
+    body = pulley("pulley", worked[0].sizes.belts, 1, bore, key_section(bore), hub_length).solid
+    radius = end_plate(bore).diameter / 2
+    assert body.intersect(cq.Solid.makeCylinder(radius, 200, (0, 0, hub_length))).Volume() < 1e-6
+    bearing_area = body.intersect(cq.Solid.makeCylinder(radius, 0.01, (0, 0, hub_length - 0.01))).Volume() / 0.01
+    assert bearing_area > 0.7 * math.pi * (radius**2 - (bore / 2 + 1) ** 2)
 
 
 @pytest.mark.slow

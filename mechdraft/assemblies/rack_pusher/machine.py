@@ -12,7 +12,7 @@ from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, T
 from mechdraft.assemblies.rack_pusher.bar import bar_with_rack
 from mechdraft.assemblies.rack_pusher.housing import LID
 from mechdraft.assemblies.rack_pusher.stand import stand_assembly
-from mechdraft.assemblies.transmission.placing import transmission, transmission_symbols
+from mechdraft.assemblies.transmission.placing import retainer_views, transmission, transmission_symbols
 from mechdraft.calc.machines.rack_pusher.duty import APPROACH
 from mechdraft.calc.machines.rack_pusher.sizing import SPACER, PusherSizes
 from mechdraft.calc.machines.transmission.units import Transmission
@@ -152,6 +152,8 @@ def _drawing(sizes: PusherSizes) -> Drawing:
                 caption=phrase("sheet.without_guard"),
             )
         )
+        views += retainer_views(sizes.pinion_drive, X, Y)
+        notes.append(phrase("requirement.tap_coupling"))
         notes.append(phrase("requirement.tension_belts", tension=round(sizes.pinion_drive.belts.tension.value)))
     cycle_time = design.stroke / 500 / sizes.speed  # out and back, with the stroke in mm and the speed in m/s
     data = (

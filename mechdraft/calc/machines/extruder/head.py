@@ -28,8 +28,8 @@ from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.table import OutsideTable, first
 
 FOOT_BOLTS = (12.0, 16.0, 20.0, 24.0, 30.0)
-FOOT_SHARE = 1.15
-"""The housing's weight with its foot and its flange, over that of its body."""
+UNIT_SHARE = 1.35
+"""The bearing unit's weight, with its foot, its flange and the spindle's ends, over that of a solid housing."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ def head_weight(unit: BearingUnit) -> Weight:
     body = Weight.of_ring("cast-iron", 0, unit.housing_diameter, 0, unit.housing_length)
     return Weight.of_all(
         (
-            Weight(FOOT_SHARE * body.force, body.at),
+            Weight(UNIT_SHARE * body.force, body.at),
             Weight(hung.force, unit.lantern_start + hung.at),
             Weight(GRAVITY * screw_mass, unit.screw_start + screw_centre),
         )
