@@ -19,7 +19,7 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 def model(sizes: ExtruderSizes) -> Product:
     """Return the press head on its prop and the transmission, bolted to their frame."""
     head, foot, stock = sizes.head, sizes.head.foot, PartStock()
-    *_, head_seat, prop_seat = sizes.frame.seats
+    *_, head_seat, _guard_seat, prop_seat = sizes.frame.seats
     screwed = Screwed.through(foot.bolt, foot.thickness, head_seat.tapped - 1)
     order = (
         *anchored(sizes.frame, stock),

@@ -43,7 +43,7 @@ def model(sizes: PusherSizes) -> Product:
 def at_position(sizes: PusherSizes, position: float, stock: PartStock) -> Assembly:
     """Return the assembly with the bar at `position`, from 0 at home to 1 at full reach."""
     stand, source = sizes.stand, sizes.pinion_drive
-    *_, stand_seat = sizes.frame.seats
+    stand_seat = sizes.stand_seat
     travel = position * sizes.design.stroke
     turned = math.degrees(travel / stand.bar.rack.rolling_level)
     feet = Screwed.through(stand.bolt, stand.flange, stand_seat.tapped - 1)

@@ -72,9 +72,10 @@ def calculate(design: ExtruderDrive) -> tuple[Record, ExtruderSizes]:
     at = transmission.output_at - head.unit.spindle.start * 1j
     record.heading("frame")
     record.note("extruder_frame")
-    seats = [*transmission.seats, *_seats(record, head, at)]
+    under_foot, under_prop = _seats(record, head, at)
+    seats = [*transmission.seats_with(under_foot), under_prop]
     _, far_corner = transmission.slide_corners
-    frame = size_frame(record, "throughput, pressure, screw_speed", seats, [far_corner])
+    frame = size_frame(record, "throughput, pressure, screw_speed, die_speed", seats, [far_corner])
     return record, ExtruderSizes(design, transmission, head, at, frame)
 
 

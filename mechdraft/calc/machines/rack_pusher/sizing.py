@@ -50,6 +50,7 @@ class PusherSizes:
     pinion_drive: PinionSource
     at: complex
     frame: Frame
+    stand_seat: FrameSeat
     force: float
     speed: float
 
@@ -103,13 +104,15 @@ def calculate(design: RackPusher) -> tuple[Record, PusherSizes]:
     check_stand_welds(record, stand, stand_seat)
     record.heading("frame")
     record.note("pusher.frame")
-    frame = size_frame(record, "force, stroke", [*seats, stand_seat], cover, cast_in=duty.force.value > CAST_IN_FROM)
+    seats = source.seats_with(stand_seat) if isinstance(source, Transmission) else [*seats, stand_seat]
+    frame = size_frame(record, "force, stroke", seats, cover, cast_in=duty.force.value > CAST_IN_FROM)
     return record, PusherSizes(
         design=design,
         stand=stand,
         pinion_drive=source,
         at=at,
         frame=frame,
+        stand_seat=stand_seat,
         force=duty.force.value,
         speed=record["push.bar_speed"].value,
     )

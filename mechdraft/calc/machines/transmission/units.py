@@ -169,7 +169,7 @@ class Transmission:
 
     @property
     def seats(self) -> list[FrameSeat]:
-        """The seats of the reducer, the slide and both guards, with their weights and the moments on them."""
+        """The seats of the reducer, the slide and the belt guard, with their weights and the moments on them."""
         plan, frame = self.reducer.plan, self.motor.mounting
         pull = self.belts.shaft_load.value
         cavity = (plan.right - plan.left) * plan.width * (plan.depth + plan.headroom)
@@ -203,14 +203,13 @@ class Transmission:
                 force=GRAVITY * GUARD_MASS,
                 name=phrase("tag.guard"),
             ),
-            FrameSeat(
-                tuple(self.coupling_guard.bolts),
-                GUARD_BOLT,
-                self.coupling_guard.sole,
-                force=GRAVITY * COUPLING_GUARD_MASS,
-                name=phrase("tag.coupling_guard"),
-            ),
         ]
+
+    def seats_with(self, driven: FrameSeat) -> list[FrameSeat]:
+        """Return its `seats`, that of the unit which it drives, and last that of the guard between the two."""
+        guard, weight = self.coupling_guard, GRAVITY * COUPLING_GUARD_MASS
+        own = FrameSeat(tuple(guard.bolts), GUARD_BOLT, guard.sole, force=weight, name=phrase("tag.coupling_guard"))
+        return [*self.seats, driven, own]
 
     def _belt_twist(self, pull: float, bolts: Sequence[complex]) -> float:
         """Return the moment about Z, in N*m, of the belts' pull along X about the centre of some bolts."""
