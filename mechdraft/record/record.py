@@ -22,6 +22,7 @@ from mechdraft.standards.table import OutsideTable
 
 T = TypeVar("T")
 Size = TypeVar("Size", float, str)
+Mends = Callable[[Check], bool] | None
 
 
 @dataclass(frozen=True)
@@ -223,27 +224,29 @@ class Scope:
             raise self.refusal(leaf, f"must be one of {', '.join(options)}; not {pin!r}{suggestion(str(pin), options)}")
         return pin
 
-    def search(self, leaf: str, sizes: Sequence[float], attempt: Callable[[float], T], unit: str = "mm") -> T:
+    def search(
+        self, leaf: str, sizes: Sequence[float], attempt: Callable[[float], T], unit: str = "mm", mends: Mends = None
+    ) -> T:
         """Walk up `sizes` until `attempt` passes all its checks, and keep that attempt's entries alone.
 
-        `attempt` records the size with `choose`. A pinned size is the only one tried.
+        `attempt` records the size with `choose`. A pinned size is the only one tried. `mends` is as for `walk`.
         """
         pin = self.pinned_size(leaf, unit)
         if pin is None:
-            return self.walk(sizes, attempt)
+            return self.walk(sizes, attempt, mends)
         with self.blaming(leaf):
             return attempt(pin)
 
-    def search_options(self, leaf: str, options: Sequence[str], attempt: Callable[[str], T], mends: str = "") -> T:
+    def search_options(self, leaf: str, options: Sequence[str], attempt: Callable[[str], T], mends: Mends = None) -> T:
         """Do as `search` does, over named options such as series of bearings. `mends` is as for `walk`."""
         pin = self.pinned_option(leaf, options)
         return self.walk(options if pin is None else [pin], attempt, mends)
 
-    def walk(self, sizes: Sequence[Size], attempt: Callable[[Size], T], mends: str = "") -> T:
+    def walk(self, sizes: Sequence[Size], attempt: Callable[[Size], T], mends: Mends = None) -> T:
         """Return the first attempt that passes.
 
-        Where none does, the first of those that fail the fewest checks stays, unless another comes twice as near. If a
-        later size `mends` only the checks that have this text in their names, any other failure ends the walk.
+        Where none does, the first of those that fail the fewest checks stays, unless another comes twice as near. An
+        attempt also stays if it fails a check of which `mends` says that no later size will mend it.
         """
         mark = self.record.mark()
         rejected: list[tuple[list[Check], Size]] = []
@@ -262,12 +265,9 @@ class Scope:
                     if isinstance(smaller, float):
                         self._explain(mark, size, smaller, its_failures[0])
                 return result
-            is_last = size == sizes[-1] or not all(mends in check.name for check in failures)
-            if is_last and not rejected:
+            if len(sizes) == 1 or (mends and not all(map(mends, failures))):
                 return result
             rejected.append((failures, size))
-            if is_last:
-                break
         if not rejected:
             raise OutsideTable(f"the tables hold no size for {self.prefix}")
         self.record.rewind(mark)

@@ -6,6 +6,8 @@ import re
 import pytest
 
 from mechdraft.record.entries import Step
+from mechdraft.record.formula import variable
+from mechdraft.record.record import Record
 from tests.aids.designs import EXAMPLES, calculated, example
 
 NAMES = sorted(path.stem for path in EXAMPLES.glob("*.toml"))
@@ -49,3 +51,17 @@ def test_the_example_passes_and_no_two_steps_or_checks_share_a_name(name):
     assert record.failures() == []
     assert len([entry for entry in record.entries if isinstance(entry, Step)]) == len(record.steps)
     assert len({check.name for check in record.checks}) == len(record.checks)
+
+
+def test_a_walk_ends_at_a_failure_that_no_later_size_mends():
+    record, tried = Record(), []
+    s = record.scope("mesh", topic="stage")
+
+    def attempt(size):
+        tried.append(size)
+        s.check("contact_stress", variable("σ", 100 / size), "<=", 10)
+        s.check("pitch_speed", variable("v", size), "<=", 3)
+
+    s.walk([1.0, 2.0, 4.0, 8.0, 16.0], attempt, mends=lambda check: check.name != "mesh.pitch_speed")
+    assert tried == [1, 2, 4]
+    assert [check.value.value for check in record.failures()] == [25, 4]

@@ -30,7 +30,8 @@ def test_any_gear_or_rack_in_range_passes_or_is_too_large_for_iso_286(module, te
 
 @settings(max_examples=40)
 @given(st.floats(2, 20_000), st.floats(20, 1500), st.floats(1, 8), st.sampled_from([0, 10, 20, 35]))
-def test_a_sized_pair_passes_and_meets_its_ratio(torque, speed, ratio, helix):
+def test_a_sized_pair_of_up_to_70_kw_passes_and_meets_its_ratio(torque, speed, ratio, helix):
+    speed = min(speed, 9550 * 70 / torque)
     record = pair({"torque": torque, "speed": speed, "ratio": ratio, "helix_angle": helix})
     assert record.failures() == []
     assert record["wheel.teeth"].value / record["pinion.teeth"].value == pytest.approx(ratio, rel=0.03)

@@ -58,7 +58,8 @@ class OilBath:
     splashes: bool
     """Whether the wheels throw oil up to the bearings. If not, these are packed with grease."""
     grade: Phrase
-    depth_pinned: bool
+    may_grow: bool
+    """False if its depth is pinned, or if the teeth are too fast already."""
 
 
 def size_castings(s: Scope, stages: Sequence[CylindricalStage], duty: ReducerDuty, needs: ReducerNeeds) -> Castings:
@@ -186,7 +187,7 @@ def _size_oil_bath(
             shortage=max(needed.value / volume.value, _heat_shortage(temperature)),
             splashes=splashes,
             grade=grade,
-            depth_pinned=bool(s.pinned_size("sump_depth")),
+            may_grow=not s.pinned_size("sump_depth") and fastest.value <= FASTEST_IN_BATH.value,
         )
 
     shallowest = round_up(max(max(radii) + 3 * castings.gap, surface + GAUGE_ROOM + 2), 2)

@@ -14,6 +14,8 @@ from mechdraft.standards.covers import bolted_cover
 BETWEEN_COVERS, WHEEL_TO_SHAFT = 4.0, 5
 ROOT_OVER_COLLAR = 0.2
 LEAST_SPIGOT = 7.0
+MOST_GROWTH = 1.15
+"""Of the last centre distance in one round, for the oil's sake."""
 
 
 def check_room(
@@ -26,11 +28,9 @@ def check_room(
         _check_stage(record, fast, slow, least)
         for (fast, slow), least in zip(pairwise(shafts), needs.stages, strict=True)
     ]
-    if (
-        oil.shortage > 1 and not oil.depth_pinned
-    ):  # heat, not strength, sets the size; the volume goes nearly as its cube
+    if oil.shortage > 1 and oil.may_grow:  # heat, not strength, sets the size; the volume goes nearly as its cube
         assert shafts[-1].wheel
-        distance = shafts[-1].wheel.stage.centre_distance.value * max(1.03, oil.shortage**0.3)
+        distance = shafts[-1].wheel.stage.centre_distance.value * min(max(1.03, oil.shortage**0.3), MOST_GROWTH)
         stages[-1] = replace(stages[-1], distance=max(stages[-1].distance, distance))
     deepest = round_up(BEARING_INSET + max(shaft.bearing.width for shaft in shafts) + LEAST_SPIGOT)
     return replace(needs, stages=tuple(stages), boss=deepest if deepest > boss else needs.boss)

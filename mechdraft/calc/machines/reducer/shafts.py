@@ -172,7 +172,10 @@ class ShaftSizing:
         def attempt(bore: float) -> ReducerShaft:
             s.choose("journal_diameter", "d_b", bore)
             return s.search_options(
-                "series", SERIES["tapered"], lambda series: self._on(bearing(bore, series)), mends=".bearing_"
+                "series",
+                SERIES["tapered"],
+                lambda series: self._on(bearing(bore, series)),
+                mends=lambda check: check.label.key.startswith("check.bearing."),
             )
 
         return s.search("journal_diameter", bores, attempt)

@@ -64,7 +64,16 @@ class PairByCentreDistance(StagePlan):
         estimate = s.let("least_centre_distance", "a_min", least, "mm", "GOST 21354")
 
         def attempt(distance: float) -> CylindricalStage:
-            teeth = self._teeth_for(distance, softer.hard)
+            a = s.choose("nominal_centre_distance", "a_0", distance, source="GOST 6636")
+            return s.search(
+                "module",
+                self._modules(distance, softer.hard),
+                lambda module: with_module(a, module),
+                mends=lambda check: check.name.endswith("bending_stress"),
+            )
+
+        def with_module(a: Expr, module: float) -> CylindricalStage:
+            teeth = self._teeth_for(a, module)
             stage = check_pair(self.scopes, teeth, mesh_duty(duty, self.arrangement), [self.steels], self.efficiency)
             z1, z2 = teeth.teeth
             error = s.let("ratio_error", "Δu", 100 * abs(z2 / z1 - ratio) / ratio, "%")
@@ -74,15 +83,22 @@ class PairByCentreDistance(StagePlan):
             return stage
 
         distances = sizes_from("ra40", max(estimate.value, self.least_distance, LEAST_DISTANCE))
-        return s.search("nominal_centre_distance", distances[:DISTANCES_TRIED], attempt)
+        too_fast = s.name("pitch_speed")  # a larger pair is faster still
+        return s.search(
+            "nominal_centre_distance", distances[:DISTANCES_TRIED], attempt, mends=lambda check: check.name != too_fast
+        )
 
-    def _teeth_for(self, distance: float, hard: bool) -> PairTeeth:
+    def _modules(self, distance: float, hard: bool) -> list[float]:
+        """Return the usual module, and the coarser ones that still leave the pinion its usual teeth."""
+        fitting = 2 * distance * math.cos(math.radians(self.form.helix)) / ((self.ratio.value + 1) * USUAL_PINION)
+        coarsest = size_down("module", max(fitting, 1))
+        usual = max(distance * MODULE_RATIOS["hard" if hard else "soft"], 1.5)
+        return [module for module in sizes_from("module", min(usual, coarsest)) if module <= coarsest]
+
+    def _teeth_for(self, a: Expr, module: float) -> PairTeeth:
         s, pinion, wheel, form = self.scopes.mesh, self.scopes.pinion, self.scopes.wheel, self.form
-        a = s.choose("nominal_centre_distance", "a_0", distance, source="GOST 6636")
-        slope = math.cos(math.radians(form.helix))
-        coarsest = 2 * distance * slope / ((self.ratio.value + 1) * USUAL_PINION)
-        usual = size_up("module", max(distance * MODULE_RATIOS["hard" if hard else "soft"], 1.5))
-        m = s.choose("module", "m", min(usual, size_down("module", max(coarsest, 1))))
+        distance, slope = a.value, math.cos(math.radians(form.helix))
+        m = s.choose("module", "m", module)
         if size_up("module", m.value) != m.value:
             raise s.refusal("module", f"{m.value:g} is no standard module")
 
