@@ -107,12 +107,15 @@ class PointMachineAssembler:
         )
         wheel = s.gearing.slow.pair.wheel.tooth.tip_diameter / 2
         rear = s.motor_shoulder - frame.overall_length + frame.shaft_length - max(self._engagement - CLEARANCE / 2, 0)
-        beside_motor = max(spot_face(bolt(frame.bolt)) + 1 - CLEARANCE, 0)  # its bolts are lowered there
+        # The bolts of their feet are lowered between these two and the wall.
+        beside_motor, beside_reducer = (
+            max(spot_face(size) + 1 - CLEARANCE, 0) for size in (bolt(frame.bolt), housing.foot_bolt)
+        )
         housing_start, _ = housing.ends
         reaches = [
             *(corner for pad in pads for corner in pad.plan.corners),
             complex(-frame.diameter / 2 - beside_motor, min(rear, s.third.start)),
-            complex(housing_start, s.main.end),
+            complex(housing_start - beside_reducer, s.main.end),
             complex(layout.main_x - self.bar.tail - s.design.stroke / 2),
             complex(layout.main_x + wheel),
         ]
@@ -132,9 +135,11 @@ class PointMachineAssembler:
         housing = self.layout.housing
         yield put(gearbox, DOWN)
         screwed = Screwed.through(housing.foot_bolt, housing.foot, casing.THREAD_DEPTH)
-        clear_of_bosses = housing.boss + housing.foot_bolts[0].imag + spot_face(screwed.size) / 2
+        # The clutch's drum is in the way at the side, so the bolts are lowered beyond the ends of the flanges.
+        start, _ = housing.ends
+        beyond = housing.foot_bolts[0].real - start + spot_face(screwed.size) / 2
         yield from self.stock.bolt_feet(
-            screwed, housing.foot_bolts, housing.foot - housing.height, beside=clear_of_bosses
+            screwed, housing.foot_bolts, housing.foot - housing.height, across=1, beside=beyond
         )
 
     def _gate(self, position: float) -> Iterator[Step]:
