@@ -31,9 +31,9 @@ def transmission(
 ) -> Iterator[Step]:
     """Yield the steps for the coupling, the reducer, the belt side and the guards, once the driven shaft is in place.
 
-    `tapped` are the depths of the holes in the seats of `Transmission.seats_with`. The driven shaft's key is `turned` degrees from the top, and
-    its end has the reducer's key and dimple. The steps `while_free` are done just before it is coupled, while it
-    can still be turned by hand.
+    `tapped` are the depths of the holes in the seats of `Transmission.seats_with`. The driven shaft's key is `turned`
+    degrees from the top, and its end has the reducer's key and dimple. The steps `while_free` are done just before it
+    is coupled, while it can still be turned by hand.
     """
     plan, end, row = units.reducer.plan, units.reducer.output_end, units.coupling.size_row
     under_reducer, under_slide, under_belt_guard, _under_driven, under_coupling_guard, *_ = tapped
