@@ -132,7 +132,8 @@ def tapered_bearing(bearing: Bearing) -> Part:
     large, small = (
         centre + way * end * length / 2 - 1j * way * radius for end, radius in zip((-1, 1), radii, strict=True)
     )
-    large, small = large - 0.05 * (small - large) / length, small + 0.05 * (small - large) / length
+    end_play = max(0.05, 0.025 * mean)  # a rib is a cone, so it curves towards the edge of a roller's flat end
+    large, small = large - end_play * (small - large) / length, small + end_play * (small - large) / length
     ribs = large + 0.8j * way * mean, small + 0.4j * way * mean
     c = min(bearing.chamfer, 0.15 * height)
     b = bearing.cone
