@@ -50,6 +50,9 @@ def pin_coupling(
     # The standard fixes the pins and the bushes; the hub, the flanges and the pin's head are in usual proportions.
     hub = min(1.7 * bore + 6, size.circle - size.bush - 2)
     bush_flange = min(size.bush_length + 4, length - 2)
+    screw_at, screw_room = -set_screws[0], set_screw(bore).diameter / 2 + 3
+    if abs(screw_at - bush_flange) < screw_room:  # a hole would break through the flange's back
+        bush_flange = screw_at + screw_room
     pin_flange = 1.1 * size.pin
     pins = BoltCircle(size.pins, size.circle, staggered=True)
     back, seat = -size.bush_length, gap + pin_flange
