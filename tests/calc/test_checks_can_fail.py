@@ -24,6 +24,7 @@ from mechdraft.language import catalogue
 from mechdraft.record.formula import variable
 from mechdraft.record.record import Record
 from tests.aids.designs import EXAMPLES, calculated, example
+from tests.calc.machines.test_extruder_head import unit_under
 
 DESIGNS = tomllib.loads(Path(__file__).with_name("failing_designs.toml").read_text(encoding="utf-8"))["design"]
 
@@ -79,7 +80,12 @@ def a_side_rod_with_half_its_pin():
         return sized(example("torsion-press"))
 
 
+def a_spindle_under_thirty_times_its_thrust():
+    return unit_under({"thrust": 30})
+
+
 ELEMENTS = {
+    a_spindle_under_thirty_times_its_thrust: ("socket.stress",),
     an_overloaded_coupling: ("coupling.torque", "coupling.speed", "coupling.bush_pressure", "coupling.pin_stress"),
     a_tight_fit_on_a_thin_shaft: ("hub.hub_stress",),
     a_pusher_under_another_duty: ("bar.buckling_safety", "bar.stress", "push.speed_error"),

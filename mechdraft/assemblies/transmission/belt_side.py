@@ -228,7 +228,7 @@ def _motor_on_slide(units: Transmission, stock: PartStock, thread: float) -> Ite
     places = [cq.Location((back, y, seat + SLIDE / 2), Y, -90) for y in _draw_ys(units)]
     yield screw_in(item for place in places for item in stock.screw(_draw_bolt(units), place))
     yield put(unit(*_motor(units, stock)), DOWN)
-    feet = Screwed.through(bolt(frame.bolt), frame.foot, SLIDE - 1)
+    feet = Screwed.through(units.motor_bolt, frame.foot, SLIDE - 1)
     bolts = stock.screws(feet, units.motor_holes, frame.foot - frame.height)
     overhang = (frame.diameter - frame.holes_across) / 2 + feet.size.across_flats
     yield from screw_in_from_sides(bolts, units.motor_at.real, feet, overhang)

@@ -90,8 +90,7 @@ def test_a_design_fails_its_checks(fields, checks):
     assert failing(calculated(example("extruder-drive", **fields)).record) >= set(checks)
 
 
-@pytest.mark.parametrize(("times", "checks"), FAILING_LOADS, ids=[next(iter(times)) for times, _ in FAILING_LOADS])
-def test_a_load_beyond_any_duty_fails_the_bearing_unit(times, checks):
+def unit_under(times):
     unit, barrel = worked().sizes.head.unit, worked().sizes.head.barrel
 
     def grown(name):
@@ -102,7 +101,12 @@ def test_a_load_beyond_any_duty_fails_the_bearing_unit(times, checks):
     record = Record(pins)
     duty = SpindleDuty(torque=grown("torque"), overload=variable("K", 2.2), life=variable("L", 10_000))
     size_unit(record, replace(barrel, bare_screw=screw), unit.lantern.seal, unit.end, duty)
-    assert failing(record) >= set(checks)
+    return record
+
+
+@pytest.mark.parametrize(("times", "checks"), FAILING_LOADS, ids=[next(iter(times)) for times, _ in FAILING_LOADS])
+def test_a_load_beyond_any_duty_fails_the_bearing_unit(times, checks):
+    assert failing(unit_under(times)) >= set(checks)
 
 
 def test_every_check_of_the_head_is_among_those_made_to_fail():

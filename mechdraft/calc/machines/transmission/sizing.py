@@ -19,7 +19,6 @@ from mechdraft.params.reducer import MOST_RATIO
 from mechdraft.record.formula import Expr, least, most, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.record.settling import settle
-from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.motors import induction_motors
 
 BELT_EFFICIENCY = 0.95
@@ -118,7 +117,7 @@ def size_transmission(record: Record, duty: TransmissionDuty) -> Transmission:
     units = Transmission(motor, key, belts, reducer, coupling.size(StageDuty(duty.torque, duty.speed)))
     record.heading("motor_bolts", 2)
     feet = record.scope("motor_bolts", phrase("tag.motor_feet"), "joint")
-    check_bolt(feet, bolt_group_force(feet, units.motor_holes, units.on_motor_feet), bolt(frame.bolt))
+    check_bolt(feet, bolt_group_force(feet, units.motor_holes, units.on_motor_feet), units.motor_bolt)
     return units
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mechdraft.calc.drive.layout import Drive, DriveShaft, Link
-from mechdraft.calc.elements.bolted_joint import JointLoads
+from mechdraft.calc.elements.bolted_joint import JointLoads, bolt_group_force, in_class_for
 from mechdraft.calc.elements.frame.layout import FrameSeat
 from mechdraft.calc.elements.key import Key
 from mechdraft.calc.machines.reducer.sizing import ReducerSizes
@@ -15,9 +15,10 @@ from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import phrase, roman
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import Expr, round_up
+from mechdraft.record.record import Record
 from mechdraft.shapes.prisms import corners_of
 from mechdraft.shapes.shaft_axis import ShaftAxis
-from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.fasteners import Bolt, bolt
 from mechdraft.standards.motors import Motor
 from mechdraft.standards.retainers import end_plate
 
@@ -221,6 +222,12 @@ class Transmission:
         pull = self.belts.shaft_load.value
         tipping = pull * (self.motor.mounting.height + self.belts.diameters[0] / 2) / 1000
         return JointLoads(shear=pull, moment_y=tipping, twist=self._belt_twist(pull, self.motor_holes))
+
+    @property
+    def motor_bolt(self) -> Bolt:
+        """The holes in the motor's feet fix its diameter, so its class goes up with the load."""
+        preload = bolt_group_force(Record().scope("motor"), self.motor_holes, self.on_motor_feet)
+        return in_class_for(bolt(self.motor.mounting.bolt), preload.value)
 
     def drive_to(self, driven: DriveShaft, *links: Link[Stage]) -> Drive[Stage]:
         """Return the drive from the motor to the shaft beyond the coupling, and on through the `links` on that one."""
