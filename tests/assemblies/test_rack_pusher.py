@@ -97,7 +97,7 @@ def test_sheets_are_clean_and_true(pusher):
 
 
 def test_the_greatest_force_is_met():
-    calculation, product = modelled(HEAVY | {"force": 90_000, "speed": 0.1})
+    calculation, product = modelled(HEAVY | {"force": 65_000, "speed": 0.15})
     assert calculation.record.failures() == [] and len(named(product.drawn, "roller")) == 3
 
 

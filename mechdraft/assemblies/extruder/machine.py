@@ -6,7 +6,12 @@ from mechdraft.assemblies.extruder.head import SPINDLE_TURN, press_head
 from mechdraft.assemblies.extruder.prop import stand_prop
 from mechdraft.assemblies.order import DOWN, put, screw_in
 from mechdraft.assemblies.product import Assembly, PartStock, Product
-from mechdraft.assemblies.transmission.placing import retainer_views, transmission, transmission_symbols
+from mechdraft.assemblies.transmission.placing import (
+    retainer_views,
+    transmission,
+    transmission_symbols,
+    with_keys_in_split,
+)
 from mechdraft.calc.machines.extruder.sizing import ExtruderSizes
 from mechdraft.drafting.diagrams.drive import kinematic_diagram
 from mechdraft.drafting.diagrams.symbols import AugerSymbol, Scheme
@@ -26,7 +31,9 @@ def model(sizes: ExtruderSizes) -> Product:
         *stand_prop(head.prop, sum(prop_seat.holes) / len(prop_seat.holes), stock, prop_seat.tapped),
         put(press_head(head, sizes.head_at, stock), DOWN),
         screw_in(stock.screws(screwed, head_seat.holes, foot.thickness - foot.height), phrase("requirement.set_prop")),
-        *transmission(sizes.transmission, stock, sizes.frame.tapped, SPINDLE_TURN),
+        *transmission(
+            sizes.transmission, stock, sizes.frame.tapped, with_keys_in_split(sizes.transmission, SPINDLE_TURN)
+        ),
     )
     assembly = Assembly.in_order("assembly", phrase("kind.extruder-drive"), order, _drawing(sizes))
     return Product(assembly, assembly, _diagram(sizes), ("screw", "frame"))

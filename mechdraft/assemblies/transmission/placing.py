@@ -22,6 +22,7 @@ from mechdraft.parts.bought.pin_coupling import PIN_HALF_KEYWAY, PinCouplingPart
 from mechdraft.shapes.vectors import ORIGIN, Vec, X, Y, Z, minus
 from mechdraft.standards.retainers import end_plate
 
+MOST_TURNS = 40
 ENGAGING_ROOM = 10.0
 """Beyond the bushes' length, by which the reducer is set down short of its place."""
 
@@ -66,6 +67,16 @@ def transmission(
     input_angle, *_ = shaft_angles(units.reducer.drive, len(units.reducer.shafts) - 1, turned)
     yield from belt_side(units, stock, input_angle, slide_thread=under_slide, guard_thread=under_belt_guard)
     yield from cover_coupling(units.coupling_guard, coupling.hub, stock, under_coupling_guard)
+
+
+def with_keys_in_split(units: Transmission, turned: float) -> float:
+    """Return the output's angle after so many more whole turns that the reducer's section shows its inner keys."""
+    drive, output = units.reducer.drive, len(units.reducer.shafts) - 1
+
+    def off_split(angle: float) -> float:
+        return sum(abs(math.sin(math.radians(inner))) for inner in shaft_angles(drive, output, angle)[1:-1])
+
+    return min((turned + 360 * turns for turns in range(MOST_TURNS)), key=off_split)
 
 
 def _pins(coupling: PinCouplingParts, places: Sequence[cq.Location], stock: PartStock, pin: float) -> Iterator[Step]:
