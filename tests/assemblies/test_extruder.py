@@ -108,3 +108,13 @@ def test_sheets_are_clean_and_true(extruder):
     sheets = {part: sheet for part, sheet in sheets.items() if part.id not in own_tests}
     count, wrong = measured(sheets, calculation.design.locale)
     assert count > 350 and wrong == []
+
+
+@pytest.mark.slow
+def test_the_die_stands_out_of_its_ring_so_that_the_bolts_clamp_it():
+    _, product = modelled(example("extruder-drive"))
+    [die], [ring] = (
+        [item.solid.BoundingBox() for item in product.drawn.placed() if item.part.id == id]
+        for id in ("die", "die-head")
+    )
+    assert 0.2 < ring.ymin - die.ymin < 1

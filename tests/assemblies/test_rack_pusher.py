@@ -70,7 +70,8 @@ def test_through_the_stroke_the_rack_stays_in_mesh_and_the_bar_between_its_rolle
         rack = union_all([carried(1, item) for item in named(moved, "rack")])
         assert 0.5 * thinning < pinion.distance(rack) < 1.1 * thinning
         assert rack.bounds[0] < min(rollers) - 20 and max(rollers) + 20 < rack.bounds[2]
-    assert rack.bounds[0] - sections[1].bounds[0] == pytest.approx(fields["stroke"])
+    at_home = union_all([carried(1, item) for item in named(home, "rack")])
+    assert rack.bounds[0] - at_home.bounds[0] == pytest.approx(fields["stroke"])
 
 
 @pytest.mark.slow

@@ -244,7 +244,7 @@ def test_the_point_machine_leaves_no_symbol_or_unit_unexplained(machine):
     text, defined, missing = " ".join(lines_of(machine)), set(), set()
     for entry in machine.record.entries:
         formulas = [entry.value, entry.limit] if isinstance(entry, Check) else []
-        if isinstance(entry, Step):
+        if isinstance(entry, Step) and entry.reported:
             defined.add(entry.result.symbol)
             formulas = [entry.formula] if entry.formula else []
             assert not entry.result.unit or f"unit.{entry.result.unit}" in catalogue()

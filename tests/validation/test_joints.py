@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from mechdraft.calc.elements.bolted_joint import JointLoads, bolt_group_force, check_bolt, least_bolt
+from mechdraft.calc.elements.bolted_joint import JointLoads, bolt_group_force, check_bolt, least_bolt, tightening_torque
 from mechdraft.calc.elements.key import size_key
 from mechdraft.calc.elements.press_fit import size_press_fit
 from mechdraft.calc.elements.weld import WeldLoads, all_round, check_weld
@@ -77,3 +77,8 @@ def test_a_weld_round_a_rectangle_has_the_handbooks_modulus(s):
     check_weld(s, 6, all_round(80, 120), WeldLoads(normal=20_000, shear=30_000, moment_x=1500))
     across = 20_000 / 400 + 1.5e6 / (80 * 120 + 120**2 / 3)
     assert s["weld_stress"].value == pytest.approx(math.hypot(across, 30_000 / 400) / (0.7 * 6))
+
+
+def test_the_tightening_torque_gives_the_preload_that_the_check_allows():
+    """M16 may be tightened to 330 MPa on 144.1 mm2 over 1.3, which is 36.6 kN; 0.2 F d is 117 N*m."""
+    assert tightening_torque(bolt(16)) == 120

@@ -75,7 +75,7 @@ class _Writer:
         made_up = {unit: self.write(unit.order, bench=True) for unit in units}
         first = len(self.written) + 1
         for step in order:
-            if _fitted(step):
+            if _fitted(step) or step.note:
                 self.written.append(self._instruction(step, made_up, bench))
         return first, len(self.written)
 
@@ -93,7 +93,9 @@ class _Writer:
                 key = "order.item" if quantity == 1 else "order.items"
                 names.append(locale(key, name=item.name, position=self.positions[item], quantity=quantity))
         listed = "; ".join(names)
-        if step.way:
+        if not names:  # the pieces of a bought item have no numbers, so the note alone tells of them
+            sentences = []
+        elif step.way:
             sentences = [locale(f"order.hold.{step.hold}", way=self._way(step.way), items=listed)]
         else:
             sentences = [locale("order.begin_unit" if bench else "order.begin", items=listed)]

@@ -24,6 +24,8 @@ from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
 
 BARREL_FIT = "H8"
+DIE_PROUD = 0.5
+"""The die stands so far out of its ring, so that the bolts clamp it and not the ring."""
 DIE_FIT = "f9"
 HOPPER_RIM, HOPPER_FLANGE = 20.0, 4.0
 HOPPER_BOLT = bolt(6)
@@ -59,7 +61,7 @@ def barrel(sizes: Barrel) -> Part:
     rear, front, length, seat = sizes.joint, sizes.die_joint, sizes.length, seal_seat(sizes.seal)
     spigot = spigot_diameter(sizes.seal)
     outside = (
-        Land(spigot, SPIGOT, fit=SPIGOT_FIT, finish=1.6, chamfer=1.0, controls=("runout",)),
+        Land(spigot, SPIGOT, fit=SPIGOT_FIT, length_fit="d11", finish=1.6, chamfer=1.0, controls=("runout",)),
         Land(rear.diameter, rear.thickness),
         Land(sizes.tube, sizes.tube_end - sizes.tube_start),
         Land(front.diameter, length - sizes.tube_end),
@@ -84,10 +86,11 @@ def barrel(sizes: Barrel) -> Part:
 
 def die_head(sizes: Barrel) -> Part:
     """Return the ring that clamps the die to the barrel."""
-    plate, joint, length = sizes.die, sizes.die_joint, sizes.die_head_length
+    plate, joint, length = sizes.die, sizes.die_joint, sizes.die_head_length - DIE_PROUD
+    recess = plate.thickness - DIE_PROUD
     inside = (
-        Land(plate.outside, plate.thickness, fit="H9", finish=1.6, length_fit="H11"),
-        Land(plate.diameter, length - plate.thickness),
+        Land(plate.outside, recess, fit="H9", finish=1.6, length_fit="H11"),
+        Land(plate.diameter, length - recess),
     )
     form = Turned(
         outside=(Land(joint.diameter, length, chamfer=1.0),),

@@ -106,7 +106,7 @@ def _barrel(head: ExtruderHead, axis: TurningAxis, y: float, stock: PartStock) -
 
     face, joint = start + barrel.length, barrel.die_joint
     with_die = unit(
-        put(Placed(stock(barrel_parts.die_head(barrel)), axis.at(face))),
+        put(Placed(stock(barrel_parts.die_head(barrel)), axis.at(face + barrel_parts.DIE_PROUD))),
         put(Placed(stock(barrel_parts.die(barrel.die)), axis.at(face)), Y),
     )
     yield put(with_die, minus(Y))

@@ -80,7 +80,10 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
     notes = (
         phrase("requirement.tap_coupling"),
         phrase("requirement.align_coupling"),
+        phrase("requirement.tap_motor"),
         phrase("requirement.set_prop"),
+        phrase("requirement.screw_rotation"),
+        phrase("requirement.hopper_grid"),
         phrase("requirement.tension_belts", tension=round(units.belts.tension.value)),
     )
     return Drawing(views, features, notes=notes, data=data, paper="A1", least_scale=0.1)

@@ -174,7 +174,15 @@ def lantern(unit: BearingUnit) -> Part:
         Land(own.seal.shaft + 2, SEAL_WALL),
         Land(own.chamber, own.barrel_start - SEAL_STOP - chamber_start),
         Land(barrel.seal.shaft + 6, SEAL_STOP),
-        Land(spigot_diameter(barrel.seal), SPIGOT, fit=BORE_FIT, finish=1.6, chamfer=1.0, controls=("runout",)),
+        Land(
+            spigot_diameter(barrel.seal),
+            SPIGOT,
+            fit=BORE_FIT,
+            length_fit="D11",
+            finish=1.6,
+            chamfer=1.0,
+            controls=("runout",),
+        ),
     )
     cuts = (
         clearance_holes(own.joint, (own.flange_start, own.neck_start)),

@@ -139,7 +139,7 @@ def _drawing(sizes: PusherSizes) -> Drawing:
     ]
     notes = [phrase("requirement.limit_switches")]
     if frame.cast_in:
-        notes.append(phrase("requirement.foundation_stop", force=math.ceil(sizes.force / 1000)))
+        notes.append(phrase("requirement.foundation_stop", force=math.ceil(round(sizes.peak_force) / 1000)))
     if isinstance(sizes.pinion_drive, Transmission):
         views.append(
             View(
@@ -154,6 +154,7 @@ def _drawing(sizes: PusherSizes) -> Drawing:
         )
         views += retainer_views(sizes.pinion_drive, X, Y)
         notes.append(phrase("requirement.tap_coupling"))
+        notes += [phrase(f"requirement.{note}") for note in ("align_coupling", "tap_motor")]
         notes.append(phrase("requirement.tension_belts", tension=round(sizes.pinion_drive.belts.tension.value)))
     cycle_time = design.stroke / 500 / sizes.speed  # out and back, with the stroke in mm and the speed in m/s
     data = (

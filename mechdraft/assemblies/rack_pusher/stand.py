@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import cadquery as cq
 
 from mechdraft.assemblies.covers import Closure
-from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, unit
+from mechdraft.assemblies.order import DOWN, Hold, Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis, seated_key
 from mechdraft.assemblies.rack_pusher.housing import (
     LID,
@@ -51,6 +51,7 @@ from mechdraft.standards.covers import SHIMS, lip_seal
 from mechdraft.standards.shaft_details import KeySection
 from mechdraft.standards.table import size_down
 
+PASSING_GAP = 2.0
 SLEEVE_FIT, TREAD_FIT = "js6", "h9"
 DOWEL_GRIP = 5.0
 """A dowel stands out so far, so that it can be drawn when the shims are changed."""
@@ -138,8 +139,13 @@ class _StandAssembler:
     at: complex
     stock: PartStock
 
-    def shafted(self, id: str, own: StandShaft, axis: TurningAxis, hubs: Sequence[Placed], fit: str) -> Iterator[Step]:
-        """The bores are too small for the `hubs`, so these are hung in the housing and the shaft is passed through."""
+    def shafted(
+        self, id: str, own: StandShaft, axis: TurningAxis, hubs: Sequence[Placed], fit: str, largest: float
+    ) -> Iterator[Step]:
+        """The `hubs` go on at the bench if the `largest` diameter of them passes the housing's bore.
+
+        If not, they are hung in the housing, and the shaft is passed through them.
+        """
         y, stack, stock = self.at.imag, own.seat.length + 1, self.stock
         name = phrase(f"part.{id.replace('-', '_')}")
         part = shaft(id, name, own.steps, seat_fit=fit, steel=own.steel, clamped=own.seat)
@@ -149,9 +155,13 @@ class _StandAssembler:
             if step.key
         )
         is_pressed = bool(own.seat.press_fit)
-        yield put(hubs, DOWN, note=phrase("order.hang_heated" if is_pressed else "order.hang"))
-        keyed = unit(put(Placed(stock(part), axis.at(y + own.start, -1))), seat_key)
-        yield put(keyed, Y, hold="press" if is_pressed else "form")
+        hold: Hold = "press" if is_pressed else "form"
+        keyed = put(Placed(stock(part), axis.at(y + own.start, -1))), seat_key
+        if largest + PASSING_GAP <= sleeve_cover(own.near).bore:
+            yield put(unit(*keyed, *(put(hub, minus(Y), hold=hold) for hub in hubs)), Y)
+        else:
+            yield put(hubs, DOWN, note=phrase("order.hang_heated" if is_pressed else "order.hang"))
+            yield put(unit(*keyed), Y, hold=hold)
         ring = spacer(f"{id}-spacer", own.far.bore, own.collar.diameter, self.stand.inside + LIP + FLOAT - stack / 2)
         yield put(Placed(stock(ring), axis.at(y + stack / 2)), minus(Y))
         yield from self.support(own.far, axis, 1)
@@ -187,7 +197,7 @@ class _StandAssembler:
         """A roller with its shaft and supports, whose axis is so far `along` the bar from the pinion's."""
         own, axis = self.stand.roller_shaft, TurningAxis(self.at.real + along, -90, z)
         body = Placed(self.stock(_roller(self.stand)), axis.at(self.at.imag - (own.seat.length + 1) / 2))
-        return self.shafted("roller-shaft", own, axis, [body], END_FIT)
+        return self.shafted("roller-shaft", own, axis, [body], END_FIT, self.stand.roller_diameter + 2 * FLANGE)
 
     def pinion(self, turned: float) -> Iterator[Step]:
         """The pinion between its treads, with its shaft and supports."""
@@ -198,9 +208,9 @@ class _StandAssembler:
         pinion = wheel("pinion", gear, seat.diameter, key=seat.key.section, mate="rack", phase=0, clamped=True)
         pinion.name = phrase("part.pinion")
         tread = stock(_tread(rack, seat.diameter, seat.key.section))
-        hubs = [Placed(stock(pinion), axis.at(y - gear.width / 2))]
-        hubs += [Placed(tread, axis.at(y + way * gear.width / 2, way)) for way in (-1, 1)]
-        return self.shafted("drive-shaft", own, axis, hubs, HUB_SEAT_FIT)
+        near, far = (Placed(tread, axis.at(y + way * gear.width / 2, way)) for way in (-1, 1))
+        hubs = [near, Placed(stock(pinion), axis.at(y - gear.width / 2)), far]
+        return self.shafted("drive-shaft", own, axis, hubs, HUB_SEAT_FIT, gear.tooth.tip_diameter)
 
     def order(self, turned: float) -> Iterator[Step]:
         stand, stock, x, y = self.stand, self.stock, self.at.real, self.at.imag

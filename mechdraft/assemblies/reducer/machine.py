@@ -1,6 +1,7 @@
 """The reducer, put together."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import cadquery as cq
 
@@ -10,6 +11,7 @@ from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, uni
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis, seated_key
 from mechdraft.assemblies.reducer.sheets import drawing
 from mechdraft.calc.drive.layout import shaft_angles
+from mechdraft.calc.elements.bolted_joint import tightening_torque
 from mechdraft.calc.elements.shaft.steps import shoulder_for
 from mechdraft.calc.machines.reducer.shafts import BEARING_INSET, WHEEL_SHOULDER, ReducerShaft
 from mechdraft.calc.machines.reducer.sizing import ReducerSizes
@@ -32,6 +34,10 @@ GASKET, HATCH_PLATE = 2.0, 5.0
 def model(sizes: ReducerSizes) -> Product:
     """Return the reducer as a product of its own, with its kinematic diagram."""
     assembly = reducer(sizes, PartStock(), "assembly")
+    assert assembly.drawing
+    feet = sizes.plan.foot_bolt
+    note = phrase("requirement.foot_bolts", d=feet.diameter, torque=tightening_torque(feet))
+    assembly.drawing = replace(assembly.drawing, notes=(*assembly.drawing.notes, note))
     leading = tuple(part.id for part in assembly.parts if part.id.startswith(("output-shaft", "wheel", "pinion-shaft")))
     diagram = kinematic_diagram(sizes.drive, {0: [casing_symbol(sizes.plan)]})
     return Product(assembly, assembly, diagram, leading)

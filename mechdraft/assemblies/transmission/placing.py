@@ -17,6 +17,7 @@ from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.drafting.diagrams.symbols import Symbol
 from mechdraft.drafting.features import View
+from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.bought.pin_coupling import PIN_HALF_KEYWAY, PinCouplingParts, pin_coupling
 from mechdraft.shapes.vectors import ORIGIN, Vec, X, Y, Z, minus
@@ -43,7 +44,7 @@ def transmission(
     driven_key = units.output_at.imag - units.coupling_y + end.length - end.key_at
     coupling = pin_coupling(row, end.diameter, end.length, units.coupling.gap, (end.key_at - end.length, driven_key))
 
-    yield put(Placed(stock(coupling.pin_half), origin), Y)
+    yield put(Placed(stock(coupling.pin_half), origin), Y, note=phrase("order.pin_half"))
     pin_hub = origin * cq.Location((0, 0, 0), Z, PIN_HALF_KEYWAY)
     set_screw = placed_set_screw(end.diameter, coupling.hub, pin_hub, driven_key, stock)
     yield screw_in_from_beside(set_screw, end.diameter, coupling.hub)
@@ -81,7 +82,11 @@ def with_keys_in_split(units: Transmission, turned: float) -> float:
 
 def _pins(coupling: PinCouplingParts, places: Sequence[cq.Location], stock: PartStock, pin: float) -> Iterator[Step]:
     """The pins, of the diameter `pin`, go in with their bushes. Each nut comes from its own side, behind the flange."""
-    yield put((Placed(stock(part), place) for part in (coupling.bush, coupling.pin) for place in places), Y)
+    yield put(
+        (Placed(stock(part), place) for part in (coupling.bush, coupling.pin) for place in places),
+        Y,
+        note=phrase("order.coupling_pins"),
+    )
     nuts = [Placed(stock(coupling.nut), place) for place in places]
     nuts.sort(key=lambda nut: nut.point(ORIGIN)[0])
     for side, way in ((nuts[: len(nuts) // 2], X), (nuts[len(nuts) // 2 :], minus(X))):

@@ -10,10 +10,12 @@ from mechdraft.standards.fasteners import Bolt, bolt
 from mechdraft.standards.table import first, rows
 
 BOLT_STRESS = 330
-"""In MPa, for class 8.8: about half of its yield strength, since a spanner does not measure the preload."""
+"""In MPa, for class 8.8: about half of its yield strength, since a torque gives the preload only roughly."""
 CLASS_STRESSES = {8.8: BOLT_STRESS, 10.9: 470, 12.9: 560}
 TIGHTENING = 1.3
 """For the torsion that the spanner leaves in a bolt."""
+NUT_FACTOR = 0.2
+"""A dry bolt's tightening torque, over its preload and its diameter."""
 JOINT_FRICTION = 0.2
 SLIP_SAFETY = 1.2
 OPENING_SAFETY = 1.3
@@ -84,6 +86,12 @@ def least_bolt(force: float) -> Bolt:
     """Return the smallest bolt that passes `check_bolt` with this force."""
     core = math.sqrt(4 * TIGHTENING * force / (math.pi * BOLT_STRESS))
     return first(rows("bolts", Bolt), lambda row: row.core >= core, f"bolt for {force / 1000:.0f} kN")
+
+
+def tightening_torque(size: Bolt) -> float:
+    """Return the torque, in N*m, that gives the most preload which `check_bolt` passes."""
+    preload = CLASS_STRESSES[size.strength_class] * math.pi * size.core**2 / (4 * TIGHTENING)
+    return float(f"{NUT_FACTOR * preload * size.diameter / 1000:.2g}")
 
 
 def in_class_for(size: Bolt, force: float) -> Bolt:

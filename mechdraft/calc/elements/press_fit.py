@@ -19,9 +19,12 @@ HUB_YIELD = variable("σ_y", 540, "MPa")
 """Of the softest steel that a wheel is made of."""
 
 
-def hub_diameter(bore: float, tooth: Tooth) -> float:
-    """Return the outside diameter of a steel wheel's hub. A small wheel is all hub, up to its roots."""
-    return min(size_up("ra40", 1.5 * bore + 8), tooth.root_diameter)
+def hub_diameter(bore: float, tooth: Tooth, least_rim: float = 0) -> float:
+    """Return the outside diameter of a steel wheel's hub. A small wheel is all hub, up to its roots.
+
+    One with less than `least_rim` under its roots counts as having that much, since it is to be made larger.
+    """
+    return min(size_up("ra40", 1.5 * bore + 8), max(tooth.root_diameter, bore + 2 * least_rim))
 
 
 def tooth_thrust(tooth: Tooth, torque: float) -> float:

@@ -63,9 +63,11 @@ class Screwed:
         strength = f"{size.strength_class:g}"
         name = phrase("item.bolt", d=size.diameter, l=self.length, strength=strength, code=strength.replace(".", ""))
         suffix = "" if size == bolt(size.diameter) else f"-class-{strength.replace('.', '-')}"
-        return _standard(
+        part = _standard(
             f"bolt-m{size.diameter:g}x{self.length:g}{suffix}", name, shape, Axis((0, 0, end), (0, 0, top), 2 * flat)
         )
+        part.bolt = size
+        return part
 
     def washer(self) -> Part:
         """Make the split spring washer, pressed flat."""

@@ -1,5 +1,6 @@
 """A welded frame and its drawing. The part is in the coordinates of its seats, with Z up."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -81,7 +82,7 @@ class _FrameDrawing:
             (View(MAIN, u, Z), View(PLAN, u, v, "below"), View(END, minus(v), Z, "right")),
             tuple(features),
             tuple(hole_lines(anchors, *tapped)),
-            tuple(phrase(f"requirement.frame.{note}") for note in notes),
+            tuple(phrase(f"requirement.frame.{note}", force=math.ceil(frame.uplift / 1000)) for note in notes),
             roughness=None,
             paper="A2",
             least_scale=0.2 if frame.layout.end - frame.layout.start <= 3500 else 0.1,

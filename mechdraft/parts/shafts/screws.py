@@ -31,7 +31,7 @@ from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Vec, Z, minus
 from mechdraft.standards.materials import material
 
-SHANK_FIT, LAND_FIT, SEAL_FIT = "h7", "f9", "h9"
+SHANK_FIT, LAND_FIT, SEAL_FIT = "h7", "d9", "h9"
 CHAMFER = 1.6
 MOST_DRAWN = 10
 """A screw of more pitches than this is drawn with flights on its ends alone, as a long spring is."""

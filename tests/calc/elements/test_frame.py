@@ -138,3 +138,12 @@ def test_concrete_takes_the_level_force_of_a_frame_that_is_cast_in():
     size_frame(record, "seats", [FrameSeat(holes, bolt(24), 0, thrust=30_000)], cast_in=True)
     assert record["frame.concrete_pressure"].value == pytest.approx(30_000 / (200 * (300 + 400)))
     assert "frame.side_stress" not in record.steps
+
+
+def test_a_lifted_anchor_bends_the_flange_on_a_yield_line():
+    """Channel 20 has a flange of 76 by 9 and a web of 5.2, so the bolt is 35.8 mm from the web and 35 from the edge."""
+    record = Record({"frame.channel_height": 200})
+    holes = tuple(complex(x, y) for x in (-200, 200) for y in (-100, 100))
+    size_frame(record, "seats", [FrameSeat(holes, bolt(16), 0, force=-20_000)])
+    plastic_modulus = (4 * 35.8 + 1.25 * 35) * 9**2 / 4
+    assert record["frame.flange_stress"].value == pytest.approx(record["frame.uplift"].value * 35.8 / plastic_modulus)

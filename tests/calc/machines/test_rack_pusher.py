@@ -69,3 +69,8 @@ def test_the_reducer_the_coupling_and_the_keys_carry_the_losses_in_the_mesh():
     seat = calculation.sizes.stand.drive_shaft.seat
     face = (seat.key.section.height - seat.key.section.shaft_depth) * (seat.key.length - seat.key.section.width)
     assert record["drive_shaft.key_stress"].value == pytest.approx(2000 * torque / seat.diameter / face)
+
+
+def test_the_stands_bolts_hold_the_peak_force_by_friction():
+    record = calculated(example("rack-pusher-heavy")).record
+    assert 6 * 0.2 * record["foot_bolts.bolt_force"].value > 1.2 * 2.2 * 50_000

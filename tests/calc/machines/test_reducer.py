@@ -5,10 +5,11 @@ import pytest
 
 from mechdraft.calc.machines.reducer.duty import ReducerDuty
 from mechdraft.calc.machines.reducer.sizing import size_reducer
+from mechdraft.drafting.features import Diameter
 from mechdraft.errors import DesignError
 from mechdraft.record.formula import variable
 from mechdraft.record.record import Record
-from tests.aids.designs import calculated, example
+from tests.aids.designs import calculated, example, modelled
 
 
 @pytest.mark.slow
@@ -88,3 +89,10 @@ def test_the_same_code_sizes_three_stages():
     for shaft in sizes.shafts[1:-1]:
         assert shaft.pinion.far_face < shaft.wheel.near_face
         assert shaft.pinion.gear.tooth.helix * shaft.wheel.gear.tooth.helix > 0  # so their thrusts oppose each other
+
+
+def test_a_press_fit_is_calculated_with_the_hub_that_is_drawn():
+    calculation, product = modelled(example("reducer"))
+    [wheel] = (part for part in product.drawn.parts if part.id == "wheel-2")
+    drawn = {size.value for size in wheel.drawing.features if isinstance(size, Diameter)}
+    assert calculation.record["shaft2.hub_diameter"].value in drawn

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from mechdraft.calc.elements.bolted_joint import SLIP_SAFETY
 from mechdraft.calc.elements.frame.layout import FrameLayout
 from mechdraft.language import phrase
-from mechdraft.record.formula import PI, round_up, variable
+from mechdraft.record.formula import PI, least, round_up, variable
 from mechdraft.record.record import Scope
 from mechdraft.standards.sections import AnchorBolt, Channel, anchor_bolt, anchor_bolts
 
@@ -18,7 +18,7 @@ SPANNER_TORSION = 1.3
 
 
 def size_anchors(
-    s: Scope, plan: FrameLayout, section: Channel, reactions: Sequence[float], thrust: float
+    s: Scope, plan: FrameLayout, section: Channel, reactions: Sequence[float], thrust: float, cast_in: bool
 ) -> tuple[AnchorBolt, float]:
     """Return the anchor bolts' size and length. They hold down what lifts, and hold a level `thrust` by friction."""
     s.record.heading("frame_anchors", 2)
@@ -40,6 +40,8 @@ def size_anchors(
         stress = own.let("anchor_stress", "σ_a", SPANNER_TORSION * pull / area, "MPa")
         if own.reported:
             s.check("anchor_stress", stress, "<=", ANCHOR_STRESS)
+        if lifts and not cast_in:
+            _check_flange(s, section)
         overhang = variable("b", section.width, "mm") - variable("s", section.web, "mm")
         room = s.let("anchor_room", "a_max", overhang - 2, "mm")
         s.check("anchor_washer", s.take("anchor_washer", "a", size.washer, "mm"), "<=", room)
@@ -48,5 +50,14 @@ def size_anchors(
         s.select("anchor", phrase("item.anchor_bolt", d=size.diameter, l=length))
         return size, length
 
-    least = 12 if plan.end - plan.start <= 700 else 16 if plan.end - plan.start <= 2000 else 20
-    return s.search("anchor_diameter", [row.diameter for row in anchor_bolts() if row.diameter >= least], attempt)
+    smallest = 12 if plan.end - plan.start <= 700 else 16 if plan.end - plan.start <= 2000 else 20
+    return s.search("anchor_diameter", [row.diameter for row in anchor_bolts() if row.diameter >= smallest], attempt)
+
+
+def _check_flange(s: Scope, section: Channel) -> None:
+    """The flange bends on a yield line round the bolt, whose length is that of a T-stub in EN 1993-1-8."""
+    lever = s.take("anchor_lever", "m", section.gauge - section.web, "mm")
+    edge = variable("e", section.width - section.gauge, "mm")
+    line = s.let("yield_line", "l_y", least(2 * PI * lever, 4 * lever + 1.25 * edge), "mm", "EN 1993-1-8")
+    stress = s.let("flange_stress", "σ_f", 4 * s["uplift"] * lever / (line * s["flange"] ** 2), "MPa")
+    s.check("flange_stress", stress, "<=", s["allowable_stress"])

@@ -37,7 +37,9 @@ class Frame:
     anchor: AnchorBolt
     anchor_length: float
     cast_in: bool = False
-    """Whether concrete fills it up to its top flanges, and so takes the level forces."""
+    """Whether concrete fills it up to its top flanges, and so takes the level forces and the lift."""
+    uplift: float = 0.0
+    """The most that lifts it at one anchor, in N."""
 
     @property
     def floor(self) -> float:
@@ -123,7 +125,7 @@ def _frame(record: Record, seats: Sequence[FrameSeat], cover: Sequence[complex],
         if limits.cast_in:
             check_concrete(s, own, section)
         thrust = 0 if limits.cast_in else round(abs(sum(seat.thrust for seat in seats)), 6)
-        anchor, length = size_anchors(s, plan, section, solution.reactions, thrust)
+        anchor, length = size_anchors(s, plan, section, solution.reactions, thrust, limits.cast_in)
         return Frame(
             seats=tuple(seats),
             channel=section,
@@ -133,6 +135,7 @@ def _frame(record: Record, seats: Sequence[FrameSeat], cover: Sequence[complex],
             anchor=anchor,
             anchor_length=length,
             cast_in=limits.cast_in,
+            uplift=max(0, -min(solution.reactions)),
         )
 
     least = min(max(0.09 * reach, 80), 160)  # the usual height of a frame that is so long

@@ -130,8 +130,8 @@ def check_larger_reaction(
 class ShaftMethod:
     """How a textbook checks a shaft's strength.
 
-    With an `allowable_stress`, that alone judges it. With a `steel`, the peak load must stay clear of yield, and
-    fatigue is checked too.
+    Its stress is held to an `allowable_stress` or, without one, the peak load must stay clear of the `steel`'s yield.
+    With a `steel`, fatigue is checked too.
     """
 
     allowable_stress: Expr | None = None

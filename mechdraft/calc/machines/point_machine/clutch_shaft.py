@@ -153,7 +153,9 @@ def size_clutch_shaft(record: Record, gearing: PointMachineGearing, second: Inte
 
         record.heading("shaft_strength", 2)
         loading = gearing.shaft_duty(s, 3, {gearing.middle: wheel_at, gearing.slow: pinion_at})
-        method = replace(gearing.duty.shaft_method, bearings_heading="hub_bearing", check_bearings=check_bearings)
+        method = replace(
+            gearing.duty.shaft_method(shaft.steps), bearings_heading="hub_bearing", check_bearings=check_bearings
+        )
         check_shaft(s, shaft, loading, method)
         return shaft
 

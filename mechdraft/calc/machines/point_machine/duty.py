@@ -1,9 +1,11 @@
 """What is asked of a point machine."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mechdraft.calc.elements.key import Key, size_key
 from mechdraft.calc.elements.shaft.in_bearings import ShaftMethod, check_larger_reaction
+from mechdraft.calc.elements.shaft.steps import ShaftStep, steel_for
 from mechdraft.params.point_machine import PointMachine
 from mechdraft.record.formula import Expr
 from mechdraft.record.record import Record, Scope
@@ -23,10 +25,10 @@ class PointMachineDuty:
     reserve: Expr
     lost_motion: Expr
 
-    @property
-    def shaft_method(self) -> ShaftMethod:
-        """The textbook's: an allowable stress for the shaft, and the larger reaction for its bearings."""
-        return ShaftMethod(self.allowable_stress, check_bearings=check_larger_reaction)
+    def shaft_method(self, steps: Sequence[ShaftStep]) -> ShaftMethod:
+        """Return the textbook's allowable stress and its larger reaction for the bearings; and fatigue besides."""
+        [material] = (step.gear.steel.material for step in steps if step.gear)
+        return ShaftMethod(self.allowable_stress, steel_for(material, steps), check_bearings=check_larger_reaction)
 
     def size_key(
         self, s: Scope, torque: Expr, diameter: Expr, hub: Expr | None = None, section: KeySection | None = None

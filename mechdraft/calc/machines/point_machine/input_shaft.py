@@ -97,7 +97,7 @@ def size_input_shaft(
         )
         record.heading("shaft_strength", 2)
         loading = gearing.shaft_duty(s, 1, {gearing.fast: pinion_at, coupling: coupling_at}, coupling)
-        check_shaft(s, shaft, loading, gearing.duty.shaft_method)
+        check_shaft(s, shaft, loading, gearing.duty.shaft_method(shaft.steps))
         return shaft
 
     sizes = [size for size in sizes_from("ra40", max(least.value, LEAST_END)) if size <= LARGEST_END]

@@ -81,7 +81,7 @@ def size_intermediate_shaft(record: Record, gearing: PointMachineGearing) -> Int
         )
         record.heading("shaft_strength", 2)
         loading = gearing.shaft_duty(s, 2, {gearing.fast: wheel_at, gearing.middle: pinion_at}, way=shaft.way)
-        check_shaft(s, shaft, loading, gearing.duty.shaft_method)
+        check_shaft(s, shaft, loading, gearing.duty.shaft_method(shaft.steps))
         return shaft
 
     return s.search("seat_diameter", sizes_from("ra40", max(least.value, LEAST_SEAT))[:SEATS_TRIED], attempt)

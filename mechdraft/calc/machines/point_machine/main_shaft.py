@@ -118,7 +118,7 @@ def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchS
         record.heading("shaft_strength", 2)
         loading = gearing.shaft_duty(s, 4, {gearing.slow: RING_END + wheel.width.value / 2, gearing.rack: pinion_at})
         record.note("worse_direction")
-        check_shaft(s, shaft, loading, replace(gearing.duty.shaft_method, check_bearings=check_bearings))
+        check_shaft(s, shaft, loading, replace(gearing.duty.shaft_method(shaft.steps), check_bearings=check_bearings))
         return shaft
 
     bores = [row.bore for row in bearings() if row.bore >= max(least.value, LEAST_JOURNAL)]

@@ -1,4 +1,4 @@
-"""The joints that carry the pushing force through the bar: the rack's screws, the stop and the push plate."""
+"""The joints that carry the peak force through the bar: the rack's screws, the stop and the push plate."""
 
 from mechdraft.calc.elements.bolted_joint import JointLoads, bolt_group_force, check_bolt
 from mechdraft.calc.elements.weld import Seam, WeldLoads, all_round, check_weld
@@ -16,7 +16,7 @@ def size_bar_joints(
     record: Record, duty: PusherDuty, bar: PusherBar, loads: BarLoads, billet_level: float
 ) -> tuple[float, float]:
     """Record the checks, and return the legs of the welds of the stop and of the push plate."""
-    rack, force = bar.rack, duty.force.value
+    rack, force = bar.rack, round(duty.overload.value * duty.force.value)
     record.heading("bar_joints", 2)
     record.note("pusher.bar_joints")
 

@@ -204,9 +204,7 @@ def size_drive_shaft(
         key = size_pressed_key(s, torque, seat, mesh.pinion.width, duty.overload)
         record.heading("press_fit", 2)
         # A pinion too small or too narrow for this seat is mended in the next round, so the fit allows for that.
-        hub = max(
-            hub_diameter(seat.value, mesh.pinion.tooth), seat.value + 2 * least_rim(key, mesh.pinion.tooth.module)
-        )
+        hub = hub_diameter(seat.value, mesh.pinion.tooth, least_rim(key, mesh.pinion.tooth.module))
         fit = size_press_fit(s, torque, seat, max(mesh.pinion.width, key.shortest_hub), hub=hub)
         tail = max(reach - inner_half_width(bar) - LIP, boss_for(near) + SLEEVE_FLANGE + NECK)
         bare = _laid_out(bar, (far, near), key, steel=steel, hubs=bar.rack.width, tail=tail, fit=fit)

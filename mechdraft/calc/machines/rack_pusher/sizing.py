@@ -52,6 +52,7 @@ class PusherSizes:
     frame: Frame
     stand_seat: FrameSeat
     force: float
+    peak_force: float
     speed: float
 
     @property
@@ -101,7 +102,7 @@ def calculate(design: RackPusher) -> tuple[Record, PusherSizes]:
     stand, source, loads = settle(record, "the bar and its stand", _Needs(design.pinion_teeth or LEAST_TEETH), attempt)
     at, seats, cover = _placed(stand, source)
     stand_seat = _stand_seat(design, duty, stand, loads, at)
-    check_stand_welds(record, stand, stand_seat)
+    check_stand_welds(record, stand, stand_seat, duty.overload.value)
     record.heading("frame")
     record.note("pusher.frame")
     seats = source.seats_with(stand_seat) if isinstance(source, Transmission) else [*seats, stand_seat]
@@ -114,6 +115,7 @@ def calculate(design: RackPusher) -> tuple[Record, PusherSizes]:
         frame=frame,
         stand_seat=stand_seat,
         force=duty.force.value,
+        peak_force=duty.overload.value * duty.force.value,
         speed=record["push.bar_speed"].value,
     )
 

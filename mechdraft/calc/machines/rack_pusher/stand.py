@@ -17,7 +17,7 @@ from mechdraft.standards.fasteners import Bolt
 STAND_WELD = 8
 """The leg of the housings' welds."""
 BOLTS = 6
-BOLT_SIZES = (12.0, 16.0, 20.0, 24.0, 30.0, 36.0)
+BOLT_SIZES = (12.0, 16.0, 20.0, 24.0, 30.0, 36.0, 42.0)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -129,7 +129,7 @@ class Stand:
 
 
 def size_stand_bolts(record: Record, duty: PusherDuty, loads: BarLoads, height: float, length: float) -> Bolt:
-    """Size the six that hold the sole by friction, against the force at this `height`. Six more close the split."""
+    """Size the six that hold the sole against the peak force at this `height`. Six more close the split."""
     s = record.scope("foot_bolts", topic="pusher")
     record.heading("stand_bolts")
     record.note("pusher.bolts")
@@ -137,16 +137,16 @@ def size_stand_bolts(record: Record, duty: PusherDuty, loads: BarLoads, height: 
     base = s.take("bolt_base", "l", round(length), "mm")
     friction = s.assume("joint_friction", "f", JOINT_FRICTION)
     pull = SLIP_SAFETY * duty.force / (BOLTS * friction) + duty.force * h / (2 * base)
-    pull = s.let("bolt_force", "F_b", pull if pull.value > loads.roller.value else loads.roller, "N")
+    pull = s.let("bolt_force", "F_b", duty.overload * (pull if pull.value > loads.roller.value else loads.roller), "N")
     return size_bolts(
         s, pull, BOLT_SIZES, tightening=TIGHTENING, allowable=lambda _: BOLT_STRESS, check_leaf="bolt_stress"
     )
 
 
-def check_stand_welds(record: Record, stand: Stand, seat: FrameSeat) -> None:
-    """Check the outer welds of both side plates to the sole, under what the stand puts on its `seat`."""
+def check_stand_welds(record: Record, stand: Stand, seat: FrameSeat, overload: float) -> None:
+    """Check the outer welds of both side plates to the sole, under the peak of what the stand puts on its `seat`."""
     record.heading("stand_welds", 2)
     length = stand.bar.span + 2 * stand.beyond
     seams = [(complex(0, y), complex(length, y)) for y in (0, 2 * (stand.inside + stand.wall))]
-    loads = WeldLoads(shear=abs(seat.thrust), moment_y=round(seat.moment_y, 1))
+    loads = WeldLoads(shear=round(overload * abs(seat.thrust)), moment_y=round(overload * seat.moment_y, 1))
     check_weld(record.scope("stand_welds", phrase("tag.stand")), STAND_WELD, seams, loads)

@@ -305,6 +305,6 @@ class ShaftSizing:
         s.record.heading("press_fit", 2)
         # A wheel too small or too narrow for this seat is mended in the next round, so the fit allows for that.
         gripped = max(length, key.shortest_hub)
-        hub = max(hub_diameter(d.value, tooth), d.value + 2 * least_rim(d.value))
+        hub = hub_diameter(d.value, tooth, least_rim(d.value))
         fit = size_press_fit(s, self.torque, d, gripped, hub=hub, thrust=tooth_thrust(tooth, self.torque.value))
         return ShaftStep("hub", d.value, length, key, length / 2, press_fit=fit)
