@@ -97,7 +97,8 @@ class PiecePlacer:
 
     def __init__(self) -> None:
         self.stock = PartStock()
-        self._parts: dict[int, Part] = {}
+        # Each piece is kept beside its part: a freed piece's id could pass to another.
+        self._parts: dict[int, tuple[Piece, Part]] = {}
 
     def placed(self, piece: Piece, poses: Mapping[str, Pose]) -> Iterator[Placed]:
         """Yield each instance of a piece, with the links in these poses."""
@@ -107,5 +108,6 @@ class PiecePlacer:
                 yield from self.stock.screw(Screwed.through(*piece.form.spec), location, piece.enclosure)
             return
         if id(piece) not in self._parts:
-            self._parts[id(piece)] = self.stock(part_of(piece))
-        yield from (Placed(self._parts[id(piece)], location) for location in locations)
+            self._parts[id(piece)] = piece, self.stock(part_of(piece))
+        _, part = self._parts[id(piece)]
+        yield from (Placed(part, location) for location in locations)
