@@ -103,7 +103,9 @@ def fitted(text: str, squeeze: float = 1.0) -> tuple[Font, float]:
     return font, min(1.0, _unit_width(text) * squeeze / (font.width(text) or 1))
 
 
-_BREAKS = re.compile(r"(?<!ГОСТ)(?<!GOST)(?<!DIN)(?<!ISO)(?<!EN)(?<!–) (?!(?:[кk][ВW]т?|мм|mm|HB|HRC|об/|rpm|—|–)(?!\w{3}))")
+_BREAKS = re.compile(
+    r"(?<!ГОСТ)(?<!GOST)(?<!DIN)(?<!ISO)(?<!EN)(?<!–) (?!(?:[кk][ВW]т?|мм|mm|HB|HRC|об/|rpm|—|–)(?!\w{3}))"
+)
 """A standard keeps its number, a number its unit, and a thread its torque."""
 
 
