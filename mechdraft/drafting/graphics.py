@@ -13,6 +13,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from mechdraft.drafting.lettering import text_width
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.vectors import turn
 
 TEXT = 3.5
@@ -36,11 +37,6 @@ DASHES: dict[Pen, tuple[float, ...]] = {"centre": (10, 1.2, 0.8, 1.2), "phantom"
 def bearing(direction: complex) -> float:
     """Return a direction's angle from +X."""
     return math.degrees(cmath.phase(direction))
-
-
-def dot(a: complex, b: complex) -> float:
-    """Return the scalar product of two plane vectors."""
-    return a.real * b.real + a.imag * b.imag
 
 
 @dataclass(frozen=True, slots=True)
@@ -207,57 +203,9 @@ Mark = Stroke | Arc | Fill | Text
 Graphic = Mark | Hatch | Dimension
 
 
-@dataclass(frozen=True)
-class Box:
-    """This is an upright rectangle."""
-
-    left: float
-    bottom: float
-    right: float
-    top: float
-
-    @staticmethod
-    def around(points: Iterable[complex]) -> Box:
-        """Return the least box that holds the points."""
-        xs, ys = zip(*((point.real, point.imag) for point in points), strict=True)
-        return Box(min(xs), min(ys), max(xs), max(ys))
-
-    @property
-    def width(self) -> float:
-        """Return its size along X."""
-        return self.right - self.left
-
-    @property
-    def height(self) -> float:
-        """Return its size along Y."""
-        return self.top - self.bottom
-
-    @property
-    def centre(self) -> complex:
-        """Return its middle."""
-        return complex(self.left + self.right, self.bottom + self.top) / 2
-
-    @property
-    def corners(self) -> tuple[complex, ...]:
-        """Return its corners, anticlockwise from the bottom left."""
-        pairs = (self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)
-        return tuple(complex(x, y) for x, y in pairs)
-
-    def moved(self, shift: complex) -> Box:
-        """Return it shifted."""
-        return Box(self.left + shift.real, self.bottom + shift.imag, self.right + shift.real, self.top + shift.imag)
-
-    def grown(self, margin: float) -> Box:
-        """Return it with a margin on every side."""
-        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
-
-    def reach(self, direction: complex) -> float:
-        """Return how far it goes in a unit direction, from the origin."""
-        return max(dot(corner, direction) for corner in self.corners)
-
-    def outline(self, pen: Pen = "outline") -> Stroke:
-        """Return its four sides as one stroke."""
-        return Stroke((*self.corners, self.corners[0]), pen)
+def border(box: Box, pen: Pen = "outline") -> Stroke:
+    """Return the four sides of a box as one stroke."""
+    return Stroke((*box.corners, box.corners[0]), pen)
 
 
 def line(a: complex, b: complex, pen: Pen = "note") -> Stroke:

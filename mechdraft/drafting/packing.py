@@ -5,7 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from mechdraft.drafting.graphics import Box, Graphic, marks
+from mechdraft.drafting.graphics import Graphic, marks
+from mechdraft.shapes.box import Box
 
 LEAST_GAP = 3.0
 

@@ -27,14 +27,13 @@ from mechdraft.drafting.graphics import (
     Mark,
     Stroke,
     Text,
-    dot,
     extent,
     polygons,
 )
 from mechdraft.drafting.lettering import NARROWING, SLANT, Font, drafting_font, fallback_font, fitted
 from mechdraft.drafting.sheets.sheet import Sheet
 from mechdraft.language import Locale
-from mechdraft.shapes.vectors import turn
+from mechdraft.shapes.vectors import dot, turn
 
 _ALIGNMENTS = {0.0: TextEntityAlignment.LEFT, 0.5: TextEntityAlignment.CENTER, 1.0: TextEntityAlignment.RIGHT}
 _DIMENSION_TYPES = {"linear": 0, "diameter": 3, "radius": 4, "angle": 2}

@@ -37,3 +37,8 @@ def turn(degrees: float) -> complex:
     """Return the unit vector at an angle; it is exact at right angles."""
     unit = cmath.rect(1, math.radians(degrees))
     return complex(round(unit.real, 12), round(unit.imag, 12))
+
+
+def dot(a: complex, b: complex) -> float:
+    """Return the scalar product of two plane vectors."""
+    return a.real * b.real + a.imag * b.imag

@@ -7,55 +7,41 @@ from functools import cached_property
 import cadquery as cq
 
 from mechdraft.calc.elements.pedestal import DOWEL
+from mechdraft.calc.machines.point_machine.case import ANCHOR, LUG_REACH, WALL, CasePad, CasePlan
 from mechdraft.drafting.features import Drawing, Feature, Finish, Flat, Length, View
-from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import from_base, hole_lines, hole_size, hole_tools
 from mechdraft.parts.geometry.solids import block, joined, rectangle, upright
 from mechdraft.parts.housings.pedestal import BORE_FIT
 from mechdraft.parts.part import PAINTED, Part
 from mechdraft.record.formula import round_half_up
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.vectors import X, Y, Z, minus
-from mechdraft.standards.fasteners import Bolt, bolt
+from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
 
-WALL = 8.0
 CORNER = 12.0
 """The radius of the inside corners, in plan."""
 RIM_TOP, RIM_THICKNESS, RIM_WIDTH = 20.0, 12.0, 24.0
-LUG_REACH, LUG_WIDTH, LUG_THICKNESS, LUG_INSET = 62.0, 56.0, 18.0, 70.0
-ANCHOR = bolt(16)
+LUG_WIDTH, LUG_THICKNESS = 56.0, 18.0
 LID_BOLT = bolt(8)
 SHEET = 2.0
 LID_BEND = 10.0
 RIM_CORNER = CORNER + WALL + RIM_WIDTH
 PAN_CORNER = CORNER + SHEET
 """The radii of the outside corners of the rim and of the lid's pan, in plan."""
-LEAST_PAD_HEIGHT = 15.0
 THREAD_DEPTH = 15.0
 
 
-@dataclass(frozen=True)
-class CasePad:
-    """A machined seat on the floor, with its tapped holes and the places of its dowels."""
+def _tapped(pad: CasePad) -> Holes:
+    return Holes.tapped(pad.bolt, ALONG_Z, (pad.top, pad.top - THREAD_DEPTH), pad.holes, blind=True)
 
-    plan: Box
-    top: float
-    bolt: Bolt
-    holes: tuple[complex, ...]
-    dowels: tuple[complex, ...] = ()
 
-    @property
-    def tapped(self) -> Holes:
-        """Its blind threaded holes, which open in its top."""
-        return Holes.tapped(self.bolt, ALONG_Z, (self.top, self.top - THREAD_DEPTH), self.holes, blind=True)
-
-    @property
-    def reamed(self) -> Holes:
-        """Its blind holes for the dowels, which are made at assembly and take their places from the pinned parts."""
-        return Holes.plain(DOWEL, ALONG_Z, (self.top, self.top - THREAD_DEPTH), self.dowels, fit=BORE_FIT, blind=True)
+def _reamed(pad: CasePad) -> Holes:
+    """The holes for the dowels are made at assembly, and take their places from the pinned parts."""
+    return Holes.plain(DOWEL, ALONG_Z, (pad.top, pad.top - THREAD_DEPTH), pad.dowels, fit=BORE_FIT, blind=True)
 
 
 def _slab(plan: Box, radius: float, bottom: float, top: float) -> cq.Solid:
@@ -63,23 +49,8 @@ def _slab(plan: Box, radius: float, bottom: float, top: float) -> cq.Solid:
 
 
 @dataclass(frozen=True)
-class Case:
-    """The tub and its lid. `inside` is in plan, and `window`, the gate's way through the +X wall, in Y and Z."""
-
-    inside: Box
-    pads: tuple[CasePad, ...]
-    window: Box
-    headroom: float
-
-    @property
-    def floor(self) -> float:
-        """The level of the inside of the bottom, from which the pads rise."""
-        return min(pad.top for pad in self.pads) - LEAST_PAD_HEIGHT
-
-    @property
-    def sole(self) -> float:
-        """The level of the underside, on which the machine stands."""
-        return self.floor - WALL
+class Case(CasePlan):
+    """The tub and its lid."""
 
     @property
     def rim(self) -> Box:
@@ -90,17 +61,6 @@ class Case:
     def top(self) -> float:
         """The level of the lid's outside."""
         return self.headroom + SHEET
-
-    @cached_property
-    def anchors(self) -> list[complex]:
-        """The holes in the four lugs, in plan: left front, left back, right front, right back."""
-        out = WALL + LUG_REACH - 20
-        box = self.inside
-        return [
-            complex(x, y)
-            for x in (box.left + LUG_INSET, box.right - LUG_INSET)
-            for y in (box.bottom - out, box.top + out)
-        ]
 
     @cached_property
     def lid_bolts(self) -> list[complex]:
@@ -116,11 +76,11 @@ class Case:
         outside = inside.grown(WALL)
         lugs = Holes.clearance(ANCHOR, ALONG_Z, (sole + LUG_THICKNESS, sole), self.anchors)
         holes = [
-            *(pad.tapped for pad in self.pads),
+            *(_tapped(pad) for pad in self.pads),
             Holes.tapped(LID_BOLT, ALONG_Z, (RIM_TOP, RIM_TOP - RIM_THICKNESS), self.lid_bolts),
             lugs,
         ]
-        reamed = [pad.reamed for pad in self.pads if pad.dowels]
+        reamed = [_reamed(pad) for pad in self.pads if pad.dowels]
         front, back = outside.bottom - LUG_REACH, outside.top + LUG_REACH
         bars = [
             Box(x - LUG_WIDTH / 2, front, x + LUG_WIDTH / 2, back)

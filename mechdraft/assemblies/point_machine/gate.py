@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from mechdraft.calc.elements.pedestal import DOWEL, DOWEL_TO_BOLT
+from mechdraft.calc.elements.pedestal import DOWEL
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
+from mechdraft.calc.machines.point_machine.places import GUIDE_BOLT, GUIDE_BOLT_OFFSET, GUIDE_WALL, GuidePlan
 from mechdraft.calc.stages.rack.by_width import ShortRackStage
 from mechdraft.drafting.features import Drawing, Finish, Flat, Guide, Length, View
 from mechdraft.language import phrase
@@ -22,16 +23,12 @@ from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
 from mechdraft.shapes.tooth import ADDENDUM, CUTTER_TIP_RADIUS, PRESSURE_ANGLE
 from mechdraft.shapes.vectors import X, Y, Z, minus
-from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
 
 GATE_FIT, GUIDE_FIT = "f9", "H9"
-GUIDE_WALL, GUIDE_EAR, GUIDE_FOOT = 10.0, 26.0, 14.0
+GUIDE_FOOT = 14.0
 GUIDE_PLAY = 1.0
 """Above the teeth and under the gate: it bears on its wedge faces alone."""
-GUIDE_BOLT = bolt(10)
-BOLT_OFFSET = -5.0
-"""From the middle of a guide's length to its bolts, so that there is room for the dowels beside them."""
 
 
 @dataclass(frozen=True)
@@ -138,32 +135,18 @@ class GateBar:
         part.blanks = (Blank("profile", lambda: part.solid, 1),)
         return part
 
-    @property
-    def guide_reach(self) -> float:
-        """The distance from the gate's middle plane to the end of a guide's foot."""
-        return self.mesh.rack_width / 2 + GUIDE_WALL + GUIDE_EAR
-
-    @property
-    def guide_bolts(self) -> list[complex]:
-        """The two bolts of a guide, in plan from its middle."""
-        return [complex(BOLT_OFFSET, side * (self.guide_reach - GUIDE_EAR / 2 + 1)) for side in (-1, 1)]
-
-    @property
-    def guide_dowels(self) -> list[complex]:
-        """The two dowels of a guide, in plan from its middle."""
-        return [at + DOWEL_TO_BOLT for at in self.guide_bolts]
-
     def guide(self, sole: float) -> Part:
         """Return a guide in the gate's own axes, centred on x = 0 and standing on z = `sole`."""
         half = self.mesh.rack_width / 2
         end = GUIDE_LENGTH / 2
-        reach = self.guide_reach
+        plan = GuidePlan(self.mesh.rack_width)
+        reach = plan.reach
         roof = sole + round_up(GUIDE_PLAY - sole)
         body = half + GUIDE_WALL
         top = roof + GUIDE_WALL
         ledge = sole + GUIDE_FOOT
-        holes = Holes.clearance(GUIDE_BOLT, ALONG_Z, (ledge, sole), self.guide_bolts)
-        pins = Holes.plain(DOWEL, ALONG_Z, (ledge, sole), self.guide_dowels, fit=BORE_FIT)
+        holes = Holes.clearance(GUIDE_BOLT, ALONG_Z, (ledge, sole), plan.bolts)
+        pins = Holes.plain(DOWEL, ALONG_Z, (ledge, sole), plan.dowels, fit=BORE_FIT)
         floor, knee, *_ = self.section(GUIDE_PLAY)
         front_y, back_y = (y for _, y, _ in holes.mouths)
 
@@ -191,7 +174,7 @@ class GateBar:
             hole_size(holes, "plan"),
             hole_size(pins, "plan"),
         )
-        views = (View("main", Y, Z, cut=(BOLT_OFFSET, 0, 0), parent="plan"), View("plan", Y, minus(X), "below"))
+        views = (View("main", Y, Z, cut=(GUIDE_BOLT_OFFSET, 0, 0), parent="plan"), View("plan", Y, minus(X), "below"))
         lines = (Guide("main", ((0, 0, sole - 3), (0, 0, top + 3)), "centre"), *hole_lines(holes, pins))
         notes = (
             phrase("requirement.ream_dowel_holes"),

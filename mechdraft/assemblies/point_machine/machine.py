@@ -1,6 +1,6 @@
 """The whole point machine, put together at any position of its gate."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 
 import cadquery as cq
@@ -8,18 +8,19 @@ import cadquery as cq
 from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.point_machine import case as casing
 from mechdraft.assemblies.point_machine import gate as gates
-from mechdraft.assemblies.point_machine.case import Case, CasePad
+from mechdraft.assemblies.point_machine.case import Case
 from mechdraft.assemblies.point_machine.diagram import diagram
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
-from mechdraft.assemblies.point_machine.main_shaft import main_shaft, on_pedestals
+from mechdraft.assemblies.point_machine.main_shaft import main_shaft
 from mechdraft.assemblies.point_machine.reducer import reducer
 from mechdraft.assemblies.point_machine.sheets import machine_drawing, reducer_drawing
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis
 from mechdraft.calc.elements.housing import spot_face
 from mechdraft.calc.elements.pedestal import DOWEL
+from mechdraft.calc.machines.point_machine.case import CLEARANCE, PAD_MARGIN, WALL, plan_case
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
+from mechdraft.calc.machines.point_machine.places import GUIDE_BOLT
 from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
-from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
 from mechdraft.parts.bought import motor
 from mechdraft.parts.bought.fasteners import Screwed, dowel, parallel_key
@@ -29,12 +30,6 @@ from mechdraft.record.formula import round_up
 from mechdraft.shapes.vectors import X, Y, minus
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.table import size_down
-
-CLEARANCE = 14.0
-"""From anything inside to the case."""
-PAD_MARGIN = 14.0
-OVERRUN = 2.0
-"""How far the gate's tail stays out of its guide when it is thrown."""
 
 
 def model(sizes: PointMachineSizes) -> Product:
@@ -73,63 +68,14 @@ class PointMachineAssembler:
     @cached_property
     def bar(self) -> gates.GateBar:
         """The gate, which is long enough to stay in both guides and to keep its eye outside the case."""
-        s = self.sizes
-        tail = round_up(s.gate.guide_offset + GUIDE_LENGTH + s.design.stroke / 2 + OVERRUN)
-        outside = GUIDE_LENGTH / 2 + PAD_MARGIN + CLEARANCE + casing.WALL + casing.RIM_WIDTH + s.gate.height
+        s, tail = self.sizes, self.layout.gate_tail
+        outside = GUIDE_LENGTH / 2 + PAD_MARGIN + CLEARANCE + WALL + casing.RIM_WIDTH + s.gate.height
         return gates.GateBar(s.rack, s.gate.height, tail, round_up(tail + outside - GUIDE_LENGTH / 2, 5))
 
     @cached_property
-    def _motor_bolts(self) -> list[complex]:
-        return [at + self.sizes.motor_shoulder * 1j for at in self.sizes.motor.mounting.holes]
-
-    def _on_guides(self, places: Sequence[complex]) -> list[complex]:
-        return [complex(x, self.layout.gate_y) + at for x in self.layout.guide_xs for at in places]
-
-    @cached_property
-    def _dowels(self) -> tuple[complex, ...]:
-        """Those of the pedestals, and then those of the guides."""
-        return *on_pedestals(self.layout, self.layout.pedestal.dowels), *self._on_guides(self.bar.guide_dowels)
-
-    @cached_property
     def case(self) -> Case:
-        """The smallest case that clears all the units, with a pad under each."""
-        s, layout = self.sizes, self.layout
-        housing, frame = layout.housing, s.motor.mounting
-        under_main_shaft = [*on_pedestals(layout, layout.pedestal.bolts), *self._on_guides(self.bar.guide_bolts)]
-        seats = (
-            (housing.foot_bolts, -housing.height, housing.foot_bolt, ()),
-            (self._motor_bolts, -frame.height, bolt(frame.bolt), ()),
-            (under_main_shaft, -layout.pedestal.height, layout.pedestal.bolt, self._dowels),
-        )
-        pads = tuple(
-            CasePad(Box.around([*holes, *dowels]).grown(PAD_MARGIN), top, size, tuple(holes), dowels)
-            for holes, top, size, dowels in seats
-        )
-        wheel = s.gearing.slow.pair.wheel.tooth.tip_diameter / 2
-        rear = s.motor_shoulder - frame.overall_length + frame.shaft_length - max(self._engagement - CLEARANCE / 2, 0)
-        # The bolts of their feet are lowered between these two and the wall.
-        beside_motor, beside_reducer = (
-            max(spot_face(size) + 1 - CLEARANCE, 0) for size in (bolt(frame.bolt), housing.foot_bolt)
-        )
-        housing_start, _ = housing.ends
-        reaches = [
-            *(corner for pad in pads for corner in pad.plan.corners),
-            complex(-frame.diameter / 2 - beside_motor, min(rear, s.third.start)),
-            complex(housing_start - beside_reducer, s.main.end),
-            complex(layout.main_x - self.bar.tail - s.design.stroke / 2),
-            complex(layout.main_x + wheel),
-        ]
-        box = Box.around(reaches).grown(CLEARANCE)
-        corner = complex(-round_up(-box.left), -round_up(-box.bottom))
-        inside = Box(0, 0, round_up(box.right - corner.real, 2), round_up(box.top - corner.imag, 2)).moved(corner)
-        half, tips = s.rack.rack_width / 2, -s.rack.axis_to_tips
-        window = Box(
-            layout.gate_y - half - 2, -round_up(s.gate.height - tips + 2), layout.gate_y + half + 2, round_up(tips + 2)
-        )
-        tallest = max(
-            wheel, frame.overall_height - frame.height, housing.depth + housing.wall, s.third.drum_diameter / 2
-        )
-        return Case(inside, pads, window, round_up(tallest + 10))
+        """The case and its lid."""
+        return Case(**vars(plan_case(self.layout)))
 
     def _reducer(self, gearbox: Assembly) -> Iterator[Step]:
         housing = self.layout.housing
@@ -148,8 +94,8 @@ class PointMachineAssembler:
         sole = -layout.pedestal.height
         guide = stock(self.bar.guide(sole - tips))
         yield put((Placed(guide, cq.Location((x, layout.gate_y, tips))) for x in layout.guide_xs), DOWN)
-        screwed = Screwed.through(gates.GUIDE_BOLT, gates.GUIDE_FOOT, casing.THREAD_DEPTH)
-        yield screw_in(stock.screws(screwed, self._on_guides(self.bar.guide_bolts), sole + gates.GUIDE_FOOT))
+        screwed = Screwed.through(GUIDE_BOLT, gates.GUIDE_FOOT, casing.THREAD_DEPTH)
+        yield screw_in(stock.screws(screwed, layout.on_guides(layout.guide.bolts), sole + gates.GUIDE_FOOT))
         place = cq.Location((layout.main_x + layout.travel(position), layout.gate_y, tips))
         yield put(Placed(stock(self.bar.part()), place), minus(X), hold="mesh")
 
@@ -158,12 +104,12 @@ class PointMachineAssembler:
         top = pedestal.FOOT - layout.pedestal.height
         yield put(unit(*main_shaft(layout, axis, stock)), DOWN)
         screwed = Screwed.through(layout.pedestal.bolt, pedestal.FOOT, casing.THREAD_DEPTH)
-        bolts = stock.screws(screwed, on_pedestals(layout, layout.pedestal.bolts), top)
+        bolts = stock.screws(screwed, layout.on_pedestals(layout.pedestal.bolts), top)
         yield screw_in(bolts, note=phrase("order.set_and_ream"))
         length = size_down("bolt_length", pedestal.FOOT + casing.THREAD_DEPTH - 1)
         pin = stock(dowel(DOWEL, length))
         yield put(
-            (Placed(pin, cq.Location((at.real, at.imag, top - length))) for at in self._dowels), DOWN, hold="press"
+            (Placed(pin, cq.Location((at.real, at.imag, top - length))) for at in layout.dowels), DOWN, hold="press"
         )
 
     def _motor(self, axis: TurningAxis) -> Iterator[Step]:
@@ -184,18 +130,13 @@ class PointMachineAssembler:
             press_key(Placed(stock(parallel_key(key)), axis.at(y, offset=in_keyway))),
             put(Placed(stock(half), axis.at(y + frame.shaft_length + coupling.jaw_depth, -1)), minus(Y)),
         )
-        yield put(with_half, DOWN, (0, self._engagement, 0))
+        yield put(with_half, DOWN, (0, self.layout.motor_engagement, 0))
         # These bolts are as short as will hold, since they must be stood under the motor's ribs.
         screwed = Screwed.through(bolt(frame.bolt), frame.foot, min(casing.THREAD_DEPTH, 1.75 * frame.bolt))
         clear_of_ribs = (frame.diameter - frame.holes_across) / 2 + spot_face(screwed.size) / 2
         yield from stock.bolt_feet(
-            screwed, self._motor_bolts, frame.foot - frame.height, across=1, beside=clear_of_ribs
+            screwed, self.layout.motor_bolts, frame.foot - frame.height, across=1, beside=clear_of_ribs
         )
-
-    @property
-    def _engagement(self) -> float:
-        """How far the motor is drawn back for its half of the coupling to clear the slider."""
-        return self.sizes.first.coupling.jaw_depth + 1
 
     def _lid(self) -> Iterator[Step]:
         yield put(Placed(self.stock(self.case.lid())), DOWN)

@@ -1,6 +1,6 @@
 """The main shaft in its pedestals, with wheel 6 and the lost-motion dog."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import cadquery as cq
 
@@ -59,12 +59,6 @@ def _stop(diameter: float, length: float) -> Part:
     notes = (phrase("requirement.hardened_through", low=40, high=45),)
     form = Turned(outside=(Land(diameter, length, fit=STOP_FIT, finish=0.8, chamfer=1.0),), notes=notes)
     return turned_part(form, "stop", phrase("part.stop"), "steel-40x", STEEL)
-
-
-def on_pedestals(layout: PointMachineLayout, places: Sequence[complex]) -> list[complex]:
-    """Return where some places in a pedestal's own plan lie on both pedestals, in the machine's plan."""
-    seats = zip(layout.pedestal_faces, (-1, 1), strict=True)
-    return [complex(layout.main_x, y) + way * at for y, way in seats for at in places]
 
 
 def main_shaft(layout: PointMachineLayout, axis: TurningAxis, stock: PartStock) -> Iterator[Step]:

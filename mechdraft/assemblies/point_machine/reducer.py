@@ -7,6 +7,7 @@ from mechdraft.assemblies.point_machine.clutch import SEAT_FIT, clutch, drum, dr
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis, seated_key
 from mechdraft.calc.machines.point_machine.clutch_shaft import SPACER_STEP
+from mechdraft.calc.machines.point_machine.intermediate_shaft import WHEEL_FIT
 from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import ball_bearing
 from mechdraft.parts.housings.rings import FELT_INSET, cover, felt_ring, outer_ring_bore, spacer
@@ -72,7 +73,7 @@ def _second_shaft(layout: PointMachineLayout, axis: TurningAxis, stock: PartStoc
     second, gear = layout.sizes.second, layout.sizes.gearing.fast.pair.wheel
     seat, wall = second.steps.wheel_seat, second.inner_width
     assert seat.key
-    part = shaft("pinion-shaft-3", phrase("part.pinion_shaft"), second.steps, "wheel-4")
+    part = shaft("pinion-shaft-3", phrase("part.pinion_shaft"), second.steps, "wheel-4", seat_fit=WHEEL_FIT)
     yield put(Placed(stock(part), axis.at(second.start, second.way)))
     yield press_key(seated_key(seat, axis, wall, stock, -1))
     part = wheel("wheel-2", gear, seat.diameter, key=seat.key.section, mate="pinion-shaft-1", phase=meshing_phase(gear))

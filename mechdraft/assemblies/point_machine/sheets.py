@@ -9,11 +9,13 @@ from mechdraft.assemblies.point_machine.clutch import SEAT_FIT
 from mechdraft.assemblies.point_machine.gate import GATE_FIT, GUIDE_FIT, GateBar
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.point_machine.main_shaft import STOP_FIT
+from mechdraft.calc.machines.point_machine.case import ANCHOR, LUG_REACH, WALL
 from mechdraft.calc.machines.point_machine.clutch_shaft import BUSH_WALL
+from mechdraft.calc.machines.point_machine.intermediate_shaft import WHEEL_FIT
 from mechdraft.calc.machines.point_machine.main_shaft import RING_END
 from mechdraft.drafting.features import Cylinder, Diameter, Drawing, Feature, Guide, Length, View
 from mechdraft.language import phrase
-from mechdraft.parts.shafts.stepped import BORE_FIT, BUSH_BORE_FIT, BUSH_FIT, HUB_SEAT_FIT, RUNNING_FIT
+from mechdraft.parts.shafts.stepped import BORE_FIT, BUSH_BORE_FIT, BUSH_FIT, RUNNING_FIT
 from mechdraft.shapes.vectors import X, Y, Z, minus
 
 KEYED_FIT, RUNNING = f"{BORE_FIT}/{SEAT_FIT}", f"{BUSH_BORE_FIT}/{RUNNING_FIT}"
@@ -62,7 +64,7 @@ def reducer_drawing(layout: PointMachineLayout) -> Drawing:
             wall - second.wall_gap - wheel.width,
             wheel.width,
             second.steps.wheel_seat.diameter,
-            f"{BORE_FIT}/{HUB_SEAT_FIT}",
+            f"{BORE_FIT}/{WHEEL_FIT}",
         ),
         fit(third_x, 0, third.wheel_start + s.gearing.middle.pair.wheel.width, running.diameter, RUNNING),
         fit(third_x, third.start_of(clutch_seat), clutch_seat.length, clutch_seat.diameter, KEYED_FIT),
@@ -96,8 +98,8 @@ def machine_drawing(layout: PointMachineLayout, case: casing.Case, bar: GateBar)
     rim, sole = case.rim, case.sole
     tips, half_stroke = -s.rack.axis_to_tips, s.design.stroke / 2
     head, under = main_x + bar.head, tips - bar.height
-    front_lug = case.inside.bottom - casing.WALL - casing.LUG_REACH
-    back_lug = case.inside.top + casing.WALL + casing.LUG_REACH
+    front_lug = case.inside.bottom - WALL - LUG_REACH
+    back_lug = case.inside.top + WALL + LUG_REACH
     left, right, front = case.inside.left, case.inside.right, case.inside.bottom
     left_front, left_back, right_front, _ = ((at.real, at.imag, sole) for at in case.anchors)
     anchor_x, anchor_y, _ = right_front
@@ -120,7 +122,7 @@ def machine_drawing(layout: PointMachineLayout, case: casing.Case, bar: GateBar)
         centre_distance("plan", third_x, main_x, s.third.end, Y),
         Length(left_front, right_front, X, minus(Y), view="plan", reference=True),
         Diameter(
-            Cylinder(right_front, (anchor_x, anchor_y, 0), casing.ANCHOR.clearance, internal=True),
+            Cylinder(right_front, (anchor_x, anchor_y, 0), ANCHOR.clearance, internal=True),
             view="plan",
             count=4,
             reference=True,

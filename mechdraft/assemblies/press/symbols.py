@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from mechdraft.drafting.diagrams.symbols import Caption, Symbol, fixed_hub, ground, path
-from mechdraft.drafting.graphics import Arc, Box, Mark, arrow, line
+from mechdraft.drafting.graphics import Arc, Mark, arrow, border, line
 from mechdraft.language import Words
+from mechdraft.shapes.box import Box
 
 
 @dataclass(frozen=True)
@@ -122,11 +123,11 @@ class TwinRam(Ram):
         arms = self.arms * k
         inner = max(0.65 * arms, 4)
         half = max(self.half * k, arms + 6)
-        yield Box(bottom, -inner, top, inner).outline()
+        yield border(Box(bottom, -inner, top, inner))
         yield path(bottom + 4, 2.5 - 2.5j, -2.5j, 2.5j, 2.5 + 2.5j)
         yield from (line(bottom + 5.5, nut + 10, "heavy"), line(nut - 10, nut - 16, "heavy"))
         yield path(nut, 10, *(9 - 2 * index + 1.3j * (-1) ** index for index in range(10)), -10)
-        yield Box(nut - 21, -inner, nut - 16, inner).outline()
+        yield border(Box(nut - 21, -inner, nut - 16, inner))
         for side in (1j, -1j):
             if self.trunk:
                 start = [self.trunk * k + side * (arms + 1.8), self.trunk * k + side * half]

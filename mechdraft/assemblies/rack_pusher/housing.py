@@ -21,7 +21,6 @@ from mechdraft.drafting.features import (
     Length,
     View,
 )
-from mechdraft.drafting.graphics import Box
 from mechdraft.language import phrase
 from mechdraft.parts.frames.weldment import STEEL, Plate, blanks, cut_list, welded
 from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
@@ -30,6 +29,7 @@ from mechdraft.parts.housings.closures import plate, screw_circle
 from mechdraft.parts.milled import milled
 from mechdraft.parts.part import BRONZE, CASTING, Part
 from mechdraft.parts.shafts.stepped import BORE_FIT
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, brick
 from mechdraft.shapes.vectors import X, Y, Z, minus

@@ -28,26 +28,14 @@ from mechdraft.drafting.features import (
     Tolerance,
     View,
 )
-from mechdraft.drafting.graphics import (
-    TEXT,
-    Arc,
-    Box,
-    Graphic,
-    Hatch,
-    Stroke,
-    Text,
-    clipped,
-    dot,
-    extent,
-    marks,
-    polygon,
-)
+from mechdraft.drafting.graphics import TEXT, Arc, Graphic, Hatch, Stroke, Text, clipped, extent, marks, polygon
 from mechdraft.drafting.packing import footprint
 from mechdraft.drafting.views.conventions import with_conventions
 from mechdraft.drafting.views.projection import Projection
 from mechdraft.drafting.views.scaling import PaperMapping, scale_text
 from mechdraft.language import Locale
-from mechdraft.shapes.vectors import Vec
+from mechdraft.shapes.box import Box
+from mechdraft.shapes.vectors import Vec, dot
 
 # Penalties are in the units of `OccupancyMap.cost`.
 WRONG_SIDE_PENALTY = 40

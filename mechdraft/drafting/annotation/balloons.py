@@ -9,8 +9,9 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import min_weight_full_bipartite_matching
 
 from mechdraft.drafting.annotation.occupancy import OccupancyMap, Placement
-from mechdraft.drafting.graphics import Arc, Box, Mark, Text, extent, line, marks, polygon, spot
+from mechdraft.drafting.graphics import Arc, Mark, Text, extent, line, marks, polygon, spot
 from mechdraft.language import Locale
+from mechdraft.shapes.box import Box
 
 HEIGHT = 5.0
 PITCH = 12.0

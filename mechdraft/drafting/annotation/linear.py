@@ -12,8 +12,9 @@ from mechdraft.drafting.annotation.labels import DimensionLabel
 from mechdraft.drafting.annotation.occupancy import Candidate, Choice, ChoiceFamily, Placement
 from mechdraft.drafting.annotation.symbols import REACHES, datum_symbol, leader_shelf
 from mechdraft.drafting.features import Size
-from mechdraft.drafting.graphics import ARROW, Box, Dimension, Graphic, Mark, arrow, bearing, dot, line
-from mechdraft.shapes.vectors import turn
+from mechdraft.drafting.graphics import ARROW, Dimension, Graphic, Mark, arrow, bearing, line
+from mechdraft.shapes.box import Box
+from mechdraft.shapes.vectors import dot, turn
 
 FIRST_TIER = 10.0
 TIER = 8.0

@@ -8,7 +8,9 @@ from itertools import count, pairwise
 import numpy as np
 import shapely
 
-from mechdraft.drafting.graphics import Arc, Box, Fill, Graphic, Hatch, Stroke, Text, dot, marks
+from mechdraft.drafting.graphics import Arc, Fill, Graphic, Hatch, Stroke, Text, marks
+from mechdraft.shapes.box import Box
+from mechdraft.shapes.vectors import dot
 
 CELL = 0.4
 MARGIN = 150.0

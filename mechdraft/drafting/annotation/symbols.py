@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from functools import partial
 
 from mechdraft.drafting.annotation.occupancy import Candidate, Choice, ChoiceFamily, Placement
-from mechdraft.drafting.graphics import TEXT, Arc, Box, Fill, Mark, Stroke, Text, arrow, bearing, dot, line, spot
+from mechdraft.drafting.graphics import TEXT, Arc, Fill, Mark, Stroke, Text, arrow, bearing, border, line, spot
 from mechdraft.drafting.lettering import text_width
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.turned.lands import Control
-from mechdraft.shapes.vectors import turn
+from mechdraft.shapes.vectors import dot, turn
 
 Lines = Sequence[tuple[complex, complex]]
 REACHES = (7, 11, 16, 22, 29, 37, 46, 58, 72, 90)
@@ -135,7 +136,7 @@ def datum_symbol(foot: complex, outwards: complex, letter: str, stem: float) -> 
     box = Box.around([centre]).grown(FRAME / 2)
     triangle = Fill((foot + outwards * 1.7j, foot - outwards * 1.7j, foot + outwards * 3))
     text = Text(letter, centre - TEXT * 0.5j, align=0.5)
-    return [triangle, line(foot, foot + outwards * stem), box.outline("note"), text], box.corners
+    return [triangle, line(foot, foot + outwards * stem), border(box, "note"), text], box.corners
 
 
 def datum_marks(trace: SurfaceTrace, letter: str) -> Iterator[Candidate]:
@@ -192,7 +193,7 @@ def tolerance_frames(traces: Sequence[SurfaceTrace], rows: Sequence[tuple[Contro
         for index, ((control, *texts), widths) in enumerate(zip(rows, cells, strict=True)):
             left = corner.real
             top = corner.imag - index * FRAME
-            drawn.append(Box(left, top - FRAME, left + sum(widths), top).outline("note"))
+            drawn.append(border(Box(left, top - FRAME, left + sum(widths), top), "note"))
             drawn += _control_symbol(control, complex(left + FRAME / 2, top - FRAME / 2))
             left += FRAME
             for text, cell in zip(texts, widths[1:], strict=False):

@@ -9,7 +9,7 @@ from mechdraft.drafting.annotation.occupancy import OccupancyMap
 from mechdraft.drafting.annotation.symbols import callouts
 from mechdraft.drafting.diagrams.symbols import CentreDistance, Scheme, mapped
 from mechdraft.drafting.features import Length
-from mechdraft.drafting.graphics import Box, Mark, Text, extent, moved
+from mechdraft.drafting.graphics import Mark, Text, extent, moved
 from mechdraft.drafting.packing import footprint, pack
 from mechdraft.drafting.sheets.checker import sheet_faults
 from mechdraft.drafting.sheets.forms import blank_sheet
@@ -17,6 +17,7 @@ from mechdraft.drafting.sheets.sheet import Sheet, Stamp, frame_of
 from mechdraft.drafting.views.scaling import SCALES
 from mechdraft.errors import BuildError
 from mechdraft.language import Locale
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.vectors import X
 
 PAPER = "A2"

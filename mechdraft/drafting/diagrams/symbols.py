@@ -8,8 +8,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from mechdraft.calc.drive.layout import BearingKind
-from mechdraft.drafting.graphics import Arc, Box, Mark, Stroke, Text, arrow, line
+from mechdraft.drafting.graphics import Arc, Mark, Stroke, Text, arrow, border, line
 from mechdraft.language import Words
+from mechdraft.shapes.box import Box
 
 Caption = tuple[complex, Words]
 """A point of the symbol on paper, and the words that a leader brings to it."""
@@ -160,7 +161,7 @@ class WheelSymbol(Symbol):
 
     def draw(self, k: float) -> Iterator[Mark]:
         at, half = self.y * k * 1j, complex(self.diameter, self.width) * k / 2
-        yield Box.around((at - half, at + half)).outline()
+        yield border(Box.around((at - half, at + half)))
         if self.loose:
             yield from (path(at + side, -half.imag * 1j, half.imag * 1j) for side in (-HUB, HUB))
         else:
@@ -337,7 +338,7 @@ class CasingSymbol(Symbol):
     top: float
 
     def draw(self, k: float) -> Iterator[Mark]:
-        yield Box(self.left * k, self.bottom * k, self.right * k, self.top * k).outline("thin")
+        yield border(Box(self.left * k, self.bottom * k, self.right * k, self.top * k), "thin")
 
 
 @dataclass(frozen=True)

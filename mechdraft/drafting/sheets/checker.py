@@ -12,9 +12,10 @@ import shapely
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 from mechdraft.drafting.features import Diameter, Drawing, Length, Radius, Size
-from mechdraft.drafting.graphics import Box, Dimension, Fill, Mark, Stroke, Text, marks, pairs, polygon
+from mechdraft.drafting.graphics import Dimension, Fill, Mark, Stroke, Text, marks, pairs, polygon
 from mechdraft.drafting.sheets.sheet import Sheet, frame_of
 from mechdraft.drafting.views import topology
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.vectors import direction, inner
 
 

@@ -5,9 +5,10 @@ from itertools import accumulate, pairwise
 
 from mechdraft.drafting.annotation.balloons import Balloon
 from mechdraft.drafting.features import Member, View
-from mechdraft.drafting.graphics import Box, Graphic
+from mechdraft.drafting.graphics import Graphic
 from mechdraft.drafting.sheets.forms import in_cell, rule
 from mechdraft.language import Locale
+from mechdraft.shapes.box import Box
 
 COLUMNS = {"position": 11, "name": 38, "stock": 66, "size": 35, "quantity": 12, "mass": 23}
 ROW = 8.0

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Literal
 
-from mechdraft.drafting.graphics import SMALL_TEXT, TEXT, Arc, Box, Graphic, Pen, Stroke, Text, line, moved
+from mechdraft.drafting.graphics import SMALL_TEXT, TEXT, Arc, Graphic, Pen, Stroke, Text, border, line, moved
 from mechdraft.drafting.lettering import text_width, wrap
 from mechdraft.drafting.sheets.sheet import PAPERS, Sheet, Stamp, frame_of
 from mechdraft.drafting.views.scaling import scale_text
 from mechdraft.language import Locale
 from mechdraft.language.names import signed
+from mechdraft.shapes.box import Box
 
 WIDTH = 185
 _LEFT_COLUMNS = (0, 7, 17, 40, 55, 65)
@@ -63,7 +64,7 @@ def blank_sheet(paper: str, stamp: Stamp, locale: Locale, scale: float | None = 
         block, height = _form_2(stamp, locale) if form == "first" else _form_2a(stamp, locale)
     corner = complex(frame.right - WIDTH, frame.bottom)
     keep_out = [Box(0, 0, WIDTH, height).moved(corner)]
-    graphics = [Box(0, 0, *PAPERS[paper]).outline("thin"), frame.outline(), *moved(block, corner)]
+    graphics = [border(Box(0, 0, *PAPERS[paper]), "thin"), border(frame), *moved(block, corner)]
     graphics += [rule(corner.real, keep_out[0].top, frame.right, keep_out[0].top)]
     if corner.real > frame.left:
         graphics.append(rule(corner.real, frame.bottom, corner.real, keep_out[0].top))
@@ -83,7 +84,7 @@ def blank_sheet(paper: str, stamp: Stamp, locale: Locale, scale: float | None = 
     if stamp.warning and form == "drawing":
         box = Box(0, 0, *WARNING_BOX).moved(complex(frame.left + 70, frame.top - WARNING_BOX[1]))
         keep_out.append(box)
-        graphics += [box.outline(), *in_cell(stamp.warning, box.grown(-1.5), 5)]
+        graphics += [border(box), *in_cell(stamp.warning, box.grown(-1.5), 5)]
     elif stamp.warning:  # a table fills the frame, so it runs up the binding margin
         graphics.append(Text(stamp.warning, complex(frame.left - 6, frame.centre.imag), height=5, align=0.5, angle=90))
     return Sheet(paper, stamp, form=graphics, content=[], keep_out=keep_out, scale=scale, slanted=not locale.iso)

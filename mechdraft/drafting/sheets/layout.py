@@ -7,7 +7,7 @@ from itertools import chain, combinations
 from mechdraft.drafting.annotation.annotated_view import AnnotatedView, SheetSettings, annotate_view
 from mechdraft.drafting.annotation.balloons import Balloon
 from mechdraft.drafting.features import Datum, Diameter, Drawing, Finish, Size, View
-from mechdraft.drafting.graphics import Box, Graphic, extent, marks, moved
+from mechdraft.drafting.graphics import Graphic, extent, marks, moved
 from mechdraft.drafting.packing import bounds, pack
 from mechdraft.drafting.sheets.checker import sheet_faults
 from mechdraft.drafting.sheets.cut_list import cut_list, member_balloons
@@ -18,6 +18,7 @@ from mechdraft.drafting.views.projection import Projection
 from mechdraft.drafting.views.scaling import SCALES, PaperMapping
 from mechdraft.errors import BuildError
 from mechdraft.language import Locale
+from mechdraft.shapes.box import Box
 
 DETAIL_SIZES = (62.0, 42.0)
 """The most that a detail's window takes on paper."""

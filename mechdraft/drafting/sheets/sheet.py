@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from mechdraft.drafting.graphics import Box, Graphic
+from mechdraft.drafting.graphics import Graphic
 from mechdraft.params.design import Title
+from mechdraft.shapes.box import Box
 
 PAPERS = {"A4": (210, 297), "A3": (420, 297), "A2": (594, 420), "A1": (841, 594), "A0": (1189, 841)}
 

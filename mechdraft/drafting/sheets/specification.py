@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, groupby, pairwise
 
-from mechdraft.drafting.graphics import SMALL_TEXT, TEXT, Box, Graphic, Text
+from mechdraft.drafting.graphics import SMALL_TEXT, TEXT, Graphic, Text
 from mechdraft.drafting.lettering import text_width, wrap
 from mechdraft.drafting.sheets.checker import sheet_faults
 from mechdraft.drafting.sheets.forms import blank_sheet, in_cell, mass_text, rule
 from mechdraft.drafting.sheets.sheet import Sheet, Stamp, frame_of
 from mechdraft.language import Locale
+from mechdraft.shapes.box import Box
 
 COLUMNS = {"format": 6, "zone": 6, "position": 8, "designation": 70, "name": 63, "quantity": 10, "remark": 22}
 ISO_COLUMNS = {"position": 11, "quantity": 11, "name": 67, "designation": 36, "material": 45, "mass": 15}

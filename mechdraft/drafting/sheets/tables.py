@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from mechdraft.drafting.annotation.labels import toleranced
 from mechdraft.drafting.annotation.symbols import roughness_symbol
 from mechdraft.drafting.features import DataTable
-from mechdraft.drafting.graphics import TEXT, Box, Graphic, Stroke, Text, extent
+from mechdraft.drafting.graphics import TEXT, Graphic, Stroke, Text, extent
 from mechdraft.drafting.lettering import text_width, wrap
 from mechdraft.drafting.sheets.forms import WIDTH, in_cell, rule
 from mechdraft.language import Locale
+from mechdraft.shapes.box import Box
 
 ROW = 7.5
 LEADING = 6.0

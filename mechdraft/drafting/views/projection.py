@@ -28,9 +28,9 @@ from OCP.TopoDS import TopoDS
 from shapely.geometry.base import BaseGeometry
 
 from mechdraft.drafting.features import Axis, View
-from mechdraft.drafting.graphics import Arc, Stroke, bearing, clipped, dot, line, pairs
+from mechdraft.drafting.graphics import Arc, Stroke, bearing, clipped, line, pairs
 from mechdraft.drafting.views import topology
-from mechdraft.shapes.vectors import ORIGIN, X, Y, inner, minus, plus, turn
+from mechdraft.shapes.vectors import ORIGIN, X, Y, dot, inner, minus, plus, turn
 
 Curve = Stroke | Arc
 C = TypeVar("C")

@@ -7,9 +7,10 @@ from functools import cached_property
 import shapely
 
 from mechdraft.drafting.features import View
-from mechdraft.drafting.graphics import Box, Graphic, Hatch, clipped, extent, pairs, polygon, polygons, strokes
+from mechdraft.drafting.graphics import Graphic, Hatch, clipped, extent, pairs, polygon, polygons, strokes
 from mechdraft.drafting.views.projection import Curve, CutFace, Projection
 from mechdraft.language import Locale
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.vectors import Vec
 
 SCALES = (10, 5, 4, 2.5, 2, 1, *(1 / n for n in (2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100)))

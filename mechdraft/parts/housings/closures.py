@@ -6,7 +6,6 @@ from dataclasses import replace
 import cadquery as cq
 
 from mechdraft.drafting.features import Axis, Drawing, Feature, Guide, Length, View
-from mechdraft.drafting.graphics import Box
 from mechdraft.language import Phrase, phrase
 from mechdraft.parts.bought.fasteners import hexagon
 from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
@@ -14,6 +13,7 @@ from mechdraft.parts.geometry.solids import block, joined, revolved
 from mechdraft.parts.housings.rings import COVER_FIT, outer_ring_bore
 from mechdraft.parts.part import BRONZE, DARK_STEEL, PAINTED, SOFT, Colour, Part
 from mechdraft.parts.turned.part import turned_part
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.prisms import ALONG_Z, Span
 from mechdraft.shapes.turned.body import EndFaces, Turned

@@ -4,13 +4,14 @@ import math
 from dataclasses import dataclass, replace
 
 from mechdraft.drafting.features import BlindAxis, Cylinder, Diameter, Finish, Flat, Guide, Length, Radius, View
-from mechdraft.drafting.graphics import Arc, Box
+from mechdraft.drafting.graphics import Arc
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import hole_size
 from mechdraft.parts.geometry.solids import Via, block, lengthwise, rod
 from mechdraft.parts.housings.closures import screw_circle
 from mechdraft.parts.housings.split import HousingHalf, SplitHousing
 from mechdraft.record.formula import round_half_up
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z
 from mechdraft.shapes.vectors import X, Y, Z, minus, turn

@@ -6,9 +6,10 @@ from functools import cached_property
 from itertools import pairwise
 
 from mechdraft.drafting.features import View
-from mechdraft.drafting.graphics import Arc, Box, extent
+from mechdraft.drafting.graphics import Arc, extent
 from mechdraft.drafting.views.projection import Projection
 from mechdraft.parts.milled.dimensions import Bounds, Station, spread
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.prisms import ACROSS, Point, Prism, Prismatic, point_of
 from mechdraft.shapes.vectors import Vec, X, Y, Z, inner, plus, turn
 

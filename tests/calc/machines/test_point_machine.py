@@ -104,3 +104,28 @@ def test_fields_that_override_a_variant_are_named():
     assert own["warnings"] == mechdraft.calculate(own["design"]).to_dict()["warnings"] == []
     (warning,) = mechdraft.calculate(plain | {"force": 3700, "allowable_shear": 30}).to_dict()["warnings"]
     assert "variant 74" in warning and warning.endswith(": force, allowable_shear.")
+
+
+def test_the_cases_bolts_take_the_gates_force_where_the_model_has_them(worked):
+    from mechdraft.assemblies.point_machine.machine import PointMachineAssembler
+
+    machine = PointMachineAssembler(calculated(example("point-machine")).sizes)
+    left_front, _, _, right_back = machine.case.anchors
+    force, diagonal = 1.5 * worked["shaft4.tangential_force_7"], right_back - left_front
+    height = -machine.sizes.rack.axis_to_tips - machine.bar.height / 2 - machine.case.sole
+    aside = abs(machine.layout.gate_y - (left_front + right_back).imag / 2)
+    pull = force * height / diagonal.real / 2
+    slide = force / 4 + force * aside / (2 * abs(diagonal))
+    assert worked["case.preload"] == pytest.approx(1.3 * pull + 1.2 * slide / 0.2, rel=1e-3)
+
+
+def test_a_stop_bears_on_its_hole_as_a_pin_in_a_plate_does(worked):
+    # Roloff/Matek's plug-in pin: p = F (6 l + 4 s) / (d s^2), with the force l = 6.5 mm from a hole s deep.
+    force, d, s = worked["dog.stop_force"], worked["dog.stop_diameter"], worked["gear6.width"]
+    assert worked["dog.hole_pressure"] == pytest.approx(force * (6 * 6.5 + 4 * s) / (d * s**2))
+
+
+def test_the_textbooks_fit_of_wheel_2_is_not_trusted_with_torque(worked):
+    # 15 H7/p6 is 0 to 29 um; its probable least interference, 4 um, is less than the roughness takes.
+    assert worked["shaft2.least_interference"] == pytest.approx(4, abs=0.1)
+    assert worked["shaft2.holding_torque"] == 0

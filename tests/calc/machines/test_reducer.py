@@ -3,6 +3,7 @@ import random
 
 import pytest
 
+import mechdraft
 from mechdraft.calc.machines.reducer.duty import ReducerDuty
 from mechdraft.calc.machines.reducer.sizing import size_reducer
 from mechdraft.drafting.features import Diameter
@@ -96,3 +97,11 @@ def test_a_press_fit_is_calculated_with_the_hub_that_is_drawn():
     [wheel] = (part for part in product.drawn.parts if part.id == "wheel-2")
     drawn = {size.value for size in wheel.drawing.features if isinstance(size, Diameter)}
     assert calculation.record["shaft2.hub_diameter"].value in drawn
+
+
+def test_bolts_are_not_left_at_the_size_that_smaller_gears_needed():
+    duty = {"output_torque": 4000, "input_speed": 1450, "ratio": 20, "steels": "hardened", "helix_angle": 12}
+    results = mechdraft.calculate({"kind": "reducer"} | duty)
+    # The core of the next smaller bolt, M20, is 16.93 mm.
+    assert 1.3 * results["reducer_ties.preload"] / (3.1416 / 4 * 16.93**2) > 330
+    assert results["reducer_ties.bolt"] == 24

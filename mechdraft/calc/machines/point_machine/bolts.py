@@ -2,27 +2,36 @@
 
 from dataclasses import replace
 
-from mechdraft.calc.elements.bolted_joint import least_bolt
+from mechdraft.calc.elements.bolted_joint import JointLoads, bolt_group_force, check_bolt, least_bolt
 from mechdraft.calc.elements.housing_bolts import EndLoad, check_housing_bolts
 from mechdraft.calc.elements.pedestal import check_pedestal
+from mechdraft.calc.machines.point_machine.case import ANCHOR, plan_case
+from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
+from mechdraft.calc.machines.point_machine.places import GUIDE_BOLT, GUIDE_BOLT_OFFSET, PointMachinePlaces
 from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
 from mechdraft.calc.stages.teeth import tooth_force
 from mechdraft.language import phrase
+from mechdraft.record.formula import sqrt
 from mechdraft.record.record import Record
 from mechdraft.standards.fasteners import bolt
 
 MOST_FOOT_BOLT = 12
 """A larger one would have too short a thread in the case's pad."""
+GUIDE_FRICTION = 0.2
+"""Of steel on cast iron that has lost its grease."""
 
 
 def size_bolts(record: Record, sizes: PointMachineSizes) -> PointMachineSizes:
-    """Return the machine with bolts that hold the reducer's feet and split, and the main shaft's pedestals."""
+    """Return the machine with bolts that hold the reducer's feet and split, the pedestals, the guides and the case."""
     mark = record.mark()
     foot, tie, pedestal = _check(record, sizes)
     record.rewind(mark)
     diameter = min(max(least_bolt(foot).diameter, sizes.foot_bolt.diameter), MOST_FOOT_BOLT)
     sizes = replace(sizes, foot_bolt=bolt(diameter), tie_preload=tie, pedestal_preload=pedestal)
     _check(record, sizes)
+    places = PointMachinePlaces(sizes)
+    _check_guides(record, places)
+    _check_anchors(record, places)
     return sizes
 
 
@@ -53,3 +62,35 @@ def _check(record: Record, sizes: PointMachineSizes) -> tuple[float, float, floa
     record.heading("pedestal_bolts", 2)
     s = record.scope("pedestal", phrase("tag.pedestal"), "joint")
     return foot, tie, check_pedestal(s, sizes.pedestal, reserve * bearing_load("shaft4"))
+
+
+def _check_guides(record: Record, places: PointMachinePlaces) -> None:
+    """The gate presses a guide down, which is left out, and drags it along on its 45° faces."""
+    sizes = places.sizes
+    record.heading("guide_bolts", 2)
+    record.note("guide_bolts")
+    s = record.scope("guide", phrase("tag.guide"), "joint")
+    own = s.about("guide")
+    push, press = record["shaft4.tangential_force_7"], record["shaft4.radial_force_7"]
+    # The rod holds the gate at half its height, and the teeth push it nearer to its top.
+    couple = push * record["gate.height"] / (2 * record["gate.guide_span"])
+    load = own.let("guide_load", "R_g", sizes.gearing.duty.reserve * (press / 2 + couple), "N")
+    friction = own.assume("guide_friction", "f_g", GUIDE_FRICTION)
+    drag = round(own.let("guide_drag", "F_g", friction * load * sqrt(2), "N").value)
+    height = sizes.pedestal.height - sizes.rack.axis_to_tips
+    loads = JointLoads(shear=drag, moment_y=round(drag * height / 1000, 1))
+    edge = GUIDE_LENGTH / 2 - abs(GUIDE_BOLT_OFFSET)
+    check_bolt(s, bolt_group_force(s, places.guide.bolts, loads, edge), GUIDE_BOLT)
+
+
+def _check_anchors(record: Record, places: PointMachinePlaces) -> None:
+    """The point's rod pulls or pushes at the gate's eye, which is above the case's sole and off its middle."""
+    sizes, case = places.sizes, plan_case(places)
+    record.heading("case_anchors", 2)
+    record.note("case_anchors")
+    s = record.scope("case", phrase("tag.case"), "joint")
+    force = round(sizes.gearing.duty.reserve.value * record["shaft4.tangential_force_7"].value)
+    height = -sizes.rack.axis_to_tips - sizes.gate.height / 2 - case.sole
+    aside = places.gate_y - case.inside.centre.imag
+    loads = JointLoads(shear=force, moment_y=round(force * height / 1000, 1), twist=round(force * aside / 1000, 1))
+    check_bolt(s, bolt_group_force(s, case.anchors, loads), ANCHOR)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from mechdraft.calc.elements.press_fit import check_centring_fit, hub_diameter
 from mechdraft.calc.elements.shaft.in_bearings import ShaftInBearings, Support, check_shaft
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step
@@ -18,6 +19,10 @@ LEAST_SHOULDER = 4
 WALL_GAP = 5
 """The least gap from wheel 2 and pinion 3 to the wall; pinion 1 and the like stand 3 mm nearer."""
 LEAST_SEAT, SEATS_TRIED = 9.5, 24
+WHEEL_FIT = "p6"
+"""The textbook's."""
+LEAST_RIM = 8
+"""From the bore of wheel 2 to its roots."""
 
 
 class IntermediateSteps(NamedTuple):
@@ -61,6 +66,9 @@ def size_intermediate_shaft(record: Record, gearing: PointMachineGearing) -> Int
         inner_width = length - 2 * end.value
         record.heading("shaft_key", 2)
         key = gearing.duty.size_key(s, torque, d, wheel_width)
+        record.heading("press_fit", 2)
+        hub = hub_diameter(size, gearing.fast.pair.wheel.tooth, least_rim=LEAST_RIM)
+        check_centring_fit(s, d, wheel_width.value, hub, WHEEL_FIT)
         wheel_at = overhang.value + wheel_width.value / 2
         pinion_at = length - overhang.value - pinion_width.value / 2
         shaft = IntermediateShaft(

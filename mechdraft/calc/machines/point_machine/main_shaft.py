@@ -88,7 +88,8 @@ def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchS
         record.heading("dog", 2)
         key = gearing.duty.size_key(s, torque, seat)
         hub = max(key.shortest_hub, 2 * DOG_DISC)
-        dog = _size_dog(record, torque, gearing.duty, round_up(1.3 * seat.value + 2 * key.section.hub_depth, 2))
+        hub_diameter = round_up(1.3 * seat.value + 2 * key.section.hub_depth, 2)
+        dog = _size_dog(record, torque, gearing.duty, hub_diameter, wheel.width)
         overhang = RING_END + wheel.width.value + WHEEL_PLAY
         steps = MainSteps(
             bush_seat=ShaftStep("bush", ring.shaft, overhang, circlip=ring, circlip_at=RING_END),
@@ -125,7 +126,7 @@ def size_main_shaft(record: Record, gearing: PointMachineGearing, third: ClutchS
     return s.search("journal_diameter", bores, attempt)
 
 
-def _size_dog(record: Record, torque: Expr, duty: PointMachineDuty, hub: float) -> Dog:
+def _size_dog(record: Record, torque: Expr, duty: PointMachineDuty, hub: float, wheel_width: Expr) -> Dog:
     s = record.scope("dog")
     thickness = s.assume("thickness", "t_d", DOG_DISC, "mm")
 
@@ -143,6 +144,9 @@ def _size_dog(record: Record, torque: Expr, duty: PointMachineDuty, hub: float) 
             "<=",
             ALLOWABLE_STOP_PRESSURE,
         )
+        # A pin that stands out of a hole rocks in it, and bears hardest at its mouth.
+        in_hole = force * (4 + 6 * (thickness / 2 + WHEEL_PLAY) / wheel_width) / (d * wheel_width)
+        s.check("hole_pressure", s.let("hole_pressure", "p_h", in_hole, "MPa"), "<=", ALLOWABLE_STOP_PRESSURE)
         return Dog(
             hub_diameter=hub,
             stop_diameter=size,

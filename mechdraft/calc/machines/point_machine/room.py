@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from mechdraft.calc.machines.point_machine.clutch_shaft import SPACER_STEP
+from mechdraft.calc.machines.point_machine.intermediate_shaft import LEAST_RIM
 from mechdraft.calc.machines.point_machine.sizes import COVER_RIDGE, SLIM_TIE_BOLT, PointMachineSizes
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.record.formula import Expr, round_up, variable
@@ -43,7 +44,9 @@ def check_room(record: Record, sizes: PointMachineSizes) -> None:
     pinions = fast.pinion.tip_diameter + middle.pinion.tip_diameter
     leave(fast, "between_pinions", fast.centre_distance - pinions / 2, 2)
     leave(middle, "rim_over_hub", (middle.wheel.root_diameter - _size("D_h", third.hub_bearing.bore + 6)) / 2, 4)
-    leave(fast, "rim_over_hub", (fast.wheel.root_diameter - _size("d", second.steps.wheel_seat.diameter)) / 2, 8)
+    leave(
+        fast, "rim_over_hub", (fast.wheel.root_diameter - _size("d", second.steps.wheel_seat.diameter)) / 2, LEAST_RIM
+    )
     dog = _size("D_d", main.dog.diameter)
     leave(slow, "dog_to_pinion", slow.centre_distance - (slow.pinion.tip_diameter + dog) / 2, 2)
     turning = _size("D", first.coupling.diameter) + _size("D_dr", third.drum_diameter)

@@ -95,7 +95,9 @@ def _size_once(s: Scope, duty: ReducerDuty, needs: ReducerNeeds) -> tuple[Reduce
     plan, oil = size_housing(record, duty, drive, shafts, walls, gearing.input_power, needs)
     record.heading("reducer_bolts")
     foot_bolt, tie_bolt = check_bolts(record, duty, plan, shafts)
-    if foot_bolt > plan.foot_bolt.diameter or tie_bolt > plan.bolt.diameter:
-        needs = replace(needs, foot_bolt=max(foot_bolt, needs.foot_bolt), tie_bolt=max(tie_bolt, needs.tie_bolt))
     sizes = ReducerSizes(duty=duty, drive=drive, shafts=shafts, plan=plan, oil=oil, ratio=gearing.ratio)
-    return sizes, check_room(record, shafts, oil, walls.boss, needs)
+    revised = check_room(record, shafts, oil, walls.boss, needs)
+    # Larger gears ease the bolts, so these grow only once the gears have stopped.
+    if revised.stages == needs.stages and (foot_bolt > plan.foot_bolt.diameter or tie_bolt > plan.bolt.diameter):
+        revised = replace(revised, foot_bolt=max(foot_bolt, needs.foot_bolt), tie_bolt=max(tie_bolt, needs.tie_bolt))
+    return sizes, revised
