@@ -12,7 +12,7 @@ from mechdraft.calc.elements.shaft.steps import ShaftStep
 from mechdraft.drafting.diagrams.symbols import Scheme
 from mechdraft.drafting.features import Drawing
 from mechdraft.language import Phrase
-from mechdraft.parts.bought.fasteners import Screwed, dowel, parallel_key
+from mechdraft.parts.bought.fasteners import Screwed, Tightening, dowel, parallel_key
 from mechdraft.parts.housings.split import SPOT_DEPTH, SplitHousing
 from mechdraft.parts.part import Part
 from mechdraft.shapes.holes import BoltCircle
@@ -33,6 +33,8 @@ class Placed:
     """The fastener whose balloon this one shares."""
     enclosure: bool = False
     """It comes off with a lid."""
+    tightening: Tightening | None = None
+    """It is a bolt or a nut that is tightened to a torque."""
 
     @property
     def encloses(self) -> bool:
@@ -134,7 +136,8 @@ class PartStock:
     def screw(self, screwed: Screwed, location: cq.Location, enclosure: bool = False) -> tuple[Placed, Placed]:
         """Return a bolt and its washer at one location. They share a balloon."""
         bolt = self(screwed.bolt())
-        return Placed(bolt, location, enclosure=enclosure), Placed(self(screwed.washer()), location, bolt, enclosure)
+        washer = Placed(self(screwed.washer()), location, bolt, enclosure)
+        return Placed(bolt, location, enclosure=enclosure, tightening=screwed.tightening), washer
 
     def screws(
         self, screwed: Screwed, places: Iterable[complex], z: float, enclosure: bool = False

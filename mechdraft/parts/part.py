@@ -14,7 +14,6 @@ from mechdraft.language import Phrase
 from mechdraft.parts.blank import Blank
 from mechdraft.parts.geometry.mesh import Mesh, bounds_of, tessellate
 from mechdraft.parts.part_cache import PartCache
-from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.materials import Material
 
 Colour = tuple[float, float, float]
@@ -50,8 +49,6 @@ class Part:
     uncut: bool = False
     """Shown whole where a section passes along it."""
     fastener: bool = False
-    bolt: Bolt | None = None
-    """Its size and class, if it is a bolt."""
     enclosure: bool = False
     """A lid or a guard, which is taken off to see the mechanism."""
     listed: bool = True

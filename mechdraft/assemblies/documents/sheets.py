@@ -8,7 +8,7 @@ from types import MappingProxyType
 
 from mechdraft.assemblies.documents.numbering import SpecificationLine, designations, lines_of
 from mechdraft.assemblies.documents.projection_cache import project
-from mechdraft.assemblies.documents.tightening import tightening_note
+from mechdraft.assemblies.documents.tightening import tightening_notes
 from mechdraft.assemblies.documents.views import SPOTS, VisiblePart, hatch_patterns, projection_of, visible_parts
 from mechdraft.assemblies.product import Assembly, ExtraSheet, Placed, Product
 from mechdraft.drafting.annotation.balloons import Balloon
@@ -115,10 +115,8 @@ class Documents:
         balloons = _balloons(assembly, lines, visible)
         listing = partial(parts_list, self.entries(assembly), self.locale) if self.locale.iso else None
         stamp = self._stamp(assembly, "assembly")
-        drawing = assembly.drawing
-        bolts = [child.part.bolt for child in assembly.children if isinstance(child, Placed) and child.part.bolt]
-        if bolts and assembly.order:
-            drawing = replace(drawing, notes=(*drawing.notes, tightening_note(bolts, self.locale)))
+        torques = tightening_notes(assembly, self.locale)
+        drawing = replace(assembly.drawing, notes=(*assembly.drawing.notes, *torques))
         sheet = lay_out(SheetContents(drawing, projections, stamp, balloons, listing, assembly=True), self.locale)
         shown: set[int] = set()
         for group in balloons.values():

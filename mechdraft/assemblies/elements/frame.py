@@ -7,8 +7,10 @@ import cadquery as cq
 
 from mechdraft.assemblies.order import Step, put
 from mechdraft.assemblies.product import PartStock, Placed, Product
+from mechdraft.calc.elements.frame.anchors import anchor_torque
 from mechdraft.calc.elements.frame.sizing import Frame
 from mechdraft.drafting.graphics import bearing
+from mechdraft.parts.bought.fasteners import Tightening
 from mechdraft.parts.frames.anchors import anchor_parts
 from mechdraft.parts.frames.frame import frame_part
 from mechdraft.shapes.vectors import X, Z, minus
@@ -34,8 +36,10 @@ def anchored(frame: Frame, stock: PartStock) -> Iterator[Step]:
     yield put((Placed(bolt, location) for location in locations), Z, hold="grout")
     # The channel's upper flange is in the way from above, so washers and nuts come in from the side.
     size = frame.anchor
+    tightening = Tightening(size.diameter, anchor_torque(size))
     drop = (0, 0, -(size.nut + 3 * size.pitch + size.wedge + FLANGE_SLOPE * size.washer))
     for inwards, row in groupby(locations, key=lambda location: Placed(bolt, location).direction(minus(X))):
         in_row = list(row)
-        fittings = (Placed(part, location, bolt) for part in (washer, nut) for location in in_row)
-        yield put(fittings, inwards, drop, hold="thread")
+        washers = [Placed(washer, location, bolt) for location in in_row]
+        nuts = [Placed(nut, location, bolt, tightening=tightening) for location in in_row]
+        yield put([*washers, *nuts], inwards, drop, hold="thread")

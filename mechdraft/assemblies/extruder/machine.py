@@ -20,6 +20,9 @@ from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.shapes.vectors import X, Y, Z, minus
 
+CUT_OUT = 1.15
+"""The pressure that stops the motor, over the working one. The joints stay shut up to 1.3 times that one."""
+
 
 def model(sizes: ExtruderSizes) -> Product:
     """Return the press head on its prop and the transmission, bolted to their frame."""
@@ -84,6 +87,7 @@ def _drawing(sizes: ExtruderSizes) -> Drawing:
         phrase("requirement.set_prop"),
         phrase("requirement.screw_rotation"),
         phrase("requirement.hopper_grid"),
+        phrase("requirement.pressure_switch", pressure=round(CUT_OUT * design.pressure, 1)),
         phrase("requirement.tension_belts", tension=round(units.belts.tension.value)),
     )
     return Drawing(views, features, notes=notes, data=data, paper="A1", least_scale=0.1)

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from mechdraft.calc.elements.pedestal import DOWEL
+from mechdraft.calc.elements.pedestal import DOWEL, FOOT
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
-from mechdraft.calc.machines.point_machine.places import GUIDE_BOLT, GUIDE_BOLT_OFFSET, GUIDE_WALL, GuidePlan
+from mechdraft.calc.machines.point_machine.places import GUIDE_BOLT_OFFSET, GUIDE_WALL, GuidePlan
+from mechdraft.calc.machines.point_machine.sizes import GUIDE_BOLT
 from mechdraft.calc.stages.rack.by_width import ShortRackStage
 from mechdraft.drafting.features import Drawing, Finish, Flat, Guide, Length, View
 from mechdraft.language import phrase
@@ -26,7 +27,8 @@ from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.materials import material
 
 GATE_FIT, GUIDE_FIT = "f9", "H9"
-GUIDE_FOOT = 14.0
+GUIDE_FOOT = FOOT
+"""As thick as a pedestal's, so that one length of dowel serves both."""
 GUIDE_PLAY = 1.0
 """Above the teeth and under the gate: it bears on its wedge faces alone."""
 

@@ -16,15 +16,13 @@ from mechdraft.assemblies.point_machine.reducer import reducer
 from mechdraft.assemblies.point_machine.sheets import machine_drawing, reducer_drawing
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis
 from mechdraft.calc.elements.housing import spot_face
-from mechdraft.calc.elements.pedestal import DOWEL
+from mechdraft.calc.elements.pedestal import DOWEL, FOOT
 from mechdraft.calc.machines.point_machine.case import CLEARANCE, PAD_MARGIN, WALL, plan_case
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
-from mechdraft.calc.machines.point_machine.places import GUIDE_BOLT
 from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
 from mechdraft.language import phrase
 from mechdraft.parts.bought import motor
 from mechdraft.parts.bought.fasteners import Screwed, dowel, parallel_key
-from mechdraft.parts.housings import pedestal
 from mechdraft.parts.shafts.couplings import coupling_half, coupling_slider
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.vectors import X, Y, minus
@@ -94,19 +92,19 @@ class PointMachineAssembler:
         sole = -layout.pedestal.height
         guide = stock(self.bar.guide(sole - tips))
         yield put((Placed(guide, cq.Location((x, layout.gate_y, tips))) for x in layout.guide_xs), DOWN)
-        screwed = Screwed.through(GUIDE_BOLT, gates.GUIDE_FOOT, casing.THREAD_DEPTH)
+        screwed = Screwed.through(self.sizes.guide_bolt, gates.GUIDE_FOOT, casing.THREAD_DEPTH)
         yield screw_in(stock.screws(screwed, layout.on_guides(layout.guide.bolts), sole + gates.GUIDE_FOOT))
         place = cq.Location((layout.main_x + layout.travel(position), layout.gate_y, tips))
         yield put(Placed(stock(self.bar.part()), place), minus(X), hold="mesh")
 
     def _main_shaft(self, axis: TurningAxis) -> Iterator[Step]:
         layout, stock = self.layout, self.stock
-        top = pedestal.FOOT - layout.pedestal.height
+        top = FOOT - layout.pedestal.height
         yield put(unit(*main_shaft(layout, axis, stock)), DOWN)
-        screwed = Screwed.through(layout.pedestal.bolt, pedestal.FOOT, casing.THREAD_DEPTH)
+        screwed = Screwed.through(layout.pedestal.bolt, FOOT, casing.THREAD_DEPTH)
         bolts = stock.screws(screwed, layout.on_pedestals(layout.pedestal.bolts), top)
         yield screw_in(bolts, note=phrase("order.set_and_ream"))
-        length = size_down("bolt_length", pedestal.FOOT + casing.THREAD_DEPTH - 1)
+        length = size_down("bolt_length", gates.GUIDE_FOOT + casing.THREAD_DEPTH - 1)
         pin = stock(dowel(DOWEL, length))
         yield put(
             (Placed(pin, cq.Location((at.real, at.imag, top - length))) for at in layout.dowels), DOWN, hold="press"

@@ -49,7 +49,7 @@ def _dog(main: MainShaftWithDog) -> Part:
         outside=outside,
         inside=(Land(seat.diameter, seat.length, fit=BORE_FIT, finish=1.6, chamfer=1.0),),
         cuts=cuts,
-        notes=(phrase("requirement.improved", low=269, high=302),),
+        notes=(phrase("requirement.improved", low=269, high=302), phrase("requirement.fit_stops")),
         ends=EndFaces(length_fit="h12", finish=3.2),
     )
     return turned_part(form, "dog", phrase("part.dog"), "steel-40x", ACCENT, sheet=A3_SHEET)

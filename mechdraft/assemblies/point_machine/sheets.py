@@ -9,6 +9,7 @@ from mechdraft.assemblies.point_machine.clutch import SEAT_FIT
 from mechdraft.assemblies.point_machine.gate import GATE_FIT, GUIDE_FIT, GateBar
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.point_machine.main_shaft import STOP_FIT
+from mechdraft.calc.elements.bolted_joint import tightening_torque
 from mechdraft.calc.machines.point_machine.case import ANCHOR, LUG_REACH, WALL
 from mechdraft.calc.machines.point_machine.clutch_shaft import BUSH_WALL
 from mechdraft.calc.machines.point_machine.intermediate_shaft import WHEEL_FIT
@@ -176,5 +177,6 @@ def machine_drawing(layout: PointMachineLayout, case: casing.Case, bar: GateBar)
         phrase("requirement.set_backlash", backlash=s.gearing.slow.pair.pinion.tooth.thinning),
         phrase("requirement.open_gears"),
         phrase("requirement.gate_runs_free"),
+        phrase("requirement.foot_bolts", d=ANCHOR.diameter, torque=tightening_torque(ANCHOR)),
     )
     return Drawing(views, tuple(features), tuple(positions), notes, data=data, paper="A1")

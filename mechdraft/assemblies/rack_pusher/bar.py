@@ -150,6 +150,8 @@ def bar_part(bar: PusherBar) -> Part:
         Length((x, side, 0), (x, side, h), Z, Y, view="section", fit="h9"),
         Finish("main", Flat((0, 0, h), (second_x, 0, h), Z), 3.2),
         Finish("main", Flat((0, 0, 0), (second_x, 0, 0), minus(Z)), 3.2),
+        Finish("main", Flat((stop, 0, -rack.floor_thickness), (stop, 0, 0), minus(X)), 3.2),
+        Finish("section", Flat((x, -side, 0), (x, -side, h), minus(Y)), 6.3),
         # No electrode reaches into the box, so its sides are bevelled and welded from outside.
         Weld("section", (x, -side, h - t), phrase("weld.bevelled_corner"), t - ROOT_FACE, bevel=True),
         Weld("main", (length, -side, h), phrase("weld.tee"), bar.plate_weld, all_round=True),

@@ -54,7 +54,7 @@ def _draw_bolt(units: Transmission) -> Screwed:
     """Return a bolt that holds the slide when it is nearest to the reducer, or else the longest there is."""
     back, ahead = units.slot_ends
     needed = DRAW_BOLT.washer + STOP_BAR + 2 + ahead - back + DRAW_BOLT.diameter
-    return Screwed(DRAW_BOLT, size_up("bolt_length", min(needed, series("bolt_length")[-1])))
+    return Screwed(DRAW_BOLT, size_up("bolt_length", min(needed, series("bolt_length")[-1])), adjusts=True)
 
 
 def _slide(units: Transmission) -> Part:

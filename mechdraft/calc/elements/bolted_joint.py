@@ -16,6 +16,8 @@ TIGHTENING = 1.3
 """For the torsion that the spanner leaves in a bolt."""
 NUT_FACTOR = 0.2
 """A dry bolt's tightening torque, over its preload and its diameter."""
+FULL_THREAD = 0.8
+"""The engaged length, over the diameter, at which a full preload shears a tapped thread with about 75 MPa."""
 JOINT_FRICTION = 0.2
 SLIP_SAFETY = 1.2
 OPENING_SAFETY = 1.3
@@ -88,10 +90,18 @@ def least_bolt(force: float) -> Bolt:
     return first(rows("bolts", Bolt), lambda row: row.core >= core, f"bolt for {force / 1000:.0f} kN")
 
 
-def tightening_torque(size: Bolt) -> float:
-    """Return the torque, in N*m, that gives the most preload which `check_bolt` passes."""
+def tightening_torque(size: Bolt, engaged: float = math.inf) -> float:
+    """Return the torque, in N*m, that gives the most preload which `check_bolt` passes.
+
+    It is less in proportion where the thread is `engaged` for too few millimetres to hold that.
+    """
     preload = CLASS_STRESSES[size.strength_class] * math.pi * size.core**2 / (4 * TIGHTENING)
-    return float(f"{NUT_FACTOR * preload * size.diameter / 1000:.2g}")
+    return torque_for(preload * min(1, engaged / (FULL_THREAD * size.diameter)), size.diameter)
+
+
+def torque_for(preload: float, diameter: float) -> float:
+    """Return the torque, in N*m and to two figures, that gives a dry thread this preload."""
+    return float(f"{NUT_FACTOR * preload * diameter / 1000:.2g}")
 
 
 def in_class_for(size: Bolt, force: float) -> Bolt:

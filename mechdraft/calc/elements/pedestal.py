@@ -10,6 +10,9 @@ from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.fasteners import Bolt, bolt
 
 LIP = 7.0
+FOOT = 18.0
+FOOT_STRESS = variable("[σ]", 200, "MPa")
+"""At the peak load: about two thirds of the yield strength of cast steel."""
 BOLT = bolt(10)
 DOWEL = 8.0
 DOWEL_TO_BOLT = 15.0
@@ -50,7 +53,7 @@ class PedestalPlan:
 
 
 def check_pedestal(s: Scope, plan: PedestalPlan, load: float) -> float:
-    """Check its bolts and its dowels, and return the bolts' preload.
+    """Check its bolts, its foot and its dowels, and return the bolts' preload.
 
     Each takes the bearing's peak `load` in the direction that is worst for it.
     """
@@ -61,8 +64,19 @@ def check_pedestal(s: Scope, plan: PedestalPlan, load: float) -> float:
     )
     preload = bolt_group_force(s, plan.bolts, loads)
     check_bolt(s, preload, plan.bolt)
+    _check_foot(s, plan)
     own = s.about("dowel")
     force, d = own.take("dowel_force", "F_q", round(load), "N"), own.take("dowel", "d_p", DOWEL, "mm")
     stress = own.let("dowel_shear", "τ", 4 * force / (variable("z", len(plan.dowels)) * PI * d**2), "MPa")
     own.check("dowel_shear", stress, "<=", DOWEL_SHEAR)
     return preload.value
+
+
+def _check_foot(s: Scope, plan: PedestalPlan) -> None:
+    """Each ear is a cantilever from the body to its bolt."""
+    own = s.about("pedestal_foot")
+    _, right = plan.bolts
+    lever = own.take("foot_lever", "l_e", right.real - plan.reach + plan.ear, "mm")
+    width, thickness = own.take("foot_width", "b_e", plan.width, "mm"), own.take("foot_thickness", "h_e", FOOT, "mm")
+    stress = own.let("foot_stress", "σ_e", 6 * s["bolt_pull"] * lever / (width * thickness**2), "MPa")
+    own.check("foot_stress", stress, "<=", FOOT_STRESS)

@@ -46,11 +46,14 @@ def all_round(width: float, height: float) -> list[Seam]:
     return list(zip(corners, [*corners[1:], corners[0]], strict=True))
 
 
+def outside_channel(height: float, width: float) -> list[Seam]:
+    """Return the seams on the outside of a channel's web, which is along Y, and of its flanges."""
+    return [(0j, height * 1j), *((complex(0, y), complex(width, y)) for y in (0, height))]
+
+
 def round_channel(height: float, width: float) -> list[Seam]:
-    """Return the seams on both sides of a channel's web, which is along Y, and of its flanges."""
-    web: Seam = (0j, height * 1j)
-    flanges: list[Seam] = [(complex(0, y), complex(width, y)) for y in (0, height)]
-    return [web, *flanges, web, *flanges]
+    """Return the seams on both sides of a channel's web and flanges."""
+    return 2 * outside_channel(height, width)
 
 
 def check_weld(scope: Scope, leg: float, seams: Sequence[Seam], loads: WeldLoads) -> Expr:

@@ -4,9 +4,11 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from typing import NamedTuple
 
 import cadquery as cq
 
+from mechdraft.calc.elements.bolted_joint import tightening_torque
 from mechdraft.calc.elements.key import Key
 from mechdraft.drafting.features import Axis, Convention
 from mechdraft.language import Phrase, phrase
@@ -32,17 +34,34 @@ def hexagon(across_flats: float, bottom: float, top: float) -> cq.Solid:
     return upright([turn(angle) * across_flats / math.sqrt(3) for angle in range(0, 360, 60)], bottom, top)
 
 
+class Tightening(NamedTuple):
+    """The torque, in N*m, for a thread of this diameter."""
+
+    diameter: float
+    torque: float
+
+
 @dataclass(frozen=True)
 class Screwed:
     """A bolt with its spring washer. The face that they clamp is z = 0, and the shank points down."""
 
     size: Bolt
     length: float
+    engaged: float = math.inf
+    """How far it is screwed in."""
+    adjusts: bool = False
+    """Whether it sets a part's place, and so is not tightened."""
 
     @staticmethod
     def through(size: Bolt, grip: float, tapped: float) -> "Screwed":
         """Choose the longest bolt that stops short of the end of a hole `tapped` deep under a flange `grip` thick."""
-        return Screwed(size, size_down("bolt_length", size.washer + grip + tapped))
+        length = size_down("bolt_length", size.washer + grip + tapped)
+        return Screwed(size, length, engaged=length - size.washer - grip)
+
+    @property
+    def tightening(self) -> Tightening | None:
+        """How tight it is to be."""
+        return None if self.adjusts else Tightening(self.size.diameter, tightening_torque(self.size, self.engaged))
 
     def bolt(self) -> Part:
         """Make the bolt, whose head sits on the washer."""
@@ -63,11 +82,9 @@ class Screwed:
         strength = f"{size.strength_class:g}"
         name = phrase("item.bolt", d=size.diameter, l=self.length, strength=strength, code=strength.replace(".", ""))
         suffix = "" if size == bolt(size.diameter) else f"-class-{strength.replace('.', '-')}"
-        part = _standard(
+        return _standard(
             f"bolt-m{size.diameter:g}x{self.length:g}{suffix}", name, shape, Axis((0, 0, end), (0, 0, top), 2 * flat)
         )
-        part.bolt = size
-        return part
 
     def washer(self) -> Part:
         """Make the split spring washer, pressed flat."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from mechdraft.calc.elements.pedestal import BOLT, DOWEL, PedestalPlan
+from mechdraft.calc.elements.pedestal import BOLT, DOWEL, FOOT, PedestalPlan
 from mechdraft.drafting.features import Axis, Cylinder, Diameter, Drawing, Finish, Flat, Length, Radius, View
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.holes import hole_lines, hole_size, hole_tools
@@ -16,7 +16,6 @@ from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.vectors import X, Y, Z, minus
 from mechdraft.standards.materials import material
 
-FOOT = 14.0
 BORE_FIT = "H7"
 TOE = 10.0
 """The feet reach so far beyond the lip, to take the dowels."""
@@ -73,4 +72,4 @@ class Pedestal(PedestalPlan):
             phrase(f"requirement.{note}") for note in ("ream_dowel_holes", "break_edges", "general_tolerances")
         )
         drawing = Drawing(views, features, axes, notes, 12.5, paper="A3")
-        return Part(id, phrase("part.pedestal"), material("cast-iron"), CASTING, shape=shape, drawing=drawing)
+        return Part(id, phrase("part.pedestal"), material("cast-steel"), CASTING, shape=shape, drawing=drawing)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from mechdraft.calc.elements.bolted_joint import JointLoads, bolt_group_force, check_bolt
 from mechdraft.calc.elements.frame.beam_model import FrameSolution, PadLoad
 from mechdraft.calc.elements.frame.layout import FrameSeat
-from mechdraft.calc.elements.weld import WeldLoads, check_weld, round_channel
+from mechdraft.calc.elements.weld import WeldLoads, check_weld, outside_channel, round_channel
 from mechdraft.language import phrase
 from mechdraft.record.formula import Expr, variable
 from mechdraft.record.record import Record, Scope
@@ -74,7 +74,8 @@ def _post_stress(s: Scope, post: Channel, loads: WeldLoads) -> Expr:
 
 
 def _post_weld(s: Scope, post: Channel, loads: WeldLoads) -> Expr:
-    return check_weld(s, POST_WELD, round_channel(post.height, post.width), loads)
+    """No electrode reaches inside a short post, so its outer faces alone are welded."""
+    return check_weld(s, POST_WELD, outside_channel(post.height, post.width), loads)
 
 
 def check_concrete(s: Scope, seats: Sequence[FrameSeat], section: Channel) -> None:

@@ -5,7 +5,7 @@ The layout is in the frame's own plan: the real part runs along the rails, and t
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 
 from mechdraft.language import Words
@@ -50,6 +50,15 @@ class FrameSeat:
     thrust: complex = 0j
     twist: float = 0.0
     checks_its_bolts: bool = False
+    steady: bool = False
+    """Its loads do not grow at a peak, as those of tensioned belts hardly do."""
+
+    def overloaded(self, factor: float) -> "FrameSeat":
+        """Return it with its moments and its thrust so many times greater. The weight on it stays."""
+        if self.steady:
+            return self
+        about_x, about_y, twist = (factor * moment for moment in (self.moment_x, self.moment_y, self.twist))
+        return replace(self, thrust=factor * self.thrust, moment_x=about_x, moment_y=about_y, twist=twist)
 
     @property
     def tapped(self) -> float:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 
 from mechdraft.calc.elements.frame import grillage
-from mechdraft.calc.elements.frame.anchors import size_anchors
+from mechdraft.calc.elements.frame.anchors import AnchorLoads, size_anchors
 from mechdraft.calc.elements.frame.beam_model import FrameSolution, solve_frame
 from mechdraft.calc.elements.frame.joints import check_concrete, check_posts, check_rail_welds, check_seat_bolts
 from mechdraft.calc.elements.frame.layout import LEAST_RAISED_PAD, FrameLayout, FrameSeat, NoFrame, lay_out
@@ -78,13 +78,15 @@ def size_frame(
     allowable_stress: float = ALLOWABLE_STRESS,
     span_ratio: float = SPAN_RATIO,
     cast_in: bool = False,
+    overload: float = 1.0,
 ) -> Frame:
     """Size a frame under the caller's own heading. It also reaches under the plan points to `cover`.
 
-    A refusal names the design's `fields` from which the seats follow.
+    The anchors and the seats' bolts also hold `overload` times the seats' moments and thrusts. A refusal names the
+    design's `fields` from which the seats follow.
     """
     try:
-        return _frame(record, seats, cover, _Limits(allowable_stress, span_ratio, cast_in))
+        return _frame(record, seats, cover, _Limits(allowable_stress, span_ratio, cast_in, overload))
     except NoFrame as error:
         raise DesignError(f"{fields}: {error}") from None
 
@@ -94,6 +96,7 @@ class _Limits:
     allowable_stress: float
     span_ratio: float
     cast_in: bool
+    overload: float
 
 
 def _frame(record: Record, seats: Sequence[FrameSeat], cover: Sequence[complex], limits: _Limits) -> Frame:
@@ -125,7 +128,12 @@ def _frame(record: Record, seats: Sequence[FrameSeat], cover: Sequence[complex],
         if limits.cast_in:
             check_concrete(s, own, section)
         thrust = 0 if limits.cast_in else round(abs(sum(seat.thrust for seat in seats)), 6)
-        anchor, length = size_anchors(s, plan, section, solution.reactions, thrust, limits.cast_in)
+        peak = None
+        if limits.overload > 1 and not limits.cast_in:
+            overloaded = [seat.overloaded(limits.overload) for seat in own]
+            at_peak = solve_frame(overloaded, plan, _beam_section(s, section), top - section.height)
+            peak = AnchorLoads(at_peak.reactions, limits.overload * thrust)
+        anchor, length = size_anchors(s, plan, section, AnchorLoads(solution.reactions, thrust), peak, limits.cast_in)
         return Frame(
             seats=tuple(seats),
             channel=section,
@@ -148,7 +156,8 @@ def _frame(record: Record, seats: Sequence[FrameSeat], cover: Sequence[complex],
             f"its limit of {check.limit.value:.4g} {check.value.unit}"
         )
     for number, seat in enumerate(seats, 1):
-        check_seat_bolts(record.scope(f"frame.seat{number}_bolts", _seat_name(seat, number), "joint"), seat)
+        bolts = record.scope(f"frame.seat{number}_bolts", _seat_name(seat, number), "joint")
+        check_seat_bolts(bolts, seat.overloaded(limits.overload))
     return frame
 
 
@@ -193,6 +202,11 @@ def _state_loads(record: Record, seats: Sequence[FrameSeat]) -> None:
                 s.given(f"moment_{axis}", f"M_{axis}{number}", moment, "N*m")
 
 
+def _beam_section(s: Scope, section: Channel) -> grillage.Section:
+    stiffness = ELASTICITY * s["inertia"].value, SHEAR_MODULUS * s["torsion_constant"].value
+    return grillage.Section(*stiffness, section.mass * GRAVITY / 1000)
+
+
 def _check_beams(
     s: Scope,
     seats: Sequence[FrameSeat],
@@ -205,7 +219,7 @@ def _check_beams(
     b = s.take("flange_width", "b", section.width, "mm", source)
     web = s.take("web", "s", section.web, "mm")
     t = s.take("flange", "t", section.flange, "mm")
-    inertia = s.take("inertia", "I_x", section.inertia * 1e4, "mm4")
+    s.take("inertia", "I_x", section.inertia * 1e4, "mm4")
     modulus = s.take("modulus", "W_x", section.modulus * 1e3, "mm3")
     twisting = s.let("torsion_constant", "I_t", (2 * b * t**3 + (h - 2 * t) * web**3) / 3, "mm4")
     s.take("length", "L", plan.end - plan.start, "mm")
@@ -213,8 +227,7 @@ def _check_beams(
     s.take("members", "n_c", len(plan.members))
     s.record.heading("frame_strength", 2)
     s.record.note("frame.model", modulus=ELASTICITY, shear=SHEAR_MODULUS)
-    stiffness = ELASTICITY * inertia.value, SHEAR_MODULUS * twisting.value
-    solution = solve_frame(seats, plan, grillage.Section(*stiffness, section.mass * GRAVITY / 1000), floor)
+    solution = solve_frame(seats, plan, _beam_section(s, section), floor)
     if limits.cast_in:
         solution = replace(solution, side_moment=0, side_shear=0)
 

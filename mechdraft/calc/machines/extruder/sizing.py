@@ -75,7 +75,9 @@ def calculate(design: ExtruderDrive) -> tuple[Record, ExtruderSizes]:
     under_foot, under_prop = _seats(record, head, at)
     seats = [*transmission.seats_with(under_foot), under_prop]
     _, far_corner = transmission.slide_corners
-    frame = size_frame(record, "throughput, pressure, screw_speed, die_speed", seats, [far_corner])
+    frame = size_frame(
+        record, "throughput, pressure, screw_speed, die_speed", seats, [far_corner], overload=OVERLOAD.value
+    )
     return record, ExtruderSizes(design, transmission, head, at, frame)
 
 

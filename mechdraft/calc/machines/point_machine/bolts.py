@@ -2,23 +2,20 @@
 
 from dataclasses import replace
 
-from mechdraft.calc.elements.bolted_joint import JointLoads, bolt_group_force, check_bolt, least_bolt
+from mechdraft.calc.elements.bolted_joint import JointLoads, bolt_group_force, check_bolt, in_class_for, least_bolt
 from mechdraft.calc.elements.housing_bolts import EndLoad, check_housing_bolts
 from mechdraft.calc.elements.pedestal import check_pedestal
 from mechdraft.calc.machines.point_machine.case import ANCHOR, plan_case
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
-from mechdraft.calc.machines.point_machine.places import GUIDE_BOLT, GUIDE_BOLT_OFFSET, PointMachinePlaces
-from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
+from mechdraft.calc.machines.point_machine.places import GUIDE_BOLT_OFFSET, PointMachinePlaces
+from mechdraft.calc.machines.point_machine.sizes import GUIDE_BOLT, PointMachineSizes
 from mechdraft.calc.stages.teeth import tooth_force
 from mechdraft.language import phrase
-from mechdraft.record.formula import sqrt
 from mechdraft.record.record import Record
-from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.fasteners import Bolt, bolt
 
 MOST_FOOT_BOLT = 12
 """A larger one would have too short a thread in the case's pad."""
-GUIDE_FRICTION = 0.2
-"""Of steel on cast iron that has lost its grease."""
 
 
 def size_bolts(record: Record, sizes: PointMachineSizes) -> PointMachineSizes:
@@ -30,9 +27,9 @@ def size_bolts(record: Record, sizes: PointMachineSizes) -> PointMachineSizes:
     sizes = replace(sizes, foot_bolt=bolt(diameter), tie_preload=tie, pedestal_preload=pedestal)
     _check(record, sizes)
     places = PointMachinePlaces(sizes)
-    _check_guides(record, places)
+    guide_bolt = _size_guide_bolts(record, places)
     _check_anchors(record, places)
-    return sizes
+    return replace(sizes, guide_bolt=guide_bolt)
 
 
 def _check(record: Record, sizes: PointMachineSizes) -> tuple[float, float, float]:
@@ -64,23 +61,22 @@ def _check(record: Record, sizes: PointMachineSizes) -> tuple[float, float, floa
     return foot, tie, check_pedestal(s, sizes.pedestal, reserve * bearing_load("shaft4"))
 
 
-def _check_guides(record: Record, places: PointMachinePlaces) -> None:
-    """The gate presses a guide down, which is left out, and drags it along on its 45° faces."""
+def _size_guide_bolts(record: Record, places: PointMachinePlaces) -> Bolt:
+    """The gate presses a guide down, which is left out, and drags it with half of what the rack loses."""
     sizes = places.sizes
     record.heading("guide_bolts", 2)
     record.note("guide_bolts")
     s = record.scope("guide", phrase("tag.guide"), "joint")
-    own = s.about("guide")
-    push, press = record["shaft4.tangential_force_7"], record["shaft4.radial_force_7"]
-    # The rod holds the gate at half its height, and the teeth push it nearer to its top.
-    couple = push * record["gate.height"] / (2 * record["gate.guide_span"])
-    load = own.let("guide_load", "R_g", sizes.gearing.duty.reserve * (press / 2 + couple), "N")
-    friction = own.assume("guide_friction", "f_g", GUIDE_FRICTION)
-    drag = round(own.let("guide_drag", "F_g", friction * load * sqrt(2), "N").value)
+    duty = sizes.gearing.duty
+    lost = duty.reserve * (record["shaft4.tangential_force_7"] - duty.force) / 2
+    drag = max(round(s.about("guide").let("guide_drag", "F_g", lost, "N").value), 1)
     height = sizes.pedestal.height - sizes.rack.axis_to_tips
     loads = JointLoads(shear=drag, moment_y=round(drag * height / 1000, 1))
     edge = GUIDE_LENGTH / 2 - abs(GUIDE_BOLT_OFFSET)
-    check_bolt(s, bolt_group_force(s, places.guide.bolts, loads, edge), GUIDE_BOLT)
+    preload = bolt_group_force(s, places.guide.bolts, loads, edge)
+    chosen = in_class_for(GUIDE_BOLT, preload.value)
+    check_bolt(s, preload, chosen)
+    return chosen
 
 
 def _check_anchors(record: Record, places: PointMachinePlaces) -> None:

@@ -9,10 +9,8 @@ from mechdraft.calc.elements.pedestal import DOWEL_TO_BOLT
 from mechdraft.calc.machines.point_machine.gate import GUIDE_LENGTH
 from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
 from mechdraft.record.formula import round_up
-from mechdraft.standards.fasteners import bolt
 
 GUIDE_WALL, GUIDE_EAR = 10.0, 26.0
-GUIDE_BOLT = bolt(10)
 GUIDE_BOLT_OFFSET = -5.0
 """From the middle of a guide's length to its bolts, so that there is room for the dowels beside them."""
 OVERRUN = 2.0

@@ -36,6 +36,7 @@ FLANGE, LEAST_PAD = 13, 5
 TIE_BOLT, SLIM_TIE_BOLT = bolt(8), bolt(6)
 """The bolts of the split. The slim one is for a reducer whose bores stand too close for the other."""
 LEAST_FOOT_BOLT = bolt(8)
+GUIDE_BOLT = bolt(10)
 GROOVE_WALL = 2.0
 """The metal from a bolt's hole to a cover's groove."""
 
@@ -53,6 +54,7 @@ class PointMachineSizes:
     gate: Gate
     foot_bolt: Bolt = LEAST_FOOT_BOLT
     """Of the reducer."""
+    guide_bolt: Bolt = GUIDE_BOLT
     tie_preload: float = 0.0
     pedestal_preload: float = 0.0
     """These set the classes of bolts that have no room to grow."""

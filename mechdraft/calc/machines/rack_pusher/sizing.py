@@ -106,7 +106,8 @@ def calculate(design: RackPusher) -> tuple[Record, PusherSizes]:
     record.heading("frame")
     record.note("pusher.frame")
     seats = source.seats_with(stand_seat) if isinstance(source, Transmission) else [*seats, stand_seat]
-    frame = size_frame(record, "force, stroke", seats, cover, cast_in=duty.force.value > CAST_IN_FROM)
+    cast_in = duty.force.value > CAST_IN_FROM
+    frame = size_frame(record, "force, stroke", seats, cover, cast_in=cast_in, overload=duty.overload.value)
     return record, PusherSizes(
         design=design,
         stand=stand,

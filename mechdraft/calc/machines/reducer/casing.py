@@ -129,7 +129,7 @@ def size_housing(
         width=walls.width,
         boss=walls.boss,
         wall=castings.wall,
-        flange=round_half_up(1.5 * castings.wall),
+        flange=round_half_up(max(1.5 * castings.wall, castings.tie_bolt.diameter)),
         pad=max(round_half_up(0.68 * max(seat.boss for seat in seats)), 2 * castings.tie_bolt.diameter + 5),
         foot=round_half_up(2.35 * castings.wall),
         bolt=castings.tie_bolt,

@@ -194,6 +194,7 @@ class Transmission:
                 force=GRAVITY * (frame.mass + SLIDE_MASS),
                 moment_y=-pull * under_slide / 1000,
                 name=phrase("tag.slide"),
+                steady=True,
                 thrust=pull,
                 twist=self._belt_twist(pull, [*self.slide_bolts, *self.stop_bolts]),
             ),
