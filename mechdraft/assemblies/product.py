@@ -65,7 +65,10 @@ class Assembly:
     children: list[Placed | Assembly]
     drawing: Drawing | None = None
     order: tuple[Step, ...] = ()
-    """The order of assembly, in which each child is in exactly one step."""
+    """The order of assembly, in which each child is in exactly one step.
+
+    A sub-assembly with no order is put together in its place, so its children are in the steps of the one above it.
+    """
 
     @staticmethod
     def in_order(id: str, name: Phrase, order: Iterable[Step], drawing: Drawing | None = None) -> Assembly:

@@ -62,6 +62,7 @@ class Press(Design):
 
     RESULTS: ClassVar[dict[str, str]] = {"main_journal": "main_shaft.journal_diameter", "stages": "drive.stages"}
     """The fields that fix a size, each with the name of that size in the results."""
+    CHECKED_AS_GIVEN: ClassVar[tuple[str, ...]] = ("load_curve", "billet", "job_travel", "return_rod")
     POSE: ClassVar[str] = "crank_angle"
 
     force: Annotated[float, in_unit("N")] = described("nominal", "N", example="1000 kN", gt=0)
@@ -79,7 +80,10 @@ class Press(Design):
     stiffness: Number | None = described("of the whole press, in kN/mm", default=None, ge=20, le=50_000)
     stroke_use: Number | None = described("working strokes over continuous ones", default=None, ge=0.05, le=1)
     clutch: Literal["linings", "inserts"] = described("linings or inserts", default="linings")
-    brake: Literal["disc", "band"] = described("disc or band", default="disc")
+    brake: Literal["disc", "band", "combined"] | None = described(
+        "disc, band, or combined with the clutch; without it, combined in an open press and disc in a closed one",
+        default=None,
+    )
     cushion: bool = described("an air cushion under the table", default=False)
     ejector: bool = described("an air ejector under the table", default=False)
     air_pressure: Annotated[float, in_unit("MPa")] = described("in the shop's main", "MPa", default=0.55, ge=0.3, le=1)
@@ -90,6 +94,17 @@ class Press(Design):
     @property
     def closed(self) -> bool:
         return True
+
+    @property
+    def brake_kind(self) -> str:
+        """The brake that is built. Inserts, and pins of the clutch or the brake, are taken to mean separate units."""
+        separate = self.closed or self.clutch == "inserts" or any(n.startswith(("clutch.", "brake.")) for n in self.pin)
+        return self.brake or ("disc" if separate else "combined")
+
+    @property
+    def job_kind(self) -> str:
+        """The work that it does."""
+        return "hot-forging"
 
     @property
     def rate(self) -> float:
@@ -103,6 +118,8 @@ class Press(Design):
         if not least <= self.force <= most:
             limits = f"{_kilonewtons(least)} to {_kilonewtons(most)}"
             raise ValueError(f"force: {frame} frames are for {limits}, not {_kilonewtons(self.force)}")
+        if self.brake == "combined" and self.clutch == "inserts":
+            raise ValueError("brake, clutch: a combined clutch and brake has linings, not inserts")
         if curve := self.load_curve:
             if any(later[0] >= earlier[0] for earlier, later in pairwise(curve)):
                 raise ValueError("load_curve: the distances must fall from one point to the next")
@@ -112,7 +129,8 @@ class Press(Design):
 
     @property
     def must_close(self) -> bool:
-        return False  # a press that does not close is shown with the checks that it fails
+        """A job or a rod that the user has given may fail its checks, as a pinned size may."""
+        return super().must_close and not any(getattr(self, name, None) for name in self.CHECKED_AS_GIVEN)
 
     def releases(self) -> dict[str, Design]:
         fixed = [name for name in self.RESULTS if getattr(self, name) is not None]
@@ -159,7 +177,7 @@ class CrankPress(Press):
     rod_ratio: Number | None = described("crank radius over rod length", default=None, ge=0.01, le=0.45)
     offset: Millimetres = described("of the main shaft, forwards of the slide's axis", "mm", default=0, ge=-200, le=200)
     crank_pin: Millimetres | None = _size("diameter", 20, 2500)
-    wrist_pin: Millimetres | None = _size("diameter of the rod's ball", 20, 1200)
+    wrist_pin: Millimetres | None = _size("diameter of the rod's ball, or of its small end above 1 MN", 20, 1200)
     overload: Literal["shear", "hydraulic"] | None = described(
         "shear or hydraulic; without it, shear up to 1 MN", default=None
     )
@@ -178,6 +196,10 @@ class CrankPress(Press):
     @property
     def rate(self) -> float:
         return self.strokes_per_minute
+
+    @property
+    def job_kind(self) -> str:
+        return self.job or ("coining" if self.traits.for_coining else "drawing" if self.closed else "blanking")
 
     @model_validator(mode="after")
     def _fits_together(self) -> "CrankPress":

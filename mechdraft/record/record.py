@@ -21,7 +21,7 @@ from mechdraft.record.formula import Expr, Term, lift, variable
 from mechdraft.standards.table import OutsideTable
 
 T = TypeVar("T")
-Size = TypeVar("Size", float, str)
+Size = TypeVar("Size")
 Mends = Callable[[Check], bool] | None
 
 
@@ -262,7 +262,7 @@ class Scope:
             if not failures:
                 if rejected:
                     its_failures, smaller = rejected[-1]
-                    if isinstance(smaller, float):
+                    if isinstance(smaller, float) and isinstance(size, float | str):
                         self._explain(mark, size, smaller, its_failures[0])
                 return result
             if len(sizes) == 1 or (mends and not all(map(mends, failures))):

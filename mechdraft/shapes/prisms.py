@@ -5,17 +5,20 @@ A prism's section is in the two other coordinates, taken in the order x, y, z: y
 
 import cmath
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from mechdraft.language import Words
+from mechdraft.shapes.volume import covered_volume
 
 ALONG_X, ALONG_Y, ALONG_Z = range(3)
 ACROSS = ((ALONG_Y, ALONG_Z), (ALONG_X, ALONG_Z), (ALONG_X, ALONG_Y))
 """The coordinates of a section across each axis."""
 Span = tuple[float, float]
 Point = tuple[float, float, float]
+SMALL_SHARE, NEGLIGIBLE = 5e-3, 2e-4
+"""Shares of a volume: under the first an overlap is only estimated, and under the second a cut is left out."""
 
 
 def point_of(axis: int, section: complex, along: float) -> Point:
@@ -77,6 +80,23 @@ class Prism:
         inside = all(low < at < high for at, (low, high) in zip(point, self.bounds, strict=True))
         return inside and self.covers(complex(*(point[axis] for axis in ACROSS[self.axis])))
 
+    @property
+    def is_box(self) -> bool:
+        """Whether its section is an upright rectangle."""
+        return False
+
+    def chords(self, first: bool, at: float) -> list[Span]:
+        """Return where its section crosses the line on which the `first` coordinate, or else the other, is `at`."""
+        raise NotImplementedError
+
+    def levels(self, first: bool) -> Sequence[float]:
+        """Return the values of that coordinate between which its chords change smoothly."""
+        return self.outline[0 if first else 1]
+
+    def singly(self) -> Sequence["Prism"]:
+        """Return it as separate prisms, if it is a pattern."""
+        return (self,)
+
     def share_in(self, other: "Prism") -> float:
         """Return how much of this one lies in another, judged by their boxes."""
         share = 1.0
@@ -90,6 +110,13 @@ class Prism:
 def _box(points: Iterable[complex], margin: float = 0) -> tuple[Span, Span]:
     reals, imaginaries = zip(*((point.real, point.imag) for point in points), strict=True)
     return (min(reals) - margin, max(reals) + margin), (min(imaginaries) - margin, max(imaginaries) + margin)
+
+
+def _chords(corners: Sequence[complex], first: bool, at: float) -> list[Span]:
+    points = [(point.real, point.imag) if first else (point.imag, point.real) for point in corners]
+    sides = zip(points, [*points[1:], points[0]], strict=True)
+    crossings = sorted(v + (w - v) * (at - a) / (b - a) for (a, v), (b, w) in sides if (a > at) != (b > at))
+    return list(zip(crossings[::2], crossings[1::2], strict=True))
 
 
 @dataclass(frozen=True)
@@ -126,6 +153,16 @@ class Slab(Prism):
         )
         return sum(crossed) % 2 == 1
 
+    @cached_property
+    def is_box(self) -> bool:
+        return len(self.corners) == 4 and all(a.real == b.real or a.imag == b.imag for a, b in self.edges)
+
+    def chords(self, first: bool, at: float) -> list[Span]:
+        return _chords(self.corners, first, at)
+
+    def levels(self, first: bool) -> Sequence[float]:
+        return [corner.real if first else corner.imag for corner in self.corners]
+
 
 def brick(xs: Span, ys: Span, zs: Span, role: str = "") -> Slab:
     """Return a box with these extents."""
@@ -161,6 +198,14 @@ class Round(Prism):
     def covers(self, section: complex) -> bool:
         return any(abs(section - centre) < self.diameter / 2 for centre in self.centres)
 
+    def chords(self, first: bool, at: float) -> list[Span]:
+        centres = ((each.real, each.imag) if first else (each.imag, each.real) for each in self.centres)
+        squares = ((self.diameter**2 / 4 - (at - across) ** 2, along) for across, along in centres)
+        return [(along - square**0.5, along + square**0.5) for square, along in squares if square > 0]
+
+    def singly(self) -> Sequence[Prism]:
+        return [Round(self.axis, self.span, self.diameter, (centre,)) for centre in self.centres]
+
 
 @dataclass(frozen=True)
 class Oval(Prism):
@@ -193,6 +238,18 @@ class Oval(Prism):
         first, second = self.radii
         return any(abs(section - a - (b - a) * n / 40) < first + (second - first) * n / 40 for n in range(41))
 
+    def chords(self, first: bool, at: float) -> list[Span]:
+        (a, b), (small, large) = self.centres, self.radii
+        left = self.tangent
+        right = ((b - a) / abs(b - a)) ** 2 / left
+        parts = _chords([a + small * left, b + large * left, b + large * right, a + small * right], first, at)
+        for centre, radius in zip(self.centres, self.radii, strict=True):
+            parts += Round(self.axis, self.span, 2 * radius, (centre,)).chords(first, at)
+        return [(min(low for low, _ in parts), max(high for _, high in parts))] if parts else []
+
+    def levels(self, first: bool) -> Sequence[float]:
+        return [*super().levels(first), *(centre.real if first else centre.imag for centre in self.centres)]
+
 
 @dataclass(frozen=True)
 class Face:
@@ -204,6 +261,15 @@ class Face:
     roughness: float = 3.2
     aligned: bool = False
     """It is held parallel or square to the datum."""
+
+
+@dataclass(frozen=True)
+class FittedWidth:
+    """The size between two faces along an axis, with its tolerance class: that of a guide, or of what runs in one."""
+
+    axis: int
+    span: Span
+    fit: str
 
 
 PrismView = tuple[int, float | None]
@@ -223,6 +289,9 @@ class Prismatic:
     """All over; else it is left as cast or as rolled where nothing else is said."""
     sheet: float = 0.0
     """The thickness of a part that is made of sheet, which a note gives."""
+    fits: tuple[FittedWidth, ...] = ()
+    weld: float = 0.0
+    """The leg of a weldment's fillets, where the calculation has set it."""
 
     @property
     def bounds(self) -> tuple[Span, ...]:
@@ -232,11 +301,25 @@ class Prismatic:
 
     @property
     def volume(self) -> float:
-        """The volume in mm3, near enough where the prisms that are added hardly overlap."""
-        whole = sum(add.volume for add in self.adds)
-        large = [cut for cut in self.cuts if cut.volume > 2e-4 * whole]
-        return whole - sum(cut.volume * min(1, sum(map(cut.share_in, self.adds))) for cut in large)
+        """The volume in mm3, but for rounded corners."""
+        return _volume(self.adds, self.cuts)
 
     def holds(self, point: Point) -> bool:
         """Say whether a point lies in its metal."""
         return any(add.holds(point) for add in self.adds) and not any(cut.holds(point) for cut in self.cuts)
+
+
+@lru_cache(maxsize=256)
+def _volume(adds: tuple[Prism, ...], cuts: tuple[Prism, ...]) -> float:
+    """Each prism counts but for what the cuts and the earlier ones take. A small overlap is judged by its box."""
+    small = NEGLIGIBLE * sum(add.volume for add in adds)
+    volume = 0.0
+    before = [single for cut in cuts if cut.volume > small for single in cut.singly()]
+    for add in (single for each in adds for single in each.singly()):
+        shared = [(other, other.volume * share) for other in before if (share := other.share_in(add))]
+        least = SMALL_SHARE * add.volume
+        volume += add.volume - sum(part for _, part in shared if part <= least)
+        if large := [other for other, part in shared if part > least]:
+            volume -= covered_volume(add, large)
+        before.append(add)
+    return volume

@@ -1,6 +1,7 @@
 """The tables that only presses use."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from mechdraft.language import Phrase
 from mechdraft.standards.materials import GearSteel, material
@@ -51,6 +52,25 @@ def press_steel(name: str) -> PressSteel:
     return first(press_steels(), lambda row: row.name == name, f"press steel {name}")
 
 
-def press_motors(poles: int) -> list[Motor]:
-    """Return the motors with so many poles, from the least power up."""
-    return [motor for motor in rows("press_motors", Motor) if motor.name.endswith(str(poles))]
+@dataclass(frozen=True)
+class PressMotor(Motor):
+    """A motor that drives a flywheel. `rotor` is "cage", "high_slip" or "wound"."""
+
+    rotor: str
+
+    @property
+    def poles(self) -> int:
+        """The number of its poles, with which its name ends."""
+        return int(self.name[-1])
+
+    @property
+    def idle_speed(self) -> float:
+        """Its synchronous speed at 50 Hz, in rpm."""
+        return 6000 / self.poles
+
+
+@cache
+def press_motors() -> tuple[PressMotor, ...]:
+    """Return the motors of all three kinds of rotor."""
+    tables = {"cage": "press_motors", "high_slip": "high_slip_motors", "wound": "wound_rotor_motors"}
+    return tuple(PressMotor(**vars(row), rotor=rotor) for rotor, table in tables.items() for row in rows(table, Motor))

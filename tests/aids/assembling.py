@@ -49,11 +49,17 @@ def _name(item):
     return item.part.id if isinstance(item, Placed) else item.id
 
 
+def _fitted_in(assembly):
+    """Its children; and in place of a sub-assembly that has no order, that one's."""
+    for child in assembly.children:
+        yield from (child,) if isinstance(child, Placed) or child.order else _fitted_in(child)
+
+
 def _miscounted(assembly):
-    for each in assembly.assemblies():
-        counts = Counter(members(each.order))
-        for child in dict.fromkeys([*each.children, *counts]):
-            if child not in each.children:
+    for each in (each for each in assembly.assemblies() if each.order or each is assembly):
+        counts, children = Counter(members(each.order)), dict.fromkeys(_fitted_in(each))
+        for child in dict.fromkeys([*children, *counts]):
+            if child not in children:
                 yield f"{_name(child)} is in a step but not in {each.id}"
             elif counts[child] != 1:
                 yield f"{_name(child)} is in {counts[child]} steps of {each.id}"
@@ -148,6 +154,15 @@ class _Holds:
         seats = self.space.struck(index, near, DOWN, reach=3 * TOUCH)
         self.directed += [(UP, index, seat) for seat in seats]
         return seats
+
+    def _floating(self, index, near):
+        """It meets a stop within its own size, each way along its axis."""
+        axis = np.array(self.items[index].direction((0, 0, 1)))
+        size = np.ptp(self.space.boxes(UP)[index], axis=0).max()
+        ways = [unit_vector(sign * axis) for sign in (1, -1)]
+        stops = [self.space.struck(index, self.everything, way, reach=size) for way in ways]
+        self.directed += [(way, index, stop) for way, own in zip(ways, stops, strict=True) for stop in own]
+        return all(stops)
 
     def _mesh(self, index, near):
         mates = [other for other in near if in_mesh(self.items[index].part, self.items[other].part)]

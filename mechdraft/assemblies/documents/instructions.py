@@ -2,13 +2,15 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from mechdraft.assemblies.documents.numbering import lines_of
-from mechdraft.assemblies.order import Hold, Step, Unit
+from mechdraft.assemblies.documents.numbering import SpecificationLine, lines_of
+from mechdraft.assemblies.order import Step, Unit
 from mechdraft.assemblies.product import Assembly, Placed
 from mechdraft.drafting.features import View
 from mechdraft.language import Locale
+from mechdraft.shapes.holds import Hold
 from mechdraft.shapes.vectors import Vec, X, Z, inner, minus
 
 FRONT_VIEW = View("main", X, Z)
@@ -16,11 +18,12 @@ FRONT_VIEW = View("main", X, Z)
 
 @dataclass(frozen=True)
 class ListedItem:
-    """Like parts or sub-assemblies in one instruction. `position` is their item number in the assembly's list."""
+    """Like parts or sub-assemblies in one instruction. `position` is their item number in the list of `assembly`."""
 
     id: str
     position: int
     quantity: int
+    assembly: str
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,18 @@ def _fitted(step: Step) -> list[Placed | Unit | Assembly]:
     return found
 
 
+def _listed(
+    assembly: Assembly, locale: Locale
+) -> Iterator[tuple[Placed | Assembly, tuple[Assembly, SpecificationLine]]]:
+    """Yield all that an assembly's order may name, each with the list that it is in and its line there."""
+    lines = {line.item: line for line in lines_of(assembly, locale)}
+    for child in assembly.children:
+        if line := lines.get(child.part if isinstance(child, Placed) else child):
+            yield child, (assembly, line)
+        if isinstance(child, Assembly) and not child.order:
+            yield from _listed(child, locale)
+
+
 class _Writer:
     """Words the steps of one assembly. Sides are those of its main view."""
 
@@ -66,7 +81,7 @@ class _Writer:
         self.assembly = assembly
         self.locale = locale
         self.view = assembly.drawing.views[0] if assembly.drawing else FRONT_VIEW
-        self.positions = {line.item: line.position for line in lines_of(assembly, locale)}
+        self.lines = dict(_listed(assembly, locale))
         self.written: list[Instruction] = []
 
     def write(self, order: tuple[Step, ...], bench: bool) -> tuple[int, int]:
@@ -81,7 +96,7 @@ class _Writer:
 
     def _instruction(self, step: Step, made_up: dict[Unit, tuple[int, int]], bench: bool) -> Instruction:
         locale = self.locale
-        counts = Counter(item.part if isinstance(item, Placed) else item for item in _fitted(step))
+        counts = Counter(item if isinstance(item, Unit) else self.lines[item] for item in _fitted(step))
         names, items, units = [], [], []
         for item, quantity in counts.items():
             if isinstance(item, Unit):
@@ -89,9 +104,13 @@ class _Writer:
                 units.append([first, last])
                 names.append(locale("order.unit", first=first, last=last))
             else:
-                items.append(ListedItem(item.id, self.positions[item], quantity))
+                owner, line = item
+                items.append(ListedItem(line.item.id, line.position, quantity, owner.id))
+                position = str(line.position)
+                if owner is not self.assembly:
+                    position = locale("order.position_in", position=line.position, assembly=owner.name)
                 key = "order.item" if quantity == 1 else "order.items"
-                names.append(locale(key, name=item.name, position=self.positions[item], quantity=quantity))
+                names.append(locale(key, name=line.item.name, position=position, quantity=quantity))
         listed = "; ".join(names)
         if not names:  # the pieces of a bought item have no numbers, so the note alone tells of them
             sentences = []

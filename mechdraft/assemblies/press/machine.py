@@ -36,19 +36,24 @@ def model(sized: SizedPress) -> Product:
 
 
 def at_angle(press: ConstructedPress, angle: float, placer: PiecePlacer) -> Assembly:
-    """Return the press at an angle before bottom dead centre. The clutch and the brake are units of the drive."""
+    """Return the press at an angle before bottom dead centre. The clutch and the brake are units of the drive.
+
+    Its sub-assemblies are put together in their places, so the whole press has one order of assembly.
+    """
     poses = press.poses(angle)
+    units: dict[Placed, str] = {}
+    order = placer.steps(press.items, poses, units)
     members: dict[str, list[Placed | Assembly]] = defaultdict(list)
-    for piece in press.pieces:
-        members[piece.unit] += placer.placed(piece, poses)
+    for instance, id in units.items():
+        members[id].append(instance)
 
     def unit(id: str) -> Assembly:
-        within = [unit(each) for each in UNITS_IN_DRIVE] if id == DRIVE_UNIT else []
+        within = [unit(each) for each in UNITS_IN_DRIVE if each in members] if id == DRIVE_UNIT else []
         return Assembly(id, phrase(f"part.{id.replace('-', '_')}"), [*within, *members[id]], unit_drawing(press, id))
 
-    units = [unit(id) for id in list(members) if id and id not in UNITS_IN_DRIVE]
+    built = [unit(id) for id in list(members) if id and id not in UNITS_IN_DRIVE]
     name = phrase("part.press", kind=phrase(f"kind.{press.sizes.duty.design.kind}"), model=press.model)
     own = [item for item in members[""] if isinstance(item, Placed)]
     first = next(index for index, item in enumerate(own) if item.part.id == "bolster")
     on_table = tuple(item.part.id for item in own[first : first + 2])  # with its bolt
-    return Assembly("assembly", name, [*units, *own], assembly_drawing(press, on_table))
+    return Assembly("assembly", name, [*built, *own], assembly_drawing(press, on_table), order)

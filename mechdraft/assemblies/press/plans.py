@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from typing import Literal
 
-from mechdraft.assemblies.press.construction.frame.bed import (
+from mechdraft.assemblies.press.construction.press import ConstructedPress
+from mechdraft.assemblies.press.sheets import FRONT, reference_size, scale_of, technical_data
+from mechdraft.assemblies.product import ExtraSheet
+from mechdraft.calc.machines.press.frame.feet import (
     ANCHOR_PLAY,
+    DYNAMIC_FACTOR,
     anchor_centres,
     anchor_size,
     bed_front,
     foot_span,
     foot_width,
 )
-from mechdraft.assemblies.press.construction.press import ConstructedPress
-from mechdraft.assemblies.press.sheets import FRONT, reference_size, scale_of, technical_data
-from mechdraft.assemblies.product import ExtraSheet
 from mechdraft.drafting.features import Callout, Cylinder, Diameter, Drawing, Feature, Guide, Length, View
 from mechdraft.drafting.views.scaling import scale_for
 from mechdraft.language import phrase
@@ -21,8 +22,6 @@ from mechdraft.params.reading.units import GRAVITY
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus
 
 Pen = Literal["thin", "centre", "phantom"]
-DYNAMIC_FACTOR = 2.0
-"""The foundation's design load over the press's weight."""
 
 
 def _outline(view: str, pen: Pen, *points: Vec) -> Guide:
@@ -131,7 +130,7 @@ def _anchor_plan(press: ConstructedPress) -> ExtraSheet:
         _outline("main", "centre", (front - run, 0, 0), (back + run, 0, 0)),
     ]
     guides.append(_outline("main", "centre", (0, right - run, 0), (0, left + run, 0)))
-    load = round(DYNAMIC_FACTOR * GRAVITY * press.mass / 4000)
+    load = round(DYNAMIC_FACTOR.value * GRAVITY * press.mass / 4000)
     notes = [
         phrase("requirement.foundation", load=load),
         phrase("requirement.level_press"),

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 
 from mechdraft.assemblies.diagram_symbols import motor_symbol
 from mechdraft.assemblies.press import mechanism_symbols
-from mechdraft.assemblies.press.construction.drive.gear_side import GearSide
 from mechdraft.assemblies.press.construction.mechanisms.registry import MECHANISMS
 from mechdraft.assemblies.press.symbols import FrictionDiscs
 from mechdraft.calc.drive.layout import BearingKind, Drive, DriveShaft, Link
 from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake
+from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase
 from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR
 from mechdraft.calc.machines.press.mechanisms.registry import mechanism_key
 from mechdraft.calc.machines.press.sizes import PressSizes, SizedPress
@@ -57,7 +57,7 @@ def _gear_link(sizes: PressSizes, index: int) -> Link[Stage]:
     if stage.twin:
         row = (train.span - stage.pair.pinion.width) / 2
         return Link(stage, loose=True, rows=(-row, row))
-    return Link(stage, at=-sum(GearSide(sizes).pinion_span(index)) / 2)
+    return Link(stage, at=-sum(sizes.head.pinion_span(index)) / 2)
 
 
 def _shaft(sizes: PressSizes, number: int) -> DriveShaft:
@@ -65,9 +65,9 @@ def _shaft(sizes: PressSizes, number: int) -> DriveShaft:
     head = sizes.head
     start, end = -head.wheels_start, head.wheels_start
     if number == head.flywheel_shaft:
-        start, end = _brake_place(sizes), _clutch_place(sizes)
+        start, end = min(_brake_place(sizes), -head.gears_end), max(_brake_place(sizes), _clutch_place(sizes))
     elif number in head.outer_stages:
-        _, pinion_end = GearSide(sizes).pinion_span(number)
+        _, pinion_end = sizes.head.pinion_span(number)
         start = -pinion_end
     half = head.train.shaft.throws_length / 2
     cranked = number == 0 and head.train.shaft.form != ECCENTRIC_GEAR
@@ -88,8 +88,10 @@ def _clutch_place(sizes: PressSizes) -> float:
 
 
 def _brake_place(sizes: PressSizes) -> float:
-    """Return where the brake is drawn: clear of the gears."""
-    return -(GearSide(sizes).brake_face + 0.25 * sizes.brake_case.outside)
+    """Return where the brake is drawn: clear of the gears, or beyond the clutch that it is combined with."""
+    if isinstance(sizes.brake_case, CombinedCase):
+        return _clutch_place(sizes) + 0.45 * sizes.brake_case.outside
+    return -(sizes.brake_face + 0.25 * sizes.brake_case.outside)
 
 
 def _flywheel_symbols(sizes: PressSizes) -> Iterator[Symbol]:
@@ -98,7 +100,7 @@ def _flywheel_symbols(sizes: PressSizes) -> Iterator[Symbol]:
     _, diameter = wheel.belts.diameters
     on_rim = complex(-0.42 * diameter, shoulder + wheel.width / 2)
     yield CaptionSymbol(on_rim, phrase("scheme.flywheel", inertia=round(wheel.inertia)))
-    yield FrictionDiscs(_clutch_place(sizes), sizes.clutch_case.cavity, shoulder + wheel.width, phrase("part.clutch"))
+    yield FrictionDiscs(_clutch_place(sizes), sizes.clutch.pack.outside, shoulder + wheel.width, phrase("part.clutch"))
     brake = sizes.brake.diameter if isinstance(sizes.brake, BandBrake) else sizes.brake.pack.outside
     yield FrictionDiscs(_brake_place(sizes), brake, None, phrase("part.brake"))
 

@@ -6,7 +6,6 @@ from functools import partial
 from itertools import pairwise
 
 from mechdraft.assemblies.press.construction.drive.band_brake import BandLayout
-from mechdraft.assemblies.press.construction.drive.gear_side import GearSide
 from mechdraft.assemblies.press.construction.names import (
     BELT_GUARD_UNIT,
     BRAKE_UNIT,
@@ -19,8 +18,8 @@ from mechdraft.assemblies.press.construction.names import (
     UNITS_IN_DRIVE,
 )
 from mechdraft.assemblies.press.construction.press import ConstructedPress
-from mechdraft.calc.machines.press.clutch_brake.cases import BandCase, DiscCase
-from mechdraft.calc.machines.press.drive.motor_seat import COLLAR
+from mechdraft.calc.machines.press.clutch_brake.cases import BandCase, CombinedCase, DiscCase
+from mechdraft.calc.machines.press.drive.supports import COLLAR
 from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.sizes import PressSizes
@@ -108,6 +107,8 @@ def assembly_drawing(press: ConstructedPress, on_table: tuple[str, ...]) -> Draw
         notes.append(phrase("requirement.tie_rods", angle=turn, heat=heat))
     notes += [
         phrase("requirement.set_counterbalance", pressure=round(head.counterbalance.pressure, 2)),
+        *([phrase("requirement.set_knockout")] if head.mechanism.slide.die_fittings else []),
+        phrase("requirement.grease_points"),
         phrase("requirement.press_safety"),
     ]
     return Drawing(
@@ -155,7 +156,7 @@ def _drive_drawing(sizes: PressSizes, box: Box) -> Drawing:
     for (first, _), (second, _) in pairwise(head.shafts):
         ends = (first.real, -head.wheels_start, level), (second.real, -head.wheels_start, level)
         features.append(Length(*ends, X, minus(Y), view="main", limits=centre_limits(second.real - first.real)))
-    start = head.wheels_start + COLLAR
+    start = head.wheels_start + COLLAR + sizes.flywheel.overhang
     features.append(_fit(head.flywheel_centre, (start, start + bearing.width), bearing.bore, "L0/k6"))
     features.append(reference_size("main", (x, near, level), (x, far, level), along=Y, side=X))
     return Drawing(
@@ -244,17 +245,25 @@ def _motor_drawing(press: ConstructedPress) -> Drawing:
 
 
 def _clutch_drawing(sizes: PressSizes, box: Box) -> Drawing:
-    _, (near, _), _ = box
-    return _friction_drawing(sizes, sizes.clutch_case, box, mount=near, way=1)
+    _, (near, far), _ = box
+    if not isinstance(sizes.clutch_case, CombinedCase):
+        return _friction_drawing(sizes, sizes.clutch_case, box, mount=near, way=1)
+    drawing = _friction_drawing(sizes, sizes.clutch_case, box, mount=far - 1, way=1)
+    braking = phrase("data.brake_torque", torque=round(sizes.brake.torque.value, -1))
+    stopping = phrase("data.stopping_angle", angle=round(sizes.brake.stopping_angle, 1))
+    wear = phrase("requirement.take_up_wear", travel=sizes.clutch.travel)
+    return replace(drawing, data=(*drawing.data, braking, stopping), notes=(*drawing.notes, wear))
 
 
 def _brake_drawing(sizes: PressSizes, box: Box) -> Drawing:
-    drawing = _friction_drawing(sizes, sizes.brake_case, box, mount=-GearSide(sizes).brake_face, way=-1)
+    drawing = _friction_drawing(sizes, sizes.brake_case, box, mount=-sizes.brake_face, way=-1)
     stopping = phrase("data.stopping_angle", angle=round(sizes.brake.stopping_angle, 1))
     return replace(drawing, data=(*drawing.data, stopping))
 
 
-def _friction_drawing(sizes: PressSizes, case: DiscCase | BandCase, box: Box, mount: float, way: int) -> Drawing:
+def _friction_drawing(
+    sizes: PressSizes, case: DiscCase | BandCase | CombinedCase, box: Box, mount: float, way: int
+) -> Drawing:
     """Return the drawing of a clutch or a brake that is bolted to a face at the Y `mount`, which looks `way`."""
     x, level = sizes.head.flywheel_centre.real, sizes.head.flywheel_centre.imag
     (front, _), (near, far), _ = box

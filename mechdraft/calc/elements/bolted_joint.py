@@ -84,10 +84,14 @@ def check_bolt(s: Scope, force: Expr, size: Bolt) -> None:
     _check_core(s, force, size, TIGHTENING, CLASS_STRESSES[size.strength_class])
 
 
+def holds_preload(size: Bolt, force: float) -> bool:
+    """Say whether a bolt passes `check_bolt` with this force."""
+    return 4 * TIGHTENING * force / (math.pi * size.core**2) <= CLASS_STRESSES[size.strength_class]
+
+
 def least_bolt(force: float) -> Bolt:
     """Return the smallest bolt that passes `check_bolt` with this force."""
-    core = math.sqrt(4 * TIGHTENING * force / (math.pi * BOLT_STRESS))
-    return first(rows("bolts", Bolt), lambda row: row.core >= core, f"bolt for {force / 1000:.0f} kN")
+    return first(rows("bolts", Bolt), lambda row: holds_preload(row, force), f"bolt for {force / 1000:.0f} kN")
 
 
 def tightening_torque(size: Bolt, engaged: float = math.inf) -> float:

@@ -43,17 +43,6 @@ def choose_motor(
     return min(able, key=lambda motor: (motor.power, 0 if speed is None else abs(motor.speed - speed)))
 
 
-def pinned_motor(s: Scope, catalogue: Sequence[Motor]) -> Motor | None:
-    """Return the motor whose `power` the user has pinned, if there is such a pin."""
-    power = s.pinned_size("power", "kW")
-    if power is None:
-        return None
-    for motor in catalogue:
-        if motor.power == power:
-            return motor
-    raise s.refusal("power", f"the motors are of {', '.join(f'{motor.power:g}' for motor in catalogue)} kW")
-
-
 def state_motor(
     s: Scope, motor: Motor, *, leaf: str = "type", power_symbol: str = "P", pinnable: bool = False
 ) -> tuple[Expr, Expr]:

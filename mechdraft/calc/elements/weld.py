@@ -1,8 +1,10 @@
 """A group of fillet welds in one plane, checked in the throat as lines of unit width."""
 
+import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from mechdraft.record.formula import Expr, sqrt, total, variable
 from mechdraft.record.record import Scope
@@ -11,6 +13,8 @@ THROAT = 0.7
 """Over the leg."""
 ALLOWABLE_SHEAR = variable("[τ]_w", 96, "MPa")
 """0.6 of the 160 MPa that mild steel is allowed in tension, for welding by hand with ordinary electrodes."""
+PULSATING_SHEAR = variable("[τ]_w", 60, "MPa")
+"""For a load that comes and goes without end, as a press's does."""
 ELECTRODE = 8.0
 """The room for a 4 mm electrode with its coating."""
 LEAST_LEAN = 30
@@ -46,6 +50,12 @@ def all_round(width: float, height: float) -> list[Seam]:
     return list(zip(corners, [*corners[1:], corners[0]], strict=True))
 
 
+def round_circle(diameter: float) -> list[Seam]:
+    """Return the seams round a circle, as the sides of a polygon."""
+    corners = [cmath.rect(diameter / 2, math.pi * index / 12) for index in range(25)]
+    return list(pairwise(corners))
+
+
 def outside_channel(height: float, width: float) -> list[Seam]:
     """Return the seams on the outside of a channel's web, which is along Y, and of its flanges."""
     return [(0j, height * 1j), *((complex(0, y), complex(width, y)) for y in (0, height))]
@@ -56,7 +66,9 @@ def round_channel(height: float, width: float) -> list[Seam]:
     return 2 * outside_channel(height, width)
 
 
-def check_weld(scope: Scope, leg: float, seams: Sequence[Seam], loads: WeldLoads) -> Expr:
+def check_weld(
+    scope: Scope, leg: float, seams: Sequence[Seam], loads: WeldLoads, allowable: Expr = ALLOWABLE_SHEAR
+) -> Expr:
     """Check the welds with the greatest stress of each load taken at one point, and return that stress."""
     s = scope.about("weld")
     throat = THROAT * s.take("weld_leg", "k", leg, "mm")
@@ -72,7 +84,7 @@ def check_weld(scope: Scope, leg: float, seams: Sequence[Seam], loads: WeldLoads
         parts.append(s.take("weld_shear_force", "F_q", abs(loads.shear), "N") / length)
     per_length = sqrt(total(part**2 for part in parts)) if len(parts) > 1 else total(parts)
     stress = s.let("weld_stress", "τ_w", per_length / throat, "MPa")
-    s.check("weld_stress", stress, "<=", ALLOWABLE_SHEAR)
+    s.check("weld_stress", stress, "<=", allowable)
     return stress
 
 

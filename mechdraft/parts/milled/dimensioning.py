@@ -30,7 +30,7 @@ from mechdraft.parts.milled.dimensions import Station, as_holes, conventions_of,
 from mechdraft.parts.milled.visibility import AXES, NEAR, ProjectedView
 from mechdraft.parts.turned.builder import control_value
 from mechdraft.shapes.holes import Holes
-from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Face, Oval, Prism, Prismatic, Round, Slab, point_of
+from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Face, FittedWidth, Oval, Prism, Prismatic, Round, Slab, point_of
 from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, plus, turn
 
 ALWAYS = 3
@@ -64,6 +64,11 @@ def _views(body: Prismatic) -> Iterator[tuple[View, int]]:
         parent = next((f"view {n}" for n, (other, _) in enumerate(body.views) if other != axis and marked), "")
         taken.add(axis)
         yield View(f"view {index}", right, up, "free" if free else place, cut, parent=parent), axis  # type: ignore[arg-type]
+
+
+def _spans(width: FittedWidth, axis: int, a: float, b: float) -> bool:
+    ends = zip(sorted(width.span), sorted((a, b)), strict=True)
+    return width.axis == axis and all(abs(own - other) < NEAR for own, other in ends)
 
 
 class _Dimensioner:
@@ -106,7 +111,9 @@ class _Dimensioner:
                 self.sizes_on_side[view, side] += 1
                 first, second = (plus(p, AXES[axis], s.at - p[axis]) for p, s in ((first, a), (second, b)))
                 limits = (0.1, -0.1) if b.exact and not reference else None
-                self.add(Length(first, second, AXES[axis], side, view=view, reference=reference, limits=limits))
+                size = Length(first, second, AXES[axis], side, view=view, reference=reference, limits=limits)
+                fit = next((each.fit for each in self.body.fits if _spans(each, axis, a.at, b.at)), "")
+                self.add(replace(size, fit=fit, limits=None, reference=False) if fit else size)
                 return
         start, end = (plus((0, 0, 0), AXES[axis], each.at) for each in (a, b))
         self.features.append(Length(start, end, AXES[axis], view=UNSEEN))
@@ -147,11 +154,15 @@ class _Dimensioner:
         base = replace(first, boxes=[self.body.bounds])
         bore = None
         for each in marks:
+            fitted = (other for other in marks if other.at < each.at and self._is_fitted(axis, other.at, each.at))
             if each is not first:
-                self.length(axis, bore if bore and each.exact else base, each)
+                self.length(axis, next(fitted, bore if bore and each.exact else base), each)
             bore = each if each.exact else bore
         if not (all(flat) and first in ends):
             self.length(axis, ends[0], ends[1], reference=True)
+
+    def _is_fitted(self, axis: int, a: float, b: float) -> bool:
+        return any(_spans(width, axis, a, b) for width in self.body.fits)
 
     def _is_diameter(self, axis: int, size: float) -> bool:
         return any(
@@ -309,10 +320,10 @@ class _Dimensioner:
     def weld(self) -> None:
         """Put a weld's symbol on the first inner corner between two plates that a view shows.
 
-        The leg suits the thinner plates.
+        Unless the body gives it, the leg suits the thinner plates.
         """
         plates = [each for each in self.body.adds if isinstance(each, Slab) and each.role]
-        leg = round(min(0.5 * min(high - low for each in plates for low, high in each.bounds), 25))
+        leg = self.body.weld or round(min(0.5 * min(high - low for each in plates for low, high in each.bounds), 25))
         for projected in self.projected_views[:ALWAYS]:
             depth = (
                 projected.view.cut[projected.axis] - 0.1 * projected.view.normal[projected.axis]

@@ -8,27 +8,18 @@ from mechdraft.calc.stages.belt.rating import hub_diameter
 from mechdraft.language import phrase
 from mechdraft.parts.geometry.solids import wire
 from mechdraft.parts.part import CASTING, Colour, Part
-from mechdraft.parts.shafts.stepped import BORE_FIT
 from mechdraft.parts.turned.cuts.belt_grooves import wedge_slope
 from mechdraft.parts.turned.part import turned_part
 from mechdraft.parts.turned.sheet import A3_SHEET, Sheet
 from mechdraft.record.formula import lift, round_up
 from mechdraft.shapes.belts import BeltSet
-from mechdraft.shapes.turned.body import Turned
-from mechdraft.shapes.turned.cuts import BeltGrooves, Cut, HubKeyway, RimWeb, TrueFace
-from mechdraft.shapes.turned.lands import Land
+from mechdraft.shapes.turned.pulley import pulley_form
 from mechdraft.shapes.vectors import Vec, Z, turn
 from mechdraft.standards.belts import WEDGE_ANGLE
 from mechdraft.standards.materials import material
 from mechdraft.standards.shaft_details import KeySection
 
 RUBBER: Colour = (0.16, 0.16, 0.17)
-BALANCED_FROM = 5.0
-"""The belt speed in m/s above which a pulley is balanced."""
-LEAST_RECESS = 10.0
-"""The radial width below which a recess is not worth casting."""
-LEAST_RECESS_DEPTH = 3
-LEAST_WEB = 6
 FULL_SIZE_UP_TO = 200.0
 REDUCED_SCALES = ((450, 0.5), (1250, 0.25), (math.inf, 0.2))
 """Each is the largest pitch diameter for a scale, and that scale."""
@@ -49,41 +40,11 @@ def pulley(id: str, drive: BeltSet, index: int, bore: float, key: KeySection, hu
     The rim and the hub both start at z = 0, and the grooves are at `drive.groove_centres`. A hub that is longer than
     the rim stands out beyond it; a shorter one is sunk into it.
     """
-    form = _pulley_form(drive, index, bore, key, hub_length)
+    form = pulley_form(
+        drive, index, key, bore=bore, hub=round_up(hub_diameter(lift(bore)).value), hub_length=hub_length
+    )
     name = phrase("part.driven_pulley" if index else "part.driving_pulley")
     return turned_part(form, id, name, "cast-iron", CASTING, sheet=_sheet(drive.diameters[index]))
-
-
-def _pulley_form(drive: BeltSet, index: int, bore: float, key: KeySection, hub_length: float) -> Turned:
-    groove = drive.section.groove
-    groove_depth = groove.above + groove.below
-    width = drive.rim_width
-    diameter = drive.diameters[index]
-    root = diameter - 2 * groove.below
-    hub = round_up(hub_diameter(lift(bore)).value)
-    # The rim under the grooves is 0.75 of their depth. The web is 0.6 of that depth, and thicker on a large pulley.
-    rim = 2 * math.floor(root / 2 - 0.75 * groove_depth)
-    shared = min(width, hub_length)
-    depth = math.floor((shared - max(0.6 * groove_depth, LEAST_WEB) - 0.012 * diameter) / 2)
-    webbed = rim - hub >= 2 * LEAST_RECESS and depth >= LEAST_RECESS_DEPTH
-
-    outside = [Land(drive.outside_diameters[index], width)]
-    inside = [Land(bore, hub_length, fit=BORE_FIT, finish=1.6, chamfer=1.0 if bore <= 50 else 2.0, datum="A")]
-    if hub_length > width:
-        outside.append(Land(min(hub, math.floor(root)), hub_length - width, repeated=webbed))
-    elif hub_length < width:
-        sunk = rim - 1 if webbed else max(rim, round_up(bore + 2 * key.hub_depth + 4))  # the web's recess opens it out
-        inside.append(Land(sunk, width - hub_length, repeated=webbed))
-    cuts: list[Cut] = []
-    if webbed:
-        cuts.append(RimWeb(hub=hub, rim=rim, start=0, end=shared, thickness=shared - 2 * depth, face=width))
-    cuts += [
-        TrueFace(z=0, inside=bore + 4, outside=hub, way=-1),
-        HubKeyway(key, bore, start=0, end=hub_length),
-        BeltGrooves(drive, index),
-    ]
-    notes = (phrase("requirement.balance_pulley"),) if drive.belt_speed > BALANCED_FROM else ()
-    return Turned(outside=tuple(outside), inside=tuple(inside), cuts=tuple(cuts), notes=notes)
 
 
 def _seated_radius(drive: BeltSet, index: int) -> float:

@@ -29,9 +29,10 @@ from mechdraft.parts.turned.sheet import Sheet
 from mechdraft.shapes.holes import THREAD_HEIGHT, minor_diameter
 from mechdraft.shapes.tooth import Gear
 from mechdraft.shapes.turned.body import Turned
-from mechdraft.shapes.turned.lands import Control, Helix, Land, PlacedLand, Spline
+from mechdraft.shapes.turned.lands import Control, Helix, Land, PlacedLand
 from mechdraft.shapes.vectors import ORIGIN, Z, cross, inner
 from mechdraft.standards.shaft_details import ReliefGroove
+from mechdraft.standards.splines import Spline
 
 FORM_GRADE = 6
 RIM_RUNOUT_GRADE = 8
@@ -105,6 +106,8 @@ def _declare_land(builder: DrawingBuilder, placed: PlacedLand) -> None:
         _declare_throw(builder, placed)
     if land.pitch:
         _declare_thread(builder, placed)
+    if land.fillet:
+        builder.noted_radii.append(land.fillet)
 
 
 def _controls(land: Land, surface: Cylinder, datums: tuple[str, ...]) -> Tolerance:
@@ -148,7 +151,8 @@ def _declare_splines(builder: DrawingBuilder, placed: PlacedLand, spline: Spline
         Thread(*ends, placed.land.diameter, minor=spline.root, internal=placed.internal, splined=True)
     )
     fit = "9H" if placed.internal else "9g"
-    _call_out(builder, placed, phrase("size.splines", d=spline.diameter, m=spline.module, z=spline.teeth, fit=fit))
+    key = "size.splines" if spline.is_standard else "size.toothed_joint"
+    _call_out(builder, placed, phrase(key, d=spline.diameter, m=spline.module, z=spline.teeth, fit=fit))
 
 
 def _declare_helix(builder: DrawingBuilder, placed: PlacedLand, helix: Helix) -> None:

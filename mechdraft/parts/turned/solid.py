@@ -91,6 +91,9 @@ def _corner(placed: PlacedLand, way: int) -> list[complex | Via]:
         ramp = [sharp - way * groove.width, floor - way * (groove.width - groove.depth)]
         on_arc = centre + radius * complex(way, -1) / math.sqrt(2)
         return [*ramp, centre - radius * 1j, Via(on_arc), centre + way * radius]
+    if radius := placed.fillet(way):
+        centre = sharp + complex(-way * radius, radius)
+        return [centre - radius * 1j, Via(centre + radius * complex(way, -1) / math.sqrt(2)), centre + way * radius]
     if size := placed.chamfer(way):
         into_metal = 1j if placed.internal else -1j
         return [sharp - way * size, sharp + size * into_metal]
@@ -102,11 +105,15 @@ def _with_throws(form: Turned, body: cq.Shape) -> cq.Shape:
     throws = [placed for placed in form.outer if placed.land.offset]
     if not throws:
         return body
-    discs = [_disc(placed).translate(placed.on_axis(placed.plain_end(-1))) for placed in throws]
+    discs = [_throw(placed).translate(placed.on_axis(0)) for placed in throws]
     if bores := [_disc(placed).translate((0, 0, placed.start)) for placed in form.inner]:
         discs = [disc.cut(*bores) for disc in discs]
     gaps = [rod(form.diameter + 2, (0, 0, placed.start), Z, placed.land.length) for placed in throws]
     return body.cut(*gaps).fuse(*discs).clean()
+
+
+def _throw(placed: PlacedLand) -> cq.Shape:
+    return revolved([complex(placed.start), *_along_row([placed]), complex(placed.end)])
 
 
 def _disc(placed: PlacedLand) -> cq.Shape:

@@ -39,7 +39,7 @@ def _space(placed: PlacedLand) -> list[complex]:
 def with_splines(body: cq.Shape, placed: PlacedLand) -> cq.Shape:
     """Return the body with splines on a land of their major diameter. A shaft has a tooth on +X, and a hub a space."""
     assert placed.land.spline
-    teeth = placed.land.spline.teeth
+    teeth = round(placed.land.spline.teeth)
     tool = upright(_space(placed), placed.start, placed.end)
     tools = [tool.rotate((0, 0, 0), (0, 0, 1), 360 * (index + 0.5) / teeth) for index in range(teeth)]
     return body.fuse(*tools).clean() if placed.internal else body.cut(*tools)

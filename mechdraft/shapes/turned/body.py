@@ -6,7 +6,7 @@ from functools import cached_property
 
 from mechdraft.language import Words
 from mechdraft.shapes.prisms import Span, both
-from mechdraft.shapes.turned.cuts import Cut
+from mechdraft.shapes.turned.cuts import Ball, Cut
 from mechdraft.shapes.turned.lands import Land, PlacedLand, placed_in_row
 
 
@@ -67,9 +67,17 @@ class Turned:
 
     @property
     def volume(self) -> float:
-        """The volume in mm3, near enough to weigh it. A gear counts by its pitch circle, and chamfers are left out."""
-        turned = math.pi / 4 * (_squares_by_length(self.outside) - _squares_by_length(self.inside))
-        return turned - sum(cut.volume for cut in self.cuts)
+        """The volume in mm3, near enough to weigh it."""
+        turned = sum(map(_land_volume, self.outer)) - sum(map(_land_volume, self.inner))
+        return turned - sum(self._taken_by(cut) for cut in self.cuts)
+
+    def _taken_by(self, cut: Cut) -> float:
+        """A ball adds only what lies outside the first land, and a seat takes only what lies within the part."""
+        if not isinstance(cut, Ball):
+            return cut.volume
+        if not cut.hollow:
+            return -cut.beyond_bore(self.outside[0].diameter, 0, cut.diameter) - cut.beyond_bore(0, -cut.diameter, 0)
+        return cut.beyond_bore(self.inside[-1].diameter, -cut.at, self.length - cut.at)
 
     @property
     def bounds(self) -> tuple[Span, ...]:
@@ -77,5 +85,15 @@ class Turned:
         return both(self.swept_radius), both(self.swept_radius), (0, self.length)
 
 
-def _squares_by_length(lands: tuple[Land, ...]) -> float:
-    return sum((land.gear.tooth.pitch_diameter if land.gear else land.diameter) ** 2 * land.length for land in lands)
+def _land_volume(placed: PlacedLand) -> float:
+    """Teeth, splines and steep threads fill about half of the ring that they are cut in."""
+    land = placed.land
+    diameter = land.diameter
+    if land.gear:
+        diameter = (land.gear.tooth.tip_diameter + land.gear.tooth.root_diameter) / 2
+    elif land.spline:
+        diameter -= (0.95 if placed.internal else 1.1) * land.spline.module
+    elif land.helix:
+        diameter -= land.helix.depth
+    chamfers = math.pi * diameter * sum(placed.chamfer(way) ** 2 / 2 for way in (-1, 1))
+    return math.pi / 4 * diameter**2 * land.length + (chamfers if placed.internal else -chamfers)

@@ -77,12 +77,11 @@ class Ball:
     at: float = 0.0
     hollow: bool = False
 
-    @property
-    def volume(self) -> float:
-        half_ball = math.pi / 12 * self.diameter**3
-        if self.hollow:
-            return half_ball
-        return half_ball * -1.1  # the half beyond the part's end, and a tenth more that stands out round its neck
+    def beyond_bore(self, bore: float, start: float, end: float) -> float:
+        """Return the ball's volume outside a cylinder, between two heights from its centre."""
+        reach = math.sqrt(max(self.diameter**2 - bore**2, 0)) / 2
+        low, high = (min(max(height, -reach), reach) for height in (start, end))
+        return math.pi * (reach**2 * (high - low) - (high**3 - low**3) / 3)
 
 
 @dataclass(frozen=True)
@@ -152,22 +151,28 @@ class TrueFace:
 
 @dataclass(frozen=True)
 class EndHole:
-    """This tapped hole is in the middle of an end face. A callout gives it, and it is too small to weigh."""
+    """This tapped hole is in the middle of an end face. A callout gives it."""
 
     bolt: Bolt
     face: float
     floor: float
-    volume = 0.0
+
+    @property
+    def volume(self) -> float:
+        return _ring_area(0, self.bolt.diameter) * abs(self.floor - self.face)
 
 
 @dataclass(frozen=True)
 class CrossHole:
-    """This hole takes a bar that turns the part. It runs `length` along X, and is too small to weigh."""
+    """This hole takes a bar that turns the part. It runs `length` along X."""
 
     diameter: float
     at: float
     length: float
-    volume = 0.0
+
+    @property
+    def volume(self) -> float:
+        return _ring_area(0, self.diameter) * self.length
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from typing import Literal
 from mechdraft.shapes.tooth import Gear
 from mechdraft.shapes.vectors import Vec
 from mechdraft.standards.shaft_details import ReliefGroove, relief_groove
+from mechdraft.standards.splines import Spline
 
 Control = Literal["runout", "cylindricity", "flatness", "parallelism", "perpendicularity"]
 LEAST_FLAT = 0.4
@@ -38,8 +39,12 @@ class Land:
     """It continues an earlier land beyond a groove, and takes no dimension of its own."""
     offset: complex = 0
     """The place of an eccentric land's axis, as x + iy in the part's own axes."""
-    spline: "Spline | None" = None
+    spline: Spline | None = None
     helix: "Helix | None" = None
+    fillet: float = 0.0
+    """The radius at each of its shoulders that is high enough, which a note gives."""
+    lead_in: float = 0.0
+    """The chamfer on its first end, where that must clear another part's fillet."""
 
 
 def rim(gear: Gear) -> Land:
@@ -47,30 +52,6 @@ def rim(gear: Gear) -> Land:
     tooth = gear.tooth
     chamfer = max((size for size in RIM_CHAMFERS if size <= 0.7 * tooth.module), default=0.3)
     return Land(tooth.tip_diameter, gear.width, fit="h11", chamfer=chamfer, controls=("runout",), gear=gear)
-
-
-@dataclass(frozen=True)
-class Spline:
-    """Involute splines of 30 degrees. A land that has them is drawn, as a thread is, on their major diameter."""
-
-    diameter: float
-    module: float
-
-    @staticmethod
-    def on(diameter: float) -> "Spline":
-        """Return the splines for a shaft, whose module is the standard one nearest to a thirtieth of it."""
-        modules = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 14, 20, 28)
-        return Spline(diameter, min(modules, key=lambda module: abs(module - diameter / 30)))
-
-    @property
-    def teeth(self) -> int:
-        """A multiple of four, so that a part goes on the same after a quarter turn."""
-        return 4 * round((self.diameter / self.module - 1.1) / 4)
-
-    @property
-    def root(self) -> float:
-        """The root diameter of a shaft's splines, whose teeth are 1.1 modules high."""
-        return self.diameter - 2.2 * self.module
 
 
 @dataclass(frozen=True)
@@ -119,8 +100,12 @@ class PlacedLand:
 
     def chamfer(self, way: int) -> float:
         """Return the size of the chamfer at one end, or 0 if that does not stand free enough for one."""
-        has_room = -self.rise(way) >= self.land.chamfer + LEAST_FLAT
-        return self.land.chamfer if self.land.diameter and has_room else 0.0
+        size = self.land.lead_in if way < 0 and self.land.lead_in else self.land.chamfer
+        return size if self.land.diameter and -self.rise(way) >= size + LEAST_FLAT else 0.0
+
+    def fillet(self, way: int) -> float:
+        """Return the radius at one end, or 0 if the shoulder there is too low for it."""
+        return self.land.fillet if self.rise(way) >= self.land.fillet + LEAST_FLAT else 0.0
 
     def groove(self, way: int) -> ReliefGroove | None:
         """Return the relief groove at one end, if the land has one and the shoulder there is high enough."""
@@ -130,9 +115,9 @@ class PlacedLand:
         return groove if self.rise(way) >= groove.radius + LEAST_FLAT else None
 
     def plain_end(self, way: int) -> float:
-        """Return the z at which its cylinder ends, short of a groove or a chamfer."""
+        """Return the z at which its cylinder ends, short of a groove, a chamfer or a fillet."""
         groove = self.groove(way)
-        return self.edge(way) - way * (groove.width if groove else self.chamfer(way))
+        return self.edge(way) - way * (groove.width if groove else self.chamfer(way) or self.fillet(way))
 
     def on_axis(self, z: float) -> Vec:
         """Return a point of its own axis, which is off the part's if it is eccentric."""

@@ -5,27 +5,18 @@ from dataclasses import replace
 
 from mechdraft.assemblies.press.construction.t_slots import t_slots
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.fasteners import bolt_for
+from mechdraft.calc.machines.press.frame.table import bolster_bolt
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room, thread_depth
 from mechdraft.shapes.holes import Holes
-from mechdraft.shapes.pieces import Piece, Place, bolts, places
+from mechdraft.shapes.pieces import Piece, Place, bolts, from_beside, places
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prismatic, Round, both, brick, corners_of
-from mechdraft.standards.fasteners import Bolt
-
-
-def _bolt(duty: PressDuty) -> Bolt:
-    return bolt_for(duty.bolster, 0.14)
-
-
-def bolster_thread_depth(duty: PressDuty) -> float:
-    """Return the depth of the table's tapped holes for the bolster."""
-    return thread_depth(_bolt(duty))
+from mechdraft.shapes.vectors import X
 
 
 def bolster_threads(duty: PressDuty, bed: float) -> Holes:
     """Return the tapped holes for the bolster, in a table at the level `bed`."""
-    size = _bolt(duty)
+    size = bolster_bolt(duty)
     centres = corners_of(*(round(side / 2 - 2 * size.diameter) for side in duty.table))
     return Holes.tapped(size, ALONG_Z, (bed, bed - thread_depth(size)), centres, blind=True)
 
@@ -34,7 +25,7 @@ def bolster_pieces(duty: PressDuty, bed: float, passages: Sequence[Round]) -> It
     """Yield the bolster and its bolts. `passages` are the holes through it and through the table."""
     depth, width = duty.table
     thickness = duty.bolster
-    size = _bolt(duty)
+    size = bolster_bolt(duty)
     centres = bolster_threads(duty, bed).centres
     sunk = head_room(size) + 4
     clear = 2 * max(max(each.bounds[ALONG_Y]) for each in passages)
@@ -53,5 +44,6 @@ def bolster_pieces(duty: PressDuty, bed: float, passages: Sequence[Round]) -> It
             Face(ALONG_Z, at=thickness, way=1, roughness=1.6, aligned=True),
         ),
     )
-    yield Piece("bolster", body, places=(Place((0, 0, bed)),), material="steel-45", paint="steel")
-    yield bolts(size, grip=thickness - sunk, at=places(ALONG_Z, bed + thickness - sunk, centres))
+    yield Piece("bolster", body, places=(Place((0, 0, bed)),), material="steel-45", paint="steel", way=(X,))
+    heads = places(ALONG_Z, bed + thickness - sunk, centres)
+    yield from_beside(bolts(size, grip=thickness - sunk, at=heads), X, length=thickness + thread_depth(size))

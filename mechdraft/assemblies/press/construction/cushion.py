@@ -3,18 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from mechdraft.assemblies.order import DOWN
+from mechdraft.assemblies.press.construction.fittings import Sealed
 from mechdraft.assemblies.press.construction.names import CUSHION_UNIT
-from mechdraft.assemblies.press.construction.notes import AIR_PORT, HARDENED, PISTON_SEAL
+from mechdraft.assemblies.press.construction.notes import AIR_PORT, HARDENED
 from mechdraft.calc.machines.press.cushion import AirUnit, Cushion, stem_diameter
-from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.calc.machines.press.frame.table import drop_hole
 from mechdraft.calc.machines.press.sizes import PressSizes
-from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.pieces import Piece, Place, bolts, in_unit, places
+from mechdraft.shapes.pieces import FIXED, Bench, Item, Piece, Place, bolts, in_unit, on_bench, places
 from mechdraft.shapes.prisms import ALONG_Z, Round, corners_of
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.lands import Land
+from mechdraft.shapes.vectors import Z
 
 COLUMN_BOLTS = 8
 
@@ -23,27 +25,17 @@ def _cushion_pin_centres(column: Cushion, cushion: AirUnit) -> tuple[complex, ..
     return corners_of(round(0.3 * column.bore), round(max(0.12 * column.bore, cushion.pin_diameter)))
 
 
-def _drop_hole(duty: PressDuty) -> float:
-    return round_up(0.28 * min(duty.table), 10)
-
-
 def passages(sizes: PressSizes) -> list[Round]:
     """Return the holes through the bolster and the table, each of a nominal length."""
     column = sizes.cushion
     if not column:
-        return [Round(ALONG_Z, (0, 1), _drop_hole(sizes.duty))]
+        return [Round(ALONG_Z, (0, 1), drop_hole(sizes.duty))]
     holes = []
     if cushion := column.cushion:
         holes.append(Round(ALONG_Z, (0, 1), cushion.pin_diameter + 1, centres=_cushion_pin_centres(column, cushion)))
     if column.ejector:
         holes.append(Round(ALONG_Z, (0, 1), column.ejector.pin_diameter + 1))
     return holes
-
-
-def bed_room(sizes: PressSizes) -> float:
-    """Return the distance from the middle to the bed's ribs."""
-    diameter = sizes.cushion.flange_diameter if sizes.cushion else _drop_hole(sizes.duty)
-    return round_up(diameter / 2 + 10, 5)
 
 
 def table_cuts(sizes: PressSizes, under_table: float) -> list[Round]:
@@ -57,95 +49,99 @@ def table_cuts(sizes: PressSizes, under_table: float) -> list[Round]:
     return cuts
 
 
-def cushion_pieces(column: Cushion, under_table: float, bolster_top: float) -> list[Piece]:
-    """Return the column of cylinders that hangs from the table, with its pistons and its pins."""
-    pieces = list(_cylinders(column, under_table))
+def cushion_items(column: Cushion, under_table: float) -> list[Item]:
+    """Return the column, which is stacked on the bench from its foot up and raised under the table, and its bolts."""
     cushion, ejector = column.cushion, column.ejector
     above_ejector = cushion.pistons if cushion else 0
+    stack: list[Item] = []
+    if ejector:
+        stack += _stages(column, "ejector", ejector, under_table, first=above_ejector, lowered=column.travel, passage=0)
     if cushion:
         passage = ejector.pin_diameter + 1 if ejector else 0
-        pieces += _pistons(column, "cushion", cushion, under_table, first=0, lowered=0, passage=passage)
-    if ejector:
-        pieces += _pistons(
-            column, "ejector", ejector, under_table, first=above_ejector, lowered=column.travel, passage=0
-        )
-    if cushion:
-        seats = places(ALONG_Z, under_table, _cushion_pin_centres(column, cushion))
-        pieces.append(_pins("cushion-pin", cushion, bolster_top + column.travel - under_table, seats))
-    if ejector:
-        foot = under_table - column.pitch * above_ejector - column.travel
-        pieces.append(_pins("ejector-pin", ejector, bolster_top - foot, (Place((0, 0, foot)),)))
-    return in_unit(CUSHION_UNIT, pieces)
-
-
-def _hung(under_table: float, *depths: float) -> tuple[Place, ...]:
-    return tuple(Place((0, 0, under_table - depth), way=-1) for depth in depths)
-
-
-def _cylinders(column: Cushion, under_table: float) -> Iterator[Piece]:
-    """Yield the flange and the cylinders, each of which screws into the one above it."""
-    thread = Land(column.bore + column.wall, column.thread_length, pitch=3)
+        stack += _stages(column, "cushion", cushion, under_table, first=0, lowered=0, passage=passage)
     holes = Holes.clearance(
         column.bolt, ALONG_Z, (0, column.thread_length), BoltCircle(COLUMN_BOLTS, column.bolt_circle)
     )
     flange = Turned(
         outside=(Land(column.flange_diameter, column.thread_length),),
-        inside=(thread,),
+        inside=(_thread(column),),
         cuts=(holes,),
         ends=SEATING_FACES,
     )
-    yield Piece("cushion-flange", flange, places=_hung(under_table, 0), material="steel-45", paint="dark")
+    stack.append(Piece("cushion-flange", flange, _hung(under_table, 0), paint="dark", way=(Z,), hold="thread"))
     heads = places(ALONG_Z, under_table - column.thread_length, holes.centres, way=-1)
-    yield bolts(column.bolt, grip=column.thread_length, at=heads)
+    return in_unit(CUSHION_UNIT, [on_bench(stack, Z), bolts(column.bolt, grip=column.thread_length, at=heads)])
+
+
+def push_pins(column: Cushion, under_table: float, bolster_top: float) -> list[Item]:
+    """Return the pins, which are dropped through the bolster."""
+    pins = []
+    cushion, ejector = column.cushion, column.ejector
+    if cushion:
+        seats = places(ALONG_Z, under_table, _cushion_pin_centres(column, cushion))
+        pins.append(_pins("cushion-pin", cushion, bolster_top + column.travel - under_table, seats))
+    if ejector:
+        foot = under_table - column.pitch * (cushion.pistons if cushion else 0) - column.travel
+        pins.append(_pins("ejector-pin", ejector, bolster_top - foot, (Place((0, 0, foot)),)))
+    return in_unit(CUSHION_UNIT, pins)
+
+
+def _hung(under_table: float, depth: float) -> tuple[Place, ...]:
+    return (Place((0, 0, under_table - depth), way=-1),)
+
+
+def _thread(column: Cushion) -> Land:
+    """Return the thread by which a cylinder screws into the one above it."""
+    return Land(column.bore + column.wall, column.thread_length, pitch=3)
+
+
+def _barrel(column: Cushion, under_table: float, index: int) -> Bench:
+    """Return the cylinder with this number from the top, with the seal in its floor."""
+    bore = Land(column.bore, column.travel + column.plate_thickness, fit="H9", finish=0.4)
+    gland = Sealed(Land(stem_diameter(column.bore), column.plate_thickness, fit="H7", finish=0.8), internal=True)
     barrel = Turned(
-        outside=(thread, Land(column.bore + 2 * column.wall, column.pitch)),
-        inside=(
-            Land(column.bore, column.travel + column.plate_thickness, fit="H9", finish=0.4),
-            Land(stem_diameter(column.bore), column.plate_thickness, fit="H9", finish=0.8),
-            thread,
-        ),
+        outside=(_thread(column), Land(column.bore + 2 * column.wall, column.pitch)),
+        inside=(bore, *gland.lands, _thread(column)),
         notes=(AIR_PORT,),
     )
-    depths = (column.pitch * index for index in range(column.cylinder_count))
-    yield Piece(
-        "cushion-barrel",
-        barrel,
-        places=_hung(under_table, *depths),
-        material="cast-steel",
-        paint="frame",
-        name="air_cylinder",
-    )
+    seat = _hung(under_table, column.pitch * index)
+    piece = Piece("cushion-barrel", barrel, places=seat, material="cast-steel", paint="frame", name="air_cylinder")
+    is_lowest = index == column.cylinder_count - 1
+    return on_bench([piece, gland.ring(seat, bore.length, FIXED)], DOWN, hold="form" if is_lowest else "thread")
 
 
-def _pistons(
+def _stages(
     column: Cushion, name: str, unit: AirUnit, under_table: float, first: int, lowered: float, passage: float
-) -> Iterator[Piece]:
-    """Yield a unit's pistons, from the cylinder number `first` down, and the plug under the last.
+) -> Iterator[Item]:
+    """Yield a unit's cylinders and pistons, from its lowest up to the cylinder number `first`. The lowest has a plug.
 
-    They stand `lowered` below the top of their travel, and have a `passage` for the ejector's pin unless that is 0.
+    The pistons stand `lowered` below the top of their travel, and have a `passage` for the ejector's pin unless that
+    is 0.
     """
     thickness = column.plate_thickness
     rod = stem_diameter(column.bore)
-    start = column.pitch * first + lowered
-    disc = Land(column.bore, thickness, fit="f8", finish=0.8, chamfer=1)
+    disc = Sealed(Land(column.bore, thickness, fit="f8", finish=0.8))
 
     def bored(length: float) -> tuple[Land, ...]:
         return (Land(passage, length),) if passage else ()
 
-    pad = Turned(outside=(disc,), inside=bored(thickness), notes=(PISTON_SEAL,), ends=SEATING_FACES)
-    yield Piece(f"{name}-pad", pad, places=_hung(under_table, start), paint="accent", name="piston")
-    if unit.pistons > 1:
-        piston = Turned(
-            outside=(Land(rod, column.pitch - thickness, fit="f8", finish=0.8), disc),
-            inside=bored(column.pitch),
-            notes=(PISTON_SEAL,),
-            ends=SEATING_FACES,
-        )
-        depths = (start + thickness + column.pitch * index for index in range(unit.pistons - 1))
-        yield Piece(f"{name}-piston", piston, places=_hung(under_table, *depths), paint="gear", name="piston")
+    pad = Turned(outside=disc.lands, inside=bored(thickness), ends=SEATING_FACES)
+    stem = Land(rod, column.pitch - thickness, fit="f8", finish=0.8)
+    piston = Turned(outside=(stem, *disc.lands), inside=bored(column.pitch), ends=SEATING_FACES)
     plug = Turned(outside=(Land(rod, thickness, fit="r6", finish=1.6),), inside=(Land(passage or 12, thickness),))
-    depth = column.pitch * (first + unit.pistons) - thickness
-    yield Piece(f"{name}-plug", plug, places=_hung(under_table, depth), material="bronze", paint="bronze", name="bush")
+    last = first + unit.pistons - 1
+    for index in range(last, first - 1, -1):
+        yield _barrel(column, under_table, index)
+        if index == last:
+            seat = _hung(under_table, column.pitch * (last + 1) - thickness)
+            yield Piece(f"{name}-plug", plug, seat, "bronze", paint="bronze", name="bush", way=(Z,), hold="press")
+        start = 0 if index == first else stem.length
+        seat = _hung(under_table, column.pitch * index + lowered - start)
+        if index == first:
+            piece = Piece(f"{name}-pad", pad, places=seat, paint="accent", name="piston")
+        else:
+            piece = Piece(f"{name}-piston", piston, places=seat, paint="gear", name="piston")
+        yield on_bench([piece, disc.ring(seat, start, FIXED)], DOWN, hold="floating")
 
 
 def _pins(id: str, unit: AirUnit, length: float, at: tuple[Place, ...]) -> Piece:
@@ -154,4 +150,4 @@ def _pins(id: str, unit: AirUnit, length: float, at: tuple[Place, ...]) -> Piece
         notes=(HARDENED,),
         ends=SEATING_FACES,
     )
-    return Piece(id, pin, places=at, material="steel-40x", paint="shaft", name="push_pin")
+    return Piece(id, pin, places=at, material="steel-40x", paint="shaft", name="push_pin", hold="weight")

@@ -2,6 +2,8 @@
 
 SLIDE_LINK = "slide"
 MAIN_LINK = "shaft0"
+ROD_LINK = "rod"
+"""The last link of a mechanism that has an adjusting screw."""
 
 SLIDE_UNIT = "slide-unit"
 DRIVE_UNIT = "drive"

@@ -7,5 +7,4 @@ WELDED_NOTES = (phrase("requirement.frame.welds"), phrase("requirement.machine_a
 SHEET_NOTES = (phrase("requirement.grind_welds"), PAINT)
 TOUGHENED = phrase("requirement.improved", low=240, high=280)
 HARDENED = phrase("requirement.hardened_through", low=40, high=45)
-PISTON_SEAL = phrase("requirement.piston_seal")
 AIR_PORT = phrase("requirement.air_port")

@@ -1,38 +1,59 @@
-"""All the pieces of a press, and the poses of its links."""
+"""All the pieces of a press in their order of assembly, and the poses of its links."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
+from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.bolster import bolster_pieces
 from mechdraft.assemblies.press.construction.counterbalance import counterbalance_pieces
-from mechdraft.assemblies.press.construction.cushion import cushion_pieces, passages
-from mechdraft.assemblies.press.construction.drive.guards import belt_guard, gear_guard
-from mechdraft.assemblies.press.construction.drive.motor import motor_pieces
-from mechdraft.assemblies.press.construction.drive.unit import drive_pieces
+from mechdraft.assemblies.press.construction.cushion import cushion_items, passages, push_pins
+from mechdraft.assemblies.press.construction.die_fittings import KnockoutStops
+from mechdraft.assemblies.press.construction.drive.bearings import pivot_pieces
+from mechdraft.assemblies.press.construction.drive.unit import inner_shafts, outer_drive
 from mechdraft.assemblies.press.construction.frame.bed import table_thickness
-from mechdraft.assemblies.press.construction.frame.casing import casing_pieces, casing_top
-from mechdraft.assemblies.press.construction.frame.closed_frame import closed_frame_pieces
+from mechdraft.assemblies.press.construction.frame.casing import casing_top, oil_pans, roof_items
+from mechdraft.assemblies.press.construction.frame.closed_frame import bed_piece, crown_piece, tie_rods, upright_pieces
 from mechdraft.assemblies.press.construction.frame.open_frame import open_frame_piece
+from mechdraft.assemblies.press.construction.gibs import FRONT, REAR, Gibs
 from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
 from mechdraft.assemblies.press.construction.mechanisms.registry import construct_mechanism
-from mechdraft.assemblies.press.construction.names import MAIN_LINK, shaft_link
-from mechdraft.assemblies.press.construction.slide import gib_pieces
+from mechdraft.assemblies.press.construction.names import (
+    DRIVE_UNIT,
+    MAIN_LINK,
+    shaft_link,
+)
 from mechdraft.calc.drive.layout import shaft_angles
 from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.sizes import PressSizes, SizedPress
 from mechdraft.calc.machines.press.weighing import Overall, Weigher
+from mechdraft.language import phrase
 from mechdraft.params.press import Press
-from mechdraft.shapes.pieces import Piece, Pose, extents
+from mechdraft.shapes.pieces import (
+    Item,
+    Piece,
+    Pose,
+    extents,
+    in_unit,
+    on_bench,
+    pieces_of,
+)
+from mechdraft.shapes.vectors import Vec, X
 
 
 @dataclass(frozen=True)
 class ConstructedPress(SizedPress):
-    """A sized press with its pieces, among which are those of its `mechanism`."""
+    """A sized press with its items in order, among which are those of its `mechanism`."""
 
     mechanism: MechanismConstruction
-    pieces: tuple[Piece, ...]
+    items: tuple[Item, ...]
+
+    @cached_property
+    def pieces(self) -> tuple[Piece, ...]:
+        """All its pieces."""
+        return tuple(pieces_of(self.items))
 
     def poses(self, angle: float) -> Poses:
         """Return the pose of every link that moves, at so many degrees before bottom dead centre."""
@@ -49,7 +70,7 @@ def construct(press: SizedPress) -> ConstructedPress:
         extents=press.extents,
         model=press.model,
         mechanism=mechanism,
-        pieces=tuple(_pieces(sizes, mechanism)),
+        items=tuple(_items(sizes, mechanism)),
     )
 
 
@@ -63,34 +84,65 @@ class PressWeigher(Weigher):
     def overall(self, sizes: PressSizes) -> Overall:
         """Return the mass and the extents of the whole press."""
         mechanism = construct_mechanism(sizes.duty.design, sizes.head.mechanism)
-        pieces = tuple(_pieces(sizes, mechanism))
+        pieces = tuple(pieces_of(_items(sizes, mechanism)))
         return Overall(
             mass=sum(piece.mass for piece in pieces), extents=extents(pieces, _poses(sizes.head, mechanism, angle=0))
         )
 
 
-def _pieces(sizes: PressSizes, mechanism: MechanismConstruction) -> Iterator[Piece]:
-    duty = sizes.duty
-    frame = sizes.frame
-    head = sizes.head
-    if isinstance(frame, ClosedFrame):
-        yield from closed_frame_pieces(sizes, frame)
-    else:
-        yield open_frame_piece(sizes, frame)
-    yield from bolster_pieces(duty, frame.bed, passages(sizes))
-    yield from gib_pieces(duty, head)
-    yield from mechanism.pieces
-    yield from drive_pieces(sizes)
+def _items(sizes: PressSizes, mechanism: MechanismConstruction) -> Iterator[Item]:
+    duty, frame, head = sizes.duty, sizes.frame, sizes.head
+    under_table = frame.bed - table_thickness(sizes)
+    yield bed_piece(sizes, frame) if isinstance(frame, ClosedFrame) else open_frame_piece(sizes, frame)
     if sizes.cushion:
-        yield from cushion_pieces(
-            sizes.cushion, under_table=frame.bed - table_thickness(sizes), bolster_top=frame.bed + duty.bolster
-        )
-    if head.casing_half_length:
-        yield from casing_pieces(head)
+        yield from cushion_items(sizes.cushion, under_table)
+    if isinstance(frame, ClosedFrame):
+        yield from _table(sizes, under_table)
+        yield from _closed_press(sizes, frame, mechanism)
+    else:
+        yield from inner_shafts(sizes)
+        yield from _hung_links(head, mechanism)
+        yield from _guided_slide(sizes, mechanism, X, (0, 0, head.mechanism.entry_drop))
+        yield from _table(sizes, under_table)
+    yield from mechanism.closing
+    yield from roof_items(head)
     yield from counterbalance_pieces(duty, head, casing_top(head))
-    yield from motor_pieces(sizes)
-    yield from belt_guard(sizes)
-    yield from gear_guard(sizes)
+    yield from outer_drive(sizes)
+
+
+def _table(sizes: PressSizes, under_table: float) -> Iterator[Item]:
+    yield from bolster_pieces(sizes.duty, sizes.frame.bed, passages(sizes))
+    if sizes.cushion:
+        yield from push_pins(sizes.cushion, under_table, bolster_top=sizes.frame.bed + sizes.duty.bolster)
+
+
+def _closed_press(sizes: PressSizes, frame: ClosedFrame, mechanism: MechanismConstruction) -> Iterator[Item]:
+    """The slide is stood between the uprights, and the crown is let down on it with all that hangs in it."""
+    head = sizes.head
+    threaded = head.train.shaft.threaded
+    yield from upright_pieces(sizes, frame)
+    yield from _guided_slide(sizes, mechanism, DOWN)
+    crown = [crown_piece(sizes, frame), *(oil_pans(head) if head.has_oil_pan else ())]
+    yield on_bench([*crown, *(() if threaded else inner_shafts(sizes)), *_hung_links(head, mechanism)], DOWN)
+    yield from tie_rods(frame)
+    if threaded:
+        yield from inner_shafts(sizes)
+
+
+def _hung_links(head: Head, mechanism: MechanismConstruction) -> Iterator[Item]:
+    yield from mechanism.in_head
+    for pivot in head.mechanism.pivots:
+        yield from in_unit(DRIVE_UNIT, pivot_pieces(head, pivot))
+
+
+def _guided_slide(sizes: PressSizes, mechanism: MechanismConstruction, *way: Vec) -> Iterator[Item]:
+    """Yield the rear gibs, the slide along this way, the knockout's stops and the front gibs."""
+    gibs = Gibs(sizes.duty, sizes.head)
+    yield from gibs.items(REAR)
+    yield on_bench(mechanism.slide_unit, *way, note=phrase("order.block_slide"))
+    if stops := KnockoutStops.of(sizes.duty, sizes.head):
+        yield from stops.pieces()
+    yield from gibs.items(FRONT)
 
 
 def _poses(head: Head, mechanism: MechanismConstruction, angle: float) -> Poses:

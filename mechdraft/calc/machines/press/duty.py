@@ -12,6 +12,11 @@ SPACES = {"open": (63, 110, 36, 13), "closed": (70, 78, 36, 13), "forging": (44,
 """The table's depth and width, the die height and the bolster. Like the sizes above, each is so many millimetres for
 the cube root of the force in kN. Dies for forging and coining are small for their force.
 """
+STROKE_USE = {"blanking": 0.6, "drawing": 0.45, "upsetting": 0.5, "coining": 0.8, "hot-forging": 0.2}
+FED_FROM = 80
+"""A press of so many strokes a minute has a feed, and works at each stroke."""
+MOST_ENGAGEMENTS = 30
+"""In a minute. A press that works oftener runs continuously."""
 
 TORQUE_FIELDS = "force, stroke"
 POWER_FIELDS = "force, stroke, strokes_per_minute"
@@ -48,6 +53,18 @@ class PressDuty:
     def closed(self) -> bool:
         """Whether the frame is closed."""
         return self.design.closed
+
+    @property
+    def usual_use(self) -> float:
+        """The usual share of the continuous strokes that do work."""
+        kind = self.design.job_kind
+        return 1.0 if self.speed.value >= FED_FROM and kind != "hot-forging" else STROKE_USE[kind]
+
+    @property
+    def continuous(self) -> bool:
+        """Whether it runs on without stopping between strokes."""
+        use = self.design.stroke_use or self.usual_use
+        return use >= 1 or use * self.speed.value > MOST_ENGAGEMENTS
 
     @property
     def scale(self) -> float:

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.clutch_brake.brake import BandBrake, DiscBrake
-from mechdraft.calc.machines.press.clutch_brake.cases import BandCase, DiscCase
+from mechdraft.calc.machines.press.clutch_brake.cases import SPIGOT, BandCase, CombinedCase, DiscCase
 from mechdraft.calc.machines.press.clutch_brake.friction import DiscUnit
+from mechdraft.calc.machines.press.clutch_brake.mount import BrakeMount
 from mechdraft.calc.machines.press.cushion import Cushion
 from mechdraft.calc.machines.press.drive.flywheel import Flywheel
 from mechdraft.calc.machines.press.drive.motor_seat import MotorSeat
@@ -13,6 +14,8 @@ from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.frame.open_frame import OpenFrame
 from mechdraft.language import Phrase
+from mechdraft.record.formula import round_up
+from mechdraft.shapes.bolt_sizes import head_room, thread_depth
 from mechdraft.shapes.prisms import Span
 
 
@@ -22,8 +25,11 @@ class PressSizes:
 
     duty: PressDuty
     frame: OpenFrame | ClosedFrame
-    clutch: DiscUnit
+    clutch_case: DiscCase | CombinedCase
     brake: DiscBrake | BandBrake
+    brake_case: DiscCase | BandCase | CombinedCase
+    """A combined unit is both cases."""
+    mount: BrakeMount
     flywheel: Flywheel
     motor_seat: MotorSeat
     cushion: Cushion | None
@@ -42,8 +48,10 @@ class PressSizes:
     @property
     def back(self) -> float:
         """Where the head ends."""
-        column = self.frame.back if isinstance(self.frame, OpenFrame) else self.frame.half_depth
-        return max(self.head.least_back, self.motor_axis.real + self.motor_seat.half_width, column)
+        column = self.frame.back if isinstance(self.frame, OpenFrame) else self.frame.crown_reach
+        return max(
+            self.head.least_back, self.mount.least_back, self.motor_axis.real + self.motor_seat.half_width, column
+        )
 
     @property
     def motor_stand(self) -> float:
@@ -54,14 +62,15 @@ class PressSizes:
         return top + 10 * int(spare / 10) if spare > self.head.top_plate + 100 else top
 
     @property
-    def clutch_case(self) -> DiscCase:
-        """The clutch's outer sizes."""
-        return DiscCase(self.clutch, is_brake=False)
+    def clutch(self) -> DiscUnit:
+        """The clutch's discs, piston and springs."""
+        return self.clutch_case.unit
 
     @property
-    def brake_case(self) -> DiscCase | BandCase:
-        """The brake's outer sizes."""
-        return BandCase(self.brake) if isinstance(self.brake, BandBrake) else DiscCase(self.brake, is_brake=True)
+    def brake_face(self) -> float:
+        """The distance from the middle to the seat's face that a brake of its own is bolted to."""
+        for_posts = SPIGOT + self.mount.bolt.diameter + head_room(self.mount.bolt) + 2
+        return self.mount.seat_start + round_up(max(thread_depth(self.brake_case.bolt) + 8, for_posts), 5)
 
 
 @dataclass(frozen=True)

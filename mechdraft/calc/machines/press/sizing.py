@@ -3,30 +3,35 @@
 import math
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.clutch_brake.brake import size_brake
-from mechdraft.calc.machines.press.clutch_brake.cases import DiscCase
-from mechdraft.calc.machines.press.clutch_brake.clutch import size_clutch
+from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase, DiscCase
+from mechdraft.calc.machines.press.clutch_brake.sizing import size_clutch_and_brake
+from mechdraft.calc.machines.press.counterbalance import size_counterbalance
 from mechdraft.calc.machines.press.cushion import size_cushion
-from mechdraft.calc.machines.press.drive.energy import size_motor
-from mechdraft.calc.machines.press.drive.flywheel import size_flywheel
+from mechdraft.calc.machines.press.drive.energy import Cycle, state_cycle
+from mechdraft.calc.machines.press.drive.flywheel import Flywheel, size_flywheel
+from mechdraft.calc.machines.press.drive.motor import may_start, motors_to_try, state_power, state_press_motor
 from mechdraft.calc.machines.press.drive.motor_seat import MotorSeat
-from mechdraft.calc.machines.press.drive.supports import SHOULDER
 from mechdraft.calc.machines.press.drive.train import Train, size_train
-from mechdraft.calc.machines.press.duty import given_or, read_duty
+from mechdraft.calc.machines.press.duty import PressDuty, given_or, read_duty
 from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame, size_closed_frame
+from mechdraft.calc.machines.press.frame.feet import check_feet
 from mechdraft.calc.machines.press.frame.open_frame import OpenFrame, size_open_frame
 from mechdraft.calc.machines.press.job.allowable import check_job
-from mechdraft.calc.machines.press.job.load_curves import usual_use
-from mechdraft.calc.machines.press.mechanisms.base import Mechanism
+from mechdraft.calc.machines.press.mechanisms.base import Mechanism, check_entry
 from mechdraft.calc.machines.press.mechanisms.registry import mechanism_for
 from mechdraft.calc.machines.press.sizes import PressSizes, SizedPress
-from mechdraft.calc.machines.press.slide import size_counterbalance
 from mechdraft.calc.machines.press.weighing import Overall, Weigher
+from mechdraft.errors import DesignError
 from mechdraft.language import phrase
 from mechdraft.params.press import Press
+from mechdraft.record.formula import round_up
 from mechdraft.record.record import Record
 from mechdraft.record.settling import settle
-from mechdraft.standards.bearings import bearings
+from mechdraft.standards.presses import PressMotor
+
+MOTORS_TRIED = 6
+MENDED_BY_MOTOR = ("flywheel.run_up", "flywheel.slow_down", "flywheel.rim_speed")
+LARGEST_FLYWHEEL_JOURNAL = 420
 
 
 def calculate(design: Press, weigher: Weigher) -> tuple[Record, SizedPress]:
@@ -60,44 +65,67 @@ def _sizes(record: Record, needs: _Needs, weigher: Weigher) -> tuple[Mechanism, 
     sized = mechanism.size_links(record, train.shaft, train.loads, train.room)
     balance = size_counterbalance(record, duty, sized.slide, weigher.moving_mass(duty.design, sized))
     cushion = size_cushion(record, duty, sized.slide)
+    frame: ClosedFrame | OpenFrame
     if duty.closed:
-        frame: ClosedFrame | OpenFrame = size_closed_frame(record, duty, train=train, mechanism=sized, balance=balance)
+        frame = size_closed_frame(record, duty, train, sized, balance, cushion)
     else:
-        frame = size_open_frame(
-            record, duty, train=train, mechanism=sized, balance=balance, under_table=cushion.length if cushion else 0
-        )
+        frame = size_open_frame(record, duty, train, sized, balance, cushion)
+        check_entry(record, duty, sized)
 
     record.heading("job")
     job = mechanism.job(record, train.loads)
-    use = given_or(
-        record.scope("job"), "stroke_use", "q_s", duty.design.stroke_use, usual_use(job.kind, duty.speed.value), unit=""
-    )
-    clutch, stopped = size_clutch(record, duty, train, use)
-    brake = size_brake(record, duty, train, stopped)
+    use = given_or(record.scope("job"), "stroke_use", "q_s", duty.design.stroke_use, duty.usual_use, unit="")
+    friction = size_clutch_and_brake(record, duty, frame.head, use)
     record.heading("allowable_force")
-    check_job(record, duty, train=train, clutch_torque=clutch.torque, job=job)
+    check_job(record, duty, train=train, clutch_torque=friction.clutch_case.unit.torque, job=job)
 
-    energy = size_motor(
-        record,
-        duty,
-        train=train,
-        job=job,
-        stopped=stopped,
-        use=use,
-        extras=[*job.extra_works, *(cushion.stroke_works if cushion else ())],
-    )
-    nuts = frame.tie_centre.real + frame.nut_diameter / 2 if isinstance(frame, ClosedFrame) else 0
-    seat = MotorSeat(frame.head, energy.motor, max(frame.head.occupied_reach, nuts))
-    flywheel = size_flywheel(
-        record,
-        train,
-        energy,
-        clutch_diameter=DiscCase(clutch, is_brake=False).outside,
-        least_centre_distance=seat.least_centre_distance,
-    )
+    extras = [*job.extra_works, *(cushion.stroke_works if cushion else ())]
+    cycle = state_cycle(record, duty, train=train, job=job, stopped=friction.stopped, use=use, extras=extras)
+    seat, flywheel = _size_motor_and_flywheel(record, duty, frame, cycle, friction.clutch_case)
     return mechanism, PressSizes(
-        duty=duty, frame=frame, clutch=clutch, brake=brake, flywheel=flywheel, motor_seat=seat, cushion=cushion
+        duty=duty,
+        frame=frame,
+        clutch_case=friction.clutch_case,
+        brake=friction.brake,
+        brake_case=friction.brake_case,
+        mount=friction.mount,
+        flywheel=flywheel,
+        motor_seat=seat,
+        cushion=cushion,
     )
+
+
+def _size_motor_and_flywheel(
+    record: Record, duty: PressDuty, frame: ClosedFrame | OpenFrame, cycle: Cycle, clutch: DiscCase | CombinedCase
+) -> tuple[MotorSeat, Flywheel]:
+    """Return the first motor that can start the flywheel which its slip asks for, and that flywheel."""
+    head = frame.head
+    s = state_power(record, cycle)
+    nuts = frame.tie_centre.real + frame.nut_diameter / 2 if isinstance(frame, ClosedFrame) else 0
+    start = record.mark()
+
+    def attempt(motor: PressMotor) -> tuple[MotorSeat, Flywheel]:
+        record.rewind(start)
+        work = state_press_motor(s, duty, cycle, motor)
+        seat = MotorSeat(head, motor, max(head.occupied_back, nuts))
+        return seat, size_flywheel(
+            record, head.train, work, clutch=clutch, least_centre_distance=seat.least_centre_distance
+        )
+
+    motors = motors_to_try(s, head.train)
+    likely = [motor for motor in motors if may_start(state_press_motor(s, duty, cycle, motor))] or motors[-1:]
+    tried: list[tuple[int, PressMotor]] = []
+    for motor in likely[:MOTORS_TRIED]:
+        try:
+            sized = attempt(motor)
+        except DesignError:  # no belts suit this one's speed
+            continue
+        # A thicker shaft mends the flywheel's other checks, and another motor does not.
+        if not (failures := [each for each in record.failures(start) if each.name in MENDED_BY_MOTOR]):
+            return sized
+        tried.append((len(failures), motor))
+    _, best = min(tried, key=lambda each: each[0], default=(0, likely[0]))
+    return attempt(best)
 
 
 def size_press(record: Record, mechanism: Mechanism, weigher: Weigher) -> SizedPress:
@@ -108,11 +136,10 @@ def size_press(record: Record, mechanism: Mechanism, weigher: Weigher) -> SizedP
 
     def attempt(needs: _Needs) -> tuple[PressSizes, _Needs | None]:
         fitted, sizes = _sizes(record, needs, weigher)
-        wheel = sizes.flywheel
-        bore = next((each.bore for each in bearings("spherical-light") if each.bore >= wheel.least_seat), None)
-        if bore is None or bore <= wheel.bearing.bore or bore + SHOULDER <= needs.flywheel_journal:
+        journal = round_up(sizes.flywheel.least_journal, 5)
+        if journal <= needs.flywheel_journal or journal > LARGEST_FLYWHEEL_JOURNAL:
             return sizes, None
-        return sizes, _Needs(fitted, flywheel_journal=bore + SHOULDER)
+        return sizes, _Needs(fitted, flywheel_journal=journal)
 
     sizes = settle(record, "the flywheel and its shaft", _Needs(mechanism), attempt)
     return _record_overall(record, sizes, weigher.overall(sizes), mechanism.model_type)
@@ -133,6 +160,7 @@ def _record_overall(record: Record, sizes: PressSizes, overall: Overall, model_t
     s.take("height_above_floor", "H_a", round(top), "mm")
     model = phrase("item.press_model", type=model_type, size=size_code(sizes.duty.force.value))
     s.select("model", model)
+    check_feet(record, sizes, mass)
     return SizedPress(sizes=sizes, mass=mass.value, extents=overall.extents, model=model)
 
 

@@ -1,17 +1,26 @@
-"""The slide as the frame knows it: its outside, its guides and its counterbalance."""
+"""The slide as the frame knows it: its outside and its guides."""
 
+import math
 from dataclasses import dataclass, replace
 
+from mechdraft.calc.elements.weld import PULSATING_SHEAR, WeldLoads, check_weld
+from mechdraft.calc.machines.press.die_fittings import DieFittings
 from mechdraft.calc.machines.press.duty import PressDuty
-from mechdraft.calc.machines.press.fasteners import bolt_for
+from mechdraft.calc.machines.press.fasteners import bolt_within
 from mechdraft.calc.machines.press.frame.rules import plate
-from mechdraft.params.reading.units import GRAVITY
-from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
-from mechdraft.record.record import Record
+from mechdraft.language import phrase
+from mechdraft.record.formula import PI, Expr, round_up, variable
+from mechdraft.record.record import Record, Scope
 from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.table import size_up, sizes_from
 
 GUIDE_PRESSURE = variable("[p]", 3.5, "MPa")
+SHIM = 2.0
+"""Under each gib."""
+GIB_TRAVEL = 3.0
+"""From a new gib to its abutment."""
+SCREW_STRESS = variable("[σ]", 250, "MPa")
+BASE_STRESS = variable("[σ]", 100, "MPa")
 
 
 @dataclass(frozen=True)
@@ -34,6 +43,9 @@ class Slide:
     """How far the rear one stands to the side, and the front one the other way."""
     lowest_face: float = 0.0
     """Of its face, above the die's face at the bottom; where another part carries the die."""
+    die_fittings: DieFittings | None = None
+    push_screws: int = 2
+    """In each gib's abutment."""
 
     @property
     def rod_centres(self) -> tuple[complex, complex]:
@@ -48,7 +60,7 @@ class Slide:
     @property
     def rod_diameter(self) -> float:
         """The diameter of the counterbalance's rods."""
-        return size_up("ra40", max(16, 0.048 * self.depth))
+        return size_up("ra40", max(16, 0.048 * self.depth, 1.1 * self.wall))
 
     @property
     def lug_thickness(self) -> float:
@@ -57,8 +69,23 @@ class Slide:
 
     @property
     def gib_bolt(self) -> Bolt:
-        """The bolt that holds the gibs."""
-        return bolt_for(self.gib, 0.26)
+        """The bolt that holds the gibs and their abutments, and the thread of the screws that push them."""
+        return bolt_within(0.45 * self.gib)
+
+    @property
+    def abutment_start(self) -> float:
+        """The distance from its axis to the bars whose screws push the gibs."""
+        return self.depth / 2 + self.gib + GIB_TRAVEL
+
+    @property
+    def guides_reach(self) -> float:
+        """How far the frame must reach in front of its axis and behind, to hold those bars in grooves."""
+        return round_up(self.abutment_start + self.gib + 0.3 * self.gib + 5, 5)
+
+    @property
+    def weld(self) -> float:
+        """The leg of its welds."""
+        return min(round(0.6 * self.wall), 25)
 
     def with_lugs(self, reach: float) -> "Slide":
         """Return the slide with the counterbalance's rods clear of what moves within `reach` of its axis."""
@@ -71,9 +98,9 @@ def usual_slide(duty: PressDuty, least_depth: float, least_width: float, least_h
     """Proportion a slide. A closed press's is as large as its table; an open one's gibs stay above the die space."""
     depth, width = duty.table
     closed = duty.closed
-    wall = plate(0.22 * duty.scale)
-    depth = round_up(max(depth * (1 if closed else 0.7), least_depth + 2 * wall + 20), 10)
-    width = round_up(max(width * (1 if closed else 0.52), least_width + 2 * wall + 20), 10)
+    wall = plate(0.15 * duty.scale + 6)
+    depth = round_up(max(depth * (1 if closed else 0.7), least_depth + 2 * wall + 20, 190), 10)
+    width = round_up(max(width * (1 if closed else 0.45), least_width + 2 * wall + 20), 10)
     unguided = 0 if closed else duty.stroke.value + duty.adjustment
     height = max(unguided + (1.05 if closed else 0.8) * min(depth, 6 * duty.scale), least_height)
     return Slide(
@@ -82,7 +109,7 @@ def usual_slide(duty: PressDuty, least_depth: float, least_width: float, least_h
         height=round_up(height, 10),
         base=round_up(0.75 * duty.bolster, 5),
         wall=wall,
-        gib=round_up(max(30, 0.07 * depth), 5),
+        gib=round_up(max(25, 0.045 * depth), 5),
         stroke=duty.stroke.value,
     )
 
@@ -96,9 +123,9 @@ def check_guides(
     """
     record.heading("guides", 2)
     s = record.scope("slide")
-    s.take("depth", "B_s", slide.depth, "mm")
     s.take("height", "H_s", slide.height, "mm")
-    free = 0 if duty.closed else duty.stroke.value
+    free = 0 if duty.closed else duty.stroke.value + duty.adjustment
+    record.note("guides_closed" if duty.closed else "guides_open")
     length = s.take("guided_length", "L_g", max(slide.height - free, 10), "mm")
     lever = s.take("wrist_lever", "e", abs(wrist - free - length.value / 2), "mm")
     tilt = s.let("tilt", "M_g", moment + thrust * lever / 1000, "N*m")
@@ -107,60 +134,53 @@ def check_guides(
         gib = s.choose("gib", "a_g", size)
         if not 24 <= size <= 0.4 * slide.depth:
             raise s.refusal("gib", f"gibs for this slide are from 24 to {0.4 * slide.depth:g} mm")
-        pressure = s.let("guide_pressure", "p", (thrust / length + 6000 * tilt / length**2) / (2 * gib), "MPa")
+        per_length = (thrust / length + 6000 * tilt / length**2) / 2
+        pressure = s.let("guide_pressure", "p", per_length / (gib - variable("t_s", SHIM, "mm")), "MPa")
         s.check("guide_pressure", pressure, "<=", GUIDE_PRESSURE)
         return size
 
     sizes = sorted({round_up(size, 5) for size in sizes_from("ra40", slide.gib) if size <= 0.4 * slide.depth - 5})
     gib = s.search("gib", sizes, attempt)
+    screws = _size_push_screws(
+        s, replace(slide, gib=gib), slide.height + (slide.stroke + duty.adjustment if duty.closed else 0)
+    )
+    if slide.die_fittings:  # the knockout bar's stop stands between the two tongues of each side
+        deeper = round_up(5 * gib + 4 * slide.die_fittings.stop_bolt.diameter, 10)
+        if deeper > slide.depth:
+            slide = replace(slide, depth=deeper).with_lugs(slide.lug_reach - slide.rod_diameter / 2 - 15)
+    s.take("depth", "B_s", slide.depth, "mm")
     width = s.take("width", "L_s", max(slide.width, 2 * (inner - gib)), "mm").value
     if not duty.closed:
         s.check("clears_throat", record["slide.depth"] / 2, "<=", variable("a", duty.throat, "mm") - 10)
-    return replace(slide, gib=gib, width=width)
+    return replace(slide, gib=gib, width=width, push_screws=screws)
 
 
-@dataclass(frozen=True)
-class Counterbalance:
-    """The two air cylinders on top of the press that carry the slide."""
+def _size_push_screws(s: Scope, slide: Slide, gib_length: float) -> int:
+    """Return how many screws back each gib. Each takes the greatest pressure over its share of the gib's length."""
+    core = s.take("push_screw", "d_3", slide.gib_bolt.core, "mm")
+    length = s.take("gib_length", "l_g", gib_length, "mm")
 
-    bore: float
-    travel: float
-    pressure: float
-    """The air pressure that carries the slide and its die, in MPa."""
+    def attempt(count: int) -> int:
+        force = s["guide_pressure"] * s["gib"] * length / s.take("push_screws", "z_g", count)
+        s.check("screw_stress", s.let("screw_stress", "σ_g", 4 * force / (PI * core**2), "MPa"), "<=", SCREW_STRESS)
+        return count
 
-    @property
-    def wall(self) -> float:
-        """The thickness of a cylinder's wall."""
-        return round_up(0.025 * self.bore + 8)
-
-    @property
-    def bolt(self) -> Bolt:
-        """The bolt of a cylinder's flange."""
-        return bolt_for(self.bore, 0.035)
-
-    @property
-    def bolt_circle(self) -> float:
-        """The diameter on which those bolts stand."""
-        return round_up(self.bore + 2 * self.wall + 2.4 * self.bolt.diameter, 5)
-
-    @property
-    def flange_diameter(self) -> float:
-        """The outside diameter of that flange."""
-        return round_up(self.bolt_circle + 2.4 * self.bolt.diameter, 10)
+    most = int((gib_length - 2 * slide.gib) / (6 * slide.gib_bolt.diameter)) + 1
+    return s.walk(range(2, max(most, 2) + 1), attempt)
 
 
-def size_counterbalance(record: Record, duty: PressDuty, slide: Slide, moving: float) -> Counterbalance:
-    """Size the cylinders for a slide and links whose `moving` mass is so many kg."""
-    record.heading("counterbalance", 2)
-    s = record.scope("counterbalance", largest=1500)
-    mass = s.take("moving_mass", "m_s", round(moving), "kg")
-    die = s.let("die_mass", "m_d", 0.3 * mass, "kg")
-    force = s.let("force", "F_c", variable("K_c", 1.15) * variable("g", round(GRAVITY, 2), "m/s2") * (mass + die), "N")
-    rod = s.take("rod", "d_r", slide.rod_diameter, "mm")
-    needed = s.let("least_bore", "D_r", sqrt(2 * force / (PI * 0.9 * duty.air) + rod**2), "mm")
-    bore = s.choose("bore", "D", round_up(max(needed.value, 2.5 * rod.value), 10))
-    if bore.value < 2 * rod.value:
-        raise s.refusal("bore", f"it must be at least twice the rod, {2 * rod.value:g} mm")
-    pressure = s.let("pressure", "p", 2 * force / (PI * (bore**2 - rod**2)), "MPa")
-    s.check("pressure", pressure, "<=", 0.9 * duty.air)
-    return Counterbalance(bore=bore.value, travel=round_up(slide.stroke) + duty.adjustment, pressure=pressure.value)
+def check_base(record: Record, duty: PressDuty, slide: Slide, boss: float, rib_height: float) -> None:
+    """Check the base in a corner between its ribs and its walls, under a die on half of its face.
+
+    `rib_height` is that of the six ribs which are welded to the boss, or 0 in a cast slide.
+    """
+    s = record.scope("slide", phrase("tag.slide_ribs"))
+    pressure = s.let("die_pressure", "p_d", 2 * duty.force / (s["depth"] * s["width"]), "MPa")
+    span = s.take("base_span", "l_b", min(slide.depth, slide.width) / 2 - 2 * slide.wall, "mm")
+    thickness = s.take("base", "h_b", slide.base, "mm")
+    stress = s.let("base_stress", "σ_b", 0.5 * pressure * span**2 / thickness**2, "MPa")
+    s.check("base_stress", stress, "<=", BASE_STRESS)
+    if rib_height:
+        outside_boss = 1 - min(math.pi / 2 * boss**2 / (slide.depth * slide.width), 0.8)
+        seams = 12 * [(0j, rib_height * 1j)]
+        check_weld(s, slide.weld, seams, WeldLoads(shear=round(outside_boss * duty.force.value)), PULSATING_SHEAR)

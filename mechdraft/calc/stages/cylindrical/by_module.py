@@ -10,7 +10,7 @@ from mechdraft.calc.stages.stage import End, StageDuty, StagePlan
 from mechdraft.calc.stages.teeth import MeshScopes
 from mechdraft.record.formula import Expr, least, round_half_up, round_up, variable
 from mechdraft.standards.presses import PressSteel, press_steel, press_steels
-from mechdraft.standards.table import OutsideTable, size_up, sizes_from
+from mechdraft.standards.table import OutsideTable, series, size_up, sizes_from
 
 SHIFT = 0.4
 """The pinion's. The wheel's is equal and opposite."""
@@ -27,7 +27,9 @@ DEDENDA_IN_MODULES = 1.7
 TWIN_WIDTH = 1.5
 """Two pairs side by side carry as much as one that is so much wider, since they share the load unevenly."""
 LARGEST_WHEEL = 5000
-USUAL_STEEL = "steel-40xn"
+USUAL_STEEL, CAST_STEEL = "steel-40xn", "steel-40xnl"
+LARGEST_FORGING = 800
+"""A larger wheel is cast, and so is one that is a piece with its twin."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -61,14 +63,18 @@ class PairByModule(StagePlan):
     least_centre_distance: float
     shaft_diameter: float
     load_fields: str
+    most_teeth: int = MOST_TEETH
+    """Of the pinion."""
+    width_in_modules: float = WIDTH_IN_MODULES
 
     def size(self, duty: StageDuty) -> RatedPair:
         s = self.scopes.mesh
-        steel = press_steel(s.pinned_option("steel", [steel.name for steel in press_steels()]) or USUAL_STEEL)
-        modules = sizes_from("module", FINEST_MODULE)
-        finest = next((module for module in modules if self._carries(steel, module, duty.load)), modules[-1])
-        module = s.choose("module", "m", finest)
-        if size_up("module", min(module.value, modules[-1])) != module.value:
+        pinned = s.pinned_option("steel", [steel.name for steel in press_steels()])
+        forged = self._finest_module(press_steel(USUAL_STEEL), duty.load)
+        is_cast = self.twin or forged * self._proportions(forged).wheel_teeth > LARGEST_FORGING
+        steel = press_steel(pinned or (CAST_STEEL if is_cast else USUAL_STEEL))
+        module = s.choose("module", "m", self._finest_module(steel, duty.load))
+        if size_up("module", min(module.value, series("module")[-1])) != module.value:
             raise s.refusal("module", f"{module.value:g} is no standard module")
         teeth = self._state_teeth(module)
         stage = mesh_pair(self.scopes, teeth, space_axes(s, teeth), self.efficiency)
@@ -76,12 +82,16 @@ class PairByModule(StagePlan):
         steps["steels"] = press_steel(USUAL_STEEL).for_teeth, steel.for_teeth
         return RatedPair(**steps, allowed_torque=self._check(steel, teeth, stage.ratio, duty.load), twin=self.twin)
 
+    def _finest_module(self, steel: PressSteel, torque: Expr) -> float:
+        modules = sizes_from("module", FINEST_MODULE)
+        return next((module for module in modules if self._carries(steel, module, torque)), modules[-1])
+
     def _proportions(self, module: float) -> _Proportions:
         ratio = self.ratio.value
         round_the_shaft = self.shaft_diameter / module + DEDENDA_IN_MODULES
         far_enough = 2 * self.least_centre_distance / (module * (ratio + 1)) + 0.1  # the wheel's may be rounded down
         pinion = math.ceil(max(LEAST_TEETH, round_the_shaft, far_enough))
-        return _Proportions(pinion, round_half_up(pinion * ratio), round_up(WIDTH_IN_MODULES * module, 10))
+        return _Proportions(pinion, round_half_up(pinion * ratio), round_up(self.width_in_modules * module, 10))
 
     def _carries(self, steel: PressSteel, module: float, torque: Expr) -> bool:
         sizes, m = self._proportions(module), variable("m", module)
@@ -93,7 +103,7 @@ class PairByModule(StagePlan):
             ratio=variable("u", sizes.wheel_teeth / sizes.pinion_teeth),
             concentration=_concentration(steel, m),
         )
-        return sizes.pinion_teeth <= MOST_TEETH and min(each.value for each in allowed.values()) >= torque.value
+        return sizes.pinion_teeth <= self.most_teeth and min(each.value for each in allowed.values()) >= torque.value
 
     def _state_teeth(self, module: Expr) -> PairTeeth:
         pinion, wheel = self.scopes.pinion, self.scopes.wheel

@@ -58,9 +58,11 @@ def _declare_holes(cut: Holes, builder: DrawingBuilder) -> None:
     limits = CLOSE_LIMITS if cut.fit else None
     builder.features += [
         Diameter(Cylinder(*axis, circle.diameter), virtual=True, view=circle_view, limits=limits),
-        replace(hole_size(cut, MAIN), surface=lower_hole, others=()),
+        hole_size(cut, circle_view)
+        if circle.staggered
+        else replace(hole_size(cut, MAIN), surface=lower_hole, others=()),
     ]
-    if cut.fit:
+    if cut.fit and not circle.staggered:
         builder.features.append(Finish(MAIN, upper_hole, FINE_FINISH))
     if cut.blind:
         builder.notes.append(phrase("requirement.evenly_spaced"))
@@ -72,6 +74,8 @@ def _needs_end_view(holes: Holes, form: Turned) -> bool:
     The section shows both of two holes. From the end, blind holes may not be seen, and two flanges hide each other.
     """
     patterns = [cut for cut in form.cuts if isinstance(cut, Holes)]
+    if _circle_of(holes).staggered:  # none of these lies in the section
+        return True
     return len(holes.centres) != 2 and not holes.blind and len(patterns) == 1
 
 

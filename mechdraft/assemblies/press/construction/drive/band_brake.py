@@ -3,20 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from mechdraft.assemblies.press.construction.fittings import end_stop_pieces, splined, spring
+from mechdraft.assemblies.order import DOWN
+from mechdraft.assemblies.press.construction.fittings import Sealed, end_stop_pieces, splined, spring
 from mechdraft.assemblies.press.construction.names import BRAKE_UNIT
-from mechdraft.assemblies.press.construction.notes import PISTON_SEAL
 from mechdraft.calc.machines.press.clutch_brake.cases import BandCase
 from mechdraft.calc.machines.press.fasteners import fine_pitch
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.pieces import FIXED, Piece, Place, bolts, in_unit, places
+from mechdraft.shapes.pieces import FIXED, Item, Piece, Place, bolts, in_unit, on_bench, places
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, Round, both, brick, mirrored
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.cuts import Recess
 from mechdraft.shapes.turned.lands import Land
+from mechdraft.shapes.vectors import Y
 
 BAND_LINING = 8.0
 """The thickness of the band's lining."""
@@ -71,7 +72,7 @@ class BandLayout:
         return self.case.unit.piston + 16
 
 
-def band_brake_pieces(case: BandCase, y: float, link: str, shoulder: float, centre: complex) -> list[Piece]:
+def band_brake_pieces(case: BandCase, y: float, link: str, shoulder: float, centre: complex) -> list[Item]:
     """Return a brake about `centre`, on a face at `y` that looks along -Y.
 
     Its drum is on `link`, and bears on a `shoulder` of this diameter.
@@ -88,31 +89,21 @@ def band_brake_pieces(case: BandCase, y: float, link: str, shoulder: float, cent
     band_bolt = Place(
         (centre.real - layout.end_offset, y + layout.middle, centre.imag + layout.shelf + case.back_thickness)
     )
-    pieces = [
-        Piece(
-            "brake-drum",
-            _drum(case, hub, neck),
-            places=places(ALONG_Y, y, [0j], way=-1),
-            material="cast-steel",
-            paint="gear",
-            link=link,
-            name="disc_drum",
-        ),
-        Piece("brake-lining", _lining(layout), places=on_band, material="lining", paint="soft", bought=lining_name),
-        Piece("brake-band", _band(layout), places=on_band, material="steel-45", paint="accent"),
-        Piece(
-            "brake-bracket",
-            _bracket(layout, neck),
-            places=(Place((centre.real, y, centre.imag)),),
-            material="steel-3",
-            paint="frame",
-        ),
-        bolts(case.bolt, grip=case.back_thickness, at=bracket_bolts),
+    bracket = Piece(
+        "brake-bracket", _bracket(layout, neck), (Place((centre.real, y, centre.imag)),), "steel-3", "frame", way=(Y,)
+    )
+    seat = places(ALONG_Y, y, [0j], way=-1)
+    drum = Piece("brake-drum", _drum(case, hub, neck), seat, "cast-steel", paint="gear", link=link, name="disc_drum")
+    band = Piece("brake-band", _band(layout), places=on_band, material="steel-45", paint="accent")
+    lining = Piece("brake-lining", _lining(layout), on_band, "lining", paint="soft", bought=lining_name, way=(Y,))
+    stop = end_stop_pieces(unit.shaft.diameter, Place((0, y - case.hub_length, 0), ALONG_Y, way=-1), link)
+    hung = [
+        on_bench([band, lining], Y),
         bolts(case.bolt, grip=case.back_thickness, at=(band_bolt,)),
         *_spring_cylinder(layout, y, centre),
     ]
-    stop = end_stop_pieces(unit.shaft.diameter, Place((0, y - case.hub_length, 0), ALONG_Y, way=-1), link)
-    return [*in_unit(BRAKE_UNIT, pieces), *stop]
+    held = [bracket, bolts(case.bolt, grip=case.back_thickness, at=bracket_bolts), drum]
+    return [*in_unit(BRAKE_UNIT, held), *stop, *in_unit(BRAKE_UNIT, hung)]
 
 
 def _drum(case: BandCase, hub: float, neck: float) -> Turned:
@@ -200,7 +191,7 @@ def _bracket(layout: BandLayout, neck: float) -> Prismatic:
     return Prismatic(adds=plates, cuts=cuts, notes=(phrase("requirement.frame.welds"),), machined=False)
 
 
-def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[Piece]:
+def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[Item]:
     """Yield the cylinder that is screwed into the shelf, with its cap, its piston and rod, and its spring."""
     unit = layout.case.unit
     rod = layout.rod_diameter
@@ -212,36 +203,24 @@ def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[
         return (Place((centre.real + layout.end_offset, y + layout.middle, centre.imag + z)),)
 
     cap_thread = Land(unit.piston + 4, 10, pitch=2)
+    gland = Sealed(Land(rod, thickness + 12, fit="H9", finish=1.6), internal=True)
     cylinder = Turned(
         outside=(Land(2 * rod, thickness, pitch=fine_pitch(2 * rod)), Land(layout.cylinder_diameter, length + 60)),
         inside=(
-            Land(rod, thickness + 12, fit="H9", finish=1.6),
+            *gland.lands,
             Land(unit.piston, length + 38, fit="H9", finish=0.4),
             cap_thread,
         ),
     )
-    yield Piece(
-        "brake-cylinder", cylinder, places=upright(shelf), material="steel-45", paint="painted", name="air_cylinder"
-    )
-    cap = Turned(outside=(cap_thread, Land(layout.cylinder_diameter, 8, chamfer=2)), inside=(Land(12, 18, pitch=1.5),))
-    yield Piece(
-        "brake-cap",
-        cap,
-        places=upright(shelf + thickness + length + 50),
-        material="steel-3",
-        paint="dark",
-        name="cylinder_cap",
-    )
-    thread = Land(rod, layout.rod_thread_length, pitch=fine_pitch(rod))
-    piston = Turned(
-        outside=(
-            thread,
-            Land(rod, 22 + thickness + length, fit="f8", finish=0.8),
-            Land(unit.piston, 20, fit="f8", finish=0.8),
-        ),
-        notes=(PISTON_SEAL,),
-    )
-    yield Piece(
-        "brake-rod", piston, places=upright(shelf - DRAWN_END_GAP - thread.length), paint="shaft", name="balance_rod"
-    )
+    barrel = Piece("brake-cylinder", cylinder, upright(shelf), "steel-45", paint="painted", name="air_cylinder")
+    yield on_bench([barrel, gland.ring(barrel.places, 0, FIXED)], DOWN, hold="thread")
     yield spring(unit.springs, length, upright(shelf + thickness + 12), FIXED)
+    thread = Land(rod, layout.rod_thread_length, pitch=fine_pitch(rod))
+    stem = Land(rod, 22 + thickness + length, fit="f8", finish=0.8)
+    disc = Sealed(Land(unit.piston, 20, fit="f8", finish=0.8))
+    seat = upright(shelf - DRAWN_END_GAP - thread.length)
+    piston = Piece("brake-rod", Turned((thread, stem, *disc.lands)), places=seat, paint="shaft", name="balance_rod")
+    yield on_bench([piston, disc.ring(seat, thread.length + stem.length, FIXED)], DOWN, hold="thread")
+    cap = Turned(outside=(cap_thread, Land(layout.cylinder_diameter, 8, chamfer=2)), inside=(Land(12, 18, pitch=1.5),))
+    seat = upright(shelf + thickness + length + 50)
+    yield Piece("brake-cap", cap, places=seat, material="steel-3", paint="dark", name="cylinder_cap", hold="thread")

@@ -1,17 +1,37 @@
 """The shafts' bushes and housings, and the fixed axles with their caps."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 
-from mechdraft.assemblies.press.construction.fittings import bush
-from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
+from mechdraft.assemblies.press.construction.fittings import (
+    bush,
+    nipples,
+)
+from mechdraft.calc.machines.press.drive.supports import PlainSupport
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.mechanisms.base import FixedPivot
 from mechdraft.language import Phrase, phrase
+from mechdraft.record.formula import round_up
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.pieces import Piece, Place, bolts, places
-from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
+from mechdraft.shapes.pieces import (
+    Item,
+    Piece,
+    Place,
+    bolts,
+    from_beside,
+    on_bench,
+    places,
+)
+from mechdraft.shapes.prisms import (
+    ALONG_Y,
+    ALONG_Z,
+    both,
+)
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.lands import Land
+from mechdraft.shapes.vectors import Z
+from mechdraft.standards.covers import grease_nipple
 from mechdraft.standards.presses import PressSteel, press_steel
 
 FLANGE_BOLT_COUNT = 4
@@ -28,38 +48,43 @@ def heat_treatment(steel: PressSteel) -> Phrase:
     return phrase("requirement.improved", low=steel.hardness_from, high=steel.hardness_to)
 
 
-def bearing_pieces(head: Head, number: int) -> Iterator[Piece]:
-    """Yield what carries a shaft: bushes straight in the frame, bushes in housings, or the caps of a fixed axle."""
+def pressed_bushes(head: Head, number: int) -> Piece:
+    """Return the bushes of a shaft that has them straight in the frame."""
     at, support = head.shafts[number]
-    if not support.bush:
-        yield from _axle_caps("axle-cap", head, at, support)
-    elif support.housing:
-        yield from _housed_bushes(head, number)
-    else:
-        yield bush(
-            f"bush-{number + 1}",
-            bore=support.journal,
-            length=support.length,
-            at=both_sides(head.bush_end(number), at, way=-1),
-        )
+    seats = both_sides(head.bush_end(number), at, way=-1)
+    return bush(f"bush-{number + 1}", bore=support.journal, length=support.length, at=seats)
 
 
-def fixed_axle(id: str, head: Head, at: complex, diameter: float, steel: PressSteel) -> Piece:
-    """Return an axle that goes right through the head."""
+def nipple_places(head: Head, at: complex, support: PlainSupport) -> tuple[Place, ...]:
+    """Return the places of the grease nipples of a shaft's bosses, on top of them and just outside the frame."""
+    return places(ALONG_Z, at.imag + support.boss / 2, [complex(at.real, y) for y in both(head.half_width + 11)])
+
+
+def grease_points(head: Head) -> Iterator[Piece]:
+    """Yield a nipple for each bush in the head; a fixed axle has its own in its caps."""
+    for at, support in head.shafts:
+        for place in nipple_places(head, at, support) if support.bush else ():
+            _, y, _ = place.at
+            yield from_beside(nipples((place,)), (0, -math.copysign(1, y), 0), length=9)
+
+
+def axle_pieces(
+    id: str, head: Head, at: complex, diameter: float, steel: PressSteel, hardness: Phrase
+) -> Iterator[Piece]:
+    """Yield an axle that goes right through the head, and the caps that hold it."""
     axle = Turned(
         outside=(Land(diameter, 2 * head.boss_end, fit="f7", finish=0.8, chamfer=3, controls=("cylindricity",)),),
-        notes=(heat_treatment(steel), phrase("requirement.oil_hole")),
+        notes=(hardness, phrase("requirement.axle_oil_ways")),
     )
-    return Piece(
-        id, axle, places=places(ALONG_Y, -head.boss_end, [at]), material=steel.name, paint="shaft", name="axle"
-    )
+    yield Piece(id, axle, places=places(ALONG_Y, -head.boss_end, [at]), material=steel.name, paint="shaft", name="axle")
+    yield from _axle_caps(f"{id}-cap", head, at, PlainSupport(journal=diameter, length=diameter))
 
 
 def pivot_pieces(head: Head, pivot: FixedPivot) -> Iterator[Piece]:
     """Yield a fixed pivot of the main mechanism, with its caps."""
     at = head.axis + pivot.at
-    yield fixed_axle("pivot", head=head, at=at, diameter=pivot.diameter, steel=press_steel("steel-40xn"))
-    yield from _axle_caps("pivot-cap", head, at, PlainSupport(journal=pivot.diameter, length=pivot.diameter))
+    hardness = phrase("requirement.hardened_through", low=45, high=50)
+    yield from axle_pieces("pivot", head, at, pivot.diameter, press_steel("steel-40xn"), hardness)
 
 
 def _flange_holes(support: PlainSupport) -> Holes:
@@ -75,22 +100,34 @@ def _flange_bolts(head: Head, at: complex, support: PlainSupport) -> Piece:
 def _axle_caps(id: str, head: Head, at: complex, support: PlainSupport) -> Iterator[Piece]:
     cap = Turned(
         outside=(Land(support.boss, support.flange, chamfer=2),),
-        inside=(Land(10, support.flange),),
+        inside=(Land(grease_nipple().thread, support.flange, pitch=grease_nipple().pitch),),
         cuts=(_flange_holes(support),),
     )
     yield Piece(id, cap, places=both_sides(head.boss_end, at), material="steel-3", paint="painted", name="axle_cap")
     yield _flange_bolts(head, at, support)
+    yield nipples(both_sides(head.boss_end + support.flange, at))
 
 
-def _housed_bushes(head: Head, number: int) -> Iterator[Piece]:
-    """A long housing has a second bush at its outer end."""
+def _inner_bush(head: Head, number: int, seat: Place) -> Piece:
+    """A main shaft's has a flange for the thrust, and is chamfered to clear the shaft's fillet."""
+    support = head.train.supports[number]
+    piece = bush(f"bush-{number + 1}", bore=support.journal, length=support.length, at=(seat,))
+    if not support.fillet:
+        return piece
+    assert isinstance(piece.form, Turned)
+    (outside,), (inside,) = piece.form.outside, piece.form.inside
+    cranked = head.train.shaft.pin_fillet
+    flange = min(support.housing - 2, round_up(1.45 * support.journal + 10, 5)) if cranked else support.housing - 2
+    lands = Land(flange, support.proud), replace(outside, length=support.length - support.proud)
+    return replace(
+        piece, form=replace(piece.form, outside=lands, inside=(replace(inside, lead_in=support.fillet + 0.5),))
+    )
+
+
+def housed_bushes(head: Head, number: int) -> Iterator[Item]:
+    """Yield a shaft's two housings with their bushes, and their bolts. A long one has a second bush."""
     at, support = head.shafts[number]
     body = head.boss_end - head.boss_start
-    outer_ends = both_sides(head.boss_end + support.flange, at, way=-1)
-    seats = both_sides(head.boss_start - PROUD, at)
-    if body + support.flange > 2.2 * support.length:
-        seats += outer_ends
-    yield bush(f"bush-{number + 1}", bore=support.journal, length=support.length, at=seats)
     housing = Turned(
         outside=(
             Land(support.boss, support.flange, chamfer=2),
@@ -100,12 +137,14 @@ def _housed_bushes(head: Head, number: int) -> Iterator[Piece]:
         cuts=(_flange_holes(support),),
         notes=(phrase("requirement.oil_hole"),),
     )
-    yield Piece(
-        f"bearing-housing-{number + 1}",
-        housing,
-        places=outer_ends,
-        material="cast-steel",
-        paint="painted",
-        name="bearing_housing",
-    )
+    outer_ends = both_sides(head.boss_end + support.flange, at, way=-1)
+    for outer, inner in zip(outer_ends, both_sides(head.train.span / 2, at), strict=True):
+        id = f"bearing-housing-{number + 1}"
+        pieces = [
+            Piece(id, housing, places=(outer,), material="cast-steel", paint="painted", name="bearing_housing"),
+            _inner_bush(head, number, inner),
+        ]
+        if body + support.flange > 2.2 * support.length:
+            pieces.append(bush(f"outer-bush-{number + 1}", bore=support.journal, length=support.length, at=(outer,)))
+        yield on_bench(pieces, outer.direction(Z))
     yield _flange_bolts(head, at, support)

@@ -4,22 +4,46 @@ In the clutch air presses the discs and springs part them; in the brake it is th
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from mechdraft.assemblies.press.construction.fittings import end_stop_pieces, splined, spring
-from mechdraft.assemblies.press.construction.names import BRAKE_UNIT, CLUTCH_UNIT
-from mechdraft.assemblies.press.construction.notes import AIR_PORT, PISTON_SEAL, TOUGHENED
+from mechdraft.assemblies.press.construction.fittings import (
+    Sealed,
+    end_stop_pieces,
+    splined,
+    spring,
+)
+from mechdraft.assemblies.press.construction.names import (
+    BRAKE_UNIT,
+    CLUTCH_UNIT,
+)
+from mechdraft.assemblies.press.construction.notes import AIR_PORT, TOUGHENED
 from mechdraft.calc.machines.press.clutch_brake.cases import SPRING_SEAT, DiscCase
 from mechdraft.calc.machines.press.clutch_brake.friction import DiscPack
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
+from mechdraft.shapes.holds import Hold
 from mechdraft.shapes.holes import BoltCircle, Holes, Places
-from mechdraft.shapes.pieces import FIXED, Piece, Place, bolts, in_unit, places
-from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
+from mechdraft.shapes.pieces import (
+    FIXED,
+    Bench,
+    Item,
+    Piece,
+    Place,
+    bolts,
+    in_unit,
+    on_bench,
+    places,
+)
+from mechdraft.shapes.prisms import (
+    ALONG_Y,
+    ALONG_Z,
+)
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.lands import Land
+from mechdraft.shapes.vectors import Z, minus
+from mechdraft.standards.fasteners import bolt
 
-AIR_INLET = 20.0
+AIR_INLET = bolt(20)
 """The thread of the clutch's air inlet."""
 FRICTION_FACE = phrase("requirement.friction_face")
 
@@ -41,20 +65,20 @@ class DiscMount:
         return self.on_shaft(z, tuple(self.centre + at for at in centres))
 
 
-def disc_pieces(case: DiscCase, mount: DiscMount, link: str, shoulder: float) -> list[Piece]:
+def disc_pieces(case: DiscCase, mount: DiscMount, link: str, shoulder: float) -> list[Item]:
     """Return a clutch or a brake whose hub is on `link`, and bears on a ring or a `shoulder` of this diameter."""
     drum_link = FIXED if case.is_brake else link
-    pieces = [
-        _hub(case, mount, link, shoulder),
-        *_discs(case, mount, link),
+    (hub_end,) = mount.on_shaft(case.hub_length)
+    items: list[Item] = [
         _drum(case, mount, drum_link),
+        *_discs(case, mount, link, drum_link),
         *_pressure_disc(case, mount, drum_link),
         *_cylinder(case, mount, drum_link),
     ]
     if not case.is_brake:
-        pieces.append(_air_union(case, mount, link))
-    (hub_end,) = mount.on_shaft(case.hub_length)
-    return [*in_unit(_unit(case), pieces), *end_stop_pieces(case.unit.shaft.diameter, hub_end, link)]
+        items.append(air_union(mount.on_drum(case.length - case.lid_thickness), case.lid_thickness, link))
+    hub = in_unit(_unit(case), [_hub(case, mount, link, shoulder)])
+    return [*hub, *end_stop_pieces(case.unit.shaft.diameter, hub_end, link), *in_unit(_unit(case), items)]
 
 
 def _unit(case: DiscCase) -> str:
@@ -90,36 +114,40 @@ def _hub(case: DiscCase, mount: DiscMount, link: str, shoulder: float) -> Piece:
     )
 
 
-def _discs(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
-    """Yield the driven discs with their linings or inserts, and the driving plates between them."""
-    pack = case.unit.pack
-    unit = _unit(case)
-    starts = [
-        case.back_thickness + index * (pack.faced_thickness + pack.driving_thickness) for index in range(pack.discs)
-    ]
+def lined_disc(pack: DiscPack, disc: Piece, id: str, hold: Hold = "form") -> Bench:
+    """Return one `disc` with its linings or its inserts, whose id is given."""
+    (seat,) = disc.places
     facing = (pack.faced_thickness - pack.disc_thickness) / 2
-    seats = tuple(place for z in starts for place in mount.on_shaft(z + facing))
-    yield Piece(f"{unit}-disc", _driven_disc(pack), places=seats, paint="gear", link=link, name="driven_disc")
     if pack.inserts:
         form = Turned((Land(pack.insert_diameter, pack.faced_thickness),))
         words = phrase("item.insert", d=pack.insert_diameter, b=pack.faced_thickness)
-        seats = tuple(place for z in starts for place in mount.on_shaft(z, _insert_circle(pack)))
+        seats = tuple(replace(seat, at=seat.carry((at.real, at.imag, -facing))) for at in _insert_circle(pack))
     else:
         form = Turned(outside=(Land(pack.outside, facing),), inside=(Land(pack.inside, facing),))
         words = phrase("item.lining", outside=pack.outside, d=pack.inside, b=facing)
-        levels = (z + shift for z in starts for shift in (0, pack.faced_thickness - facing))
-        seats = tuple(place for z in levels for place in mount.on_shaft(z))
-    yield Piece(f"{unit}-lining", form, places=seats, material="lining", paint="soft", link=link, bought=words)
-    if pack.discs > 1:
-        form = Turned(
-            outside=(splined(pack.drum_spline, pack.driving_thickness),),
-            inside=(Land(pack.inside, pack.driving_thickness),),
-            ends=SEATING_FACES,
-        )
-        seats = tuple(place for z in starts[1:] for place in mount.on_drum(z - pack.driving_thickness))
-        yield Piece(
-            f"{unit}-plate", form, places=seats, material="cast-iron", paint="painted", link=link, name="driving_disc"
-        )
+        seats = replace(seat, way=-seat.way), seat.moved(pack.disc_thickness)
+    linings = Piece(id, form, places=seats, material="lining", paint="soft", link=disc.link, bought=words)
+    return on_bench([disc, linings], seat.direction(minus(Z)), hold=hold)
+
+
+def _discs(case: DiscCase, mount: DiscMount, link: str, drum_link: str) -> Iterator[Item]:
+    """Yield the driven discs with their linings or inserts, and the driving plates between them."""
+    pack = case.unit.pack
+    unit = _unit(case)
+    facing = (pack.faced_thickness - pack.disc_thickness) / 2
+    plate = Turned(
+        outside=(splined(pack.drum_spline, pack.driving_thickness),),
+        inside=(Land(pack.inside, pack.driving_thickness),),
+        ends=SEATING_FACES,
+    )
+    for index in range(pack.discs):
+        start = case.back_thickness + index * (pack.faced_thickness + pack.driving_thickness)
+        if index:
+            seat = mount.on_drum(start - pack.driving_thickness)
+            yield Piece(f"{unit}-plate", plate, seat, "cast-iron", paint="painted", link=drum_link, name="driving_disc")
+        seat = mount.on_shaft(start + facing)
+        disc = Piece(f"{unit}-disc", _driven_disc(pack), places=seat, paint="gear", link=link, name="driven_disc")
+        yield lined_disc(pack, disc, f"{unit}-lining")
 
 
 def _driven_disc(pack: DiscPack) -> Turned:
@@ -167,27 +195,19 @@ def _drum(case: DiscCase, mount: DiscMount, link: str) -> Piece:
     )
 
 
-def _pressure_disc_lands(case: DiscCase) -> tuple[Land, ...]:
+def _pressure_disc_lands(case: DiscCase) -> list[Land | Sealed]:
     unit = case.unit
     spline = unit.pack.drum_spline
     teeth = splined(spline, case.spline_length)
     relief = round(spline.root) - 2
     if case.is_brake:
-        return (
-            teeth,
-            Land(relief, 6),
-            Land(spline.diameter + 2, case.neck_length - 6, fit="f8", finish=0.8),
-            Land(unit.piston, case.flange_thickness, fit="f8", finish=0.8),
-        )
-    return (
-        teeth,
-        Land(relief, case.neck_length),
-        Land(case.cavity - 4, case.flange_thickness),
-        Land(unit.piston, case.piston_length, fit="f8", finish=0.8, chamfer=1),
-    )
+        neck = Sealed(Land(spline.diameter + 2, case.neck_length - 6, fit="f8", finish=0.8))
+        return [teeth, Land(relief, 6), neck, Sealed(Land(unit.piston, case.flange_thickness, fit="f8", finish=0.8))]
+    piston = Sealed(Land(unit.piston, case.piston_length, fit="f8", finish=0.8))
+    return [teeth, Land(relief, case.neck_length), Land(case.cavity - 4, case.flange_thickness), piston]
 
 
-def _pressure_disc(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
+def _pressure_disc(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Item]:
     """Yield it with its springs, which stand behind its flange in a brake and in front of it in a clutch."""
     springs = case.unit.springs
     flange_start = case.spline_length + case.neck_length
@@ -201,7 +221,13 @@ def _pressure_disc(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piec
         seat_floor = seat_face + SPRING_SEAT
         spring_start = case.drum_length
         spring_length = case.neck_length + SPRING_SEAT
-    outside = _pressure_disc_lands(case)
+    seat = mount.on_drum(case.pack_end)
+    outside: tuple[Land, ...] = ()
+    rings = []
+    for land in _pressure_disc_lands(case):
+        if isinstance(land, Sealed):
+            rings.append(land.ring(seat, sum(each.length for each in outside), link))
+        outside += land.lands if isinstance(land, Sealed) else (land,)
     length = sum(land.length for land in outside)
     seats = Holes.plain(
         round_up(springs.diameter + 1),
@@ -214,18 +240,20 @@ def _pressure_disc(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piec
         outside=outside,
         inside=(Land(case.unit.pack.inside, case.recess_depth), Land(0, length - case.recess_depth)),
         cuts=(seats,),
-        notes=(FRICTION_FACE, PISTON_SEAL),
+        notes=(FRICTION_FACE,),
     )
-    yield Piece(
+    piston = Piece(
         f"{_unit(case)}-piston",
         disc,
-        places=mount.on_drum(case.pack_end),
+        places=seat,
         material="cast-iron",
         paint="accent",
         link=link,
         name="pressure_disc",
     )
-    yield spring(springs, spring_length, mount.on_drum(spring_start, seats.centres), link)
+    coils = spring(springs, spring_length, mount.on_drum(spring_start, seats.centres), link)
+    sprung = [piston, *rings, coils if case.is_brake else replace(coils, way=(Z,))]
+    yield on_bench(sprung, (0, -mount.way, 0), hold="form" if case.is_brake else "floating")
 
 
 def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
@@ -236,7 +264,7 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
         inside = [
             Land(case.cavity, case.bore_length - case.piston_length),
             Land(case.unit.piston, case.piston_length, fit="H9", finish=0.4),
-            Land(AIR_INLET, case.lid_thickness, pitch=1.5),
+            Land(AIR_INLET.diameter, case.lid_thickness, pitch=AIR_INLET.pitch),
         ]
     barrel = Land(case.cavity + 2 * case.wall, case.bore_length + case.lid_thickness - foot, chamfer=3)
     holes = _bolt_holes(case, depth=foot)
@@ -259,14 +287,8 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
     yield bolts(case.bolt, grip=grip, at=mount.on_drum(grip, holes.centres), link=link)
 
 
-def _air_union(case: DiscCase, mount: DiscMount, link: str) -> Piece:
-    union = Turned((Land(AIR_INLET, case.lid_thickness), Land(36, 14), Land(55, 60, chamfer=4), Land(28, 22)))
-    return Piece(
-        "air-union",
-        union,
-        places=mount.on_drum(case.length - case.lid_thickness),
-        material="bronze",
-        paint="bronze",
-        link=link,
-        bought=phrase("item.air_union"),
-    )
+def air_union(at: tuple[Place, ...], thread: float, link: str) -> Piece:
+    """Return the rotary union that feeds a clutch. Its thread, which is so long, begins `at` this place."""
+    union = Turned((Land(AIR_INLET.diameter, thread), Land(36, 10), Land(55, 40, chamfer=4), Land(28, 12)))
+    name = phrase("item.air_union")
+    return Piece("air-union", union, at, material="bronze", paint="bronze", link=link, bought=name, hold="thread")

@@ -3,46 +3,41 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from mechdraft.assemblies.press.construction.drive.discs import DiscMount, disc_pieces
+from mechdraft.assemblies.press.construction.drive.combined import CombinedUnit, shaft_end_thread
+from mechdraft.assemblies.press.construction.drive.discs import DiscMount, air_union, disc_pieces
+from mechdraft.assemblies.press.construction.fittings import (
+    round_nut,
+)
 from mechdraft.assemblies.press.construction.names import shaft_link
-from mechdraft.calc.machines.press.clutch_brake.cases import DiscCase
+from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase, DiscCase
 from mechdraft.calc.machines.press.drive.flywheel import Flywheel
-from mechdraft.calc.machines.press.drive.motor_seat import COLLAR
+from mechdraft.calc.machines.press.drive.supports import COLLAR
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
-from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.pieces import Piece, StockItem, places
+from mechdraft.shapes.pieces import Item, Piece, Place, StockItem, on_bench, places
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.cuts import BeltGrooves, Cut, Recess
 from mechdraft.shapes.turned.lands import Land
+from mechdraft.shapes.vectors import Y, Z, minus
 
-BEARING_DENSITY = 4.5e-6
+BEARING_DENSITIES = {"ball": 3.9e-6, "spherical": 4.5e-6}
 """A bearing's mass in kg, over its width times the difference of its diameters' squares."""
 
 
-def flywheel_pieces(sizes: PressSizes) -> Iterator[Piece]:
-    """Yield the flywheel, its bearings, the rings beside them, and the clutch."""
-    head = sizes.head
-    wheel = sizes.flywheel
+def flywheel_items(sizes: PressSizes) -> Iterator[Item]:
+    """Yield the flywheel with its bearings and the rings beside them, and the clutch before it or beyond it."""
+    head, wheel, case = sizes.head, sizes.flywheel, sizes.clutch_case
     bearing = wheel.bearing
     link = shaft_link(head.flywheel_shaft)
-    start = head.wheels_start + COLLAR
+    start = head.wheels_start + COLLAR + wheel.overhang
     end = start + wheel.hub_length
-    yield Piece(
-        "flywheel",
-        _flywheel(wheel, sizes.clutch_case),
-        places=places(ALONG_Y, start, [0j]),
-        material=wheel.material,
-        paint="painted",
-        link=link,
-    )
-    mass = BEARING_DENSITY * bearing.width * (bearing.outside**2 - bearing.bore**2)
-    seats = places(ALONG_Y, start, [0j]) + places(ALONG_Y, end - bearing.width, [0j])
-    yield Piece("bearing", StockItem("bearing", bearing, mass=mass), places=seats, link=link)
     shoulder = round(bearing.bore + 0.2 * (bearing.outside - bearing.bore))
+
+    def at(y: float) -> tuple[Place, ...]:
+        return places(ALONG_Y, y, [0j])
 
     def ring(id: str, y: float, length: float, outside: float) -> Piece:
         form = Turned(
@@ -50,45 +45,63 @@ def flywheel_pieces(sizes: PressSizes) -> Iterator[Piece]:
             inside=(Land(bearing.bore, length, fit="D9", finish=1.6),),
             ends=SEATING_FACES,
         )
-        return Piece(id, form, places=places(ALONG_Y, y, [0j]), link=link, name="spacer")
+        return Piece(id, form, places=at(y), link=link, name="spacer")
 
-    yield ring(
-        "thrust-ring", y=head.wheels_start, length=COLLAR, outside=max(shoulder, head.train.supports[-1].journal + 8)
-    )
-    yield ring("flywheel-spacer", y=start + bearing.width, length=_between_bearings(wheel), outside=shoulder)
-    yield from disc_pieces(sizes.clutch_case, DiscMount(end, way=1), link, shoulder)
+    density = BEARING_DENSITIES["ball" if bearing.kind == "ball" else "spherical"]
+    stock = StockItem("bearing", bearing, mass=density * bearing.width * (bearing.outside**2 - bearing.bore**2))
+    form = _flywheel(wheel, case)
+    with_bearings: list[Item] = [
+        Piece("flywheel", form, at(start - wheel.overhang), material=wheel.material, paint="painted", link=link),
+        Piece("bearing", stock, places=at(start), link=link, way=(Z,)),
+        ring("flywheel-spacer", y=start + bearing.width, length=_between_bearings(wheel), outside=shoulder),
+        Piece("bearing", stock, places=at(end - bearing.width), link=link),
+    ]
+    if isinstance(case, CombinedCase):
+        unit = CombinedUnit(case, sizes.mount, head.wheels_start, link)
+        thread = shaft_end_thread(bearing)
+        yield from unit.items()
+        yield ring("thrust-ring", y=start - COLLAR, length=COLLAR, outside=max(shoulder, case.unit.shaft.diameter + 8))
+        yield on_bench([*with_bearings, *unit.on_flywheel()], minus(Y))
+        yield round_nut("flywheel-nut", thread, max(shoulder, thread.diameter + 22), at(end), link)
+        yield air_union(at(end - 1 + thread.length - 20), 20, link)
+    else:
+        outside = max(shoulder, head.train.supports[-1].journal + 8)
+        yield ring("thrust-ring", y=head.wheels_start, length=COLLAR, outside=outside)
+        yield on_bench(with_bearings, minus(Y))
+        yield from disc_pieces(case, DiscMount(end, way=1), link, shoulder)
 
 
 def _between_bearings(wheel: Flywheel) -> float:
     return wheel.hub_length - 2 * wheel.bearing.width
 
 
-def _flywheel(wheel: Flywheel, clutch: DiscCase) -> Turned:
+def _flywheel(wheel: Flywheel, clutch: DiscCase | CombinedCase) -> Turned:
+    """Its web is at the end of the hub that the clutch is bolted to, and is recessed from the other side."""
     bearing = wheel.bearing
-    length = wheel.hub_length
+    start, end = wheel.overhang, wheel.overhang + wheel.hub_length
+    hub = wheel.hub_diameter
+    _, diameter = wheel.belts.outside_diameters
     seat = Land(bearing.outside, bearing.width, fit="N7", finish=1.6)
-    inside = [replace(seat, datum="A"), Land(round(0.92 * bearing.outside), _between_bearings(wheel)), seat]
-    if wheel.width > length:
-        inside.append(Land(wheel.inside, wheel.width - length))
-    depth = thread_depth(clutch.bolt)
+    outside = [Land(diameter, wheel.width), Land(hub, end - wheel.width)]
+    inside = [
+        Land(wheel.inside, start),
+        replace(seat, datum="A"),
+        Land(round(0.92 * bearing.outside), _between_bearings(wheel)),
+        seat,
+        Land(wheel.inside, wheel.width - end),
+    ]
+    face, way, far = (start, 1, min(end, wheel.width)) if start else (end, -1, 0)
+    threaded = face, face + way * thread_depth(clutch.bolt)
     cuts: list[Cut] = [
         BeltGrooves(wheel.belts, index=1),
-        Holes.tapped(
-            clutch.bolt,
-            ALONG_Z,
-            (length, length - depth),
-            BoltCircle(clutch.bolt_count, clutch.bolt_circle),
-            blind=True,
-        ),
+        Holes.tapped(clutch.bolt, ALONG_Z, threaded, BoltCircle(clutch.bolt_count, clutch.bolt_circle), blind=True),
     ]
-    hub = round_up(1.3 * bearing.outside, 10)
-    recess_depth = length - max(wheel.web, depth + 5)
-    if recess_depth >= 15 and wheel.inside > hub + 40:
-        cuts.append(Recess(inside=hub, outside=wheel.inside, face=0, floor=recess_depth))
-    _, diameter = wheel.belts.outside_diameters
+    floor = face + way * wheel.web
+    if way * (far - floor) >= 15 and wheel.inside > hub + 40:
+        cuts.append(Recess(inside=hub, outside=wheel.inside, face=far, floor=floor))
     return Turned(
-        outside=(Land(diameter, wheel.width),),
-        inside=tuple(inside),
+        outside=tuple(land for land in outside if land.length > 0),
+        inside=tuple(land for land in inside if land.length > 0),
         cuts=tuple(cuts),
         notes=(phrase("requirement.balance_pulley"), phrase("requirement.radii", r=10)),
     )

@@ -2,21 +2,42 @@
 
 import cmath
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from mechdraft.assemblies.press.construction.drive.gear_side import GearSide, gear_side_posts
-from mechdraft.assemblies.press.construction.names import BELT_GUARD_UNIT, DRIVE_UNIT, GEAR_CASE_UNIT
+from mechdraft.assemblies.press.construction.drive.combined import shaft_end_thread
+from mechdraft.assemblies.press.construction.names import (
+    BELT_GUARD_UNIT,
+    GEAR_CASE_UNIT,
+)
 from mechdraft.assemblies.press.construction.notes import PAINT, SHEET_NOTES
+from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.bolt_sizes import head_room, thread_depth
-from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.pieces import Piece, bolts, enclosing, in_unit, places
-from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Oval, Prism, Prismatic, Round, Span
+from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.pieces import (
+    Item,
+    Piece,
+    Place,
+    bolts,
+    enclosing,
+    in_unit,
+    places,
+)
+from mechdraft.shapes.prisms import (
+    ALONG_Y,
+    ALONG_Z,
+    Oval,
+    Prism,
+    Prismatic,
+    Round,
+    Span,
+)
 from mechdraft.shapes.tooth import Gear
 from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.retainers import end_plate
 
 CLEARANCE = 25.0
 """Between a wheel's rim and its guard."""
@@ -37,7 +58,6 @@ class SheetGuard:
     """Inside, about each of the `centres`."""
     end: float
     """Where the room in it ends."""
-    front_thickness: float
     posts: Sequence[complex]
     openings: Sequence[tuple[complex, float]]
     """The centre and the diameter of each opening in the back plate."""
@@ -56,7 +76,34 @@ class SheetGuard:
         )
 
 
-def belt_guard(sizes: PressSizes) -> list[Piece]:
+class GuardItems(NamedTuple):
+    """A guard's back plate goes on before the wheels, and its cover after them."""
+
+    back: list[Item]
+    cover: list[Item]
+
+
+def belt_side_posts(sizes: PressSizes) -> tuple[complex, ...]:
+    """Return the posts of the belts' guard. They stand between those of a combined clutch and brake."""
+    return sizes.head.posts(sizes.head.flywheel_shaft, upright=sizes.mount.way > 0)
+
+
+def gear_side_posts(sizes: PressSizes) -> tuple[complex, ...]:
+    """Return the posts of the gears' guard: round the first wheel's shaft, and round the last or behind it."""
+    head = sizes.head
+    if not head.outer_stages:
+        return ()
+    at, support = head.shafts[-1]
+    behind = at + round_up(support.boss / 2 + 1.5 * head.post_bolt.diameter + 15, 5)
+    return *head.posts(head.outer_stages[0]), *((behind,) if sizes.mount.way < 0 else head.posts(head.flywheel_shaft))
+
+
+def _round_brake_posts(sizes: PressSizes, way: int) -> list[tuple[complex, float]]:
+    mount = sizes.mount
+    return [(at, mount.diameter + 4) for at in mount.centres if mount.way == way]
+
+
+def belt_guard(sizes: PressSizes) -> GuardItems:
     """Return the guard over the belts, the flywheel and the clutch."""
     head = sizes.head
     wheel = sizes.flywheel
@@ -68,12 +115,16 @@ def belt_guard(sizes: PressSizes) -> list[Piece]:
     wall = _cover_wall(head)
     motor = complex(sizes.motor_axis.real, round(sizes.motor_axis.imag))
     small, large = (size / 2 + CLEARANCE for size in wheel.belts.outside_diameters)
-    end = round_up(y + max(wheel.width, frame.shaft_length) + 15, 5)
-    clutch_end = y + wheel.hub_length + clutch.length + 10
+    end = round_up(y + max(wheel.width, frame.shaft_length + end_plate(frame.shaft).reach - 10) + 15, 5)
+    if isinstance(clutch, CombinedCase):
+        beyond, widest = shaft_end_thread(wheel.bearing).length, wheel.hub_diameter
+    else:
+        beyond, widest = clutch.length, clutch.outside
+    clutch_end = y + wheel.overhang + wheel.hub_length + beyond + 8
     adds = []
     cuts = [Round(ALONG_Y, (max(clutch_end, end) + wall, end), 80, centres=(centre,))]  # for the air union
     if clutch_end > end:
-        cap = round_up(clutch.outside + 30, 10)
+        cap = round_up(widest + 30, 10)
         adds.append(Round(ALONG_Y, (end + wall, clutch_end + wall), cap + 2 * wall, centres=(centre,)))
         cuts.append(Round(ALONG_Y, (end, clutch_end), cap, centres=(centre,)))
     guard = SheetGuard(
@@ -83,20 +134,21 @@ def belt_guard(sizes: PressSizes) -> list[Piece]:
         centres=(centre, motor),
         radii=(round_up(max(large, _post_radius(head, shaft)), 5), round_up(max(small, frame.diameter / 2 + 20), 5)),
         end=end,
-        front_thickness=wall,
-        posts=head.posts(shaft),
-        openings=[(centre, _opening(head, shaft)), (motor, round_up(frame.diameter + 12, 5))],
+        posts=belt_side_posts(sizes),
+        openings=[
+            (centre, _opening(head, shaft)),
+            (motor, round_up(frame.diameter + 12, 5)),
+            *_round_brake_posts(sizes, 1),
+        ],
         front_adds=adds,
         front_cuts=cuts,
     )
-    return in_unit(BELT_GUARD_UNIT, _guard_pieces(guard))
+    return _guard_items(guard, BELT_GUARD_UNIT)
 
 
-def gear_guard(sizes: PressSizes) -> list[Piece]:
-    """Return the case over the gears, which carries the brake; or a plate for that, where no gears are outside."""
-    if sizes.head.outer_stages:
-        return in_unit(GEAR_CASE_UNIT, _guard_pieces(_gear_case(sizes)))
-    return in_unit(DRIVE_UNIT, _brake_seat(sizes))
+def gear_guard(sizes: PressSizes) -> GuardItems:
+    """Return the case over the gears that are outside the frame, if there are any."""
+    return _guard_items(_gear_case(sizes), GEAR_CASE_UNIT) if sizes.head.outer_stages else GuardItems([], [])
 
 
 def _cover_wall(head: Head) -> float:
@@ -127,21 +179,28 @@ def _rim_holes(guard: SheetGuard) -> tuple[complex, ...]:
     return tuple(hole for hole in holes if all(abs(hole - at) > diameter / 2 + 8 for at, diameter in guard.openings))
 
 
-def _guard_pieces(guard: SheetGuard) -> Iterator[Piece]:
+def _guard_items(guard: SheetGuard, unit: str) -> GuardItems:
     head = guard.head
     way = guard.way
     wall = _cover_wall(guard.head)
     joint = head.guards_start + head.guard_sheet
     holes = _rim_holes(guard)
-    yield Piece(
-        f"{guard.id}-back", _back_plate(guard, joint, holes), material="steel-3", paint="guard", name="back_plate"
+    inwards = ((0, -way, 0),)
+    back = Piece(
+        f"{guard.id}-back",
+        _back_plate(guard, joint, holes),
+        (Place(),),
+        "steel-3",
+        "guard",
+        name="back_plate",
+        way=inwards,
     )
-    yield bolts(head.post_bolt, grip=head.guard_sheet, at=places(ALONG_Y, way * joint, guard.posts, way=way))
-    cover = Piece(guard.id, _cover(guard, joint, holes), material="steel-3", paint="guard")
+    post_bolts = bolts(head.post_bolt, grip=head.guard_sheet, at=places(ALONG_Y, way * joint, guard.posts, way=way))
+    cover = Piece(guard.id, _cover(guard, joint, holes), material="steel-3", paint="guard", way=inwards)
     rim_bolts = bolts(
-        RIM_BOLT, grip=wall, at=places(ALONG_Y, way * (joint + wall), holes, way=way), depth=head.guard_sheet
+        RIM_BOLT, grip=wall, at=places(ALONG_Y, way * (joint + wall), holes, way=way), depth=head.guard_sheet + 1
     )
-    yield from enclosing([cover, rim_bolts])
+    return GuardItems(in_unit(unit, [back, post_bolts]), in_unit(unit, enclosing([cover, rim_bolts])))
 
 
 def _back_plate(guard: SheetGuard, joint: float, rim_holes: tuple[complex, ...]) -> Prismatic:
@@ -165,7 +224,7 @@ def _back_plate(guard: SheetGuard, joint: float, rim_holes: tuple[complex, ...])
 def _cover(guard: SheetGuard, joint: float, rim_holes: tuple[complex, ...]) -> Prismatic:
     wall = _cover_wall(guard.head)
     flange = guard.oval(wall + RIM_WIDTH, joint, joint + wall)
-    shell = guard.oval(wall, joint + wall, guard.end + guard.front_thickness)
+    shell = guard.oval(wall, joint + wall, guard.end + wall)
     holes = replace(Holes.clearance(RIM_BOLT, ALONG_Y, guard.span(joint + wall, joint), rim_holes), marked=True)
     return Prismatic(
         adds=(flange, shell, *guard.front_adds),
@@ -177,43 +236,14 @@ def _cover(guard: SheetGuard, joint: float, rim_holes: tuple[complex, ...]) -> P
     )
 
 
-def _brake_cuts(sizes: PressSizes, inner_face: float) -> tuple[Round, Holes]:
-    """Return the shaft's passage and the brake's threads, in a wall that reaches in to `inner_face`."""
-    case = sizes.brake_case
-    face = -GearSide(sizes).brake_face
-    centre, support = sizes.head.shafts[-1]
-    passage = Round(ALONG_Y, (face, -inner_face), support.journal + 6, centres=(centre,))
-    holes = BoltCircle(case.bolt_count, case.bolt_circle, centre=centre)
-    return passage, Holes.tapped(case.bolt, ALONG_Y, (face, face + thread_depth(case.bolt)), holes, blind=True)
-
-
-def _brake_seat(sizes: PressSizes) -> Iterator[Piece]:
-    head = sizes.head
-    brake = GearSide(sizes).brake_face
-    centre = head.flywheel_centre
-    size = head.post_bolt
-    posts = gear_side_posts(head)
-    sunk = head_room(size) + 2
-    diameter = round_up(max(sizes.brake_case.outside, 2 * _post_radius(head, head.flywheel_shaft)), 10)
-    disc = Round(ALONG_Y, (-brake, -head.guards_start), diameter, centres=(centre,))
-    counterbores = Holes.plain(round_up(2.1 * size.diameter, 2), ALONG_Y, (-brake, sunk - brake), posts, blind=True)
-    body = Prismatic(
-        adds=(disc,),
-        cuts=(*_brake_cuts(sizes, head.guards_start), Holes.clearance(size, ALONG_Y, disc.span, posts), counterbores),
-        views=((ALONG_Y, None), (ALONG_X, centre.real)),
-    )
-    yield Piece("brake-seat", body, material="steel-3", paint="frame")
-    yield bolts(size, grip=brake - head.guards_start - sunk, at=places(ALONG_Y, sunk - brake, posts, way=-1))
-
-
 def _gear_case(sizes: PressSizes) -> SheetGuard:
+    """A brake's shaft and posts pass through it, and do not touch it."""
     head = sizes.head
-    side = GearSide(sizes)
     first = head.outer_stages[0]
-    centre = head.flywheel_centre
-    pad = Round(
-        ALONG_Y, (-side.brake_face, -side.gears_end - head.guard_sheet), sizes.brake_case.outside, centres=(centre,)
-    )
+    centre, support = head.shafts[-1]
+    posts = _round_brake_posts(sizes, -1)
+    passing = [(centre, support.journal + 6), *posts] if posts else []
+    through_front = -head.gears_end - _cover_wall(head), -head.gears_end
     shafts = range(first, head.flywheel_shaft + 1)
     return SheetGuard(
         id="gear-case",
@@ -221,17 +251,16 @@ def _gear_case(sizes: PressSizes) -> SheetGuard:
         way=-1,
         centres=(head.shaft_centre(first), centre),
         radii=_gear_case_radii(sizes),
-        end=side.gears_end,
-        front_thickness=head.guard_sheet,
-        posts=gear_side_posts(head),
-        openings=[(head.shaft_centre(shaft), _opening(head, shaft)) for shaft in shafts],
-        front_adds=[pad],
-        front_cuts=_brake_cuts(sizes, side.gears_end),
+        end=head.gears_end,
+        posts=gear_side_posts(sizes),
+        openings=[*((head.shaft_centre(shaft), _opening(head, shaft)) for shaft in shafts), *posts],
+        front_adds=[],
+        front_cuts=[Round(ALONG_Y, through_front, diameter, centres=(at,)) for at, diameter in passing],
     )
 
 
 def _gear_case_radii(sizes: PressSizes) -> tuple[float, float]:
-    """Return the radii about the first outer wheel and about the brake, such that the wheels between are inside."""
+    """Return the radii about the first outer wheel and about the last shaft, such that the wheels between are inside."""
     head = sizes.head
     stages = head.train.stages
     first, *later = head.outer_stages
@@ -246,8 +275,8 @@ def _gear_case_radii(sizes: PressSizes) -> tuple[float, float]:
     length = distance(head.flywheel_shaft)
     least = [
         room(stages[-1].pair.pinion),
-        sizes.brake_case.outside / 2,
-        _post_radius(head, head.flywheel_shaft),
+        sizes.mount.reach + 12 if sizes.mount.beside_gears else 0,
+        _post_radius(head, head.flywheel_shaft) + 10,
         radius - 0.85 * length,
     ]
     least += [radius + (room(stages[index].pair.wheel) - radius) * length / distance(index) for index in later]

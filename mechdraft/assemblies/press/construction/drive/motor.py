@@ -4,23 +4,47 @@ import cmath
 import math
 from collections.abc import Iterator
 
-from mechdraft.assemblies.press.construction.names import MOTOR_UNIT
+from mechdraft.assemblies.order import DOWN
+from mechdraft.assemblies.press.construction.fittings import (
+    nuts,
+)
+from mechdraft.assemblies.press.construction.names import (
+    MOTOR_UNIT,
+)
 from mechdraft.calc.elements.key import Key
 from mechdraft.calc.machines.press.sizes import PressSizes
-from mechdraft.record.formula import round_up
+from mechdraft.calc.stages.belt.rating import hub_diameter
+from mechdraft.record.formula import lift, round_up
 from mechdraft.shapes.holes import Holes
-from mechdraft.shapes.pieces import Piece, Place, StockItem, bolts, in_unit, places
-from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, both, brick, corners_of
+from mechdraft.shapes.pieces import (
+    STEEL_DENSITY,
+    Item,
+    Piece,
+    Place,
+    StockItem,
+    bolts,
+    from_beside,
+    in_unit,
+    on_bench,
+    places,
+)
+from mechdraft.shapes.prisms import (
+    ALONG_Y,
+    ALONG_Z,
+    Prismatic,
+    both,
+    brick,
+    corners_of,
+)
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.lands import Land
+from mechdraft.shapes.turned.pulley import pulley_form
+from mechdraft.shapes.vectors import X, minus
 from mechdraft.standards.fasteners import bolt
+from mechdraft.standards.materials import material
+from mechdraft.standards.retainers import HUB_OVERHANG, end_plate
 from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import size_down
-
-PULLEY_DENSITY = 3.2e-6
-"""A pulley's mass in kg, over its width times its diameter squared."""
-NUT_DENSITY = 6e-6
-"""A nut's mass in kg, over its thread's diameter cubed."""
 
 
 def motor_posts(sizes: PressSizes) -> tuple[complex, ...]:
@@ -31,19 +55,36 @@ def motor_posts(sizes: PressSizes) -> tuple[complex, ...]:
     )
 
 
-def motor_pieces(sizes: PressSizes) -> list[Piece]:
-    """Return the pieces of the motor's sub-assembly."""
-    plate_level = sizes.motor_axis.imag - sizes.motor_seat.motor.mounting.height - sizes.motor_seat.plate_thickness
-    return in_unit(
-        MOTOR_UNIT, [*_motor(sizes), _belts(sizes), *_plate(sizes, plate_level), *_posts(sizes, plate_level)]
-    )
+def motor_items(sizes: PressSizes) -> list[Item]:
+    """Return the posts, and the motor on its plate that is let down on them."""
+    level = sizes.motor_axis.imag - sizes.motor_seat.motor.mounting.height - sizes.motor_seat.plate_thickness
+    posts, *lower_nuts, upper_nuts = _posts(sizes, level)
+    plate, *fixing = _plate(sizes, level)
+    unit = on_bench([plate, *_motor(sizes), *fixing], DOWN)
+    return in_unit(MOTOR_UNIT, [posts, *lower_nuts, unit, upper_nuts])
+
+
+def belt_items(sizes: PressSizes) -> list[Item]:
+    """Return the motor's pulley with the plate that holds it on, and the belts."""
+    frame, belts = sizes.motor_seat.motor.mounting, sizes.flywheel.belts
+    (seat,) = places(ALONG_Y, sizes.motor_seat.shoulder, [sizes.motor_axis])
+    section, length = key_section(frame.shaft), frame.shaft_length + HUB_OVERHANG
+    hub = round_up(hub_diameter(lift(frame.shaft)).value)
+    volume = pulley_form(belts, 0, section, bore=frame.shaft, hub=hub, hub_length=length).volume
+    mass = volume * material("cast-iron").density * 1e-9
+    pulley = Piece("driving-pulley", StockItem("pulley", (belts, frame.shaft, section, length), mass=mass), (seat,))
+    stop = end_plate(frame.shaft)
+    disc = Turned((Land(stop.diameter, stop.thickness, chamfer=0.5),), (Land(stop.bolt.clearance, stop.thickness),))
+    plate = Piece("pulley-plate", disc, places=(seat.moved(length),), name="end_plate")
+    head = (seat.moved(length + stop.thickness),)
+    fixing = bolts(stop.bolt, grip=stop.thickness + HUB_OVERHANG, at=head, depth=stop.depth - 2)
+    return in_unit(MOTOR_UNIT, [pulley, plate, fixing, _belts(sizes)])
 
 
 def _motor(sizes: PressSizes) -> Iterator[Piece]:
-    """Yield the motor, its shaft and key, and the pulley."""
+    """Yield the motor, its shaft and its key."""
     motor = sizes.motor_seat.motor
     frame = motor.mounting
-    belts = sizes.flywheel.belts
     axis = sizes.motor_axis
     y = sizes.motor_seat.shoulder
     section = key_section(frame.shaft)
@@ -57,16 +98,11 @@ def _motor(sizes: PressSizes) -> Iterator[Piece]:
     yield Piece(
         "motor", StockItem("motor", motor, mass=frame.mass, bounds=bounds), places=(Place((axis.real, y, axis.imag)),)
     )
-    yield Piece("motor-shaft", StockItem("motor-shaft", (motor, key), mass=0), places=on_shaft)
+    yield Piece("motor-shaft", StockItem("motor-shaft", (motor, key), mass=0), places=on_shaft, hold="supplied")
     keyway = Place((axis.real + frame.shaft / 2 - section.shaft_depth, y + frame.shaft_length / 2, axis.imag), ALONG_Y)
-    yield Piece("key", StockItem("key", key, mass=0), places=(keyway,))
-    diameter, _ = belts.diameters
-    mass = PULLEY_DENSITY * diameter**2 * belts.rim_width
-    yield Piece(
-        "driving-pulley",
-        StockItem("pulley", (belts, frame.shaft, section, frame.shaft_length), mass=mass),
-        places=on_shaft,
-    )
+    volume = section.height * section.width * (key.length - (1 - math.pi / 4) * section.width)
+    stock = StockItem("key", key, mass=STEEL_DENSITY * volume)
+    yield Piece("key", stock, places=(keyway,), way=(minus(X),), hold="press")
 
 
 def _belts(sizes: PressSizes) -> Piece:
@@ -75,7 +111,9 @@ def _belts(sizes: PressSizes) -> Piece:
     y = sizes.motor_seat.shoulder
     spin = -math.degrees(cmath.phase(sizes.head.flywheel_centre - axis))
     loops = tuple(Place((axis.real, y + offset, axis.imag), ALONG_Y, spin=spin) for offset in belts.groove_centres)
-    return Piece("belt", StockItem("belt", belts, mass=belts.section.mass * belts.length / 1000), places=loops)
+    return Piece(
+        "belt", StockItem("belt", belts, mass=belts.section.mass * belts.length / 1000), places=loops, hold="sprung"
+    )
 
 
 def _plate(sizes: PressSizes, level: float) -> Iterator[Piece]:
@@ -97,8 +135,12 @@ def _plate(sizes: PressSizes, level: float) -> Iterator[Piece]:
         views=((ALONG_Y, feet[0].imag), (ALONG_Z, None)),
     )
     yield Piece("motor-plate", body, places=(Place((x, 0, level)),), material="steel-3", paint="painted")
-    heads = places(ALONG_Z, level + seat.plate_thickness + frame.foot, (at + x for at in feet))
-    yield bolts(size, grip=frame.foot, at=heads, depth=seat.plate_thickness)
+    for side in (-1, 1):
+        heads = places(
+            ALONG_Z, level + seat.plate_thickness + frame.foot, (at + x for at in feet if at.real * side > 0)
+        )
+        depth = min(seat.plate_thickness, 1.3 * size.diameter)
+        yield from_beside(bolts(size, grip=frame.foot, at=heads, depth=depth), (-side, 0, 0))
 
 
 def _posts(sizes: PressSizes, plate_level: float) -> Iterator[Piece]:
@@ -111,7 +153,6 @@ def _posts(sizes: PressSizes, plate_level: float) -> Iterator[Piece]:
         plate_level + seat.plate_thickness + seat.nut_height + 10 + sizes.flywheel.belts.take_up - start, 10
     )
     stud = Turned((Land(post.diameter, length, chamfer=round(0.6 * post.pitch), pitch=post.pitch),))
-    yield Piece("motor-post", stud, places=places(ALONG_Z, start, centres), paint="steel")
+    yield Piece("motor-post", stud, places=places(ALONG_Z, start, centres), paint="steel", hold="thread")
     levels = sizes.motor_stand, plate_level - seat.nut_height, plate_level + seat.plate_thickness
-    nuts = tuple(place for z in levels for place in places(ALONG_Z, z, centres))
-    yield Piece("nut", StockItem("nut", (post, seat.nut_height), mass=NUT_DENSITY * post.diameter**3), places=nuts)
+    yield from (nuts(post, places(ALONG_Z, z, centres)) for z in levels)

@@ -1,35 +1,38 @@
-"""The drive as one sub-assembly: the shafts in their bearings, the brake, and the flywheel with the clutch."""
+"""The drive in its order of assembly: what goes into the head with the main shaft, and what goes on outside it."""
 
-from mechdraft.assemblies.press.construction.drive.band_brake import band_brake_pieces
-from mechdraft.assemblies.press.construction.drive.bearings import bearing_pieces, pivot_pieces
-from mechdraft.assemblies.press.construction.drive.discs import DiscMount, disc_pieces
-from mechdraft.assemblies.press.construction.drive.flywheel import flywheel_pieces
-from mechdraft.assemblies.press.construction.drive.gear_side import GearSide
-from mechdraft.assemblies.press.construction.drive.shafts import shaft_pieces
-from mechdraft.assemblies.press.construction.names import DRIVE_UNIT, shaft_link
-from mechdraft.calc.machines.press.clutch_brake.cases import BandCase
+from collections.abc import Iterator
+
+from mechdraft.assemblies.press.construction.drive.bearings import grease_points
+from mechdraft.assemblies.press.construction.drive.brake import brake_items
+from mechdraft.assemblies.press.construction.drive.flywheel import flywheel_items
+from mechdraft.assemblies.press.construction.drive.guards import belt_guard, gear_guard
+from mechdraft.assemblies.press.construction.drive.motor import belt_items, motor_items
+from mechdraft.assemblies.press.construction.drive.shafts import shaft_items, wheel_pieces
+from mechdraft.assemblies.press.construction.names import DRIVE_UNIT
+from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase
 from mechdraft.calc.machines.press.sizes import PressSizes
-from mechdraft.record.formula import round_up
-from mechdraft.shapes.pieces import Piece, in_unit
+from mechdraft.shapes.pieces import Item, in_unit
 
 
-def drive_pieces(sizes: PressSizes) -> list[Piece]:
-    """Return the pieces of the drive, with those of the clutch and the brake in their own units."""
+def inner_shafts(sizes: PressSizes) -> list[Item]:
+    """Return the shafts that go in through housings: the main one, and the twin pinions of an eccentric gear."""
+    flanged = (number for number, support in enumerate(sizes.head.train.supports) if support.flanged)
+    return in_unit(DRIVE_UNIT, (item for number in flanged for item in shaft_items(sizes, number)))
+
+
+def outer_drive(sizes: PressSizes) -> Iterator[Item]:
+    """Yield the other shafts, the wheels, the brake, the flywheel, the motor and the guards."""
     head = sizes.head
-    pieces: list[Piece] = []
-    for number in range(len(head.shafts)):
-        pieces += shaft_pieces(sizes, number)
-        pieces += bearing_pieces(head, number)
-    for pivot in head.mechanism.pivots:
-        pieces += pivot_pieces(head, pivot)
-    return in_unit(DRIVE_UNIT, [*pieces, *_brake_pieces(sizes), *flywheel_pieces(sizes)])
-
-
-def _brake_pieces(sizes: PressSizes) -> list[Piece]:
-    centre, support = sizes.head.shafts[-1]
-    case = sizes.brake_case
-    y = -GearSide(sizes).brake_face
-    link = shaft_link(sizes.head.flywheel_shaft)
-    if isinstance(case, BandCase):
-        return band_brake_pieces(case, y=y, link=link, shoulder=support.journal, centre=centre)
-    return disc_pieces(case, DiscMount(y, way=-1, centre=centre), link, shoulder=round_up(1.2 * support.journal, 5))
+    gears, belts = gear_guard(sizes), belt_guard(sizes)
+    yield from in_unit(DRIVE_UNIT, grease_points(head))
+    yield from gears.back
+    for index in head.outer_stages:
+        yield from in_unit(DRIVE_UNIT, [*wheel_pieces(sizes, index), *shaft_items(sizes, index + 1)])
+    yield from gears.cover
+    if not isinstance(case := sizes.brake_case, CombinedCase):
+        yield from in_unit(DRIVE_UNIT, brake_items(sizes, case))
+    yield from motor_items(sizes)
+    yield from belts.back
+    yield from in_unit(DRIVE_UNIT, flywheel_items(sizes))
+    yield from belt_items(sizes)
+    yield from belts.cover

@@ -3,17 +3,25 @@
 from collections.abc import Iterator
 
 from mechdraft.assemblies.press.construction.bolster import bolster_threads
-from mechdraft.assemblies.press.construction.cushion import bed_room, table_cuts
-from mechdraft.assemblies.press.construction.fittings import spanner_holes
-from mechdraft.assemblies.press.construction.frame.bed import anchor_holes, bed_front, foot_width, table_thickness
+from mechdraft.assemblies.press.construction.cushion import table_cuts
+from mechdraft.assemblies.press.construction.die_fittings import KnockoutStops
+from mechdraft.assemblies.press.construction.fittings import dowel_holes, dowels, spanner_holes
+from mechdraft.assemblies.press.construction.frame.bed import anchor_holes, table_thickness
 from mechdraft.assemblies.press.construction.frame.casing import casing_opening, casing_threads
-from mechdraft.assemblies.press.construction.frame.head import guideway_faces, head_prisms
+from mechdraft.assemblies.press.construction.frame.head import (
+    guideway_faces,
+    guideway_fits,
+    has_inner_walls,
+    head_prisms,
+    side_cuts,
+)
 from mechdraft.assemblies.press.construction.notes import WELDED_NOTES
-from mechdraft.assemblies.press.construction.slide import gib_threads
-from mechdraft.calc.machines.press.fasteners import fine_pitch
+from mechdraft.calc.machines.press.fasteners import dowel_within, fine_pitch
 from mechdraft.calc.machines.press.frame.closed_frame import TIE_ROD_PLAY, ClosedFrame
+from mechdraft.calc.machines.press.frame.feet import bed_front, foot_width
 from mechdraft.calc.machines.press.frame.head import Head
-from mechdraft.calc.machines.press.frame.rules import plate
+from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM, plate
+from mechdraft.calc.machines.press.frame.table import bed_room
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
@@ -37,14 +45,31 @@ from mechdraft.shapes.prisms import (
 )
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.lands import Land
+from mechdraft.standards.table import size_down
 
 
-def closed_frame_pieces(sizes: PressSizes, frame: ClosedFrame) -> Iterator[Piece]:
-    """Yield the frame's weldments, and the tie rods that draw them together."""
-    yield _bed(sizes, frame)
+def upright_pieces(sizes: PressSizes, frame: ClosedFrame) -> Iterator[Piece]:
+    """Yield the uprights, with the dowels that locate them on the bed and the crown on them."""
+    size, length = _dowel(frame)
+    yield dowels(size, length, places(ALONG_Z, frame.bed - length / 2, _dowel_centres(frame)))
     yield _uprights(sizes, frame)
-    yield _crown(sizes, frame)
-    yield from _tie_rods(frame)
+    yield dowels(size, length, places(ALONG_Z, frame.head.bottom - length / 2, _dowel_centres(frame)))
+
+
+def _dowel(frame: ClosedFrame) -> tuple[float, float]:
+    size = dowel_within(0.5 * frame.head.wall)
+    return size, size_down("bolt_length", 3 * size)
+
+
+def _dowel_centres(frame: ClosedFrame) -> tuple[complex, ...]:
+    return corners_of(frame.tie_centre.real, frame.head.half_width - round(frame.head.wall / 2 + 2))
+
+
+def _dowel_holes(frame: ClosedFrame, level: float, way: int, one_side: bool = False) -> Holes:
+    """Return the holes in a face at this level, which go `way` into the part."""
+    size, length = _dowel(frame)
+    centres = [at for at in _dowel_centres(frame) if at.imag > 0 or not one_side]
+    return dowel_holes(size, ALONG_Z, (level, level + way * round_up(length / 2 + 2)), centres)
 
 
 def _tie_centres(frame: ClosedFrame) -> tuple[complex, ...]:
@@ -59,19 +84,19 @@ def _tie_holes(frame: ClosedFrame, span: Span) -> Holes:
     return Holes.plain(frame.rod_diameter + TIE_ROD_PLAY, ALONG_Z, span, _tie_centres(frame))
 
 
-def _bed(sizes: PressSizes, frame: ClosedFrame) -> Piece:
+def bed_piece(sizes: PressSizes, frame: ClosedFrame) -> Piece:
+    """Return the bed: a table on a grid of webs that meet at the tie rods' sleeves. Its cells are open below."""
     bottom = frame.floor_of_bed
     top = frame.bed
-    wall = frame.head.wall
     under_table = top - table_thickness(sizes)
-    sole = plate(1.2 * wall)
-    adds = *_bed_box(sizes, frame, under_table), *_bed_feet(sizes, sole, under_table)
+    sole = plate(1.2 * frame.head.wall)
+    adds = *_bed_grid(sizes, frame, under_table), *_bed_feet(sizes, frame, sole, under_table)
     cuts = (
         _tie_holes(frame, (top, bottom)),
         *table_cuts(sizes, under_table),
-        Round(ALONG_Z, (bottom + wall, bottom), 2 * bed_room(sizes) - 10),
         bolster_threads(sizes.duty, top),
         anchor_holes(sizes, sole),
+        _dowel_holes(frame, top, way=-1),
     )
     faces = (
         Face(ALONG_Z, at=top, way=1, roughness=1.6),
@@ -85,41 +110,50 @@ def _bed(sizes: PressSizes, frame: ClosedFrame) -> Piece:
         (ALONG_Z, (sole + under_table) / 2),
         (ALONG_Y, frame.tie_centre.imag),
     )
-    return Piece(
-        "bed",
-        Prismatic(adds=adds, cuts=cuts, views=views, faces=faces, notes=WELDED_NOTES, machined=False),
-        material="steel-3",
-        paint="frame",
-    )
+    body = Prismatic(adds, cuts, views, faces, notes=WELDED_NOTES, machined=False, weld=frame.head.weld)
+    return Piece("bed", body, material="steel-3", paint="frame", hold="floor")
 
 
-def _bed_box(sizes: PressSizes, frame: ClosedFrame, under_table: float) -> Iterator[Prism]:
-    x = -bed_front(sizes)
-    y = frame.head.half_width
-    wall = frame.head.wall
-    inner = frame.head.mechanism.slide.gib_face
+def _round_sleeves(frame: ClosedFrame, line: float, end: float) -> list[Span]:
+    """Return the stretches of a plate from -`end` to `end`, between and beyond two sleeves that are `line` off."""
+    inside = 5 * int((frame.sleeve_diameter / 2 - 0.3 * frame.head.wall) / 5)
+    return [
+        both(line - inside),
+        *(mirrored((line + inside, end)) if end > line + frame.sleeve_diameter / 2 + 5 else ()),
+    ]
+
+
+def _across(line: float, wall: float) -> tuple[Span, Span]:
+    """Return two plates whose middles are `line` off the middle of the press."""
+    return mirrored((line - wall / 2, line + wall / 2))
+
+
+def _bed_grid(sizes: PressSizes, frame: ClosedFrame, under_table: float) -> Iterator[Prism]:
+    x, y = -bed_front(sizes), frame.head.half_width
+    tie, wall = frame.tie_centre, frame.head.wall
     floor = frame.floor_of_bed + wall
     between = floor, under_table
-    rib = bed_room(sizes)
     yield brick(both(x), both(y), (under_table, frame.bed), role="table")
-    yield brick(both(x), both(y), (frame.floor_of_bed, floor), role="base")
     yield _sleeves(frame, between)
-    yield from (brick(xs, both(y), between, role="wall") for xs in mirrored((x - wall, x)))
-    for line in (inner, y - wall):
-        yield from (brick(both(x - wall), ys, between, role="side") for ys in mirrored((line, line + wall)))
-    yield from (brick(xs, both(inner), between, role="rib") for xs in mirrored((rib, min(rib + wall, x - wall))))
+    for xs in _across(tie.real, frame.sleeve_diameter + 20):
+        yield brick(xs, both(y), (frame.floor_of_bed, floor), role="flange")
+    for xs in _across(tie.real, wall):
+        yield from (brick(xs, ys, between, role="wall") for ys in _round_sleeves(frame, tie.imag, y))
+    for ys in _across(tie.imag, wall):
+        yield from (brick(xs, ys, between, role="side") for xs in _round_sleeves(frame, tie.real, x))
+    rib = bed_room(sizes.duty, sizes.cushion)
+    if rib + wall + WELDING_ROOM <= tie.real - frame.sleeve_diameter / 2:
+        yield from (brick(xs, both(tie.imag - wall / 2), between, role="rib") for xs in mirrored((rib, rib + wall)))
 
 
-def _bed_feet(sizes: PressSizes, sole: float, under_table: float) -> Iterator[Prism]:
-    x = -bed_front(sizes)
-    side = sizes.head.half_width
-    wall = sizes.head.wall
-    edge = side + foot_width(sizes)
-    inner_gusset = round(0.3 * x)
+def _bed_feet(sizes: PressSizes, frame: ClosedFrame, sole: float, under_table: float) -> Iterator[Prism]:
+    x, wall = -bed_front(sizes), sizes.head.wall
+    side, outside = frame.tie_centre.imag + wall / 2, sizes.head.half_width
+    edge = outside + foot_width(sizes)
     yield from (brick(both(x), ys, (0, sole), role="sole") for ys in mirrored((side, edge)))
-    for xs in (*mirrored((x - wall, x)), *mirrored((inner_gusset, inner_gusset + wall))):
+    for xs, start in (*((xs, outside) for xs in _across(frame.tie_centre.real, wall)), (both(wall / 2), side)):
         for way in (-1, 1):
-            corners = complex(way * side, sole), complex(way * edge, sole), complex(way * side, under_table)
+            corners = complex(way * start, sole), complex(way * edge, sole), complex(way * start, under_table)
             yield Slab(ALONG_X, xs, corners, role="gusset")
 
 
@@ -133,18 +167,27 @@ def _uprights(sizes: PressSizes, frame: ClosedFrame) -> Piece:
     low = frame.bed
     high = head.bottom
     sill = round_up(low + max(duty.bolster, 2 * wall), 10)
-    lintel = round_up(min(head.slide_face + duty.stroke.value + 50, high - 3 * wall), 10)
-    opening = window(ALONG_Y, (inner, head.half_width), both(half), (sill, lintel), radius=round_up(0.2 * half, 10))
+    stops = KnockoutStops.of(duty, head)
+    under_slot = stops.slot(1).bounds[ALONG_Z][0] - 2 * wall if stops else high
+    lintel = round_up(min(head.slide_face + duty.stroke.value + 50, high - 3 * wall, under_slot), 10)
+    opening = window(
+        ALONG_Y,
+        (inner, inner + wall),
+        both(half),
+        (sill, lintel),
+        radius=min(round_up(0.2 * half, 10), 5 * int((lintel - sill) / 11)),
+    )
     holes = Round(
         ALONG_Z,
         (high, low),
         frame.rod_diameter + TIE_ROD_PLAY,
         centres=(complex(-frame.tie_centre.real, frame.tie_centre.imag), frame.tie_centre),
     )
+    pinned = _dowel_holes(frame, low, way=1, one_side=True), _dowel_holes(frame, high, way=-1, one_side=True)
     above_opening = round((lintel + (high - wall)) / 2)
     body = Prismatic(
         adds=tuple(_upright_plates(frame)),
-        cuts=(opening, holes, gib_threads(duty, head, way=1)),
+        cuts=(opening, holes, *side_cuts(sizes, way=1), *pinned),
         views=((ALONG_Y, None), (ALONG_X, frame.tie_centre.real), (ALONG_Z, above_opening), (ALONG_Z, None)),
         faces=(
             Face(ALONG_Z, at=low, way=-1, roughness=1.6),
@@ -153,11 +196,13 @@ def _uprights(sizes: PressSizes, frame: ClosedFrame) -> Piece:
         ),
         notes=(*WELDED_NOTES, phrase("requirement.uprights_together")),
         machined=False,
+        weld=head.weld,
     )
     return Piece("upright", body, places=(Place(), Place(spin=180)), material="steel-3", paint="frame")
 
 
 def _upright_plates(frame: ClosedFrame) -> Iterator[Prism]:
+    """Each tie rod lies in a channel that is open to the front or to the back, so every seam can be reached."""
     head = frame.head
     wall = head.wall
     x = frame.half_depth
@@ -166,30 +211,30 @@ def _upright_plates(frame: ClosedFrame) -> Iterator[Prism]:
     between = low + wall, high - wall
     for zs in ((low, low + wall), (high - wall, high)):
         yield brick(both(x), (inner, outer), zs, role="flange")
-    for ys in ((inner, inner + wall), (outer - wall, outer)):
-        yield brick(both(x), ys, between, role="side")
-    for line in (frame.window_half_width, x - wall):
-        yield from (
-            brick(xs, (inner + wall, outer - wall), between, role="wall") for xs in mirrored((line, line + wall))
-        )
+    line = frame.window_half_width
+    yield brick(both(x), (inner, inner + wall), between, role="side")
+    yield from (brick(xs, (outer - wall, outer), between, role="side") for xs in mirrored((line, x)))
+    yield from (brick(xs, (inner + wall, outer - wall), between, role="wall") for xs in mirrored((line, line + wall)))
 
 
-def _crown(sizes: PressSizes, frame: ClosedFrame) -> Piece:
+def crown_piece(sizes: PressSizes, frame: ClosedFrame) -> Piece:
+    """Return the crown."""
     head = sizes.head
     wall = head.wall
-    front = -max(frame.half_depth, head.occupied_reach)
+    front = -max(frame.crown_reach, head.occupied_reach)
     floor = head.bottom + wall
     under_top = head.top - head.top_plate
-    underside = _crown_underside(sizes, front, floor)
-    heel, rear = underside[0].real, underside[-1].imag
-    outline = complex(front, floor), *underside, complex(sizes.back, under_top), complex(front, under_top)
-    adds, cuts = head_prisms(sizes, front=front, floor=floor, rear=rear)
-    adds += [Slab(ALONG_Y, ys, outline, role="side") for ys in mirrored((head.half_width - wall, head.half_width))]
+    heel = _heel(sizes, front)
+    adds, cuts = head_prisms(sizes, front=front, floor=floor, rear=floor)
+    sides = mirrored((head.half_width - wall, head.half_width))
+    adds += [brick((front, sizes.back), ys, (floor, under_top), role="side") for ys in sides]
     adds += [
         brick((front, heel), both(head.half_width), (head.bottom, floor), role="base"),
         _sleeves(frame, (floor, under_top)),
+        *_crown_webs(frame, (floor, under_top)),
     ]
-    cuts += [*_crown_opening(head, floor, heel), _tie_holes(frame, (head.top, head.bottom))]
+    cuts += [*_crown_opening(head, floor, heel), *_hand_holes(frame, front, heel)]
+    cuts += [_tie_holes(frame, (head.top, head.bottom)), _dowel_holes(frame, head.bottom, way=1)]
     faces = (
         Face(ALONG_Z, at=head.bottom, way=-1, roughness=1.6),
         Face(ALONG_Z, at=head.top, way=1, roughness=3.2, aligned=True),
@@ -211,19 +256,46 @@ def _crown(sizes: PressSizes, frame: ClosedFrame) -> Piece:
         faces=faces,
         notes=(*WELDED_NOTES, phrase("requirement.bores_square")),
         machined=False,
+        fits=guideway_fits(head),
+        weld=head.weld,
     )
     return Piece("crown", body, material="steel-3", paint="frame")
 
 
-def _crown_underside(sizes: PressSizes, front: float, floor: float) -> list[complex]:
-    """Return the side plates' corners from where the base ends to the back. A long overhang slopes up."""
-    head = sizes.head
-    flanged = (at.real + support.boss / 2 + 20 for at, support in head.shafts if support.flanged)
-    heel = min(round_up(max(-front, *flanged), 10), sizes.back)
-    under_bosses = head.axis.imag - head.train.flank
-    if sizes.back > heel + 100 and under_bosses > floor + 50:
-        return [complex(heel, floor), complex(sizes.back, round_up(under_bosses, 5))]
-    return [complex(sizes.back, floor)]
+def _heel(sizes: PressSizes, front: float) -> float:
+    """Return the X at which the crown's base ends. Behind it the crown is open below."""
+    heel = round_up(max(-front, sizes.head.occupied_back), 10)
+    return heel if heel + WELDING_ROOM + 30 + sizes.head.wall < sizes.back else sizes.back
+
+
+def _cell_start(head: Head) -> float:
+    """Return the distance from the middle to where the cells between the crown's inner and outer walls begin."""
+    return head.inner_wall_start + head.wall if has_inner_walls(head) else head.mechanism.slide.gib_face
+
+
+def _crown_webs(frame: ClosedFrame, zs: Span) -> Iterator[Prism]:
+    """Yield the plates that join each sleeve to the walls on either side of it."""
+    head, tie = frame.head, frame.tie_centre
+    inside = 5 * int((frame.sleeve_diameter / 2 - 0.3 * head.wall) / 5)
+    for span in ((_cell_start(head), tie.imag - inside), (tie.imag + inside, head.half_width - head.wall)):
+        yield from (brick(xs, ys, zs, role="rib") for xs in _across(tie.real, head.wall) for ys in mirrored(span))
+
+
+def _hand_holes(frame: ClosedFrame, front: float, heel: float) -> Iterator[Prism]:
+    """Yield an opening in the base under each of those cells, and one in the top over the main boss."""
+    head, line, radius = frame.head, frame.tie_centre.real, frame.sleeve_diameter / 2 + 10
+    outer = head.half_width - head.wall - 10
+    under = head.bottom, head.bottom + head.wall
+    inner = max(_cell_start(head), head.mechanism.slide.gib_face + head.wall) + 10
+    for xs in ((front + head.wall + 10, -line - radius), both(line - radius), (line + radius, heel - head.wall - 10)):
+        if xs[1] - xs[0] >= WELDING_ROOM:
+            yield from (window(ALONG_Z, under, xs, ys, radius=20) for ys in mirrored((inner, outer)))
+    through_top = head.top - head.top_plate, head.top
+    if not head.casing_half_length:
+        inner = max(inner, head.lid.top + 10)
+    xs = both(line - frame.nut_diameter / 2 - 20)
+    if min(outer - inner, xs[1] - xs[0]) >= WELDING_ROOM:
+        yield from (window(ALONG_Z, through_top, xs, ys, radius=20) for ys in mirrored((inner, outer)))
 
 
 def _crown_opening(head: Head, floor: float, heel: float) -> Iterator[Prism]:
@@ -239,7 +311,8 @@ def _crown_opening(head: Head, floor: float, heel: float) -> Iterator[Prism]:
     yield brick((-reach, behind), both(head.inner_wall_start), (head.bottom, floor))
 
 
-def _tie_rods(frame: ClosedFrame) -> Iterator[Piece]:
+def tie_rods(frame: ClosedFrame) -> Iterator[Piece]:
+    """Yield the tie rods and their nuts."""
     rod = frame.rod_diameter
     pitch = fine_pitch(frame.rod_diameter)
     centres = _tie_centres(frame)
@@ -257,5 +330,9 @@ def _tie_rods(frame: ClosedFrame) -> Iterator[Piece]:
         ends=SEATING_FACES,
     )
     yield Piece(
-        "tie-nut", nut, places=places(ALONG_Z, top, centres) + places(ALONG_Z, bottom, centres, way=-1), paint="dark"
+        "tie-nut",
+        nut,
+        places=places(ALONG_Z, top, centres) + places(ALONG_Z, bottom, centres, way=-1),
+        paint="dark",
+        hold="thread",
     )

@@ -3,18 +3,22 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from mechdraft.assemblies.press.construction.counterbalance import cylinder_seats
-from mechdraft.assemblies.press.construction.drive.bearings import FLANGE_BOLT_COUNT
-from mechdraft.assemblies.press.construction.drive.gear_side import gear_side_posts
+from mechdraft.assemblies.press.construction.die_fittings import KnockoutStops
+from mechdraft.assemblies.press.construction.drive.bearings import FLANGE_BOLT_COUNT, nipple_places
+from mechdraft.assemblies.press.construction.drive.guards import belt_side_posts, gear_side_posts
 from mechdraft.assemblies.press.construction.drive.motor import motor_posts
-from mechdraft.assemblies.press.construction.frame.casing import casing_opening, casing_threads
+from mechdraft.assemblies.press.construction.fittings import nipple_holes
+from mechdraft.assemblies.press.construction.frame.casing import roof_cuts
+from mechdraft.assemblies.press.construction.gibs import Gibs
+from mechdraft.assemblies.press.construction.slide import GUIDE_FIT
 from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
 from mechdraft.calc.machines.press.frame.head import Head
-from mechdraft.calc.machines.press.frame.rules import plate
+from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM, plate
 from mechdraft.calc.machines.press.sizes import PressSizes
+from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prism, Round, both, brick, mirrored
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, FittedWidth, Prism, Round, both, brick, mirrored
 
 Prisms = tuple[list[Prism], list[Prism]]
 """What is added to a body, and what is cut from it."""
@@ -29,45 +33,48 @@ class Crossing(NamedTuple):
     end: float
 
 
-def cross_plate(head: Head) -> float:
-    """Return the thickness of the plates across the frame that carry little of the force."""
-    return plate(0.6 * head.wall)
-
-
 def guideway_faces(head: Head) -> Iterator[Face]:
     """Yield the machined faces of the mechanism's guides."""
     for guide in head.mechanism.guideways:
         yield Face(ALONG_X, at=guide.x, way=-1 if guide.thickness > 0 else 1, roughness=0.8, aligned=True)
 
 
+def guideway_fits(head: Head) -> tuple[FittedWidth, ...]:
+    """Return the fitted width between the mechanism's two guides, if it has them."""
+    faces = sorted(guide.x for guide in head.mechanism.guideways)
+    return (FittedWidth(ALONG_X, (faces[0], faces[-1]), GUIDE_FIT),) if faces else ()
+
+
 def head_prisms(sizes: PressSizes, front: float, floor: float, rear: float) -> Prisms:
     """Return all of a head but its outer walls.
 
-    It begins at the X `front`. The inner walls start at the level `floor`, and the back plate at the level `rear`.
+    It begins at the X `front`. The inner walls start at the level `floor`, and the back plate at the level `rear`. An
+    open frame's front wall starts at the shafts' level, so that the slide's links can pass in under it.
     """
     head = sizes.head
     back = sizes.back
+    closed = sizes.duty.closed
     within = head.half_width - head.wall
     under_top = head.top - head.top_plate
+    back_wall = head.wall if closed else head.cross_plate
+    front_wall = floor if closed else round_up(head.axis.imag, 5)
     adds: list[Prism] = [
         brick((front, back), both(head.half_width), (under_top, head.top), role="top"),
-        brick((front, front + head.wall), both(within), (floor, under_top), role="wall"),
-        brick((back - cross_plate(head), back), both(within), (rear, under_top), role="wall"),
+        brick((front, front + head.wall), both(within), (front_wall, under_top), role="wall"),
+        brick((back - back_wall, back), both(within), (rear, under_top), role="wall"),
     ]
-    cuts: list[Prism] = []
-    if _has_inner_walls(head):
-        xs = front + head.wall, _inner_walls_end(sizes)
+    if has_inner_walls(head):
+        xs = front + head.wall, back - back_wall
         adds += [
-            brick(xs, ys, (floor, under_top), role="inner_wall")
+            brick(xs, ys, (max(floor, rear), under_top), role="inner_wall")
             for ys in mirrored((head.inner_wall_start, head.inner_wall_start + head.wall))
         ]
-    for more_adds, more_cuts in (
-        _bosses(sizes),
-        _guideways(head, floor),
-        _guard_posts(head),
-        _motor_stand(sizes),
-        _counterbalance_seats(head),
-    ):
+    cuts = roof_cuts(head)
+    for at, diameter in head.mechanism.pin_holes:
+        cuts += [
+            Round(ALONG_Y, ys, diameter, (head.axis + at,)) for ys in mirrored((head.inner_wall_start, head.half_width))
+        ]
+    for more_adds, more_cuts in (_bosses(sizes), _guideways(head, floor), _posts(sizes), _motor_stand(sizes)):
         adds += more_adds
         cuts += more_cuts
     return adds, cuts
@@ -89,14 +96,9 @@ def _crossings(head: Head) -> Iterator[Crossing]:
         )
 
 
-def _has_inner_walls(head: Head) -> bool:
-    return head.inner_wall_start + head.wall + 10 < head.half_width - head.wall
-
-
-def _inner_walls_end(sizes: PressSizes) -> float:
-    head = sizes.head
-    bosses = (each.centre.real + each.support.boss / 2 + 20 for each in _crossings(head) if each.support.flanged)
-    return min(sizes.back - cross_plate(head), max(head.occupied_reach, *bosses))
+def has_inner_walls(head: Head) -> bool:
+    """Say whether the main bosses reach so far in that there is room to weld a second wall to each."""
+    return head.inner_wall_start + head.wall + WELDING_ROOM <= head.half_width - head.wall
 
 
 def _bosses(sizes: PressSizes) -> Prisms:
@@ -112,21 +114,21 @@ def _bosses(sizes: PressSizes) -> Prisms:
             cuts += [
                 Holes.tapped(support.bolt, ALONG_Y, (way * end, way * bottom), holes, blind=True) for way in (-1, 1)
             ]
-        elif (
-            _has_inner_walls(head)
-            and start > head.inner_wall_start
-            and centre.real - support.bore / 2 < _inner_walls_end(sizes)
-        ):
+        elif has_inner_walls(head) and start > head.inner_wall_start:
             cuts += [
                 Round(ALONG_Y, ys, support.bore, centres=(centre,), fit="H7")
                 for ys in mirrored((head.inner_wall_start, start))
             ]
+    for centre, support in head.shafts:
+        if support.bush:
+            mouths = [complex(x, y) for x, y, _ in (place.at for place in nipple_places(head, centre, support))]
+            cuts.append(nipple_holes(ALONG_Z, (centre.imag + support.boss / 2, centre.imag), mouths))
     return adds, cuts
 
 
 def _guideways(head: Head, floor: float) -> Prisms:
     under_top = head.top - head.top_plate
-    across = head.inner_wall_start if _has_inner_walls(head) else head.half_width - head.wall
+    across = head.inner_wall_start if has_inner_walls(head) else head.half_width - head.wall
     adds: list[Prism] = []
     for guide in head.mechanism.guideways:
         low, high = (round(head.axis.imag + level) for level in guide.levels)
@@ -136,29 +138,21 @@ def _guideways(head: Head, floor: float) -> Prisms:
     return adds, []
 
 
-def _guard_posts(head: Head) -> Prisms:
-    size = head.post_bolt
+def _posts(sizes: PressSizes) -> Prisms:
+    """Return the posts that carry the guards, and those that carry the brake."""
+    head, mount = sizes.head, sizes.mount
+    light = 3 * head.post_bolt.diameter
+    groups = (
+        (-1, gear_side_posts(sizes), light, head.guards_start, head.post_bolt),
+        (1, belt_side_posts(sizes), light, head.guards_start, head.post_bolt),
+        (mount.way, mount.centres, mount.diameter, mount.end, mount.bolt),
+    )
     adds: list[Prism] = []
     cuts: list[Prism] = []
-    for way, posts in ((-1, gear_side_posts(head)), (1, head.posts(head.flywheel_shaft))):
-        adds.append(
-            Round(
-                ALONG_Y,
-                (way * head.half_width, way * head.guards_start),
-                3 * size.diameter,
-                centres=tuple(posts),
-                role="post",
-            )
-        )
-        cuts.append(
-            Holes.tapped(
-                size,
-                ALONG_Y,
-                (way * head.guards_start, way * (head.guards_start - thread_depth(size))),
-                posts,
-                blind=True,
-            )
-        )
+    for way, centres, diameter, end, size in (group for group in groups if group[1]):
+        adds.append(Round(ALONG_Y, (way * head.half_width, way * end), diameter, tuple(centres), role="post"))
+        threaded = way * end, way * (end - thread_depth(size))
+        cuts.append(Holes.tapped(size, ALONG_Y, threaded, list(centres), blind=True))
     return adds, cuts
 
 
@@ -184,9 +178,7 @@ def _motor_stand(sizes: PressSizes) -> Prisms:
     return [shelf, *legs, rib], [threads]
 
 
-def _counterbalance_seats(head: Head) -> Prisms:
-    """Return the cylinders' pads; or the opening and the threads for a hood, on which the cylinders then stand."""
-    if head.casing_half_length:
-        return [], [casing_opening(head, (head.top - head.top_plate, head.top)), casing_threads(head, head.top, way=1)]
-    pads, holes = cylinder_seats(head, head.top)
-    return [pads], [*holes]
+def side_cuts(sizes: PressSizes, way: int) -> list[Prism]:
+    """Return what the gibs and the knockout stop need in the frame's wall on the side `way`."""
+    stops = KnockoutStops.of(sizes.duty, sizes.head)
+    return [*Gibs(sizes.duty, sizes.head).frame_cuts(way), *([stops.slot(way)] if stops else [])]

@@ -3,19 +3,14 @@
 from collections.abc import Iterator
 
 from mechdraft.assemblies.press.construction.bolster import bolster_threads
-from mechdraft.assemblies.press.construction.cushion import bed_room, table_cuts
-from mechdraft.assemblies.press.construction.frame.bed import (
-    anchor_holes,
-    bed_front,
-    foot_span,
-    foot_width,
-    table_thickness,
-)
-from mechdraft.assemblies.press.construction.frame.head import cross_plate, guideway_faces, head_prisms
+from mechdraft.assemblies.press.construction.cushion import table_cuts
+from mechdraft.assemblies.press.construction.frame.bed import anchor_holes, table_thickness
+from mechdraft.assemblies.press.construction.frame.head import guideway_faces, guideway_fits, head_prisms, side_cuts
 from mechdraft.assemblies.press.construction.notes import WELDED_NOTES
-from mechdraft.assemblies.press.construction.slide import gib_threads
+from mechdraft.calc.machines.press.frame.feet import bed_front, foot_span, foot_width
 from mechdraft.calc.machines.press.frame.open_frame import OpenFrame
-from mechdraft.calc.machines.press.frame.rules import plate
+from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM, plate
+from mechdraft.calc.machines.press.frame.table import bed_room
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
@@ -31,9 +26,9 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
     duty = sizes.duty
     head = sizes.head
     slide = head.mechanism.slide
-    sole = plate(0.8 * head.wall)
+    sole = plate(0.4 * head.wall + 12)
     under_table = frame.bed - table_thickness(sizes)
-    nose = -round_up(slide.depth / 2 + slide.gib + 15, 5)
+    nose = -slide.guides_reach
     front = min(nose, -head.occupied_reach)
     adds, cuts = head_prisms(sizes, front=front, floor=head.bottom, rear=head.bottom)
     adds += _side_plates(sizes, frame, sole=sole, under_table=under_table, front=front, nose=nose)
@@ -43,8 +38,8 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
     cuts += table_cuts(sizes, under_table)
     cuts += [
         bolster_threads(duty, frame.bed),
-        gib_threads(duty, head, way=-1),
-        gib_threads(duty, head, way=1),
+        *side_cuts(sizes, way=-1),
+        *side_cuts(sizes, way=1),
         anchor_holes(sizes, sole),
     ]
     faces = (
@@ -60,7 +55,7 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
         (ALONG_Y, None),
         (ALONG_Z, None),
         (ALONG_X, head.axis.real),
-        (ALONG_X, duty.throat + 2 * head.wall),
+        (ALONG_X, _diaphragm(frame) + 2 * head.cross_plate),
         (ALONG_X, 0),
     )
     body = Prismatic(
@@ -70,8 +65,10 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
         faces=faces,
         notes=(*WELDED_NOTES, phrase("requirement.bores_square")),
         machined=False,
+        fits=guideway_fits(head),
+        weld=head.weld,
     )
-    return Piece("frame", body, material="steel-3", paint="frame", name="press_frame")
+    return Piece("frame", body, material="steel-3", paint="frame", name="press_frame", hold="floor")
 
 
 def _side_plates(
@@ -79,7 +76,6 @@ def _side_plates(
 ) -> list[Slab]:
     """Return the two C-shaped plates. The head begins at `front`, and the part that carries the gibs at `nose`."""
     head = sizes.head
-    throat = sizes.duty.throat
     back = frame.back
     toe = bed_front(sizes) + SETBACK
     under_top = head.top - head.top_plate
@@ -90,11 +86,12 @@ def _side_plates(
     if front < nose:
         corners += [complex(front, head.bottom), complex(nose, max(head.bottom + front - nose, frame.jaw + 10))]
     corners.append(complex(nose, frame.jaw))
-    throat_corner = len(corners)
-    corners += [complex(throat, frame.jaw), complex(throat, under_table), complex(toe, under_table)]
-    radius = round_up(0.15 * throat, 10)
+    throat = len(corners), len(corners) + 1
+    table_end = sizes.duty.table_depth / 2
+    corners += [complex(frame.column_front, frame.jaw), complex(frame.column_front, frame.bed)]
+    corners += [complex(table_end, frame.bed), complex(table_end, under_table), complex(toe, under_table)]
     return [
-        Slab(ALONG_Y, ys, tuple(corners), role="side", radius=radius, rounded=(throat_corner,))
+        Slab(ALONG_Y, ys, tuple(corners), role="side", radius=frame.radius, rounded=throat)
         for ys in mirrored((head.mechanism.slide.gib_face, head.half_width))
     ]
 
@@ -103,49 +100,57 @@ def _table_half_width(sizes: PressSizes) -> float:
     return max(sizes.duty.table_width / 2, sizes.head.half_width)
 
 
+def _diaphragm(frame: OpenFrame) -> float:
+    """Return the X of the plate across the column. It stands where bending leaves the sides without stress."""
+    return round_up((frame.column_front + frame.back) / 2, 5)
+
+
 def _bed_plates(sizes: PressSizes, frame: OpenFrame, sole: float, under_table: float) -> list[Slab]:
     """Return the table, the plates across the frame, the ribs under the table and the feet."""
     head = sizes.head
-    throat = sizes.duty.throat
     inner = head.mechanism.slide.gib_face
-    thin = cross_plate(head)
-    toe = bed_front(sizes) + SETBACK
+    thin = head.cross_plate
+    front, rear = bed_front(sizes), sizes.duty.table_depth / 2
+    toe, heel = front + SETBACK, rear - SETBACK
     plates = [
-        brick((bed_front(sizes), throat), both(_table_half_width(sizes)), (under_table, frame.bed), role="table"),
-        brick((throat, throat + head.wall), both(inner), (sole, frame.jaw), role="throat"),
+        brick((front, rear), both(_table_half_width(sizes)), (under_table, frame.bed), role="table"),
+        brick((_diaphragm(frame), _diaphragm(frame) + thin), both(inner), (sole, frame.jaw), role="throat"),
         brick((frame.back - thin, frame.back), both(inner), (sole, head.bottom), role="wall"),
         brick((toe, toe + thin), both(inner), (sole, under_table), role="wall"),
     ]
-    rib = bed_room(sizes)
-    if rib + thin + 20 < inner:
-        zs = round_up(0.4 * under_table, 10), under_table
-        plates += [brick((toe + thin, throat), ys, zs, role="rib") for ys in mirrored((rib, rib + thin))]
-    feet = mirrored((inner - 40, head.half_width + foot_width(sizes)))
+    rib = bed_room(sizes.duty, sizes.cushion)
+    zs = max(round_up(under_table - 1.4 * inner, 10), sole + WELDING_ROOM), under_table
+    ribs = [(heel - thin, heel)]
+    if rib + 2 * thin + WELDING_ROOM <= heel:
+        ribs += mirrored((rib, rib + thin))
+    plates += [brick(xs, both(inner), zs, role="rib") for xs in ribs]
+    feet = mirrored((inner - 20, head.half_width + foot_width(sizes)))
     return plates + [brick(foot_span(sizes), ys, (0, sole), role="sole") for ys in feet]
 
 
 def _table_gussets(sizes: PressSizes, under_table: float) -> Iterator[Slab]:
     side = sizes.head.half_width
     edge = _table_half_width(sizes)
-    thin = cross_plate(sizes.head)
+    thin = sizes.head.cross_plate
     if edge - side <= 40:
         return
     bottom = under_table - round_up(1.5 * (edge - side), 10)
-    for x in (bed_front(sizes) + SETBACK, sizes.duty.throat - thin - SETBACK):
+    for x in (bed_front(sizes) + SETBACK, sizes.duty.table_depth / 2 - thin - SETBACK):
         for way in (-1, 1):
             corners = complex(way * side, under_table), complex(way * edge, under_table), complex(way * side, bottom)
             yield Slab(ALONG_X, (x, x + thin), corners, role="gusset")
 
 
 def _windows(sizes: PressSizes, frame: OpenFrame, sole: float, under_table: float) -> list[Slab]:
-    """Return the openings through the column behind the die space, and that behind the bed."""
-    throat_plate = sizes.duty.throat, sizes.duty.throat + sizes.head.wall
-    back_plate = frame.back - cross_plate(sizes.head), frame.back
+    """Return the openings through the column behind the die space, and those behind the bed."""
+    throat_plate = _diaphragm(frame), _diaphragm(frame) + sizes.head.cross_plate
+    back_plate = frame.back - sizes.head.cross_plate, frame.back
     ys = both(frame.window_width / 2)
     die_space = frame.bed + sizes.duty.bolster, frame.jaw - 40
-    under_bed = sole + 60, round_up(0.6 * under_table, 10)
+    under_bed = sole + 60, round_up(0.7 * under_table, 10)
     return [
         window(ALONG_X, throat_plate, ys, die_space, radius=20),
         window(ALONG_X, back_plate, ys, die_space, radius=20),
         window(ALONG_X, back_plate, ys, under_bed, radius=20),
+        window(ALONG_X, throat_plate, ys, under_bed, radius=20),
     ]

@@ -10,7 +10,8 @@ from mechdraft.calc.machines.press.clutch_brake.friction import (
     DrivenInertia,
     Springs,
     allowed_pressure,
-    check_splines,
+    check_disc_teeth,
+    check_lining_pressure,
     check_wear,
     ring_radii,
     ring_radius,
@@ -21,7 +22,7 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, exp, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.turned.lands import Spline
+from mechdraft.standards.splines import Spline, spline_up_to
 from mechdraft.standards.table import sizes_from
 
 WRAP = 180.0
@@ -49,7 +50,7 @@ class DiscBrake(DiscUnit):
 
 
 @dataclass(frozen=True)
-class _BrakeDuty:
+class BrakeDuty:
     """`energy` is the brake's torque times the main shaft's stopping angle in degrees; `air` is the pressure that is
     left to lift the brake.
     """
@@ -64,8 +65,8 @@ class _BrakeDuty:
     shaft: Spline
 
 
-def size_brake(record: Record, duty: PressDuty, train: Train, stopped: DrivenInertia) -> DiscBrake | BandBrake:
-    """Size the brake that the design asks for, to stop what the clutch has started."""
+def state_brake_duty(record: Record, duty: PressDuty, train: Train, stopped: DrivenInertia) -> BrakeDuty:
+    """Record what the brake must do to stop what the clutch has started."""
     record.heading("press_brake")
     s = record.scope("brake", phrase("tag.of_brake"), "friction", 2000)
     band = duty.design.brake == "band"
@@ -76,8 +77,8 @@ def size_brake(record: Record, duty: PressDuty, train: Train, stopped: DrivenIne
     friction = s.assume("friction", "μ", 0.42)
     pressure = allowed_pressure(s, "linings", train.speed.value)
     journal = train.supports[-1].journal
-    spline = Spline.on(round_up(min(max(13 * torque.value ** (1 / 3) / 2, 0.5 * journal), journal - 5), 5))
-    stop = _BrakeDuty(
+    spline = spline_up_to(min(max(6.5 * torque.value ** (1 / 3) + 10, 0.6 * journal), journal - 5))
+    return BrakeDuty(
         scope=s,
         stopped=stopped,
         energy=energy,
@@ -87,37 +88,44 @@ def size_brake(record: Record, duty: PressDuty, train: Train, stopped: DrivenIne
         air=0.8 * duty.air - RESIDUAL_PRESSURE,
         shaft=spline,
     )
-    return _size_band(stop) if band else _size_discs(stop, duty, train.speed.value)
 
 
-def _size_discs(stop: _BrakeDuty, duty: PressDuty, speed: float) -> DiscBrake:
+def size_brake(duty: PressDuty, train: Train, stop: BrakeDuty) -> DiscBrake | BandBrake:
+    """Size a disc or a band brake of its own."""
+    return _size_band(stop) if duty.design.brake == "band" else _size_discs(stop, duty, train.speed.value)
+
+
+def _size_discs(stop: BrakeDuty, duty: PressDuty, speed: float) -> DiscBrake:
     s = stop.scope
     torque = stop.torque
     friction = stop.friction
     pressure = stop.pressure
     spline = stop.shaft
 
-    def attempt(size: float) -> DiscPack:
-        radius = s.choose("radius", "R_m", size)
-        pack = DiscPack(size, 1)
-        if size < (smallest := ring_radii(0, spline)[0]):
-            raise s.refusal("radius", f"the disc does not go round the hub below {smallest:g} mm")
-        area = s.let("area", "F", 2 * PI * RING_WIDTH * radius**2, "mm2")
-        s.check(
-            "pressure",
-            s.let("pressure", "q", 1000 * torque / (faces * friction * radius * area), "MPa"),
-            "<=",
-            pressure,
-        )
-        check_wear(s, stop.stopped, faces * area)
-        check_splines(s, pack, torque, speed)
-        return pack
+    def with_discs(count: float) -> DiscPack:
+        faces = 2 * s.choose("discs", "z_d", count, "")
+        if count > 4:
+            raise s.refusal("discs", "more than 4 do not part cleanly")
+        needed = s.let("least_radius", "R_r", ring_radius(torque, faces, friction, pressure), "mm")
 
-    faces = 2 * s.take("discs", "z_d", 1)
-    needed = s.let("least_radius", "R_r", ring_radius(torque, faces, friction, pressure), "mm")
-    pack = s.search("radius", ring_radii(needed.value, spline), attempt)
+        def attempt(size: float) -> DiscPack:
+            radius = s.choose("radius", "R_m", size)
+            pack = DiscPack(size, round(count))
+            if size < (smallest := ring_radii(0, spline)[0]):
+                raise s.refusal("radius", f"the disc does not go round the hub below {smallest:g} mm")
+            area = s.let("area", "F", 2 * PI * RING_WIDTH * radius**2, "mm2")
+            check_lining_pressure(s, torque, faces, area)
+            check_wear(s, stop.stopped, faces * area)
+            check_disc_teeth(s, pack, torque, speed)
+            return pack
+
+        return s.search("radius", ring_radii(needed.value, spline), attempt)
+
+    usual = 1 if torque.value < 10_000 else 2 if torque.value < 40_000 else 3
+    pack = s.search("discs", [float(count) for count in range(usual, 5)], with_discs, "")
+    faces = 2 * s["discs"]
     grip = faces * friction * s.record["brake.radius"] / 1000
-    clamp, angle = _spring_set(stop, grip, most_angle=15)
+    clamp, angle = set_springs(stop, grip, most_angle=15)
     neck = variable("D_n", pack.drum_spline.diameter, "mm")
     needed = s.let("least_ring_piston", "D_r", sqrt(neck**2 + 4 * clamp / (PI * stop.air)), "mm")
     piston = s.take("piston", "D_p", round_up(max(needed.value, neck.value + 20), 5), "mm")
@@ -128,7 +136,7 @@ def _size_discs(stop: _BrakeDuty, duty: PressDuty, speed: float) -> DiscBrake:
     )
 
 
-def _spring_set(stop: _BrakeDuty, grip: Expr, most_angle: float) -> tuple[Expr, float]:
+def set_springs(stop: BrakeDuty, grip: Expr, most_angle: float) -> tuple[Expr, float]:
     """Return the force that the springs are set to give, and the angle in which it stops the main shaft."""
     s = replace(stop.scope, largest=1e7)
     needed = s.let("least_force", "Q_r", stop.torque / grip, "N")
@@ -138,7 +146,7 @@ def _spring_set(stop: _BrakeDuty, grip: Expr, most_angle: float) -> tuple[Expr, 
     return force, angle.value
 
 
-def _size_band(stop: _BrakeDuty) -> BandBrake:
+def _size_band(stop: BrakeDuty) -> BandBrake:
     s = stop.scope
     gain = s.let("band_gain", "e_b", exp(stop.friction * PI * s.assume("wrap", "α_b", WRAP, "deg") / 180))
 
@@ -147,7 +155,7 @@ def _size_band(stop: _BrakeDuty) -> BandBrake:
         if size < 2.5 * stop.shaft.diameter:
             raise s.refusal("drum", f"it does not go round its hub below {2.5 * stop.shaft.diameter:g} mm")
         width = s.take("band_width", "B", round_up(0.36 * size, 5), "mm")
-        force, angle = _spring_set(stop, (gain - 1) * diameter / 2000, most_angle=30)
+        force, angle = set_springs(stop, (gain - 1) * diameter / 2000, most_angle=30)
         s.check("pressure", s.let("pressure", "q", 2 * force * gain / (diameter * width), "MPa"), "<=", stop.pressure)
         check_wear(s, stop.stopped, PI * diameter * width * variable("α_b", WRAP, "deg") / 360)
         return diameter, width, force, angle

@@ -1,6 +1,7 @@
 """The pneumatic disc clutch in the flywheel."""
 
 import math
+from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.clutch_brake.friction import (
     RESIDUAL_PRESSURE,
@@ -9,7 +10,8 @@ from mechdraft.calc.machines.press.clutch_brake.friction import (
     DiscUnit,
     DrivenInertia,
     allowed_pressure,
-    check_splines,
+    check_disc_teeth,
+    check_lining_pressure,
     check_wear,
     ring_radii,
     ring_radius,
@@ -17,14 +19,12 @@ from mechdraft.calc.machines.press.clutch_brake.friction import (
 )
 from mechdraft.calc.machines.press.drive.supports import clutch_spline
 from mechdraft.calc.machines.press.drive.train import Train
-from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.calc.machines.press.duty import MOST_ENGAGEMENTS, PressDuty
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, cbrt, least, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.turned.lands import Spline
+from mechdraft.standards.splines import Spline
 
-MOST_ENGAGEMENTS = 30
-"""In a minute. A faster press runs continuously."""
 SLOW_UP_TO = 60
 """The most strokes a minute of a press whose clutch takes the greater reserve."""
 INSERTS = 10
@@ -63,21 +63,47 @@ def _pack_inertia(pack: DiscPack) -> float:
     return 1.33 * DENSITY * math.pi / 32 * (steel + pack.hub_spline.diameter**4 * (pack.length + 30))
 
 
-def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr) -> tuple[DiscUnit, DrivenInertia]:
-    """Size the clutch, and return it with the inertia that it starts."""
+@dataclass(frozen=True)
+class ClutchDuty:
+    """The `torque` that a clutch passes, and the inertia of the `gears` that it starts so often."""
+
+    scope: Scope
+    torque: Expr
+    omega: Expr
+    starts: Expr
+    gears: Expr
+    friction: Expr
+    pressure: Expr
+
+    def started(self, own_inertia: float) -> DrivenInertia:
+        """Record all that it starts, with the inertia of its own driven parts and the brake's."""
+        inertia = self.scope.let("inertia", "J", self.gears + variable("J_d", own_inertia, "kg*m2"), "kg*m2")
+        return DrivenInertia(inertia, self.omega, self.starts)
+
+
+def state_clutch_duty(record: Record, duty: PressDuty, train: Train, stroke_use: Expr) -> ClutchDuty:
+    """Record what the clutch must do."""
     record.heading("press_clutch")
     s = record.scope("clutch", phrase("tag.of_clutch"), "friction", 2000)
-    speed = train.speed.value
-    inserts = duty.design.clutch == "inserts"
     reserve = s.take(
         "reserve", "K_M", _reserve(on_countershaft=bool(train.stages), slow=duty.speed.value <= SLOW_UP_TO)
     )
-    torque = s.let("torque", "M_c", reserve * train.torque, "N*m")
-    omega = s.let("angular_speed", "ω_c", PI * train.speed / 30, "1/s")
-    starts = s.let("starts", "n_e", least(stroke_use * duty.speed, MOST_ENGAGEMENTS), "1/min")
-    gears = s.take("gear_inertia", "J_g", _gear_inertia(train), "kg*m2")
-    friction = s.assume("friction", "μ", 0.38)
-    pressure = allowed_pressure(s, duty.design.clutch, speed)
+    return ClutchDuty(
+        scope=s,
+        torque=s.let("torque", "M_c", reserve * train.torque, "N*m"),
+        omega=s.let("angular_speed", "ω_c", PI * train.speed / 30, "1/s"),
+        starts=s.let("starts", "n_e", least(stroke_use * duty.speed, MOST_ENGAGEMENTS), "1/min"),
+        gears=s.take("gear_inertia", "J_g", _gear_inertia(train), "kg*m2"),
+        friction=s.assume("friction", "μ", 0.38),
+        pressure=allowed_pressure(s, duty.design.clutch, train.speed.value),
+    )
+
+
+def size_clutch(duty: PressDuty, train: Train, work: ClutchDuty) -> tuple[DiscUnit, DrivenInertia]:
+    """Size the clutch, and return it with the inertia that it starts."""
+    s, torque, friction, pressure = work.scope, work.torque, work.friction, work.pressure
+    speed = train.speed.value
+    inserts = duty.design.clutch == "inserts"
     spline = clutch_spline(train.supports[-1].journal)
 
     def with_discs(count: float) -> tuple[DiscPack, DrivenInertia]:
@@ -101,16 +127,10 @@ def size_clutch(record: Record, duty: PressDuty, train: Train, stroke_use: Expr)
                     / 4
                 )
             area = s.let("area", "F", area, "mm2")
-            s.check(
-                "pressure",
-                s.let("pressure", "q", 1000 * torque / (faces * friction * radius * area), "MPa"),
-                "<=",
-                pressure,
-            )
-            inertia = s.let("inertia", "J", gears + variable("J_d", _pack_inertia(pack), "kg*m2"), "kg*m2")
-            stopped = DrivenInertia(inertia, omega, starts)
+            check_lining_pressure(s, torque, faces, area)
+            stopped = work.started(_pack_inertia(pack))
             check_wear(s, stopped, faces * area)
-            check_splines(s, pack, torque, speed)
+            check_disc_teeth(s, pack, torque, speed)
             return pack, stopped
 
         return s.search("radius", ring_radii(needed.value, spline), attempt)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from mechdraft.record.formula import PI, Expr, cbrt, round_up, sqrt, variable
 from mechdraft.record.record import Scope
-from mechdraft.shapes.turned.lands import Spline
+from mechdraft.standards.splines import Spline, spline_from, spline_up_to
 from mechdraft.standards.table import size_up, sizes_from
 
 RING_WIDTH = variable("δ", 0.5)
@@ -49,11 +49,13 @@ class DiscPack:
     radius: float
     discs: int
     inserts: int = 0
+    ring: float = RING_WIDTH.value
+    """The width of the friction ring, over its mean radius."""
 
     @property
     def width(self) -> float:
         """The width of the friction ring."""
-        return RING_WIDTH.value * self.radius
+        return round_up(self.ring * self.radius, 0.5)
 
     @property
     def inside(self) -> float:
@@ -93,12 +95,15 @@ class DiscPack:
     @property
     def hub_spline(self) -> Spline:
         """The splines between the hub and the driven discs."""
-        return Spline.on(round(self.inside - 10 - 0.1 * self.radius))
+        return spline_up_to(self.inside - 10 - 0.03 * self.radius)
 
     @property
     def drum_spline(self) -> Spline:
         """The splines between the drum and the driving discs."""
-        return Spline.on(round_up(1.1 * (self.outside + 6), 5))
+        spline = spline_from(self.outside + 8)
+        while spline.root < self.outside + 6:
+            spline = spline_from(spline.diameter + 1)
+        return spline
 
 
 @dataclass(frozen=True)
@@ -136,7 +141,7 @@ def ring_radius(torque: Expr, faces: Expr, friction: Expr, pressure: Expr) -> Ex
 
 def ring_radii(needed: float, shaft: Spline) -> list[float]:
     """Return the radii to try, from the least that also leaves the hub a wall."""
-    return [round_up(size, 2) for size in sizes_from("ra40", max(needed, 0.95 * shaft.diameter + 15))[:12]]
+    return [round_up(size, 2) for size in sizes_from("ra40", max(needed, 1.05 * shaft.diameter + 15))[:12]]
 
 
 def size_springs(s: Scope, total: Expr, circle: float) -> Springs:
@@ -156,13 +161,19 @@ def size_springs(s: Scope, total: Expr, circle: float) -> Springs:
     )
 
 
+def check_lining_pressure(s: Scope, torque: Expr, faces: Expr, area: Expr) -> None:
+    """Check the pressure with which facings of this area each pass the torque."""
+    pressure = s.let("pressure", "q", 1000 * torque / (faces * s["friction"] * s["radius"] * area), "MPa")
+    s.check("pressure", pressure, "<=", s["allowed_pressure"])
+
+
 def check_wear(s: Scope, stopped: DrivenInertia, area: Expr) -> None:
     """Check the facings' wear. The slip of a start or a stop turns as much into heat as the driven parts then hold."""
     heat = s.let("slip_work", "A_s", stopped.inertia * stopped.omega**2 / 2, "J")
     s.check("wear", s.let("wear", "K", 100 * heat * stopped.starts / area, "J/(cm2*min)"), "<=", ALLOWED_WEAR)
 
 
-def check_splines(s: Scope, pack: DiscPack, torque: Expr, speed: float) -> None:
+def check_disc_teeth(s: Scope, pack: DiscPack, torque: Expr, speed: float) -> None:
     """Check the splines of the hub and of the drum for crushing."""
     shock = s.take("shock_factor", "K_d", 1.9 if speed < 80 else 2.3 if speed < 250 else 2.6)
     discs = s.record[s.name("discs")]

@@ -65,7 +65,7 @@ def size_countershaft(
 
     if flywheel_journal is not None:
         needed = max(needed + 2 * SHOULDER, flywheel_journal)
-    first = round_up(max(needed, bearings("spherical-light")[0].bore + SHOULDER), 5)
+    first = round_up(max(needed, bearings("spherical-light")[0].bore + 3 * SHOULDER), 5)
     step = 5 * math.ceil(first / 150)
     support = s.search("journal_diameter", [first + index * step for index in range(SIZES_TRIED)], attempt)
     return Countershaft(support, StageDuty(torque, speed))

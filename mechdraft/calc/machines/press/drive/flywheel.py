@@ -5,8 +5,10 @@ from dataclasses import dataclass, replace
 
 from mechdraft.calc.elements.bearing import BearingDuty, check_bearing
 from mechdraft.calc.elements.shaft.static_strength import check_overhang
-from mechdraft.calc.machines.press.drive.energy import BELT_EFFICIENCY, Energy
-from mechdraft.calc.machines.press.drive.supports import flywheel_seat
+from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase, DiscCase
+from mechdraft.calc.machines.press.drive.energy import BELT_EFFICIENCY
+from mechdraft.calc.machines.press.drive.motor import MotorDuty
+from mechdraft.calc.machines.press.drive.supports import COLLAR, SHOULDER, flywheel_seat
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import POWER_FIELDS
 from mechdraft.calc.stages.belt.stage import BeltStage
@@ -16,10 +18,10 @@ from mechdraft.language import phrase
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import PI, Expr, most, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.standards.bearings import Bearing, bearings
 from mechdraft.standards.materials import material
 
-UNEVENNESS = variable("δ", 0.12)
 RIM_SPEEDS = {"cast-iron": 25, "cast-steel": 40}
 COUNTERSHAFT_STRESS = variable("[σ]", 110, "MPa")
 """At the flywheel's seat. It is low, since the bending reverses at each turn."""
@@ -34,7 +36,7 @@ WEB_WITH_HUB = 1.5
 
 @dataclass(frozen=True, kw_only=True)
 class Flywheel:
-    """Its rim is `width` wide and reaches in to the diameter `inside`; its web and hub end at `hub_length`."""
+    """Its rim is `width` wide and reaches in to the diameter `inside`; its hub is `hub_length` long."""
 
     belts: BeltStage
     material: str
@@ -43,12 +45,19 @@ class Flywheel:
     web: float
     hub_length: float
     bearing: Bearing
-    least_seat: float
-    """The thinnest end of a shaft that would carry it."""
+    overhang: float
+    """How far its rim reaches towards the frame beyond its hub, round a combined clutch and brake."""
+    least_journal: float
+    """The thinnest journal that would carry it, or 0 if the present one does."""
     inertia: float
     """In kg*m2."""
     strokes_per_minute: float
     """The rate that the belts and the gears really give."""
+
+    @property
+    def hub_diameter(self) -> float:
+        """The outside diameter of its hub."""
+        return round_up(1.3 * self.bearing.outside, 10)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,7 +71,7 @@ class _Rim:
 
 
 def size_flywheel(
-    record: Record, train: Train, energy: Energy, *, clutch_diameter: float, least_centre_distance: float
+    record: Record, train: Train, energy: MotorDuty, *, clutch: DiscCase | CombinedCase, least_centre_distance: float
 ) -> Flywheel:
     """Size the belts and the flywheel. It has the clutch on its face, and the motor no nearer than is given."""
     record.heading("belt_drive")
@@ -73,8 +82,8 @@ def size_flywheel(
         efficiency=BELT_EFFICIENCY,
         service_factor=variable("C_p", 1.1),
         least_centre_distance=least_centre_distance,
-        least_diameter=1.12 * clutch_diameter + 90,
-        wanted_diameter=_usual_diameter(energy.excess.value, train.speed.value),
+        least_diameter=1.12 * clutch.outside + 90,
+        wanted_diameter=_usual_diameter(energy, train.speed.value),
         load_fields=POWER_FIELDS,
     )
     motor_torque = 30_000 * energy.power / (PI * energy.speed)
@@ -83,27 +92,39 @@ def size_flywheel(
 
     record.heading("flywheel")
     s = record.scope("flywheel", phrase("tag.of_flywheel"), largest=3000)
-    seat = flywheel_seat(train.supports[-1].journal)
+    combined = isinstance(clutch, CombinedCase)
+    journal = train.supports[-1].journal
+    seat = flywheel_seat(journal, beyond_hub=combined)
     options = [each for series in ("light", "spherical-light") for each in bearings(series) if each.bore == seat]
-    widest_bearing = options[-1].width
-    rim = _size_rim(s, belts, energy, least_inside=clutch_diameter + 20, least_width=2 * widest_bearing + 20)
-    width = rim.width.value
     _, outside = belts.outside_diameters
-    web = round_up(max(0.045 * outside, 30), 5)
-    hub_length = round_up(min(max(0.55 * width, 3 * widest_bearing + 20), width), 5)
+    web = round_up(max(0.04 * outside, 30, thread_depth(clutch.bolt) + 5), 5)
+    overhang = clutch.length - COLLAR if combined else 0
+    least_width = overhang + web if combined else max(2 * options[-1].width + 20, web)
+    rim = _size_rim(s, belts, energy, least_inside=clutch.outside + 20, least_width=least_width)
+    width = rim.width.value
     volume = math.pi / 4 * ((rim.root**2 - rim.inside**2) * width + rim.inside**2 * WEB_WITH_HUB * web)
     weight = s.take("weight", "G", round(GRAVITY * material(rim.material).density * 1e-9 * volume, -1), "N")
 
-    def attempt(kind: str) -> Bearing:
-        chosen = next(each for each in options if each.kind == kind)
-        check_bearing(s, chosen, (weight + belts.shaft_load) / 2, BearingDuty(belts.output_speed, LIFE, greased=True))
-        return chosen
+    def attempt(bearing: Bearing) -> tuple[Bearing, float]:
+        hub = _hub_length(bearing, width - overhang, web, combined)
+        # The rim's weight and the belts' pull stand off the middle between the bearings.
+        middle = overhang + hub / 2
+        tipping = weight.value * abs(width / 2 - middle) + belts.shaft_load.value * abs(belts.rim_width / 2 - middle)
+        couple = s.take("bearing_couple", "R_M", round(tipping / (hub - bearing.width), -1), "N")
+        load = (weight + belts.shaft_load) / 2 + couple
+        check_bearing(s, bearing, load, BearingDuty(belts.output_speed, LIFE, greased=True))
+        return bearing, hub
 
-    bearing = s.walk([each.kind for each in options], attempt)
+    start = record.mark()
+    bearing, hub_length = s.walk(options, attempt)
+    least_journal = journal + 2 * SHOULDER if record.failures(start) else 0
     pulled = belts.shaft_load * variable("B", belts.rim_width, "mm")
     moment = s.let("shaft_moment", "M_f", (weight * rim.width + pulled) / 2000, "N*m")
     allowed = COUNTERSHAFT_STRESS if train.stages else MAIN_SHAFT_STRESS
-    stress = check_overhang(s, "shaft_stress", moment, train.torque, s.take("seat", "d_f", seat, "mm"), allowed)
+    root = s.take("seat", "d_f", clutch.unit.shaft.root if combined else seat, "mm")
+    stress = check_overhang(s, "shaft_stress", moment, train.torque, root, allowed)
+    if stress.value > allowed.value:
+        least_journal = max(least_journal, journal * (stress.value / allowed.value) ** (1 / 3), journal + SHOULDER)
     return Flywheel(
         belts=replace(belts, flywheel_width=width),
         material=rim.material,
@@ -112,42 +133,49 @@ def size_flywheel(
         web=min(web, hub_length),
         hub_length=hub_length,
         bearing=bearing,
-        least_seat=seat * (stress.value / allowed.value) ** (1 / 3),
+        overhang=overhang,
+        least_journal=least_journal,
         inertia=rim.inertia,
         strokes_per_minute=strokes.value,
     )
 
 
-def _usual_diameter(excess: float, speed: float) -> float:
-    """Estimate the diameter of a flywheel that lends this energy, with a rim about as deep as it is wide."""
-    inertia = excess / (0.11 * (math.pi * speed / 30) ** 2)  # it slows by about 11 per cent
+def _hub_length(bearing: Bearing, within_rim: float, web: float, combined: bool) -> float:
+    """Beyond a combined unit the hub is short, and may stand out of the rim; otherwise it lies within it."""
+    if combined:
+        return round_up(max(2 * bearing.width + 0.2 * bearing.bore + 10, web, 0.7 * within_rim), 5)
+    return round_up(min(max(0.55 * within_rim, 3 * bearing.width + 20, web), within_rim), 5)
+
+
+def _usual_diameter(energy: MotorDuty, speed: float) -> float:
+    """Estimate the diameter of a flywheel that lends the excess, with a rim about as deep as it is wide."""
+    inertia = 100 * energy.excess.value / (energy.slow_down.value * (math.pi * speed / 30) ** 2)
     return 1000 * (inertia / 90) ** 0.2  # such a wheel of one metre has 90 kg*m2
 
 
-def _size_rim(s: Scope, belts: BeltStage, energy: Energy, least_inside: float, least_width: float) -> _Rim:
+def _size_rim(s: Scope, belts: BeltStage, energy: MotorDuty, least_inside: float, least_width: float) -> _Rim:
     """Deepen the rim that the belts need, and then widen it, until it lends the excess of energy."""
     (_, pitch_diameter), (_, outside) = belts.diameters, belts.outside_diameters
     omega = s.let("angular_speed", "ω_f", PI * belts.output_speed / 30, "1/s")
-    needed = s.let(
-        "inertia_required", "J_r", energy.excess * (2 + UNEVENNESS) ** 2 / (4 * UNEVENNESS * omega**2), "kg*m2"
-    )
+    kept = (1 - energy.slow_down / 100) ** 2
+    needed = s.let("inertia_required", "J_r", 2 * energy.excess / (omega**2 * (1 - kept)), "kg*m2")
     name = _choose_material(s, s.let("rim_speed", "v", omega * s.take("diameter", "D", outside, "mm") / 2000, "m/s"))
     density = material(name).density
     root = pitch_diameter - 2 * belts.section.groove.below
+    narrowest = max(belts.rim_width, round_up(least_width, 5))
     inertia_per_size = density * 1e-15 * math.pi / 32
-    as_wide_as_belts = max(root**4 - needed.value / (inertia_per_size * belts.rim_width), 0) ** 0.25
+    as_wide_as_belts = max(root**4 - needed.value / (inertia_per_size * narrowest), 0) ** 0.25
     wanted_inside = min(max(as_wide_as_belts, DEEPEST_RIM * outside, least_inside), SHALLOWEST_RIM * root)
     inside = s.take("rim_inside", "D_i", 10 * math.floor(wanted_inside / 10), "mm")
     per_width = PI * variable("ρ", density, "kg/m3") * (variable("D_f", root, "mm") ** 4 - inside**4) / 32e15
     wide_enough = s.let("least_width", "B_r", needed / per_width, "mm")
-    narrowest = max(belts.rim_width, round_up(least_width, 5))
     width = s.choose("width", "B_f", round_up(max(wide_enough.value, narrowest), 5))
     if width.value < narrowest:
         raise s.refusal("width", f"its grooves and bearings need {narrowest:g} mm")
     inertia = s.let("inertia", "J_f", per_width * width, "kg*m2")
     drop = s.let("slow_down", "Δω", 100 * (1 - sqrt(most(1 - 2 * energy.excess / (inertia * omega**2), 0))), "%")
-    s.check("slow_down", drop, "<=", variable("[Δω]", 12, "%"))
-    s.let("run_up", "t_r", inertia * omega**2 / (1000 * energy.power), "s")
+    s.check("slow_down", drop, "<=", energy.slow_down)
+    s.check("run_up", s.let("run_up", "t_r", inertia * omega**2 / (1000 * energy.power), "s"), "<=", energy.run_up)
     return _Rim(material=name, root=root, inside=inside.value, width=width, inertia=inertia.value)
 
 

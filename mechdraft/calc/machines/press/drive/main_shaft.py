@@ -4,14 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from mechdraft.calc.elements.shaft.fatigue import size_factor
-from mechdraft.calc.machines.press.duty import given_or
+from mechdraft.calc.machines.press.duty import PressDuty, given_or
 from mechdraft.record.formula import Expr, lift, round_up, sqrt, variable
 from mechdraft.record.record import Scope
-from mechdraft.shapes.turned.lands import Spline
 from mechdraft.standards.presses import PressSteel, press_steel
+from mechdraft.standards.splines import Spline
 
-SAFETY, DUTY_FACTOR = variable("n", 1.3), variable("K", 0.8)
-"""For a press that works in single strokes."""
+SINGLE_STROKES = variable("n", 1.3), variable("K", 0.8)
+CONTINUOUS = variable("n", 1.7), variable("K", 1.0)
+"""The safety and the factor of the equivalent load, for each way of working."""
+FILLET = 0.08
+"""At a journal's shoulder and a crank pin's, over the journal."""
 ALLOYED_FROM = 2e6
 ENDURANCE = {"steel-45": 280, "steel-40xn": 400}
 ECCENTRIC_GEAR = "eccentric-gear"
@@ -42,6 +45,18 @@ class MainShaft:
     pin_length: Expr
     radius: float
     throws: tuple[Throw, ...]
+    threaded: bool = False
+    """It is pushed straight through its links, which are closed rings by then."""
+
+    @property
+    def fillet(self) -> float:
+        """The radius at its shoulders. A fixed axle has none."""
+        return 0 if self.form == ECCENTRIC_GEAR else fillet_on(self.journal.value)
+
+    @property
+    def pin_fillet(self) -> float:
+        """The radius at both ends of a crank pin. An eccentric has none."""
+        return self.fillet if self.form in ("cranked", "overhung") else 0
 
     @property
     def throws_length(self) -> float:
@@ -49,9 +64,23 @@ class MainShaft:
         return sum(throw.length for throw in self.throws)
 
     @property
+    def entry(self) -> complex:
+        """The point of its section that is kept on the bore's axis while it goes into the frame."""
+        if self.threaded:
+            return 0j
+        offsets = [complex(throw.offset) for throw in self.throws]
+        return min(
+            (*offsets, sum(offsets) / len(offsets), (offsets[0] + offsets[1 % len(offsets)]) / 2), key=self._reach
+        )
+
+    @property
     def passage(self) -> float:
-        """The bore through which it can be put into the frame."""
-        return max(throw.diameter for throw in self.throws) + 4
+        """The bore through which it goes in."""
+        return 2 * self._reach(self.entry) + 4
+
+    def _reach(self, centre: complex) -> float:
+        circles = [(0, self.journal.value + 2 * self.fillet), *((each.offset, each.diameter) for each in self.throws)]
+        return max(abs(offset - centre) + diameter / 2 for offset, diameter in circles)
 
     @property
     def sweep(self) -> float:
@@ -72,6 +101,11 @@ def shaft_steel(s: Scope, force: float) -> PressSteel:
     return press_steel(s.pinned_option("steel", list(ENDURANCE)) or usual)
 
 
+def fillet_on(journal: float) -> float:
+    """Return the radius at the shoulders of a main shaft with journals of this diameter."""
+    return round_up(FILLET * journal)
+
+
 def bush_wall(journal: float) -> float:
     """Return the wall of a bronze bush or shell on a journal of this diameter."""
     return round_up(0.04 * journal + 4, 2.5)
@@ -80,30 +114,36 @@ def bush_wall(journal: float) -> float:
 def least_pin(form: str, journal: float, radius: float) -> float:
     """Return the least diameter of a form's pin, or 0 if it has none.
 
-    An eccentric goes right round the journal; in an eccentric gear, round the axle's bush and a wall.
+    An eccentric goes right round the journal and its fillet; in an eccentric gear, round the axle's bush and a wall.
     """
     if form == ECCENTRIC_GEAR:
         return journal + 2 * bush_wall(journal) + 2 * radius + round_up(0.1 * journal + 30, 5)
-    return journal + 2 * radius + 20 if form == "eccentric" else 0
+    return journal + 2 * radius + 2 * fillet_on(journal) + 8 if form == "eccentric" else 0
 
 
 def single_throw(
-    s: Scope, form: str, journal: Expr, radius: float, given_pin: float | None, least_width: float
+    s: Scope, duty: PressDuty, form: str, journal: Expr, *, radius: float, given_pin: float | None, least_width: float
 ) -> MainShaft:
-    """Proportion a shaft with one crank pin or eccentric, which is no narrower than the rod's `least_width`."""
+    """Proportion a shaft with one crank pin or eccentric, which is no narrower than the rod's `least_width`.
+
+    In an open frame it is shorter than the textbook has it, to keep the drive within the table's width.
+    """
     d = journal.value
-    steel = shaft_steel(s, s.record["input.force"].value)
+    steel = shaft_steel(s, duty.force.value)
     usual = {"cranked": 1.5 * d, "overhung": 0.9 * d}.get(form) or least_pin(form, d, radius)
     pin = given_or(s, "pin_diameter", "d_A", given_pin, round_up(usual, 5))
-    proportion = {"cranked": 1.5, ECCENTRIC_GEAR: 1.27}.get(form, 0.9)
+    proportion = {"cranked": 1.5 if duty.closed else 1.2, ECCENTRIC_GEAR: 1.27}.get(form, 0.9)
     width = s.take("pin_length", "l_A", round_up(max(proportion * d, least_width), 10), "mm")
-    length = s.take("journal_length", "l_0", round_up(1.8 * d, 10), "mm")
-    s.take("fillet", "r", round_up(0.08 * d), "mm")
+    length = s.take("journal_length", "l_0", round_up((1.8 if duty.closed else 1.15) * d, 10), "mm")
+    s.take("fillet", "r", fillet_on(d), "mm")
     throw = Throw(pin.value, width.value, offset=radius, is_pin=True)
-    if form in ("cranked", "overhung"):
-        web = Throw(round_up(max(pin.value, d) + radius + 0.2 * d, 5), round_up(0.67 * d, 5), offset=round(radius / 2))
+    if form == ECCENTRIC_GEAR:
+        webs = [Throw(round_up(1.6 * d, 5), round_up(0.07 * d + 20, 5))]
+    elif form == "eccentric":
+        webs = []
     else:
-        web = Throw(round_up((1.6 if form == ECCENTRIC_GEAR else 1.25) * d, 5), round_up(0.1 * d, 5))
+        thickness = round_up((0.67 if duty.closed else 0.55) * d, 5)
+        webs = [Throw(round_up(max(pin.value, d) + radius + 0.2 * d + 4, 5), thickness, offset=round(radius / 2))]
     return MainShaft(
         form=form,
         steel=steel,
@@ -112,7 +152,7 @@ def single_throw(
         pin=pin,
         pin_length=width,
         radius=radius,
-        throws=(web, throw, web),
+        throws=(*webs, throw, *webs),
     )
 
 
@@ -127,6 +167,7 @@ class MainShaftFatigue:
     bending: Expr
     twisting: Expr
     span: Expr
+    factors: tuple[Expr, Expr]
 
     def sections(self, arm: Expr, share: Expr | None) -> Iterator[tuple[str, Expr, Expr | None, Expr | None]]:
         """Yield each section's letter and diameter, and the arms at which a force on the slide bends and shears it."""
@@ -171,7 +212,8 @@ class MainShaftFatigue:
     def force(self, diameter: Expr, bending: Expr | None, shear: Expr | None) -> Expr:
         """Return the force on the slide that a section with these arms allows."""
         first, *others = [factor * arm**2 for factor, arm in ((self.bending, bending), (self.twisting, shear)) if arm]
-        return 0.1 * diameter**3 * self.endurance / (SAFETY * DUTY_FACTOR * sqrt(sum(others, first)))
+        safety, equivalence = self.factors
+        return 0.1 * diameter**3 * self.endurance / (safety * equivalence * sqrt(sum(others, first)))
 
     def allowed(self, arm: float, share: float) -> float:
         """Return the force on the slide that the weakest section allows."""
@@ -185,7 +227,14 @@ def axle_bush_length(shaft: MainShaft) -> float:
 
 
 def check_fatigue(
-    s: Scope, shaft: MainShaft, end: Spline | None, wheel: tuple[Expr, Expr] | None, arm: Expr, share: float
+    s: Scope,
+    duty: PressDuty,
+    shaft: MainShaft,
+    *,
+    end: Spline | None,
+    wheel: tuple[Expr, Expr] | None,
+    arm: Expr,
+    share: float,
 ) -> MainShaftFatigue:
     """Check the shaft's sections.
 
@@ -213,11 +262,13 @@ def check_fatigue(
         bending=bending,
         twisting=twisting,
         span=variable("l_k", shaft.throws_length, "mm"),
+        factors=CONTINUOUS if duty.continuous else SINGLE_STROKES,
     )
+    s.record.note("runs_continuously" if duty.continuous else "runs_in_single_strokes")
     for name, diameter, bent, sheared in fatigue.sections(arm, None if share == 1 else variable("k_A", share)):
         s.record.note(f"section_{'axle' if plain else name.lower()}")
         bent = bent and s.let(f"bending_arm@{name}", f"U_{name}", bent, "mm")
         sheared = sheared and s.let(f"shear_arm@{name}", f"Z_{name}", sheared, "mm")
         force = s.let(f"allowed_force@{name}", f"[P]_{name}", fatigue.force(diameter, bent, sheared), "N")
-        s.check(f"allowed_force@{name}", force, ">=", s.record["input.force"])
+        s.check(f"allowed_force@{name}", force, ">=", duty.force)
     return fatigue

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from mechdraft.calc.machines.press.drive.supports import COLLAR
 from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.frame.rules import plate
@@ -10,9 +11,6 @@ from mechdraft.record.formula import round_up
 from mechdraft.shapes.prisms import Span
 from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.motors import Motor
-
-COLLAR = 6.0
-"""The thrust ring between the frame's bush and the flywheel."""
 
 
 @dataclass(frozen=True)
@@ -87,10 +85,13 @@ class MotorSeat:
         return math.hypot(aside, max(self.least_rise, 0.6 * aside))
 
     def axis(self, distance: float, back: float) -> complex:
-        """Return the motor's axis, as low as this centre distance allows on a head that reaches to `back` anyway."""
+        """Return the motor's axis, as low as this centre distance allows on a head that reaches to `back` anyway.
+
+        The head may overhang that by a seventh.
+        """
         flywheel = self.head.flywheel_centre
         first, last = self.axis_range
-        last = max(last, back - self.half_width - flywheel.real)
+        last = max(last, 1.15 * back - self.half_width - flywheel.real)
         widest = min(math.sqrt(max(distance**2 - (self.least_rise + 0.02 * distance) ** 2, 0)), 0.8 * distance)
         aside = max((min(max(way * widest, first), last) for way in (1, -1)), key=abs)
         x = math.ceil(flywheel.real + aside)

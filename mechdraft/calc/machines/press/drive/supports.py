@@ -1,17 +1,19 @@
 """The plain bearings in a press's head, and the seats on the shafts' ends."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR, MainShaft, bush_wall
 from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.turned.lands import Spline
 from mechdraft.standards.bearings import bearing_up_to
 from mechdraft.standards.fasteners import Bolt
+from mechdraft.standards.splines import Spline, spline_up_to
 
 PROUD = 3.0
 """How far a bush stands out of its boss, to take the thrust."""
 SHOULDER = 5.0
+COLLAR = 6.0
+"""The thrust ring beside the flywheel's inner bearing."""
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,13 @@ class PlainSupport:
     length: float
     bush: float = 0.0
     housing: float = 0.0
+    fillet: float = 0.0
+    """At the journal's shoulder. A bush that must clear one has a flange and a large chamfer."""
+
+    @property
+    def proud(self) -> float:
+        """How far a bush stands out of its boss."""
+        return bush_wall(self.journal) if self.fillet else PROUD
 
     @property
     def flanged(self) -> bool:
@@ -50,7 +59,7 @@ class PlainSupport:
     @property
     def boss(self) -> float:
         bolted = self.circle + 2.6 * self.bolt.diameter if self.flanged else 0
-        return round_up(max(bolted, 1.7 * self.journal), 10)
+        return round_up(max(bolted, 1.7 * self.journal, 1.15 * self.bore), 10)
 
 
 def bushed_support(journal: float, length: float, passage: float = 0) -> PlainSupport:
@@ -62,23 +71,24 @@ def bushed_support(journal: float, length: float, passage: float = 0) -> PlainSu
 def main_support(shaft: MainShaft) -> PlainSupport:
     """Return the main shaft's bushes, or the seats of an eccentric gear's axle."""
     journal, length = shaft.journal.value, shaft.journal_length.value
-    return (
-        PlainSupport(journal, length)
-        if shaft.form == ECCENTRIC_GEAR
-        else bushed_support(journal, length, shaft.passage)
-    )
+    if shaft.form == ECCENTRIC_GEAR:
+        return PlainSupport(journal, length)
+    return replace(bushed_support(journal, length, shaft.passage), fillet=shaft.fillet)
 
 
-def flywheel_seat(journal: float) -> float:
-    """Return the bore of the largest bearings that leave a shoulder on the journal."""
-    return bearing_up_to(journal - SHOULDER, "spherical-light").bore
+def flywheel_seat(journal: float, beyond_hub: bool = False) -> float:
+    """Return the bore of the largest bearings that leave a shoulder on the journal.
+
+    Those `beyond_hub` are on an end over which the hub of a combined clutch and brake must pass.
+    """
+    return bearing_up_to(wheel_spline(journal).root - 1 if beyond_hub else journal - SHOULDER, "spherical-light").bore
 
 
 def wheel_spline(journal: float) -> Spline:
     """Return the splines for a wheel, which leave a shoulder on the journal."""
-    return Spline.on(journal - (3 if journal < 200 else 5 if journal <= 300 else 10))
+    return spline_up_to(journal - (3 if journal < 200 else 5 if journal <= 300 else 10))
 
 
 def clutch_spline(journal: float) -> Spline:
     """Return the splines for the clutch, over which the flywheel's bearings pass."""
-    return Spline.on(flywheel_seat(journal) - 2)
+    return spline_up_to(flywheel_seat(journal) - 2)

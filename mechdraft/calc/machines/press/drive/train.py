@@ -6,6 +6,7 @@ from itertools import accumulate
 
 from mechdraft.calc.drive.layout import Drive
 from mechdraft.calc.elements.bearing import check_pressure
+from mechdraft.calc.elements.spline import check_splines
 from mechdraft.calc.machines.press.drive.countershaft import least_diameter, size_countershaft
 from mechdraft.calc.machines.press.drive.main_shaft import (
     ECCENTRIC_GEAR,
@@ -48,6 +49,8 @@ class Train:
     supports: tuple[PlainSupport, ...]
     torque: Expr
     speed: Expr
+    centred_wall: float = 0.0
+    """The likely thickness of an open frame's sides, which stand at the middles of the main bearings."""
 
     @property
     def gearing(self) -> Drive[Stage]:
@@ -84,7 +87,10 @@ class Train:
 
     @property
     def room(self) -> DriveRoom:
-        inner = self.span / 2 + (casing_margin(self.inner_wheel) if self.inner_wheel else 0) + 15
+        main = self.supports[0]
+        inner = self.span / 2 + main.proud + (casing_margin(self.inner_wheel) if self.inner_wheel else 0) + 12
+        if self.centred_wall:
+            inner = max(inner, self.span / 2 + (main.length - self.centred_wall) / 2)
         return DriveRoom(round_up(max(self.inner_wheel, self.flank, self.shaft.sweep + 20), 10), round_up(inner, 5))
 
 
@@ -117,11 +123,13 @@ def size_train(record: Record, mechanism: Mechanism, flywheel_journal: float) ->
         if gears.stages:
             gear = gears.stages[0].pair.wheel
             wheel = variable("R_w", gear.tooth.pitch_diameter / 2, "mm"), variable("b_1", gear.width, "mm")
-        end = wheel_spline(size) if gears.stages else clutch_spline(size)
+        end = wheel_spline(size) if gears.stages or duty.design.brake_kind == "combined" else clutch_spline(size)
         if not gears.stages and flywheel_journal:
             s.check("flywheel_seat", journal, ">=", variable("d_min", flywheel_journal, "mm"))
         share = loads.share_at(loads.angle)
-        fatigue = check_fatigue(s, shaft, end, wheel, arm=loads.arm, share=share)
+        fatigue = check_fatigue(s, duty, shaft, end=end, wheel=wheel, arm=loads.arm, share=share)
+        if gears.stages and shaft.form != ECCENTRIC_GEAR:
+            check_splines(s, end, loads.torque, gears.stages[0].pair.pinion.width - 1)
         _check_journals(s, shaft, duty.force if share == 1 else variable("k_A", share) * duty.force)
         return Train(
             shaft=shaft,
@@ -132,6 +140,7 @@ def size_train(record: Record, mechanism: Mechanism, flywheel_journal: float) ->
             supports=gears.supports,
             torque=gears.last.load,
             speed=gears.last.speed,
+            centred_wall=0 if duty.closed else 0.4 * duty.scale,
         )
 
     if given:
@@ -147,6 +156,8 @@ def size_train(record: Record, mechanism: Mechanism, flywheel_journal: float) ->
 
 def _check_journals(s: Scope, shaft: MainShaft, force: Expr) -> None:
     length = variable("l_b", axle_bush_length(shaft), "mm") if shaft.form == ECCENTRIC_GEAR else shaft.journal_length
+    if shaft.fillet:
+        length = length - variable("r", shaft.fillet, "mm")
     check_pressure(s, "journal_pressure", force, 2 * shaft.journal * length, allowed=JOURNAL_PRESSURE)
 
 
@@ -175,10 +186,14 @@ def _size_gears(
             least_centre_distance=apart,
             shaft_diameter=root,
             load_fields=TORQUE_FIELDS,
+            width_in_modules=12 if mechanism.duty.closed else 10,
         )
         stages.append(plan.size(duty))
         record.heading("countershaft", 2, n=roman(number + 1))
         counter = size_countershaft(record, number + 1, stages[-1], duty, flywheel_journal if has_flywheel else None)
+        if number > 1:
+            carrier = record.scope(f"shaft{number}", roman(number), "countershaft")
+            check_splines(carrier, wheel_spline(supports[-1].journal), duty.load, stages[-1].pair.pinion.width - 1)
         supports.append(counter.support)
         duty = counter.duty
     return _Gears(tuple(stages), tuple(supports), duty)

@@ -2,29 +2,34 @@
 
 from dataclasses import dataclass, replace
 
+from mechdraft.calc.elements.weld import PULSATING_SHEAR, WeldLoads, check_weld
+from mechdraft.calc.machines.press.counterbalance import Counterbalance
+from mechdraft.calc.machines.press.cushion import Cushion
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.fasteners import fine_pitch
-from mechdraft.calc.machines.press.frame.head import Head, top_plate_for
-from mechdraft.calc.machines.press.frame.open_frame import WORKING_HEIGHT
+from mechdraft.calc.machines.press.frame.head import Head, check_boss_welds, top_plate_for
 from mechdraft.calc.machines.press.frame.rules import (
     ALLOWED_STRESS,
     MODULUS,
     PRELOAD,
     SHEAR_MODULUS,
+    WELDING_ROOM,
     least_tie_rod,
     plates_from,
 )
+from mechdraft.calc.machines.press.frame.table import WORKING_HEIGHT, check_bolster
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
-from mechdraft.calc.machines.press.slide import Counterbalance
+from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
-from mechdraft.shapes.bolt_sizes import thread_depth
 
-WALL, BED_DEPTH, CROWN_DEPTH = 0.25, 0.85, 0.55
+WALL, BED_DEPTH, CROWN_DEPTH = 0.2, 0.85, 0.55
 """The plates over the press's scale; the depths of the bed and of the crown over the span between the tie rods."""
 ALLOWED_SAG = variable("[f]", 0.2, "mm/m")
 EXPANSION = variable("α_T", 12e-6, "1/K")
+UPRIGHT_ROOM = 70.0
+"""From a tie rod to either plate of its upright, for welding the channel that it lies in."""
 TIE_ROD_PLAY = 10.0
 """Of a tie rod in its holes."""
 
@@ -61,6 +66,12 @@ class ClosedFrame:
     def nut_height(self) -> float:
         """The height of the tie rods' nuts."""
         return round_up(0.85 * self.rod_diameter, 5)
+
+    @property
+    def crown_reach(self) -> float:
+        """How far the crown must reach in front and behind, for a welder to get round its sleeves."""
+        beyond_sleeves = self.tie_centre.real + self.sleeve_diameter / 2 + WELDING_ROOM + 30 + self.head.wall
+        return round_up(max(self.half_depth, beyond_sleeves), 10)
 
     @property
     def window_half_width(self) -> float:
@@ -123,7 +134,12 @@ class _FrameSection:
 
 
 def size_closed_frame(
-    record: Record, duty: PressDuty, train: Train, mechanism: SizedMechanism, balance: Counterbalance
+    record: Record,
+    duty: PressDuty,
+    train: Train,
+    mechanism: SizedMechanism,
+    balance: Counterbalance,
+    cushion: Cushion | None,
 ) -> ClosedFrame:
     """Size the tie rods and the frame's plates."""
     record.heading("closed_frame")
@@ -139,8 +155,8 @@ def size_closed_frame(
         wall = s.choose("wall", "t", size)
         if not 10 <= size <= duty.scale:
             raise s.refusal("wall", f"the plates of this frame are from 10 to {duty.scale:.0f} mm")
-        gap = max(20, thread_depth(slide.gib_bolt) - size + 8)
-        width = s.take("upright_width", "b_u", round_up(max(rod.value + 2 * gap, 2 * half) + 2 * size, 10), "mm")
+        between = max(rod.value + 2 * UPRIGHT_ROOM, 2 * half)
+        width = s.take("upright_width", "b_u", round_up(between + 2 * size, 10), "mm")
         span = s.take("span", "l", 2 * slide.gib_face + width.value, "mm")
         bed = s.take("bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT), 10), "mm")
         table = max(WORKING_HEIGHT - duty.bolster, 3 * size + 150)
@@ -161,12 +177,14 @@ def size_closed_frame(
             floor_of_bed=table - bed.value,
             rod_diameter=rod.value,
             tie_centre=complex(tie_x, span.value / 2),
-            half_depth=round_up(max(tie_x + width.value / 2, slide.depth / 2 + slide.gib + 15), 10),
+            half_depth=round_up(max(tie_x + half + 20, slide.guides_reach), 10),
         )
         section = _FrameSection(wall=wall, upright_width=width, span=span, bed_height=bed, rod_diameter=rod)
         return _check_frame(s, ties, duty, frame, section)
 
-    return s.search("wall", [size for size in plates_from(WALL * duty.scale) if size <= duty.scale], attempt)
+    frame = s.search("wall", [size for size in plates_from(WALL * duty.scale + 5) if size <= duty.scale], attempt)
+    check_bolster(s, duty, cushion)
+    return frame
 
 
 def _size_tie_rod(s: Scope, force: Expr) -> Expr:
@@ -185,7 +203,7 @@ def _cross_beams(
     t = section.wall
     bed = section.bed_height
     half_span = section.span.value / 2
-    flange = s.take("bed_flange", "b_2", frame.half_depth, "mm")
+    flange = s.take("bed_flange", "b_2", 2 * frame.sleeve_diameter, "mm")
     crown_beam = CrossBeam(
         inertia=s.let("crown_inertia", "J_1", t * crown**3 / 6, "mm4"),
         web=s.let("crown_web", "F_1", 2 * t * crown, "mm2"),
@@ -204,8 +222,8 @@ def _upright_section(s: Scope, frame: ClosedFrame, section: _FrameSection) -> tu
     t = section.wall
     width = section.upright_width
     walls = s.take("upright_walls", "b_w", 2 * (frame.half_depth - frame.window_half_width), "mm")
-    area = s.let("upright_area", "F_u", 2 * t * walls + 4 * t * (width - 2 * t), "mm2")
-    inertia = t * walls * (width - t) ** 2 / 2 + t * (width - 2 * t) ** 3 / 3
+    area = s.let("upright_area", "F_u", 2 * t * walls + 2 * t * (width - 2 * t), "mm2")
+    inertia = t * walls * (width - t) ** 2 / 2 + t * (width - 2 * t) ** 3 / 6
     return area, s.let("upright_inertia", "J_u", inertia, "mm4")
 
 
@@ -234,6 +252,9 @@ def _check_frame(s: Scope, ties: Scope, duty: PressDuty, frame: ClosedFrame, sec
     )
     total = s.let("deflection", "δ", crown_sag + bed_sag + stretch, "mm")
     s.let("stiffness", "C_f", force / (1000 * total), "kN/mm")
+    check_boss_welds(s, frame.head, force)
+    webs = s.record.scope("frame.bed_webs", phrase("tag.bed_webs"))
+    check_weld(webs, frame.head.weld, 2 * [(0j, bed.value * 1j)], WeldLoads(shear=force.value / 4), PULSATING_SHEAR)
     return frame
 
 

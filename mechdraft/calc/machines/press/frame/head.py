@@ -2,24 +2,31 @@
 
 from dataclasses import dataclass
 
-from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
+from mechdraft.calc.elements.weld import PULSATING_SHEAR, WeldLoads, check_weld, round_circle
+from mechdraft.calc.machines.press.counterbalance import Counterbalance
+from mechdraft.calc.machines.press.drive.supports import PlainSupport
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.fasteners import EndStop, bolt_for
 from mechdraft.calc.machines.press.frame.rules import casing_margin, plate
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
-from mechdraft.calc.machines.press.slide import Counterbalance
-from mechdraft.record.formula import round_up
+from mechdraft.language import phrase
+from mechdraft.record.formula import Expr, round_up
+from mechdraft.record.record import Scope
 from mechdraft.shapes.bolt_sizes import head_room
+from mechdraft.shapes.box import Box
 from mechdraft.shapes.prisms import corners_of
-from mechdraft.standards.fasteners import Bolt
+from mechdraft.standards.fasteners import Bolt, bolt
 
+LID_BOLT = bolt(10)
+NIPPLE_ROOM = 24.0
+"""A boss stands out of the frame by so much, or more, for its grease nipple."""
 GUARD_GAP = 16.0
 """From a guard's back plate to the wheels."""
 
 
 def top_plate_for(wall: float) -> float:
     """Return the thickness of the top plate of a head with these walls."""
-    return plate(max(0.6 * wall, 20))
+    return plate(max(0.45 * wall, 20))
 
 
 @dataclass(frozen=True)
@@ -79,9 +86,19 @@ class Head:
         return top_plate_for(self.wall)
 
     @property
+    def cross_plate(self) -> float:
+        """The thickness of the plates across the frame that carry little of the force."""
+        return plate(max(0.35 * self.wall, 16))
+
+    @property
+    def weld(self) -> float:
+        """The leg of the frame's welds."""
+        return min(round(0.35 * self.wall + 4), 25)
+
+    @property
     def boss_start(self) -> float:
         """The distance from the middle to the main bosses."""
-        return self.train.span / 2 + PROUD
+        return self.train.span / 2 + self.train.supports[0].proud
 
     @property
     def inner_wall_start(self) -> float:
@@ -99,16 +116,19 @@ class Head:
     def boss_end(self) -> float:
         """The distance from the middle to the outer ends of the bosses that have flanges on them."""
         longest = max(support.length for support in self.train.supports if support.flanged)
-        return round_up(max(self.boss_start + longest, self.half_width + 10), 5)
+        return round_up(max(self.train.span / 2 + longest, self.half_width + NIPPLE_ROOM), 5)
 
     @property
     def wheels_start(self) -> float:
         """The distance from the middle to where the wheels outside the frame begin."""
         pins = (PlainSupport(journal=seat.diameter, length=seat.diameter) for seat in self.mechanism.pivots)
         flanged = max(s.flange + head_room(s.bolt) for s in (*self.train.supports, *pins) if s.flanged)
-        stops = (EndStop(s.journal).length + 15 for s in self.train.supports[:-1] if not s.flanged)
+        stops = (EndStop(s.journal).length + 4 for s in self.train.supports[:-1] if not s.flanged)
         return round_up(
-            max(self.boss_end + flanged + 3, self.half_width + max(stops, default=20)) + GUARD_GAP + self.guard_sheet, 5
+            max(self.boss_end + flanged + 3, self.half_width + max(stops, default=0) + NIPPLE_ROOM + 6)
+            + GUARD_GAP
+            + self.guard_sheet,
+            5,
         )
 
     def bush_end(self, shaft: int) -> float:
@@ -136,11 +156,31 @@ class Head:
         """The bolt that holds a back plate on a post."""
         return bolt_for(min(self.train.supports[0].journal, 300), 0.05)
 
-    def posts(self, shaft: int) -> tuple[complex, ...]:
-        """Return the four posts round a shaft's boss, as x + iz."""
+    def posts(self, shaft: int, upright: bool = False) -> tuple[complex, ...]:
+        """Return the four posts round a shaft's boss, as x + iz: at its corners, or on its axes if `upright`."""
         at, support = self.shafts[shaft]
-        half = round_up((support.boss / 2 + 1.5 * self.post_bolt.diameter + 12) / 2**0.5, 5)
-        return corners_of(half, half, at)
+        radius = support.boss / 2 + 1.5 * self.post_bolt.diameter + 12
+        if upright:
+            return tuple(at + way * round_up(radius + 10, 5) for way in (1, 1j, -1, -1j))
+        return corners_of(round_up(radius / 2**0.5, 5), round_up(radius / 2**0.5, 5), at)
+
+    def pinion_span(self, stage: int) -> tuple[float, float]:
+        """Return how far from the middle the pinion of a pair outside the frame begins and ends."""
+        start = self.wheels_start
+        for index in self.outer_stages:
+            end = start + self.train.stages[index].pair.pinion.width
+            if index == stage:
+                return start, end
+            start = end + EndStop(self.train.supports[index].journal).length + 5
+        raise ValueError(stage)
+
+    @property
+    def gears_end(self) -> float:
+        """The distance from the middle to where the room for those pairs ends."""
+        if not self.outer_stages:
+            return self.wheels_start
+        last = self.outer_stages[-1]
+        return round_up(self.pinion_span(last)[1] + EndStop(self.train.supports[last].journal).length + 5, 5)
 
     @property
     def outer_stages(self) -> list[int]:
@@ -163,10 +203,35 @@ class Head:
         return self.depth_below < self.train.inner_wheel
 
     @property
+    def roof_opening(self) -> Box:
+        """The opening in the top plate, in plan, through which the links' caps are put on and bolted."""
+        mechanism = self.mechanism
+        reach = mechanism.slide.lug_reach + mechanism.slide.rod_diameter / 2 + 5
+        hung = [round_up(guide.x + guide.thickness) for guide in mechanism.guideways if guide.hung_half_width]
+        back = round_up(max(reach, self.axis.real + mechanism.reach_back), 5)
+        half = round_up(max([self.train.span / 2, *(pivot.held_from for pivot in mechanism.pivots)]), 5)
+        return Box(max(hung, default=-round_up(reach, 5)), -half, back, half)
+
+    @property
+    def lid(self) -> Box:
+        """The plate over that opening, in plan. The counterbalance's cylinders stand on it."""
+        slide, radius = self.mechanism.slide, self.counterbalance.flange_diameter / 2
+        cylinders = Box.around(slide.rod_centres).grown(round_up(radius, 5))
+        return Box.around([*cylinders.corners, *self.roof_opening.grown(3 * LID_BOLT.diameter).corners])
+
+    @property
+    def occupied_back(self) -> float:
+        """How far behind the slide's axis the top is taken."""
+        return max(self.occupied_reach, 0 if self.casing_half_length else self.lid.right + 5)
+
+    @property
     def occupied_reach(self) -> float:
         """How far in front of the slide's axis and behind it the top is taken by the cylinders and that casing."""
         slide = self.mechanism.slide
-        cylinders = slide.lug_reach + max(self.counterbalance.flange_diameter / 2 + 10, slide.rod_diameter + self.wall)
+        cylinders = slide.lug_reach + max(
+            self.counterbalance.flange_diameter / 2 + 10,
+            slide.rod_diameter + max(self.wall, 3 * LID_BOLT.diameter + 10),
+        )
         casing = 0.0
         if self.casing_half_length:
             margin = max(casing_margin(self.train.inner_wheel), self.wall + 10)
@@ -178,4 +243,12 @@ class Head:
     def least_back(self) -> float:
         """The least X of the head's back."""
         at, support = self.shafts[-1]
-        return round_up(max(self.occupied_reach, at.real + support.boss / 2 + self.wall + 45), 10)
+        return round_up(max(self.occupied_back, at.real + support.boss / 2 + self.wall + 45), 10)
+
+
+def check_boss_welds(s: Scope, head: Head, force: Expr) -> None:
+    """Check the two ring welds by which one wall would alone hold a boss that takes half the force."""
+    pivots = [PlainSupport(journal=pivot.diameter, length=pivot.diameter) for pivot in head.mechanism.pivots]
+    support, *_ = (*pivots, *head.train.supports)
+    own = s.record.scope(f"{s.prefix}.boss", phrase("tag.main_boss"))
+    check_weld(own, head.weld, 2 * round_circle(support.boss), WeldLoads(shear=force.value / 2), PULSATING_SHEAR)

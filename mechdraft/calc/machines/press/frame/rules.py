@@ -10,6 +10,10 @@ ALLOWED_STRESS = variable("[σ]", 76, "MPa")
 """A fifth of the tensile strength of welded mild steel."""
 PRELOAD = variable("φ_t", 1.35)
 TIE_STRESS = variable("[σ]_t", 100, "MPa")
+PEAK_STRESS = variable("[σ]_k", 150, "MPa")
+"""At a notch in plain plate: the endurance limit of mild steel under a load that comes and goes, over 1.6."""
+WELDING_ROOM = 90.0
+"""The least gap between two plates that face each other."""
 CASING_BOLT = bolt(16)
 PLATES = (12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 60, 70, 80, 90, 100, 110, 120, 140, 160, 180, 200)
 
@@ -36,7 +40,7 @@ def tie_rod_room(duty: PressDuty) -> float:
 
 def casing_wall(radius: float) -> float:
     """Return the wall of the casing round an eccentric gear of this radius."""
-    return plate(0.009 * radius)
+    return plate(0.007 * radius)
 
 
 def casing_margin(radius: float) -> float:

@@ -32,11 +32,10 @@ def crank_job(
     duty: PressDuty,
     design: CrankPress,
     loads: MechanismLoads,
-    usual: str,
     stiffness_factor: float = USUAL_PRESS,
 ) -> PressJob:
     """Record the job. Unless its force is given, it is the heaviest that keeps within the nominal force and torque."""
-    kind = design.job or usual
+    kind = design.job_kind
     s = record.scope("job", phrase(f"job.{kind}"))
     stiffness = press_stiffness(s, duty, STIFF_PRESS if kind == "hot-forging" else stiffness_factor).value
     if design.load_curve:

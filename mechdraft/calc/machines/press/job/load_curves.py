@@ -27,9 +27,6 @@ SHEETS = ((63, 1), (160, 2), (315, 3), (630, 4.5), (1600, 7), (3150, 15), (6300,
 """The thickest sheet in mm that a press of so many kN is meant to blank."""
 CRACK_DEPTH = 0.65
 PUSH_THROUGH = 1.0
-STROKE_USE = {"blanking": 0.6, "drawing": 0.45, "upsetting": 0.5, "coining": 0.8, "hot-forging": 0.2}
-FED_FROM = 80
-"""A press of so many strokes a minute has a feed, and works at each stroke."""
 SAMPLES = 48
 USUAL_PRESS, STIFF_PRESS = 5, 17
 """The factors of the rule for a press's stiffness: for sheet work, and for forging and coining."""
@@ -51,11 +48,6 @@ class PressJob:
         """Return the work of the force in J, along a path in mm."""
         steps = zip(pairwise(self.forces), pairwise(along), strict=True)
         return sum((first + second) / 2 * (start - end) for (first, second), (start, end) in steps) / 1000
-
-
-def usual_use(kind: str, speed: float) -> float:
-    """Return the usual share of the continuous strokes that do work."""
-    return 1.0 if speed >= FED_FROM and kind != "hot-forging" else STROKE_USE[kind]
 
 
 def usual_travel(kind: str, duty: PressDuty, rated: float) -> float:

@@ -89,8 +89,19 @@ class SizedMechanism(Generic[Links_co]):
     """Half the width that the mechanism needs in the head, where that is more than the main shaft's throws take."""
     pivots: tuple[FixedPivot, ...] = ()
     guideways: tuple[Guideway, ...] = ()
+    entry_drop: float = 0.0
+    """How far below its place the slide must go into an open frame, for its links to pass under the shaft."""
+    pin_holes: tuple[tuple[complex, float], ...] = ()
+    """Holes through the head's sides by which pins are put in: the place from the main shaft's axis, and the size."""
     unmodelled_reason: str = ""
     """Why no model can be made, where none can."""
+
+
+def check_entry(record: Record, duty: PressDuty, mechanism: SizedMechanism) -> None:
+    """Check that an open frame's die space, without its bolster, lets the slide in."""
+    s = record.scope("slide")
+    drop = s.take("entry_drop", "h_e", mechanism.entry_drop, "mm")
+    s.check("entry_drop", drop, "<=", record["space.die_height"] + record["space.bolster"] - 5)
 
 
 def short_rod_reason(length: float, least_length: float) -> str:

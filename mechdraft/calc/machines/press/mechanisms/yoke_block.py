@@ -22,11 +22,13 @@ class YokeBlock:
     radius: float
     scale: float
     tilt: float = 0.0
+    fillet: float = 0.0
+    """At each end of the pin, which the block's bore is relieved for."""
 
     @property
     def half_side(self) -> float:
         """Half the side of the square block."""
-        return round_up(0.54 * self.pin + 10, 5)
+        return round_up(max(0.54 * self.pin, self.pin / 2 + self.fillet) + 10, 5)
 
     def window_corners(self, tilt: float) -> tuple[complex, ...]:
         """Return the corners of the window, as x + iz from its middle, when it is tilted by so many degrees."""
@@ -38,7 +40,9 @@ class YokeBlock:
     @property
     def half_depth(self) -> float:
         """The distance from the yoke's middle to its guided faces."""
-        return round_up(max(corner.real for corner in self.window_corners(self.tilt)) + 0.35 * self.scale + 10, 10)
+        return round_up(
+            max(corner.real for corner in self.window_corners(self.tilt)) + max(0.35 * self.scale + 10, 34), 10
+        )
 
     @property
     def half_height(self) -> float:

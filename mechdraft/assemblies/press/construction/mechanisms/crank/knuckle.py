@@ -3,23 +3,25 @@
 from collections.abc import Iterator
 from functools import partial
 
+from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.fittings import bush, end_stop_hole, end_stop_pieces
 from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
-from mechdraft.assemblies.press.construction.mechanisms.big_end import big_end_half, big_end_pieces, rod_body
-from mechdraft.assemblies.press.construction.mechanisms.crank.ball_joint import (
-    ROD_LINK,
-    construct_with_ball_joint,
-    screwed_body,
+from mechdraft.assemblies.press.construction.mechanisms.big_end import BigEndPieces, big_end_half, rod_body
+from mechdraft.assemblies.press.construction.mechanisms.crank.adjusted import (
+    construct_adjusted,
+    lower_faces,
+    with_lower_end,
 )
-from mechdraft.assemblies.press.construction.names import MAIN_LINK, SLIDE_LINK
+from mechdraft.assemblies.press.construction.names import MAIN_LINK, ROD_LINK, SLIDE_LINK
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.crank.knuckle import Knee, KnuckleLinks
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.pieces import Piece, Place, Pose, places
-from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Oval, Prismatic, Round, both, brick
+from mechdraft.shapes.pieces import Bench, Item, Piece, Place, Pose, on_bench, places
+from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, Oval, Prismatic, Round, both, brick
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.lands import Land
+from mechdraft.shapes.vectors import X, Z
 
 UPPER_LINK = "upper"
 PUSH_LINK = "push"
@@ -28,8 +30,21 @@ PUSH_LINK = "push"
 def construct_knuckle(mechanism: SizedMechanism[KnuckleLinks]) -> MechanismConstruction:
     """Construct a knuckle with its slide."""
     links = mechanism.links
-    pieces = [_lower_link(links), *_upper_link(links), *_knee_pin(links.knee), *_push_rod(links)]
-    return construct_with_ball_joint(mechanism.slide, links, pieces, partial(_poses, mechanism))
+    knee, length = links.knee, links.linkage.link
+    return construct_adjusted(
+        mechanism,
+        _lower_link(links),
+        partial(_poses, mechanism),
+        on_link=[_bushes(knee, y=knee.rod_width / 2, z=length, link=ROD_LINK)],
+        in_head=[*_push_rod(links), _upper_link(links)],
+        closing=_knee_pin(knee),
+    )
+
+
+def _bushes(knee: Knee, y: float, z: float, link: str) -> Piece:
+    """Return the bushes of a link's two cheeks, which begin so far from its middle and are pressed in from outside."""
+    seats = tuple(Place((0, way * (y + knee.cheek), z), ALONG_Y, way=-way) for way in (-1, 1))
+    return bush("knee-bush", bore=knee.pin, length=knee.cheek, at=seats, link=link)
 
 
 def _poses(mechanism: SizedMechanism[KnuckleLinks], angle: float) -> Poses:
@@ -64,20 +79,19 @@ def _lower_link(links: KnuckleLinks) -> Piece:
         both(knee.rod_width / 2),
         (length - _small_end_radius(knee) - 10, length + knee.eye_radius),
     )
-    adds, cuts = screwed_body(
+    adds, cuts = with_lower_end(
         links.joint, length - knee.bore / 2, [eye], [slot, _bores(knee, knee.lower_half_width, length)]
     )
     body = Prismatic(
         adds=adds,
         cuts=cuts,
         views=((ALONG_Y, 0), (ALONG_X, 0), (ALONG_Y, None)),
-        faces=(Face(ALONG_Z, at=links.joint.rod_start, way=-1),),
+        faces=lower_faces(links.joint),
     )
     return Piece("lower-link", body, material="cast-steel", paint="accent", link=ROD_LINK)
 
 
-def _upper_link(links: KnuckleLinks) -> Iterator[Piece]:
-    """Yield the link, and the bushes of both links."""
+def _upper_link(links: KnuckleLinks) -> Bench:
     knee = links.knee
     length = links.linkage.link
     eye = knee.eye_radius
@@ -87,10 +101,8 @@ def _upper_link(links: KnuckleLinks) -> Iterator[Piece]:
         cuts=(fork, _bores(knee, knee.upper_half_width, 0, length)),
         views=((ALONG_Y, None), (ALONG_X, 0)),
     )
-    yield Piece("upper-link", body, material="cast-steel", paint="accent", link=UPPER_LINK)
-    cheeks = [(knee.rod_width / 2, 0), (knee.lower_half_width, 0), (knee.lower_half_width, length)]
-    seats = tuple(Place((0, way * y, z), ALONG_Y, way=way) for y, z in cheeks for way in (-1, 1))
-    yield bush("knee-bush", bore=knee.pin, length=knee.cheek, at=seats, link=UPPER_LINK)
+    link = Piece("upper-link", body, material="cast-steel", paint="accent", link=UPPER_LINK)
+    return on_bench([link, *(_bushes(knee, knee.lower_half_width, z, UPPER_LINK) for z in (0, length))], DOWN)
 
 
 def _knee_pin(knee: Knee) -> Iterator[Piece]:
@@ -108,12 +120,14 @@ def _knee_pin(knee: Knee) -> Iterator[Piece]:
         paint="shaft",
         link=UPPER_LINK,
         name="wrist_pin",
+        way=(Z,),
     )
     for way in (-1, 1):
         yield from end_stop_pieces(knee.pin, Place((0, way * knee.upper_half_width, 0), ALONG_Y, way=way), UPPER_LINK)
 
 
-def _push_rod(links: KnuckleLinks) -> Iterator[Piece]:
+def _push_rod(links: KnuckleLinks) -> Iterator[Item]:
+    """It lies level, so its own X points down. It is let down before the crank pin, and its cap behind it."""
     knee = links.knee
     end = links.big_end
     length = links.linkage.rod
@@ -123,8 +137,9 @@ def _push_rod(links: KnuckleLinks) -> Iterator[Piece]:
     small_end = Round(ALONG_Y, ys, 2 * radius)
     shank = brick(both(round(0.3 * knee.bore)), ys, (0.8 * radius, length - 0.4 * end.bore))
     body = rod_body([*adds, small_end, shank], [*cuts, _bores(knee, knee.rod_width / 2, 0)], length)
-    yield Piece("rod", body, material="cast-steel", paint="gear", link=PUSH_LINK)
-    yield from big_end_pieces(end, prefix="rod", at=length, link=PUSH_LINK)
-    yield bush(
-        "rod-bush", bore=knee.pin, length=knee.rod_width, at=places(ALONG_Y, -knee.rod_width / 2, [0j]), link=PUSH_LINK
-    )
+    pieces = BigEndPieces(end, "rod", at=length, link=PUSH_LINK)
+    seat = places(ALONG_Y, -knee.rod_width / 2, [0j])
+    rod = Piece("rod", body, material="cast-steel", paint="gear", link=PUSH_LINK)
+    lined = [rod, bush("rod-bush", bore=knee.pin, length=knee.rod_width, at=seat, link=PUSH_LINK), *pieces.in_rod()]
+    yield on_bench(lined, X, (0, 0, end.pin / 2 + 2 * end.dowel), link=PUSH_LINK)
+    yield from pieces.capped(approach=X)

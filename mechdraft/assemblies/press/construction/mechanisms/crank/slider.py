@@ -1,27 +1,28 @@
-"""The slider-crank: one rod from the crank pin to the ball."""
+"""The slider-crank: one rod from the crank pin to the slide."""
 
 import math
-from collections.abc import Iterator
 from functools import partial
 
 from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
-from mechdraft.assemblies.press.construction.mechanisms.big_end import big_end_half, big_end_pieces, rod_body
-from mechdraft.assemblies.press.construction.mechanisms.crank.ball_joint import (
-    ROD_LINK,
-    construct_with_ball_joint,
-    screwed_body,
+from mechdraft.assemblies.press.construction.mechanisms.big_end import BigEndPieces, big_end_half, rod_body
+from mechdraft.assemblies.press.construction.mechanisms.crank.adjusted import (
+    construct_adjusted,
+    lower_faces,
+    with_lower_end,
 )
-from mechdraft.assemblies.press.construction.names import MAIN_LINK, SLIDE_LINK
+from mechdraft.assemblies.press.construction.names import MAIN_LINK, ROD_LINK, SLIDE_LINK
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.crank.slider import CrankLinks
 from mechdraft.shapes.pieces import Piece, Pose
-from mechdraft.shapes.prisms import ALONG_Z, Face
 
 
 def construct_crank(mechanism: SizedMechanism[CrankLinks]) -> MechanismConstruction:
     """Construct a slider-crank with its slide."""
     links = mechanism.links
-    return construct_with_ball_joint(mechanism.slide, links, _rod_pieces(links), partial(_poses, mechanism))
+    end = BigEndPieces(links.big_end, "rod", at=links.linkage.length, link=ROD_LINK)
+    return construct_adjusted(
+        mechanism, _rod(links), partial(_poses, mechanism), on_link=end.in_rod(), closing=end.capped()
+    )
 
 
 def _poses(mechanism: SizedMechanism[CrankLinks], angle: float) -> Poses:
@@ -34,11 +35,10 @@ def _poses(mechanism: SizedMechanism[CrankLinks], angle: float) -> Poses:
     }
 
 
-def _rod_pieces(links: CrankLinks) -> Iterator[Piece]:
+def _rod(links: CrankLinks) -> Piece:
     joint = links.joint
     end = links.big_end
     length = links.linkage.length
-    adds, cuts = screwed_body(joint, length - 0.35 * end.bore, *big_end_half(end, at=length, way=-1))
-    body = rod_body(adds, cuts, length, Face(ALONG_Z, at=joint.rod_start, way=-1, aligned=True))
-    yield Piece("rod", body, material="cast-steel", paint="accent", link=ROD_LINK)
-    yield from big_end_pieces(end, prefix="rod", at=length, link=ROD_LINK)
+    adds, cuts = with_lower_end(joint, length - 0.35 * end.bore, *big_end_half(end, at=length, way=-1))
+    body = rod_body(adds, cuts, length, *lower_faces(joint))
+    return Piece("rod", body, material="cast-steel", paint="accent", link=ROD_LINK)

@@ -1,12 +1,17 @@
 """The steep screw with its die holder, its thrust bearing and its nut."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from mechdraft.assemblies.press.construction.fittings import splined
+from mechdraft.assemblies.press.construction.fittings import (
+    dowel_holes,
+    dowels,
+    splined,
+)
 from mechdraft.assemblies.press.construction.names import SLIDE_LINK
 from mechdraft.assemblies.press.construction.notes import TOUGHENED
 from mechdraft.calc.machines.press.fasteners import bolt_for
-from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import ScrewStack
+from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import FLANGE_BOLTS, ScrewStack
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import head_room, thread_depth
@@ -15,26 +20,20 @@ from mechdraft.shapes.pieces import Piece, Place, bolts, places
 from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.cuts import EndHole
-from mechdraft.shapes.turned.lands import Land, Spline
+from mechdraft.shapes.turned.lands import Land
+from mechdraft.shapes.vectors import Z
 from mechdraft.standards.fasteners import Bolt
+from mechdraft.standards.table import size_down
 
 INNER_LINK = "inner"
 SCREW_LINK = "screw"
-FLANGE_BOLTS = 8
-"""Of the ring under the screw's collar, and of the nut."""
 
 
-def screw_pieces(stack: ScrewStack) -> Iterator[Piece]:
-    """Yield the die holder, the screw, its thrust bearing and its nut, each with its bolts."""
-    yield from _die_holder(stack)
-    yield _screw(stack)
-    yield from _thrust_bearing(stack)
-    yield from _nut(stack)
-
-
-def screw_origin(stack: ScrewStack) -> float:
-    """Return the height of the screw's foot above the die's face. Its helix counts its turn from there."""
-    return stack.holder_height - _socket(stack).length
+def hung_screw(stack: ScrewStack) -> Iterator[Piece]:
+    """Yield what goes into the inner slide from below: the thrust pad, the screw, and the ring under its collar."""
+    pad, *ring = _thrust_bearing(stack)
+    yield from (replace(piece, way=(Z,)) for piece in (pad, _screw(stack), ring[0]))
+    yield ring[1]
 
 
 def nut_origin(stack: ScrewStack) -> float:
@@ -43,20 +42,27 @@ def nut_origin(stack: ScrewStack) -> float:
 
 
 def _socket(stack: ScrewStack) -> Land:
-    """Return the splines by which the screw turns the die holder."""
-    return splined(Spline.on(round(stack.screw.root) - 6), round_up(0.3 * stack.screw_diameter, 5))
+    return splined(stack.socket, stack.socket_length)
+
+
+def nut_dowels(stack: ScrewStack) -> tuple[BoltCircle, float]:
+    """Return the places and the length of the dowels that take the nut's torque."""
+    return BoltCircle(FLANGE_BOLTS, stack.bolt_circle, staggered=True), size_down(
+        "bolt_length", 2 * stack.flange_thickness
+    )
 
 
 def _centre_bolt(stack: ScrewStack) -> Bolt:
     return bolt_for(stack.screw_diameter, 0.08)
 
 
-def _die_holder(stack: ScrewStack) -> Iterator[Piece]:
+def die_holder(stack: ScrewStack) -> Iterator[Piece]:
+    """Yield the die holder, which goes on the screw from below, and its bolt."""
     size = stack.screw_diameter
     bolt = _centre_bolt(stack)
     recess = round_up(0.06 * size)
     sunk = head_room(bolt) + 8
-    grip = screw_origin(stack) - recess - sunk
+    grip = stack.screw_start - recess - sunk
     inside = (
         Land(round_up(0.7 * size, 10), recess, fit="H7", finish=1.6, datum="A"),
         Land(round_up(2.2 * bolt.diameter, 2), sunk),
@@ -73,7 +79,7 @@ def _die_holder(stack: ScrewStack) -> Iterator[Piece]:
         notes=(TOUGHENED,),
         ends=SEATING_FACES,
     )
-    yield Piece("die-holder", holder, material="steel-40x", paint="gear", link=SCREW_LINK)
+    yield Piece("die-holder", holder, material="steel-40x", paint="gear", link=SCREW_LINK, way=(Z,))
     yield bolts(bolt, grip=grip, at=(Place((0, 0, recess + sunk), way=-1),), link=SCREW_LINK)
 
 
@@ -96,7 +102,7 @@ def _screw(stack: ScrewStack) -> Piece:
     return Piece(
         "screw",
         form,
-        places=(Place((0, 0, screw_origin(stack))),),
+        places=(Place((0, 0, stack.screw_start)),),
         material="steel-40xn",
         paint="shaft",
         link=SCREW_LINK,
@@ -145,12 +151,18 @@ def _thrust_bearing(stack: ScrewStack) -> Iterator[Piece]:
     yield _flange_bolts(stack, level, INNER_LINK)
 
 
-def _nut(stack: ScrewStack) -> Iterator[Piece]:
+def nut_pieces(stack: ScrewStack) -> Iterator[Piece]:
+    """Yield the nut, which goes into the outer slide from below, with its bolts and dowels."""
+    circle, length = nut_dowels(stack)
+    pinned = dowel_holes(stack.dowel, ALONG_Z, (0, stack.flange_thickness), circle, blind=False)
     flange = Land(stack.slide_side - 4, stack.flange_thickness)
     body = Land(stack.nut_diameter, stack.nut_length - stack.flange_thickness, fit="k6", finish=1.6, chamfer=2)
     thread = Land(stack.screw_diameter, stack.nut_length, finish=1.6, helix=stack.screw.helix)
     nut = Turned(
-        outside=(flange, body), inside=(thread,), cuts=(_flange_holes(stack),), notes=(phrase("requirement.steep_nut"),)
+        outside=(flange, body),
+        inside=(thread,),
+        cuts=(_flange_holes(stack), pinned),
+        notes=(phrase("requirement.steep_nut"), phrase("requirement.ream_dowel_holes")),
     )
     yield Piece(
         "screw-nut",
@@ -160,5 +172,7 @@ def _nut(stack: ScrewStack) -> Iterator[Piece]:
         paint="bronze",
         link=SLIDE_LINK,
         name="steep_nut",
+        way=(Z,),
     )
     yield _flange_bolts(stack, nut_origin(stack), SLIDE_LINK)
+    yield dowels(stack.dowel, length, places(ALONG_Z, nut_origin(stack) + length, circle, way=-1), SLIDE_LINK)

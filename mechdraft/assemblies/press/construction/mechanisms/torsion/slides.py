@@ -2,31 +2,45 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
+from mechdraft.assemblies.press.construction.fittings import (
+    dowel_holes,
+)
 from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
 from mechdraft.assemblies.press.construction.mechanisms.torsion.screw import (
-    FLANGE_BOLTS,
     INNER_LINK,
     SCREW_LINK,
+    die_holder,
+    nut_dowels,
     nut_origin,
-    screw_origin,
-    screw_pieces,
+    nut_pieces,
 )
-from mechdraft.assemblies.press.construction.names import MAIN_LINK, SLIDE_LINK, SLIDE_UNIT
-from mechdraft.assemblies.press.construction.slide import slide_piece
+from mechdraft.assemblies.press.construction.names import (
+    MAIN_LINK,
+    SLIDE_LINK,
+    SLIDE_UNIT,
+)
+from mechdraft.assemblies.press.construction.slide import GUIDE_FIT, GUIDED_FIT, slide_piece
+from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.torsion.base import TorsionLinks
-from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import ScrewStack
+from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import FLANGE_BOLTS, ScrewStack
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.pieces import Piece, Pose, in_unit
+from mechdraft.shapes.pieces import (
+    Item,
+    Piece,
+    Pose,
+    in_unit,
+)
 from mechdraft.shapes.prisms import (
     ALONG_X,
     ALONG_Y,
     ALONG_Z,
     Face,
+    FittedWidth,
     Prism,
     Prismatic,
     Round,
@@ -42,25 +56,27 @@ SchemePoses = Callable[[float, complex, complex], Poses]
 
 def construct_with_screw(
     mechanism: SizedMechanism[TorsionLinks],
-    scheme_pieces: Iterable[Piece],
+    outer: Piece,
+    scheme_items: Iterable[Item],
     scheme_poses: SchemePoses,
     sections: tuple[float, ...],
+    closing: Iterable[Item] = (),
 ) -> MechanismConstruction:
-    """Complete a scheme's slides and links with the screw and its nut."""
+    """Complete a scheme's `outer` slide, and all that goes into it from above, with the nut and the die holder."""
     twist = mechanism.links.twist
     stack = mechanism.links.stack
 
     def poses(angle: float) -> Poses:
         inner = twist.screw.travel(angle)
-        outer = mechanism.slide.lowest_face + twist.nut.travel(angle + twist.phase)
-        spin = 360 * (inner + screw_origin(stack) - outer - nut_origin(stack)) / twist.lead
+        nut = mechanism.slide.lowest_face + twist.nut.travel(angle + twist.phase)
+        spin = 360 * (inner + stack.screw_start - nut - nut_origin(stack)) / twist.lead
         plumb = angle + twist.screw.bottom
         return {
             INNER_LINK: Pose(inner * 1j),
             SCREW_LINK: Pose(inner * 1j, spin=spin),
-            SLIDE_LINK: Pose(outer * 1j),
+            SLIDE_LINK: Pose(nut * 1j),
             MAIN_LINK: Pose(mechanism.shaft_axis, turn=-plumb),
-            **scheme_poses(plumb, inner * 1j, outer * 1j),
+            **scheme_poses(plumb, inner * 1j, nut * 1j),
         }
 
     data = phrase(
@@ -70,7 +86,8 @@ def construct_with_screw(
         turn=round(mechanism.links.working_turn, 1),
     )
     return MechanismConstruction(
-        pieces=tuple(in_unit(SLIDE_UNIT, [*scheme_pieces, *screw_pieces(stack)])),
+        slide_unit=tuple(in_unit(SLIDE_UNIT, [outer, *nut_pieces(stack), *scheme_items, *die_holder(stack)])),
+        closing=tuple(in_unit(SLIDE_UNIT, closing)),
         poses=poses,
         notes=(phrase("requirement.screw_free"),),
         sections=sections,
@@ -89,7 +106,9 @@ def cheek_middle(links: TorsionLinks) -> float:
     return links.stack.slide_side / 2 + links.cheek_thickness / 2
 
 
-def inner_slide(stack: ScrewStack, top: float, adds: Sequence[Prism], cuts: Sequence[Prism]) -> Piece:
+def inner_slide(
+    stack: ScrewStack, top: float, adds: Sequence[Prism], cuts: Sequence[Prism], fits: Sequence[FittedWidth] = ()
+) -> Piece:
     """Return a square block that rises to `top`, with what the scheme adds to it and cuts from it."""
     half = stack.slide_side / 2
     foot = stack.slide_underside
@@ -107,11 +126,14 @@ def inner_slide(stack: ScrewStack, top: float, adds: Sequence[Prism], cuts: Sequ
             Face(ALONG_Y, at=half, way=1, roughness=0.8, aligned=True),
         ),
         notes=(phrase("requirement.face_slide"),),
+        fits=(FittedWidth(ALONG_X, both(half), GUIDED_FIT), FittedWidth(ALONG_Y, both(half), GUIDED_FIT), *fits),
     )
     return Piece("inner-slide", body, material="cast-steel", paint="painted", link=INNER_LINK)
 
 
-def outer_slide(links: TorsionLinks, slide: Slide, adds: Sequence[Prism], cuts: Sequence[Prism]) -> Piece:
+def outer_slide(
+    links: TorsionLinks, slide: Slide, adds: Sequence[Prism], cuts: Sequence[Prism], fits: Sequence[FittedWidth] = ()
+) -> Piece:
     """Return the box that guides the inner slide and holds the nut, with what the scheme adds and cuts."""
     stack = links.stack
     half = stack.slide_side / 2
@@ -122,7 +144,7 @@ def outer_slide(links: TorsionLinks, slide: Slide, adds: Sequence[Prism], cuts: 
 
     def beside_inner_slide(wall: float, thickness: float) -> tuple[Span, Span]:
         """A plate reaches the outer wall, where it would leave only a slit."""
-        return mirrored((half, wall if wall < half + thickness + slide.wall else half + thickness))
+        return mirrored((half, wall if wall < half + thickness + WELDING_ROOM else half + thickness))
 
     plates: list[Prism] = [
         brick(both(front), ys, upper, role="cheek") for ys in beside_inner_slide(side, links.cheek_thickness)
@@ -133,10 +155,12 @@ def outer_slide(links: TorsionLinks, slide: Slide, adds: Sequence[Prism], cuts: 
     bore = Round(ALONG_Z, (0, max(boss_top, slide.base)), stack.nut_diameter, fit="H7")
     holes = BoltCircle(FLANGE_BOLTS, stack.bolt_circle)
     threads = Holes.tapped(stack.bolt, ALONG_Z, (0, thread_depth(stack.bolt)), holes, blind=True)
+    circle, length = nut_dowels(stack)
+    pinned = dowel_holes(stack.dowel, ALONG_Z, (0, length - stack.flange_thickness + 2), circle)
     return slide_piece(
         slide,
         adds=[*plates, *adds],
-        cuts=[bore, threads, *cuts],
+        cuts=[bore, threads, pinned, *cuts],
         more_views=((ALONG_X, 0), (ALONG_Y, cheek_middle(links))),
-        slotted=False,
+        fits=(FittedWidth(ALONG_X, both(half), GUIDE_FIT), FittedWidth(ALONG_Y, both(half), GUIDE_FIT), *fits),
     )

@@ -1,41 +1,65 @@
 """The scheme with one eccentric, whose outer slide hangs from a trunk over the shaft."""
 
 import math
-from collections.abc import Iterator
 
-from mechdraft.assemblies.press.construction.fittings import end_stop_pieces
 from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
+from mechdraft.assemblies.press.construction.mechanisms.small_end import LockedPin
 from mechdraft.assemblies.press.construction.mechanisms.torsion.rods import (
     MAIN_ROD_LINK,
     SIDE_ROD_LINK,
-    hardened_pin,
+    big_end_of,
     inner_slide_pieces,
-    side_rod_pieces,
+    main_pin,
+    rod_pieces,
 )
+from mechdraft.assemblies.press.construction.mechanisms.torsion.screw import INNER_LINK, hung_screw
 from mechdraft.assemblies.press.construction.mechanisms.torsion.slides import (
     cheek_middle,
     construct_with_screw,
     outer_slide,
 )
-from mechdraft.assemblies.press.construction.names import SLIDE_LINK
+from mechdraft.assemblies.press.construction.names import (
+    SLIDE_LINK,
+)
+from mechdraft.assemblies.press.construction.slide import GUIDED_FIT
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import crank_pin_at
 from mechdraft.calc.machines.press.mechanisms.torsion.trunk import TrunkLinks
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.pieces import Piece, Place, Pose, places
-from mechdraft.shapes.prisms import ALONG_Y, Round, Slab, both
+from mechdraft.shapes.pieces import (
+    Item,
+    Piece,
+    Pose,
+    on_bench,
+)
+from mechdraft.shapes.prisms import (
+    ALONG_X,
+    ALONG_Y,
+    FittedWidth,
+    Slab,
+    both,
+)
+from mechdraft.shapes.vectors import X, minus
 
 
 def construct_trunk(mechanism: SizedMechanism[TrunkLinks]) -> MechanismConstruction:
     """Construct both slides with their rods and the trunk."""
     links = mechanism.links
-    pieces = [
-        _outer_slide(links, mechanism.slide),
-        *inner_slide_pieces(links),
-        *side_rod_pieces(links, links.return_rod_length),
-        *_trunk_pin(links),
+    slide, stack = mechanism.slide, links.stack
+    # The trunk's head is in the way from above, so the inner slide and its rod come from behind.
+    lift = slide.lowest_face + slide.height - stack.screw_start + 10
+    main: list[Item] = [*rod_pieces(links.main_rod, MAIN_ROD_LINK, links.rod_length)]
+    main += big_end_of(links.main_rod, MAIN_ROD_LINK, links.rod_length).capped()
+    items: list[Item] = [
+        on_bench([*inner_slide_pieces(links), *hung_screw(stack)], minus(X), (0, 0, -lift)),
+        on_bench(main, minus(X), (0, 0, -links.main_rod.lug_height - links.main_rod.head_radius - 5)),
+        *main_pin(links).pieces("main-pin", INNER_LINK),
+        *_trunk_pin(links).pieces("trunk-pin", SLIDE_LINK),
     ]
+    for way in (-1, 1):
+        rod = links.side_rod, SIDE_ROD_LINK, links.return_rod_length, way * cheek_middle(links)
+        items.append(on_bench([*rod_pieces(*rod), *big_end_of(*rod).capped()], (0, -way, 0)))
 
     def rod_poses(plumb: float, inner: complex, outer: complex) -> Poses:
         eccentric = mechanism.shaft_axis + crank_pin_at(links.crank_radius, plumb)
@@ -45,14 +69,16 @@ def construct_trunk(mechanism: SizedMechanism[TrunkLinks]) -> MechanismConstruct
         }
 
     beyond_pin = -mechanism.half_width - 2
-    return construct_with_screw(mechanism, pieces, rod_poses, sections=(cheek_middle(links), beyond_pin))
+    return construct_with_screw(
+        mechanism, _outer_slide(links, slide), items, rod_poses, sections=(cheek_middle(links), beyond_pin)
+    )
 
 
 def _outer_slide(links: TrunkLinks, slide: Slide) -> Piece:
     rod = links.side_rod
     pin = links.pin_centre
     ys = both(links.stack.slide_side / 2)
-    top = round_up(pin.imag + rod.head_radius)
+    top = _trunk_pin(links).top
     chin = math.floor(pin.imag - rod.head_radius)
     outline = (
         complex(links.column_front, slide.base),
@@ -62,18 +88,12 @@ def _outer_slide(links: TrunkLinks, slide: Slide) -> Piece:
         complex(links.nose, top),
         complex(links.column_front, top),
     )
+    guided = FittedWidth(ALONG_X, (links.column_front, links.nose), GUIDED_FIT)
     trunk = Slab(ALONG_Y, ys, outline, role="trunk")
-    return outer_slide(links, slide, [trunk], [Round(ALONG_Y, ys, rod.pin, centres=(pin,), fit="H7")])
+    return outer_slide(links, slide, [trunk], _trunk_pin(links).cuts(ys), [guided])
 
 
-def _trunk_pin(links: TrunkLinks) -> Iterator[Piece]:
-    diameter = links.side_rod.pin
-    centre = links.pin_centre
+def _trunk_pin(links: TrunkLinks) -> LockedPin:
     half_width = links.stack.slide_side / 2 + links.cheek_thickness
-    seat = places(ALONG_Y, 2 - half_width, [centre])
-    yield hardened_pin(
-        "trunk-pin", diameter=diameter, length=2 * half_width - 4, at=seat, link=SLIDE_LINK, stopped=True
-    )
-    for way in (-1, 1):
-        end = Place((centre.real, way * (half_width - 1), centre.imag), ALONG_Y, way=way)
-        yield from end_stop_pieces(diameter, end, SLIDE_LINK)
+    top = round_up(links.pin_centre.imag + links.side_rod.head_radius)
+    return LockedPin(links.side_rod.pin, links.pin_centre, (2 - half_width, half_width - 2), locked_at=0, top=top)

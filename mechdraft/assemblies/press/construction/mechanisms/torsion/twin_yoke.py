@@ -1,6 +1,8 @@
 """The scheme in which both slides are yokes on one eccentric."""
 
+from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
+from mechdraft.assemblies.press.construction.mechanisms.torsion.screw import hung_screw
 from mechdraft.assemblies.press.construction.mechanisms.torsion.slides import (
     cheek_middle,
     cheek_spans,
@@ -8,13 +10,25 @@ from mechdraft.assemblies.press.construction.mechanisms.torsion.slides import (
     inner_slide,
     outer_slide,
 )
-from mechdraft.assemblies.press.construction.mechanisms.yoke_block import yoke_block_piece, yoke_window
+from mechdraft.assemblies.press.construction.mechanisms.yoke_block import yoke_block_half, yoke_window
+from mechdraft.assemblies.press.construction.slide import GUIDED_FIT
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import crank_pin_at
 from mechdraft.calc.machines.press.mechanisms.torsion.twin_yoke import TwinYokeLinks
 from mechdraft.calc.machines.press.slide import Slide
-from mechdraft.shapes.pieces import Piece, Pose
-from mechdraft.shapes.prisms import both, brick
+from mechdraft.shapes.pieces import (
+    Item,
+    Piece,
+    Pose,
+    coming,
+    on_bench,
+)
+from mechdraft.shapes.prisms import (
+    ALONG_X,
+    FittedWidth,
+    both,
+    brick,
+)
 
 INNER_BLOCK_LINK = "inner-block"
 OUTER_BLOCK_LINK = "outer-block"
@@ -24,20 +38,26 @@ def construct_twin_yoke(mechanism: SizedMechanism[TwinYokeLinks]) -> MechanismCo
     """Construct both slides with their blocks."""
     links = mechanism.links
     block = links.block
-    pieces = [
-        _outer_yoke(links, mechanism.slide),
-        _inner_yoke(links),
-        yoke_block_piece(block, "yoke-block", width=links.stack.slide_side, link=INNER_BLOCK_LINK),
-        yoke_block_piece(
-            block, "side-block", width=links.cheek_thickness, link=OUTER_BLOCK_LINK, ys=both(cheek_middle(links))
-        ),
-    ]
+
+    def halves(id: str, width: float, link: str, y: float, way: int) -> list[Piece]:
+        return [coming(yoke_block_half(block, id, width, link, half, y), (0, way, 0)) for half in (-1, 1)]
+
+    inner_blocks = halves("yoke-block", links.stack.slide_side, INNER_BLOCK_LINK, y=0, way=1)
+    items: list[Item] = [on_bench([_inner_yoke(links), *hung_screw(links.stack), *inner_blocks], DOWN)]
+    for side in (-1, 1):
+        items += halves("side-block", links.cheek_thickness, OUTER_BLOCK_LINK, y=side * cheek_middle(links), way=-side)
 
     def block_poses(plumb: float, inner: complex, outer: complex) -> Poses:
         eccentric = mechanism.shaft_axis + crank_pin_at(block.radius, plumb)
         return {INNER_BLOCK_LINK: Pose(eccentric, turn=-block.tilt), OUTER_BLOCK_LINK: Pose(eccentric, turn=block.tilt)}
 
-    return construct_with_screw(mechanism, pieces, block_poses, sections=(cheek_middle(links),))
+    return construct_with_screw(
+        mechanism, _outer_yoke(links, mechanism.slide), items, block_poses, sections=(cheek_middle(links),)
+    )
+
+
+def _guided(links: TwinYokeLinks) -> list[FittedWidth]:
+    return [FittedWidth(ALONG_X, both(links.block.half_depth), GUIDED_FIT)]
 
 
 def _inner_yoke(links: TwinYokeLinks) -> Piece:
@@ -46,7 +66,9 @@ def _inner_yoke(links: TwinYokeLinks) -> Piece:
     ys = both(links.stack.slide_side / 2)
     bottom = level - links.below_window
     frame = brick(both(block.half_depth), ys, (bottom, level + block.half_height))
-    return inner_slide(links.stack, top=bottom, adds=[frame], cuts=[yoke_window(block, ys, level, -block.tilt)])
+    return inner_slide(
+        links.stack, top=bottom, adds=[frame], cuts=[yoke_window(block, ys, level, -block.tilt)], fits=_guided(links)
+    )
 
 
 def _outer_yoke(links: TwinYokeLinks, slide: Slide) -> Piece:
@@ -56,4 +78,6 @@ def _outer_yoke(links: TwinYokeLinks, slide: Slide) -> Piece:
     bottom = level - links.below_window
     plates = [brick(both(block.half_depth), ys, (bottom, level + block.half_height), role="yoke") for ys in spans]
     plates += [brick(both(links.stack.slide_side / 2), ys, (slide.height, bottom), role="cheek") for ys in spans]
-    return outer_slide(links, slide, plates, [yoke_window(block, ys, level, block.tilt) for ys in spans])
+    return outer_slide(
+        links, slide, plates, [yoke_window(block, ys, level, block.tilt) for ys in spans], _guided(links)
+    )

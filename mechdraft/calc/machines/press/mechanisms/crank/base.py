@@ -1,37 +1,41 @@
-"""What the mechanisms share whose last link ends in an adjusting screw, with its ball in the slide."""
+"""What the mechanisms share whose last link bears on the slide through an adjusting screw."""
 
 import math
 from dataclasses import dataclass, replace
 
-from mechdraft.calc.elements.bearing import check_pressure
+from mechdraft.calc.machines.press.die_fittings import DieFittings
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, least_pin, single_throw
 from mechdraft.calc.machines.press.duty import PressDuty, given_or
 from mechdraft.calc.machines.press.job.allowable import crank_job
 from mechdraft.calc.machines.press.job.load_curves import PressJob
 from mechdraft.calc.machines.press.mechanisms.base import Mechanism, MechanismLoads
-from mechdraft.calc.machines.press.mechanisms.crank.ball_joint import BallJoint, size_joint
-from mechdraft.calc.machines.press.slide import Slide, usual_slide
+from mechdraft.calc.machines.press.mechanisms.crank.ball_joint import BallJoint, size_ball_joint
+from mechdraft.calc.machines.press.mechanisms.crank.plunger import PlungerJoint, size_plunger
+from mechdraft.calc.machines.press.mechanisms.crank.screw import LinkLoads
+from mechdraft.calc.machines.press.slide import Slide, check_base, check_guides, usual_slide
 from mechdraft.params.press import CrankPress
-from mechdraft.record.formula import PI, Expr, round_up, variable
+from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
 
-SCREW_THREAD_PRESSURE = 75
-"""The most on the adjusting screw's thread, in MPa."""
+BALL_UP_TO = 1e6
+"""The greatest force for a ball joint that is turned by hand."""
+
+Joint = BallJoint | PlungerJoint
 
 
 @dataclass(frozen=True, kw_only=True)
-class BallJointLinks:
+class AdjustedLinks:
     """The sizes that all these mechanisms' links have."""
 
-    joint: BallJoint
+    joint: Joint
     wrist_height: float
-    """The height of the ball's centre above the slide's face."""
+    """The height of the ball's centre, or the small end's, above the slide's face."""
     steepest_sine: float
     """The sine of the last link's greatest angle."""
 
 
 @dataclass
-class BallJointMechanism(Mechanism):
+class AdjustedMechanism(Mechanism):
     """A mechanism with an adjusting screw. `least_length` is for its last link, unless the design gives that."""
 
     duty: PressDuty
@@ -53,63 +57,56 @@ class BallJointMechanism(Mechanism):
         return given_or(s, "rated_distance", "s_n", self.design.rated_distance, usual)
 
     def size_joint(self, record: Record) -> None:
-        """Size the adjusting screw, its ball and the overload device."""
+        """Size the adjusting screw, with its ball or its plunger, and the overload device."""
         record.heading("rod_end")
-        self.joint: BallJoint = size_joint(record, self.duty, self.design)
+        size = size_ball_joint if self.duty.force.value <= BALL_UP_TO else size_plunger
+        self.joint: Joint = size(record, self.duty, self.design)
 
     def throw(self, s: Scope, form: str, journal: Expr, radius: float, width: float) -> MainShaft:
         """Proportion a main shaft with one throw, and check a pin that the design gives."""
         pin = self.design.crank_pin
         s.record.note(f"shaft_{form.replace('-', '_')}")
-        shaft = single_throw(s, form=form, journal=journal, radius=radius, given_pin=pin, least_width=width)
+        shaft = single_throw(s, self.duty, form, journal, radius=radius, given_pin=pin, least_width=width)
         if pin and (least := least_pin(form, journal.value, radius)):
             s.check("pin_diameter", shaft.pin, ">=", variable("d_Amin", least, "mm"))
         return shaft
 
     @property
     def wrist_height(self) -> float:
-        """The height of the ball above the slide's face."""
-        return round_up(0.75 * self.duty.bolster, 5) + self.joint.pocket_depth
+        """The height of the ball or the small end above the slide's face."""
+        return DieFittings.usual(self.duty).floor + self.joint.pocket_depth
 
     def slide(self, shaft: MainShaft) -> Slide:
         """Proportion the slide, deep enough for the last link to swing in it."""
         joint = self.joint
         lean = math.asin(self.steepest_sine)
-        slide = usual_slide(
-            self.duty, joint.boss_diameter, joint.boss_diameter, self.wrist_height + 0.5 * joint.ball_diameter
-        )
+        slide = usual_slide(self.duty, joint.least_side, joint.least_side, self.wrist_height + joint.top)
         swung = (
-            (slide.height - self.wrist_height) * math.tan(lean)
+            (slide.height - self.wrist_height + joint.adjustment) * math.tan(lean)
             + joint.shank_diameter / 2 / math.cos(lean)
             + slide.wall
             + 10
         )
-        return replace(slide, depth=max(slide.depth, round_up(2 * swung, 10))).with_lugs(self.side_reach(shaft))
-
-    def check_screw(self, s: Scope, force: Expr, other_end: Expr, length: Expr) -> Expr:
-        """Check the screw under the `force` along a link whose other end turns on a pin of this diameter.
-
-        Return the moment with which friction on the ball tilts the slide.
-        """
-        joint = self.joint
-        wrist = s.record["rod.wrist_diameter"]
-        friction = self.duty.friction
-        neck = s.take("neck", "d_n", joint.neck_diameter, "mm")
-        at = s.take("neck_height", "x", round(0.4 * joint.ball_diameter), "mm")
-        moment = s.let("moment", "M", abs(force * friction * (wrist - at * (other_end + wrist) / length) / 2000), "N*m")
-        stress = s.let("stress", "σ", 4 * force / (PI * neck**2) + 1000 * moment / (0.1 * neck**3), "MPa")
-        s.check("stress", stress, "<=", variable("[σ]", 200, "MPa"))
-        engaged = s.take("engaged", "l_t", joint.screw_top - joint.rod_start - joint.adjustment, "mm")
-        check_pressure(
-            s,
-            "thread_pressure",
-            force,
-            0.54 * PI * s.record["rod.screw_diameter"] * engaged,
-            allowed=SCREW_THREAD_PRESSURE,
+        fittings = DieFittings.usual(self.duty)
+        slide = replace(
+            slide, depth=max(slide.depth, round_up(2 * swung, 10)), base=fittings.base, die_fittings=fittings
         )
-        return s.let("ball_moment", "M_B", self.duty.force * friction * wrist / 2000, "N*m")
+        return slide.with_lugs(self.side_reach(shaft))
+
+    def check_slide(self, record: Record, slide: Slide, loads: LinkLoads, least_gib_face: float) -> Slide:
+        """Check the adjusting screw and the slide under the last link's loads, and return the slide with its gibs."""
+        s, duty, joint = record.scope("rod"), self.duty, self.joint
+        joint.check(s, duty, loads)
+        tilt = s.let("ball_moment", "M_B", duty.force * duty.friction * s["wrist_diameter"] / 2000, "N*m")
+        # A plunger rises out of the slide as the slide is let down.
+        wrist = self.wrist_height + (joint.adjustment if isinstance(joint, PlungerJoint) else 0)
+        slide = check_guides(record, duty, slide, loads.thrust, tilt, wrist=wrist, inner=least_gib_face)
+        ribs = 0.0
+        if isinstance(joint, PlungerJoint):
+            joint.check_arms(s, loads.thrust, slide)
+            ribs = DieFittings.usual(duty).floor + joint.boss_top - slide.base
+        check_base(record, duty, slide, joint.boss_diameter, ribs)
+        return slide
 
     def job(self, record: Record, loads: MechanismLoads) -> PressJob:
-        return crank_job(
-            record, self.duty, design=self.design, loads=loads, usual="drawing" if self.duty.closed else "blanking"
-        )
+        return crank_job(record, self.duty, design=self.design, loads=loads)

@@ -17,13 +17,15 @@ from mechdraft.calc.machines.press.mechanisms.base import (
     short_rod_reason,
 )
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
-from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, BallJointMechanism
+from mechdraft.calc.machines.press.mechanisms.crank.base import AdjustedLinks, AdjustedMechanism
+from mechdraft.calc.machines.press.mechanisms.crank.screw import LinkLoads
 from mechdraft.calc.machines.press.mechanisms.linkage import Toggle, record_motion
-from mechdraft.calc.machines.press.slide import Slide, check_guides
-from mechdraft.record.formula import Expr, cos, round_up, sqrt, tan
+from mechdraft.calc.machines.press.mechanisms.small_end import check_pin
+from mechdraft.calc.machines.press.slide import Slide
+from mechdraft.record.formula import Expr, cos, round_up, sqrt, tan, variable
 from mechdraft.record.record import Record, Scope
 
-STEEPEST = 22.0
+STEEPEST = 27.0
 PIN_PRESSURE = 150
 
 
@@ -43,7 +45,7 @@ class Knee:
     @property
     def eye_radius(self) -> float:
         """The radius of the links round the pin."""
-        return round_up(0.78 * self.bore, 5)
+        return round_up(0.72 * self.bore, 5)
 
     @property
     def lower_half_width(self) -> float:
@@ -57,7 +59,7 @@ class Knee:
 
 
 @dataclass(frozen=True, kw_only=True)
-class KnuckleLinks(BallJointLinks):
+class KnuckleLinks(AdjustedLinks):
     """The two links of a knuckle, and the rod from the crank to their knee."""
 
     linkage: Toggle
@@ -66,7 +68,7 @@ class KnuckleLinks(BallJointLinks):
 
 
 @dataclass
-class KnuckleMechanism(BallJointMechanism):
+class KnuckleMechanism(AdjustedMechanism):
     """A knuckle. `least_length` is for each link, and `least_rod_length` for the crank's rod."""
 
     least_rod_length: float = 0.0
@@ -96,18 +98,26 @@ class KnuckleMechanism(BallJointMechanism):
         record.heading("knee", 2)
         duty = self.duty
         k = record.scope("knee")
-        self.pin = k.choose("pin_diameter", "d_k", round_up(0.95 * duty.scale, 5))
-        if not 0.5 * duty.scale <= self.pin.value <= 2 * duty.scale:
-            raise k.refusal(
-                "pin_diameter", f"these links take pins of {0.5 * duty.scale:.0f} to {2 * duty.scale:.0f} mm"
-            )
         cheek = k.take(
             "cheek",
             "b_k",
             round_up(max(0.46 * duty.scale, (self.joint.shank_diameter + 10) / 2 - 0.25 * duty.scale), 5),
             "mm",
         )
-        check_pressure(k, "pin_pressure", duty.force, 2 * self.pin * cheek, allowed=PIN_PRESSURE)
+
+        def attempt(size: float) -> Expr:
+            pin = k.choose("pin_diameter", "d_k", size)
+            if not 0.5 * duty.scale <= size <= 2 * duty.scale:
+                raise k.refusal(
+                    "pin_diameter", f"these links take pins of {0.5 * duty.scale:.0f} to {2 * duty.scale:.0f} mm"
+                )
+            check_pressure(k, "pin_pressure", duty.force, 2 * pin * cheek, allowed=PIN_PRESSURE)
+            # From the middle of one link's cheek to that of the other's. The pivot above is bent no more than this.
+            check_pin(k, duty.force, pin, lever=cheek.value)
+            return pin
+
+        first = round_up(0.9 * duty.scale, 5)
+        self.pin = k.search("pin_diameter", [first + 5 * step for step in range(12)], attempt)
         self.knee = Knee(pin=self.pin.value, rod_width=2 * round_up(0.25 * duty.scale, 5), cheek=cheek.value)
         self.joint_diameter = k.let("mean_diameter", "d", (3 * self.pin + record["rod.wrist_diameter"]) / 4, "mm")
         slope = tan(self.lean) + duty.friction * self.joint_diameter / (self.link * cos(self.lean))
@@ -117,7 +127,7 @@ class KnuckleMechanism(BallJointMechanism):
         return s.let("usual_journal", "d_0r", 17 * sqrt(0.1 * self.push / 1000), "mm")
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
-        width = max(self.knee.rod_width, BigEnd(pin=0, width=0, force=self.push.value).least_width)
+        width = max(self.knee.rod_width, BigEnd(pin=0, width=0, force=self.push.value, pull=0.3).least_width)
         return self.throw(s, self.design.shaft or "cranked", journal, radius=self.radius.value, width=width)
 
     def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
@@ -159,7 +169,9 @@ class KnuckleMechanism(BallJointMechanism):
         return math.sin(self.linkage.lean(self.linkage.top))
 
     def _big_end(self, shaft: MainShaft) -> BigEnd:
-        return BigEnd(pin=shaft.pin.value, width=shaft.pin_length.value, force=self.push.value, pull=0.3)
+        return BigEnd(
+            pin=shaft.pin.value, width=shaft.pin_length.value, force=self.push.value, pull=0.3, fillet=shaft.pin_fillet
+        )
 
     def side_reach(self, shaft: MainShaft) -> float:
         return self.link.value * self.steepest_sine + self.knee.eye_radius
@@ -179,7 +191,7 @@ class KnuckleMechanism(BallJointMechanism):
         clear = slide.height - self.wrist_height + self.design.stroke + room.below + 10
         swept = max(self.radius.value + self._big_end(shaft).reach(0.5), room.below)
         rod = slide.lug_reach + slide.rod_diameter / 2 + 15 + swept - self.radius.value
-        return round_up(max(self.joint.screw_top + 25 + 1.2 * eye, 2.6 * eye, clear), 10), round_up(rod, 10)
+        return round_up(max(self.joint.link_start + 25 + 1.2 * eye, 2.6 * eye, clear), 10), round_up(rod, 10)
 
     def with_fitting_links(self, shaft: MainShaft, room: DriveRoom) -> "KnuckleMechanism | None":
         link, rod = self._least_lengths(shaft, room)
@@ -198,19 +210,13 @@ class KnuckleMechanism(BallJointMechanism):
         _, least_rod = self._least_lengths(shaft, room)
         shortest = s.take("least_length", "L_min", least_rod, "mm")
         s.check("length", record["crank.rod_length"], ">=", shortest)
-        check_pressure(s, "pin_pressure", self.push, shaft.pin * shaft.pin_length, allowed=CRANK_PIN_PRESSURE)
-        end.check(s, self.push)
-        tilt = self.check_screw(s, self.duty.force / cos(self.lean), self.pin, self.link)
-        hollow = knee.upper_half_width + EndStop(knee.pin).length
-        slide = check_guides(
-            record,
-            self.duty,
-            slide=self.slide(shaft),
-            thrust=self.thrust,
-            moment=tilt,
-            wrist=self.wrist_height,
-            inner=max(room.least_gib_face, hollow + 15),
+        check_pressure(
+            s, "pin_pressure", self.push, shaft.pin * variable("l_s", end.shell_width, "mm"), allowed=CRANK_PIN_PRESSURE
         )
+        end.check(s, self.push)
+        hollow = knee.upper_half_width + EndStop(knee.pin).length
+        on_link = LinkLoads(self.duty.force / cos(self.lean), self.thrust, self.pin, self.link)
+        slide = self.check_slide(record, self.slide(shaft), on_link, max(room.least_gib_face, hollow + 15))
         apart = linkage.rod + linkage.radius
         return SizedMechanism(
             slide=slide,
@@ -229,13 +235,13 @@ class KnuckleMechanism(BallJointMechanism):
             reach_back=self.reach_back(shaft),
             half_width=hollow,
             pivots=(FixedPivot(at=complex(-apart, linkage.link), diameter=knee.pin, held_from=knee.upper_half_width),),
+            entry_drop=round_up(2 * knee.eye_radius + 15, 5),
+            pin_holes=((complex(-apart), round_up(EndStop(knee.pin).washer_diameter + 10, 5)),),
             unmodelled_reason=short_rod_reason(linkage.rod, shortest.value),
         )
 
     def job(self, record: Record, loads: MechanismLoads) -> PressJob:
-        return crank_job(
-            record, self.duty, design=self.design, loads=loads, usual="coining", stiffness_factor=STIFF_PRESS
-        )
+        return crank_job(record, self.duty, design=self.design, loads=loads, stiffness_factor=STIFF_PRESS)
 
     @property
     def model_type(self) -> str:

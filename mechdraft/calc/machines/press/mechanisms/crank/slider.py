@@ -14,16 +14,17 @@ from mechdraft.calc.machines.press.mechanisms.base import (
     short_rod_reason,
 )
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
-from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, BallJointMechanism
+from mechdraft.calc.machines.press.mechanisms.crank.base import BALL_UP_TO, AdjustedLinks, AdjustedMechanism
+from mechdraft.calc.machines.press.mechanisms.crank.screw import LinkLoads
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank, record_motion
-from mechdraft.calc.machines.press.slide import Slide, check_guides
+from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.errors import DesignError
 from mechdraft.params.press import CrankPress
 from mechdraft.record.formula import PI, Expr, arccos, arcsin, arctan, cos, round_up, sin, tan, variable
 from mechdraft.record.record import Record, Scope
 
-LONGEST_RATIO = 0.14
-"""A rod that is chosen is no shorter than the crank over this."""
+LONGEST_RATIO, PLUNGER_RATIO = 0.14, 0.18
+"""A rod that is chosen is no shorter than the crank over this. One on a plunger begins higher, and may be shorter."""
 GEAR_FROM = 2.5e6
 UNMODELLED = {
     "overhung": "shaft: an overhung crank needs a single-column frame, which is calculated for but not modelled",
@@ -32,7 +33,7 @@ UNMODELLED = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class CrankLinks(BallJointLinks):
+class CrankLinks(AdjustedLinks):
     """The rod of a slider-crank. Its `linkage` is laid out with the shaft on top, and with a rod long enough to fit."""
 
     linkage: SliderCrank
@@ -49,7 +50,7 @@ def shaft_form(duty: PressDuty, design: CrankPress) -> str:
     return ECCENTRIC_GEAR if duty.closed and design.force >= GEAR_FROM and slow and roomy else "cranked"
 
 
-class CrankMechanism(BallJointMechanism):
+class CrankMechanism(AdjustedMechanism):
     """A crank and one rod, which may be offset from the slide's axis or stand under the slide."""
 
     def kinematics(self, record: Record) -> None:
@@ -71,7 +72,8 @@ class CrankMechanism(BallJointMechanism):
         design = self.design
         stroke = design.stroke
         if not design.rod_ratio:
-            return max(self.least_length, round_up(stroke / 2 / LONGEST_RATIO, 10))
+            ratio = LONGEST_RATIO if design.force <= BALL_UP_TO else PLUNGER_RATIO
+            return max(self.least_length, round_up((stroke / 2 + 0.5 * abs(design.offset)) / ratio, 10))
         length = stroke / 2 / design.rod_ratio
         for _ in range(30):
             if abs(design.offset) + stroke / 2 > 0.7 * length:
@@ -117,7 +119,7 @@ class CrankMechanism(BallJointMechanism):
             shaft_form(self.duty, self.design),
             journal,
             radius=self.radius.value,
-            width=self.joint.shank_diameter + 10,
+            width=max(self.joint.shank_diameter + 10, BigEnd(pin=0, width=0, force=self.duty.force.value).least_width),
         )
 
     def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
@@ -161,7 +163,9 @@ class CrankMechanism(BallJointMechanism):
         return (self.linkage.radius + abs(self.linkage.offset)) / self.linkage.length
 
     def _big_end(self, shaft: MainShaft) -> BigEnd:
-        return BigEnd(pin=shaft.pin.value, width=shaft.pin_length.value, force=self.duty.force.value)
+        return BigEnd(
+            pin=shaft.pin.value, width=shaft.pin_length.value, force=self.duty.force.value, fillet=shaft.pin_fillet
+        )
 
     def side_reach(self, shaft: MainShaft) -> float:
         return self.linkage.radius + abs(self.linkage.offset) + self._big_end(shaft).reach(self.steepest_sine)
@@ -173,10 +177,10 @@ class CrankMechanism(BallJointMechanism):
     def _shortest_rod(self, shaft: MainShaft, room: DriveRoom, slide: Slide) -> float:
         """It holds the screw, and keeps the slide clear of the head and of the rod's own big end."""
         end = self._big_end(shaft)
-        above = slide.height - slide.base - self.joint.pocket_depth
+        above = slide.height - self.wrist_height
         beside = max(room.below + self.linkage.radius, end.outside / 2 + self.steepest_sine * end.ear_reach)
         upright = math.sqrt(1 - min(self.steepest_sine, 0.2) ** 2)
-        return round_up(max(self.joint.screw_top + 15 + end.outside / 2, (above + beside + 10) / upright), 10)
+        return round_up(max(self.joint.link_start + 15 + end.outside / 2, (above + beside + 10) / upright), 10)
 
     def with_fitting_links(self, shaft: MainShaft, room: DriveRoom) -> "CrankMechanism | None":
         needed = self._shortest_rod(shaft, room, self.slide(shaft))
@@ -197,16 +201,21 @@ class CrankMechanism(BallJointMechanism):
         slide = self.slide(shaft)
         height = self.wrist_height
         unguided = 0 if self.duty.closed else self.design.stroke + joint.adjustment
-        lowest = round_up(max(height + 0.5 * joint.ball_diameter, slide.lug_thickness + 40 + unguided), 10)
+        lowest = round_up(max(height + joint.top, slide.lug_thickness + 40 + unguided), 10)
         spare = linkage.length - self._shortest_rod(shaft, room, slide)
         slide = replace(slide, height=max(lowest, slide.height + 10 * math.floor(min(spare, 0) / 10)))
         shortest = s.take("least_length", "L_min", self._shortest_rod(shaft, room, slide), "mm")
         s.check("length", rod, ">=", shortest)
-        check_pressure(s, "pin_pressure", self.rod_force, shaft.pin * shaft.pin_length, allowed=CRANK_PIN_PRESSURE)
+        check_pressure(
+            s,
+            "pin_pressure",
+            self.rod_force,
+            shaft.pin * variable("l_s", end.shell_width, "mm"),
+            allowed=CRANK_PIN_PRESSURE,
+        )
         end.check(s, self.duty.force)
-        tilt = self.check_screw(s, self.rod_force, shaft.pin, rod)
-        slide = check_guides(
-            record, self.duty, slide=slide, thrust=self.thrust, moment=tilt, wrist=height, inner=room.least_gib_face
+        slide = self.check_slide(
+            record, slide, LinkLoads(self.rod_force, self.thrust, shaft.pin, rod), room.least_gib_face
         )
 
         laid = SliderCrank.of_stroke(self.design.stroke, max(linkage.length, shortest.value), linkage.offset)
@@ -218,5 +227,6 @@ class CrankMechanism(BallJointMechanism):
             ),
             shaft_axis=complex(-laid.offset, height + laid.depth(0)),
             reach_above=max(linkage.radius + end.rise(self.steepest_sine), shaft.sweep),
+            entry_drop=round_up(shaft.pin.value / 2 + end.dowel + 15, 5),
             unmodelled_reason=reason or short_rod_reason(linkage.length, shortest.value),
         )

@@ -6,28 +6,64 @@ from dataclasses import dataclass
 from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.mechanisms.base import CRANK_PIN_PRESSURE, DriveRoom, MechanismLoads, SizedMechanism
-from mechdraft.calc.machines.press.mechanisms.crank.base import BallJointLinks, BallJointMechanism
+from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
+from mechdraft.calc.machines.press.mechanisms.crank.base import AdjustedLinks, AdjustedMechanism
+from mechdraft.calc.machines.press.mechanisms.crank.screw import LinkLoads
 from mechdraft.calc.machines.press.mechanisms.linkage import SineCrank, record_motion
 from mechdraft.calc.machines.press.mechanisms.yoke_block import YokeBlock
-from mechdraft.calc.machines.press.slide import check_guides
-from mechdraft.record.formula import PI, Expr, arccos, cos, round_up, sin
+from mechdraft.record.formula import PI, Expr, arccos, cos, round_up, sin, variable
 from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.prisms import corners_of
+from mechdraft.standards.fasteners import Bolt
+
+
+@dataclass(frozen=True)
+class YokeCap:
+    """The yoke's upper half, which four bolts hold through its posts. The yoke is so `width` wide."""
+
+    block: YokeBlock
+    width: float
+    force: float
+
+    @property
+    def _as_rod_cap(self) -> BigEnd:
+        return BigEnd(pin=0, width=self.width, force=self.force)
+
+    @property
+    def bolt(self) -> Bolt:
+        """The bolt of the cap."""
+        return self._as_rod_cap.bolt
+
+    @property
+    def dowel(self) -> float:
+        """The diameter of the dowel in each post."""
+        return self._as_rod_cap.dowel
+
+    @property
+    def bolt_centres(self) -> tuple[complex, ...]:
+        """The places of the bolts in plan."""
+        window_end = max(corner.real for corner in self.block.window_corners(0))
+        return corners_of(round((window_end + self.block.half_depth) / 2), self._as_rod_cap.bolt_centres[-1].imag)
+
+    def check(self, s: Scope, force: Expr) -> None:
+        """Check its bolts."""
+        self._as_rod_cap.check(s, force)
 
 
 @dataclass(frozen=True, kw_only=True)
-class YokeLinks(BallJointLinks):
+class YokeLinks(AdjustedLinks):
     """A yoke on the adjusting screw, and its block."""
 
     linkage: SineCrank
     block: YokeBlock
-    width: float
+    cap: YokeCap
     window_height: float
     """The height of the window's middle above the ball's centre."""
     below_window: float
     """How far the yoke's frame reaches below the window's middle."""
 
 
-class YokeMechanism(BallJointMechanism):
+class YokeMechanism(AdjustedMechanism):
     """A crank whose pin's block slides in a level window, so that the last link never leans."""
 
     steepest_sine = 0.0
@@ -44,7 +80,13 @@ class YokeMechanism(BallJointMechanism):
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
         form = self.design.shaft or ("eccentric" if self.design.stroke <= journal.value else "cranked")
-        return self.throw(s, form, journal, radius=self.radius.value, width=self.joint.shank_diameter + 10)
+        return self.throw(
+            s,
+            form,
+            journal,
+            radius=self.radius.value,
+            width=max(self.joint.shank_diameter + 10, BigEnd(pin=0, width=0, force=self.duty.force.value).least_width),
+        )
 
     def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
         record.heading("crank_forces")
@@ -68,7 +110,7 @@ class YokeMechanism(BallJointMechanism):
         )
 
     def _block(self, shaft: MainShaft) -> YokeBlock:
-        return YokeBlock(pin=shaft.pin.value, radius=self.radius.value, scale=self.duty.scale)
+        return YokeBlock(shaft.pin.value, self.radius.value, self.duty.scale, fillet=shaft.pin_fillet)
 
     def side_reach(self, shaft: MainShaft) -> float:
         return self._block(shaft).half_depth + self._block(shaft).guide_thickness
@@ -92,24 +134,22 @@ class YokeMechanism(BallJointMechanism):
             "L",
             round_up(
                 max(
-                    joint.screw_top + 15 + block.half_side + 0.3 * self.duty.scale, joint.rod_start + 20 + under, clear
+                    joint.link_start + 15 + block.half_side + 0.3 * self.duty.scale, joint.rod_start + 20 + under, clear
                 ),
                 10,
             ),
             "mm",
         )
-        check_pressure(s, "pin_pressure", force, shaft.pin * shaft.pin_length, allowed=CRANK_PIN_PRESSURE)
-        block.check(record.scope("yoke"), force, self.thrust, shaft.pin_length)
-        tilt = self.check_screw(s, force, shaft.pin, length)
-        slide = check_guides(
-            record,
-            self.duty,
-            slide=slide,
-            thrust=self.thrust,
-            moment=tilt,
-            wrist=self.wrist_height,
-            inner=room.least_gib_face,
+        check_pressure(
+            s,
+            "pin_pressure",
+            force,
+            shaft.pin * (shaft.pin_length - 2 * variable("r", shaft.pin_fillet, "mm")),
+            allowed=CRANK_PIN_PRESSURE,
         )
+        block.check(record.scope("yoke"), force, self.thrust, shaft.pin_length)
+        YokeCap(block, shaft.pin_length.value, force.value).check(s, force)
+        slide = self.check_slide(record, slide, LinkLoads(force, self.thrust, shaft.pin, length), room.least_gib_face)
 
         links = YokeLinks(
             joint=joint,
@@ -117,7 +157,7 @@ class YokeMechanism(BallJointMechanism):
             steepest_sine=self.steepest_sine,
             linkage=self.linkage,
             block=block,
-            width=shaft.pin_length.value,
+            cap=YokeCap(block, shaft.pin_length.value, force.value),
             window_height=length.value,
             below_window=under,
         )
@@ -127,4 +167,5 @@ class YokeMechanism(BallJointMechanism):
             shaft_axis=(self.wrist_height + length.value + self.radius.value) * 1j,
             reach_above=max(block.half_height + self.radius.value, shaft.sweep),
             guideways=block.guideways,
+            entry_drop=round_up(max(shaft.pin.value / 2, block.guide_half_height - self.radius.value) + 25, 5),
         )

@@ -11,7 +11,7 @@ from mechdraft.calc.machines.press.job.load_curves import STIFF_PRESS, PressJob,
 from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, Mechanism, MechanismLoads
 from mechdraft.calc.machines.press.mechanisms.linkage import record_motion
 from mechdraft.calc.machines.press.mechanisms.torsion.screw import size_nut, size_screw, split_force
-from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import ScrewFittings, ScrewStack
+from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import ScrewFittings, ScrewStack, check_fittings
 from mechdraft.calc.machines.press.mechanisms.torsion.twist import SlideMotion, Twist, plot_twist
 from mechdraft.calc.machines.press.mechanisms.torsion.upsetting import BilletDisc, StrokePoint, working_stroke
 from mechdraft.calc.machines.press.slide import Slide, check_guides, usual_slide
@@ -138,6 +138,7 @@ class TorsionMechanism(Mechanism):
         self.nut_force = split_force(own, self.duty, self.screw, die)
         low, high = twist.spread
         self.stack = ScrewStack(self.screw, *size_nut(own, self.screw, self.nut_force, high - low))
+        check_fittings(record, self.stack, self.duty.force.value)
 
     def _disc(self, s: Scope) -> BilletDisc:
         """Unless it is given: one ten times as wide as it is high, that would take the nominal force without twist."""
@@ -212,7 +213,7 @@ class TorsionMechanism(Mechanism):
     @property
     def cheek_thickness(self) -> float:
         """The thickness of the outer slide's cheeks, and the width of what drives each."""
-        return round_up(max(0.5 * self.duty.scale, 1.25 * (self.nut_force.value / 2) ** 0.5 / 10 + 60), 20)
+        return round_up(max(0.5 * self.duty.scale, 1.25 * (self.nut_force.value / 2) ** 0.5 / 10 + 60, 80), 20)
 
     def eccentrics(self, s: Scope, journal: Expr, side: complex) -> MainShaft:
         """Proportion a shaft with an eccentric for the inner slide and one at each side of it.
@@ -225,7 +226,6 @@ class TorsionMechanism(Mechanism):
         pin = s.take("pin_diameter", "d_A", round_up(least_pin("eccentric", d, radius), 5), "mm")
         width = s.take("pin_length", "l_A", self.fittings.slide_side, "mm")
         length = s.take("journal_length", "l_0", round_up(1.5 * d, 10), "mm")
-        collar = Throw(round_up(1.25 * d, 5), round_up(0.1 * d, 5))
         if side == 1:
             throws = [Throw(pin.value, width.value + 2 * self.cheek_thickness, offset=radius, is_pin=True)]
         else:
@@ -240,7 +240,8 @@ class TorsionMechanism(Mechanism):
             pin=pin,
             pin_length=width,
             radius=radius,
-            throws=(collar, *throws, collar),
+            throws=tuple(throws),
+            threaded=side == 1,
         )
 
     def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:

@@ -5,15 +5,13 @@ from dataclasses import dataclass
 from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.mechanisms.base import CRANK_PIN_PRESSURE, DriveRoom, short_rod_reason
-from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
+from mechdraft.calc.machines.press.mechanisms.big_end import STRIPPING, BigEnd
+from mechdraft.calc.machines.press.mechanisms.small_end import SMALL_END_PRESSURE, check_pin
 from mechdraft.calc.machines.press.mechanisms.torsion.base import TorsionLinks, TorsionMechanism
 from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.record.formula import Expr, arcsin, round_up, sin, tan, variable
 from mechdraft.record.record import Record, Scope
-
-SMALL_END_PRESSURE = 80
-"""The most on a rod's small end or on its pin, in MPa."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,7 +51,7 @@ class RodTorsionMechanism(TorsionMechanism):
         scale = self.duty.scale
         end = BigEnd(pin=shaft.pin.value, width=side, force=self.duty.force.value)
         return ShortRod(
-            end, head_radius=round_up(0.6 * scale, 5), width=2 * round_up(0.34 * side, 5), pin=round_up(0.3 * scale, 5)
+            end, head_radius=round_up(0.6 * scale, 5), width=2 * round_up(0.34 * side, 5), pin=round_up(0.38 * scale, 5)
         )
 
     def side_rod(self, shaft: MainShaft) -> ShortRod:
@@ -88,12 +86,19 @@ class RodTorsionMechanism(TorsionMechanism):
         width = s.take("head_width", "b_B", main.width, "mm")
         check_pressure(s, "head_pressure", force, head * width, allowed=SMALL_END_PRESSURE)
         main.big_end.check(s, self.duty.force)
+        lifting = s.about("plunger").take("lifting_pin", "d_p", main.pin, "mm")
+        check_pin(s, variable("K_s", STRIPPING) * self.duty.force, lifting, (main.big_end.width + main.width) / 8)
         own = record.scope("side_rod")
         pin = own.take("pin", "d_C", side.pin, "mm")
         width = own.take("width", "b_C", side.width, "mm")
         check_pressure(own, "pin_pressure", self.nut_force, 2 * pin * width, allowed=SMALL_END_PRESSURE)
+        self.check_side_pin(own, side)
         side.big_end.check(own.about("rod"), self.nut_force / 2)
         return short_rod_reason(self.rod_length, shortest.value)
+
+    def check_side_pin(self, s: Scope, rod: ShortRod) -> None:
+        """Check the pin of a side rod in bending."""
+        raise NotImplementedError
 
     def wrist_height(self, shaft: MainShaft, slide: Slide, room: DriveRoom) -> float:
         """Return the main rod's pin's height: above the thrust pad, and such that the outer slide clears the head."""

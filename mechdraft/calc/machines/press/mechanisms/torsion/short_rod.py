@@ -3,22 +3,15 @@
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
+from mechdraft.calc.machines.press.mechanisms.small_end import SmallEnd
 from mechdraft.record.formula import round_up
 
 
 @dataclass(frozen=True)
-class ShortRod:
-    """A rod whose round small end, of radius `head_radius`, is `width` wide and has a bushed `pin`."""
+class ShortRod(SmallEnd):
+    """A rod with a round small end."""
 
     big_end: BigEnd
-    head_radius: float
-    width: float
-    pin: float
-
-    @property
-    def lug_height(self) -> float:
-        """How far the slide must reach above the pin's centre."""
-        return round_up(0.9 * self.pin, 5)
 
     def least_length(self, lean: float) -> float:
         """Return the length at which the slide's lugs clear the big end."""

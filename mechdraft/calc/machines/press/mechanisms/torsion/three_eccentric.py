@@ -7,6 +7,7 @@ from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, MechanismLoads, SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank
+from mechdraft.calc.machines.press.mechanisms.small_end import check_pin
 from mechdraft.calc.machines.press.mechanisms.torsion.rods import RodLinks, RodTorsionMechanism
 from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
 from mechdraft.calc.machines.press.mechanisms.torsion.twist import SlideMotion
@@ -27,13 +28,17 @@ class ThreeEccentricMechanism(RodTorsionMechanism):
     def side_rod(self, shaft: MainShaft) -> ShortRod:
         force = self.nut_force.value / 2
         width = self.cheek_thickness / 2
-        pin = round_up(max(force / (70 * width), 0.22 * self.duty.scale), 5)
+        pin = round_up(max(force / (70 * width), (force * width / 140) ** (1 / 3), 0.22 * self.duty.scale), 5)
         return ShortRod(
             BigEnd(pin=shaft.pin.value, width=self.cheek_thickness, force=force),
             head_radius=round_up(pin + 10, 5),
             width=width,
             pin=pin,
         )
+
+    def check_side_pin(self, s: Scope, rod: ShortRod) -> None:
+        """It is held on both sides of the rod."""
+        check_pin(s, self.nut_force / 2, s["pin"], lever=(self.cheek_thickness + rod.width) / 8)
 
     def needed_rod_length(self, shaft: MainShaft) -> float:
         return max(super().needed_rod_length(shaft), self.side_rod(shaft).least_length(self.ratio.value))

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 
 from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
-from mechdraft.calc.machines.press.fasteners import EndStop
 from mechdraft.calc.machines.press.mechanisms.base import (
     GUIDEWAY_PRESSURE,
     DriveRoom,
@@ -15,6 +14,7 @@ from mechdraft.calc.machines.press.mechanisms.base import (
 )
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank
+from mechdraft.calc.machines.press.mechanisms.small_end import check_pin
 from mechdraft.calc.machines.press.mechanisms.torsion.rods import RodLinks, RodTorsionMechanism
 from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
 from mechdraft.calc.machines.press.mechanisms.torsion.twist import SlideMotion
@@ -101,11 +101,17 @@ class TrunkMechanism(RodTorsionMechanism):
             pin=pin,
         )
 
+    def check_side_pin(self, s: Scope, rod: ShortRod) -> None:
+        """It stands out of the trunk on each side."""
+        check_pin(s, variable("P_C", 2 * self.pull, "N"), s["pin"], lever=rod.width / 2 + 1)
+
     def _least_return(self, shaft: MainShaft) -> float:
-        """The trunk's head clears the main rod's cap."""
+        """The trunk's head clears the main rod's cap, and the inner slide as that is lifted into the outer one."""
         radius = self.radius.value
         rod = self.side_rod(shaft)
         over = radius + self.main_rod(shaft).big_end.rise(self.ratio.value) + rod.head_radius + 20
+        lift = self.outer_lowest_face + self.outer_box().height - self.stack.screw_start + 10
+        over = max(over, lift + self.main_rod(shaft).lug_height - self.rod_length - radius + rod.head_radius + 20)
         folded = max(over / math.cos(math.radians(self.twist.phase)), rod.big_end.outside / 2 + rod.head_radius)
         return round_up(radius + folded, 10)
 
@@ -168,7 +174,7 @@ class TrunkMechanism(RodTorsionMechanism):
         nose = round_up(pin.real + rod.head_radius + 10)
         guide_bottom = pin_above_shaft - rod.head_radius
         guide_top = pin_above_shaft + slide.stroke + rod.head_radius
-        half_width = half + self.cheek_thickness + EndStop(rod.pin).length
+        half_width = half + self.cheek_thickness
         return SizedMechanism(
             slide=replace(slide, width=max(slide.width, 2 * round_up(half_width + 15 - slide.gib, 5))),
             links=TrunkLinks(

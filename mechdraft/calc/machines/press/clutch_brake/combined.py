@@ -1,0 +1,175 @@
+"""A clutch and a brake in one unit, between the frame and the flywheel.
+
+One piston turns with the shaft. Springs press it on the brake's disc; air moves it across to the clutch's discs, so
+that the two can never be on together. The cylinder lies within the friction rings, and so sets their radius.
+"""
+
+import math
+from dataclasses import dataclass, replace
+
+from mechdraft.calc.machines.press.clutch_brake.brake import BrakeDuty, DiscBrake, set_springs, state_brake_duty
+from mechdraft.calc.machines.press.clutch_brake.clutch import DENSITY, ClutchDuty
+from mechdraft.calc.machines.press.clutch_brake.friction import (
+    RESIDUAL_PRESSURE,
+    DiscPack,
+    DiscUnit,
+    DrivenInertia,
+    check_disc_teeth,
+    check_lining_pressure,
+    check_wear,
+    size_springs,
+)
+from mechdraft.calc.machines.press.drive.supports import wheel_spline
+from mechdraft.calc.machines.press.drive.train import Train
+from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.record.formula import PI, Expr, cbrt, ln, round_up, sqrt, variable
+from mechdraft.record.record import Scope
+from mechdraft.standards.splines import Spline, spline_from
+
+RING = variable("δ", 0.32)
+"""The friction ring's width over its mean radius."""
+PLATE_STRESS = variable("[σ]", 140, "MPa")
+MOST_DISCS = 3
+
+
+@dataclass(frozen=True)
+class CombinedCore:
+    """The diameters of the parts that turn with the shaft, for a `pack` and a hub on these splines."""
+
+    pack: DiscPack
+    shaft: Spline
+
+    @property
+    def hub_teeth(self) -> Spline:
+        """The splines on the hub, which turn the piston and the end plate."""
+        return spline_from(1.22 * self.shaft.diameter + 16)
+
+    @property
+    def neck(self) -> float:
+        """The inside diameter of the cylinder, which is a ring."""
+        return self.hub_teeth.diameter + 4
+
+    @property
+    def barrel(self) -> float:
+        """The outside diameter of the cylinder's wall."""
+        return math.floor(self.pack.inside) - 6
+
+    @property
+    def bore(self) -> float:
+        """The outside diameter of the piston's ring."""
+        return 2 * math.floor(0.485 * self.barrel - 4)
+
+    @property
+    def plate_thickness(self) -> float:
+        """The thickness of the hub's flange, the piston's and the end plate."""
+        return round_up(max(0.085 * self.pack.radius, 14))
+
+    @property
+    def end_plate_thickness(self) -> float:
+        """The end plate's thickness within the friction ring, where it is bent most."""
+        return round_up(1.5 * self.plate_thickness)
+
+    @property
+    def spring_circle(self) -> float:
+        """The diameter on which the springs stand."""
+        return round((self.neck + min(self.bore, self.pack.hub_spline.root)) / 2)
+
+    @property
+    def inertia(self) -> float:
+        """In kg*m2: three plates, those between the clutch's discs, and what lies within the discs."""
+        pack = self.pack
+        plates = 2 * self.plate_thickness + self.end_plate_thickness + (pack.discs - 1) * pack.driving_thickness
+        within = (pack.discs + 1) * pack.faced_thickness
+        return DENSITY * math.pi / 32 * (plates * pack.outside**4 + within * self.barrel**4)
+
+
+def size_combined(duty: PressDuty, train: Train, work: ClutchDuty) -> tuple[DiscUnit, DiscBrake, DrivenInertia]:
+    """Return the clutch and the brake, which share their piston and springs, and the inertia that they drive."""
+    s = work.scope
+    s.record.note("combined")
+    shaft = wheel_spline(train.supports[-1].journal)
+    air = 0.9 * duty.air - RESIDUAL_PRESSURE
+
+    def with_discs(count: float) -> tuple[DiscUnit, DiscBrake, DrivenInertia]:
+        faces = 2 * s.choose("discs", "z_d", count, "")
+        if count > 4:
+            raise s.refusal("discs", "more than 4 do not part cleanly")
+        # The piston has about 0.55 of the area within the mean radius.
+        needed = s.let(
+            "least_radius", "R_r", cbrt(1000 * work.torque / (faces * work.friction * 0.55 * PI * air)), "mm"
+        )
+        round_posts = (train.supports[-1].boss + 180) / (2 + RING.value)
+        smallest = round_up(max(0.85 * shaft.diameter + 60, round_posts), 5)
+
+        def attempt(size: float) -> tuple[DiscUnit, DiscBrake, DrivenInertia]:
+            s.choose("radius", "R_m", size)
+            if size < smallest:
+                raise s.refusal("radius", f"the unit does not go round its hub and its posts below {smallest:g} mm")
+            core = CombinedCore(DiscPack(size, round(count), ring=RING.value), shaft)
+            return _check_unit(duty, train, work, core, air)
+
+        first = max(needed.value, smallest)
+        return s.search("radius", sorted({round_up(first * 1.04**step, 5) for step in range(20)}), attempt)
+
+    usual = 1 if work.torque.value < 1500 else 2 if work.torque.value < 25_000 else MOST_DISCS
+    return s.search("discs", [float(count) for count in range(usual, MOST_DISCS + 1)], with_discs, "")
+
+
+def _check_unit(
+    duty: PressDuty, train: Train, work: ClutchDuty, core: CombinedCore, air: Expr
+) -> tuple[DiscUnit, DiscBrake, DrivenInertia]:
+    s, pack, speed = work.scope, core.pack, train.speed.value
+    faces = 2 * s["discs"]
+    area = s.let("area", "F", 2 * PI * RING * s["radius"] ** 2, "mm2")
+    check_lining_pressure(s, work.torque, faces, area)
+    stopped = work.started(core.inertia)
+    check_wear(s, stopped, faces * area)
+    check_disc_teeth(s, pack, work.torque, speed)
+    clamp = s.let("clamping", "Q", 1000 * work.torque / (faces * work.friction * s["radius"]), "N")
+
+    brake = _size_brake(state_brake_duty(s.record, duty, train, stopped), core, speed)
+
+    s.record.heading("combined_cylinder", 2)
+    springs = s.let("return_force", "Q_s", s.record["brake.spring_total"], "N")
+    neck = variable("D_n", core.neck, "mm")
+    needed = s.let("least_piston", "D_r", sqrt(neck**2 + 4 * (clamp + springs) / (PI * air)), "mm")
+    s.check("piston", s.take("piston", "D_p", core.bore, "mm"), ">=", needed)
+    travel = s.take("travel", "h_p", 2 + pack.discs, "mm").value
+    size_springs(s, springs, core.spring_circle)
+    room = variable("b_s", (min(core.bore, pack.hub_spline.root) - core.neck) / 2 - 12, "mm")
+    s.check("spring_room", variable("D_s", brake.springs.diameter, "mm"), "<=", room)
+    _check_end_plate(s, core, clamp)
+    clutch = DiscUnit(pack, core.shaft, piston=core.bore, travel=travel, springs=brake.springs, torque=work.torque)
+    return clutch, brake, stopped
+
+
+def _size_brake(stop: BrakeDuty, core: CombinedCore, speed: float) -> DiscBrake:
+    """Its one disc is no smaller than the clutch's, since it goes round the cylinder."""
+    s = stop.scope
+    faces = 2 * s.take("discs", "z_d", 1)
+    needed = cbrt(1000 * stop.torque / (2 * PI * faces * RING * stop.friction * stop.pressure))
+    s.let("least_radius", "R_r", needed, "mm")
+    radius = s.choose("radius", "R_m", core.pack.radius)
+    if radius.value != core.pack.radius:
+        raise s.refusal("radius", "in a combined unit it is the clutch's; pin clutch.radius")
+    pack = replace(core.pack, discs=1)
+    area = s.let("area", "F", 2 * PI * RING * radius**2, "mm2")
+    check_lining_pressure(s, stop.torque, faces, area)
+    check_wear(s, stop.stopped, faces * area)
+    check_disc_teeth(s, pack, stop.torque, speed)
+    clamp, angle = set_springs(stop, faces * stop.friction * radius / 1000, most_angle=15)
+    neck = variable("D_n", core.neck, "mm")
+    s.let("least_ring_piston", "D_r", sqrt(neck**2 + 4 * clamp / (PI * stop.air)), "mm")
+    piston = s.take("piston", "D_p", core.bore, "mm")
+    total = s.let("spring_total", "Q_s", clamp + RESIDUAL_PRESSURE * PI * (piston**2 - neck**2) / 4, "N")
+    springs = size_springs(s, total, core.spring_circle)
+    return DiscBrake(pack, core.shaft, core.bore, travel=0, springs=springs, torque=stop.torque, stopping_angle=angle)
+
+
+def _check_end_plate(s: Scope, core: CombinedCore, clamp: Expr) -> None:
+    """It is held at the hub and pressed at the friction ring, so it is turned inside out as a ring is."""
+    inside, outside = variable("D_n", core.neck, "mm"), variable("D_o", core.pack.outside, "mm")
+    thickness = s.take("end_plate", "h_e", core.end_plate_thickness, "mm")
+    moment = clamp * (s["radius"] - inside / 2) / (2 * PI)
+    stress = s.let("plate_stress", "σ_e", 12 * moment / (thickness**2 * inside * ln(outside / inside)), "MPa")
+    s.check("plate_stress", stress, "<=", PLATE_STRESS)

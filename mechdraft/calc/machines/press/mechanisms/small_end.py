@@ -1,0 +1,45 @@
+"""A rod's round small end, which presses with its outside on a saddle and lifts by a pin."""
+
+from dataclasses import dataclass
+
+from mechdraft.calc.machines.press.drive.main_shaft import bush_wall
+from mechdraft.record.formula import PI, Expr, round_up, variable
+from mechdraft.record.record import Scope
+
+SMALL_END_PRESSURE = 80
+"""The most on a rod's small end or on its pin, in MPa."""
+PIN_STRESS = variable("[σ]", 300, "MPa")
+"""In bending that comes and goes, for alloy steel that is hardened through."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SmallEnd:
+    """It has the radius `head_radius`, is `width` wide, and has a bushed `pin`."""
+
+    head_radius: float
+    width: float
+    pin: float
+
+    @property
+    def seat_radius(self) -> float:
+        """The outside radius of its saddle."""
+        return self.head_radius + bush_wall(self.head_radius)
+
+    @property
+    def lug_height(self) -> float:
+        """How far the part that holds the pin must reach above its centre."""
+        return round_up(0.9 * self.pin + 2, 5)
+
+    @property
+    def half_shank(self) -> float:
+        """Half the size of the rod's shank from front to back."""
+        return round(0.85 * self.head_radius)
+
+
+def check_pin(s: Scope, force: Expr, diameter: Expr, lever: float) -> None:
+    """Check a pin in bending, where half the force acts at this lever from its support."""
+    own = s.about("wrist_pin")
+    stress = own.let(
+        "pin_stress", "σ_p", 16 * force * own.take("pin_lever", "l_p", lever, "mm") / (PI * diameter**3), "MPa"
+    )
+    own.check("pin_stress", stress, "<=", PIN_STRESS)
