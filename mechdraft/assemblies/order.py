@@ -16,8 +16,6 @@ from mechdraft.shapes.vectors import Vec, X, Z, minus
 if TYPE_CHECKING:
     from mechdraft.assemblies.product import Assembly, Placed
 
-DOWN: Vec = minus(Z)
-
 
 @dataclass(frozen=True, eq=False)
 class Step:

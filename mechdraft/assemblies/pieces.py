@@ -61,7 +61,7 @@ def _spring(springs: Springs, length: float) -> Part:
 
 STOCK_PARTS: dict[str, Callable[[Any], Part]] = {
     "motor": motor_body,
-    "motor-shaft": lambda spec: motor_shaft(*spec, tapped=True),
+    "motor-shaft": lambda spec: motor_shaft(motor=spec[0], key=spec[1], tapped=True),
     "dowel": lambda spec: dowel(*spec),
     "nipple": grease_nipple_part,
     "set-screw": lambda spec: set_screw_part(*spec),

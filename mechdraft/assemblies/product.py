@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 import cadquery as cq
 
-from mechdraft.assemblies.order import DOWN, Step, members, put, screw_in
+from mechdraft.assemblies.order import Step, members, put, screw_in
 from mechdraft.calc.elements.shaft.steps import ShaftStep
 from mechdraft.drafting.diagrams.symbols import Scheme
 from mechdraft.drafting.features import Drawing
@@ -16,7 +16,7 @@ from mechdraft.parts.bought.fasteners import Screwed, Tightening, dowel, paralle
 from mechdraft.parts.housings.split import SPOT_DEPTH, SplitHousing
 from mechdraft.parts.part import Part
 from mechdraft.shapes.holes import BoltCircle
-from mechdraft.shapes.vectors import ORIGIN, Vec, X, Z, plus
+from mechdraft.shapes.vectors import DOWN, ORIGIN, Vec, X, Z, plus
 from mechdraft.standards.table import size_down
 
 LIFT = 1.0

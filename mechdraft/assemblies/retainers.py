@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 
 import cadquery as cq
 
-from mechdraft.assemblies.order import DOWN, Step, put, screw_in
+from mechdraft.assemblies.order import Step, put, screw_in
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.bought.retainers import end_plate_bolt, end_plate_part, set_screw_part
-from mechdraft.shapes.vectors import ORIGIN, Vec, Y, Z, plus
+from mechdraft.shapes.vectors import DOWN, ORIGIN, Vec, Y, Z, plus
 from mechdraft.standards.retainers import end_plate, set_screw
 
 

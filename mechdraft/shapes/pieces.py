@@ -11,7 +11,7 @@ from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holds import Hold
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Point, Prismatic, Span, point_of
 from mechdraft.shapes.turned.body import Turned
-from mechdraft.shapes.vectors import ORIGIN, Vec, Z, minus
+from mechdraft.shapes.vectors import DOWN, ORIGIN, Vec
 from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.materials import material
 from mechdraft.standards.table import size_down
@@ -21,7 +21,6 @@ STEEL_DENSITY = 7.85e-6
 """In kg/mm3."""
 FIXED = "frame"
 """The link that does not move."""
-AGAINST_Z: Vec = minus(Z)
 
 
 @dataclass(frozen=True)
@@ -104,7 +103,7 @@ class Piece:
     unit: str = ""
     bought: Phrase | None = None
     enclosure: bool = False
-    way: tuple[Vec, ...] = (AGAINST_Z,)
+    way: tuple[Vec, ...] = (DOWN,)
     way_on_link: bool = False
     """Its way is in the link's axes, and not in each instance's own."""
     hold: Hold = "form"

@@ -9,6 +9,7 @@ Vec = tuple[float, float, float]
 X: Vec = (1, 0, 0)
 Y: Vec = (0, 1, 0)
 Z: Vec = (0, 0, 1)
+DOWN: Vec = (0, 0, -1)
 ORIGIN: Vec = (0, 0, 0)
 
 

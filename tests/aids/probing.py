@@ -107,6 +107,7 @@ def _as_body(form):
         "bearing": lambda: (spec.bore, spec.outside, spec.width),
         "nut": lambda: (spec[0].diameter, 1.155 * spec[0].across_flats, spec[1]),
         "spring": lambda: (spec[0].diameter - 2 * spec[0].wire, spec[0].diameter, spec[1]),
+        "dowel": lambda: (0, *spec),
         "pulley": lambda: (spec[1], spec[0].outside_diameters[0], spec[0].rim_width),
     }
     return _ring(*rings[form.kind]()) if form.kind in rings else None

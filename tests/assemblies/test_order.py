@@ -6,7 +6,7 @@ import cadquery as cq
 import pytest
 
 from mechdraft.assemblies.documents.instructions import instructions
-from mechdraft.assemblies.order import DOWN, put, screw_in, unit
+from mechdraft.assemblies.order import put, screw_in, unit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed
 from mechdraft.language import Locale, phrase
 from mechdraft.parts.bought.fasteners import Screwed, circlip
@@ -16,7 +16,7 @@ from mechdraft.parts.turned.part import turned_part
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.cuts import EndHole
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import X, Z
+from mechdraft.shapes.vectors import DOWN, X, Z
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
 from mechdraft.standards.shaft_details import circlip_up_to

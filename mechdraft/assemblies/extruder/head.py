@@ -7,7 +7,7 @@ import cadquery as cq
 
 from mechdraft.assemblies.extruder import barrel_parts, unit_parts
 from mechdraft.assemblies.fits import bearing_fits, fit
-from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, unit
+from mechdraft.assemblies.order import Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis, seated_key
 from mechdraft.assemblies.retainers import placed_set_screw, screw_in_from_sides
 from mechdraft.calc.machines.extruder.barrel import HOPPER_SEAT, SPIGOT
@@ -23,7 +23,7 @@ from mechdraft.parts.housings.closures import lip_seal_ring, screwed_plug
 from mechdraft.parts.shafts.screws import LAND_FIT, SHANK_FIT, screw_part
 from mechdraft.parts.shafts.stepped import END_FIT, JOURNAL_FIT
 from mechdraft.record.formula import round_half_up
-from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.shapes.vectors import DOWN, X, Y, Z, minus
 from mechdraft.standards.covers import grease_nipple
 
 SPINDLE_TURN = 180

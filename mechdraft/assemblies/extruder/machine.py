@@ -4,7 +4,7 @@ from mechdraft.assemblies.elements.frame import anchored
 from mechdraft.assemblies.extruder.barrel_parts import hopper_top
 from mechdraft.assemblies.extruder.head import SPINDLE_TURN, press_head
 from mechdraft.assemblies.extruder.prop import stand_prop
-from mechdraft.assemblies.order import DOWN, put, screw_in
+from mechdraft.assemblies.order import put, screw_in
 from mechdraft.assemblies.product import Assembly, PartStock, Product
 from mechdraft.assemblies.transmission.placing import (
     retainer_views,
@@ -18,7 +18,7 @@ from mechdraft.drafting.diagrams.symbols import AugerSymbol, Scheme
 from mechdraft.drafting.features import Drawing, Length, View
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
-from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.shapes.vectors import DOWN, X, Y, Z, minus
 
 CUT_OUT = 1.15
 """The pressure that stops the motor, over the working one. The joints stay shut up to 1.3 times that one."""

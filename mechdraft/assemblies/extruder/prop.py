@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
-from mechdraft.assemblies.order import DOWN, Step, put, screw_in, unit
+from mechdraft.assemblies.order import Step, put, screw_in, unit
 from mechdraft.assemblies.product import PartStock, Placed
 from mechdraft.calc.machines.extruder.prop import JACK_HEAD, JACK_TIP, SADDLE_BASE, STAND_BASE, STAND_BOLT, TRAVEL, Prop
 from mechdraft.language import phrase
@@ -20,7 +20,7 @@ from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, Slab, both
 from mechdraft.shapes.turned.body import EndFaces, Turned
 from mechdraft.shapes.turned.cuts import CrossHole
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import Z
+from mechdraft.shapes.vectors import DOWN, Z
 
 TOMMY_BAR = 8.0
 NOTES = (phrase("requirement.break_edges"),)

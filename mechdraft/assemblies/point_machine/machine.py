@@ -5,7 +5,7 @@ from functools import cached_property
 
 import cadquery as cq
 
-from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, unit
+from mechdraft.assemblies.order import Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.point_machine import case as casing
 from mechdraft.assemblies.point_machine import gate as gates
 from mechdraft.assemblies.point_machine.case import Case
@@ -25,7 +25,7 @@ from mechdraft.parts.bought import motor
 from mechdraft.parts.bought.fasteners import Screwed, dowel, parallel_key
 from mechdraft.parts.shafts.couplings import coupling_half, coupling_slider
 from mechdraft.record.formula import round_up
-from mechdraft.shapes.vectors import X, Y, minus
+from mechdraft.shapes.vectors import DOWN, X, Y, minus
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.table import size_down
 

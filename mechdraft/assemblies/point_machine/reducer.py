@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from mechdraft.assemblies.order import DOWN, Step, Unit, press_key, put, unit
+from mechdraft.assemblies.order import Step, Unit, press_key, put, unit
 from mechdraft.assemblies.point_machine.clutch import SEAT_FIT, clutch, drum, drum_neck, hub_wheel
 from mechdraft.assemblies.point_machine.layout import PointMachineLayout
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis, seated_key
@@ -12,7 +12,7 @@ from mechdraft.language import phrase
 from mechdraft.parts.bought.bearings import ball_bearing
 from mechdraft.parts.housings.rings import FELT_INSET, cover, felt_ring, outer_ring_bore, spacer
 from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
-from mechdraft.shapes.vectors import Y, minus
+from mechdraft.shapes.vectors import DOWN, Y, minus
 from mechdraft.standards.bearings import Bearing
 
 

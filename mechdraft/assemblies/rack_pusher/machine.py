@@ -7,7 +7,7 @@ from functools import partial
 import cadquery as cq
 
 from mechdraft.assemblies.elements.frame import anchored
-from mechdraft.assemblies.order import DOWN, Step, put, screw_in, unit
+from mechdraft.assemblies.order import Step, put, screw_in, unit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis
 from mechdraft.assemblies.rack_pusher.bar import bar_with_rack
 from mechdraft.assemblies.rack_pusher.housing import LID
@@ -24,7 +24,7 @@ from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.bought.gearmotor import gearmotor_body, hollow_shaft
 from mechdraft.parts.housings.rings import spacer
-from mechdraft.shapes.vectors import Vec, X, Y, Z, minus, turn
+from mechdraft.shapes.vectors import DOWN, Vec, X, Y, Z, minus, turn
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.gearmotors import Gearmotor
 

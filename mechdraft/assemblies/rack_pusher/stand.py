@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import cadquery as cq
 
 from mechdraft.assemblies.covers import Closure
-from mechdraft.assemblies.order import DOWN, Hold, Step, press_key, put, screw_in, unit
+from mechdraft.assemblies.order import Hold, Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, TurningAxis, seated_key
 from mechdraft.assemblies.rack_pusher.housing import (
     LID,
@@ -45,7 +45,7 @@ from mechdraft.record.formula import round_half_up, round_up
 from mechdraft.shapes.turned.body import SEATING_FACES, EndFaces, Turned
 from mechdraft.shapes.turned.cuts import HubKeyway
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.shapes.vectors import DOWN, X, Y, Z, minus
 from mechdraft.standards.bearings import Bearing
 from mechdraft.standards.covers import SHIMS, lip_seal
 from mechdraft.standards.shaft_details import KeySection

@@ -7,7 +7,7 @@ import cadquery as cq
 
 from mechdraft.assemblies.covers import Closure
 from mechdraft.assemblies.diagram_symbols import casing_symbol
-from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, unit
+from mechdraft.assemblies.order import Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.product import Assembly, PartStock, Placed, Product, TurningAxis, seated_key
 from mechdraft.assemblies.reducer.sheets import drawing
 from mechdraft.calc.drive.layout import shaft_angles
@@ -25,7 +25,7 @@ from mechdraft.parts.housings.rings import spacer
 from mechdraft.parts.shafts.stepped import meshing_phase, shaft, wheel
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Z
-from mechdraft.shapes.vectors import Y, minus
+from mechdraft.shapes.vectors import DOWN, Y, minus
 from mechdraft.standards.covers import SHIMS, LipSeal, bolted_cover, plug
 
 GASKET, HATCH_PLATE = 2.0, 5.0

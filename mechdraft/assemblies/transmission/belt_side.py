@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
-from mechdraft.assemblies.order import DOWN, Step, press_key, put, screw_in, unit
+from mechdraft.assemblies.order import Step, press_key, put, screw_in, unit
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.assemblies.retainers import bolt_end_plate, screw_in_from_sides
 from mechdraft.calc.machines.transmission.units import (
@@ -27,7 +27,7 @@ from mechdraft.parts.part import GEAR, PAINTED, Part
 from mechdraft.parts.shafts.pulleys import belt, pulley
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Z
-from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.shapes.vectors import DOWN, X, Y, Z, minus
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
 from mechdraft.standards.retainers import HUB_OVERHANG

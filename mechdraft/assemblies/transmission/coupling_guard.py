@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
-from mechdraft.assemblies.order import DOWN, Step, put, screw_in
+from mechdraft.assemblies.order import Step, put, screw_in
 from mechdraft.assemblies.product import PartStock, Placed
 from mechdraft.calc.machines.transmission.units import GUARD_BOLT, GUARD_SHEET, CouplingGuard
 from mechdraft.drafting.features import Axis, Drawing, Length, Radius, View
@@ -16,7 +16,7 @@ from mechdraft.parts.part import GEAR, Part
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.prisms import ALONG_Z
-from mechdraft.shapes.vectors import X, Y, Z, minus
+from mechdraft.shapes.vectors import DOWN, X, Y, Z, minus
 from mechdraft.standards.materials import material
 
 HUB_GAP = 5.0

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import cadquery as cq
 
 from mechdraft.assemblies.diagram_symbols import casing_symbol, motor_symbol
-from mechdraft.assemblies.order import DOWN, Step, put, screw_in, unit
+from mechdraft.assemblies.order import Step, put, screw_in, unit
 from mechdraft.assemblies.product import PartStock, Placed, TurningAxis
 from mechdraft.assemblies.reducer.machine import reducer
 from mechdraft.assemblies.retainers import placed_set_screw, screw_in_from_beside, screw_in_from_sides
@@ -20,7 +20,7 @@ from mechdraft.drafting.features import View
 from mechdraft.language import phrase
 from mechdraft.parts.bought.fasteners import Screwed
 from mechdraft.parts.bought.pin_coupling import PIN_HALF_KEYWAY, PinCouplingParts, pin_coupling
-from mechdraft.shapes.vectors import ORIGIN, Vec, X, Y, Z, minus
+from mechdraft.shapes.vectors import DOWN, ORIGIN, Vec, X, Y, Z, minus
 from mechdraft.standards.retainers import end_plate
 
 MOST_TURNS = 40

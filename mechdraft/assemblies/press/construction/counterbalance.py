@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.fittings import Sealed
 from mechdraft.assemblies.press.construction.names import SLIDE_LINK
 from mechdraft.assemblies.press.construction.notes import AIR_PORT
@@ -18,6 +17,7 @@ from mechdraft.shapes.pieces import FIXED, Item, Piece, bolts, on_bench, places
 from mechdraft.shapes.prisms import ALONG_Z, Round
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.lands import Land
+from mechdraft.shapes.vectors import DOWN
 
 CYLINDER_BOLTS = 4
 

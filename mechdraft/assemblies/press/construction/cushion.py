@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.fittings import Sealed
 from mechdraft.assemblies.press.construction.names import CUSHION_UNIT
 from mechdraft.assemblies.press.construction.notes import AIR_PORT, HARDENED
@@ -16,7 +15,7 @@ from mechdraft.shapes.pieces import FIXED, Bench, Item, Piece, Place, bolts, in_
 from mechdraft.shapes.prisms import ALONG_Z, Round, corners_of
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import Z
+from mechdraft.shapes.vectors import DOWN, Z
 
 COLUMN_BOLTS = 8
 

@@ -76,7 +76,7 @@ class KnockoutStops:
     def of(duty: PressDuty, head: Head) -> "KnockoutStops | None":
         """Return those of a press whose slide has a knockout bar."""
         fittings = head.mechanism.slide.die_fittings
-        return fittings and KnockoutStops(duty, head, fittings)
+        return KnockoutStops(duty, head, fittings) if fittings else None
 
     @property
     def _underside(self) -> float:

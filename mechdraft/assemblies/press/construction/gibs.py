@@ -1,4 +1,4 @@
-"""The four gibs. Each lies on a shim, and is set against the slide by screws in an abutment that is keyed to the frame."""
+"""The four gibs. Each lies on a shim, and is pushed by screws in an abutment that is keyed to the frame."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -94,11 +94,11 @@ class Gibs:
                 return from_beside(bolts(slide.gib_bolt, grip=grip, at=heads, depth=depth), X)
 
             in_groove = min(self.thread_length, self.head.wall - self.groove_depth)
-            abutment = [
+            abutment: list[Item] = [
                 on_bench(self._abutment(seat, end), X, (0, side * self.groove_depth, 0)),
                 fixing(1.5 * size + GIB_TRAVEL, grip=size + self.groove_depth, depth=in_groove),
             ]
-            gib = [*self._gib(seat, side), fixing(size / 2, grip=size, depth=self.thread_length)]
+            gib: list[Item] = [*self._gib(seat, side), fixing(size / 2, grip=size, depth=self.thread_length)]
             yield from (*abutment, *gib) if end == REAR else (*gib, *abutment)
 
     def _gib(self, seat: Place, side: int) -> Iterator[Item]:

@@ -4,14 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.bolster import bolster_pieces
 from mechdraft.assemblies.press.construction.counterbalance import counterbalance_pieces
 from mechdraft.assemblies.press.construction.cushion import cushion_items, passages, push_pins
 from mechdraft.assemblies.press.construction.die_fittings import KnockoutStops
 from mechdraft.assemblies.press.construction.drive.bearings import pivot_pieces
 from mechdraft.assemblies.press.construction.drive.unit import inner_shafts, outer_drive
-from mechdraft.assemblies.press.construction.frame.bed import table_thickness
 from mechdraft.assemblies.press.construction.frame.casing import casing_top, oil_pans, roof_items
 from mechdraft.assemblies.press.construction.frame.closed_frame import bed_piece, crown_piece, tie_rods, upright_pieces
 from mechdraft.assemblies.press.construction.frame.open_frame import open_frame_piece
@@ -40,7 +38,7 @@ from mechdraft.shapes.pieces import (
     on_bench,
     pieces_of,
 )
-from mechdraft.shapes.vectors import Vec, X
+from mechdraft.shapes.vectors import DOWN, Vec, X
 
 
 @dataclass(frozen=True)
@@ -92,7 +90,7 @@ class PressWeigher(Weigher):
 
 def _items(sizes: PressSizes, mechanism: MechanismConstruction) -> Iterator[Item]:
     duty, frame, head = sizes.duty, sizes.frame, sizes.head
-    under_table = frame.bed - table_thickness(sizes)
+    under_table = frame.bed - frame.table.thickness
     yield bed_piece(sizes, frame) if isinstance(frame, ClosedFrame) else open_frame_piece(sizes, frame)
     if sizes.cushion:
         yield from cushion_items(sizes.cushion, under_table)

@@ -52,7 +52,7 @@ def slide_piece(
     fits: Sequence[FittedWidth] = (),
     cast: bool = False,
 ) -> Piece:
-    """Return a welded or `cast` box that is open at the top, with what the mechanism adds inside it and cuts from it."""
+    """Return a welded or `cast` box that is open at the top, with what the mechanism adds and cuts."""
     x = slide.depth / 2
     y = slide.width / 2
     wall = slide.wall

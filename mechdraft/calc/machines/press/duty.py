@@ -13,8 +13,10 @@ SPACES = {"open": (63, 110, 36, 13), "closed": (70, 78, 36, 13), "forging": (44,
 the cube root of the force in kN. Dies for forging and coining are small for their force.
 """
 STROKE_USE = {"blanking": 0.6, "drawing": 0.45, "upsetting": 0.5, "coining": 0.8, "hot-forging": 0.2}
-FED_FROM = 80
+FED_FROM = 70
 """A press of so many strokes a minute has a feed, and works at each stroke."""
+HAND_FED_RATE = 25
+"""The sheets that are put into a slower press of 1 MN in a minute. Larger presses take larger ones, and fewer."""
 MOST_ENGAGEMENTS = 30
 """In a minute. A press that works oftener runs continuously."""
 
@@ -55,10 +57,18 @@ class PressDuty:
         return self.design.closed
 
     @property
+    def unguided(self) -> float:
+        """How far the slide can come down out of its gibs, which in an open frame end above the die space."""
+        return 0 if self.closed else self.stroke.value + self.adjustment
+
+    @property
     def usual_use(self) -> float:
         """The usual share of the continuous strokes that do work."""
         kind = self.design.job_kind
-        return 1.0 if self.speed.value >= FED_FROM and kind != "hot-forging" else STROKE_USE[kind]
+        if self.speed.value >= FED_FROM and kind != "hot-forging":
+            return 1.0
+        by_hand = HAND_FED_RATE * (1e6 / self.force.value) ** 0.45 / self.speed.value
+        return min(STROKE_USE[kind], round(by_hand, 2)) if kind in ("blanking", "drawing") else STROKE_USE[kind]
 
     @property
     def continuous(self) -> bool:

@@ -35,9 +35,13 @@ LARGEST_FLYWHEEL_JOURNAL = 420
 
 
 def calculate(design: Press, weigher: Weigher) -> tuple[Record, SizedPress]:
-    """Size a press of either kind."""
+    """Size a press of either kind. Unless the design asks for it, a combined unit that fails gives way to two."""
     record = Record(design.pin)
-    return record, size_press(record, mechanism_for(read_duty(record, design)), weigher)
+    press = size_press(record, mechanism_for(read_duty(record, design)), weigher)
+    combined_fails = any(check.name.startswith(("clutch.", "brake.")) for check in record.failures())
+    if combined_fails and design.brake_kind == "combined" and not design.brake:
+        return calculate(design.model_copy(update={"brake": "disc"}), weigher)
+    return record, press
 
 
 @dataclass(frozen=True)

@@ -100,9 +100,8 @@ def usual_slide(duty: PressDuty, least_depth: float, least_width: float, least_h
     closed = duty.closed
     wall = plate(0.15 * duty.scale + 6)
     depth = round_up(max(depth * (1 if closed else 0.7), least_depth + 2 * wall + 20, 190), 10)
-    width = round_up(max(width * (1 if closed else 0.45), least_width + 2 * wall + 20), 10)
-    unguided = 0 if closed else duty.stroke.value + duty.adjustment
-    height = max(unguided + (1.05 if closed else 0.8) * min(depth, 6 * duty.scale), least_height)
+    width = round_up(max(width * (1 if closed else 0.4), least_width + 2 * wall + 20), 10)
+    height = max(duty.unguided + (1.05 if closed else 0.8) * min(depth, 6 * duty.scale), least_height)
     return Slide(
         depth=depth,
         width=width,
@@ -124,10 +123,9 @@ def check_guides(
     record.heading("guides", 2)
     s = record.scope("slide")
     s.take("height", "H_s", slide.height, "mm")
-    free = 0 if duty.closed else duty.stroke.value + duty.adjustment
     record.note("guides_closed" if duty.closed else "guides_open")
-    length = s.take("guided_length", "L_g", max(slide.height - free, 10), "mm")
-    lever = s.take("wrist_lever", "e", abs(wrist - free - length.value / 2), "mm")
+    length = s.take("guided_length", "L_g", max(slide.height - duty.unguided, 10), "mm")
+    lever = s.take("wrist_lever", "e", abs(wrist - duty.unguided - length.value / 2), "mm")
     tilt = s.let("tilt", "M_g", moment + thrust * lever / 1000, "N*m")
 
     def attempt(size: float) -> float:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from mechdraft.calc.stages.belt.rating import (
     FASTEST,
-    LEAST_SPREAD,
     SLIP,
     BeltChoice,
     BeltDuty,
@@ -22,6 +21,8 @@ from mechdraft.record.formula import Expr, lift
 from mechdraft.record.record import Scope
 from mechdraft.standards.belts import belt_sections, pulley_diameters
 
+SPREAD = 0.58
+"""The least centre distance over the sum of the diameters: the textbooks' 0.55, and room for the belts."""
 MOST_BELTS = 20
 FEW_BELTS = 6
 """Fewer belts than this are no better."""
@@ -110,7 +111,7 @@ class BeltsToFlywheel(StagePlan):
         small, large = diameters
         wraps_enough = 1.03 * (large - small)
         room_to_slacken = 1.04 * self.least_centre_distance + 70
-        distance = max(LEAST_SPREAD * (small + large), wraps_enough, room_to_slacken)
+        distance = max(SPREAD * (small + large), wraps_enough, room_to_slacken)
         shortest = pitch_length(lift(small), lift(large), lift(distance)).value
         if section_pin:
             sections = [section for section in belt_sections() if section.name == section_pin]

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.fittings import Sealed, end_stop_pieces, splined, spring
 from mechdraft.assemblies.press.construction.names import BRAKE_UNIT
 from mechdraft.calc.machines.press.clutch_brake.cases import BandCase
@@ -17,7 +16,7 @@ from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z, Prismatic, Round, both, br
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.cuts import Recess
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import Y
+from mechdraft.shapes.vectors import DOWN, Y
 
 BAND_LINING = 8.0
 """The thickness of the band's lining."""

@@ -14,6 +14,7 @@ from mechdraft.assemblies.press.construction.fittings import (
 from mechdraft.assemblies.press.construction.names import CLUTCH_UNIT
 from mechdraft.assemblies.press.construction.notes import TOUGHENED
 from mechdraft.calc.machines.press.clutch_brake.cases import PISTON_RING, SPIGOT, CombinedCase
+from mechdraft.calc.machines.press.clutch_brake.friction import DiscPack
 from mechdraft.calc.machines.press.clutch_brake.mount import BrakeMount
 from mechdraft.calc.machines.press.fasteners import fine_pitch
 from mechdraft.language import phrase
@@ -28,6 +29,7 @@ from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Y, Z, minus
 from mechdraft.standards.bearings import Bearing
 
+Placer = Callable[[float], tuple[Place, ...]]
 WEAR = 3.0
 """How far the linings may wear before the piston meets the hub or the end plate."""
 
@@ -57,27 +59,32 @@ class CombinedUnit:
 
     def items(self) -> list[Item]:
         """Return all that goes on before the flywheel."""
-        case, pack = self.case, self.case.unit.pack
+        case = self.case
         heads = places(ALONG_Y, self.start + case.back_thickness, self.mount.centres)
         items: list[Item] = [
             self._brake_ring(),
             bolts(case.post_bolt, grip=case.back_thickness - SPIGOT, at=heads),
             self._hub(),
-            self._disc(self._on_frame, case.brake_start, FIXED, hold="floating"),
+            *self._pack(case.core.brake_pack, case.brake_start, self._on_frame, FIXED, "floating"),
             *self._piston(),
+            *self._pack(case.unit.pack, case.pack_start, self._on_shaft, self.link, "form"),
+            *self._end_plate(),
         ]
+        return in_unit(CLUTCH_UNIT, items)
+
+    def _pack(self, pack: DiscPack, start: float, placed: Placer, link: str, hold: Hold) -> Iterator[Item]:
+        """Yield lined discs that turn with `link`, and between them the plates that turn with the shaft."""
         plate = Turned(
             outside=(Land(pack.outside, pack.driving_thickness),),
             inside=(splined(pack.hub_spline, pack.driving_thickness),),
             ends=SEATING_FACES,
         )
         for index in range(pack.discs):
-            start = case.pack_start + index * (pack.faced_thickness + pack.driving_thickness)
+            at = start + index * (pack.faced_thickness + pack.driving_thickness)
             if index:
-                seat = self._on_shaft(start - pack.driving_thickness)
-                items.append(Piece("clutch-plate", plate, seat, "cast-iron", "painted", self.link, "driving_disc"))
-            items.append(self._disc(self._on_shaft, start, self.link))
-        return in_unit(CLUTCH_UNIT, [*items, *self._end_plate()])
+                seat = self._on_shaft(at - pack.driving_thickness)
+                yield Piece("clutch-plate", plate, seat, "cast-iron", "painted", self.link, "driving_disc", hold=hold)
+            yield self._disc(placed, at, link, hold)
 
     def on_flywheel(self) -> list[Item]:
         """Return the ring that drives the clutch's discs, and its bolts."""
@@ -120,13 +127,14 @@ class CombinedUnit:
 
     def _hub(self) -> Piece:
         case, core, pack = self.case, self.case.core, self.case.unit.pack
-        mouth = case.brake_start + pack.faced_thickness - WEAR
+        mouth = case.brake_start + core.brake_pack.length - WEAR
         floor = case.piston_start - PISTON_RING - case.unit.travel - 2
+        barrel = mouth - case.brake_start
         hub = Turned(
             outside=(
                 Land(self._collar, case.flange_start),
                 Land(pack.outside, case.brake_start - case.flange_start),
-                Land(core.barrel, mouth - case.brake_start),
+                splined(pack.hub_spline, barrel) if core.brake_discs > 1 else Land(core.barrel, barrel),
                 splined(core.hub_teeth, case.hub_length - case.nut_height - mouth),
                 self._hub_thread,
             ),
@@ -142,9 +150,7 @@ class CombinedUnit:
         diameter = math.floor(self.case.core.hub_teeth.root) - 1
         return Land(diameter, self.case.nut_height, pitch=fine_pitch(diameter))
 
-    def _disc(
-        self, placed: Callable[[float], tuple[Place, ...]], start: float, link: str, hold: Hold = "form"
-    ) -> Bench:
+    def _disc(self, placed: Placer, start: float, link: str, hold: Hold) -> Bench:
         pack = self.case.unit.pack
         form = Turned(
             outside=(splined(pack.drum_spline, pack.disc_thickness),),

@@ -260,7 +260,7 @@ def _gear_case(sizes: PressSizes) -> SheetGuard:
 
 
 def _gear_case_radii(sizes: PressSizes) -> tuple[float, float]:
-    """Return the radii about the first outer wheel and about the last shaft, such that the wheels between are inside."""
+    """Return the radii about the first outer wheel and about the last shaft that take in the wheels between."""
     head = sizes.head
     stages = head.train.stages
     first, *later = head.outer_stages

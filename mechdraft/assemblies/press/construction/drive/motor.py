@@ -4,7 +4,6 @@ import cmath
 import math
 from collections.abc import Iterator
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.fittings import (
     nuts,
 )
@@ -39,7 +38,7 @@ from mechdraft.shapes.prisms import (
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.turned.pulley import pulley_form
-from mechdraft.shapes.vectors import X, minus
+from mechdraft.shapes.vectors import DOWN, X, minus
 from mechdraft.standards.fasteners import bolt
 from mechdraft.standards.materials import material
 from mechdraft.standards.retainers import HUB_OVERHANG, end_plate

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.drive.bearings import (
     axle_pieces,
     both_sides,
@@ -47,7 +46,7 @@ from mechdraft.shapes.tooth import Gear
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.cuts import EndHole, Recess
 from mechdraft.shapes.turned.lands import Control, Land, rim
-from mechdraft.shapes.vectors import Z
+from mechdraft.shapes.vectors import DOWN, Z
 from mechdraft.standards.presses import press_steel
 from mechdraft.standards.splines import Spline
 

@@ -6,12 +6,12 @@ from mechdraft.assemblies.press.construction.bolster import bolster_threads
 from mechdraft.assemblies.press.construction.cushion import table_cuts
 from mechdraft.assemblies.press.construction.die_fittings import KnockoutStops
 from mechdraft.assemblies.press.construction.fittings import dowel_holes, dowels, spanner_holes
-from mechdraft.assemblies.press.construction.frame.bed import anchor_holes, table_thickness
+from mechdraft.assemblies.press.construction.frame.bed import anchor_holes
 from mechdraft.assemblies.press.construction.frame.casing import casing_opening, casing_threads
 from mechdraft.assemblies.press.construction.frame.head import (
     guideway_faces,
     guideway_fits,
-    has_inner_walls,
+    head_notes,
     head_prisms,
     side_cuts,
 )
@@ -21,7 +21,6 @@ from mechdraft.calc.machines.press.frame.closed_frame import TIE_ROD_PLAY, Close
 from mechdraft.calc.machines.press.frame.feet import bed_front, foot_width
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM, plate
-from mechdraft.calc.machines.press.frame.table import bed_room
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
@@ -88,7 +87,7 @@ def bed_piece(sizes: PressSizes, frame: ClosedFrame) -> Piece:
     """Return the bed: a table on a grid of webs that meet at the tie rods' sleeves. Its cells are open below."""
     bottom = frame.floor_of_bed
     top = frame.bed
-    under_table = top - table_thickness(sizes)
+    under_table = top - frame.table.thickness
     sole = plate(1.2 * frame.head.wall)
     adds = *_bed_grid(sizes, frame, under_table), *_bed_feet(sizes, frame, sole, under_table)
     cuts = (
@@ -141,8 +140,7 @@ def _bed_grid(sizes: PressSizes, frame: ClosedFrame, under_table: float) -> Iter
         yield from (brick(xs, ys, between, role="wall") for ys in _round_sleeves(frame, tie.imag, y))
     for ys in _across(tie.imag, wall):
         yield from (brick(xs, ys, between, role="side") for xs in _round_sleeves(frame, tie.real, x))
-    rib = bed_room(sizes.duty, sizes.cushion)
-    if rib + wall + WELDING_ROOM <= tie.real - frame.sleeve_diameter / 2:
+    if rib := frame.table.ribs:
         yield from (brick(xs, both(tie.imag - wall / 2), between, role="rib") for xs in mirrored((rib, rib + wall)))
 
 
@@ -254,7 +252,7 @@ def crown_piece(sizes: PressSizes, frame: ClosedFrame) -> Piece:
         cuts=tuple(cuts),
         views=views,
         faces=faces,
-        notes=(*WELDED_NOTES, phrase("requirement.bores_square")),
+        notes=head_notes(head),
         machined=False,
         fits=guideway_fits(head),
         weld=head.weld,
@@ -270,7 +268,7 @@ def _heel(sizes: PressSizes, front: float) -> float:
 
 def _cell_start(head: Head) -> float:
     """Return the distance from the middle to where the cells between the crown's inner and outer walls begin."""
-    return head.inner_wall_start + head.wall if has_inner_walls(head) else head.mechanism.slide.gib_face
+    return head.inner_wall_start + head.wall if head.has_inner_walls else head.mechanism.slide.gib_face
 
 
 def _crown_webs(frame: ClosedFrame, zs: Span) -> Iterator[Prism]:

@@ -10,11 +10,13 @@ from mechdraft.assemblies.press.construction.drive.motor import motor_posts
 from mechdraft.assemblies.press.construction.fittings import nipple_holes
 from mechdraft.assemblies.press.construction.frame.casing import roof_cuts
 from mechdraft.assemblies.press.construction.gibs import Gibs
+from mechdraft.assemblies.press.construction.notes import WELDED_NOTES
 from mechdraft.assemblies.press.construction.slide import GUIDE_FIT
 from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
 from mechdraft.calc.machines.press.frame.head import Head
-from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM, plate
+from mechdraft.calc.machines.press.frame.rules import plate
 from mechdraft.calc.machines.press.sizes import PressSizes
+from mechdraft.language import Phrase, phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
@@ -45,6 +47,12 @@ def guideway_fits(head: Head) -> tuple[FittedWidth, ...]:
     return (FittedWidth(ALONG_X, (faces[0], faces[-1]), GUIDE_FIT),) if faces else ()
 
 
+def head_notes(head: Head) -> tuple[Phrase, ...]:
+    """Return the requirements on a weldment that holds the head."""
+    bosses = [phrase("requirement.boss_weld", k=head.boss_weld)] if head.boss_weld > head.weld else []
+    return *WELDED_NOTES, *bosses, phrase("requirement.bores_square")
+
+
 def head_prisms(sizes: PressSizes, front: float, floor: float, rear: float) -> Prisms:
     """Return all of a head but its outer walls.
 
@@ -63,7 +71,7 @@ def head_prisms(sizes: PressSizes, front: float, floor: float, rear: float) -> P
         brick((front, front + head.wall), both(within), (front_wall, under_top), role="wall"),
         brick((back - back_wall, back), both(within), (rear, under_top), role="wall"),
     ]
-    if has_inner_walls(head):
+    if head.has_inner_walls:
         xs = front + head.wall, back - back_wall
         adds += [
             brick(xs, ys, (max(floor, rear), under_top), role="inner_wall")
@@ -96,11 +104,6 @@ def _crossings(head: Head) -> Iterator[Crossing]:
         )
 
 
-def has_inner_walls(head: Head) -> bool:
-    """Say whether the main bosses reach so far in that there is room to weld a second wall to each."""
-    return head.inner_wall_start + head.wall + WELDING_ROOM <= head.half_width - head.wall
-
-
 def _bosses(sizes: PressSizes) -> Prisms:
     head = sizes.head
     adds: list[Prism] = []
@@ -114,7 +117,7 @@ def _bosses(sizes: PressSizes) -> Prisms:
             cuts += [
                 Holes.tapped(support.bolt, ALONG_Y, (way * end, way * bottom), holes, blind=True) for way in (-1, 1)
             ]
-        elif has_inner_walls(head) and start > head.inner_wall_start:
+        elif head.has_inner_walls and start > head.inner_wall_start:
             cuts += [
                 Round(ALONG_Y, ys, support.bore, centres=(centre,), fit="H7")
                 for ys in mirrored((head.inner_wall_start, start))
@@ -128,7 +131,7 @@ def _bosses(sizes: PressSizes) -> Prisms:
 
 def _guideways(head: Head, floor: float) -> Prisms:
     under_top = head.top - head.top_plate
-    across = head.inner_wall_start if has_inner_walls(head) else head.half_width - head.wall
+    across = head.inner_wall_start if head.has_inner_walls else head.half_width - head.wall
     adds: list[Prism] = []
     for guide in head.mechanism.guideways:
         low, high = (round(head.axis.imag + level) for level in guide.levels)

@@ -4,21 +4,21 @@ from collections.abc import Iterator
 
 from mechdraft.assemblies.press.construction.bolster import bolster_threads
 from mechdraft.assemblies.press.construction.cushion import table_cuts
-from mechdraft.assemblies.press.construction.frame.bed import anchor_holes, table_thickness
-from mechdraft.assemblies.press.construction.frame.head import guideway_faces, guideway_fits, head_prisms, side_cuts
-from mechdraft.assemblies.press.construction.notes import WELDED_NOTES
+from mechdraft.assemblies.press.construction.frame.bed import anchor_holes
+from mechdraft.assemblies.press.construction.frame.head import (
+    guideway_faces,
+    guideway_fits,
+    head_notes,
+    head_prisms,
+    side_cuts,
+)
 from mechdraft.calc.machines.press.frame.feet import bed_front, foot_span, foot_width
-from mechdraft.calc.machines.press.frame.open_frame import OpenFrame
+from mechdraft.calc.machines.press.frame.open_frame import DOUBLER_REACH, SETBACK, OpenFrame
 from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM, plate
-from mechdraft.calc.machines.press.frame.table import bed_room
 from mechdraft.calc.machines.press.sizes import PressSizes
-from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.pieces import Piece
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prismatic, Slab, both, brick, mirrored, window
-
-SETBACK = 30
-"""Of the side plates behind the table's front edge."""
 
 
 def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
@@ -27,13 +27,14 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
     head = sizes.head
     slide = head.mechanism.slide
     sole = plate(0.4 * head.wall + 12)
-    under_table = frame.bed - table_thickness(sizes)
+    under_table = frame.bed - frame.table.thickness
     nose = -slide.guides_reach
     front = min(nose, -head.occupied_reach)
     adds, cuts = head_prisms(sizes, front=front, floor=head.bottom, rear=head.bottom)
     adds += _side_plates(sizes, frame, sole=sole, under_table=under_table, front=front, nose=nose)
+    adds += _doublers(sizes, frame, under_table)
     adds += _bed_plates(sizes, frame, sole, under_table)
-    adds += _table_gussets(sizes, under_table)
+    adds += _table_gussets(sizes, frame, under_table)
     cuts += _windows(sizes, frame, sole, under_table)
     cuts += table_cuts(sizes, under_table)
     cuts += [
@@ -63,7 +64,7 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
         cuts=tuple(cuts),
         views=views,
         faces=faces,
-        notes=(*WELDED_NOTES, phrase("requirement.bores_square")),
+        notes=head_notes(head),
         machined=False,
         fits=guideway_fits(head),
         weld=head.weld,
@@ -96,6 +97,22 @@ def _side_plates(
     ]
 
 
+def _doublers(sizes: PressSizes, frame: OpenFrame, under_table: float) -> list[Slab]:
+    """Return the plates that are welded round the throat on the outside, if the frame has them."""
+    if not frame.doubler:
+        return []
+    front, table_end, side = frame.column_front, sizes.duty.table_depth / 2, sizes.head.half_width
+    start, end = round_up((1 - DOUBLER_REACH) * front, 10), front + frame.band
+    low, high = frame.bed - frame.band, frame.jaw + frame.band
+    xs = front, front, table_end, table_end, start, start, end, end, start, start
+    zs = frame.jaw, frame.bed, frame.bed, under_table, under_table, low, low, high, high, frame.jaw
+    corners = tuple(map(complex, xs, zs))
+    return [
+        Slab(ALONG_Y, ys, corners, role="doubler", radius=frame.radius, rounded=(0, 1))
+        for ys in mirrored((side, side + frame.doubler))
+    ]
+
+
 def _table_half_width(sizes: PressSizes) -> float:
     return max(sizes.duty.table_width / 2, sizes.head.half_width)
 
@@ -118,25 +135,21 @@ def _bed_plates(sizes: PressSizes, frame: OpenFrame, sole: float, under_table: f
         brick((frame.back - thin, frame.back), both(inner), (sole, head.bottom), role="wall"),
         brick((toe, toe + thin), both(inner), (sole, under_table), role="wall"),
     ]
-    rib = bed_room(sizes.duty, sizes.cushion)
     zs = max(round_up(under_table - 1.4 * inner, 10), sole + WELDING_ROOM), under_table
     ribs = [(heel - thin, heel)]
-    if rib + 2 * thin + WELDING_ROOM <= heel:
+    if rib := frame.table.ribs:
         ribs += mirrored((rib, rib + thin))
     plates += [brick(xs, both(inner), zs, role="rib") for xs in ribs]
     feet = mirrored((inner - 20, head.half_width + foot_width(sizes)))
     return plates + [brick(foot_span(sizes), ys, (0, sole), role="sole") for ys in feet]
 
 
-def _table_gussets(sizes: PressSizes, under_table: float) -> Iterator[Slab]:
-    side = sizes.head.half_width
-    edge = _table_half_width(sizes)
-    thin = sizes.head.cross_plate
-    if edge - side <= 40:
-        return
-    bottom = under_table - round_up(1.5 * (edge - side), 10)
-    for x in (bed_front(sizes) + SETBACK, sizes.duty.table_depth / 2 - thin - SETBACK):
-        for way in (-1, 1):
+def _table_gussets(sizes: PressSizes, frame: OpenFrame, under_table: float) -> Iterator[Slab]:
+    edge, thin, outside = _table_half_width(sizes), sizes.head.cross_plate, sizes.head.half_width
+    front, rear = bed_front(sizes) + SETBACK, sizes.duty.table_depth / 2 - thin - SETBACK
+    for x, side, lowest in ((front, outside, 100), (rear, outside + frame.doubler, frame.bed - frame.band)):
+        bottom = max(under_table - round_up(1.5 * (edge - side), 10), lowest)
+        for way in (-1, 1) if edge - side > 40 else ():
             corners = complex(way * side, under_table), complex(way * edge, under_table), complex(way * side, bottom)
             yield Slab(ALONG_X, (x, x + thin), corners, role="gusset")
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.fittings import dowel_holes, dowels, nipple_holes, nipples
 from mechdraft.assemblies.press.construction.mechanisms.small_end import ShellDowel
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
@@ -13,7 +12,7 @@ from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.pieces import Item, Piece, Place, bolts, from_beside, on_bench, places
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Face, Prism, Prismatic, Round, both, brick, mirrored
-from mechdraft.shapes.vectors import Vec, Z
+from mechdraft.shapes.vectors import DOWN, Vec, Z
 from mechdraft.standards.table import size_down
 
 RELIEF_HEIGHT, RELIEF_DEPTH = 0.08, 0.006

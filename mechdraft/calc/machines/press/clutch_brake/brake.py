@@ -71,7 +71,7 @@ def state_brake_duty(record: Record, duty: PressDuty, train: Train, stopped: Dri
     s = record.scope("brake", phrase("tag.of_brake"), "friction", 2000)
     band = duty.design.brake == "band"
     ratio = s.take("ratio", "u_g", train.ratio)
-    wanted = s.assume("wanted_angle", "φ_r", 25 if band else 12, "deg")
+    wanted = s.assume("wanted_angle", "φ_r", 25 if band else 14 if duty.design.brake_kind == "combined" else 12, "deg")
     energy = 180 * stopped.inertia * stopped.omega**2 / (2 * PI * ratio)
     torque = s.let("brake_torque", "M_b", energy / wanted, "N*m")
     friction = s.assume("friction", "μ", 0.42)

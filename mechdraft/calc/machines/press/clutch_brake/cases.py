@@ -236,11 +236,12 @@ class CombinedCase:
     """The clutch."""
     post_bolt: Bolt
     """The bolt that holds the brake's ring on the frame's posts."""
+    brake_discs: int
 
     @cached_property
     def core(self) -> CombinedCore:
         """The diameters of the parts that turn with the shaft."""
-        return CombinedCore(self.unit.pack, self.unit.shaft)
+        return CombinedCore(self.unit.pack, self.unit.shaft, self.brake_discs)
 
     @property
     def back_thickness(self) -> float:
@@ -254,14 +255,14 @@ class CombinedCase:
 
     @property
     def brake_start(self) -> float:
-        """Where the brake's disc begins."""
-        for_cylinder = max(PISTON_RING + 2 - self.unit.pack.faced_thickness, 0)
+        """Where the brake's discs begin."""
+        for_cylinder = max(PISTON_RING + 2 - self.core.brake_pack.length, 0)
         return self.flange_start + self.core.plate_thickness + for_cylinder
 
     @property
     def piston_start(self) -> float:
         """Where the piston's flange begins, with the clutch on."""
-        return self.brake_start + self.unit.pack.faced_thickness + self.unit.travel
+        return self.brake_start + self.core.brake_pack.length + self.unit.travel
 
     @property
     def piston_thickness(self) -> float:
@@ -329,4 +330,4 @@ def check_mounting(s: Scope, case: DiscCase | BandCase | CombinedCase) -> None:
     """Check the splines by which a unit sits on its shaft, and the bolts that take its torque."""
     check_splines(s, case.unit.shaft, case.unit.torque, case.hub_length - 1)
     holes = list(BoltCircle(case.bolt_count, case.bolt_circle))
-    check_bolt(s, bolt_group_force(s, holes, case.joint_loads), case.bolt)
+    check_bolt(s.about("joint"), bolt_group_force(s, holes, case.joint_loads), case.bolt)

@@ -6,6 +6,7 @@ that the two can never be on together. The cylinder lies within the friction rin
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 
 from mechdraft.calc.machines.press.clutch_brake.brake import BrakeDuty, DiscBrake, set_springs, state_brake_duty
 from mechdraft.calc.machines.press.clutch_brake.clutch import DENSITY, ClutchDuty
@@ -26,10 +27,12 @@ from mechdraft.record.formula import PI, Expr, cbrt, ln, round_up, sqrt, variabl
 from mechdraft.record.record import Scope
 from mechdraft.standards.splines import Spline, spline_from
 
-RING = variable("δ", 0.32)
-"""The friction ring's width over its mean radius."""
+RINGS = {1: 0.32, 2: 0.25}
+"""The friction ring's width over its mean radius, by the brake's discs. A narrower one leaves a larger piston."""
 PLATE_STRESS = variable("[σ]", 140, "MPa")
-MOST_DISCS = 3
+MOST_DISCS = 4
+ANOTHER_DISC_FROM = 1500, 6000, 12_000
+"""In N*m. More discs keep the unit small, and so its inertia."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,12 @@ class CombinedCore:
 
     pack: DiscPack
     shaft: Spline
+    brake_discs: int
+
+    @property
+    def brake_pack(self) -> DiscPack:
+        """The brake's discs, which are like the clutch's."""
+        return replace(self.pack, discs=self.brake_discs)
 
     @property
     def hub_teeth(self) -> Spline:
@@ -51,8 +60,8 @@ class CombinedCore:
 
     @property
     def barrel(self) -> float:
-        """The outside diameter of the cylinder's wall."""
-        return math.floor(self.pack.inside) - 6
+        """The outside diameter of the cylinder's wall. Between two discs of the brake, a plate is splined on it."""
+        return math.floor(self.pack.hub_spline.root if self.brake_discs > 1 else self.pack.inside - 6)
 
     @property
     def bore(self) -> float:
@@ -61,13 +70,13 @@ class CombinedCore:
 
     @property
     def plate_thickness(self) -> float:
-        """The thickness of the hub's flange, the piston's and the end plate."""
-        return round_up(max(0.085 * self.pack.radius, 14))
+        """The thickness of the hub's flange and of the piston's."""
+        return round_up(max(0.06 * self.pack.radius, 12))
 
     @property
     def end_plate_thickness(self) -> float:
-        """The end plate's thickness within the friction ring, where it is bent most."""
-        return round_up(1.5 * self.plate_thickness)
+        """The end plate's thickness."""
+        return round_up(1.35 * self.plate_thickness)
 
     @property
     def spring_circle(self) -> float:
@@ -76,10 +85,11 @@ class CombinedCore:
 
     @property
     def inertia(self) -> float:
-        """In kg*m2: three plates, those between the clutch's discs, and what lies within the discs."""
+        """In kg*m2: three plates, those between the discs, and what lies within the discs."""
         pack = self.pack
-        plates = 2 * self.plate_thickness + self.end_plate_thickness + (pack.discs - 1) * pack.driving_thickness
-        within = (pack.discs + 1) * pack.faced_thickness
+        discs = pack.discs + self.brake_discs
+        plates = 2 * self.plate_thickness + self.end_plate_thickness + (discs - 2) * pack.driving_thickness
+        within = discs * pack.faced_thickness
         return DENSITY * math.pi / 32 * (plates * pack.outside**4 + within * self.barrel**4)
 
 
@@ -88,9 +98,9 @@ def size_combined(duty: PressDuty, train: Train, work: ClutchDuty) -> tuple[Disc
     s = work.scope
     s.record.note("combined")
     shaft = wheel_spline(train.supports[-1].journal)
-    air = 0.9 * duty.air - RESIDUAL_PRESSURE
+    air = 0.9 * duty.air
 
-    def with_discs(count: float) -> tuple[DiscUnit, DiscBrake, DrivenInertia]:
+    def with_discs(count: float, brake_discs: int) -> tuple[DiscUnit, DiscBrake, DrivenInertia]:
         faces = 2 * s.choose("discs", "z_d", count, "")
         if count > 4:
             raise s.refusal("discs", "more than 4 do not part cleanly")
@@ -98,21 +108,22 @@ def size_combined(duty: PressDuty, train: Train, work: ClutchDuty) -> tuple[Disc
         needed = s.let(
             "least_radius", "R_r", cbrt(1000 * work.torque / (faces * work.friction * 0.55 * PI * air)), "mm"
         )
-        round_posts = (train.supports[-1].boss + 180) / (2 + RING.value)
+        round_posts = (train.supports[-1].boss + 180) / (2 + RINGS[brake_discs])
         smallest = round_up(max(0.85 * shaft.diameter + 60, round_posts), 5)
 
         def attempt(size: float) -> tuple[DiscUnit, DiscBrake, DrivenInertia]:
             s.choose("radius", "R_m", size)
             if size < smallest:
                 raise s.refusal("radius", f"the unit does not go round its hub and its posts below {smallest:g} mm")
-            core = CombinedCore(DiscPack(size, round(count), ring=RING.value), shaft)
+            core = CombinedCore(DiscPack(size, round(count), ring=RINGS[brake_discs]), shaft, brake_discs)
             return _check_unit(duty, train, work, core, air)
 
         first = max(needed.value, smallest)
         return s.search("radius", sorted({round_up(first * 1.04**step, 5) for step in range(20)}), attempt)
 
-    usual = 1 if work.torque.value < 1500 else 2 if work.torque.value < 25_000 else MOST_DISCS
-    return s.search("discs", [float(count) for count in range(usual, MOST_DISCS + 1)], with_discs, "")
+    usual = 1 + sum(work.torque.value > torque for torque in ANOTHER_DISC_FROM)
+    counts = [float(count) for count in range(usual, MOST_DISCS + 1)]
+    return s.walk((1, 2), lambda braking: s.search("discs", counts, partial(with_discs, brake_discs=braking), ""))
 
 
 def _check_unit(
@@ -120,7 +131,7 @@ def _check_unit(
 ) -> tuple[DiscUnit, DiscBrake, DrivenInertia]:
     s, pack, speed = work.scope, core.pack, train.speed.value
     faces = 2 * s["discs"]
-    area = s.let("area", "F", 2 * PI * RING * s["radius"] ** 2, "mm2")
+    area = s.let("area", "F", 2 * PI * variable("δ", pack.ring) * s["radius"] ** 2, "mm2")
     check_lining_pressure(s, work.torque, faces, area)
     stopped = work.started(core.inertia)
     check_wear(s, stopped, faces * area)
@@ -144,16 +155,17 @@ def _check_unit(
 
 
 def _size_brake(stop: BrakeDuty, core: CombinedCore, speed: float) -> DiscBrake:
-    """Its one disc is no smaller than the clutch's, since it goes round the cylinder."""
+    """Its discs are no smaller than the clutch's, since they go round the cylinder."""
     s = stop.scope
-    faces = 2 * s.take("discs", "z_d", 1)
-    needed = cbrt(1000 * stop.torque / (2 * PI * faces * RING * stop.friction * stop.pressure))
+    faces = 2 * s.take("discs", "z_d", core.brake_discs)
+    ring = variable("δ", core.pack.ring)
+    needed = cbrt(1000 * stop.torque / (2 * PI * faces * ring * stop.friction * stop.pressure))
     s.let("least_radius", "R_r", needed, "mm")
     radius = s.choose("radius", "R_m", core.pack.radius)
     if radius.value != core.pack.radius:
         raise s.refusal("radius", "in a combined unit it is the clutch's; pin clutch.radius")
-    pack = replace(core.pack, discs=1)
-    area = s.let("area", "F", 2 * PI * RING * radius**2, "mm2")
+    pack = core.brake_pack
+    area = s.let("area", "F", 2 * PI * ring * radius**2, "mm2")
     check_lining_pressure(s, stop.torque, faces, area)
     check_wear(s, stop.stopped, faces * area)
     check_disc_teeth(s, pack, stop.torque, speed)

@@ -37,7 +37,7 @@ def size_clutch_and_brake(record: Record, duty: PressDuty, head: Head, stroke_us
         clutch, disc_brake, stopped = size_combined(duty, train, work)
         ring_weight = UNIT_WEIGHT * math.pi / 4 * clutch.pack.drum_spline.diameter**2 * clutch.pack.width
         mount = size_mount(record, head, 1, disc_brake.torque, ring_weight)
-        both = CombinedCase(clutch, mount.bolt)
+        both = CombinedCase(clutch, mount.bolt, disc_brake.pack.discs)
         record.heading("clutch_mounting", 2)
         check_mounting(work.scope, both)
         return ClutchAndBrake(both, disc_brake, both, mount, stopped)

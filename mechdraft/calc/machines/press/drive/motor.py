@@ -11,6 +11,8 @@ from mechdraft.record.record import Record, Scope
 from mechdraft.standards.presses import PressMotor, press_motors
 
 START_TIME = variable("t_e", 0.05, "s")
+RECOVERY = variable("k_r", 0.7)
+"""The share of its power that the motor then has to spare."""
 LEAST_LENT = 0.25
 """The flywheel lends at least this share of a working stroke's energy."""
 SLIP_GROWTH = variable("k_s", 2.3)
@@ -83,8 +85,12 @@ def state_press_motor(s: Scope, duty: PressDuty, cycle: Cycle, motor: PressMotor
     energy = s.record.scope("energy")
     time = energy.let("working_time", "t_w", variable("α_w", cycle.working_angle, "deg") / (6 * duty.speed), "s")
     for_stroke = most(cycle.working / cycle.efficiency - 1000 * power * time, LEAST_LENT * cycle.working)
-    for_start = most(cycle.start - 1000 * power * START_TIME, 0)
-    excess = energy.let("excess", "A_x", for_stroke + for_start, "J")
+    # On the slide's way down, the motor makes good a part of what the start took.
+    down = energy.let(
+        "approach_time", "t_a", (180 - variable("α_w", cycle.working_angle, "deg")) / (6 * duty.speed), "s"
+    )
+    left_of_start = most(cycle.start - RECOVERY * 1000 * power * down, 0)
+    excess = energy.let("excess", "A_x", most(for_stroke + left_of_start, cycle.start - 1000 * power * START_TIME), "J")
     return MotorDuty(motor, power, speed, excess, slow_down=slow_down, run_up=run_up)
 
 

@@ -18,7 +18,7 @@ from mechdraft.calc.machines.press.frame.rules import (
     least_tie_rod,
     plates_from,
 )
-from mechdraft.calc.machines.press.frame.table import WORKING_HEIGHT, check_bolster
+from mechdraft.calc.machines.press.frame.table import WORKING_HEIGHT, Table, rib_line, size_table
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, round_up, variable
@@ -47,6 +47,7 @@ class ClosedFrame:
     rod_diameter: float
     tie_centre: complex
     half_depth: float
+    table: Table
     nut_angle: float = 0.0
     """How far the nuts are turned on the heated rods, in degrees."""
     heating: float = 0.0
@@ -159,13 +160,17 @@ def size_closed_frame(
         width = s.take("upright_width", "b_u", round_up(between + 2 * size, 10), "mm")
         span = s.take("span", "l", 2 * slide.gib_face + width.value, "mm")
         bed = s.take("bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT), 10), "mm")
-        table = max(WORKING_HEIGHT - duty.bolster, 3 * size + 150)
+        ribs = rib_line(duty, cushion)
+        if ribs + size + WELDING_ROOM > tie_x - half:
+            ribs = 0
+        table = size_table(s, duty, cushion, size, ribs, span=min(2 * (ribs or tie_x - size / 2), span.value - size))
+        level = max(WORKING_HEIGHT - duty.bolster, table.thickness + 2 * size + 150)
         above, below = _crown_reach(train, mechanism, wall=size, span=span.value)
         head = Head(
             train=train,
             mechanism=mechanism,
             counterbalance=balance,
-            slide_face=table + duty.bolster + duty.die_height,
+            slide_face=level + duty.bolster + duty.die_height,
             half_width=slide.gib_face + width.value,
             wall=size,
             height_above=above,
@@ -173,8 +178,9 @@ def size_closed_frame(
         )
         frame = ClosedFrame(
             head=head,
-            bed=table,
-            floor_of_bed=table - bed.value,
+            bed=level,
+            table=table,
+            floor_of_bed=level - bed.value,
             rod_diameter=rod.value,
             tie_centre=complex(tie_x, span.value / 2),
             half_depth=round_up(max(tie_x + half + 20, slide.guides_reach), 10),
@@ -182,9 +188,9 @@ def size_closed_frame(
         section = _FrameSection(wall=wall, upright_width=width, span=span, bed_height=bed, rod_diameter=rod)
         return _check_frame(s, ties, duty, frame, section)
 
-    frame = s.search("wall", [size for size in plates_from(WALL * duty.scale + 5) if size <= duty.scale], attempt)
-    check_bolster(s, duty, cushion)
-    return frame
+    # Plates that span a narrow frame need be no thicker than their checks ask.
+    first = min(WALL * duty.scale + 5, 0.035 * 2 * slide.gib_face + 5)
+    return s.search("wall", [size for size in plates_from(first) if size <= duty.scale], attempt)
 
 
 def _size_tie_rod(s: Scope, force: Expr) -> Expr:
@@ -223,6 +229,7 @@ def _upright_section(s: Scope, frame: ClosedFrame, section: _FrameSection) -> tu
     width = section.upright_width
     walls = s.take("upright_walls", "b_w", 2 * (frame.half_depth - frame.window_half_width), "mm")
     area = s.let("upright_area", "F_u", 2 * t * walls + 2 * t * (width - 2 * t), "mm2")
+    s.let("upright_mean_area", "F_m", area + t * variable("b_o", frame.window_half_width, "mm"), "mm2")
     inertia = t * walls * (width - t) ** 2 / 2 + t * (width - 2 * t) ** 3 / 6
     return area, s.let("upright_inertia", "J_u", inertia, "mm4")
 
@@ -324,4 +331,6 @@ def _tighten(
         "<=",
         variable("[σ]", 130, "MPa"),
     )
-    return replace(frame, nut_angle=nut_angle.value, heating=heating.value), rods * share * force / preload
+    # The force enters the crown and the bed between their faces, and so stretches little more than the uprights.
+    stretch = force * uprights / (MODULUS * (2 * s.record["frame.upright_mean_area"] + 4 * area * uprights / length))
+    return replace(frame, nut_angle=nut_angle.value, heating=heating.value), stretch

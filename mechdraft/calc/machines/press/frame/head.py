@@ -7,7 +7,7 @@ from mechdraft.calc.machines.press.counterbalance import Counterbalance
 from mechdraft.calc.machines.press.drive.supports import PlainSupport
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.fasteners import EndStop, bolt_for
-from mechdraft.calc.machines.press.frame.rules import casing_margin, plate
+from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM, casing_margin, plate
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.language import phrase
 from mechdraft.record.formula import Expr, round_up
@@ -93,7 +93,12 @@ class Head:
     @property
     def weld(self) -> float:
         """The leg of the frame's welds."""
-        return min(round(0.35 * self.wall + 4), 25)
+        return min(round(0.35 * self.wall + 4), 30)
+
+    @property
+    def boss_weld(self) -> float:
+        """The leg of the welds round the bosses that take the force. Those of a pivot are small for it."""
+        return min(round(0.75 * self.wall), 40) if self.mechanism.pivots else self.weld
 
     @property
     def boss_start(self) -> float:
@@ -104,6 +109,11 @@ class Head:
     def inner_wall_start(self) -> float:
         """The distance from the middle to the inner walls."""
         return max(self.boss_start, self.mechanism.half_width) + 10
+
+    @property
+    def has_inner_walls(self) -> bool:
+        """Whether the main bosses reach so far in that there is room to weld a second wall to each."""
+        return self.inner_wall_start + self.wall + WELDING_ROOM <= self.half_width - self.wall
 
     @property
     def load_offset(self) -> float:
@@ -247,8 +257,9 @@ class Head:
 
 
 def check_boss_welds(s: Scope, head: Head, force: Expr) -> None:
-    """Check the two ring welds by which one wall would alone hold a boss that takes half the force."""
+    """Check the ring welds of a boss that takes half the force. Of two walls, the inner one takes three quarters."""
     pivots = [PlainSupport(journal=pivot.diameter, length=pivot.diameter) for pivot in head.mechanism.pivots]
     support, *_ = (*pivots, *head.train.supports)
     own = s.record.scope(f"{s.prefix}.boss", phrase("tag.main_boss"))
-    check_weld(own, head.weld, 2 * round_circle(support.boss), WeldLoads(shear=force.value / 2), PULSATING_SHEAR)
+    shear = force.value / 2 * (0.75 if head.has_inner_walls else 1)
+    check_weld(own, head.boss_weld, 2 * round_circle(support.boss), WeldLoads(shear=shear), PULSATING_SHEAR)

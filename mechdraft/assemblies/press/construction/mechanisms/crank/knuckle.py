@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import partial
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.fittings import bush, end_stop_hole, end_stop_pieces
 from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
 from mechdraft.assemblies.press.construction.mechanisms.big_end import BigEndPieces, big_end_half, rod_body
@@ -21,7 +20,7 @@ from mechdraft.shapes.pieces import Bench, Item, Piece, Place, Pose, on_bench, p
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, Oval, Prismatic, Round, both, brick
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import X, Z
+from mechdraft.shapes.vectors import DOWN, X, Z
 
 UPPER_LINK = "upper"
 PUSH_LINK = "push"

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.fittings import Sealed, spanner_holes
 from mechdraft.assemblies.press.construction.names import SLIDE_LINK
 from mechdraft.assemblies.press.construction.notes import HARDENED, TOUGHENED
@@ -19,7 +18,7 @@ from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Prism, Prismatic,
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.cuts import Ball
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import X
+from mechdraft.shapes.vectors import DOWN, X
 from mechdraft.standards.fasteners import bolt
 
 KEEPER_BOLT = bolt(8)
@@ -51,7 +50,7 @@ class Overload:
         """Return what the slide needs besides its pocket: the way out for a shear plate, or in for the oil's pipe."""
         device, front = self.device, -self.slide.depth / 2
         if isinstance(device, OilCushion):
-            level = self.floor + device.wall + round(device.drop / 2)
+            level = self.floor + device.floor + round(device.drop / 2)
             return [], [Round(ALONG_X, (front, -0.4 * device.pocket_diameter), PIPE_HOLE, (level * 1j,))]
         half = device.die_width / 2
         block = brick((front + self.slide.wall, 0), both(half + 26), (self.slide.base, boss_top), role="rib")
@@ -87,11 +86,11 @@ class Overload:
     def _cartridge(self, device: OilCushion) -> Iterator[Item]:
         stop = device.stop_height
         thread = Land(device.bore + 2 * fine_pitch(device.bore), stop, pitch=fine_pitch(device.bore))
-        bore = Land(device.bore, self.top - device.wall - stop, fit="H8", finish=0.4)
+        bore = Land(device.bore, self.top - device.floor - stop, fit="H8", finish=0.4)
         cylinder = Turned(
             outside=(Land(device.pocket_diameter, self.top, fit="f7", finish=1.6, chamfer=2),),
-            inside=(Land(0, device.wall), bore, thread),
-            notes=(phrase("requirement.oil_port"),),
+            inside=(Land(0, device.floor), bore, thread),
+            notes=(phrase("requirement.oil_port", pressure=round_up(1.6 * device.trip_force / device.bore**2, 5)),),
         )
         yield Piece("overload-cylinder", cylinder, self._at(0), "steel-40x", paint="gear", link=SLIDE_LINK)
         piston = Sealed(Land(device.bore, self.top - device.height - stop, fit="f7", finish=0.8))

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.fittings import end_stop_hole, end_stop_pieces, splined
 from mechdraft.assemblies.press.construction.mechanisms.crank.overload import Overload, SeatHollow
 from mechdraft.assemblies.press.construction.mechanisms.small_end import (
@@ -44,7 +43,7 @@ from mechdraft.shapes.prisms import (
 )
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.lands import Land, rim
-from mechdraft.shapes.vectors import Z
+from mechdraft.shapes.vectors import DOWN, Z
 
 MOTOR_FLANGE = 12.0
 """The thickness of the geared motor's flange."""
@@ -93,7 +92,7 @@ class PlungerSlide:
         reach = math.floor(math.sqrt(half**2 - joint.end.pin**2 / 4)) - 1
         locked_at = -round((joint.end.width / 2 + 1 + reach) / 2)
         pin = LockedPin(joint.end.pin, self.wrist * 1j, (-reach, reach), locked_at, self.wrist + joint.end.lug_height)
-        pinned = [
+        pinned: list[Item] = [
             self._plunger(pin),
             *saddle_pieces(joint.end, self.wrist, SLIDE_LINK),
             on_bench([link, small_end_bush(joint.end, "wrist-bush", ROD_LINK)], DOWN),

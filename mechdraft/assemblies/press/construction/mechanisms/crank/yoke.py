@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.fittings import (
     dowel_holes,
     dowels,
@@ -45,6 +44,7 @@ from mechdraft.shapes.prisms import (
     both,
     brick,
 )
+from mechdraft.shapes.vectors import DOWN
 from mechdraft.standards.table import size_down
 
 BLOCK_LINK = "block"

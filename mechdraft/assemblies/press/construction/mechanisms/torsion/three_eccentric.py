@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
 from mechdraft.assemblies.press.construction.mechanisms.small_end import LockedPin, pocket
 from mechdraft.assemblies.press.construction.mechanisms.torsion.rods import (
@@ -38,6 +37,7 @@ from mechdraft.shapes.prisms import (
     both,
     brick,
 )
+from mechdraft.shapes.vectors import DOWN
 
 
 def construct_three_eccentric(mechanism: SizedMechanism[RodLinks]) -> MechanismConstruction:
@@ -45,7 +45,7 @@ def construct_three_eccentric(mechanism: SizedMechanism[RodLinks]) -> MechanismC
     links = mechanism.links
     side_wrist = links.wrist_height - mechanism.slide.lowest_face
     length, ys = links.rod_length, both(cheek_middle(links))
-    inner = [
+    inner: list[Item] = [
         *inner_slide_pieces(links),
         *hung_screw(links.stack),
         on_bench(rod_pieces(links.main_rod, MAIN_ROD_LINK, length), DOWN),

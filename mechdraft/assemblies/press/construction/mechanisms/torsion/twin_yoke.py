@@ -1,6 +1,5 @@
 """The scheme in which both slides are yokes on one eccentric."""
 
-from mechdraft.assemblies.order import DOWN
 from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
 from mechdraft.assemblies.press.construction.mechanisms.torsion.screw import hung_screw
 from mechdraft.assemblies.press.construction.mechanisms.torsion.slides import (
@@ -29,6 +28,7 @@ from mechdraft.shapes.prisms import (
     both,
     brick,
 )
+from mechdraft.shapes.vectors import DOWN
 
 INNER_BLOCK_LINK = "inner-block"
 OUTER_BLOCK_LINK = "outer-block"

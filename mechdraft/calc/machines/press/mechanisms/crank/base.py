@@ -19,6 +19,8 @@ from mechdraft.record.record import Record, Scope
 
 BALL_UP_TO = 1e6
 """The greatest force for a ball joint that is turned by hand."""
+CLAMP_ROOM = 140
+"""Between the bolster and each upright, to reach the clamps of a die that fills the table."""
 
 Joint = BallJoint | PlungerJoint
 
@@ -46,6 +48,11 @@ class AdjustedMechanism(Mechanism):
     def steepest_sine(self) -> float:
         """The sine of the last link's greatest angle."""
         raise NotImplementedError
+
+    @property
+    def guided_past_wrist(self) -> float:
+        """The guided length over its part below the wrist. The larger it is, the less the thrust tilts the slide."""
+        return 1.15 if self.duty.closed else 1.45
 
     def side_reach(self, shaft: MainShaft) -> float:
         """Return how far from the slide's axis the counterbalance's rods must keep."""
@@ -76,11 +83,19 @@ class AdjustedMechanism(Mechanism):
         """The height of the ball or the small end above the slide's face."""
         return DieFittings.usual(self.duty).floor + self.joint.pocket_depth
 
+    @property
+    def highest_wrist(self) -> float:
+        """The same with the slide let right down, when a plunger stands out of it."""
+        return self.wrist_height + (self.joint.adjustment if isinstance(self.joint, PlungerJoint) else 0)
+
     def slide(self, shaft: MainShaft) -> Slide:
         """Proportion the slide, deep enough for the last link to swing in it."""
         joint = self.joint
         lean = math.asin(self.steepest_sine)
-        slide = usual_slide(self.duty, joint.least_side, joint.least_side, self.wrist_height + joint.top)
+        unguided = self.duty.unguided
+        well_guided = unguided + self.guided_past_wrist * (self.highest_wrist - unguided)
+        height = max(self.wrist_height + joint.top, well_guided)
+        slide = usual_slide(self.duty, joint.least_side, joint.least_side, height)
         swung = (
             (slide.height - self.wrist_height + joint.adjustment) * math.tan(lean)
             + joint.shank_diameter / 2 / math.cos(lean)
@@ -98,9 +113,9 @@ class AdjustedMechanism(Mechanism):
         s, duty, joint = record.scope("rod"), self.duty, self.joint
         joint.check(s, duty, loads)
         tilt = s.let("ball_moment", "M_B", duty.force * duty.friction * s["wrist_diameter"] / 2000, "N*m")
-        # A plunger rises out of the slide as the slide is let down.
-        wrist = self.wrist_height + (joint.adjustment if isinstance(joint, PlungerJoint) else 0)
-        slide = check_guides(record, duty, slide, loads.thrust, tilt, wrist=wrist, inner=least_gib_face)
+        if duty.closed and not self.design.traits.for_coining:
+            least_gib_face = max(least_gib_face, duty.table_width / 2 + CLAMP_ROOM)
+        slide = check_guides(record, duty, slide, loads.thrust, tilt, wrist=self.highest_wrist, inner=least_gib_face)
         ribs = 0.0
         if isinstance(joint, PlungerJoint):
             joint.check_arms(s, loads.thrust, slide)

@@ -168,6 +168,10 @@ class KnuckleMechanism(AdjustedMechanism):
     def steepest_sine(self) -> float:
         return math.sin(self.linkage.lean(self.linkage.top))
 
+    @property
+    def guided_past_wrist(self) -> float:
+        return 1.6
+
     def _big_end(self, shaft: MainShaft) -> BigEnd:
         return BigEnd(
             pin=shaft.pin.value, width=shaft.pin_length.value, force=self.push.value, pull=0.3, fillet=shaft.pin_fillet

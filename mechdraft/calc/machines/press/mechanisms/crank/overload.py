@@ -8,7 +8,8 @@ from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
 
 TRIP = variable("K_t", 1.3)
-OIL_PRESSURE = variable("p_n", 25, "MPa")
+OIL_PRESSURES = {"sheet": 25, "coining": 45}
+"""In MPa, at the nominal force. A coining press has a small slide for its force."""
 SHEAR_UP_TO = 1e6
 
 
@@ -55,16 +56,17 @@ class OilCushion:
     bore: float
     drop: float
     trip_force: float
+    wall: float
 
     @property
-    def wall(self) -> float:
-        """The thickness of the cylinder's wall and floor."""
-        return round_up(0.12 * self.bore + 3, 5)
+    def floor(self) -> float:
+        """The thickness of the cylinder's floor, which lies flat in the slide."""
+        return round_up(0.5 * self.wall, 5)
 
     @property
     def height(self) -> float:
         """The height of the floor and the oil together."""
-        return self.wall + self.drop
+        return self.floor + self.drop
 
     @property
     def seat_diameter(self) -> float:
@@ -79,7 +81,7 @@ class OilCushion:
     @property
     def stop_height(self) -> float:
         """The height of the ring that stops the piston."""
-        return round_up(0.09 * self.bore + 2)
+        return round_up(0.75 * self.wall + 2)
 
     @property
     def stop_bore(self) -> float:
@@ -96,7 +98,10 @@ def size_overload(record: Record, duty: PressDuty, design: CrankPress, held: Exp
     s = record.scope("overload", largest=1500)
     trip = s.let("force", "P_t", TRIP * duty.force, "N")
     kind = design.overload or ("shear" if duty.force.value <= SHEAR_UP_TO else "hydraulic")
-    return (_size_shear_plate if kind == "shear" else _size_oil_cushion)(s, duty.force, trip, held)
+    if kind == "shear":
+        return _size_shear_plate(s, duty.force, trip, held)
+    pressure = variable("p_n", OIL_PRESSURES["coining" if design.traits.for_coining else "sheet"], "MPa")
+    return _size_oil_cushion(s, duty.force, trip, held, pressure)
 
 
 def _size_shear_plate(s: Scope, force: Expr, trip: Expr, held: Expr) -> ShearPlate:
@@ -112,13 +117,15 @@ def _size_shear_plate(s: Scope, force: Expr, trip: Expr, held: Expr) -> ShearPla
     return ShearPlate(punch.value, thickness.value, round_up(1.35 * held.value, 5), trip.value)
 
 
-def _size_oil_cushion(s: Scope, force: Expr, trip: Expr, held: Expr) -> OilCushion:
-    needed = s.let("least_bore", "D_r", sqrt(4 * force / (PI * OIL_PRESSURE)), "mm")
+def _size_oil_cushion(s: Scope, force: Expr, trip: Expr, held: Expr, pressure: Expr) -> OilCushion:
+    needed = s.let("least_bore", "D_r", sqrt(4 * force / (PI * pressure)), "mm")
     bore = s.choose("bore", "D", round_up(max(needed.value, 1.25 * held.value), 5))
     if bore.value < 1.15 * held.value:
         raise s.refusal("bore", f"the piston does not hold its load below {1.15 * held.value:.4g} mm")
-    s.check("valve", s.let("valve", "p_t", 4 * trip / (PI * bore**2), "MPa"), "<=", variable("[p]", 35, "MPa"))
-    device = OilCushion(bore.value, s.take("drop", "h_t", round_up(0.02 * bore.value + 12), "mm").value, trip.value)
+    s.check("valve", s.let("valve", "p_t", 4 * trip / (PI * bore**2), "MPa"), "<=", 1.4 * pressure)
+    drop = s.take("drop", "h_t", round_up(0.02 * bore.value + 12), "mm").value
+    wall = round_up(bore.value * pressure.value * (0.0036 + pressure.value / 60_000) + 3, 5)
+    device = OilCushion(bore.value, drop, trip.value, wall)
     outside = variable("D_o", device.pocket_diameter, "mm")
     hoop = s.let("wall_stress", "σ_w", s["valve"] * (outside**2 + bore**2) / (outside**2 - bore**2), "MPa")
     s.check("wall_stress", hoop, "<=", variable("[σ]", 200, "MPa"))

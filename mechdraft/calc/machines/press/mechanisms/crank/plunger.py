@@ -140,7 +140,7 @@ class PlungerJoint(PlungerSizes):
     @property
     def bolt(self) -> Bolt:
         """The bolt that holds the guide."""
-        return bolt_for(self.screw_diameter, 0.08)
+        return bolt_for(self.screw_diameter, 0.09)
 
     @property
     def bolt_centres(self) -> list[complex]:

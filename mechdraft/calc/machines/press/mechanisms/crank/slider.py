@@ -200,8 +200,7 @@ class CrankMechanism(AdjustedMechanism):
         rod = record["crank.rod_length"]
         slide = self.slide(shaft)
         height = self.wrist_height
-        unguided = 0 if self.duty.closed else self.design.stroke + joint.adjustment
-        lowest = round_up(max(height + joint.top, slide.lug_thickness + 40 + unguided), 10)
+        lowest = round_up(max(height + joint.top, slide.lug_thickness + 40 + self.duty.unguided), 10)
         spare = linkage.length - self._shortest_rod(shaft, room, slide)
         slide = replace(slide, height=max(lowest, slide.height + 10 * math.floor(min(spare, 0) / 10)))
         shortest = s.take("least_length", "L_min", self._shortest_rod(shaft, room, slide), "mm")
