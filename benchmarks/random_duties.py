@@ -1,7 +1,7 @@
 """Calculate random duties of every kind with nothing pinned: `python benchmarks/random_duties.py [COUNT] [KIND ...]`.
 
 Each must pass, or be refused with its cause. One that ends in a traceback or with a failing check is printed, and makes
-the exit status 1; a press's is only counted. A shaft, and a rack under a force, have all their sizes given, so they may
+the exit status 1. A shaft, and a rack under a force, have all their sizes given, so they may
 fail a check. `--refusals` also prints each refused duty.
 """
 
@@ -19,7 +19,6 @@ import mechdraft
 
 Fields = dict[str, Any]
 STEELS = ("improved", "hardened-pinion", "hardened", "carburised")
-PRESSES = ("crank-press", "torsion-press")
 GIVEN_SIZES = ("shaft", "rack")
 
 
@@ -109,6 +108,34 @@ def _frame(draw: Draw) -> Fields:
     return {"seats": seats}
 
 
+def _clutch_and_brake(draw: Draw) -> Fields:
+    return draw.choice([{}, {}, {}, {"brake": "band"}, {"brake": "disc"}, {"brake": "combined"}, {"clutch": "inserts"}])
+
+
+def _crank_press(draw: Draw) -> Fields:
+    """Strokes and speeds go with the force, from half to twice those of the presses that are sold."""
+    force = draw.between(1e5, 2.5e7)
+    size = force / 1e6
+    mechanism = draw.choice(["crank", "crank", "crank", "knuckle", "yoke"])
+    return _clutch_and_brake(draw) | {
+        "force": force,
+        "mechanism": mechanism,
+        "stroke": round(draw.between(0.5, 2) * (140 if mechanism == "crank" else 70) * size**0.4),
+        "strokes_per_minute": round(draw.between(0.5, 2) * 50 / size**0.45),
+        "cushion": draw.random() < 0.2,
+        "ejector": draw.random() < 0.2,
+    }
+
+
+def _torsion_press(draw: Draw) -> Fields:
+    return _clutch_and_brake(draw) | {
+        "force": draw.between(1e6, 1.6e7),
+        "scheme": draw.choice(["three-eccentric", "yoke", "trunk"]),
+        "stroke": draw.between(150, 400),
+        "strokes_per_minute": draw.between(20, 70),
+    }
+
+
 DUTIES: dict[str, Callable[[Draw], Fields]] = {
     "reducer": _reducer,
     "gear-pair": _gear_pair,
@@ -149,16 +176,8 @@ DUTIES: dict[str, Callable[[Draw], Fields]] = {
         "stroke": draw.between(100, 250),
         "life": draw.between(500, 10_000),
     },
-    "crank-press": lambda draw: {
-        "force": draw.between(1e5, 1e7),
-        "stroke": draw.between(50, 400),
-        "strokes_per_minute": draw.between(15, 120),
-    },
-    "torsion-press": lambda draw: {
-        "force": draw.between(1e6, 1.6e7),
-        "stroke": draw.between(150, 400),
-        "strokes_per_minute": draw.between(20, 70),
-    },
+    "crank-press": _crank_press,
+    "torsion-press": _torsion_press,
 }
 
 
@@ -193,7 +212,7 @@ def main(arguments: list[str]) -> int:
             kind = fields["kind"]
             ends[kind][end] += 1
             seconds[kind] += took
-            is_fault = kind not in PRESSES and (end == "traceback" or (end == "fails" and kind not in GIVEN_SIZES))
+            is_fault = end == "traceback" or (end == "fails" and kind not in GIVEN_SIZES)
             faults += is_fault
             if is_fault or (end == "refused" and "--refusals" in arguments):
                 print(f"{end}: {fields}\n    {cause}", flush=True)

@@ -3,7 +3,19 @@
 from typing import Literal
 
 Hold = Literal[
-    "form", "press", "thread", "sprung", "clamp", "weight", "mesh", "floor", "grout", "outside", "supplied", "floating"
+    "form",
+    "press",
+    "thread",
+    "sprung",
+    "clamp",
+    "weight",
+    "mesh",
+    "floor",
+    "grout",
+    "outside",
+    "supplied",
+    "floating",
+    "bond",
 ]
 """What keeps an item in its place.
 
@@ -15,6 +27,7 @@ Hold = Literal[
 - `weight`: it lies in a seat that is open above.
 - `mesh`: it is a slide, which the teeth that drive it keep from running out.
 - `floating`: in service it moves along its own axis between two stops, as a piston or a friction disc does.
+- `bond`: it is glued to the face that it lies on, as a friction lining is.
 - `floor`: it stands on the foundation.
 - `grout`: it is set in the foundation.
 - `outside`: it sits on a shaft or in bearings that do not belong to this product.

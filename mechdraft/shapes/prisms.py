@@ -248,7 +248,8 @@ class Oval(Prism):
         return [(min(low for low, _ in parts), max(high for _, high in parts))] if parts else []
 
     def levels(self, first: bool) -> Sequence[float]:
-        return [*super().levels(first), *(centre.real if first else centre.imag for centre in self.centres)]
+        middles = [centre.real if first else centre.imag for centre in self.centres]
+        return [at + share * r for at, r in zip(middles, self.radii, strict=True) for share in (-1, -0.7, 0, 0.7, 1)]
 
 
 @dataclass(frozen=True)
@@ -302,7 +303,7 @@ class Prismatic:
     @property
     def volume(self) -> float:
         """The volume in mm3, but for rounded corners."""
-        return _volume(self.adds, self.cuts)
+        return _volume(self.adds, self.cuts, 0.01 if self.sheet else 1)  # one of sheet is nearly all hollow
 
     def holds(self, point: Point) -> bool:
         """Say whether a point lies in its metal."""
@@ -310,14 +311,14 @@ class Prismatic:
 
 
 @lru_cache(maxsize=256)
-def _volume(adds: tuple[Prism, ...], cuts: tuple[Prism, ...]) -> float:
+def _volume(adds: tuple[Prism, ...], cuts: tuple[Prism, ...], fineness: float) -> float:
     """Each prism counts but for what the cuts and the earlier ones take. A small overlap is judged by its box."""
-    small = NEGLIGIBLE * sum(add.volume for add in adds)
+    small = NEGLIGIBLE * sum(add.volume for add in adds) * fineness
     volume = 0.0
     before = [single for cut in cuts if cut.volume > small for single in cut.singly()]
     for add in (single for each in adds for single in each.singly()):
         shared = [(other, other.volume * share) for other in before if (share := other.share_in(add))]
-        least = SMALL_SHARE * add.volume
+        least = SMALL_SHARE * add.volume * fineness
         volume += add.volume - sum(part for _, part in shared if part <= least)
         if large := [other for other, part in shared if part > least]:
             volume -= covered_volume(add, large)

@@ -103,6 +103,11 @@ def blocked_ways(assembly):
     return list(dict.fromkeys(faults))
 
 
+def _has_soles(item):
+    faces = (face for face in item.part.outline.moved(item.location).Faces() if face.geomType() == "PLANE")
+    return any(abs(face.Center().z) < TOUCH and face.normalAt().z < -0.999 for face in faces)
+
+
 class _Holds:
     """The stated holds that are really there, as ties between parts. The last index is the outside world."""
 
@@ -112,6 +117,10 @@ class _Holds:
         self.world = len(self.items)
         self.everything = list(range(self.world))
         self.faults, self.rigid, self.screws, self.directed = [], [], [], []
+        self.bench_mates = {}
+        for order in _orders(assembly.order):
+            together = [self.indices[item] for step in order for item in step.items if isinstance(item, Placed)]
+            self.bench_mates |= dict.fromkeys(together, frozenset(together))
         steps = [step for order in _orders(assembly.order) for step in order if step.hold not in ("form", "sprung")]
         for step in sorted(steps, key=lambda step: step.hold != "thread"):  # a clamp needs the screws
             for item in step.items:
@@ -138,7 +147,12 @@ class _Holds:
         return hosts
 
     def _clamp(self, index, near):
-        """A screw passes the part, which has no play along it. Friction then holds it across the screw."""
+        """A screw passes the part, which has no play along it, or draws it to a seat. Friction holds it across that."""
+        for screw in (screw for screw, host in self.screws if host == index):
+            axis = self.items[screw].direction((0, 0, 1))
+            if seats := self.space.struck(index, sorted(set(near) - {screw}), unit_vector(axis), reach=3 * TOUCH):
+                self.rigid += [(index, seat) for seat in seats if not self.items[seat].part.fastener]
+                return True
         for pair in self.screws:
             for screw, host in (pair, pair[::-1]):
                 if screw in near and self.items[screw].part.fastener:
@@ -149,6 +163,14 @@ class _Holds:
                         self.directed += [(way, *ends) for way in across for ends in ((index, host), (host, index))]
                         return True
         return False
+
+    def _bond(self, index, near):
+        """It lies against a part with which it is made up on the bench."""
+        ways = [unit_vector(sign * np.array(axis)) for axis in AXES for sign in (1, -1)]
+        touched = {other for way in ways for other in self.space.struck(index, near, way, reach=3 * TOUCH)}
+        hosts = sorted(touched & self.bench_mates[index])
+        self.rigid += [(index, host) for host in hosts]
+        return hosts
 
     def _weight(self, index, near):
         seats = self.space.struck(index, near, DOWN, reach=3 * TOUCH)
@@ -171,10 +193,10 @@ class _Holds:
         return mates
 
     def _floor(self, index, near):
-        """No made part reaches lower."""
+        """No made part reaches lower; or it has soles at the floor's level, and hangs from them in a pit."""
         bottoms = self.space.boxes(UP)[:, 0, 2]
         lowest = min(bottom for bottom, item in zip(bottoms, self.items, strict=True) if item.part.drawing)
-        if stands := bottoms[index] < lowest + TOUCH:
+        if stands := bottoms[index] < lowest + TOUCH or _has_soles(self.items[index]):
             self.directed.append((UP, self.world, index))
         return stands
 

@@ -79,17 +79,17 @@ def _threads(part):
 
 @lru_cache(maxsize=500)
 def _fitted(part):
-    """Its cylinders that have a tolerance class. A size with a count stands for all those of its diameter."""
+    """Its cylinders that have a tolerance class. A size with a count stands for all those of its diameter, and
+    a bore's for all those in line with it.
+    """
     found = []
     for size in _features(part, Diameter):
         drawn = _seat(size.surface.start, size.surface.end, size.surface.diameter)
-        found += [
-            replace(seat, fit=size.fit)
-            for seat in _cylinders(part)
-            if size.fit
-            and abs(seat.diameter - drawn.diameter) < 1e-3
-            and (size.count > 1 or seat.shared_length(drawn) > 0)
-        ]
+        for seat in _cylinders(part) if size.fit else ():
+            shared = seat.shared_length(drawn)  # it is negative for one that lies further along the same axis
+            like = abs(seat.diameter - drawn.diameter) < 1e-3
+            if like and (size.count > 1 or shared > 0 or (shared < 0 and size.surface.internal)):
+                found.append(replace(seat, fit=size.fit))
     return found
 
 

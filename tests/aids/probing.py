@@ -7,9 +7,9 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from mechdraft.shapes.holes import BoltCircle, Holes
+from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.pieces import Pose
-from mechdraft.shapes.prisms import ACROSS, ALONG_Z, Oval, Prismatic, Round, brick
+from mechdraft.shapes.prisms import ACROSS, ALONG_Z, Oval, Prismatic, Round, Slab, brick
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.cuts import Ball, EndHole, Recess
 from mechdraft.standards.table import size_down
@@ -45,7 +45,8 @@ def _skin(prism, inset):
         ring = np.exp(2j * np.pi * np.arange(36) / 36)
         flat = np.concatenate([at + ring * (radius - inset) for at, radius in zip(prism.centres, radii, strict=True)])
     else:
-        edges = np.concatenate([p + (q - p) * np.linspace(0, 1, 9) for p, q in prism.edges])
+        sides = list(prism.edges)
+        edges = np.concatenate([p + (q - p) * np.linspace(0, 1, 9) for p, q in sides[:: 1 + len(sides) // 20]])
         flat = np.concatenate([edges + inset * way for way in (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j)])
     low, high = sorted(prism.span)
     levels = np.linspace(low + abs(inset), high - abs(inset), 7)
@@ -75,8 +76,9 @@ def _as_body(form):
             elif isinstance(cut, EndHole):
                 cuts.append(Round(ALONG_Z, (cut.face, cut.floor), cut.bolt.diameter))
             elif isinstance(cut, Recess):
-                middle, width = (cut.inside + cut.outside) / 2, (cut.outside - cut.inside) / 2
-                cuts.append(Round(ALONG_Z, (cut.face, cut.floor), width, tuple(BoltCircle(72, middle))))
+                turn = np.exp(2j * np.pi * np.arange(361) / 360)
+                ring = (*(turn * cut.outside / 2), *(turn[::-1] * cut.inside / 2))
+                cuts.append(Slab(ALONG_Z, (cut.face, cut.floor), ring))
             elif isinstance(cut, Ball):  # in slices: those of a seat go round the sphere, and a ball's lie within it
                 levels = np.linspace(-1, 1, 21) * cut.diameter / 2
                 for a, b in pairwise(levels):
@@ -108,7 +110,7 @@ def _as_body(form):
         "nut": lambda: (spec[0].diameter, 1.155 * spec[0].across_flats, spec[1]),
         "spring": lambda: (spec[0].diameter - 2 * spec[0].wire, spec[0].diameter, spec[1]),
         "dowel": lambda: (0, *spec),
-        "pulley": lambda: (spec[1], spec[0].outside_diameters[0], spec[0].rim_width),
+        "pulley": lambda: (spec[1], spec[0].outside_diameters[0], min(spec[0].rim_width, spec[3])),
     }
     return _ring(*rings[form.kind]()) if form.kind in rings else None
 

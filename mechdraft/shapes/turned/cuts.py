@@ -103,8 +103,9 @@ class BeltGrooves:
     def volume(self) -> float:
         section = self.drive.section
         depth = section.groove.above + section.groove.below
-        mean_share = 0.75  # a groove's mean width, over its pitch width
-        return self.drive.count * mean_share * section.pitch_width * depth * math.pi * self.pitch_diameter
+        sunk = depth / 2 - section.groove.above  # the groove's middle, below the pitch line
+        width = section.pitch_width - 2 * sunk * math.tan(math.radians(self.drive.groove_angles[self.index] / 2))
+        return self.drive.count * width * depth * math.pi * (self.pitch_diameter - sunk)
 
 
 @dataclass(frozen=True)

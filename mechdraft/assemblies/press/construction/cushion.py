@@ -11,11 +11,11 @@ from mechdraft.calc.machines.press.frame.table import drop_hole
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.pieces import FIXED, Bench, Item, Piece, Place, bolts, in_unit, on_bench, places
+from mechdraft.shapes.pieces import FIXED, Bench, Item, Piece, Place, bolts, from_beside, in_unit, on_bench, places
 from mechdraft.shapes.prisms import ALONG_Z, Round, corners_of
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import DOWN, Z
+from mechdraft.shapes.vectors import DOWN, X, Z
 
 COLUMN_BOLTS = 8
 
@@ -149,4 +149,5 @@ def _pins(id: str, unit: AirUnit, length: float, at: tuple[Place, ...]) -> Piece
         notes=(HARDENED,),
         ends=SEATING_FACES,
     )
-    return Piece(id, pin, places=at, material="steel-40x", paint="shaft", name="push_pin", hold="weight")
+    piece = Piece(id, pin, places=at, material="steel-40x", paint="shaft", name="push_pin", hold="weight")
+    return from_beside(piece, X, length=length + 1)

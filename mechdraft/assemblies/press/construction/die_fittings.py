@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from mechdraft.assemblies.press.construction.fittings import dowel_holes, dowels
 from mechdraft.assemblies.press.construction.names import SLIDE_LINK
 from mechdraft.assemblies.press.construction.notes import HARDENED, TOUGHENED
 from mechdraft.calc.machines.press.die_fittings import DieFittings
 from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.calc.machines.press.fasteners import dowel_within
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.language import phrase
@@ -15,7 +17,8 @@ from mechdraft.shapes.bolt_sizes import head_room, thread_depth
 from mechdraft.shapes.holes import Holes
 from mechdraft.shapes.pieces import Piece, Place, bolts, coming, places
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Prism, Prismatic, Round, Slab, both, brick, window
-from mechdraft.shapes.vectors import X, Y
+from mechdraft.shapes.vectors import DOWN, X, Y
+from mechdraft.standards.table import size_up
 
 LONGEST_CLAMP = 300
 CLAMP_GAP = 2.0
@@ -38,7 +41,7 @@ def die_fitting_cuts(slide: Slide, fittings: DieFittings) -> list[Prism]:
 
 
 def die_fitting_pieces(slide: Slide, fittings: DieFittings) -> Iterator[Piece]:
-    """Yield the clamp with its bolts, and the bar."""
+    """Yield the clamp with its bolts, and the bar with the two dowels that keep it in the slide."""
     size, height = fittings.clamp_bolt, fittings.clamp_height
     front, seat = -min(slide.depth / 2, LONGEST_CLAMP), -round_up(fittings.shank, 5)
     cuts: list[Prism] = [
@@ -55,13 +58,18 @@ def die_fitting_pieces(slide: Slide, fittings: DieFittings) -> Iterator[Piece]:
     )
     yield Piece("shank-clamp", clamp, paint="accent", link=SLIDE_LINK, way=(X,))
     yield bolts(size, grip=-seat, at=places(ALONG_X, seat, _clamp_bolts(fittings), way=-1), link=SLIDE_LINK)
+    pin = dowel_within(0.45 * fittings.bar_width)
+    sunk, ends = round_up(1.5 * pin), [y * 1j for y in both(round_up(slide.width / 2 + pin / 2 + 1))]
+    length = size_up("bolt_length", sunk + fittings.knock_travel + 4)
     bar = Prismatic(
         adds=(brick(both(fittings.bar_width / 2), both(slide.gib_face - 2), (0, fittings.bar_height)),),
-        views=((ALONG_X, None), (ALONG_Y, None)),
+        cuts=(dowel_holes(pin, ALONG_Z, (0, sunk), ends),),
+        views=((ALONG_X, 0), (ALONG_Y, None), (ALONG_Z, None)),
         notes=(HARDENED,),
     )
     on_base = (Place((0, 0, fittings.base)),)
     yield Piece("knockout-bar", bar, on_base, "steel-40x", paint="gear", link=SLIDE_LINK, way=(Y,), hold="weight")
+    yield dowels(pin, length, places(ALONG_Z, fittings.base + sunk, ends, way=-1), SLIDE_LINK)
 
 
 @dataclass(frozen=True)
@@ -112,7 +120,8 @@ class KnockoutStops:
         )
         seats = Place((0, 0, self._underside)), Place((0, 0, self._underside), spin=180)
         drop = max(self.head.slide_face + slide.height + 2 - self._underside, 1)
-        yield coming(Piece("knockout-stop", block, seats, paint="accent", hold="clamp"), X, (0, 0, -drop))
+        way = (DOWN,) if self.duty.closed else (X, (0, 0, -drop))
+        yield coming(Piece("knockout-stop", block, seats, paint="accent", hold="clamp"), *way)
         holes = [(self._underside + height) * 1j for height in self._bolt_heights]
         heads = (places(ALONG_Y, way * (slide.gib_face + self.head.wall), holes, way=way) for way in (-1, 1))
         yield bolts(size, grip=self.head.wall, at=sum(heads, ()), depth=depth)

@@ -24,7 +24,7 @@ from mechdraft.assemblies.press.construction.names import (
 from mechdraft.calc.drive.layout import shaft_angles
 from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame
 from mechdraft.calc.machines.press.frame.head import Head
-from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
+from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism, room_for_entry
 from mechdraft.calc.machines.press.sizes import PressSizes, SizedPress
 from mechdraft.calc.machines.press.weighing import Overall, Weigher
 from mechdraft.language import phrase
@@ -98,10 +98,14 @@ def _items(sizes: PressSizes, mechanism: MechanismConstruction) -> Iterator[Item
         yield from _table(sizes, under_table)
         yield from _closed_press(sizes, frame, mechanism)
     else:
-        yield from inner_shafts(sizes)
-        yield from _hung_links(head, mechanism)
-        yield from _guided_slide(sizes, mechanism, X, (0, 0, head.mechanism.entry_drop))
-        yield from _table(sizes, under_table)
+        drop = head.mechanism.entry_drop
+        table = list(_table(sizes, under_table))
+        moving = [
+            *inner_shafts(sizes),
+            *_hung_links(head, mechanism),
+            *_guided_slide(sizes, mechanism, X, (0, 0, drop)),
+        ]
+        yield from (*table, *moving) if drop <= room_for_entry(duty, sizes.cushion) else (*moving, *table)
     yield from mechanism.closing
     yield from roof_items(head)
     yield from counterbalance_pieces(duty, head, casing_top(head))
@@ -134,13 +138,14 @@ def _hung_links(head: Head, mechanism: MechanismConstruction) -> Iterator[Item]:
 
 
 def _guided_slide(sizes: PressSizes, mechanism: MechanismConstruction, *way: Vec) -> Iterator[Item]:
-    """Yield the rear gibs, the slide along this way, the knockout's stops and the front gibs."""
-    gibs = Gibs(sizes.duty, sizes.head)
+    """Yield the gibs, the slide along this way, and the knockout's stops. An open frame's front gibs go on last."""
+    gibs, closed = Gibs(sizes.duty, sizes.head), sizes.duty.closed
     yield from gibs.items(REAR)
+    yield from gibs.items(FRONT) if closed else ()
     yield on_bench(mechanism.slide_unit, *way, note=phrase("order.block_slide"))
     if stops := KnockoutStops.of(sizes.duty, sizes.head):
         yield from stops.pieces()
-    yield from gibs.items(FRONT)
+    yield from () if closed else gibs.items(FRONT)
 
 
 def _poses(head: Head, mechanism: MechanismConstruction, angle: float) -> Poses:

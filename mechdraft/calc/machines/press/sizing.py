@@ -74,7 +74,7 @@ def _sizes(record: Record, needs: _Needs, weigher: Weigher) -> tuple[Mechanism, 
         frame = size_closed_frame(record, duty, train, sized, balance, cushion)
     else:
         frame = size_open_frame(record, duty, train, sized, balance, cushion)
-        check_entry(record, duty, sized)
+        check_entry(record, duty, sized, cushion)
 
     record.heading("job")
     job = mechanism.job(record, train.loads)

@@ -1,7 +1,7 @@
 """A band brake: a drum, a band that hangs round it from a bracket, and the spring cylinder that draws the band."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechdraft.assemblies.press.construction.fittings import Sealed, end_stop_pieces, splined, spring
 from mechdraft.assemblies.press.construction.names import BRAKE_UNIT
@@ -97,7 +97,7 @@ def band_brake_pieces(case: BandCase, y: float, link: str, shoulder: float, cent
     lining = Piece("brake-lining", _lining(layout), on_band, "lining", paint="soft", bought=lining_name, way=(Y,))
     stop = end_stop_pieces(unit.shaft.diameter, Place((0, y - case.hub_length, 0), ALONG_Y, way=-1), link)
     hung = [
-        on_bench([band, lining], Y),
+        on_bench([band, replace(lining, hold="bond")], Y),
         bolts(case.bolt, grip=case.back_thickness, at=(band_bolt,)),
         *_spring_cylinder(layout, y, centre),
     ]
@@ -215,11 +215,14 @@ def _spring_cylinder(layout: BandLayout, y: float, centre: complex) -> Iterator[
     yield on_bench([barrel, gland.ring(barrel.places, 0, FIXED)], DOWN, hold="thread")
     yield spring(unit.springs, length, upright(shelf + thickness + 12), FIXED)
     thread = Land(rod, layout.rod_thread_length, pitch=fine_pitch(rod))
-    stem = Land(rod, 22 + thickness + length, fit="f8", finish=0.8)
+    stem = Land(rod, 14 + thickness + length, fit="f8", finish=0.8)
+    pilot = Land(max(round(unit.springs.diameter - 2 * unit.springs.wire) - 2, rod + 1), 8)  # it centres the spring
     disc = Sealed(Land(unit.piston, 20, fit="f8", finish=0.8))
     seat = upright(shelf - DRAWN_END_GAP - thread.length)
-    piston = Piece("brake-rod", Turned((thread, stem, *disc.lands)), places=seat, paint="shaft", name="balance_rod")
-    yield on_bench([piston, disc.ring(seat, thread.length + stem.length, FIXED)], DOWN, hold="thread")
+    piston = Piece(
+        "brake-rod", Turned((thread, stem, pilot, *disc.lands)), places=seat, paint="shaft", name="balance_rod"
+    )
+    yield on_bench([piston, disc.ring(seat, thread.length + stem.length + pilot.length, FIXED)], DOWN, hold="thread")
     cap = Turned(outside=(cap_thread, Land(layout.cylinder_diameter, 8, chamfer=2)), inside=(Land(12, 18, pitch=1.5),))
     seat = upright(shelf + thickness + length + 50)
     yield Piece("brake-cap", cap, places=seat, material="steel-3", paint="dark", name="cylinder_cap", hold="thread")

@@ -127,7 +127,9 @@ def lined_disc(pack: DiscPack, disc: Piece, id: str, hold: Hold = "form") -> Ben
         words = phrase("item.lining", outside=pack.outside, d=pack.inside, b=facing)
         seats = replace(seat, way=-seat.way), seat.moved(pack.disc_thickness)
     linings = Piece(id, form, places=seats, material="lining", paint="soft", link=disc.link, bought=words)
-    return on_bench([disc, linings], seat.direction(minus(Z)), hold=hold)
+    if pack.inserts:  # they pass through their disc, which floats on them
+        return on_bench([disc, linings], seat.direction(minus(Z)), hold="floating")
+    return on_bench([disc, replace(linings, hold="bond")], seat.direction(minus(Z)), hold=hold)
 
 
 def _discs(case: DiscCase, mount: DiscMount, link: str, drum_link: str) -> Iterator[Item]:

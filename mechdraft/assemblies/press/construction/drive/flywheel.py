@@ -1,5 +1,6 @@
 """The flywheel, which runs loose on the last shaft, with its bearings and the clutch on its face."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -16,15 +17,29 @@ from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.pieces import Item, Piece, Place, StockItem, on_bench, places
+from mechdraft.shapes.pieces import STEEL_DENSITY, Item, Piece, Place, StockItem, on_bench, places
 from mechdraft.shapes.prisms import ALONG_Y, ALONG_Z
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.cuts import BeltGrooves, Cut, Recess
 from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Y, Z, minus
+from mechdraft.standards.bearings import Bearing
 
-BEARING_DENSITIES = {"ball": 3.9e-6, "spherical": 4.5e-6}
-"""A bearing's mass in kg, over its width times the difference of its diameters' squares."""
+ROLLING_ELEMENTS = 8
+"""In each row of a bearing's model."""
+
+
+def _bearing_mass(bearing: Bearing) -> float:
+    """Return the mass of two rings and of what rolls between them, in the proportions of the model."""
+    height, width = (bearing.outside - bearing.bore) / 2, bearing.width
+    girth = math.pi * (bearing.outside + bearing.bore) / 2
+    if bearing.kind != "ball":
+        rollers = 2 * ROLLING_ELEMENTS * math.pi * (0.2 * height) ** 2 * 0.3 * width
+        return STEEL_DENSITY * (0.59 * girth * height * width + rollers)
+    ball = min(0.3 * height, 0.36 * width)
+    track = ball - 0.2 * height
+    tracks = 2 * 4 / 3 * track * math.sqrt(track * (2 * ball - track))
+    return STEEL_DENSITY * (girth * (0.58 * height * width - tracks) + ROLLING_ELEMENTS * 4 / 3 * math.pi * ball**3)
 
 
 def flywheel_items(sizes: PressSizes) -> Iterator[Item]:
@@ -47,8 +62,7 @@ def flywheel_items(sizes: PressSizes) -> Iterator[Item]:
         )
         return Piece(id, form, places=at(y), link=link, name="spacer")
 
-    density = BEARING_DENSITIES["ball" if bearing.kind == "ball" else "spherical"]
-    stock = StockItem("bearing", bearing, mass=density * bearing.width * (bearing.outside**2 - bearing.bore**2))
+    stock = StockItem("bearing", bearing, mass=_bearing_mass(bearing))
     form = _flywheel(wheel, case)
     with_bearings: list[Item] = [
         Piece("flywheel", form, at(start - wheel.overhang), material=wheel.material, paint="painted", link=link),

@@ -107,7 +107,8 @@ def saddle_pieces(end: SmallEnd, wrist: float, link: str) -> Iterator[Piece]:
 class LockedPin:
     """A pin about `centre`, as x + iz, that lies between two values of Y.
 
-    A set screw at the Y `locked_at` comes down from the level `top` into a dimple in it.
+    A set screw at the Y `locked_at` comes down from the level `top` into a dimple in it; or, where a rod is in the
+    way above, it comes from the face at the X `back`.
     """
 
     diameter: float
@@ -115,6 +116,7 @@ class LockedPin:
     ys: Span
     locked_at: float
     top: float
+    back: float = 0.0
 
     @property
     def _screw(self) -> SetScrew:
@@ -122,11 +124,12 @@ class LockedPin:
 
     def cuts(self, ys: Span) -> list[Prism]:
         """Return its bore through a part that lies between these values of Y, and the set screw's hole."""
-        at = [complex(self.centre.real, self.locked_at)]
-        return [
-            Round(ALONG_Y, ys, self.diameter, centres=(self.centre,), fit="H7"),
-            Holes.tapped(bolt(self._screw.diameter), ALONG_Z, (self.top, self.centre.imag), at),
-        ]
+        x, z, size = self.centre.real, self.centre.imag, bolt(self._screw.diameter)
+        if self.back:
+            hole = Holes.tapped(size, ALONG_X, (self.back, x), [complex(self.locked_at, z)])
+        else:
+            hole = Holes.tapped(size, ALONG_Z, (self.top, z), [complex(x, self.locked_at)])
+        return [Round(ALONG_Y, ys, self.diameter, centres=(self.centre,), fit="H7"), hole]
 
     def pieces(self, id: str, link: str) -> Iterator[Piece]:
         """Yield the pin, which goes in from the first of its `ys`, and the set screw."""
@@ -138,13 +141,15 @@ class LockedPin:
             cuts=(dimple,),
             notes=(phrase("requirement.hardened_through", low=45, high=50),),
         )
-        seat = Place((self.centre.real, start, self.centre.imag), ALONG_Y, way=way, spin=90 * way)
+        seat = Place((self.centre.real, start, self.centre.imag), ALONG_Y, way=way, spin=180 if self.back else 90 * way)
         yield Piece(id, form, (seat,), "steel-40x", paint="shaft", link=link, name="wrist_pin", way=(Z,))
-        floor = self.centre.imag + self.diameter / 2 - screw.dimple_depth
-        wall = self.top - self.centre.imag - self.diameter / 2
+        wall = (self.back - self.centre.real if self.back else self.top - self.centre.imag) - self.diameter / 2
+        axis = Place((self.centre.real, self.locked_at, self.centre.imag), ALONG_X if self.back else ALONG_Z)
         bore, long = min(self.diameter, LARGEST_SET_SCREWED), screw.length_in(wall)
         solid = math.pi / 4 * (screw.diameter**2 * (long - screw.point_length) + screw.point**2 * screw.point_length)
         mass = STEEL_DENSITY * (solid - 0.866 * screw.socket**2 * screw.socket_depth)
         stock = StockItem("set-screw", (bore, bore + 2 * wall), mass=mass)
-        piece = Piece("set-screw", stock, (Place((self.centre.real, self.locked_at, floor)),), link=link, hold="thread")
-        yield from_beside(piece, (0, way, 0), length=self.top - floor + 1)
+        piece = Piece(
+            "set-screw", stock, (axis.moved(self.diameter / 2 - screw.dimple_depth),), link=link, hold="thread"
+        )
+        yield piece if self.back else from_beside(piece, (0, way, 0), length=wall + screw.dimple_depth + 1)

@@ -1,10 +1,10 @@
 """The four posts, welded to the frame, that take the brake's torque and its weight."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechdraft.calc.elements.weld import PULSATING_SHEAR, WeldLoads, check_weld, round_circle
-from mechdraft.calc.machines.press.clutch_brake.cases import SPIGOT
+from mechdraft.calc.machines.press.clutch_brake.cases import SPIGOT, BandCase, DiscCase
 from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.language import phrase
@@ -27,6 +27,8 @@ class BrakeMount:
     head: Head
     way: int
     diameter: float
+    shift: float = 0.0
+    """How much further out they stand, to keep their bolts clear of the brake's own."""
 
     @property
     def bolt(self) -> Bolt:
@@ -53,7 +55,9 @@ class BrakeMount:
     def circle(self) -> BoltCircle:
         """Their places where they stand evenly round the shaft's boss."""
         at, support = self.head.shafts[-1]
-        return BoltCircle(4, round_up(support.boss + self.diameter + 2 * WELD_GAP, 5), at, staggered=True)
+        return BoltCircle(
+            4, round_up(support.boss + self.diameter + 2 * (WELD_GAP + self.shift), 5), at, staggered=True
+        )
 
     @property
     def centres(self) -> tuple[complex, ...]:
@@ -66,7 +70,7 @@ class BrakeMount:
         height = 5 * math.floor(min(self.head.train.flank - self.diameter / 2 - 10, 1.6 * clear) / 5)
         from_wheel = (pair.wheel.tooth.tip_diameter + self.diameter) / 2 + WELD_GAP
         past_wheel = math.sqrt(max(from_wheel**2 - height**2, 0)) - pair.centre_distance
-        first = round_up(max(math.sqrt(max(clear**2 - height**2, 0)), past_wheel), 5)
+        first = round_up(max(math.sqrt(max(clear**2 - height**2, 0)), past_wheel), 5) + self.shift
         columns = first, first + round_up(self.diameter + 70, 5)
         return tuple(at + complex(x, side * height) for x in columns for side in (-1, 1))
 
@@ -81,8 +85,23 @@ class BrakeMount:
         return round_up(max(at.real for at in self.centres) + self.diameter / 2 + WELD_GAP, 10)
 
 
-def size_mount(record: Record, head: Head, way: int, torque: Expr, weight: float) -> BrakeMount:
-    """Size the posts for a brake of this `weight`, in N. Each is a cantilever, and its weld is its weakest place."""
+def _clear_of(mount: BrakeMount, case: DiscCase | BandCase | None) -> BrakeMount:
+    """Move the posts until their bolts' counterbores miss the threads by which a brake is bolted to the same seat."""
+    if not case:
+        return mount
+    threads = BoltCircle(case.bolt_count, case.bolt_circle, mount.head.flywheel_centre)
+    least = 1.05 * mount.bolt.diameter + case.bolt.diameter / 2 + 4
+    moved = (replace(mount, shift=5 * step) for step in range(60))
+    return next((each for each in moved if all(abs(a - b) >= least for a in each.centres for b in threads)), mount)
+
+
+def size_mount(
+    record: Record, head: Head, torque: Expr, weight: float, case: DiscCase | BandCase | None = None
+) -> BrakeMount:
+    """Size the posts for a brake of this `weight`, in N: one in its own `case`, or else a combined unit.
+
+    Each is a cantilever, and its weld is its weakest place.
+    """
     record.heading("brake_mount", 2)
     record.note("brake_mount")
     s = record.scope("brake_mount", phrase("tag.brake_posts"))
@@ -92,7 +111,7 @@ def size_mount(record: Record, head: Head, way: int, torque: Expr, weight: float
         diameter = s.choose("post", "d_p", size)
         if size < LEAST_POST:
             raise s.refusal("post", f"it must be at least {LEAST_POST} mm")
-        mount = BrakeMount(head, way, size)
+        mount = _clear_of(BrakeMount(head, -1 if case else 1, size), case)
         middle = sum(mount.centres) / len(mount.centres)
         radius = s.take("post_radius", "r_p", round(abs(mount.centres[0] - middle)), "mm")
         length = s.take("post_length", "l_p", mount.end - head.half_width, "mm")

@@ -36,7 +36,7 @@ def size_clutch_and_brake(record: Record, duty: PressDuty, head: Head, stroke_us
     if duty.design.brake_kind == "combined":
         clutch, disc_brake, stopped = size_combined(duty, train, work)
         ring_weight = UNIT_WEIGHT * math.pi / 4 * clutch.pack.drum_spline.diameter**2 * clutch.pack.width
-        mount = size_mount(record, head, 1, disc_brake.torque, ring_weight)
+        mount = size_mount(record, head, disc_brake.torque, ring_weight)
         both = CombinedCase(clutch, mount.bolt, disc_brake.pack.discs)
         record.heading("clutch_mounting", 2)
         check_mounting(work.scope, both)
@@ -48,5 +48,5 @@ def size_clutch_and_brake(record: Record, duty: PressDuty, head: Head, stroke_us
     brake = size_brake(duty, train, stop)
     case = BandCase(brake) if isinstance(brake, BandBrake) else DiscCase(brake, is_brake=True)
     check_mounting(stop.scope, case)
-    mount = size_mount(record, head, -1, brake.torque, UNIT_WEIGHT * math.pi / 4 * case.outside**2 * case.length)
+    mount = size_mount(record, head, brake.torque, UNIT_WEIGHT * math.pi / 4 * case.outside**2 * case.length, case)
     return ClutchAndBrake(clutch_case, brake, case, mount, stopped)

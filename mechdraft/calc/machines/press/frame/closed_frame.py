@@ -12,6 +12,7 @@ from mechdraft.calc.machines.press.frame.head import Head, check_boss_welds, top
 from mechdraft.calc.machines.press.frame.rules import (
     ALLOWED_STRESS,
     MODULUS,
+    PEAK_STRESS,
     PRELOAD,
     SHEAR_MODULUS,
     WELDING_ROOM,
@@ -21,16 +22,18 @@ from mechdraft.calc.machines.press.frame.rules import (
 from mechdraft.calc.machines.press.frame.table import WORKING_HEIGHT, Table, rib_line, size_table
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.language import phrase
-from mechdraft.record.formula import PI, Expr, round_up, variable
+from mechdraft.record.formula import PI, Expr, most, round_up, variable
 from mechdraft.record.record import Record, Scope
 
 WALL, BED_DEPTH, CROWN_DEPTH = 0.2, 0.85, 0.55
 """The plates over the press's scale; the depths of the bed and of the crown over the span between the tie rods."""
 ALLOWED_SAG = variable("[f]", 0.2, "mm/m")
 EXPANSION = variable("α_T", 12e-6, "1/K")
+NOTCH = 1.5
+"""At the corners of the plates and of their openings."""
 UPRIGHT_ROOM = 70.0
 """From a tie rod to either plate of its upright, for welding the channel that it lies in."""
-TIE_ROD_PLAY = 10.0
+TIE_ROD_PLAY = 6.0
 """Of a tie rod in its holes."""
 
 
@@ -150,7 +153,7 @@ def size_closed_frame(
     slide = mechanism.slide
     rod = _size_tie_rod(ties, duty.force)
     half = sleeve_for(rod.value) / 2 + 5
-    tie_x = _tie_line(duty, train, mechanism, half)
+    tie_x = _tie_line(duty, train, mechanism, half, cushion.flange_diameter / 2 if cushion else 0)
 
     def attempt(size: float) -> ClosedFrame:
         wall = s.choose("wall", "t", size)
@@ -257,12 +260,22 @@ def _check_frame(s: Scope, ties: Scope, duty: PressDuty, frame: ClosedFrame, sec
     frame, stretch = _tighten(
         ties, frame, preload, section.rod_diameter, uprights=uprights, beams=crown + bed, upright_area=area
     )
+    _check_peak(s, ties, frame)
     total = s.let("deflection", "δ", crown_sag + bed_sag + stretch, "mm")
     s.let("stiffness", "C_f", force / (1000 * total), "kN/mm")
     check_boss_welds(s, frame.head, force)
     webs = s.record.scope("frame.bed_webs", phrase("tag.bed_webs"))
     check_weld(webs, frame.head.weld, 2 * [(0j, bed.value * 1j)], WeldLoads(shear=force.value / 4), PULSATING_SHEAR)
     return frame
+
+
+def _check_peak(s: Scope, ties: Scope, frame: ClosedFrame) -> None:
+    """Check the greatest stress: under a nut, where a sleeve alone takes a rod's pull, or at a corner of the plates."""
+    outside, hole = variable("D_s", frame.sleeve_diameter, "mm"), ties["diameter"] + TIE_ROD_PLAY
+    under_nut = s.let("sleeve_stress", "σ_s", 4 * ties["stress"] * ties["area"] / (PI * (outside**2 - hole**2)), "MPa")
+    in_plates = most(s["crown_stress"], most(s["bed_stress"], s["upright_stress"]))
+    peak = s.let("peak_stress", "σ_max", most(under_nut, s.take("notch_factor", "K_t", NOTCH) * in_plates), "MPa")
+    s.check("peak_stress", peak, "<=", PEAK_STRESS)
 
 
 def _crown_reach(train: Train, mechanism: SizedMechanism, wall: float, span: float) -> tuple[float, float]:
@@ -287,9 +300,10 @@ def _check_beam(
     return s.let(f"{name}_sag", f"f_{number}", sag(force, span, beam, corner), "mm")
 
 
-def _tie_line(duty: PressDuty, train: Train, mechanism: SizedMechanism, half: float) -> float:
-    """How far in front and behind the tie rods stand: near the table's edges, and clear of all that crosses the
-    crown.
+def _tie_line(duty: PressDuty, train: Train, mechanism: SizedMechanism, half: float, under_table: float) -> float:
+    """Return how far in front and behind the tie rods stand, whose sleeves reach `half` each way.
+
+    They are near the table's edges, clear of all that crosses the crown, and of the radius `under_table`.
     """
     crossing = [
         (mechanism.shaft_axis.real + x, support.boss / 2)
@@ -297,10 +311,11 @@ def _tie_line(duty: PressDuty, train: Train, mechanism: SizedMechanism, half: fl
     ]
     crossing += [(mechanism.shaft_axis.real + seat.at.real, 0.85 * seat.diameter) for seat in mechanism.pivots]
     edges = (abs(x) + way * (radius + half) for x, radius in crossing for way in (-1, 1))
-    wanted = round_up(0.42 * duty.table_depth, 5)
+    least = round_up(max(2 * half + 1, under_table + half + 10), 5)
+    wanted = max(round_up(0.42 * duty.table_depth, 5), least)
     lines = [wanted, *(round_up(edge, 5) - step for edge in edges for step in (0, 5))]
     clear = [
-        line for line in lines if line > 2 * half and all(abs(line - abs(x)) >= radius + half for x, radius in crossing)
+        line for line in lines if line >= least and all(abs(line - abs(x)) >= radius + half for x, radius in crossing)
     ]
     return min(clear, key=lambda line: abs(line - wanted))
 

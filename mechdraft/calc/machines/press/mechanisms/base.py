@@ -4,12 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
+from mechdraft.calc.machines.press.cushion import Cushion
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, least_journal
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.job.load_curves import PressJob
 from mechdraft.calc.machines.press.mechanisms.linkage import Linkage
 from mechdraft.calc.machines.press.slide import Slide
-from mechdraft.record.formula import Expr
+from mechdraft.record.formula import Expr, variable
 from mechdraft.record.record import Record, Scope
 
 CRANK_PIN_PRESSURE = 45
@@ -97,11 +98,17 @@ class SizedMechanism(Generic[Links_co]):
     """Why no model can be made, where none can."""
 
 
-def check_entry(record: Record, duty: PressDuty, mechanism: SizedMechanism) -> None:
-    """Check that an open frame's die space, without its bolster, lets the slide in."""
+def room_for_entry(duty: PressDuty, cushion: Cushion | None) -> float:
+    """Return how far a slide can be let down over the bolster, and over a cushion's pins."""
+    return duty.die_height - 5 - (cushion.travel if cushion and cushion.cushion else 0)
+
+
+def check_entry(record: Record, duty: PressDuty, mechanism: SizedMechanism, cushion: Cushion | None) -> None:
+    """Check that an open frame's die space lets the slide in. The bolster can go in later, unless it has pins."""
     s = record.scope("slide")
     drop = s.take("entry_drop", "h_e", mechanism.entry_drop, "mm")
-    s.check("entry_drop", drop, "<=", record["space.die_height"] + record["space.bolster"] - 5)
+    room = room_for_entry(duty, cushion) + (0 if cushion else duty.bolster)
+    s.check("entry_drop", drop, "<=", variable("[h]", room, "mm"))
 
 
 def short_rod_reason(length: float, least_length: float) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from mechdraft.assemblies.press.construction.die_fittings import die_fitting_pieces
 from mechdraft.assemblies.press.construction.mechanisms.base import MechanismConstruction, Poses
 from mechdraft.assemblies.press.construction.mechanisms.crank.ball_joint import screwed_end, slide_with_ball
+from mechdraft.assemblies.press.construction.mechanisms.crank.overload import keeper_pieces
 from mechdraft.assemblies.press.construction.mechanisms.crank.plunger import PlungerSlide
 from mechdraft.assemblies.press.construction.mechanisms.small_end import small_end_prisms
 from mechdraft.assemblies.press.construction.names import SLIDE_UNIT
@@ -59,6 +60,8 @@ def construct_adjusted(
         phrase(f"requirement.{device}", force=round(joint.device.trip_force / 1000)),
         phrase("requirement.oil_joint"),
     )
+    if isinstance(joint.device, ShearPlate):  # it would be in the way of the front gibs' bolts
+        closing = [*closing, *keeper_pieces(joint.device, slide, links.wrist_height - joint.pocket_depth)]
     return MechanismConstruction(
         slide_unit=tuple(in_unit(SLIDE_UNIT, [*items, *on_link, *die_fitting_pieces(slide, slide.die_fittings)])),
         in_head=tuple(in_unit(SLIDE_UNIT, in_head)),

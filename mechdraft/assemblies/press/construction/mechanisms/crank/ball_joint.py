@@ -16,12 +16,12 @@ from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
-from mechdraft.shapes.pieces import Item, Piece, Place, bolts, places
+from mechdraft.shapes.pieces import Item, Piece, Place, bolts, on_bench, places
 from mechdraft.shapes.prisms import ALONG_Z, Prism, Round
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.cuts import Ball, CrossHole
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import Z
+from mechdraft.shapes.vectors import DOWN, Z
 
 
 def screwed_end(joint: BallJoint, top: float) -> tuple[list[Prism], list[Prism]]:
@@ -54,7 +54,8 @@ def slide_with_ball(joint: BallJoint, slide: Slide, wrist: float, steepest_sine:
         cuts=(Ball(joint.ball_diameter, at=0, hollow=True), Holes.clearance(joint.bolt, ALONG_Z, (0, height), circle)),
         notes=(phrase("requirement.ball_play"),),
     )
-    yield Piece("ball-ring", ring, places=(Place((0, 0, wrist)),), material="steel-45", paint="steel", link=SLIDE_LINK)
+    retainer = Piece("ball-ring", ring, places=(Place((0, 0, wrist)),), link=SLIDE_LINK)
+    yield on_bench([retainer], DOWN, link=ROD_LINK)  # along the screw, which may lean
     yield bolts(joint.bolt, grip=height, at=places(ALONG_Z, wrist + height, circle), link=SLIDE_LINK)
     thread = Land(joint.screw_diameter, joint.nut_height, pitch=fine_pitch(joint.screw_diameter))
     nut = round_nut("lock-nut", thread, joint.shank_diameter, (Place((0, 0, joint.rod_start), way=-1),), ROD_LINK)

@@ -58,7 +58,7 @@ class Overload:
             (front, half), both(half + 1), (self.floor, self.floor + round_up(device.height - device.drop + 1))
         )
         span = front, front + thread_depth(KEEPER_BOLT)
-        return [block], [slot, Holes.tapped(KEEPER_BOLT, ALONG_X, span, self._keeper_bolts(device), blind=True)]
+        return [block], [slot, Holes.tapped(KEEPER_BOLT, ALONG_X, span, _keeper_bolts(device, self.floor), blind=True)]
 
     def items(self) -> Iterator[Item]:
         """Yield the device and the seat."""
@@ -104,12 +104,8 @@ class Overload:
         )
         yield Piece("stop-ring", ring, self._at(self.top - stop), "steel-40x", "dark", SLIDE_LINK, hold="thread")
 
-    def _keeper_bolts(self, device: ShearPlate) -> list[complex]:
-        level = self.floor + round((device.height - device.drop) / 2)
-        return [complex(side * (device.die_width / 2 + 13), level) for side in (-1, 1)]
-
     def _drawer(self, device: ShearPlate) -> Iterator[Piece]:
-        """Yield the die and the plate, which reach to the slide's front, and the keeper that is bolted across them."""
+        """Yield the die and the plate, which reach to the slide's front."""
         front, half = -self.slide.depth / 2, device.die_width / 2
         height = round(device.height - device.drop - device.thickness, 1)
         views = (ALONG_Y, 0), (ALONG_Z, None)
@@ -121,12 +117,21 @@ class Overload:
             (strip,), views=((ALONG_Y, None), (ALONG_Z, None)), notes=(phrase("requirement.prove_plate"),)
         )
         yield Piece("shear-plate", plate, self._at(height), paint="gear", link=SLIDE_LINK, way=(X,))
-        xs, holes = (front - KEEPER_THICKNESS, front), self._keeper_bolts(device)
-        reach = round_up((device.height - device.drop) / 2 + 4)
-        keeper = Prismatic(
-            adds=(brick(xs, both(half + 24), (holes[0].imag - reach, holes[0].imag + reach)),),
-            cuts=(Holes.clearance(KEEPER_BOLT, ALONG_X, xs, holes),),
-            views=((ALONG_X, None), (ALONG_Z, holes[0].imag)),
-        )
-        yield Piece("keeper", keeper, material="steel-3", paint="accent", link=SLIDE_LINK, way=(X,))
-        yield bolts(KEEPER_BOLT, KEEPER_THICKNESS, places(ALONG_X, xs[0], holes, way=-1), link=SLIDE_LINK)
+
+
+def _keeper_bolts(device: ShearPlate, floor: float) -> list[complex]:
+    level = floor + round((device.height - device.drop) / 2)
+    return [complex(side * (device.die_width / 2 + 13), level) for side in (-1, 1)]
+
+
+def keeper_pieces(device: ShearPlate, slide: Slide, floor: float) -> Iterator[Piece]:
+    """Yield the strip that is bolted across the ends of a shear plate and its die, which lie at the height `floor`."""
+    xs, holes = (-slide.depth / 2 - KEEPER_THICKNESS, -slide.depth / 2), _keeper_bolts(device, floor)
+    level, reach = holes[0].imag, round_up((device.height - device.drop) / 2 + 4)
+    keeper = Prismatic(
+        adds=(brick(xs, both(device.die_width / 2 + 24), (level - reach, level + reach)),),
+        cuts=(Holes.clearance(KEEPER_BOLT, ALONG_X, xs, holes),),
+        views=((ALONG_X, None), (ALONG_Z, level)),
+    )
+    yield Piece("keeper", keeper, material="steel-3", paint="accent", link=SLIDE_LINK, way=(X,))
+    yield bolts(KEEPER_BOLT, KEEPER_THICKNESS, places(ALONG_X, xs[0], holes, way=-1), link=SLIDE_LINK)

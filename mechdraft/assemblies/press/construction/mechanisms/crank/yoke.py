@@ -12,7 +12,7 @@ from mechdraft.assemblies.press.construction.mechanisms.crank.adjusted import (
     construct_adjusted,
     with_lower_end,
 )
-from mechdraft.assemblies.press.construction.mechanisms.yoke_block import yoke_block_half, yoke_window
+from mechdraft.assemblies.press.construction.mechanisms.yoke_block import TONGUE_HEIGHT, yoke_block_half, yoke_window
 from mechdraft.assemblies.press.construction.names import (
     MAIN_LINK,
     ROD_LINK,
@@ -48,12 +48,15 @@ from mechdraft.shapes.vectors import DOWN
 from mechdraft.standards.table import size_down
 
 BLOCK_LINK = "block"
+TONGUE = 10.0
 
 
 def construct_yoke(mechanism: SizedMechanism[YokeLinks]) -> MechanismConstruction:
     """Construct a yoke with its slide."""
     links = mechanism.links
-    lower, upper = (yoke_block_half(links.block, "yoke-block", links.cap.width, BLOCK_LINK, way) for way in (-1, 1))
+    lower, upper = (
+        yoke_block_half(links.block, "yoke-block", links.cap.width, BLOCK_LINK, way, tongue=TONGUE) for way in (-1, 1)
+    )
     centres, length = _dowels(links)
     pins = dowels(links.cap.dowel, length, places(ALONG_Z, links.window_height - length / 2, centres), ROD_LINK)
     return construct_adjusted(
@@ -89,9 +92,12 @@ def _half(links: YokeLinks, way: int, adds: Sequence[Prism], cuts: Sequence[Pris
     far = level + block.half_height if way > 0 else level - links.below_window
     pinned = dowel_holes(links.cap.dowel, ALONG_Z, (level, level + way * round_up(length / 2 + 1)), centres)
     face = level + way * block.half_side
+    window = yoke_window(block, ys, level, tilt=0)
+    low, high = sorted((face, face + way * (TONGUE_HEIGHT + 1)))
+    groove = brick(window.bounds[ALONG_X], both(TONGUE / 2 + 0.5), (low, high))
     return Prismatic(
         adds=(brick(both(block.half_depth), ys, (min(level, far), max(level, far))), *adds),
-        cuts=(yoke_window(block, ys, level, tilt=0), pinned, *cuts),
+        cuts=(window, groove, pinned, *cuts),
         views=((ALONG_Y, 0), (ALONG_X, None), (ALONG_Z, None), (ALONG_Y, links.cap.bolt_centres[0].imag)),
         faces=(
             Face(ALONG_Z, at=level, way=-way, roughness=1.6),

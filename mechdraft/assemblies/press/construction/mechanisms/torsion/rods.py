@@ -28,7 +28,7 @@ def main_pin(links: RodLinks) -> LockedPin:
     """Return the pin by which the main rod lifts the inner slide."""
     rod, half = links.main_rod, links.stack.slide_side / 2
     locked_at, top = -round((rod.width / 2 + half) / 2), links.wrist_height + rod.lug_height
-    return LockedPin(rod.pin, links.wrist_height * 1j, (2 - half, half - 2), locked_at, top)
+    return LockedPin(rod.pin, links.wrist_height * 1j, (2 - half, half - 2), locked_at, top, back=half)
 
 
 def inner_slide_pieces(links: RodLinks) -> Iterator[Piece]:

@@ -48,7 +48,7 @@ def construct_trunk(mechanism: SizedMechanism[TrunkLinks]) -> MechanismConstruct
     links = mechanism.links
     slide, stack = mechanism.slide, links.stack
     # The trunk's head is in the way from above, so the inner slide and its rod come from behind.
-    lift = slide.lowest_face + slide.height - stack.screw_start + 10
+    lift = slide.lowest_face + links.twist.nut.travel(links.twist.phase) + slide.height - stack.screw_start + 10
     main: list[Item] = [*rod_pieces(links.main_rod, MAIN_ROD_LINK, links.rod_length)]
     main += big_end_of(links.main_rod, MAIN_ROD_LINK, links.rod_length).capped()
     items: list[Item] = [
