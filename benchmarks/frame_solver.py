@@ -69,7 +69,9 @@ def _greatest_smoothed(mesh: ng.Mesh, stress: Any, radius: float) -> tuple[float
     where, values = ng.CF((ng.x, ng.y, ng.z))(points), _von_mises(stress)(points).ravel()
     volumes = np.abs(ng.Det(ng.specialcf.JacobianMatrix(3))(points).ravel())
     weights = volumes * np.tile(np.abs(rule.weights), len(volumes) // len(rule))
-    suspects = np.argsort(values)[-len(values) // 10 :]
+    highest = np.argsort(-values)[: len(values) // 10]
+    _, one_in_each_cell = np.unique(np.round(2 * where[highest] / radius), axis=0, return_index=True)
+    suspects = highest[one_in_each_cell]
     balls = KDTree(where).query_ball_point(where[suspects], radius)
     means = [np.average(values[ball], weights=weights[ball]) for ball in balls]
     return max(means), [round(each) for each in where[suspects[np.argmax(means)]]]

@@ -40,7 +40,7 @@ PRESSES: dict[str, dict[str, Any]] = {
 }
 FRAME_PARTS = ("frame", "bed", "upright", "crown")
 LEAST_HOLE = 65
-MOST_SECONDS = 400
+MOST_SECONDS = 300
 FAR = 1e5
 Box = list[tuple[float, float]]
 

@@ -13,6 +13,8 @@ from mechdraft.standards.fasteners import Bolt
 SHARES = {"cushion": 0.1, "ejector": 0.06}
 """Of the nominal force, where the bed has room for the pistons."""
 MOST_PISTONS = 6
+TABLE_SPAN = 2500
+"""What the thickest table can span, in mm, where the force over its area is 1 MPa."""
 PIN_STRESS = variable("[σ]", 120, "MPa")
 
 
@@ -102,6 +104,8 @@ def size_cushion(record: Record, duty: PressDuty, slide: Slide) -> Cushion | Non
     record.note("cushion")
     s = record.scope("cushion", largest=3000)
     room = min(max(duty.table_depth, slide.depth) - 1.3 * duty.scale - 60, 2 * slide.gib_face - 20)
+    # A small table under a great force must have its ribs close together.
+    room = min(room, TABLE_SPAN * (duty.table_depth * duty.table_width / duty.force.value) ** 0.5)
     widest = max(10 * math.floor((room - 50) / 12.2), 60)
     pressure = s.let("pressure", "p", least(0.9 * duty.air, 0.5), "MPa")
     single = math.sqrt(

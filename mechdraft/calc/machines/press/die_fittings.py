@@ -26,7 +26,9 @@ class DieFittings:
         """Return those for a press's size."""
         shank = next((size for size in SHANKS if size >= 0.3 * duty.scale + 16), SHANKS[-1])
         travel = round_up(min(0.1 * duty.stroke.value + 3, 0.5 * shank))
-        return DieFittings(shank, base=round_up(max(0.7 * duty.bolster, 1.5 * shank), 5), knock_travel=travel)
+        return DieFittings(
+            shank, base=round_up(max(0.7 * duty.bolster, 1.5 * shank, 0.43 * duty.scale), 5), knock_travel=travel
+        )
 
     @property
     def clamp_bolt(self) -> Bolt:

@@ -29,7 +29,7 @@ from mechdraft.record.record import Record
 from mechdraft.record.settling import settle
 from mechdraft.standards.presses import PressMotor
 
-MOTORS_TRIED = 6
+MOTORS_TRIED = 10
 MENDED_BY_MOTOR = ("flywheel.run_up", "flywheel.slow_down", "flywheel.rim_speed")
 LARGEST_FLYWHEEL_JOURNAL = 420
 

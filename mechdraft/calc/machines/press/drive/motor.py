@@ -27,7 +27,7 @@ middle sizes. A wound rotor starts on resistors, which take the heat."""
 COSTS = {"cage": 1.0, "high_slip": 1.2, "wound": 1.35}
 """The motors are tried in the order of their power times this."""
 BELT_RATIOS = 1.9, 8.3
-MOST_RESERVE = 2.5
+MOST_RESERVE = 4
 """No motor is tried that is so many times more than enough, unless it is the only one."""
 
 

@@ -153,7 +153,8 @@ def size_closed_frame(
     slide = mechanism.slide
     rod = _size_tie_rod(ties, duty.force)
     half = sleeve_for(rod.value) / 2 + 5
-    tie_x = _tie_line(duty, train, mechanism, half, cushion.flange_diameter / 2 if cushion else 0)
+    round_cushion = rib_line(duty, cushion) + 0.25 * duty.scale + WELDING_ROOM if cushion else 0
+    tie_x = _tie_line(duty, train, mechanism, half, round_cushion)
 
     def attempt(size: float) -> ClosedFrame:
         wall = s.choose("wall", "t", size)
@@ -162,7 +163,7 @@ def size_closed_frame(
         between = max(rod.value + 2 * UPRIGHT_ROOM, 2 * half)
         width = s.take("upright_width", "b_u", round_up(between + 2 * size, 10), "mm")
         span = s.take("span", "l", 2 * slide.gib_face + width.value, "mm")
-        bed = s.take("bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT), 10), "mm")
+        bed = s.take("bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT, 5.5 * duty.scale), 10), "mm")
         ribs = rib_line(duty, cushion)
         if ribs + size + WELDING_ROOM > tie_x - half:
             ribs = 0

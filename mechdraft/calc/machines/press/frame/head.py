@@ -98,7 +98,7 @@ class Head:
     @property
     def boss_weld(self) -> float:
         """The leg of the welds round the bosses that take the force. Those of a pivot are small for it."""
-        return min(round(0.75 * self.wall), 40) if self.mechanism.pivots else self.weld
+        return min(round(0.75 * self.wall), 50) if self.mechanism.pivots or self.wall >= 100 else self.weld
 
     @property
     def boss_start(self) -> float:

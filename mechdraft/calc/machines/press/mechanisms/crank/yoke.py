@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from mechdraft.calc.elements.bearing import check_pressure
-from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
+from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, least_pin
 from mechdraft.calc.machines.press.mechanisms.base import CRANK_PIN_PRESSURE, DriveRoom, MechanismLoads, SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
 from mechdraft.calc.machines.press.mechanisms.crank.base import AdjustedLinks, AdjustedMechanism
@@ -15,6 +15,9 @@ from mechdraft.record.formula import PI, Expr, arccos, cos, round_up, sin, varia
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.prisms import corners_of
 from mechdraft.standards.fasteners import Bolt
+
+PIN_AREA_PRESSURE = 37
+"""The force over the pin's projected area, in MPa, at which the block's flat face is loaded fully."""
 
 
 @dataclass(frozen=True)
@@ -80,13 +83,11 @@ class YokeMechanism(AdjustedMechanism):
 
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
         form = self.design.shaft or ("eccentric" if self.design.stroke <= journal.value else "cranked")
-        return self.throw(
-            s,
-            form,
-            journal,
-            radius=self.radius.value,
-            width=max(self.joint.shank_diameter + 10, BigEnd(pin=0, width=0, force=self.duty.force.value).least_width),
-        )
+        force = self.duty.force.value
+        pin = self.design.crank_pin or least_pin(form, journal.value, self.radius.value) or 1.5 * journal.value
+        for_block = force / (PIN_AREA_PRESSURE * pin)
+        width = max(self.joint.shank_diameter + 10, BigEnd(pin=0, width=0, force=force).least_width, for_block)
+        return self.throw(s, form, journal, radius=self.radius.value, width=width)
 
     def loads(self, record: Record, shaft: MainShaft) -> MechanismLoads:
         record.heading("crank_forces")
