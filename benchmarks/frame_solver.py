@@ -122,7 +122,8 @@ def solve(mesh: ng.Mesh, job: Job) -> dict[str, Any]:
         states = [tightened, tightened + working]
     greatest = max(_greatest_smoothed(mesh, state, job["ball"]) for state in states)
     for across in job.get("in_corners", ()):  # the middle value of the points across one plate
-        greatest = max(greatest, (np.median([_von_mises(working)(mesh(*at)) for at in across]), across[0]))
+        if found := [point for at in across if (point := mesh(*at)).nr >= 0]:
+            greatest = max(greatest, (np.median([_von_mises(working)(point) for point in found]), across[0]))
     stress, place = greatest
     return {"opening": _mean(mesh, moved[2], "bores") - table, "stress": stress, "place": place, "elements": mesh.ne}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain, combinations
+from itertools import chain, combinations, product
 
 from mechdraft.drafting.annotation.annotated_view import AnnotatedView, SheetSettings, annotate_view
 from mechdraft.drafting.annotation.balloons import Balloon
@@ -192,10 +192,11 @@ def _arrange(
     """
     views = [(view, bounds(boxes)) for view, boxes in annotated_views]
     strips = {view.name: boxes for view, boxes in annotated_views}
-    for gap in gaps:
+    under_main = [box.right for view, box in views if view.place in ("main", "below")]
+    # If the view on the right meets the one below, it moves out beyond that one.
+    for right, gap in product(dict.fromkeys((views[0][1].right, max(under_main))), gaps):
         offsets: dict[str, complex] = {}
         main_box = views[0][1]
-        right = main_box.right
         bottom = main_box.bottom
         for view, box in views:
             if view.place == "right":

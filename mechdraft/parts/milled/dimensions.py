@@ -136,6 +136,8 @@ def stations(body: Prismatic) -> list[dict[float, Station]]:
                 for at in faces[1:]
                 if (thin, round(at, 2)) not in machined and abs(sum(faces) - 2 * middles[thin]) > STEP
             ]
+            if each.role == "doubler":  # it lies flat on another plate
+                spare = faces
             own = [(axis, at) for axis, at in own if axis != thin or at not in spare]
         for axis, at in own:
             add(axis, at, each.bounds).flat = True

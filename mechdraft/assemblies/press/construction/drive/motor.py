@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from mechdraft.assemblies.press.construction.fittings import (
     nuts,
@@ -66,7 +67,7 @@ def motor_items(sizes: PressSizes) -> list[Item]:
 def belt_items(sizes: PressSizes) -> list[Item]:
     """Return the motor's pulley with the plate that holds it on, and the belts."""
     frame, belts = sizes.motor_seat.motor.mounting, sizes.flywheel.belts
-    (seat,) = places(ALONG_Y, sizes.motor_seat.shoulder, [sizes.motor_axis])
+    seat = _on_shaft(sizes)
     section, length = key_section(frame.shaft), frame.shaft_length + HUB_OVERHANG
     hub = round_up(hub_diameter(lift(frame.shaft)).value)
     volume = pulley_form(belts, 0, section, bore=frame.shaft, hub=hub, hub_length=length).volume
@@ -80,6 +81,11 @@ def belt_items(sizes: PressSizes) -> list[Item]:
     return in_unit(MOTOR_UNIT, [pulley, plate, fixing, _belts(sizes)])
 
 
+def _on_shaft(sizes: PressSizes) -> Place:
+    """Return the place at the shoulder of the motor's shaft, with the key on top."""
+    return Place((sizes.motor_axis.real, sizes.motor_seat.shoulder, sizes.motor_axis.imag), ALONG_Y, spin=-90)
+
+
 def _motor(sizes: PressSizes) -> Iterator[Piece]:
     """Yield the motor, its shaft and its key."""
     motor = sizes.motor_seat.motor
@@ -88,7 +94,6 @@ def _motor(sizes: PressSizes) -> Iterator[Piece]:
     y = sizes.motor_seat.shoulder
     section = key_section(frame.shaft)
     key = Key(section, size_down("key_length", frame.shaft_length - 8))
-    on_shaft = places(ALONG_Y, y, [axis])
     bounds = (
         both(frame.diameter / 2),
         (frame.shaft_length - frame.overall_length, 0),
@@ -97,8 +102,11 @@ def _motor(sizes: PressSizes) -> Iterator[Piece]:
     yield Piece(
         "motor", StockItem("motor", motor, mass=frame.mass, bounds=bounds), places=(Place((axis.real, y, axis.imag)),)
     )
-    yield Piece("motor-shaft", StockItem("motor-shaft", (motor, key), mass=0), places=on_shaft, hold="supplied")
-    keyway = Place((axis.real + frame.shaft / 2 - section.shaft_depth, y + frame.shaft_length / 2, axis.imag), ALONG_Y)
+    yield Piece(
+        "motor-shaft", StockItem("motor-shaft", (motor, key), mass=0), places=(_on_shaft(sizes),), hold="supplied"
+    )
+    seat = _on_shaft(sizes)
+    keyway = replace(seat, at=seat.carry((frame.shaft / 2 - section.shaft_depth, 0, frame.shaft_length / 2)))
     volume = section.height * section.width * (key.length - (1 - math.pi / 4) * section.width)
     stock = StockItem("key", key, mass=STEEL_DENSITY * volume)
     yield Piece("key", stock, places=(keyway,), way=(minus(X),), hold="press")

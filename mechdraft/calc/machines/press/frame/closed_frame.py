@@ -163,7 +163,9 @@ def size_closed_frame(
         between = max(rod.value + 2 * UPRIGHT_ROOM, 2 * half)
         width = s.take("upright_width", "b_u", round_up(between + 2 * size, 10), "mm")
         span = s.take("span", "l", 2 * slide.gib_face + width.value, "mm")
-        bed = s.take("bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT, 5.5 * duty.scale), 10), "mm")
+        bed = s.take(
+            "bed_height", "h_2", round_up(max(BED_DEPTH * span.value, WORKING_HEIGHT, 5.5 * duty.scale), 10), "mm"
+        )
         ribs = rib_line(duty, cushion)
         if ribs + size + WELDING_ROOM > tie_x - half:
             ribs = 0
