@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import partial
 
 from mechdraft.assemblies.pieces import PiecePlacer
-from mechdraft.assemblies.press.construction.names import DRIVE_UNIT, UNITS_IN_DRIVE
+from mechdraft.assemblies.press.construction.names import BRAKE_UNIT, CLUTCH_UNIT, DRIVE_UNIT, UNITS_IN_DRIVE
 from mechdraft.assemblies.press.construction.press import ConstructedPress, construct
 from mechdraft.assemblies.press.plans import plans
 from mechdraft.assemblies.press.scheme import scheme_of
@@ -49,11 +49,15 @@ def at_angle(press: ConstructedPress, angle: float, placer: PiecePlacer) -> Asse
 
     def unit(id: str) -> Assembly:
         within = [unit(each) for each in UNITS_IN_DRIVE if each in members] if id == DRIVE_UNIT else []
-        return Assembly(id, phrase(f"part.{id.replace('-', '_')}"), [*within, *members[id]], unit_drawing(press, id))
+        combined = id == CLUTCH_UNIT and BRAKE_UNIT not in members
+        name = phrase("part.combined_unit" if combined else f"part.{id.replace('-', '_')}")
+        return Assembly(id, name, [*within, *members[id]], unit_drawing(press, id))
 
     built = [unit(id) for id in list(members) if id and id not in UNITS_IN_DRIVE]
     name = phrase("part.press", kind=phrase(f"kind.{press.sizes.duty.design.kind}"), model=press.model)
     own = [item for item in members[""] if isinstance(item, Placed)]
     first = next(index for index, item in enumerate(own) if item.part.id == "bolster")
     on_table = tuple(item.part.id for item in own[first : first + 2])  # with its bolt
+    if press.sizes.duty.closed:
+        on_table += "bed", next(item.part.id for item in own if item.part.id.startswith("dowel"))
     return Assembly("assembly", name, [*built, *own], assembly_drawing(press, on_table), order)

@@ -6,6 +6,7 @@ from functools import partial
 from itertools import pairwise
 
 from mechdraft.assemblies.press.construction.drive.band_brake import BandLayout
+from mechdraft.assemblies.press.construction.gibs import GIB_PARTS, Gibs
 from mechdraft.assemblies.press.construction.names import (
     BELT_GUARD_UNIT,
     BRAKE_UNIT,
@@ -77,7 +78,7 @@ def _scale(box: Box, room: float) -> float:
 
 
 def assembly_drawing(press: ConstructedPress, on_table: tuple[str, ...]) -> Drawing:
-    """Return a section through the main shaft, one across it, and a plan of the parts that are `on_table`."""
+    """Return sections along the main shaft, across it and through the gibs, and a plan of the parts `on_table`."""
     sizes = press.sizes
     head = sizes.head
     _, _, (low, high) = press.extents
@@ -85,10 +86,14 @@ def assembly_drawing(press: ConstructedPress, on_table: tuple[str, ...]) -> Draw
     table = sizes.frame.bed + sizes.duty.bolster
     outer = head.half_width
     slide = head.mechanism.slide
+    gibs = Gibs(sizes.duty, head)
+    guided = *GIB_PARTS, "slide", "inner-slide", "upright", "tie-rod"
+    alone = phrase("sheet.bed_alone" if sizes.duty.closed else "sheet.bolster_alone")
     views = [
         View("main", *FRONT, cut=(0, 0, 0), parent="across"),
         View("across", minus(X), Z, "right", (0, 0, 0), parent="main"),
-        View("table", minus(Y), X, "free", parent="main", only=on_table, caption=phrase("sheet.bolster_alone")),
+        View("table", minus(Y), X, "free", parent="main", only=on_table, caption=alone),
+        View("guides", minus(Y), X, "free", (0, 0, gibs.screw_level), "removed", parent="main", only=guided),
     ]
     if abs(axis.real) > 0.2 * head.train.supports[0].journal:
         views.append(View("shaft", *FRONT, "free", (axis.real, 0, 0), parent="across"))
@@ -291,5 +296,5 @@ def _friction_drawing(
         notes=(phrase("requirement.friction_dry"), phrase("requirement.shown_engaged")),
         data=data,
         paper="A2",
-        least_scale=_scale(box, 260),
+        least_scale=_scale(box, 350),
     )

@@ -44,6 +44,11 @@ LEAST_ARC, LEAST_CIRCLE = 40, 200
 """The degrees of a circle that must be seen for it to take a size, and for that size to be a diameter."""
 
 
+def _spare_sections(body: Prismatic) -> list[tuple[int, float]]:
+    """Return a section across each cut. They come after a body's own views, for the sizes that none of those shows."""
+    return list(dict.fromkeys((cut.axis, round(sum(cut.span) / 2, 1)) for cut in body.cuts))
+
+
 def _views(body: Prismatic) -> Iterator[tuple[View, int]]:
     """Yield each view with its axis, in first-angle projection with the first; a second one along an axis stands
     free.
@@ -56,10 +61,11 @@ def _views(body: Prismatic) -> Iterator[tuple[View, int]]:
         ALONG_Z: (main.right, minus(main.normal), "below"),
     }
     taken = set()
-    for index, (axis, at) in enumerate(body.views):
+    spare = [section for section in _spare_sections(body) if section not in body.views]
+    for index, (axis, at) in enumerate((*body.views, *spare)):
         right, up, place = aspects[axis]
         cut = None if at is None else plus((0, 0, 0), AXES[axis], at)
-        free = axis in taken or index >= ALWAYS
+        free = axis in taken or index >= min(ALWAYS, len(body.views))
         marked = free or (at is not None and abs(at - sum(body.bounds[axis]) / 2) > NEAR)
         parent = next((f"view {n}" for n, (other, _) in enumerate(body.views) if other != axis and marked), "")
         taken.add(axis)
@@ -80,7 +86,8 @@ class _Dimensioner:
         self.features: list[Feature] = []
         self.guides: list[Convention] = []
         self.sizes_on_side: Counter[tuple[str, Vec]] = Counter()
-        self.used = {projected.view.name for projected in self.projected_views[:ALWAYS]}
+        self.first_views = self.projected_views[: min(ALWAYS, len(body.views))]
+        self.used = {projected.view.name for projected in self.first_views}
 
     def views_by_preference(self) -> Iterator[list[ProjectedView]]:
         """Yield the views that are drawn anyway, and then each of the others."""
@@ -172,9 +179,7 @@ class _Dimensioner:
 
     def _extremes(self, axis: int) -> tuple[float, float]:
         """Of what is left after the cuts."""
-        points = [
-            p[axis] for projected in self.projected_views[:ALWAYS] if projected.axis != axis for p in projected.corners
-        ]
+        points = [p[axis] for projected in self.first_views if projected.axis != axis for p in projected.corners]
         return (round(min(points), 3), round(max(points), 3)) if points else self.body.bounds[axis]
 
     def _centre_lines(self, axis: int, at: float) -> None:
@@ -275,7 +280,7 @@ class _Dimensioner:
 
     def standard_shape(self, slab: Slab) -> None:
         """Point a note at a slot whose shape a standard gives."""
-        for projected in self.projected_views[:ALWAYS]:
+        for projected in self.first_views:
             if projected.axis == slab.axis:
                 _, _, third_corner, *_ = slab.corners
                 self.add(Callout(projected.view.name, point_of(slab.axis, third_corner, 0), slab.note))
@@ -324,7 +329,7 @@ class _Dimensioner:
         """
         plates = [each for each in self.body.adds if isinstance(each, Slab) and each.role]
         leg = self.body.weld or round(min(0.5 * min(high - low for each in plates for low, high in each.bounds), 25))
-        for projected in self.projected_views[:ALWAYS]:
+        for projected in self.first_views:
             depth = (
                 projected.view.cut[projected.axis] - 0.1 * projected.view.normal[projected.axis]
                 if projected.view.cut

@@ -18,6 +18,7 @@ from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import X
 
 FRONT, REAR = -1, 1
+GIB_PARTS = ("gib", "gib-shim", "gib-abutment", "push-screw")
 HOLE_PLAY = 2
 """By which a gib's holes are wider than usual, so that it can be pushed."""
 
@@ -54,6 +55,11 @@ class Gibs:
     def thread_length(self) -> float:
         """The length of the bolts' threads in the frame's wall."""
         return min(thread_depth(self.slide.gib_bolt), self.head.wall)
+
+    @property
+    def screw_level(self) -> float:
+        """The level of the lowest push screws."""
+        return sum(self.span) / 2 + self.levels(of_bolts=False)[0]
 
     def levels(self, of_bolts: bool) -> list[float]:
         """Return the heights of the bolts, or of the screws between them, above a gib's middle."""

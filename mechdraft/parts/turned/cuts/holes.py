@@ -56,8 +56,12 @@ def _declare_holes(cut: Holes, builder: DrawingBuilder) -> None:
         builder.conventions += [thread_lines(cut, *ends) for ends in hole_ends]
     circle_view = builder.end_view() if _needs_end_view(cut, builder.form) else MAIN
     limits = CLOSE_LIMITS if cut.fit else None
+    virtual = (each.surface for each in builder.features if isinstance(each, Diameter) and each.virtual)
+    if all(each.diameter != circle.diameter for each in virtual):  # two sets of holes may share a circle
+        builder.features.append(
+            Diameter(Cylinder(*axis, circle.diameter), virtual=True, view=circle_view, limits=limits)
+        )
     builder.features += [
-        Diameter(Cylinder(*axis, circle.diameter), virtual=True, view=circle_view, limits=limits),
         hole_size(cut, circle_view)
         if circle.staggered
         else replace(hole_size(cut, MAIN), surface=lower_hole, others=()),

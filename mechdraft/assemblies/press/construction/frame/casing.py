@@ -59,7 +59,8 @@ def casing_top(head: Head) -> float:
 
 
 def _lid_bolts(head: Head) -> tuple[complex, ...]:
-    return head.lid.grown(-1.5 * LID_BOLT.diameter).corners
+    line = head.lid.grown(-1.5 * LID_BOLT.diameter)
+    return *line.corners, line.bottom * 1j, line.top * 1j
 
 
 def roof_cuts(head: Head) -> list[Prism]:

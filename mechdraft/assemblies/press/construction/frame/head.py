@@ -125,7 +125,9 @@ def _bosses(sizes: PressSizes) -> Prisms:
     for centre, support in head.shafts:
         if support.bush:
             mouths = [complex(x, y) for x, y, _ in (place.at for place in nipple_places(head, centre, support))]
-            cuts.append(nipple_holes(ALONG_Z, (centre.imag + support.boss / 2, centre.imag), mouths))
+            cuts.append(
+                nipple_holes(ALONG_Z, (centre.imag + support.boss / 2, centre.imag + support.bore / 2 - 2), mouths)
+            )
     return adds, cuts
 
 

@@ -109,7 +109,7 @@ class BigEndPieces:
 
     def _cap(self) -> Prismatic:
         adds, cuts = big_end_half(self.end, at=0, way=1)
-        greased = nipple_holes(ALONG_Z, (self.end.outside / 2, 0), [self._nipple_offset * 1j])
+        greased = nipple_holes(ALONG_Z, (self.end.outside / 2, self.end.bore / 2 - 2), [self._nipple_offset * 1j])
         return Prismatic(
             adds=tuple(adds),
             cuts=(*cuts, greased),

@@ -122,14 +122,27 @@ class LockedPin:
     def _screw(self) -> SetScrew:
         return set_screw(min(self.diameter, LARGEST_SET_SCREWED))
 
+    @property
+    def _wall(self) -> float:
+        return (self.back - self.centre.real if self.back else self.top - self.centre.imag) - self.diameter / 2
+
+    @property
+    def _threaded(self) -> float:
+        """In a thick wall the screw is sunk in a wider hole."""
+        return self._wall if self._wall < 5 * self._screw.diameter else 3 * self._screw.diameter
+
     def cuts(self, ys: Span) -> list[Prism]:
         """Return its bore through a part that lies between these values of Y, and the set screw's hole."""
         x, z, size = self.centre.real, self.centre.imag, bolt(self._screw.diameter)
+        axis, start, face, at = ALONG_Z, z, self.top, [complex(x, self.locked_at)]
         if self.back:
-            hole = Holes.tapped(size, ALONG_X, (self.back, x), [complex(self.locked_at, z)])
-        else:
-            hole = Holes.tapped(size, ALONG_Z, (self.top, z), [complex(x, self.locked_at)])
-        return [Round(ALONG_Y, ys, self.diameter, centres=(self.centre,), fit="H7"), hole]
+            axis, start, face, at = ALONG_X, x, self.back, [complex(self.locked_at, z)]
+        mouth = start + self.diameter / 2 + self._threaded
+        cuts: list[Prism] = [
+            Round(ALONG_Y, ys, self.diameter, centres=(self.centre,), fit="H7"),
+            Holes.tapped(size, axis, (mouth, start + self.diameter / 2 - size.diameter / 2), at),
+        ]
+        return [*cuts, Holes.plain(size.diameter + 4, axis, (face, mouth), at, blind=True)] if mouth < face else cuts
 
     def pieces(self, id: str, link: str) -> Iterator[Piece]:
         """Yield the pin, which goes in from the first of its `ys`, and the set screw."""
@@ -143,7 +156,7 @@ class LockedPin:
         )
         seat = Place((self.centre.real, start, self.centre.imag), ALONG_Y, way=way, spin=180 if self.back else 90 * way)
         yield Piece(id, form, (seat,), "steel-40x", paint="shaft", link=link, name="wrist_pin", way=(Z,))
-        wall = (self.back - self.centre.real if self.back else self.top - self.centre.imag) - self.diameter / 2
+        wall = self._threaded
         axis = Place((self.centre.real, self.locked_at, self.centre.imag), ALONG_X if self.back else ALONG_Z)
         bore, long = min(self.diameter, LARGEST_SET_SCREWED), screw.length_in(wall)
         solid = math.pi / 4 * (screw.diameter**2 * (long - screw.point_length) + screw.point**2 * screw.point_length)
@@ -152,4 +165,4 @@ class LockedPin:
         piece = Piece(
             "set-screw", stock, (axis.moved(self.diameter / 2 - screw.dimple_depth),), link=link, hold="thread"
         )
-        yield piece if self.back else from_beside(piece, (0, way, 0), length=wall + screw.dimple_depth + 1)
+        yield piece if self.back else from_beside(piece, (0, way, 0), length=self._wall + screw.dimple_depth + 1)

@@ -47,9 +47,7 @@ def _socket(stack: ScrewStack) -> Land:
 
 def nut_dowels(stack: ScrewStack) -> tuple[BoltCircle, float]:
     """Return the places and the length of the dowels that take the nut's torque."""
-    return BoltCircle(FLANGE_BOLTS, stack.bolt_circle, staggered=True), size_down(
-        "bolt_length", 2 * stack.flange_thickness
-    )
+    return BoltCircle(FLANGE_BOLTS, stack.bolt_circle), size_down("bolt_length", 2 * stack.flange_thickness)
 
 
 def _centre_bolt(stack: ScrewStack) -> Bolt:
@@ -112,7 +110,7 @@ def _screw(stack: ScrewStack) -> Piece:
 
 def _flange_holes(stack: ScrewStack) -> Holes:
     return Holes.clearance(
-        stack.bolt, ALONG_Z, (0, stack.flange_thickness), BoltCircle(FLANGE_BOLTS, stack.bolt_circle)
+        stack.bolt, ALONG_Z, (0, stack.flange_thickness), BoltCircle(FLANGE_BOLTS, stack.bolt_circle, staggered=True)
     )
 
 

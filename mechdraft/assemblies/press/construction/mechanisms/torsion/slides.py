@@ -114,7 +114,7 @@ def inner_slide(
     foot = stack.slide_underside
     bolt = stack.bolt
     pocket = Round(ALONG_Z, (foot, stack.collar_end + stack.pad_thickness), stack.screw.collar.value, fit="H8")
-    holes = BoltCircle(FLANGE_BOLTS, stack.bolt_circle)
+    holes = BoltCircle(FLANGE_BOLTS, stack.bolt_circle, staggered=True)
     threads = Holes.tapped(bolt, ALONG_Z, (foot, foot + thread_depth(bolt)), holes, blind=True)
     body = Prismatic(
         adds=(brick(both(half), both(half), (foot, top)), *adds),
@@ -153,7 +153,7 @@ def outer_slide(
     if boss_top > slide.base:
         plates.append(Round(ALONG_Z, (slide.base, boss_top), round_up(1.2 * stack.nut_diameter, 10), role="boss"))
     bore = Round(ALONG_Z, (0, max(boss_top, slide.base)), stack.nut_diameter, fit="H7")
-    holes = BoltCircle(FLANGE_BOLTS, stack.bolt_circle)
+    holes = BoltCircle(FLANGE_BOLTS, stack.bolt_circle, staggered=True)
     threads = Holes.tapped(stack.bolt, ALONG_Z, (0, thread_depth(stack.bolt)), holes, blind=True)
     circle, length = nut_dowels(stack)
     pinned = dowel_holes(stack.dowel, ALONG_Z, (0, length - stack.flange_thickness + 2), circle)

@@ -69,7 +69,9 @@ def construct_three_eccentric(mechanism: SizedMechanism[RodLinks]) -> MechanismC
         }
 
     outer = _outer_slide(links, mechanism.slide, side_wrist)
-    return construct_with_screw(mechanism, outer, items, rod_poses, (cheek_middle(links),), closing)
+    return construct_with_screw(
+        mechanism, outer, items, rod_poses, (cheek_middle(links), main_pin(links).locked_at), closing
+    )
 
 
 def _side_pins(links: RodLinks, wrist: float) -> Iterator[LockedPin]:

@@ -70,7 +70,11 @@ def construct_trunk(mechanism: SizedMechanism[TrunkLinks]) -> MechanismConstruct
 
     beyond_pin = -mechanism.half_width - 2
     return construct_with_screw(
-        mechanism, _outer_slide(links, slide), items, rod_poses, sections=(cheek_middle(links), beyond_pin)
+        mechanism,
+        _outer_slide(links, slide),
+        items,
+        rod_poses,
+        sections=(cheek_middle(links), beyond_pin, main_pin(links).locked_at),
     )
 
 
