@@ -115,7 +115,7 @@ def _as_body(form):
     return _ring(*rings[form.kind]()) if form.kind in rings else None
 
 
-def _holds(body, points):
+def holds(body, points):
     inside = np.zeros(len(points), bool)
     for prism in body.adds:
         inside |= _in_prism(prism, points)
@@ -126,9 +126,9 @@ def _holds(body, points):
 
 def _deep(body, points):
     """Which points are in the metal by more than a hair."""
-    inside = _holds(body, points)
+    inside = holds(body, points)
     for step in np.vstack([np.eye(3), -np.eye(3)]) * SKIN / 3 if inside.any() else ():
-        inside[inside] &= _holds(body, points[inside] + step)
+        inside[inside] &= holds(body, points[inside] + step)
     return inside
 
 

@@ -41,7 +41,7 @@ def test_the_modelled_slide_travels_the_stroke(press):
 @pytest.mark.slow
 def test_the_calculated_mass_and_size_are_those_of_the_model(press):
     record, assembly = press[0].record, press[1].drawn
-    assert record["overall.mass"].value == pytest.approx(assembly.mass, rel=0.1)
+    assert record["overall.mass"].value == pytest.approx(assembly.mass, rel=0.01)
     box = np.ptp(np.vstack([points(item) for item in assembly.placed()]), axis=0)
     assert [record[f"overall.{name}"].value for name in ("depth", "width", "height")] == pytest.approx(box, rel=0.05)
 

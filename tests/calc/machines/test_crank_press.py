@@ -88,13 +88,28 @@ def solve_frame(nodes, bars, held, loads):
 
 def test_the_open_frames_formulas_agree_with_beam_elements():
     found = values(OPEN)
-    arm, height = found["frame.arm"], found["frame.column_length"]
+    arm, reach, height = (found[f"frame.{name}"] for name in ("arm", "column_front", "column_length"))
     bed, head = ((found[f"frame.end_area_{n}"], found[f"frame.end_inertia_{n}"]) for n in (1, 3))
-    column = found["frame.area"], found["frame.inertia"]
-    bars = [(n, n + 1, area, inertia, area / 1.2) for n, (area, inertia) in enumerate((bed, column, head))]
-    moved = solve_frame([0, arm, arm + height * 1j, height * 1j], bars, [3, 4, 5], {0: -1e6, 3: 1e6})
-    assert found["frame.deflection"] == pytest.approx(moved[3, 1] - moved[0, 1], rel=1e-6)
-    assert found["frame.gape"] == pytest.approx(1000 * abs(moved[3, 2] - moved[0, 2]), rel=1e-6)
+    column, corner = (found["frame.area"], found["frame.inertia"]), (1e10, 1e16)  # the corners are rigid
+    members = bed, corner, column, corner, head
+    bars = [(n, n + 1, area, inertia, area / 1.2) for n, (area, inertia) in enumerate(members)]
+    nodes = [0, reach, arm, *(x + height * 1j for x in (arm, reach, 0))]
+    moved = solve_frame(nodes, bars, [6, 7, 8], {0: -1e6, 5: 1e6})
+    assert found["frame.deflection"] == pytest.approx(moved[5, 1] - moved[0, 1], rel=1e-4)
+    assert found["frame.gape"] == pytest.approx(1000 * abs(moved[5, 2] - moved[0, 2]), rel=1e-4)
+
+
+def test_a_doubler_s_section_is_that_summed_over_strips():
+    found = values(OPEN | {"force": 2e6})
+    wall, doubler, band, depth = (found[f"frame.{name}"] for name in ("wall", "doubler", "flange_width", "depth"))
+    at = np.arange(depth) + 0.5
+    width = 2 * (wall + doubler * (at < band))
+    centre = np.average(at, weights=width)
+    moment = 2e6 * (found["frame.column_front"] + centre)
+    assert doubler > 0
+    assert found["frame.tension"] == pytest.approx(
+        2e6 / width.sum() + moment * centre / (width * (at - centre) ** 2).sum(), rel=1e-4
+    )
 
 
 def test_the_closed_frames_formulas_agree_with_beam_elements():
@@ -136,7 +151,7 @@ def test_a_job_that_crosses_the_allowable_force_fails():
         ({"main_journal": 100}, "main_shaft."),
         ({"pin": {"motor.power": 3}}, "motor.power"),
         ({"pin": {"frame.wall": 20}}, "frame."),
-        ({"pin": {"flywheel.width": 140}}, "flywheel.slow_down"),
+        ({"brake": "disc", "pin": {"flywheel.width": 140}}, "flywheel.slow_down"),
         ({"rod_ratio": 0.3}, "rod.length"),
         ({"cushion": True, "pin": {"cushion.force_required": 2e6}}, "cushion.force"),
     ],
@@ -215,7 +230,7 @@ def test_the_probe_finds_a_slide_that_comes_down_too_far():
 def test_each_of_two_bad_pins_is_blamed_for_its_own_failures():
     plate, wall = calculated(example("crank-press", pin={"overload.thickness": 5, "frame.wall": 20})).advice
     assert plate.startswith("pin.overload.thickness = 5 fails overload.holds;")
-    assert "frame.gape" in wall and "overload" not in wall
+    assert "frame.peak_stress" in wall and "overload" not in wall
 
 
 @pytest.mark.parametrize(("frame", "job"), [("open", "blanking"), ("closed", "drawing")])

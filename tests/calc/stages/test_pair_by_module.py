@@ -41,8 +41,17 @@ def test_the_pinion_goes_round_its_shaft_and_keeps_the_shafts_apart():
 
 
 def test_twin_pairs_carry_half_as_much_again():
-    (_, single), (_, twin) = (sized(5e3, {"stage1.module": 10}, twin=twin) for twin in (False, True))
+    (_, single), (_, twin) = (
+        sized(5e3, {"stage1.module": 10, "stage1.steel": "steel-40xn"}, twin=twin) for twin in (False, True)
+    )
     assert twin.allowed_torque.value == pytest.approx(1.5 * single.allowed_torque.value)
+
+
+@pytest.mark.parametrize(
+    ("torque", "twin", "steel"), [(2e3, False, "40xn"), (2e3, True, "40xnl"), (2e5, False, "40xnl")]
+)
+def test_a_large_wheel_is_cast_and_so_is_a_twin(torque, twin, steel):
+    assert sized(torque, twin=twin)[1].pair.wheel.steel.material == f"steel-{steel}"
 
 
 def test_a_wheel_too_large_to_make_is_refused_by_the_fields_of_the_load():

@@ -50,9 +50,9 @@ def slide_piece(
     cuts: Sequence[Prism],
     more_views: Sequence[PrismView] = (),
     fits: Sequence[FittedWidth] = (),
-    cast: bool = False,
 ) -> Piece:
-    """Return a welded or `cast` box that is open at the top, with what the mechanism adds and cuts."""
+    """Return a box that is open at the top, with what the mechanism adds and cuts."""
+    cast = slide.cast
     x = slide.depth / 2
     y = slide.width / 2
     wall = slide.wall

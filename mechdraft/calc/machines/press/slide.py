@@ -46,6 +46,8 @@ class Slide:
     die_fittings: DieFittings | None = None
     push_screws: int = 2
     """In each gib's abutment."""
+    cast: bool = False
+    """Or else it is welded."""
 
     @property
     def rod_centres(self) -> tuple[complex, complex]:

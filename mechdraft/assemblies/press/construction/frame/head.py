@@ -14,7 +14,7 @@ from mechdraft.assemblies.press.construction.notes import WELDED_NOTES
 from mechdraft.assemblies.press.construction.slide import GUIDE_FIT
 from mechdraft.calc.machines.press.drive.supports import PROUD, PlainSupport
 from mechdraft.calc.machines.press.frame.head import Head
-from mechdraft.calc.machines.press.frame.rules import plate
+from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM, plate
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import Phrase, phrase
 from mechdraft.record.formula import round_up
@@ -138,7 +138,7 @@ def _guideways(head: Head, floor: float) -> Prisms:
     for guide in head.mechanism.guideways:
         low, high = (round(head.axis.imag + level) for level in guide.levels)
         front, back = sorted((guide.x, guide.x + guide.thickness))
-        top = under_top if guide.hung_half_width else min(high, under_top)
+        top = under_top if guide.hung_half_width or high > under_top - WELDING_ROOM else high
         adds.append(brick((front, back), both(guide.hung_half_width or across), (max(low, floor), top), role="way"))
     return adds, []
 

@@ -44,7 +44,7 @@ def slide_with_ball(joint: BallJoint, slide: Slide, wrist: float, steepest_sine:
         Holes.tapped(joint.bolt, ALONG_Z, (wrist, wrist - thread_depth(joint.bolt)), circle, blind=True),
         *front_window(slide, wrist + 10, wrist + joint.rod_start + joint.adjustment + 10),
     ]
-    yield slide_piece(slide, [*ribbed_boss(slide, joint.boss_diameter, wrist), *adds], cuts, cast=True)
+    yield slide_piece(slide, [*ribbed_boss(slide, joint.boss_diameter, wrist), *adds], cuts)
     yield from overload.items()
     yield _screw(joint)
     height, bore = joint.retaining_ring(steepest_sine)

@@ -22,6 +22,7 @@ from mechdraft.assemblies.press.construction.names import (
     SLIDE_LINK,
 )
 from mechdraft.assemblies.press.construction.slide import GUIDED_FIT
+from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.calc.machines.press.mechanisms.linkage import crank_pin_at
 from mechdraft.calc.machines.press.mechanisms.torsion.trunk import TrunkLinks
@@ -39,6 +40,7 @@ from mechdraft.shapes.prisms import (
     FittedWidth,
     Slab,
     both,
+    brick,
 )
 from mechdraft.shapes.vectors import X, minus
 
@@ -92,9 +94,12 @@ def _outer_slide(links: TrunkLinks, slide: Slide) -> Piece:
         complex(links.nose, top),
         complex(links.column_front, top),
     )
+    wall = slide.wall - slide.depth / 2
+    slit = 0 < links.column_front - wall < WELDING_ROOM
+    filler = [brick((wall, links.column_front), ys, (slide.base, slide.height), role="rib")] if slit else []
     guided = FittedWidth(ALONG_X, (links.column_front, links.nose), GUIDED_FIT)
     trunk = Slab(ALONG_Y, ys, outline, role="trunk")
-    return outer_slide(links, slide, [trunk], _trunk_pin(links).cuts(ys), [guided])
+    return outer_slide(links, slide, [trunk, *filler], _trunk_pin(links).cuts(ys), [guided])
 
 
 def _trunk_pin(links: TrunkLinks) -> LockedPin:

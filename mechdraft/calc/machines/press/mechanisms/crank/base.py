@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from mechdraft.calc.machines.press.die_fittings import DieFittings
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft, least_pin, single_throw
 from mechdraft.calc.machines.press.duty import PressDuty, given_or
+from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM
 from mechdraft.calc.machines.press.job.allowable import crank_job
 from mechdraft.calc.machines.press.job.load_curves import PressJob
 from mechdraft.calc.machines.press.mechanisms.base import Mechanism, MechanismLoads
@@ -119,9 +120,11 @@ class AdjustedMechanism(Mechanism):
         ribs = 0.0
         if isinstance(joint, PlungerJoint):
             joint.check_arms(s, loads.thrust, slide)
-            ribs = DieFittings.usual(duty).floor + joint.boss_top - slide.base
+            round_boss = (min(slide.depth, slide.width) - joint.boss_diameter) / 2 - slide.wall
+            if round_boss >= WELDING_ROOM:
+                ribs = DieFittings.usual(duty).floor + joint.boss_top - slide.base
         check_base(record, duty, slide, joint.boss_diameter, ribs)
-        return slide
+        return replace(slide, cast=not ribs)
 
     def job(self, record: Record, loads: MechanismLoads) -> PressJob:
         return crank_job(record, self.duty, design=self.design, loads=loads)
