@@ -56,7 +56,7 @@ def _bearing(size: Bearing) -> Part:
 
 
 def _spring(springs: Springs, length: float) -> Part:
-    return coil_spring(springs.wire, springs.diameter, length, springs.force)
+    return coil_spring(springs.wire, springs.diameter, length, springs.force, springs.rate)
 
 
 STOCK_PARTS: dict[str, Callable[[Any], Part]] = {

@@ -57,6 +57,10 @@ def technical_data(press: ConstructedPress) -> tuple[Phrase, ...]:
         phrase("data.strokes", n=round(press.sizes.flywheel.strokes_per_minute, 1)),
         height if duty.adjustment else phrase("data.fixed_die_height", height=duty.die_height),
     ]
+    slide = press.sizes.head.mechanism.slide
+    if fittings := slide.die_fittings:
+        force = fittings.knockout_force(slide.width + slide.gib) / 1000
+        lines.append(phrase("data.knockout", force=force, travel=fittings.knock_travel))
     lines += press.mechanism.technical_data
     air = phrase("data.air", pressure=duty.air.value)
     return *lines, *_cushion_data(press), phrase("data.motor", power=motor.power, n=motor.speed), air
@@ -89,12 +93,17 @@ def assembly_drawing(press: ConstructedPress, on_table: tuple[str, ...]) -> Draw
     gibs = Gibs(sizes.duty, head)
     guided = *GIB_PARTS, "slide", "inner-slide", "upright", "tie-rod"
     alone = phrase("sheet.bed_alone" if sizes.duty.closed else "sheet.bolster_alone")
+    seals = [piece.id for piece in press.pieces if not piece.unit and piece.material == "rubber"]
     views = [
         View("main", *FRONT, cut=(0, 0, 0), parent="across"),
         View("across", minus(X), Z, "right", (0, 0, 0), parent="main"),
         View("table", minus(Y), X, "free", parent="main", only=on_table, caption=alone),
         View("guides", minus(Y), X, "free", (0, 0, gibs.screw_level), "removed", parent="main", only=guided),
     ]
+    if slide.lug_offset:  # the counterbalance's cylinders are then off the middle
+        parts = "balance-cylinder", "balance-rod", "cylinder-cap", *seals
+        cut = 0, slide.lug_offset, 0
+        views.append(View("balance", minus(X), Z, "free", cut, "removed", parent="main", only=parts))
     if abs(axis.real) > 0.2 * head.train.supports[0].journal:
         views.append(View("shaft", *FRONT, "free", (axis.real, 0, 0), parent="across"))
     features = (
@@ -164,10 +173,18 @@ def _drive_drawing(sizes: PressSizes, box: Box) -> Drawing:
     start = head.wheels_start + COLLAR + sizes.flywheel.overhang
     features.append(_fit(head.flywheel_centre, (start, start + bearing.width), bearing.bore, "L0/k6"))
     features.append(reference_size("main", (x, near, level), (x, far, level), along=Y, side=X))
+    # A pivot lies above the shafts' plane; and on a single shaft the flywheel hides the nipples from the end.
+    upright = [View("pivot", *FRONT, "free", (0, 0, 0), "removed", parent="main")] if head.mechanism.pivots else []
+    if not head.train.stages:
+        upright.append(View("upright", *FRONT, "free", (x, 0, 0), parent="main"))
     return Drawing(
-        views=(View("main", minus(Y), X, cut=(0, 0, level)), View("end", Z, X, "right")),
+        views=(View("main", minus(Y), X, cut=(0, 0, level)), View("end", Z, X, "right"), *upright),
         features=tuple(features),
-        notes=(phrase("requirement.grease_press"), phrase("requirement.drive_in_frame")),
+        notes=(
+            phrase("requirement.grease_press"),
+            phrase("requirement.drive_in_frame"),
+            phrase("requirement.end_float"),
+        ),
         paper="A2",
         least_scale=_scale(box, 520),
     )
@@ -286,6 +303,7 @@ def _friction_drawing(
         views = [View("main", (0, way, 0), (-way, 0, 0), cut=(0, 0, level)), View("end", Z, (-way, 0, 0), "right")]
         length = reference_size("main", *ends, Y, minus(X))
         circle_view = "main"
+    centring = () if isinstance(case, BandCase) else (phrase("requirement.centre_drum"),)
     data = (
         phrase("data.friction_torque", torque=round(case.unit.torque.value, -1)),
         phrase("data.air", pressure=sizes.duty.air.value),
@@ -293,7 +311,7 @@ def _friction_drawing(
     return Drawing(
         views=tuple(views),
         features=(length, Diameter(bolt_circle, virtual=True, view=circle_view, reference=True)),
-        notes=(phrase("requirement.friction_dry"), phrase("requirement.shown_engaged")),
+        notes=(phrase("requirement.friction_dry"), phrase("requirement.shown_engaged"), *centring),
         data=data,
         paper="A2",
         least_scale=_scale(box, 350),

@@ -84,9 +84,14 @@ def check_bolt(s: Scope, force: Expr, size: Bolt) -> None:
     _check_core(s, force, size, TIGHTENING, CLASS_STRESSES[size.strength_class])
 
 
+def most_preload(size: Bolt) -> float:
+    """Return the greatest force with which a bolt passes `check_bolt`."""
+    return CLASS_STRESSES[size.strength_class] * math.pi * size.core**2 / (4 * TIGHTENING)
+
+
 def holds_preload(size: Bolt, force: float) -> bool:
     """Say whether a bolt passes `check_bolt` with this force."""
-    return 4 * TIGHTENING * force / (math.pi * size.core**2) <= CLASS_STRESSES[size.strength_class]
+    return force <= most_preload(size)
 
 
 def least_bolt(force: float) -> Bolt:
@@ -99,7 +104,7 @@ def tightening_torque(size: Bolt, engaged: float = math.inf) -> float:
 
     It is less in proportion where the thread is `engaged` for too few millimetres to hold that.
     """
-    preload = CLASS_STRESSES[size.strength_class] * math.pi * size.core**2 / (4 * TIGHTENING)
+    preload = most_preload(size)
     return torque_for(preload * min(1, engaged / (FULL_THREAD * size.diameter)), size.diameter)
 
 

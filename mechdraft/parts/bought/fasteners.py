@@ -118,7 +118,7 @@ def nut(size: Bolt, height: float) -> Part:
     return _standard(f"hex-nut-m{size.diameter:g}", phrase("item.anchor_nut", d=size.diameter), shape)
 
 
-def coil_spring(wire: float, diameter: float, length: float, force: float) -> Part:
+def coil_spring(wire: float, diameter: float, length: float, force: float, rate: float) -> Part:
     """Make a compression spring as it is fitted, from z = 0.
 
     Its coils are modelled as level rings, joined by a thin tube.
@@ -139,7 +139,7 @@ def coil_spring(wire: float, diameter: float, length: float, force: float) -> Pa
         side = [complex(z + along * wire, out * wire) for z in middles for along, out in corners]
         return revolved([*(p + mean * 1j for p in side), *(p.conjugate() + mean * 1j for p in reversed(side))])
 
-    name = phrase("item.spring", d=wire, outside=diameter, l=length, force=round(force, -1))
+    name = phrase("item.spring", d=wire, outside=diameter, l=length, force=round(force, -1), rate=round(rate))
     id = f"spring-{wire:g}x{diameter:g}x{length:g}"
     return Part(id, name, material("steel-65g"), DARK_STEEL, shape, category="other")
 

@@ -45,8 +45,10 @@ LEAST_ARC, LEAST_CIRCLE = 40, 200
 
 
 def _spare_sections(body: Prismatic) -> list[tuple[int, float]]:
-    """Return a section across each cut. They come after a body's own views, for the sizes that none of those shows."""
-    return list(dict.fromkeys((cut.axis, round(sum(cut.span) / 2, 1)) for cut in body.cuts))
+    """Return sections through each prism. They come after a body's own views, for the sizes that none of those shows."""
+    across = [(each.axis, round(sum(each.span) / 2, 1)) for each in (*body.cuts, *body.adds)]
+    along = [(axis, round(sum(cut.bounds[axis]) / 2, 1)) for cut in body.cuts for axis in range(3) if cut.is_box]
+    return list(dict.fromkeys([*across, *along]))
 
 
 def _views(body: Prismatic) -> Iterator[tuple[View, int]]:

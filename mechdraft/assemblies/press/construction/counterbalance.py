@@ -10,6 +10,7 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.fasteners import fine_pitch
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.slide import Slide
+from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
@@ -23,7 +24,7 @@ CYLINDER_BOLTS = 4
 
 
 def _pad_height(head: Head) -> float:
-    return round_up(thread_depth(head.counterbalance.bolt) - 5, 5)
+    return max(round_up(thread_depth(head.counterbalance.bolt) - 5, 5), head.cylinder_beam)
 
 
 def cylinder_seats(head: Head, level: float) -> tuple[Round, list[Round]]:
@@ -56,7 +57,10 @@ def counterbalance_pieces(duty: PressDuty, head: Head, level: float) -> Iterator
     yield from cylinders
     length = foot + floor_thickness + 10 + duty.adjustment - head.slide_face - slide.lowest_face - slide.height
     thread = Land(slide.rod_diameter, slide.lug_thickness, chamfer=1, pitch=fine_pitch(slide.rod_diameter))
-    rod = Turned(outside=(thread, Land(slide.rod_diameter, length, fit="f8", finish=0.4), *Sealed(piston).lands))
+    rod = Turned(
+        outside=(thread, Land(slide.rod_diameter, length, fit="f8", finish=0.4), *Sealed(piston).lands),
+        notes=(phrase("requirement.lock_thread"),),
+    )
     for seat in places(ALONG_Z, slide.height - slide.lug_thickness, slide.rod_centres):
         piece = Piece("balance-rod", rod, places=(seat,), paint="shaft", link=SLIDE_LINK)
         yield on_bench([piece, Sealed(piston).ring((seat,), thread.length + length, SLIDE_LINK)], DOWN, hold="thread")
@@ -71,7 +75,7 @@ def _cylinders(
     outside = balance.bore + 2 * balance.wall
     flange = round_up(1.2 * balance.bolt.diameter)
     barrel = balance.travel + piston_length + 20
-    thread = Land(bore + 6, round_up(0.04 * bore + 10), pitch=fine_pitch(bore + 6))
+    thread = Land(bore + 6, round_up(0.04 * bore + 10), pitch=3)  # the piston passes through it
     holes = Holes.clearance(balance.bolt, ALONG_Z, (0, flange), BoltCircle(CYLINDER_BOLTS, balance.bolt_circle))
     gland = Sealed(Land(slide.rod_diameter, floor, fit="H8", finish=0.8), internal=True)
     body = Turned(

@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from mechdraft.assemblies.press.construction.fittings import Sealed
 from mechdraft.assemblies.press.construction.names import CUSHION_UNIT
-from mechdraft.assemblies.press.construction.notes import AIR_PORT, HARDENED
-from mechdraft.calc.machines.press.cushion import AirUnit, Cushion, stem_diameter
+from mechdraft.assemblies.press.construction.notes import HARDENED
+from mechdraft.calc.machines.press.cushion import COLUMN_BOLTS, AirUnit, Cushion, stem_diameter
 from mechdraft.calc.machines.press.frame.table import drop_hole
 from mechdraft.calc.machines.press.sizes import PressSizes
+from mechdraft.language import phrase
 from mechdraft.shapes.bolt_sizes import thread_depth
 from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import FIXED, Bench, Item, Piece, Place, bolts, from_beside, in_unit, on_bench, places
@@ -16,8 +17,6 @@ from mechdraft.shapes.prisms import ALONG_Z, Round, corners_of
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
 from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import DOWN, X, Z
-
-COLUMN_BOLTS = 8
 
 
 def _cushion_pin_centres(column: Cushion, cushion: AirUnit) -> tuple[complex, ...]:
@@ -101,7 +100,7 @@ def _barrel(column: Cushion, under_table: float, index: int) -> Bench:
     barrel = Turned(
         outside=(_thread(column), Land(column.bore + 2 * column.wall, column.pitch)),
         inside=(bore, *gland.lands, _thread(column)),
-        notes=(AIR_PORT,),
+        notes=(phrase("requirement.column_ports"),),
     )
     seat = _hung(under_table, column.pitch * index)
     piece = Piece("cushion-barrel", barrel, places=seat, material="cast-steel", paint="frame", name="air_cylinder")

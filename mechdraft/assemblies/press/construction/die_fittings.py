@@ -96,14 +96,19 @@ class KnockoutStops:
     def _bolt_heights(self) -> tuple[float, float]:
         """Above the block's underside. The lower bolt stays above the slide's highest face at any adjustment."""
         size, fittings = self.fittings.stop_bolt.diameter, self.fittings
-        first = round_up(max(1.3 * size, self.duty.adjustment - fittings.base - fittings.bar_height + 2.5 * size))
+        first = round_up(
+            max(
+                1.3 * size,
+                self.duty.adjustment + fittings.knock_travel - fittings.base - fittings.bar_height + 2.5 * size,
+            )
+        )
         return first, first + round_up(2.4 * size)
 
     def slot(self, way: int) -> Slab:
         """Return the slot in the frame's wall on the side `way`."""
         face, half = self.head.mechanism.slide.gib_face, self.fittings.stop_bolt.clearance / 2
         low, high = (self._underside + height for height in self._bolt_heights)
-        zs = low - self.duty.adjustment - half, high + half
+        zs = low - self.duty.adjustment - self.fittings.knock_travel - half, high + half
         return window(ALONG_Y, (way * face, way * (face + self.head.wall)), both(half), zs, radius=half - 1)
 
     def pieces(self) -> Iterator[Piece]:

@@ -22,6 +22,7 @@ from mechdraft.shapes.prisms import (
     Prismatic,
     PrismView,
     Round,
+    Slab,
     both,
     brick,
     mirrored,
@@ -74,6 +75,10 @@ def slide_piece(
                 xs, (at.imag - slide.rod_diameter, at.imag + slide.rod_diameter), (lug_bottom, slide.height), role="lug"
             )
         )
+    for way, at in zip((-1, 1), slide.rod_centres, strict=True) if slide.gusset_height else ():
+        tip, foot = way * (slide.lug_reach - slide.rod_diameter), lug_bottom - slide.gusset_height
+        corners = complex(way * x, lug_bottom), complex(tip, lug_bottom), complex(way * x, foot)
+        plates.append(Slab(ALONG_Y, (at.imag - wall / 2, at.imag + wall / 2), corners, role="gusset"))
     holes: list[Prism] = [
         Holes.fine_tapped(
             slide.rod_diameter,
@@ -109,7 +114,7 @@ def slide_piece(
 
 def front_window(slide: Slide, low: float, high: float) -> list[Prism]:
     """Return an opening in the front wall between two heights, as far as the lug above it leaves room."""
-    top = min(high, slide.height - slide.lug_thickness - slide.wall)
+    top = min(high, slide.height - slide.lug_thickness - slide.gusset_height - slide.wall)
     half = 5 * int(0.07 * (slide.width - 2 * slide.wall))
     if top - low < 40:  # the slide is so low that all can be reached over its wall
         return []

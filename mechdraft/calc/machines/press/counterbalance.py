@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.fasteners import bolt_for, fine_pitch
+from mechdraft.calc.machines.press.frame.rules import ALLOWED_STRESS
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.params.reading.units import GRAVITY
-from mechdraft.record.formula import PI, round_up, sqrt, variable
-from mechdraft.record.record import Record
+from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
+from mechdraft.record.record import Record, Scope
 from mechdraft.standards.fasteners import Bolt
 
 ROD_STRESS = variable("[σ]", 160, "MPa")
@@ -60,4 +61,15 @@ def size_counterbalance(record: Record, duty: PressDuty, slide: Slide, moving: f
     core = variable("d_3", slide.rod_diameter - 1.23 * fine_pitch(slide.rod_diameter), "mm")
     stress = s.let("rod_stress", "σ_r", duty.air * (bore**2 - rod**2) / core**2, "MPa")
     s.check("rod_stress", stress, "<=", ROD_STRESS)
+    _check_lugs(s, slide, force / 2)
     return Counterbalance(bore=bore.value, travel=round_up(slide.stroke) + duty.adjustment, pressure=pressure.value)
+
+
+def _check_lugs(s: Scope, slide: Slide, pull: Expr) -> None:
+    """Check a lug at the slide's wall. Where it has a gusset, that alone is counted, at their whole height."""
+    width = s.take("lug_width", "b_l", slide.wall if slide.gusset_height else 2 * slide.rod_diameter, "mm")
+    height = s.take("lug_height", "h_l", slide.lug_thickness + slide.gusset_height, "mm")
+    lever = s.take("lug_lever", "l_l", slide.lug_reach - slide.depth / 2, "mm")
+    s.check(
+        "lug_stress", s.let("lug_stress", "σ_l", 6 * pull * lever / (width * height**2), "MPa"), "<=", ALLOWED_STRESS
+    )

@@ -3,15 +3,19 @@
 import math
 from dataclasses import dataclass
 
+from mechdraft.calc.elements.bolted_joint import JointLoads, bolt_group_force, check_bolt, least_bolt
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.calc.machines.press.slide import Slide
+from mechdraft.language import phrase
 from mechdraft.record.formula import PI, Expr, least, round_up, variable
 from mechdraft.record.record import Record, Scope
+from mechdraft.shapes.holes import BoltCircle
 from mechdraft.standards.fasteners import Bolt
 
 SHARES = {"cushion": 0.1, "ejector": 0.06}
 """Of the nominal force, where the bed has room for the pistons."""
+COLUMN_BOLTS = 8
 MOST_PISTONS = 6
 TABLE_SPAN = 2500
 """What the thickest table can span, in mm, where the force over its area is 1 MPa."""
@@ -77,7 +81,8 @@ class Cushion:
     @property
     def bolt(self) -> Bolt:
         """The bolt that holds the column under the table."""
-        return bolt_for(self.bore, 0.035)
+        pushed = max(unit.force for unit in self.fitted.values())
+        return max(bolt_for(self.bore, 0.035), least_bolt(2 * pushed / COLUMN_BOLTS), key=lambda size: size.diameter)
 
     @property
     def bolt_circle(self) -> float:
@@ -134,7 +139,11 @@ def size_cushion(record: Record, duty: PressDuty, slide: Slide) -> Cushion | Non
     if fitted["ejector"]:
         own = record.scope("ejector", topic="air_ejector", largest=1e7)
         ejector = _size_air_unit(own, SHARES["ejector"] * duty.force.value, each, pin_count=1)
-    return Cushion(bore=bore.value, travel=travel.value, cushion=cushion, ejector=ejector, stroke_works=works)
+    column = Cushion(bore=bore.value, travel=travel.value, cushion=cushion, ejector=ejector, stroke_works=works)
+    fixing = record.scope("column_bolts", phrase("tag.column_bolts"), "joint")
+    pull = JointLoads(pull=round(max(unit.force for unit in column.fitted.values())))
+    check_bolt(fixing, bolt_group_force(fixing, list(BoltCircle(COLUMN_BOLTS, column.bolt_circle)), pull), column.bolt)
+    return column
 
 
 def _size_air_unit(s: Scope, usual_force: float, piston_force: Expr, pin_count: int) -> AirUnit:

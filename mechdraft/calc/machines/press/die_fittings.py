@@ -2,12 +2,16 @@
 
 from dataclasses import dataclass
 
+from mechdraft.calc.elements.bolted_joint import most_preload
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.record.formula import round_up
 from mechdraft.standards.fasteners import Bolt
 
 SHANKS = (25, 32, 40, 50, 65, 75)
+BAR_STRESS = 350
+"""In MPa, for hardened alloy steel."""
+FRICTION, SLIP_SAFETY = 0.15, 1.5
 
 
 @dataclass(frozen=True)
@@ -74,3 +78,8 @@ class DieFittings:
     def stop_bolt(self) -> Bolt:
         """The bolts that clamp each of the bar's stops to the frame."""
         return bolt_for(self.shank, 0.25)
+
+    def knockout_force(self, span: float) -> float:
+        """Return what the bar can push out, in N, between stops that are so far apart and that friction holds."""
+        bending = 4 * BAR_STRESS * self.bar_width * self.bar_height**2 / (6 * span)
+        return round(min(bending, 4 * FRICTION * most_preload(self.stop_bolt) / SLIP_SAFETY), -2)

@@ -70,6 +70,12 @@ class Slide:
         return round_up(1.3 * self.rod_diameter, 5)
 
     @property
+    def gusset_height(self) -> float:
+        """The height of the gusset under each lug. A short lug has none."""
+        overhang = self.lug_reach - self.depth / 2
+        return round_up(0.8 * overhang, 10) if overhang > 2 * self.rod_diameter else 0
+
+    @property
     def gib_bolt(self) -> Bolt:
         """The bolt that holds the gibs and their abutments, and the thread of the screws that push them."""
         return bolt_within(0.45 * self.gib)

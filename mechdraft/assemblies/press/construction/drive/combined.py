@@ -13,7 +13,7 @@ from mechdraft.assemblies.press.construction.fittings import (
 )
 from mechdraft.assemblies.press.construction.names import CLUTCH_UNIT
 from mechdraft.assemblies.press.construction.notes import TOUGHENED
-from mechdraft.calc.machines.press.clutch_brake.cases import PISTON_RING, SPIGOT, CombinedCase
+from mechdraft.calc.machines.press.clutch_brake.cases import AIR_LAND, PISTON_RING, SPIGOT, CombinedCase
 from mechdraft.calc.machines.press.clutch_brake.friction import DiscPack
 from mechdraft.calc.machines.press.clutch_brake.mount import BrakeMount
 from mechdraft.calc.machines.press.fasteners import fine_pitch
@@ -30,7 +30,9 @@ from mechdraft.shapes.vectors import Y, Z, minus
 from mechdraft.standards.bearings import Bearing
 
 Placer = Callable[[float], tuple[Place, ...]]
-WEAR = 3.0
+SEALED = 13.0
+"""The length at the piston's inner end that has its seals, and stays in the cylinder as the linings wear."""
+WEAR = 4.0
 """How far the linings may wear before the piston meets the hub or the end plate."""
 
 
@@ -64,7 +66,7 @@ class CombinedUnit:
         items: list[Item] = [
             self._brake_ring(),
             bolts(case.post_bolt, grip=case.back_thickness - SPIGOT, at=heads),
-            self._hub(),
+            self._sealed_hub(),
             *self._pack(case.core.brake_pack, case.brake_start, self._on_frame, FIXED, "floating"),
             *self._piston(),
             *self._pack(case.unit.pack, case.pack_start, self._on_shaft, self.link, "form"),
@@ -125,6 +127,15 @@ class CombinedUnit:
         )
         return Piece("brake-drum", ring, self._on_frame(0), "cast-steel", paint="frame", name="disc_drum")
 
+    @property
+    def _air_seal(self) -> Sealed:
+        return Sealed(Land(self.case.unit.shaft.diameter + 1, AIR_LAND / 2 - 1, fit="H8", finish=0.8), internal=True)
+
+    def _sealed_hub(self) -> Bench:
+        hub, seal = self._hub(), self._air_seal
+        first, second = (seal.ring(hub.places, start, self.link) for start in (0, seal.land.length + 2))
+        return on_bench([hub, replace(second, way=(Z,)), replace(first, way=(Z,))], minus(Y))
+
     def _hub(self) -> Piece:
         case, core, pack = self.case, self.case.core, self.case.unit.pack
         mouth = case.brake_start + core.brake_pack.length - WEAR
@@ -138,7 +149,12 @@ class CombinedUnit:
                 splined(core.hub_teeth, case.hub_length - case.nut_height - mouth),
                 self._hub_thread,
             ),
-            inside=(splined(case.unit.shaft, case.hub_length),),
+            inside=(
+                *self._air_seal.lands,
+                Land(case.unit.shaft.diameter + 5, 2),
+                *(replace(land, repeated=True) for land in self._air_seal.lands),
+                splined(case.unit.shaft, case.hub_length - AIR_LAND),
+            ),
             cuts=(Recess(inside=core.neck, outside=core.bore, face=mouth, floor=floor),),
             notes=(FRICTION_FACE, phrase("requirement.ring_cylinder")),
             ends=SEATING_FACES,
@@ -164,8 +180,8 @@ class CombinedUnit:
 
     def _piston(self) -> Iterator[Item]:
         case, core, pack, springs = self.case, self.case.core, self.case.unit.pack, self.case.unit.springs
-        outer = Sealed(Land(core.bore, PISTON_RING, fit="f8", finish=0.8))
-        inner = Sealed(Land(core.neck, PISTON_RING, fit="H9", finish=0.8), internal=True)
+        outer = Sealed(Land(core.bore, SEALED, fit="f8", finish=0.8))
+        inner = Sealed(Land(core.neck, SEALED, fit="H9", finish=0.8), internal=True)
         length = PISTON_RING + case.piston_thickness + pack.length - WEAR
         circle = BoltCircle(springs.count, core.spring_circle)
         pockets = Holes.plain(
@@ -174,10 +190,15 @@ class CombinedUnit:
         form = Turned(
             outside=(
                 *outer.lands,
+                Land(core.bore - 1, PISTON_RING - SEALED),
                 Land(pack.outside, case.piston_thickness),
                 splined(pack.hub_spline, pack.length - WEAR),
             ),
-            inside=(*inner.lands, splined(core.hub_teeth, length - PISTON_RING)),
+            inside=(
+                *inner.lands,
+                Land(core.neck + 1, PISTON_RING - SEALED),
+                splined(core.hub_teeth, length - PISTON_RING),
+            ),
             cuts=(pockets,),
             notes=(FRICTION_FACE,),
         )

@@ -45,6 +45,7 @@ from mechdraft.standards.fasteners import bolt
 
 AIR_INLET = bolt(20)
 """The thread of the clutch's air inlet."""
+DRUM_SPIGOT = 13.0
 FRICTION_FACE = phrase("requirement.friction_face")
 
 
@@ -65,8 +66,11 @@ class DiscMount:
         return self.on_shaft(z, tuple(self.centre + at for at in centres))
 
 
-def disc_pieces(case: DiscCase, mount: DiscMount, link: str, shoulder: float) -> list[Item]:
-    """Return a clutch or a brake whose hub is on `link`, and bears on a ring or a `shoulder` of this diameter."""
+def disc_pieces(case: DiscCase, mount: DiscMount, link: str, shoulder: float, shield: float = 0) -> list[Item]:
+    """Return a clutch or a brake whose hub is on `link`, and bears on a ring or a `shoulder` of this diameter.
+
+    Beside a bearing, the hub widens to the diameter `shield` to keep the grease in.
+    """
     drum_link = FIXED if case.is_brake else link
     (hub_end,) = mount.on_shaft(case.hub_length)
     items: list[Item] = [
@@ -77,7 +81,7 @@ def disc_pieces(case: DiscCase, mount: DiscMount, link: str, shoulder: float) ->
     ]
     if not case.is_brake:
         items.append(air_union(mount.on_drum(case.length - case.lid_thickness), case.lid_thickness, link))
-    hub = in_unit(_unit(case), [_hub(case, mount, link, shoulder)])
+    hub = in_unit(_unit(case), [_hub(case, mount, link, shoulder, shield)])
     return [*hub, *end_stop_pieces(case.unit.shaft.diameter, hub_end, link), *in_unit(_unit(case), items)]
 
 
@@ -94,11 +98,15 @@ def _insert_circle(pack: DiscPack) -> BoltCircle:
     return BoltCircle(pack.inserts, 2 * pack.radius)
 
 
-def _hub(case: DiscCase, mount: DiscMount, link: str, shoulder: float) -> Piece:
+def _hub(case: DiscCase, mount: DiscMount, link: str, shoulder: float, shield: float) -> Piece:
     spline = case.unit.pack.hub_spline
     plain = case.back_thickness - 2
+    widest = round(spline.root) - 2
+    neck = [Land(min(shoulder, widest), plain)]
+    if shoulder < (covering := min(shield, widest)):
+        neck = [Land(shoulder, 1), Land(covering, plain - 1)]
     hub = Turned(
-        outside=(Land(min(shoulder, round(spline.root) - 2), plain), splined(spline, case.hub_length - plain)),
+        outside=(*neck, splined(spline, case.hub_length - plain)),
         inside=(splined(case.unit.shaft, case.hub_length),),
         notes=(TOUGHENED,),
         ends=SEATING_FACES,
@@ -171,7 +179,17 @@ def _driven_disc(pack: DiscPack) -> Turned:
     )
 
 
-def _drum(case: DiscCase, mount: DiscMount, link: str) -> Piece:
+def _spigot(case: DiscCase) -> Sealed:
+    """Return the end of a brake's drum, which centres the cylinder and shuts its air chamber."""
+    return Sealed(Land(case.cavity, DRUM_SPIGOT, fit="f8", finish=1.6))
+
+
+def _joint(case: DiscCase) -> float:
+    """Return where the cylinder's foot lies on the drum."""
+    return case.drum_length - (DRUM_SPIGOT if case.is_brake else 0)
+
+
+def _drum(case: DiscCase, mount: DiscMount, link: str) -> Item:
     pack = case.unit.pack
     toothed = case.pack_end + case.spline_length - case.back_thickness
     inside = [Land(pack.inside, case.back_thickness), splined(pack.drum_spline, toothed)]
@@ -180,13 +198,13 @@ def _drum(case: DiscCase, mount: DiscMount, link: str) -> Piece:
             Land(pack.drum_spline.diameter + 2, case.drum_length - case.back_thickness - toothed, fit="H9", finish=0.8)
         )
     drum = Turned(
-        outside=(Land(case.outside, case.drum_length),),
+        outside=(Land(case.outside, _joint(case)), *(_spigot(case).lands if case.is_brake else ())),
         inside=tuple(inside),
-        cuts=(_bolt_holes(case, depth=case.drum_length),),
-        notes=(FRICTION_FACE,),
+        cuts=(_bolt_holes(case, depth=_joint(case)),),
+        notes=(FRICTION_FACE, phrase("requirement.tooth_relief")),
         ends=SEATING_FACES,
     )
-    return Piece(
+    piece = Piece(
         f"{_unit(case)}-drum",
         drum,
         places=mount.on_drum(0),
@@ -195,6 +213,9 @@ def _drum(case: DiscCase, mount: DiscMount, link: str) -> Piece:
         link=link,
         name="disc_drum",
     )
+    if not case.is_brake:
+        return piece
+    return on_bench([piece, _spigot(case).ring(piece.places, _joint(case), link)], (0, -mount.way, 0))
 
 
 def _pressure_disc_lands(case: DiscCase) -> list[Land | Sealed]:
@@ -261,14 +282,14 @@ def _pressure_disc(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Item
 def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
     foot = round_up(1.2 * case.bolt.diameter)
     if case.is_brake:
-        inside = [Land(case.cavity, case.bore_length, fit="H9", finish=0.4), Land(8, case.lid_thickness)]
+        inside = [Land(case.cavity, case.bore_length + DRUM_SPIGOT, fit="H9", finish=0.4), Land(8, case.lid_thickness)]
     else:
         inside = [
             Land(case.cavity, case.bore_length - case.piston_length),
             Land(case.unit.piston, case.piston_length, fit="H9", finish=0.4),
             Land(AIR_INLET.diameter, case.lid_thickness, pitch=AIR_INLET.pitch),
         ]
-    barrel = Land(case.cavity + 2 * case.wall, case.bore_length + case.lid_thickness - foot, chamfer=3)
+    barrel = Land(case.cavity + 2 * case.wall, case.length - _joint(case) - foot, chamfer=3)
     holes = _bolt_holes(case, depth=foot)
     cylinder = Turned(
         outside=(Land(case.outside, foot), barrel),
@@ -279,13 +300,13 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
     yield Piece(
         f"{_unit(case)}-cylinder",
         cylinder,
-        places=mount.on_drum(case.drum_length),
+        places=mount.on_drum(_joint(case)),
         material="cast-iron",
         paint="frame",
         link=link,
         name="air_cylinder",
     )
-    grip = case.drum_length + foot
+    grip = _joint(case) + foot
     yield bolts(case.bolt, grip=grip, at=mount.on_drum(grip, holes.centres), link=link)
 
 

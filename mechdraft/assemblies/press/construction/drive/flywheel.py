@@ -54,9 +54,12 @@ def flywheel_items(sizes: PressSizes) -> Iterator[Item]:
     def at(y: float) -> tuple[Place, ...]:
         return places(ALONG_Y, y, [0j])
 
-    def ring(id: str, y: float, length: float, outside: float) -> Piece:
+    shield = bearing.outside + 8
+
+    def ring(id: str, y: float, length: float, shields: bool = False) -> Piece:
+        """One that `shields` runs a millimetre off the hub's face, and keeps the grease in."""
         form = Turned(
-            outside=(Land(outside, length),),
+            outside=(Land(shield, length - 1), Land(shoulder, 1)) if shields else (Land(shoulder, length),),
             inside=(Land(bearing.bore, length, fit="D9", finish=1.6),),
             ends=SEATING_FACES,
         )
@@ -67,22 +70,23 @@ def flywheel_items(sizes: PressSizes) -> Iterator[Item]:
     with_bearings: list[Item] = [
         Piece("flywheel", form, at(start - wheel.overhang), material=wheel.material, paint="painted", link=link),
         Piece("bearing", stock, places=at(start), link=link, way=(Z,)),
-        ring("flywheel-spacer", y=start + bearing.width, length=_between_bearings(wheel), outside=shoulder),
+        ring("flywheel-spacer", y=start + bearing.width, length=_between_bearings(wheel)),
         Piece("bearing", stock, places=at(end - bearing.width), link=link),
     ]
     if isinstance(case, CombinedCase):
         unit = CombinedUnit(case, sizes.mount, head.wheels_start, link)
         thread = shaft_end_thread(bearing)
         yield from unit.items()
-        yield ring("thrust-ring", y=start - COLLAR, length=COLLAR, outside=max(shoulder, case.unit.shaft.diameter + 8))
+        yield ring("thrust-ring", y=start - COLLAR, length=COLLAR, shields=True)
         yield on_bench([*with_bearings, *unit.on_flywheel()], minus(Y))
-        yield round_nut("flywheel-nut", thread, max(shoulder, thread.diameter + 22), at(end), link)
+        nut = round_nut("flywheel-nut", thread, shield, at(end), link)
+        assert isinstance(nut.form, Turned)
+        yield replace(nut, form=replace(nut.form, outside=(Land(shoulder, 1), Land(shield, thread.length - 1))))
         yield air_union(at(end - 1 + thread.length - 20), 20, link)
     else:
-        outside = max(shoulder, head.train.supports[-1].journal + 8)
-        yield ring("thrust-ring", y=head.wheels_start, length=COLLAR, outside=outside)
+        yield ring("thrust-ring", y=head.wheels_start, length=COLLAR, shields=True)
         yield on_bench(with_bearings, minus(Y))
-        yield from disc_pieces(case, DiscMount(end, way=1), link, shoulder)
+        yield from disc_pieces(case, DiscMount(end, way=1), link, shoulder, shield)
 
 
 def _between_bearings(wheel: Flywheel) -> float:

@@ -23,7 +23,7 @@ from mechdraft.assemblies.press.construction.names import (
     MAIN_LINK,
     shaft_link,
 )
-from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase
+from mechdraft.calc.machines.press.clutch_brake.cases import AIR_LAND, CombinedCase
 from mechdraft.calc.machines.press.drive.main_shaft import ECCENTRIC_GEAR, MainShaft, axle_bush_length, bush_wall
 from mechdraft.calc.machines.press.drive.supports import COLLAR, PlainSupport, wheel_spline
 from mechdraft.calc.machines.press.frame.head import Head
@@ -149,8 +149,10 @@ def _flywheel_lands(sizes: PressSizes) -> tuple[Land, ...]:
     """Return the lands beyond the last journal, which carry the flywheel and the clutch."""
     wheel, case = sizes.flywheel, sizes.clutch_case
     seat = Land(wheel.bearing.bore, COLLAR + wheel.hub_length, fit="k6", finish=0.8, controls=("runout",))
-    splines = splined(sizes.clutch.shaft, case.hub_length - 1)
-    return (splines, seat, shaft_end_thread(wheel.bearing)) if isinstance(case, CombinedCase) else (seat, splines)
+    if not isinstance(case, CombinedCase):
+        return seat, splined(sizes.clutch.shaft, case.hub_length - 1)
+    sealed = Land(sizes.clutch.shaft.diameter + 1, AIR_LAND - 1, fit="f7", finish=0.8)
+    return sealed, splined(sizes.clutch.shaft, case.hub_length - AIR_LAND), seat, shaft_end_thread(wheel.bearing)
 
 
 def _shaft_form(sizes: PressSizes, number: int) -> tuple[Turned, float]:
@@ -166,10 +168,10 @@ def _shaft_form(sizes: PressSizes, number: int) -> tuple[Turned, float]:
         far = head.boss_end + support.flange if support.housing else head.bush_end(number) - 1
         lands = *before, *_middle_lands(head, number, near, far)
     length = sum(land.length for land in lands)
-    if number == head.flywheel_shaft and isinstance(case := sizes.clutch_case, CombinedCase):
+    if number == head.flywheel_shaft and isinstance(sizes.clutch_case, CombinedCase):
         holes.append(EndHole(AIR_INLET, face=length, floor=length - thread_depth(AIR_INLET)))
         beyond = sum(land.length for land in _flywheel_lands(sizes))
-        notes = (phrase("requirement.air_passage", depth=round(beyond - case.brake_start)),)
+        notes = (phrase("requirement.air_passage", depth=round(beyond - AIR_LAND / 2)),)
     elif number == head.flywheel_shaft or not support.housing:
         holes.append(end_stop_hole(lands[-1].diameter, face=length, way=1))
     mate = "eccentric-gear" if number == 1 and head.train.shaft.form == ECCENTRIC_GEAR else f"wheel-{2 * number - 1}"

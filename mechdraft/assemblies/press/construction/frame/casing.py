@@ -87,7 +87,9 @@ def roof_items(head: Head) -> list[Item]:
         beyond_rods = head.counterbalance.flange_diameter / 2
         adds, cuts = _shell(head, level=head.top, far=top, way=1, beyond_rods=beyond_rods)
         views = (ALONG_Y, 0), (ALONG_X, head.axis.real), (ALONG_Z, None)
-        body = Prismatic((*adds, pads), (*cuts, *holes), views, notes=SHEET_NOTES, machined=False)
+        across = both(head.boss_start + 10 + casing_wall(head.train.inner_wheel))
+        beams = (brick((at.real - beyond_rods, at.real + beyond_rods), across, pads.span) for at in pads.centres)
+        body = Prismatic((*adds, *beams), (*cuts, *holes), views, notes=SHEET_NOTES, machined=False)
         wall = casing_wall(head.train.inner_wheel)
         fixing = bolts(CASING_BOLT, grip=wall, at=places(ALONG_Z, head.top + wall, _casing_bolts(head)))
         return enclosing([Piece("hood", body, material="steel-3", paint="frame"), fixing])

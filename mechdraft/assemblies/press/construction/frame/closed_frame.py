@@ -252,7 +252,7 @@ def crown_piece(sizes: PressSizes, frame: ClosedFrame) -> Piece:
         cuts=tuple(cuts),
         views=views,
         faces=faces,
-        notes=head_notes(head),
+        notes=(*head_notes(head), phrase("requirement.ribs_first")),
         machined=False,
         fits=guideway_fits(head),
         weld=head.weld,

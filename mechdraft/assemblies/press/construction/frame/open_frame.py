@@ -36,6 +36,7 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
     adds += _bed_plates(sizes, frame, sole, under_table)
     adds += _table_gussets(sizes, frame, under_table)
     cuts += _windows(sizes, frame, sole, under_table)
+    cuts += _side_windows(sizes)
     cuts += table_cuts(sizes, under_table)
     cuts += [
         bolster_threads(duty, frame.bed),
@@ -152,6 +153,15 @@ def _table_gussets(sizes: PressSizes, frame: OpenFrame, under_table: float) -> I
         for way in (-1, 1) if edge - side > 40 else ():
             corners = complex(way * side, under_table), complex(way * edge, under_table), complex(way * side, bottom)
             yield Slab(ALONG_X, (x, x + thin), corners, role="gusset")
+
+
+def _side_windows(sizes: PressSizes) -> list[Slab]:
+    """Return an opening in each side of a long head, behind the last shaft, where it carries the motor alone."""
+    head = sizes.head
+    xs = round_up(max(head.least_back, sizes.mount.least_back) + 120, 10), 10 * int(sizes.back / 10) - 150
+    zs = round_up(head.bottom + 60, 10), 10 * int(head.top / 10) - 150
+    sides = mirrored((head.half_width - head.wall, head.half_width))
+    return [window(ALONG_Y, ys, xs, zs, radius=80) for ys in sides if min(xs[1] - xs[0], zs[1] - zs[0]) >= 400]
 
 
 def _windows(sizes: PressSizes, frame: OpenFrame, sole: float, under_table: float) -> list[Slab]:

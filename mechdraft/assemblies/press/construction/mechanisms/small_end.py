@@ -45,7 +45,7 @@ def small_end_bush(end: SmallEnd, id: str, link: str, y: float = 0) -> Piece:
 def pocket(end: SmallEnd, wrist: float, y: float, lean: float, seat_radius: float) -> list[Prism]:
     """Return the cuts for a small end whose centre is at the height `wrist`: a seat, open upwards for it to lean."""
     ys = y - end.width / 2 - 1, y + end.width / 2 + 1
-    half_opening = round_up(max(seat_radius, end.half_shank + 1.2 * lean * end.lug_height + 3))
+    half_opening = max(end.half_opening(lean), round_up(seat_radius))
     return [
         Round(ALONG_Y, ys, 2 * seat_radius, centres=(wrist * 1j,)),
         brick(both(half_opening), ys, (wrist, wrist + end.lug_height)),

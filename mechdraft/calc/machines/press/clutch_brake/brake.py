@@ -16,6 +16,7 @@ from mechdraft.calc.machines.press.clutch_brake.friction import (
     ring_radii,
     ring_radius,
     size_springs,
+    squeezed,
 )
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import PressDuty
@@ -26,6 +27,9 @@ from mechdraft.standards.splines import Spline, spline_up_to
 from mechdraft.standards.table import sizes_from
 
 WRAP = 180.0
+
+CLAMP_SHARE = 0.68
+"""Of the air's force on a disc brake's piston. The rest squeezes the springs further and moves the seals."""
 
 
 @dataclass(frozen=True)
@@ -127,12 +131,21 @@ def _size_discs(stop: BrakeDuty, duty: PressDuty, speed: float) -> DiscBrake:
     grip = faces * friction * s.record["brake.radius"] / 1000
     clamp, angle = set_springs(stop, grip, most_angle=15)
     neck = variable("D_n", pack.drum_spline.diameter, "mm")
-    needed = s.let("least_ring_piston", "D_r", sqrt(neck**2 + 4 * clamp / (PI * stop.air)), "mm")
-    piston = s.take("piston", "D_p", round_up(max(needed.value, neck.value + 20), 5), "mm")
+    needed = s.let("least_ring_piston", "D_r", sqrt(neck**2 + 4 * clamp / (PI * CLAMP_SHARE * stop.air)), "mm")
+    piston = s.take("piston", "D_p", round_up(max(needed.value, neck.value + 30), 5), "mm")
     drag = (RESIDUAL_PRESSURE + 0.1 * duty.air) * PI * (piston**2 - neck**2) / 4
     springs = size_springs(s, s.let("spring_total", "Q_s", clamp + drag, "N"), 0.75 * piston.value)
+    travel = 1 + pack.discs
+    lift = s.let("release_force", "Q_a", 0.8 * duty.air * PI * (piston**2 - neck**2) / 4, "N")
+    s.check("release_force", lift, ">=", squeezed(s, springs, travel))
     return DiscBrake(
-        pack=pack, shaft=spline, piston=piston.value, travel=5, springs=springs, torque=torque, stopping_angle=angle
+        pack=pack,
+        shaft=spline,
+        piston=piston.value,
+        travel=travel,
+        springs=springs,
+        torque=torque,
+        stopping_angle=angle,
     )
 
 

@@ -21,6 +21,8 @@ SPRING_SEAT = 4.0
 """The depth of a spring's seat in the pressure disc."""
 SPIGOT = 8.0
 """How far the frame's posts enter the seat of a brake."""
+AIR_LAND = 36.0
+"""The length of a combined unit's plain seat on its shaft, where the air passes between two seals."""
 PISTON_RING = 26.0
 """The length of the ring by which a combined unit's piston enters its cylinder."""
 BOLT_COUNTS = (8, 12, 16)
@@ -328,6 +330,8 @@ class CombinedCase:
 
 def check_mounting(s: Scope, case: DiscCase | BandCase | CombinedCase) -> None:
     """Check the splines by which a unit sits on its shaft, and the bolts that take its torque."""
-    check_splines(s, case.unit.shaft, case.unit.torque, case.hub_length - 1)
+    check_splines(
+        s, case.unit.shaft, case.unit.torque, case.hub_length - 1 - (AIR_LAND if isinstance(case, CombinedCase) else 0)
+    )
     holes = list(BoltCircle(case.bolt_count, case.bolt_circle))
     check_bolt(s.about("joint"), bolt_group_force(s, holes, case.joint_loads), case.bolt)

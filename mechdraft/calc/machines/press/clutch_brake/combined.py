@@ -19,6 +19,7 @@ from mechdraft.calc.machines.press.clutch_brake.friction import (
     check_lining_pressure,
     check_wear,
     size_springs,
+    squeezed,
 )
 from mechdraft.calc.machines.press.drive.supports import wheel_spline
 from mechdraft.calc.machines.press.drive.train import Train
@@ -30,6 +31,8 @@ from mechdraft.standards.splines import Spline, spline_from
 RINGS = {1: 0.32, 2: 0.25}
 """The friction ring's width over its mean radius, by the brake's discs. A narrower one leaves a larger piston."""
 PLATE_STRESS = variable("[σ]", 140, "MPa")
+BRAKE_WEAR = 1.5
+"""The springs give the braking force until the brake's linings have worn by so much."""
 MOST_DISCS = 4
 ANOTHER_DISC_FROM = 1500, 6000, 12_000
 """In N*m. More discs keep the unit small, and so its inertia."""
@@ -141,16 +144,17 @@ def _check_unit(
     brake = _size_brake(state_brake_duty(s.record, duty, train, stopped), core, speed)
 
     s.record.heading("combined_cylinder", 2)
-    springs = s.let("return_force", "Q_s", s.record["brake.spring_total"], "N")
+    travel = s.take("travel", "h_p", 1 + max(pack.discs, core.brake_discs), "mm").value
+    springs = squeezed(s, brake.springs, travel + BRAKE_WEAR)
     neck = variable("D_n", core.neck, "mm")
     needed = s.let("least_piston", "D_r", sqrt(neck**2 + 4 * (clamp + springs) / (PI * air)), "mm")
     s.check("piston", s.take("piston", "D_p", core.bore, "mm"), ">=", needed)
-    travel = s.take("travel", "h_p", 2 + pack.discs, "mm").value
-    size_springs(s, springs, core.spring_circle)
+    size_springs(s, s.record["brake.spring_total"], core.spring_circle)
     room = variable("b_s", (min(core.bore, pack.hub_spline.root) - core.neck) / 2 - 12, "mm")
     s.check("spring_room", variable("D_s", brake.springs.diameter, "mm"), "<=", room)
     _check_end_plate(s, core, clamp)
-    clutch = DiscUnit(pack, core.shaft, piston=core.bore, travel=travel, springs=brake.springs, torque=work.torque)
+    engaged = replace(brake.springs, force=springs.value / brake.springs.count)
+    clutch = DiscUnit(pack, core.shaft, piston=core.bore, travel=travel, springs=engaged, torque=work.torque)
     return clutch, brake, stopped
 
 

@@ -15,6 +15,9 @@ ALLOWED_WEAR = variable("[K]", 70, "J/(cm2*min)")
 ALLOWED_CRUSHING = variable("[σ]_cr", 30, "MPa")
 SPRING_SHEAR = variable("[τ]", 560, "MPa")
 SPRING_INDEX = variable("c", 5)
+COILS = 8
+SPRING_MODULUS = 78_500
+"""In shear, in MPa."""
 PRESSURES = {
     ("clutch", "inserts"): (1.0, 0.8, 0.65),
     ("clutch", "linings"): (0.75, 0.55, 0.4),
@@ -39,7 +42,12 @@ class Springs:
     @property
     def length(self) -> float:
         """The length of a spring as fitted."""
-        return round_up(9 * self.wire, 5)
+        return round_up(1.5 * COILS * self.wire, 5)
+
+    @property
+    def rate(self) -> float:
+        """The force for each millimetre by which a spring is squeezed."""
+        return SPRING_MODULUS * self.wire / (8 * SPRING_INDEX.value**3 * COILS)
 
 
 @dataclass(frozen=True)
@@ -147,8 +155,8 @@ def ring_radii(needed: float, shaft: Spline) -> list[float]:
 def size_springs(s: Scope, total: Expr, circle: float) -> Springs:
     """Size as few springs as keep each within 2 kN, or else as many as go round their circle."""
 
-    def wire(force: Expr) -> Expr:
-        return 1.6 * sqrt(1.3 * force * SPRING_INDEX / SPRING_SHEAR)
+    def wire(force: Expr) -> Expr:  # for a fifth more, as it is squeezed further
+        return 1.6 * sqrt(1.3 * 1.2 * force * SPRING_INDEX / SPRING_SHEAR)
 
     counts = [n for n in (6, 8, 12, 16, 18) if n * 7 * wire(total / n).value <= math.pi * circle] or [4]
     count = s.take("springs", "z_s", next((n for n in counts if total.value / n <= 2000), counts[-1]) if circle else 1)
@@ -159,6 +167,13 @@ def size_springs(s: Scope, total: Expr, circle: float) -> Springs:
         wire=s.take("wire", "d_s", size_up("ra40", max(needed.value, 2)), "mm").value,
         force=force.value,
     )
+
+
+def squeezed(s: Scope, springs: Springs, travel: float) -> Expr:
+    """Record and return the force of all the springs when they are shorter by this `travel`."""
+    rate = s.take("spring_rate", "c_s", round(springs.rate, 1), "N/mm")
+    each = variable("F_s", springs.force, "N") + rate * s.take("squeeze", "h_s", travel, "mm")
+    return s.let("return_force", "Q_m", variable("z_s", springs.count) * each, "N")
 
 
 def check_lining_pressure(s: Scope, torque: Expr, faces: Expr, area: Expr) -> None:

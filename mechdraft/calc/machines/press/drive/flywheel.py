@@ -143,7 +143,7 @@ def size_flywheel(
 def _hub_length(bearing: Bearing, within_rim: float, web: float, combined: bool) -> float:
     """Beyond a combined unit the hub is short, and may stand out of the rim; otherwise it lies within it."""
     if combined:
-        return round_up(max(2 * bearing.width + 0.12 * bearing.bore + 10, web, 0.7 * within_rim), 5)
+        return round_up(max(2 * bearing.width + 0.08 * bearing.bore + 10, web, 0.7 * within_rim), 5)
     return round_up(min(max(0.55 * within_rim, 3 * bearing.width + 20, web), within_rim), 5)
 
 

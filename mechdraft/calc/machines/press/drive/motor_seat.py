@@ -87,11 +87,11 @@ class MotorSeat:
     def axis(self, distance: float, back: float) -> complex:
         """Return the motor's axis, as low as this centre distance allows on a head that reaches to `back` anyway.
 
-        The head may overhang that by three tenths.
+        The head may overhang that by a quarter.
         """
         flywheel = self.head.flywheel_centre
         first, last = self.axis_range
-        last = max(last, 1.3 * back - self.half_width - flywheel.real)
+        last = max(last, 1.25 * back - self.half_width - flywheel.real)
         widest = min(math.sqrt(max(distance**2 - (self.least_rise + 0.02 * distance) ** 2, 0)), 0.8 * distance)
         aside = max((min(max(way * widest, first), last) for way in (1, -1)), key=abs)
         x = math.ceil(flywheel.real + aside)

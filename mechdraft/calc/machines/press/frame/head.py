@@ -1,5 +1,6 @@
 """The head of a frame, or its crown: the box that carries the shafts, as both frames have it."""
 
+import math
 from dataclasses import dataclass
 
 from mechdraft.calc.elements.weld import PULSATING_SHEAR, WeldLoads, check_weld, round_circle
@@ -7,7 +8,7 @@ from mechdraft.calc.machines.press.counterbalance import Counterbalance
 from mechdraft.calc.machines.press.drive.supports import PlainSupport
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.fasteners import EndStop, bolt_for
-from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM, casing_margin, plate
+from mechdraft.calc.machines.press.frame.rules import ALLOWED_STRESS, WELDING_ROOM, casing_margin, plate
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.language import phrase
 from mechdraft.record.formula import Expr, round_up
@@ -206,6 +207,14 @@ class Head:
         return max(
             radius, self.mechanism.slide.lug_reach + self.counterbalance.flange_diameter / 2 + abs(self.axis.real)
         )
+
+    @property
+    def cylinder_beam(self) -> float:
+        """The thickness of the plates that carry the counterbalance's cylinders across that casing, or 0."""
+        balance = self.counterbalance
+        moment = balance.pressure * math.pi / 4 * balance.bore**2 * (self.boss_start + 10) / 2
+        width = balance.flange_diameter - self.mechanism.slide.rod_diameter - 10
+        return plate(math.sqrt(6 * moment / (width * ALLOWED_STRESS.value))) if self.casing_half_length else 0
 
     @property
     def has_oil_pan(self) -> bool:

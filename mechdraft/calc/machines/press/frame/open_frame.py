@@ -109,8 +109,8 @@ def size_open_frame(
     )
     front = s.take("column_front", "a_c", round_up(max(throat.value, duty.table_depth / 2 + radius + 5), 5), "mm")
     s.take("corner_radius", "r", radius, "mm")
-    # So high, the bed is bent little more than the column.
-    as_strong = 0.9 * depth.value * (front.value / (front.value + 2 * depth.value / 3)) ** 0.5
+    # So high, the bed is bent about as much as the column.
+    as_strong = 0.84 * depth.value * (front.value / (front.value + 2 * depth.value / 3)) ** 0.5
     least_bed = max(WORKING_HEIGHT - duty.bolster, as_strong, cushioned)
     bed = s.take("bed_height", "h_1", round_up(least_bed, 10), "mm")
     face = bed.value + duty.bolster + duty.die_height
@@ -147,7 +147,7 @@ def size_open_frame(
         room = min(size, head.guards_start - head.half_width - 10)
         return s.walk([0.0, *(each for each in plates_from(0.35 * size) if each <= room)], doubled)
 
-    first = max(0.9 * least.value / (2 * depth.value), 0.2 * duty.scale + 26)  # the gibs are let into it
+    first = max(0.9 * least.value / (2 * depth.value), 0.19 * duty.scale + 29)  # the gibs are let into it
     head, doubler = s.search("wall", [size for size in plates_from(first) if size <= depth.value / 4], attempt)
     table = _size_table(s, duty, head, cushion)
     return OpenFrame(

@@ -35,6 +35,10 @@ class SmallEnd:
         """Half the size of the rod's shank from front to back."""
         return round(0.85 * self.head_radius)
 
+    def half_opening(self, lean: float) -> float:
+        """Return half the size of the pocket's mouth, in which the shank leans by this sine."""
+        return round_up(max(self.seat_radius, self.half_shank + 1.2 * lean * self.lug_height + 3))
+
 
 def check_pin(s: Scope, force: Expr, diameter: Expr, lever: float) -> None:
     """Check a pin in bending, where half the force acts at this lever from its support."""

@@ -58,6 +58,7 @@ def construct_adjusted(
     notes = (
         phrase(f"requirement.{setting}", travel=joint.adjustment),
         phrase(f"requirement.{device}", force=round(joint.device.trip_force / 1000)),
+        *([] if isinstance(joint.device, ShearPlate) else [phrase("requirement.oil_charge", p=joint.device.charge)]),
         phrase("requirement.oil_joint"),
     )
     if isinstance(joint.device, ShearPlate):  # it would be in the way of the front gibs' bolts

@@ -109,7 +109,7 @@ def _knee_pin(knee: Knee) -> Iterator[Piece]:
     pin = Turned(
         outside=(Land(knee.pin, length, fit="f7", finish=0.4, chamfer=2),),
         cuts=(end_stop_hole(knee.pin, face=0, way=-1), end_stop_hole(knee.pin, face=length, way=1)),
-        notes=(phrase("requirement.hardened_through", low=50, high=56),),
+        notes=(phrase("requirement.hardened_through", low=50, high=56), phrase("requirement.knee_oil_ways")),
     )
     yield Piece(
         "knee-pin",

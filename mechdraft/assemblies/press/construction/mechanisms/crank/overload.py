@@ -1,7 +1,7 @@
 """The overload device in the slide's pocket, with the seat of the adjusting screw on it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechdraft.assemblies.press.construction.fittings import Sealed, spanner_holes
 from mechdraft.assemblies.press.construction.names import SLIDE_LINK
@@ -76,7 +76,7 @@ class Overload:
     def _seat(self, lands: tuple[Land, ...], start: float) -> Piece:
         length, hollow = self.top - start, self.hollow
         if foot := hollow.foot:
-            form = Turned(lands, (Land(0, length - foot.length), foot), notes=(phrase("requirement.face_seat"),))
+            form = Turned(lands, (Land(0, length - foot.length), foot), notes=(phrase("requirement.face_recess"),))
         else:
             ball = Ball(hollow.ball, at=hollow.centre - start, hollow=True)
             form = Turned(lands, (Land(0, length),), cuts=(ball,), notes=(phrase("requirement.face_seat"),))
@@ -95,7 +95,9 @@ class Overload:
         yield Piece("overload-cylinder", cylinder, self._at(0), "steel-40x", paint="gear", link=SLIDE_LINK)
         piston = Sealed(Land(device.bore, self.top - device.height - stop, fit="f7", finish=0.8))
         seat = self._seat((*piston.lands, Land(device.stop_bore - 1, stop)), start=device.height)
-        yield on_bench([seat, piston.ring(seat.places, 0, SLIDE_LINK)], DOWN, hold="floating")
+        name = phrase("item.piston_seal", d=device.bore, pressure=round_up(1.6 * device.trip_force / device.bore**2, 5))
+        seal = replace(piston.ring(seat.places, 0, SLIDE_LINK), bought=name)
+        yield on_bench([seat, seal], DOWN, hold="floating")
         ring = Turned(
             outside=(thread,),
             inside=(Land(device.stop_bore, stop),),

@@ -206,6 +206,6 @@ class PlungerSlide:
             adds=(Round(ALONG_Z, (start, pin.top), joint.diameter, fit=GUIDED_FIT),),
             cuts=(thread, *saddle_seat(joint.end, self.wrist, self.steepest_sine), *pin.cuts(both(joint.diameter / 2))),
             views=((ALONG_Y, 0), (ALONG_X, 0), (ALONG_Z, None)),
-            notes=(TOUGHENED,),
+            notes=(TOUGHENED, phrase("requirement.saddle_seat")),
         )
         return Piece("plunger", body, material="steel-45", paint="steel", link=SLIDE_LINK)

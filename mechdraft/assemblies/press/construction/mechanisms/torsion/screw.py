@@ -10,7 +10,6 @@ from mechdraft.assemblies.press.construction.fittings import (
 )
 from mechdraft.assemblies.press.construction.names import SLIDE_LINK
 from mechdraft.assemblies.press.construction.notes import TOUGHENED
-from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.calc.machines.press.mechanisms.torsion.screw_stack import FLANGE_BOLTS, ScrewStack
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
@@ -19,10 +18,8 @@ from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import Piece, Place, bolts, places
 from mechdraft.shapes.prisms import ALONG_Z
 from mechdraft.shapes.turned.body import SEATING_FACES, Turned
-from mechdraft.shapes.turned.cuts import EndHole
 from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Z
-from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.table import size_down
 
 INNER_LINK = "inner"
@@ -50,21 +47,22 @@ def nut_dowels(stack: ScrewStack) -> tuple[BoltCircle, float]:
     return BoltCircle(FLANGE_BOLTS, stack.bolt_circle), size_down("bolt_length", 2 * stack.flange_thickness)
 
 
-def _centre_bolt(stack: ScrewStack) -> Bolt:
-    return bolt_for(stack.screw_diameter, 0.08)
+def _holder_bolts(stack: ScrewStack) -> BoltCircle:
+    """They are as many and as thick as those under the screw's collar, which take the same pull."""
+    return BoltCircle(FLANGE_BOLTS, round_up(max(0.5 * stack.socket.root, 5.6 * stack.bolt.diameter), 5))
 
 
 def die_holder(stack: ScrewStack) -> Iterator[Piece]:
-    """Yield the die holder, which goes on the screw from below, and its bolt."""
+    """Yield the die holder, which goes on the screw from below, and its bolts."""
     size = stack.screw_diameter
-    bolt = _centre_bolt(stack)
+    bolt, circle = stack.bolt, _holder_bolts(stack)
     recess = round_up(0.06 * size)
     sunk = head_room(bolt) + 8
     grip = stack.screw_start - recess - sunk
     inside = (
         Land(round_up(0.7 * size, 10), recess, fit="H7", finish=1.6, datum="A"),
-        Land(round_up(2.2 * bolt.diameter, 2), sunk),
-        Land(bolt.clearance, grip),
+        Land(round_up(circle.diameter + 2.2 * bolt.diameter, 2), sunk),
+        Land(20, grip),
         _socket(stack),
     )
     die_threads = Holes.tapped(
@@ -73,17 +71,17 @@ def die_holder(stack: ScrewStack) -> Iterator[Piece]:
     holder = Turned(
         outside=(Land(round_up(1.3 * size, 10), stack.holder_height, chamfer=3),),
         inside=inside,
-        cuts=(die_threads,),
-        notes=(TOUGHENED,),
+        cuts=(die_threads, Holes.clearance(bolt, ALONG_Z, (recess + sunk, stack.screw_start), circle)),
+        notes=(TOUGHENED, phrase("requirement.tooth_relief")),
         ends=SEATING_FACES,
     )
     yield Piece("die-holder", holder, material="steel-40x", paint="gear", link=SCREW_LINK, way=(Z,))
-    yield bolts(bolt, grip=grip, at=(Place((0, 0, recess + sunk), way=-1),), link=SCREW_LINK)
+    yield bolts(bolt, grip=grip, at=places(ALONG_Z, recess + sunk, circle, way=-1), link=SCREW_LINK)
 
 
 def _screw(stack: ScrewStack) -> Piece:
     screw = stack.screw
-    bolt = _centre_bolt(stack)
+    threads = Holes.tapped(stack.bolt, ALONG_Z, (0, thread_depth(stack.bolt)), _holder_bolts(stack), blind=True)
     neck = round(screw.root) - 2
     thread_start = stack.nut_start - 10
     lands = (
@@ -94,9 +92,7 @@ def _screw(stack: ScrewStack) -> Piece:
         Land(screw.collar.value, stack.collar_end - stack.slide_underside, fit="e8", finish=0.8, chamfer=2, datum="A"),
     )
     notes = TOUGHENED, phrase("requirement.steep_thread"), phrase("requirement.radii", r=5)
-    form = Turned(
-        outside=lands, cuts=(EndHole(bolt, face=0, floor=thread_depth(bolt)),), notes=notes, ends=SEATING_FACES
-    )
+    form = Turned(outside=lands, cuts=(threads,), notes=notes, ends=SEATING_FACES)
     return Piece(
         "screw",
         form,

@@ -89,7 +89,11 @@ def construct_with_screw(
         slide_unit=tuple(in_unit(SLIDE_UNIT, [outer, *nut_pieces(stack), *scheme_items, *die_holder(stack)])),
         closing=tuple(in_unit(SLIDE_UNIT, closing)),
         poses=poses,
-        notes=(phrase("requirement.screw_free"),),
+        notes=(
+            phrase("requirement.screw_free"),
+            phrase("requirement.torsion_oil_ways"),
+            phrase("requirement.no_overload"),
+        ),
         sections=sections,
         technical_data=(data,),
     )

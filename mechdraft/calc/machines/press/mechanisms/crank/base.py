@@ -53,7 +53,7 @@ class AdjustedMechanism(Mechanism):
     @property
     def guided_past_wrist(self) -> float:
         """The guided length over its part below the wrist. The larger it is, the less the thrust tilts the slide."""
-        return 1.15 if self.duty.closed else 1.45
+        return 1.15 if self.duty.closed else 1.13 + 0.08e-6 * self.duty.force.value
 
     def side_reach(self, shaft: MainShaft) -> float:
         """Return how far from the slide's axis the counterbalance's rods must keep."""
@@ -67,8 +67,11 @@ class AdjustedMechanism(Mechanism):
     def size_joint(self, record: Record) -> None:
         """Size the adjusting screw, with its ball or its plunger, and the overload device."""
         record.heading("rod_end")
-        size = size_ball_joint if self.duty.force.value <= BALL_UP_TO else size_plunger
-        self.joint: Joint = size(record, self.duty, self.design)
+        self.joint: Joint
+        if self.duty.force.value <= BALL_UP_TO:
+            self.joint = size_ball_joint(record, self.duty, self.design)
+        else:
+            self.joint = size_plunger(record, self.duty, self.design, self.steepest_sine)
 
     def throw(self, s: Scope, form: str, journal: Expr, radius: float, width: float) -> MainShaft:
         """Proportion a main shaft with one throw, and check a pin that the design gives."""
@@ -117,6 +120,8 @@ class AdjustedMechanism(Mechanism):
         if duty.closed and not self.design.traits.for_coining:
             least_gib_face = max(least_gib_face, duty.table_width / 2 + CLAMP_ROOM)
         slide = check_guides(record, duty, slide, loads.thrust, tilt, wrist=self.highest_wrist, inner=least_gib_face)
+        knockout = DieFittings.usual(duty).knockout_force(slide.width + slide.gib)
+        record.scope("slide").take("knockout_force", "F_k", knockout, "N")
         ribs = 0.0
         if isinstance(joint, PlungerJoint):
             joint.check_arms(s, loads.thrust, slide)

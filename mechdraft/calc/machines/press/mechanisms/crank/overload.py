@@ -1,5 +1,6 @@
 """The overload device, on which the seat of the adjusting screw stands in a pocket of the slide."""
 
+import math
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.duty import PressDuty
@@ -10,6 +11,9 @@ from mechdraft.record.record import Record, Scope
 TRIP = variable("K_t", 1.3)
 OIL_PRESSURES = {"sheet": 25, "coining": 45}
 """In MPa, at the nominal force. A coining press has a small slide for its force."""
+CHARGE = 0.3
+"""The share of the nominal force to which an oil cushion is charged."""
+FLOOR_STRESS = variable("[σ]", 200, "MPa")
 SHEAR_UP_TO = 1e6
 
 
@@ -60,8 +64,13 @@ class OilCushion:
 
     @property
     def floor(self) -> float:
-        """The thickness of the cylinder's floor, which lies flat in the slide."""
-        return round_up(0.5 * self.wall, 5)
+        """The thickness of the cylinder's floor. It holds the charge alone, and the slide backs it under load."""
+        return round_up(self.bore / 2 * math.sqrt(0.75 * self.charge / FLOOR_STRESS.value))
+
+    @property
+    def charge(self) -> float:
+        """The pressure, in MPa, that holds the piston against its stop."""
+        return round(CHARGE * self.trip_force / TRIP.value / (math.pi / 4 * self.bore**2), 1)
 
     @property
     def height(self) -> float:
@@ -81,7 +90,7 @@ class OilCushion:
     @property
     def stop_height(self) -> float:
         """The height of the ring that stops the piston."""
-        return round_up(0.75 * self.wall + 2)
+        return round_up(0.4 * self.wall + 6)
 
     @property
     def stop_bore(self) -> float:
@@ -129,9 +138,10 @@ def _size_oil_cushion(s: Scope, force: Expr, trip: Expr, held: Expr, pressure: E
     outside = variable("D_o", device.pocket_diameter, "mm")
     hoop = s.let("wall_stress", "σ_w", s["valve"] * (outside**2 + bore**2) / (outside**2 - bore**2), "MPa")
     s.check("wall_stress", hoop, "<=", variable("[σ]", 200, "MPa"))
-    # The oil is kept at the pressure of the nominal force, which the stop holds while the press idles.
-    sheared = s.let(
-        "stop_stress", "τ_s", force / (0.75 * PI * bore * s.take("stop", "h_s", device.stop_height, "mm")), "MPa"
-    )
+    charge = s.take("charge", "p_0", device.charge, "MPa")
+    bent = 0.75 * charge * (bore / (2 * s.take("floor", "h_f", device.floor, "mm"))) ** 2
+    s.check("floor_stress", s.let("floor_stress", "σ_f", bent, "MPa"), "<=", FLOOR_STRESS)
+    stop = s.take("stop", "h_s", device.stop_height, "mm")
+    sheared = s.let("stop_stress", "τ_s", charge * bore / (4 * 0.75 * stop), "MPa")
     s.check("stop_stress", sheared, "<=", variable("[τ]", 110, "MPa"))
     return device

@@ -47,6 +47,7 @@ FOOT_RECESS, SPIGOT = 5.0, 5.0
 SLEEVE_PRESSURE = 40
 """In MPa. The plunger does not slide under load."""
 ARM_STRESS = variable("[σ]", 140, "MPa")
+ROOF_SHEAR = variable("[τ]", 100, "MPa")
 SHANK_STRESS = variable("[σ]", 120, "MPa")
 
 
@@ -83,11 +84,13 @@ class PlungerSizes:
     end: SmallEnd
     device: OverloadDevice
     adjustment: float
+    steepest_sine: float
 
     @property
     def diameter(self) -> float:
-        """The plunger's, which holds the saddle's corners."""
-        return round_up(max(math.hypot(2 * self.end.seat_radius, self.end.width + 2) + 4, 1.3 * self.screw_diameter), 5)
+        """The plunger's, which holds the corners of the small end's pocket."""
+        pocket = math.hypot(2 * self.end.half_opening(self.steepest_sine), self.end.width + 2)
+        return round_up(max(pocket + 16, 1.3 * self.screw_diameter), 5)
 
     @property
     def sleeve_diameter(self) -> float:
@@ -229,6 +232,9 @@ class PlungerJoint(PlungerSizes):
         stress = own.let("stress", "σ", 4 * force / (PI * core**2) + 1000 * moment / (0.1 * core**3), "MPa")
         own.check("stress", stress, "<=", SCREW_STRESS)
         check_thread(s, force, self.engaged)
+        roof = own.take("roof", "h_r", self.pocket_depth - end.seat_radius - self.screw_top - 5, "mm")
+        punched = own.let("roof_shear", "τ_r", s["ball_pressure"] * s["screw_diameter"] / (4 * roof), "MPa")
+        own.check("roof_shear", punched, "<=", ROOF_SHEAR)
         # The plunger is screwed right out, so that the thrust acts above its guide.
         held = s["neck_height"] - s.record["space.adjustment"]
         bearing = loads.thrust * (4 + 6 * s.record["space.adjustment"] / held)
@@ -244,7 +250,7 @@ class PlungerJoint(PlungerSizes):
         own.check("arm_stress", own.let("arm_stress", "σ_a", force * length / modulus, "MPa"), "<=", ARM_STRESS)
 
 
-def size_plunger(record: Record, duty: PressDuty, design: CrankPress) -> PlungerJoint:
+def size_plunger(record: Record, duty: PressDuty, design: CrankPress, steepest_sine: float) -> PlungerJoint:
     """Size the small end, the plunger's screw, the overload device and the drive that sets the die height."""
     record.heading("plunger", 2)
     record.note("plunger")
@@ -260,9 +266,9 @@ def size_plunger(record: Record, duty: PressDuty, design: CrankPress) -> Plunger
         head_radius=head.value / 2, width=width.value, pin=round_up(min(0.36 * duty.scale, 0.4 * head.value), 5)
     )
     device = size_overload(record, duty, design, variable("d_f", foot_for(screw.value), "mm"))
-    sizes = PlungerSizes(screw.value, end, device, duty.adjustment)
+    sizes = PlungerSizes(screw.value, end, device, duty.adjustment, steepest_sine)
     gears, motor = _size_drive(record, duty, sizes)
-    return PlungerJoint(screw.value, end, device, duty.adjustment, gears, motor)
+    return PlungerJoint(screw.value, end, device, duty.adjustment, steepest_sine, gears, motor)
 
 
 def _size_drive(record: Record, duty: PressDuty, sizes: PlungerSizes) -> tuple[Pair, GearedMotor]:
