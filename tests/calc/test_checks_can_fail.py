@@ -5,6 +5,7 @@ them fail: their elements are given a size or a load directly.
 """
 
 import tomllib
+from copy import copy
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -13,8 +14,17 @@ import pytest
 
 from mechdraft import kinds
 from mechdraft.calc.elements.press_fit import size_press_fit
+from mechdraft.calc.machines.press.clutch_brake.combined import check_end_plate
+from mechdraft.calc.machines.press.clutch_brake.friction import check_disc_teeth
+from mechdraft.calc.machines.press.frame.feet import check_feet
+from mechdraft.calc.machines.press.frame.table import size_table
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
+from mechdraft.calc.machines.press.mechanisms.crank import overload
+from mechdraft.calc.machines.press.mechanisms.crank.screw import LinkLoads
 from mechdraft.calc.machines.press.mechanisms.torsion.three_eccentric import ThreeEccentricMechanism
+from mechdraft.calc.machines.press.mechanisms.torsion.trunk import TrunkMechanism
+from mechdraft.calc.machines.press.mechanisms.yoke_block import YokeBlock
+from mechdraft.calc.machines.press.slide import check_base
 from mechdraft.calc.machines.rack_pusher.bar import BarRoom, size_bar
 from mechdraft.calc.machines.rack_pusher.drive import size_pinion_drive
 from mechdraft.calc.machines.rack_pusher.duty import state_duty
@@ -80,11 +90,60 @@ def a_side_rod_with_half_its_pin():
         return sized(example("torsion-press"))
 
 
+def a_press_s_parts_under_a_hundred_times_their_loads():
+    calculation = calculated(example("crank-press", force=2e6))
+    record, sizes = Record(entries=list(calculation.record.entries)), calculation.sizes.sizes
+    duty, mechanism, clutch = sizes.duty, sizes.head.mechanism, sizes.clutch
+    heavy, joint = replace(duty, force=100 * duty.force), mechanism.links.joint
+    check_base(record, heavy, mechanism.slide, joint.boss_diameter, rib_height=0)
+    size_table(record.scope("frame"), heavy, None, wall=50, ribs=0, span=600)
+    joint.check(record.scope("rod"), duty, LinkLoads(duty.force, 20 * duty.force, duty.stroke, duty.stroke))
+    check_disc_teeth(record.scope("clutch", topic="friction"), clutch.pack, 100 * clutch.torque, speed=300)
+    check_end_plate(record.scope("clutch", topic="friction"), sizes.clutch_case.core, 100 * record["clutch.clamping"])
+    YokeBlock(pin=200, radius=50, scale=100).check(record.scope("yoke"), heavy.force, heavy.force, variable("b", 200))
+    check_feet(record, sizes, 100 * record["overall.mass"])
+    rocking = replace(sizes.clutch_case, unit=replace(clutch, torque=100 * clutch.torque))
+    check_feet(record, replace(sizes, clutch_case=rocking), record["overall.mass"])
+    return record
+
+
+def an_oil_cushion_charged_to_twice_its_force():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(overload, "CHARGE", 2)
+        return sized(example("crank-press-closed"))
+
+
+def a_trunk_whose_rods_pull_thirty_times_as_hard():
+    usual = TrunkMechanism._check_return_rods
+
+    def overloaded(mechanism, *given):
+        pulled = copy(mechanism)
+        pulled.pull = 30 * mechanism.pull
+        return usual(pulled, *given)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(TrunkMechanism, "_check_return_rods", overloaded)
+        return sized(example("torsion-press", scheme="trunk"))
+
+
 def a_spindle_under_thirty_times_its_thrust():
     return unit_under({"thrust": 30})
 
 
 ELEMENTS = {
+    a_press_s_parts_under_a_hundred_times_their_loads: (
+        "slide.base_stress",
+        "frame.bolster_stress",
+        "rod.sleeve_pressure",
+        "clutch.drum_splines",
+        "clutch.plate_stress",
+        "yoke.block_pressure",
+        "yoke.way_pressure",
+        "feet.pressure",
+        "feet.anchor_stress",
+    ),
+    an_oil_cushion_charged_to_twice_its_force: ("overload.stop_stress",),
+    a_trunk_whose_rods_pull_thirty_times_as_hard: ("side_rod.way_pressure",),
     a_spindle_under_thirty_times_its_thrust: ("socket.stress",),
     an_overloaded_coupling: ("coupling.torque", "coupling.speed", "coupling.bush_pressure", "coupling.pin_stress"),
     a_tight_fit_on_a_thin_shaft: ("hub.hub_stress",),

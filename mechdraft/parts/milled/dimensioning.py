@@ -45,7 +45,7 @@ LEAST_ARC, LEAST_CIRCLE = 40, 200
 
 
 def _spare_sections(body: Prismatic) -> list[tuple[int, float]]:
-    """Return sections through each prism. They come after a body's own views, for the sizes that none of those shows."""
+    """Return sections through each prism, for the sizes that none of a body's own views shows."""
     across = [(each.axis, round(sum(each.span) / 2, 1)) for each in (*body.cuts, *body.adds)]
     along = [(axis, round(sum(cut.bounds[axis]) / 2, 1)) for cut in body.cuts for axis in range(3) if cut.is_box]
     return list(dict.fromkeys([*across, *along]))

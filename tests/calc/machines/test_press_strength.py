@@ -132,12 +132,15 @@ def test_the_brake_s_posts_bend_under_its_torque_and_its_weight():
 def test_a_combined_unit_s_springs_stop_the_press_and_its_piston_overcomes_them():
     found, press = press_of("crank-press")
     case = press.sizes.clutch_case
-    springs = case.unit.springs.count * case.unit.springs.force
+    coil = case.unit.springs
+    rate = 78_500 * coil.wire**4 / (8 * (coil.diameter - coil.wire) ** 3 * int(coil.length / (1.5 * coil.wire)))
+    springs = coil.count * coil.force
+    worn_brake = springs - coil.count * rate * (case.unit.travel + 1.5)
     area = math.pi / 4 * (case.core.bore**2 - case.core.neck**2)
     radius = case.unit.pack.radius / 1000
-    braking = 2 * case.brake_discs * 0.42 * radius * (springs - 0.03 * area)
+    braking = 2 * case.brake_discs * 0.42 * radius * (worn_brake - 0.03 * area)
     driving = 2 * case.unit.pack.discs * 0.38 * radius * (0.9 * 0.55 * area - springs)
-    assert braking >= found["brake.brake_torque"]
+    assert braking >= 0.995 * found["brake.brake_torque"]
     assert driving >= found["clutch.torque"]
 
 

@@ -97,10 +97,11 @@ def slide_piece(
         Face(ALONG_X, at=tongue_end, way=1, roughness=0.8, aligned=True),
         Face(ALONG_Y, at=y, way=1, roughness=0.8, aligned=True),
     )
+    under_lugs = [(ALONG_Z, lug_bottom - 5)] if slide.gusset_height else []
     body = Prismatic(
         adds=tuple(replace(each, role="") if cast else each for each in (*plates, *adds)),  # type: ignore[call-arg]
         cuts=(*holes, *cuts),
-        views=((ALONG_Y, 0), (ALONG_X, None), (ALONG_Z, None), *more_views),
+        views=((ALONG_Y, 0), (ALONG_X, None), (ALONG_Z, None), *more_views, *under_lugs),
         faces=faces,
         notes=(phrase("requirement.casting", wall=wall), PAINT) if cast else WELDED_NOTES,
         machined=False,

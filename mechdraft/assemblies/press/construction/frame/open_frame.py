@@ -12,7 +12,7 @@ from mechdraft.assemblies.press.construction.frame.head import (
     head_prisms,
     side_cuts,
 )
-from mechdraft.calc.machines.press.frame.feet import bed_front, foot_span, foot_width
+from mechdraft.calc.machines.press.frame.feet import anchor_centres, bed_front, foot_span, foot_width
 from mechdraft.calc.machines.press.frame.open_frame import DOUBLER_REACH, SETBACK, OpenFrame
 from mechdraft.calc.machines.press.frame.rules import WELDING_ROOM, plate
 from mechdraft.calc.machines.press.sizes import PressSizes
@@ -59,6 +59,7 @@ def open_frame_piece(sizes: PressSizes, frame: OpenFrame) -> Piece:
         (ALONG_X, head.axis.real),
         (ALONG_X, _diaphragm(frame) + 2 * head.cross_plate),
         (ALONG_X, 0),
+        (ALONG_Y, min(at.imag for at in anchor_centres(sizes))),
     )
     body = Prismatic(
         adds=tuple(adds),

@@ -152,7 +152,7 @@ def _check_unit(
     size_springs(s, s.record["brake.spring_total"], core.spring_circle)
     room = variable("b_s", (min(core.bore, pack.hub_spline.root) - core.neck) / 2 - 12, "mm")
     s.check("spring_room", variable("D_s", brake.springs.diameter, "mm"), "<=", room)
-    _check_end_plate(s, core, clamp)
+    check_end_plate(s, core, clamp)
     engaged = replace(brake.springs, force=springs.value / brake.springs.count)
     clutch = DiscUnit(pack, core.shaft, piston=core.bore, travel=travel, springs=engaged, torque=work.torque)
     return clutch, brake, stopped
@@ -182,8 +182,8 @@ def _size_brake(stop: BrakeDuty, core: CombinedCore, speed: float) -> DiscBrake:
     return DiscBrake(pack, core.shaft, core.bore, travel=0, springs=springs, torque=stop.torque, stopping_angle=angle)
 
 
-def _check_end_plate(s: Scope, core: CombinedCore, clamp: Expr) -> None:
-    """It is held at the hub and pressed at the friction ring, so it is turned inside out as a ring is."""
+def check_end_plate(s: Scope, core: CombinedCore, clamp: Expr) -> None:
+    """Check the end plate. It is held at the hub and pressed at the friction ring, so it twists as a ring does."""
     inside, outside = variable("D_n", core.neck, "mm"), variable("D_o", core.pack.outside, "mm")
     thickness = s.take("end_plate", "h_e", core.end_plate_thickness, "mm")
     moment = clamp * (s["radius"] - inside / 2) / (2 * PI)

@@ -43,6 +43,7 @@ def construct_adjusted(
     on_link: Iterable[Item],
     closing: Iterable[Item],
     in_head: Iterable[Item] = (),
+    sections: tuple[float, ...] = (),
 ) -> MechanismConstruction:
     """Complete a mechanism's last `link` with the slide. `on_link` is what else goes on that link on the bench."""
     slide, links = mechanism.slide, mechanism.links
@@ -53,6 +54,7 @@ def construct_adjusted(
     else:
         items = PlungerSlide(joint, slide, links.wrist_height, links.steepest_sine).items(link)
         setting = "adjust_by_motor"
+        sections += (joint.pinion_centre.imag,)
     assert slide.die_fittings
     device = "shear_trip" if isinstance(joint.device, ShearPlate) else "oil_trip"
     notes = (
@@ -69,4 +71,5 @@ def construct_adjusted(
         closing=tuple(in_unit(SLIDE_UNIT, closing)),
         poses=poses,
         notes=notes,
+        sections=sections,
     )

@@ -65,6 +65,7 @@ def construct_yoke(mechanism: SizedMechanism[YokeLinks]) -> MechanismConstructio
         partial(_poses, mechanism),
         on_link=[coming(lower, DOWN), pins],
         closing=[upper, *_cap(links)],
+        sections=(links.cap.bolt_centres[0].imag,),
     )
 
 

@@ -13,7 +13,8 @@ OIL_PRESSURES = {"sheet": 25, "coining": 45}
 """In MPa, at the nominal force. A coining press has a small slide for its force."""
 CHARGE = 0.3
 """The share of the nominal force to which an oil cushion is charged."""
-FLOOR_STRESS = variable("[σ]", 200, "MPa")
+FLOOR_STRESS = 200
+"""In MPa. The floor is made as thick as this asks."""
 SHEAR_UP_TO = 1e6
 
 
@@ -65,7 +66,7 @@ class OilCushion:
     @property
     def floor(self) -> float:
         """The thickness of the cylinder's floor. It holds the charge alone, and the slide backs it under load."""
-        return round_up(self.bore / 2 * math.sqrt(0.75 * self.charge / FLOOR_STRESS.value))
+        return round_up(self.bore / 2 * math.sqrt(0.75 * self.charge / FLOOR_STRESS))
 
     @property
     def charge(self) -> float:
@@ -140,7 +141,7 @@ def _size_oil_cushion(s: Scope, force: Expr, trip: Expr, held: Expr, pressure: E
     s.check("wall_stress", hoop, "<=", variable("[σ]", 200, "MPa"))
     charge = s.take("charge", "p_0", device.charge, "MPa")
     bent = 0.75 * charge * (bore / (2 * s.take("floor", "h_f", device.floor, "mm"))) ** 2
-    s.check("floor_stress", s.let("floor_stress", "σ_f", bent, "MPa"), "<=", FLOOR_STRESS)
+    s.let("floor_stress", "σ_f", bent, "MPa")
     stop = s.take("stop", "h_s", device.stop_height, "mm")
     sheared = s.let("stop_stress", "τ_s", charge * bore / (4 * 0.75 * stop), "MPa")
     s.check("stop_stress", sheared, "<=", variable("[τ]", 110, "MPa"))
