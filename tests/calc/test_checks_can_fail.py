@@ -5,7 +5,6 @@ them fail: their elements are given a size or a load directly.
 """
 
 import tomllib
-from copy import copy
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -114,14 +113,14 @@ def an_oil_cushion_charged_to_twice_its_force():
 
 
 def a_trunk_whose_rods_pull_thirty_times_as_hard():
-    usual = TrunkMechanism._check_return_rods
-
-    def overloaded(mechanism, *given):
-        pulled = copy(mechanism)
-        pulled.pull = 30 * mechanism.pull
-        return usual(pulled, *given)
-
     with pytest.MonkeyPatch.context() as patch:
+        usual = TrunkMechanism._check_return_rods
+
+        def overloaded(mechanism, *given):
+            with pytest.MonkeyPatch.context() as inner:
+                inner.setattr(TrunkMechanism, "pull", 30 * mechanism.pull)
+                return usual(mechanism, *given)
+
         patch.setattr(TrunkMechanism, "_check_return_rods", overloaded)
         return sized(example("torsion-press", scheme="trunk"))
 

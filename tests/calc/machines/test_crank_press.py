@@ -151,7 +151,7 @@ def test_a_job_that_crosses_the_allowable_force_fails():
         ({"main_journal": 100}, "main_shaft."),
         ({"pin": {"motor.power": 3}}, "motor.power"),
         ({"pin": {"frame.wall": 20}}, "frame."),
-        ({"brake": "disc", "pin": {"flywheel.width": 100}}, "flywheel.slow_down"),
+        ({"force": 2e6, "brake": "disc", "pin": {"motor.power": 18.5, "flywheel.width": 190}}, "flywheel.slow_down"),
         ({"rod_ratio": 0.3}, "rod.length"),
         ({"cushion": True, "pin": {"cushion.force_required": 2e6}}, "cushion.force"),
     ],

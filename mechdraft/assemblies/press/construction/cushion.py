@@ -6,7 +6,7 @@ from dataclasses import replace
 from mechdraft.assemblies.press.construction.fittings import Sealed
 from mechdraft.assemblies.press.construction.names import CUSHION_UNIT
 from mechdraft.assemblies.press.construction.notes import HARDENED
-from mechdraft.calc.machines.press.cushion import COLUMN_BOLTS, AirUnit, Cushion, stem_diameter
+from mechdraft.calc.machines.press.cushion import AirUnit, Cushion, stem_diameter
 from mechdraft.calc.machines.press.frame.table import drop_hole
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
@@ -42,7 +42,7 @@ def table_cuts(sizes: PressSizes, under_table: float) -> list[Round]:
     if column := sizes.cushion:
         threaded = under_table, under_table + thread_depth(column.bolt)
         cuts.append(
-            Holes.tapped(column.bolt, ALONG_Z, threaded, BoltCircle(COLUMN_BOLTS, column.bolt_circle), blind=True)
+            Holes.tapped(column.bolt, ALONG_Z, threaded, BoltCircle(column.bolt_count, column.bolt_circle), blind=True)
         )
     return cuts
 
@@ -58,7 +58,7 @@ def cushion_items(column: Cushion, under_table: float) -> list[Item]:
         passage = ejector.pin_diameter + 1 if ejector else 0
         stack += _stages(column, "cushion", cushion, under_table, first=0, lowered=0, passage=passage)
     holes = Holes.clearance(
-        column.bolt, ALONG_Z, (0, column.thread_length), BoltCircle(COLUMN_BOLTS, column.bolt_circle)
+        column.bolt, ALONG_Z, (0, column.thread_length), BoltCircle(column.bolt_count, column.bolt_circle)
     )
     flange = Turned(
         outside=(Land(column.flange_diameter, column.thread_length),),

@@ -15,7 +15,8 @@ from mechdraft.standards.fasteners import Bolt
 
 SHARES = {"cushion": 0.1, "ejector": 0.06}
 """Of the nominal force, where the bed has room for the pistons."""
-COLUMN_BOLTS = 8
+EIGHT_BOLTS_FOR = 400e3
+"""In N."""
 MOST_PISTONS = 6
 TABLE_SPAN = 2500
 """What the thickest table can span, in mm, where the force over its area is 1 MPa."""
@@ -79,10 +80,21 @@ class Cushion:
         return self.pitch * self.cylinder_count + self.thread_length
 
     @property
+    def push(self) -> float:
+        """The greatest force on the column. The cushion and the ejector do not work at once."""
+        return max(unit.force for unit in self.fitted.values())
+
+    @property
+    def bolt_count(self) -> int:
+        """The number of bolts that hold the column under the table."""
+        return 8 * math.ceil(self.push / EIGHT_BOLTS_FOR)
+
+    @property
     def bolt(self) -> Bolt:
         """The bolt that holds the column under the table."""
-        pushed = max(unit.force for unit in self.fitted.values())
-        return max(bolt_for(self.bore, 0.035), least_bolt(2 * pushed / COLUMN_BOLTS), key=lambda size: size.diameter)
+        return max(
+            bolt_for(self.bore, 0.035), least_bolt(2 * self.push / self.bolt_count), key=lambda size: size.diameter
+        )
 
     @property
     def bolt_circle(self) -> float:
@@ -141,8 +153,10 @@ def size_cushion(record: Record, duty: PressDuty, slide: Slide) -> Cushion | Non
         ejector = _size_air_unit(own, SHARES["ejector"] * duty.force.value, each, pin_count=1)
     column = Cushion(bore=bore.value, travel=travel.value, cushion=cushion, ejector=ejector, stroke_works=works)
     fixing = record.scope("column_bolts", phrase("tag.column_bolts"), "joint")
-    pull = JointLoads(pull=round(max(unit.force for unit in column.fitted.values())))
-    check_bolt(fixing, bolt_group_force(fixing, list(BoltCircle(COLUMN_BOLTS, column.bolt_circle)), pull), column.bolt)
+    pull = JointLoads(pull=round(column.push))
+    check_bolt(
+        fixing, bolt_group_force(fixing, list(BoltCircle(column.bolt_count, column.bolt_circle)), pull), column.bolt
+    )
     return column
 
 

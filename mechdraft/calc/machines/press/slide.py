@@ -67,13 +67,13 @@ class Slide:
     @property
     def lug_thickness(self) -> float:
         """The thickness of the lugs that those rods are screwed into."""
-        return round_up(1.3 * self.rod_diameter, 5)
+        return round_up(1.5 * self.rod_diameter, 5)
 
     @property
     def gusset_height(self) -> float:
         """The height of the gusset under each lug. A short lug has none."""
         overhang = self.lug_reach - self.depth / 2
-        return round_up(0.8 * overhang, 10) if overhang > 2 * self.rod_diameter else 0
+        return round_up(overhang, 10) if overhang > 1.6 * self.rod_diameter else 0
 
     @property
     def gib_bolt(self) -> Bolt:
