@@ -218,7 +218,7 @@ def _cross_beams(
     flange = s.take("bed_flange", "b_2", 2 * frame.sleeve_diameter, "mm")
     crown_beam = CrossBeam(
         inertia=s.let("crown_inertia", "J_1", t * crown**3 / 6, "mm4"),
-        web=s.let("crown_web", "F_1", 2 * t * crown, "mm2"),
+        web=s.let("crown_web", "F_1", 3 * t * crown, "mm2"),  # the two ribs at the sleeves count half
         lever=s.take("crown_lever", "e_1", round(abs(half_span - frame.head.load_offset)), "mm"),
     )
     bed_beam = CrossBeam(
@@ -264,7 +264,13 @@ def _check_frame(s: Scope, ties: Scope, duty: PressDuty, frame: ClosedFrame, sec
         ties, frame, preload, section.rod_diameter, uprights=uprights, beams=crown + bed, upright_area=area
     )
     _check_peak(s, ties, frame)
-    total = s.let("deflection", "δ", crown_sag + bed_sag + stretch, "mm")
+    # The table's plate is half fixed at its ribs. A pivot above the crown's middle also stretches the sleeves.
+    plate = s["die_pressure"] / 2 * s["bolster_span"] ** 4 / (20 * MODULUS * s["table_plate"] ** 3)
+    head = frame.head
+    level = head.axis.imag + max((pivot.at.imag for pivot in head.mechanism.pivots), default=0)
+    above = variable("h_p", max(round(level - (head.top + head.bottom) / 2), 0), "mm")
+    local = s.let("local_sag", "f_3", plate + force * above / (2 * MODULUS * ties["sleeve_area"]), "mm")
+    total = s.let("deflection", "δ", crown_sag + bed_sag + local + stretch, "mm")
     s.let("stiffness", "C_f", force / (1000 * total), "kN/mm")
     check_boss_welds(s, frame.head, force)
     webs = s.record.scope("frame.bed_webs", phrase("tag.bed_webs"))
