@@ -54,6 +54,14 @@ def test_the_reckoned_mass_of_splined_parts_is_that_of_their_solids(press):
 
 
 @pytest.mark.slow
+def test_the_lid_is_a_valid_solid_when_read_back_from_step(tmp_path):
+    """A round pad that just touches a plate's edge makes a solid which only that shows to be invalid."""
+    _, product = modelled(example("crank-press"))
+    named(product.drawn, "head-lid").part.solid.exportStep(str(tmp_path / "lid.step"))
+    assert cq.importers.importStep(str(tmp_path / "lid.step")).val().isValid()
+
+
+@pytest.mark.slow
 def test_every_dimension_is_the_size_on_the_solid():
     calculation, product = modelled(example("crank-press"))
     sheets = part_sheets(calculation, product)

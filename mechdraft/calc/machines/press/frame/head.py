@@ -235,7 +235,7 @@ class Head:
     def lid(self) -> Box:
         """The plate over that opening, in plan. The counterbalance's cylinders stand on it."""
         slide, radius = self.mechanism.slide, self.counterbalance.flange_diameter / 2
-        cylinders = Box.around(slide.rod_centres).grown(round_up(radius, 5))
+        cylinders = Box.around(slide.rod_centres).grown(round_up(radius + 1, 5))
         return Box.around([*cylinders.corners, *self.roof_opening.grown(3 * LID_BOLT.diameter).corners])
 
     @property
