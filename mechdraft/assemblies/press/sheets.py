@@ -17,6 +17,7 @@ from mechdraft.assemblies.press.construction.names import (
     MOTOR_UNIT,
     SLIDE_UNIT,
     UNITS_IN_DRIVE,
+    shaft_link,
 )
 from mechdraft.assemblies.press.construction.press import ConstructedPress
 from mechdraft.calc.machines.press.clutch_brake.cases import BandCase, CombinedCase, DiscCase
@@ -122,6 +123,7 @@ def assembly_drawing(press: ConstructedPress, on_table: tuple[str, ...]) -> Draw
     notes += [
         phrase("requirement.set_counterbalance", pressure=round(head.counterbalance.pressure, 2)),
         *([phrase("requirement.set_knockout")] if head.mechanism.slide.die_fittings else []),
+        _direction(press),
         phrase("requirement.grease_points"),
         phrase("requirement.press_safety"),
     ]
@@ -133,6 +135,13 @@ def assembly_drawing(press: ConstructedPress, on_table: tuple[str, ...]) -> Draw
         paper="A1",
         least_scale=scale_of(press, 700),
     )
+
+
+def _direction(press: ConstructedPress) -> Phrase:
+    """Say which way the flywheel turns. A pose's turn is anticlockwise as seen from the other side."""
+    link = shaft_link(press.sizes.head.flywheel_shaft)
+    earlier, later = (press.poses(angle)[link].turn for angle in (21, 20))
+    return phrase("requirement.turns_clockwise" if later > earlier else "requirement.turns_anticlockwise")
 
 
 def _fit(centre: complex, ys: Span, diameter: float, classes: str) -> Diameter:
@@ -311,7 +320,12 @@ def _friction_drawing(
     return Drawing(
         views=tuple(views),
         features=(length, Diameter(bolt_circle, virtual=True, view=circle_view, reference=True)),
-        notes=(phrase("requirement.friction_dry"), phrase("requirement.shown_engaged"), *centring),
+        notes=(
+            phrase("requirement.friction_dry"),
+            phrase("requirement.shown_engaged"),
+            *centring,
+            phrase("requirement.loaded_springs"),
+        ),
         data=data,
         paper="A2",
         least_scale=_scale(box, 350),

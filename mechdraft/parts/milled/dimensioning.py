@@ -377,6 +377,10 @@ def dimensioned_drawing(body: Prismatic, project: Callable[[View], Projection]) 
     marked = []
     if any(isinstance(each, Holes) and each.marked for each in prisms):
         marked.append(phrase("requirement.mark_holes"))
+    finished = {feature.surface for feature in dimensioner.features if isinstance(feature, Finish)}
+    fitted = (each for each in dimensioner.features if isinstance(each, Diameter) and each.fit)
+    if any(each.surface not in finished for each in fitted):  # it is seen from its end, and so has no mark
+        marked.append(phrase("requirement.finish_fits"))
     given = [feature.value for feature in dimensioner.features if isinstance(feature, Radius)]
     noted = [each.diameter / 2 for each in body.adds if isinstance(each, Round) and each.role]
     if body.sheet:

@@ -25,11 +25,20 @@ NIPPLE_MASS = 0.0092
 """In kg."""
 
 
-def bush(id: str, bore: float, length: float, at: tuple[Place, ...], link: str = FIXED) -> Piece:
+def bush(id: str, bore: float, length: float, at: tuple[Place, ...], link: str = FIXED, fit: str = "H8") -> Piece:
     """Return a bronze bush that is pressed into its seat along its own Z."""
     form = Turned(
-        outside=(Land(bore + 2 * bush_wall(bore), length, fit="r6", finish=1.6, chamfer=1, controls=("runout",)),),
-        inside=(Land(bore, length, fit="H8", finish=0.8, chamfer=1, datum="A"),),
+        outside=(
+            Land(
+                math.floor(bore) + 2 * bush_wall(math.floor(bore)),
+                length,
+                fit="r6",
+                finish=1.6,
+                chamfer=1,
+                controls=("runout",),
+            ),
+        ),
+        inside=(Land(bore, length, fit=fit, finish=0.8, chamfer=1, datum="A"),),
         notes=(phrase("requirement.ream_after_pressing"), phrase("requirement.oil_grooves")),
     )
     return Piece(id, form, places=at, material="bronze", paint="bronze", link=link, name="bush", way=(Z,), hold="press")
@@ -113,12 +122,13 @@ def nipple_holes(axis: int, span: Span, centres: Places, blind: bool = False) ->
     return Holes.fine_tapped(size.thread, axis, span, centres, pitch=size.pitch, blind=blind)
 
 
-def round_nut(id: str, thread: Land, outside: float, at: tuple[Place, ...], link: str) -> Piece:
-    """Return a round nut for a threaded land, with holes for a spanner in its outer face."""
+def round_nut(id: str, thread: Land, outside: float, at: tuple[Place, ...], link: str, locked: bool = False) -> Piece:
+    """Return a round nut for a threaded land, with holes for a spanner in its outer face. A screw holds it `locked`."""
     form = Turned(
         outside=(Land(outside, thread.length, chamfer=1),),
         inside=(Land(thread.diameter, thread.length, pitch=thread.pitch),),
         cuts=(spanner_holes(thread.diameter, outside, thread.length),),
+        notes=(phrase("requirement.lock_nut"),) if locked else (),
     )
     return Piece(id, form, places=at, paint="dark", link=link, name="lock_nut", hold="thread")
 

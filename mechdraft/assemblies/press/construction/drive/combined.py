@@ -220,4 +220,6 @@ class CombinedUnit:
         )
         yield Piece("clutch-end-plate", form, self._on_shaft(case.pack_end), link=self.link, name="back_disc")
         seat = self._on_shaft(case.pack_end + thickness)
-        yield round_nut("clutch-nut", self._hub_thread, round_up(1.15 * core.neck + 12, 5), seat, self.link)
+        yield round_nut(
+            "clutch-nut", self._hub_thread, round_up(1.15 * core.neck + 12, 5), seat, self.link, locked=True
+        )

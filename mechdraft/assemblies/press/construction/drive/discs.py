@@ -16,7 +16,7 @@ from mechdraft.assemblies.press.construction.names import (
     BRAKE_UNIT,
     CLUTCH_UNIT,
 )
-from mechdraft.assemblies.press.construction.notes import AIR_PORT, TOUGHENED
+from mechdraft.assemblies.press.construction.notes import TOUGHENED
 from mechdraft.calc.machines.press.clutch_brake.cases import SPRING_SEAT, DiscCase
 from mechdraft.calc.machines.press.clutch_brake.friction import DiscPack
 from mechdraft.language import phrase
@@ -224,8 +224,11 @@ def _pressure_disc_lands(case: DiscCase) -> list[Land | Sealed]:
     teeth = splined(spline, case.spline_length)
     relief = round(spline.root) - 2
     if case.is_brake:
-        neck = Sealed(Land(spline.diameter + 2, case.neck_length - 6, fit="f8", finish=0.8))
-        return [teeth, Land(relief, 6), neck, Sealed(Land(unit.piston, case.flange_thickness, fit="f8", finish=0.8))]
+        neck = Sealed(Land(spline.diameter + 2, 16, fit="f8", finish=0.8))
+        flange = Sealed(Land(unit.piston, case.flange_thickness, fit="f8", finish=0.8))
+        # A post in the middle meets the cylinder's end when the brake is off.
+        stop = Land(round_up(0.15 * unit.piston, 5), unit.springs.length - SPRING_SEAT - unit.travel)
+        return [teeth, Land(relief, 6), neck, Land(spline.diameter, case.neck_length - 22), flange, stop]
     piston = Sealed(Land(unit.piston, case.piston_length, fit="f8", finish=0.8))
     return [teeth, Land(relief, case.neck_length), Land(case.cavity - 4, case.flange_thickness), piston]
 
@@ -295,7 +298,7 @@ def _cylinder(case: DiscCase, mount: DiscMount, link: str) -> Iterator[Piece]:
         outside=(Land(case.outside, foot), barrel),
         inside=tuple(inside),
         cuts=(holes,),
-        notes=(AIR_PORT,) if case.is_brake else (),
+        notes=(phrase("requirement.brake_port", at=DRUM_SPIGOT + 4),) if case.is_brake else (),
     )
     yield Piece(
         f"{_unit(case)}-cylinder",

@@ -79,7 +79,7 @@ def flywheel_items(sizes: PressSizes) -> Iterator[Item]:
         yield from unit.items()
         yield ring("thrust-ring", y=start - COLLAR, length=COLLAR, shields=True)
         yield on_bench([*with_bearings, *unit.on_flywheel()], minus(Y))
-        nut = round_nut("flywheel-nut", thread, shield, at(end), link)
+        nut = round_nut("flywheel-nut", thread, shield, at(end), link, locked=True)
         assert isinstance(nut.form, Turned)
         yield replace(nut, form=replace(nut.form, outside=(Land(shoulder, 1), Land(shield, thread.length - 1))))
         yield air_union(at(end - 1 + thread.length - 20), 20, link)

@@ -37,9 +37,15 @@ def small_end_prisms(end: SmallEnd, top: float, fit: str = "f7") -> tuple[list[P
     return [head, brick(both(end.half_shank), wide, (0, top))], [bore]
 
 
-def small_end_bush(end: SmallEnd, id: str, link: str, y: float = 0) -> Piece:
-    """Return the bush of a small end whose middle is at `y`."""
-    return bush(id, bore=end.pin, length=end.width, at=(Place((0, y - end.width / 2, 0), ALONG_Y),), link=link)
+def small_end_bush(end: SmallEnd, id: str, link: str, y: float = 0, on_saddle: bool = True) -> Piece:
+    """Return the bush of a small end whose middle is at `y`.
+
+    `on_saddle`, it has more play than the saddle, so that its pin takes none of the working force.
+    """
+    seat = Place((0, y - end.width / 2, 0), ALONG_Y)
+    return bush(
+        id, end.pin + (0.5 if on_saddle else 0), end.width, at=(seat,), link=link, fit="H8" if on_saddle else "D9"
+    )
 
 
 def pocket(end: SmallEnd, wrist: float, y: float, lean: float, seat_radius: float) -> list[Prism]:

@@ -85,7 +85,7 @@ class DiscCase:
     @property
     def neck_length(self) -> float:
         """The distance from the pressure disc's splines to its flange."""
-        least = 30 if self.is_brake else self.unit.springs.length - SPRING_SEAT
+        least = 34 if self.is_brake else self.unit.springs.length - SPRING_SEAT
         return max(least, self.recess_depth + 12 - self.spline_length - self.flange_thickness)
 
     @property

@@ -35,6 +35,11 @@ class SmallEnd:
         """Half the size of the rod's shank from front to back."""
         return round(0.85 * self.head_radius)
 
+    @property
+    def least_section(self) -> float:
+        """The area of the shank, or of the eye beside its bush if that is less."""
+        return self.width * min(2 * self.half_shank, 2 * self.head_radius - self.pin - 2 * bush_wall(self.pin))
+
     def half_opening(self, lean: float) -> float:
         """Return half the size of the pocket's mouth, in which the shank leans by this sine."""
         return round_up(max(self.seat_radius, self.half_shank + 1.2 * lean * self.lug_height + 3))

@@ -78,8 +78,10 @@ def _lower_link(links: KnuckleLinks) -> Piece:
         both(knee.rod_width / 2),
         (length - _small_end_radius(knee) - 10, length + knee.eye_radius),
     )
+    under_slot = length - _small_end_radius(knee) - 10 - round(0.25 * knee.eye_radius)
+    cheeks = brick(both(round(0.8 * knee.eye_radius)), both(knee.lower_half_width), (under_slot, length))
     adds, cuts = with_lower_end(
-        links.joint, length - knee.bore / 2, [eye], [slot, _bores(knee, knee.lower_half_width, length)]
+        links.joint, length - knee.bore / 2, [eye, cheeks], [slot, _bores(knee, knee.lower_half_width, length)]
     )
     body = Prismatic(
         adds=adds,

@@ -50,5 +50,5 @@ def rod_pieces(rod: ShortRod, link: str, length: float, y: float = 0) -> Iterato
     ends, bores = small_end_prisms(rod, length - 0.3 * rod.big_end.bore, fit="f7" if link == MAIN_ROD_LINK else "")
     body = rod_body([*adds, *ends], [*cuts, *bores], length)
     yield Piece(link, body, places=(Place((0, y, 0)),), material="cast-steel", paint="accent", link=link, name="rod")
-    yield small_end_bush(rod, f"{link}-bush", link, y)
+    yield small_end_bush(rod, f"{link}-bush", link, y, on_saddle=link == MAIN_ROD_LINK)
     yield from big_end_of(rod, link, length, y).in_rod()

@@ -222,7 +222,7 @@ class PlungerJoint(PlungerSizes):
         """Check the link's shank and pin, the screw, the guide's bore and its bolts."""
         force, end = loads.force, self.end
         own = s.about("plunger")
-        section = own.take("shank", "F_s", 2 * end.half_shank * end.width, "mm2")
+        section = own.take("shank", "F_s", end.least_section, "mm2")
         own.check("shank_stress", own.let("shank_stress", "σ_s", force / section, "MPa"), "<=", SHANK_STRESS)
         pin = own.take("lifting_pin", "d_p", end.pin, "mm")
         check_pin(s, variable("K_s", STRIPPING) * duty.force, pin, lever=(self.diameter + end.width) / 8)
@@ -259,11 +259,11 @@ def size_plunger(record: Record, duty: PressDuty, design: CrankPress, steepest_s
     screw = s.choose("screw_diameter", "d_s", round_up(least_screw(s, force).value, 5))
     if not 0.5 * duty.scale <= screw.value <= 2.5 * duty.scale:
         raise s.refusal("screw_diameter", f"it must be from {0.5 * duty.scale:.0f} to {2.5 * duty.scale:.0f} mm")
-    head = given_or(own, "wrist_diameter", "d_B", design.wrist_pin, round_up(1.1 * duty.scale, 10))
+    head = given_or(own, "wrist_diameter", "d_B", design.wrist_pin, round_up(1.15 * duty.scale, 10))
     width = own.take("head_width", "b_B", round_up(1.2 * duty.scale, 10), "mm")
     check_pressure(own, "ball_pressure", force, head * width, allowed=SMALL_END_PRESSURE)
     end = SmallEnd(
-        head_radius=head.value / 2, width=width.value, pin=round_up(min(0.36 * duty.scale, 0.4 * head.value), 5)
+        head_radius=head.value / 2, width=width.value, pin=round_up(min(0.32 * duty.scale, 0.4 * head.value), 5)
     )
     device = size_overload(record, duty, design, variable("d_f", foot_for(screw.value), "mm"))
     sizes = PlungerSizes(screw.value, end, device, duty.adjustment, steepest_sine)
