@@ -31,12 +31,12 @@ from mechdraft.shapes.prisms import Prismatic, corners_of
 
 TOLERANCE = 0.2
 PRESSES: dict[str, dict[str, Any]] = {
-    "open 250 kN": {"frame": "open", "force": 250e3, "stroke": 80, "strokes_per_minute": 100},
-    "open 1 MN": {"frame": "open", "force": 1e6, "stroke": 140, "strokes_per_minute": 50},
-    "open 4 MN": {"frame": "open", "force": 4e6, "stroke": 250, "strokes_per_minute": 25},
-    "closed 1.6 MN": {"frame": "closed", "force": 1.6e6, "stroke": 160, "strokes_per_minute": 32},
-    "closed 4 MN": {"frame": "closed", "force": 4e6, "stroke": 400, "strokes_per_minute": 20},
-    "closed 16 MN": {"frame": "closed", "force": 16e6, "stroke": 500, "strokes_per_minute": 10},
+    "Open, 250 kN": {"frame": "open", "force": 250e3, "stroke": 80, "strokes_per_minute": 100},
+    "Open, 1 MN": {"frame": "open", "force": 1e6, "stroke": 140, "strokes_per_minute": 50},
+    "Open, 4 MN": {"frame": "open", "force": 4e6, "stroke": 250, "strokes_per_minute": 25},
+    "Closed, 1.6 MN": {"frame": "closed", "force": 1.6e6, "stroke": 160, "strokes_per_minute": 32},
+    "Closed, 4 MN": {"frame": "closed", "force": 4e6, "stroke": 400, "strokes_per_minute": 20},
+    "Closed, 16 MN": {"frame": "closed", "force": 16e6, "stroke": 500, "strokes_per_minute": 10},
 }
 FRAME_PARTS = ("frame", "bed", "upright", "crown")
 LEAST_HOLE = 65
@@ -138,15 +138,15 @@ def compare(fields: dict[str, Any]) -> tuple[dict[str, float], dict[str, Any]]:
 
 
 def main(names: list[str]) -> int:
-    print("| Frame | Greatest stress, MPa: report | elements | Opening, mm: report | elements | Elements |")
-    print("|---|---|---|---|---|---|")
+    print("| Frame | Greatest stress, MPa: report | elements | Opening, mm: report | elements |")
+    print("|---|---|---|---|---|")
     misses = 0
     for name in names or PRESSES:
         ours, solved = compare(PRESSES[name])
         stress = ours["frame.peak_stress"], solved["stress"]
         opening = ours["frame.deflection"], solved["opening"]
         misses += sum(abs(report / elements - 1) > TOLERANCE for report, elements in (stress, opening))
-        cells = name, *(f"{each:.0f}" for each in stress), *(f"{each:.2f}" for each in opening), solved["elements"]
+        cells = name, *(f"{each:.0f}" for each in stress), *(f"{each:.2f}" for each in opening)
         print("|", " | ".join(map(str, cells)), "|", flush=True)
     return bool(misses)
 

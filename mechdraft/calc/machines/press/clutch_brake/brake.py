@@ -27,7 +27,6 @@ from mechdraft.standards.splines import Spline, spline_up_to
 from mechdraft.standards.table import sizes_from
 
 WRAP = 180.0
-
 CLAMP_SHARE = 0.68
 """Of the air's force on a disc brake's piston. The rest squeezes the springs further and moves the seals."""
 

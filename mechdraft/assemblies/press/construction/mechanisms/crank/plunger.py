@@ -139,7 +139,7 @@ class PlungerSlide:
     def _guide(self) -> Piece:
         joint, top, level = self.joint, self.boss_top, self.motor_level
         flange, arms = (top, level), both(joint.arm_width / 2)
-        at = complex(round(joint.pinion_centre.real, 2), round(joint.pinion_centre.imag, 2))
+        at = joint.pinion_centre
         reaches = mirrored((joint.diameter / 2 - 30, self.slide.width / 2 - 2))
         body = Prismatic(
             adds=(

@@ -133,7 +133,8 @@ class PlungerJoint(PlungerSizes):
     @property
     def pinion_centre(self) -> complex:
         """The pinion's axis in plan."""
-        return self.gears.centre_distance * turn(PINION_DIRECTION)
+        at = self.gears.centre_distance * turn(PINION_DIRECTION)
+        return complex(round(at.real, 2), round(at.imag, 2))
 
     @property
     def chamber_diameter(self) -> float:
