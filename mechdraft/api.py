@@ -1,7 +1,7 @@
 """The Python interface. All that is public is named in `mechdraft.__all__`."""
 
-import copy
 import os
+from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from itertools import islice
@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any
 
 from mechdraft import kinds
 from mechdraft.errors import DesignError
+from mechdraft.language import Locale
+from mechdraft.language.messages import all_said, message
 from mechdraft.params.reading.fields import overridden
 from mechdraft.params.reading.files import read_file
 from mechdraft.params.reading.ranges import MOST_POINTS
@@ -58,9 +60,12 @@ class Results:
     def checks(self) -> list[Check]:
         return [Check(*(check[field] for field in Check.__annotations__)) for check in self._data["checks"]]
 
-    def to_dict(self) -> dict[str, Any]:
-        """All that `results.json` holds; for a calculation, what `mechdraft calc --json` prints."""
-        return copy.deepcopy(self._data)
+    def to_dict(self, language: str = "en") -> dict[str, Any]:
+        """All that `results.json` holds; for a calculation, what `mechdraft calc --json` prints.
+
+        Its labels, advice and warnings are in the `language`: "en", "uk" or "ru".
+        """
+        return all_said(self._data, language)
 
 
 class Model:
@@ -69,6 +74,7 @@ class Model:
     def __init__(self, root: "Assembly", results: Results) -> None:
         self._parts = {part.id: part for part in root.parts}
         self._assemblies = {assembly.id: assembly for assembly in root.assemblies()}
+        self._root = root
         self.results = results
 
     @property
@@ -79,6 +85,16 @@ class Model:
     @property
     def assemblies(self) -> list[str]:
         return list(self._assemblies)
+
+    def parts_list(self) -> list[dict[str, Any]]:
+        """Each part's "id", "name" in the design's language and "quantity", and whether it is "made" or bought."""
+        design = self.results.to_dict()["design"]
+        locale = Locale(design["language"], design["standard"])
+        counts = Counter(item.part for item in self._root.placed() if item.part.listed)
+        return [
+            {"id": part.id, "name": locale.say(part.name), "quantity": quantity, "made": bool(part.drawing)}
+            for part, quantity in counts.items()
+        ]
 
     def part(self, id: str) -> "cq.Workplane":
         """In its own coordinates, as in its STEP file."""
@@ -95,7 +111,14 @@ class Model:
 
 def _by_id(what: str, known: Mapping[str, Any], id: str) -> Any:
     if id not in known:
-        raise DesignError(f"{what}: there is no {id!r}{suggestion(id, known) or '; there are ' + ', '.join(known)}")
+        raise DesignError(
+            message(
+                "{what}: there is no {id!r}{hint}",
+                what=what,
+                id=id,
+                hint=suggestion(id, known) or message("; there are {names}", names=", ".join(known)),
+            )
+        )
     return known[id]
 
 
@@ -141,13 +164,14 @@ def build(
     *,
     overrides: Mapping[str, Any] | None = None,
     only: Iterable[str] | None = None,
-    part: str | None = None,
+    part: str | Iterable[str] | None = None,
     progress: Callable[[str, int, int], None] | None = None,
 ) -> Results:
-    """Write the models, drawings and report into a folder: all of them, or `only` some formats, or one `part`.
+    """Write the models, drawings and report into a folder: all, or `only` some formats, or a `part` or several.
 
     `progress` is called with the task that begins, how many are done and how many there are. Raises `DesignError` for
-    bad input and `BuildError` when the files cannot be made; the folder is then as it was.
+    bad input and `BuildError` when the files cannot be made; the folder is then as it was. A file that another program
+    holds is left, with its successor beside it; the results then list it under "locked".
     """
     from mechdraft.pipeline.run import run_build
 
@@ -165,7 +189,7 @@ def batch(
     timeout: float = 900,
     progress: Callable[[str, int, int], None] | None = None,
 ) -> list[BatchRow]:
-    """Build a folder for each row of a CSV or XLSX table, whose columns override the design, and write `summary.csv`.
+    """Build a folder for each row of a table, whose columns override the design, and write a summary.
 
     Each row runs in a process of its own for at most `timeout` seconds; the `executor` only starts and watches it, so
     one of threads will do. Rows that are already built are left as they are. A row that goes wrong raises nothing.
@@ -173,7 +197,9 @@ def batch(
     from mechdraft.pipeline.batch import run_batch
 
     if not 0 < timeout < 1e6:
-        raise DesignError(f"--timeout: must be more than 0 and less than a million seconds, not {timeout:g}")
+        raise DesignError(
+            message("--timeout: must be more than 0 and less than a million seconds, not {timeout:g}", timeout=timeout)
+        )
     return run_batch(
         _fields(design, overrides), Path(table), Path(folder), only, executor, timeout, progress or _silent
     )

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from mechdraft.errors import DesignError
 from mechdraft.language import Locale
+from mechdraft.language.messages import after_number, joined, message
 from mechdraft.params.design import Design
 from mechdraft.params.reading.fields import given, validate
 from mechdraft.params.reading.spelling import choice, suggestion
@@ -162,9 +163,11 @@ def _named(path: str) -> Any:
 def kind_named(name: object) -> Kind:
     name = choice(name, KINDS)
     if not isinstance(name, str) or name not in KINDS:
-        cause = "is required" if name is None else f"{repr(name)[:40]} is unknown"
-        hint = suggestion(str(name), KINDS) if name else ""
-        raise DesignError(f"kind: {cause}{hint.rstrip('?')}{'? T' if hint else '; t'}he kinds are {', '.join(KINDS)}")
+        cause = message("is required") if name is None else message("{name} is unknown", name=repr(name)[:40])
+        kinds = ", ".join(KINDS)
+        if hint := (suggestion(str(name), KINDS) if name else ""):
+            raise DesignError(message("kind: {cause}{hint} The kinds are {kinds}", cause=cause, hint=hint, kinds=kinds))
+        raise DesignError(message("kind: {cause}; the kinds are {kinds}", cause=cause, kinds=kinds))
     return KINDS[name]
 
 
@@ -181,17 +184,29 @@ def calculate(design: Design, advising: bool = True) -> Calculation:
     try:
         record, sizes = kind.size(design)
     except OutsideTable as error:
-        raise DesignError(f"{_duty_fields(design)}: together they ask too much; {error}") from None
+        raise DesignError(
+            message("{fields}: together they ask too much; {error}", fields=_duty_fields(design), error=error)
+        ) from None
     except Unsettled as error:
-        raise DesignError(f"{_duty_fields(design)}: together they have no solution; {error}") from None
+        raise DesignError(
+            message("{fields}: together they have no solution; {error}", fields=_duty_fields(design), error=error)
+        ) from None
     except DesignError:
         raise
     except (ArithmeticError, ValueError) as error:
-        raise DesignError(f"{_duty_fields(design)}: together they have no solution ({error})") from error
+        raise DesignError(
+            message("{fields}: together they have no solution ({error})", fields=_duty_fields(design), error=error)
+        ) from error
     if unknown := [name for name in design.pin if name not in record.pinnable]:
-        raise DesignError("\n".join(_unpinnable(name, record) for name in unknown))
+        raise DesignError(joined("\n", (_unpinnable(name, record) for name in unknown)))
     if design.must_close and (failures := record.failures()):
-        raise DesignError(f"{_duty_fields(design)}: no standard sizes meet them together; {_cause(failures)}")
+        raise DesignError(
+            message(
+                "{fields}: no standard sizes meet them together; {cause}",
+                fields=_duty_fields(design),
+                cause=_cause(failures),
+            )
+        )
     return Calculation(
         design, record, sizes, tuple(_advice(kind, design, record)) if advising and record.failures() else ()
     )
@@ -202,17 +217,25 @@ def _cause(failures: Sequence[Check]) -> str:
     english, lines = Locale("en", "iso"), []
     for check in failures[:CAUSES_NAMED]:
         value, limit = (english.figures(each.value, 3) for each in (check.value, check.limit))
-        bound = "at most" if check.relation == "<=" else "at least"
-        lines.append(f"“{english.say(check.label)}” has {value} {check.value.unit}".rstrip() + f" for {bound} {limit}")
-    return ", and ".join(lines)
+        bound = message("at most") if check.relation == "<=" else message("at least")
+        value = joined("", (value, after_number(check.value.unit)))
+        lines.append(
+            message(
+                "“{check}” has {value} for {bound} {limit}", check=check.label, value=value, bound=bound, limit=limit
+            )
+        )
+    return joined(message(", and "), lines)
 
 
 def _unpinnable(name: str, record: Record) -> str:
     known = sorted(record.pinnable)
+    names = ", ".join(known) or message("none")
     if name in record.steps:
-        return f"pin.{name}: it follows from other sizes; those that can be pinned are {', '.join(known) or 'none'}"
-    hint = suggestion(name, known) or f"; those that can are {', '.join(known) or 'none'}"
-    return f"pin.{name}: no such size can be pinned{hint}"
+        return message(
+            "pin.{name}: it follows from other sizes; those that can be pinned are {names}", name=name, names=names
+        )
+    hint = suggestion(name, known) or message("; those that can are {names}", names=names)
+    return message("pin.{name}: no such size can be pinned{hint}", name=name, hint=hint)
 
 
 def _duty_fields(design: Design) -> str:
@@ -240,13 +263,21 @@ def _advice(kind: Kind, design: Design, record: Record) -> list[str]:
     fixed = list(design.releases())
     for names in [*([name] for name in fixed), *[fixed] * (len(fixed) > 1)]:
         if (other := without(names)) and not other.failures():
-            lines = []
+            lines: list[str] = []
             for name in names:
                 old, new = design.fixed_value(name), design.chosen_value(name, choices_of(other))
                 if old != new:
                     alone = without([each for each in names if each != name]) if len(names) > 1 else None
                     failing = ", ".join(check.name for check in (alone and alone.failures()) or record.failures())
-                    lines.append(f"{name} = {written(old)} fails {failing}; {written(new)} passes")
+                    lines.append(
+                        message(
+                            "{name} = {old} fails {checks}; {new} passes",
+                            name=name,
+                            old=written(old),
+                            checks=failing,
+                            new=written(new),
+                        )
+                    )
             return lines
     return []
 

@@ -16,7 +16,7 @@ from mechdraft.parts.bought.fasteners import Screwed, Tightening, dowel, paralle
 from mechdraft.parts.housings.split import SPOT_DEPTH, SplitHousing
 from mechdraft.parts.part import Part
 from mechdraft.shapes.holes import BoltCircle
-from mechdraft.shapes.vectors import DOWN, ORIGIN, Vec, X, Z, plus
+from mechdraft.shapes.vectors import DOWN, ORIGIN, Vec, X, Y, Z, plus
 from mechdraft.standards.table import size_down
 
 LIFT = 1.0
@@ -119,12 +119,20 @@ class Product:
     plans: tuple[ExtraSheet, ...] = ()
     at: Callable[[float], Assembly] | None = None
     """Gives it in any other position."""
+    lying: Assembly | None = None
+    """A single shaft with its axis level. In its files the axis is Z."""
+
+    @property
+    def shown(self) -> Assembly:
+        """What the pages show."""
+        return self.lying or self.posed
 
     @staticmethod
-    def single(part: Part) -> Product:
+    def single(part: Part, *, is_shaft: bool = False) -> Product:
         """Return a product that is one part, with no assembly drawing."""
         holder = Assembly("assembly", part.name, [Placed(part)])
-        return Product(holder, holder)
+        lying = Assembly("assembly", part.name, [Placed(part, cq.Location(ORIGIN, Y, 90))]) if is_shaft else None
+        return Product(holder, holder, lying=lying)
 
 
 class PartStock:

@@ -10,7 +10,7 @@ import json
 import os
 import sys
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -18,15 +18,17 @@ import typer
 
 from mechdraft import api, kinds
 from mechdraft.cli import show
+from mechdraft.cli.terminal import Terminal
 from mechdraft.errors import DesignError, MechdraftError
 from mechdraft.params.reading.fields import overridden, parse_setting
-from mechdraft.params.reading.files import read_file
+from mechdraft.params.reading.files import MOST_BYTES, language_in, read_file
 from mechdraft.params.reading.ranges import parse_range
+from mechdraft.params.reading.spelling import field_name, language_named
+from mechdraft.params.reading.text import read_bytes
 from mechdraft.params.schema import json_schema
 from mechdraft.pipeline.workers import seldom_collecting
 
 app = typer.Typer(
-    help="From a machine's duty to its calculation, STEP models and drawings.",
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
@@ -42,13 +44,25 @@ Output = Annotated[Path | None, typer.Option("--output", "-o", help="The folder 
 Only = Annotated[str | None, typer.Option(help="Some of step, dxf, pdf, cam, mesh and report, with commas.")]
 
 
+def _language(design: Path, settings: list[str] | None) -> str:
+    """Return the design's language, even if the design has mistakes."""
+    language = "en"
+    with suppress(DesignError):
+        language = language_in(read_bytes(design, MOST_BYTES))
+    for setting in settings or ():
+        with suppress(DesignError):
+            name, value = parse_setting(setting)
+            if field_name(name) == "language":
+                language = language_named(value)
+    return language
+
+
 @contextmanager
-def _messages() -> Iterator[None]:
+def _messages(terminal: Terminal) -> Iterator[None]:
     try:
         yield
     except MechdraftError as error:
-        for line in str(error).splitlines():
-            print(f"error: {line}", file=sys.stderr)
+        terminal.error(error)
         raise typer.Exit(2 if isinstance(error, DesignError) else 1) from None
 
 
@@ -60,10 +74,30 @@ def _formats(only: str | None) -> list[str] | None:
     return None if only is None else only.split(",")
 
 
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib import metadata
+
+        try:
+            print(f"mechdraft {metadata.version('mechdraft')}")
+        except metadata.PackageNotFoundError:
+            print("mechdraft, not installed")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version and exit.")
+    ] = False,
+) -> None:
+    """From a machine's duty to its calculation, STEP models and drawings."""
+
+
 @app.command()
 def new(kind: Annotated[str, typer.Argument(help=f"One of {', '.join(kinds.KINDS)}.")]) -> None:
     """Print a commented design file that builds."""
-    with _messages():
+    with _messages(Terminal()):
         print(api.new(kind), end="")
 
 
@@ -72,17 +106,31 @@ def calc(
     design: Design,
     as_json: Annotated[bool, typer.Option("--json", help="Print the results as JSON.")] = False,
     settings: Settings = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Show every result and check, as a pipe or a file always gets them.")
+    ] = False,
 ) -> None:
     """Calculate a design, and print its results and checks."""
-    with _messages(), seldom_collecting():
+    terminal = Terminal(_language(design, settings))
+    with _messages(terminal), seldom_collecting():
         results = api.calculate(design, overrides=_overrides(settings))
-    data = results.to_dict()
     if as_json:
-        print(json.dumps(data, indent=1))
+        print(json.dumps(results.to_dict(), indent=1))
+    elif not sys.stdout.isatty():
+        show.all_results(Terminal(), results)  # programs read this, so it is in English whatever the design says
+    elif everything:
+        show.all_results(terminal, results)
     else:
-        show.values(data)
-        show.checks(data, every=True)
+        show.key_results(terminal, results)
     raise typer.Exit(0 if results.passed else 1)
+
+
+@app.command()
+def parts(design: Design, settings: Settings = None) -> None:
+    """List a design's parts, with the ids that `build --part` takes."""
+    terminal = Terminal(_language(design, settings))
+    with _messages(terminal), seldom_collecting():
+        show.parts(terminal, api.model(design, overrides=_overrides(settings)).parts_list())
 
 
 @app.command()
@@ -90,7 +138,9 @@ def build(
     design: Design,
     output: Output = None,
     only: Only = None,
-    part: Annotated[str | None, typer.Option(metavar="ID", help="One made part alone.")] = None,
+    part: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="Only these made parts: with commas, or repeated.")
+    ] = None,
     settings: Settings = None,
     explode: Annotated[
         bool, typer.Option("--explode", help="Write dimensions and hatches as plain lines and text.")
@@ -99,20 +149,22 @@ def build(
 ) -> None:
     """Write a design's models, drawings, parts list and report."""
     folder = output or Path("out") / design.stem
-    with _messages(), show.progress() as progress:
+    terminal = Terminal(_language(design, settings))
+    ids = [id.strip() for text in part for id in text.strip(", ").split(",")] if part else None
+    with _messages(terminal), terminal.progress() as progress:
         options = {"output.exploded": explode, "output.mesh_tolerance": mesh_tolerance}
         overrides = _overrides(settings) | {name: value for name, value in options.items() if value}
-        results = api.build(design, folder, overrides=overrides, only=_formats(only), part=part, progress=progress)
-    data = results.to_dict()
-    show.checks(data, every=False)
-    show.files(data, folder)
-    raise typer.Exit(0 if results.passed else 1)
+        results = api.build(design, folder, overrides=overrides, only=_formats(only), part=ids, progress=progress)
+    show.built(terminal, results, folder)
+    raise typer.Exit(0 if results.passed and "locked" not in results.to_dict() else 1)
 
 
 @app.command()
 def batch(
     design: Design,
-    table: Annotated[Path, typer.Argument(help="CSV or XLSX, whose columns override the design.", show_default=False)],
+    table: Annotated[
+        Path, typer.Argument(help="CSV, XLSX, XLS or ODS, whose columns override the design.", show_default=False)
+    ],
     output: Output = None,
     only: Only = None,
     settings: Settings = None,
@@ -121,14 +173,15 @@ def batch(
     ] = None,
     timeout: Annotated[float, typer.Option(help="Seconds for one row.")] = 900,
 ) -> None:
-    """Build a folder for each row of a table, and summary.csv. Run it again to do only what is missing."""
+    """Build a folder for each row of a table, and a summary. Run it again to do only what is missing."""
     from concurrent.futures import ThreadPoolExecutor
 
     folder, pool = output or Path("out") / table.stem, ThreadPoolExecutor(jobs) if jobs else None
-    with _messages(), show.progress(lasting=True) as progress:
+    terminal = Terminal(_language(design, settings))
+    with _messages(terminal), terminal.progress(lasting=True) as progress:
         options: dict[str, Any] = {"overrides": _overrides(settings), "only": _formats(only), "timeout": timeout}
         rows = api.batch(design, table, folder, executor=pool, progress=progress, **options)
-    show.rows(rows, folder)
+    show.rows(terminal, rows, folder)
     raise typer.Exit(0 if all(row.verdict == "passed" for row in rows) else 1)
 
 
@@ -150,11 +203,12 @@ def sweep(
 ) -> None:
     """Calculate a design over ranges of its inputs; write a table, a plot and the lightest design that passes."""
     folder = output or Path("out") / f"{design.stem}-sweep"
-    with _messages(), show.progress() as progress:
+    terminal = Terminal(_language(design, settings))
+    with _messages(terminal), terminal.progress() as progress:
         fields = overridden(read_file(design), _overrides(settings))
         ranges = dict(parse_range(kinds.kind_of(fields).params, text) for text in vary)
         found = api.sweep(fields, ranges, folder, results=result or (), least=least, progress=progress)
-    show.sweep(found, folder)
+    show.sweep(terminal, found, folder)
     raise typer.Exit(0 if found.best else 1)
 
 
@@ -166,7 +220,7 @@ def serve(
     """Open a local page on which a design is changed and seen at once."""
     from mechdraft.web.server import serve
 
-    with _messages():
+    with _messages(Terminal()):
         serve(port, not no_browser)
 
 

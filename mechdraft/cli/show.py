@@ -1,123 +1,158 @@
-"""Results and progress on the terminal."""
+"""What each command prints when it is done."""
 
-import sys
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from mechdraft.pipeline.outcomes import BatchRow, Sweep
+from mechdraft import kinds
+from mechdraft.api import Results
+from mechdraft.cli.terminal import Terminal
+from mechdraft.language.messages import joined, message
+from mechdraft.pipeline.outcomes import BatchRow, Sweep, verdict_words
+
+CLOSEST = 5
+
+Data = dict[str, Any]
 
 
 def _figures(value: float) -> str:
     return f"{value:.0f}" if 1e4 <= abs(value) < 1e9 else f"{value:.5g}"
 
 
-def values(results: dict[str, Any]) -> None:
-    """Grouped by element."""
+def _value_line(terminal: Terminal, name: str, entry: Data) -> str:
+    marks = {"chosen": message("chosen"), "pinned": message("pinned")}
+    mark = f"  ({terminal.text(marks[entry['origin']])})" if entry["origin"] in marks else ""
+    unit = terminal.unit(entry["unit"])
+    gap = " " if terminal.language != "en" else ""
+    return f"{name:<38}{_figures(entry['value']):>10} {unit:<6}{gap}{entry['label']}{mark}"
+
+
+def _item_line(terminal: Terminal, name: str, entry: Data) -> str:
+    option = f"  ({terminal.text(message('chosen'))}: {entry['option']})" if entry["option"] else ""
+    return f"{name:<38}{entry['item']}{option}"
+
+
+def all_results(terminal: Terminal, results: Results) -> None:
+    """Print every result, grouped by element, and every check."""
+    data = results.to_dict(terminal.language)
     elements: dict[str, list[str]] = defaultdict(list)
-    for name, entry in results["values"].items():
-        mark = f"  ({entry['origin']})" if entry["origin"] in ("chosen", "pinned") else ""
-        line = f"{name:<38}{_figures(entry['value']):>10} {entry['unit']:<6}{entry['label']}{mark}"
-        elements[name.partition(".")[0]].append(line)
-    for name, entry in results["selected"].items():
-        option = f"  (chosen: {entry['option']})" if entry["option"] else ""
-        elements[name.partition(".")[0]].append(f"{name:<38}{entry['item']}{option}")
+    for name, entry in data["values"].items():
+        elements[name.partition(".")[0]].append(_value_line(terminal, name, entry))
+    for name, entry in data["selected"].items():
+        elements[name.partition(".")[0]].append(_item_line(terminal, name, entry))
     for lines in elements.values():
         print(*lines, sep="\n", end="\n\n")
+    _checks(terminal, data, every=True)
 
 
-def checks(results: dict[str, Any], every: bool) -> None:
-    """Every check; or those that fail, and the five with the least in hand."""
+def key_results(terminal: Terminal, results: Results) -> None:
+    """Print the kind's key results and the pinned sizes, the chosen items and the closest checks."""
+    data = results.to_dict(terminal.language)
+    values = data["values"]
+    names = [name for name in kinds.KINDS[data["kind"]].headline.split() if name in values]
+    names += [name for name, entry in values.items() if entry["origin"] == "pinned" and name not in names]
+    terminal.say(message("Key results:"))
+    print(*(_value_line(terminal, name, values[name]) for name in names), sep="\n", end="\n\n")
+    if items := data["selected"]:
+        terminal.say(message("Chosen items:"))
+        print(*(_item_line(terminal, name, entry) for name, entry in items.items()), sep="\n", end="\n\n")
+    _checks(terminal, data, every=False)
+    terminal.say(message("--all shows all {count} results, and every check.", count=len(values)))
 
-    def reserve(check: dict[str, Any]) -> float:
+
+def _checks(terminal: Terminal, data: Data, every: bool) -> None:
+    """Print every check; or those that fail, and the few with the least in hand."""
+
+    def reserve(check: Data) -> float:
         return abs(check["value"] - check["limit"]) / (abs(check["limit"]) or 1)
 
-    failed = [check for check in results["checks"] if not check["passed"]]
-    passed = [check for check in results["checks"] if check["passed"]]
+    failed = [check for check in data["checks"] if not check["passed"]]
+    passed = [check for check in data["checks"] if check["passed"]]
     if not every and passed:
-        print("Closest to their limits:")
-    for check in (passed if every else sorted(passed, key=reserve)[:5]) + failed:
-        value, limit = (
-            _figures(check["value"]),
-            f"{check['relation']} {_figures(check['limit'])} {check['unit']}".rstrip(),
-        )
+        terminal.say(message("Closest to their limits:"))
+    for check in (passed if every else sorted(passed, key=reserve)[:CLOSEST]) + failed:
+        line = f"{check['name']:<34}{_figures(check['value']):>10}"
+        limit = f"{check['relation']} {_figures(check['limit'])} {terminal.unit(check['unit'])}".rstrip()
         if check["passed"]:
-            print(f"ok    {check['name']:<34}{value:>10} {limit}")
+            terminal.say(message("ok    {line} {limit}", line=line, limit=limit))
         else:
-            print(f"FAIL  {check['name']:<34}{value:>10}, needs {limit}: {check['label']}")
-    total = len(results["checks"])
-    verdict = {0: "There is nothing to check.", 1: "The one check passes."}.get(total, f"All {total} checks pass.")
-    print(f"{len(failed)} of {total} checks FAIL." if failed else verdict)
-    for line in results["advice"]:
-        print(line)
-    for line in results["warnings"]:
-        print(f"warning: {line}")
+            terminal.say(message("FAIL  {line}, needs {limit}: {label}", line=line, limit=limit, label=check["label"]))
+    terminal.say(_verdict(len(failed), len(data["checks"])))
+    for line in data["advice"]:
+        terminal.say(line)
+    for line in data["warnings"]:
+        terminal.warn(line)
 
 
-def files(results: dict[str, Any], folder: Path) -> None:
-    for sheet in results["sheets"]:
+def _verdict(failed: int, total: int) -> str:
+    if failed:
+        return message("{failed} of {total} checks FAIL.", failed=failed, total=total)
+    if total > 1:
+        return message("All {total} checks pass.", total=total)
+    return message("The one check passes.") if total else message("There is nothing to check.")
+
+
+def built(terminal: Terminal, results: Results, folder: Path) -> None:
+    """Print a build's closest checks, its warnings and its files."""
+    data = results.to_dict(terminal.language)
+    _checks(terminal, data, every=False)
+    for sheet in data["sheets"]:
         for fault in sheet["faults"]:
-            print(f"warning: sheet {sheet['id']}: {fault}")
+            terminal.warn(message("sheet {id}: {fault}", id=sheet["id"], fault=fault))
     groups: dict[str, list[str]] = defaultdict(list)
-    for name in results["files"]:
+    for name in data["files"]:
         groups[f"{Path(name).parent}/*{Path(name).suffix}" if "/" in name else name].append(name)
-    print(f"Wrote {len(results['files'])} files to {folder}:")
+    terminal.say(message("Wrote {count} files to {folder}:", count=len(data["files"]), folder=folder))
     for pattern, names in groups.items():
         print(f"  {pattern}  ({len(names)})" if len(names) > 2 else f"  {', '.join(names)}")
+    if locked := data.get("locked"):
+        terminal.say(message("NOT replaced: {names}. Close them, and build again.", names=", ".join(locked)))
 
 
-def _tally(verdicts: Counter[str]) -> str:
-    return ", ".join(f"{count} {verdict}" for verdict, count in verdicts.most_common())
+def parts(terminal: Terminal, entries: Sequence[Data]) -> None:
+    """Print the made parts, and then the bought ones."""
+    width = max(len(entry["id"]) for entry in entries)
+    for made, title in ((True, message("Made parts, which --part takes:")), (False, message("Bought items:"))):
+        if own := [entry for entry in entries if entry["made"] == made]:
+            terminal.say(title)
+            for entry in own:
+                print(f"  {entry['id']:<{width}} {entry['quantity']:>4}  {entry['name']}")
 
 
-def rows(done: Sequence[BatchRow], folder: Path) -> None:
+def _tally(verdicts: Iterable[str]) -> str:
+    counts = Counter(verdicts).most_common()
+    return joined(", ", (message("{count} {verdict}", count=n, verdict=verdict_words(name)) for name, n in counts))
+
+
+def rows(terminal: Terminal, done: Sequence[BatchRow], folder: Path) -> None:
+    """Print the rows of a batch that have not passed, and the tally of all."""
     for row in done:
         if row.verdict != "passed":
-            print(f"row {row.number}, {row.folder.name}: {row.verdict}: {row.message}")
-    print(f"{len(done)} rows: {_tally(Counter(row.verdict for row in done))}. See {folder / 'summary.csv'}")
+            place = message("row {number}, {folder}", number=row.number, folder=row.folder.name)
+            terminal.say(joined(": ", (place, verdict_words(row.verdict), row.message)))
+    tally = _tally(row.verdict for row in done)
+    terminal.say(
+        message(
+            "{count} rows: {tally}. See {path} or summary.xlsx",
+            count=len(done),
+            tally=tally,
+            path=folder / "summary.csv",
+        )
+    )
 
 
-def sweep(found: Sweep, folder: Path) -> None:
-    print(f"{len(found.points)} designs: {_tally(Counter(point.verdict for point in found.points))}.")
+def sweep(terminal: Terminal, found: Sweep, folder: Path) -> None:
+    """Print the tally of a sweep, and its best design."""
+    tally = _tally(point.verdict for point in found.points)
+    terminal.say(message("{count} designs: {tally}.", count=len(found.points), tally=tally))
+    files = "sweep.csv, sweep.xlsx, sweep.png"
     if best := found.best:
         inputs = ", ".join(f"{name} = {value}" for name, value in best.inputs.items())
-        print(f"The least {found.least} that passes: {inputs}")
+        terminal.say(message("The least {name} that passes: {inputs}", name=found.least, inputs=inputs))
         for name, value in best.values.items():
-            print(f"  {name:<34}{_figures(value):>10} {found.units[name]}".rstrip())
+            print(f"  {name:<34}{_figures(value):>10} {terminal.unit(found.units[name])}".rstrip())
         if best.message:
-            print(f"warning: {best.message}")
-    print(f"Wrote sweep.csv, sweep.png{' and best.toml' * bool(best)} to {folder}")
-
-
-@contextmanager
-def progress(lasting: bool = False) -> Iterator[Callable[[str, int, int], None]]:
-    """A bar on a terminal, and otherwise a line for each task; both on standard error.
-
-    `lasting` lines stay above it.
-    """
-    last = None
-
-    def fresh(task: str, done: int, total: int) -> str:
-        """The line for a task, unless it has been shown within this tenth."""
-        nonlocal last
-        before, last = last, (task, 10 * done // total)
-        return f"[{100 * done // total:3}%] {task}\n" * (before != last)
-
-    if not sys.stderr.isatty():
-        yield lambda *step: print(fresh(*step), end="", file=sys.stderr, flush=True)
-        return
-    from rich.console import Console
-    from rich.markup import escape
-    from rich.progress import Progress
-
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        job = bar.add_task("calculating")
-
-        def show(task: str, done: int, total: int) -> None:
-            if lasting:
-                bar.console.out(task, highlight=False)
-            bar.update(job, description=escape(f"{task[:32]:<32}"), completed=done, total=total, refresh=True)
-
-        yield show
+            terminal.warn(best.message)
+        files = joined(message(" and "), (files, "best.toml"))
+    terminal.say(message("Wrote {files} to {folder}", files=files, folder=folder))

@@ -6,6 +6,9 @@ every computer, and a drafting font, where one is installed, is fitted into the 
 
 import os
 import re
+import struct
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.util import find_spec
@@ -15,9 +18,17 @@ from reportlab.pdfbase.ttfonts import TTFError, TTFontFile
 
 NARROWING = 0.8
 SLANT = 15.0
-_DRAFTING_FONTS = (r"osifont", r"gost[ _-]?(type[ _-]?)?[ab]", r"gost[ _-]?common", r"isocpeur")
-# Offsets in a TrueType glyph: its number of contours, the top of its box, and the last point of its first contour.
-_CONTOURS, _TOP, _LAST_POINT = 0, 8, 10
+_DRAFTING_FONTS = (
+    r"osifont",
+    r"gost[ _-]?(type[ _-]?)?bu?",
+    r"gost[ _-]?(type[ _-]?)?au?",
+    r"gost[ _-]?common",
+    r"isocpeur",
+)
+"""The names of their files, the most wanted first."""
+_SIGNS = "°±×Øø"
+# Offsets in a TrueType glyph: its number of contours, the ends of its box, and the last point of its first contour.
+_CONTOURS, _BOTTOM, _TOP, _LAST_POINT = 0, 4, 8, 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,19 +50,48 @@ class Font:
         return all(ord(letter) in self.advances for letter in text)
 
 
-def _load(path: Path) -> Font:
-    file = TTFontFile(str(path))
+class _FontFile(TTFontFile):
+    """ReportLab refuses to open a font whose licence forbids embedding it."""
 
-    def field(code: int, offset: int) -> int:
-        file.seek(file.get_table_pos("glyf")[0] + file.glyphPos[file.charToGlyph[code]] + offset)
-        return int(file.read_short())
+    def field(self, letter: str, offset: int) -> int:
+        """Return one number from the head of a letter's glyph."""
+        self.seek(self.get_table_pos("glyf")[0] + self.glyphPos[self.charToGlyph[ord(letter)]] + offset)
+        return int(self.read_short())
 
-    def is_box(code: int) -> bool:
+    def outline(self, letter: str) -> bytes | None:
+        """Return a letter's glyph as it is stored, or None if the font lacks it."""
+        if not (glyph := self.charToGlyph.get(ord(letter))):
+            return None
+        return self.get_table("glyf")[self.glyphPos[glyph] : self.glyphPos[glyph + 1]]
+
+    def is_box(self, letter: str) -> bool:
         """Some releases of osifont have a black box, one contour of four points, for a few Cyrillic letters."""
-        return chr(code) in "ЁёЭэ" and field(code, _CONTOURS) == 1 and field(code, _LAST_POINT) == 3
+        return letter in "ЁёЭэ" and self.field(letter, _CONTOURS) == 1 and self.field(letter, _LAST_POINT) == 3
 
-    em = file.unitsPerEm / field(ord("H"), _TOP)
-    return Font(path, {code: width / 1000 * em for code, width in file.charWidths.items() if not is_box(code)}, em)
+    def has_letters_for_signs(self) -> bool:
+        """Tell a font that keeps Windows-1251 in the places of Latin-1, so that it prints Ш for Ø and Ч for ×.
+
+        Either a sign is the very glyph of that letter, or it lacks the sign's shape: a cross is lower than a capital,
+        and a ring with a stroke has more than one contour.
+        """
+        for sign in _SIGNS:
+            letter = sign.encode("latin-1").decode("cp1251")
+            if letter != sign and self.outline(sign) and self.outline(sign) == self.outline(letter):
+                return True
+        tall_cross = self.outline("×") and self.field("×", _TOP) - self.field("×", _BOTTOM) > 0.95 * self.field(
+            "H", _TOP
+        )
+        return bool(tall_cross or (self.outline("Ø") and self.field("Ø", _CONTOURS) == 1))
+
+
+def _load(path: Path) -> Font:
+    """Read a font. Raises `TTFError` for one that is damaged, may not be embedded, or has letters for signs."""
+    file = _FontFile(str(path))
+    if file.has_letters_for_signs():
+        raise TTFError(f"{path.name} has letters in the places of signs")
+    em = file.unitsPerEm / file.field("H", _TOP)
+    widths = {code: width for code, width in file.charWidths.items() if file.charToGlyph.get(code)}
+    return Font(path, {code: width / 1000 * em for code, width in widths.items() if not file.is_box(chr(code))}, em)
 
 
 @cache
@@ -62,26 +102,37 @@ def fallback_font() -> Font:
     return _load(Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf")
 
 
+def is_drafting_font(file_name: str) -> bool:
+    """Tell by its file's name whether a font is one of the narrow ones that are made for drawings."""
+    return any(re.fullmatch(pattern, Path(file_name).stem, re.IGNORECASE) for pattern in _DRAFTING_FONTS)
+
+
 @cache
-def drafting_font() -> Font:
-    """Return the first drafting font that is installed, unless MECHDRAFT_FONT is "dejavu"."""
+def drafting_fonts() -> tuple[Font, ...]:
+    """Return the sound drafting fonts that are installed, the most wanted first; none if MECHDRAFT_FONT is "dejavu"."""
     if os.environ.get("MECHDRAFT_FONT") == "dejavu":
-        return fallback_font()
-    home = Path.home()
-    folders = [Path(os.environ[name]) / tail for name, tail in _WINDOWS_FOLDERS if name in os.environ]
-    folders += [Path("/usr/share/fonts"), Path("/usr/local/share/fonts"), Path("/Library/Fonts")]
-    folders += [home / ".fonts", home / ".local/share/fonts", home / "Library/Fonts"]
-    files = sorted(file for folder in folders for file in folder.rglob("*.[tT][tT][fF]"))
+        return ()
+    files = sorted(file for folder in _font_folders() for file in folder.rglob("*.[tT][tT][fF]"))
+    fonts = []
     for pattern in _DRAFTING_FONTS:
         for file in files:
             if re.fullmatch(pattern, file.stem, re.IGNORECASE):
-                try:
-                    font = _load(file)
-                except (TTFError, KeyError, OSError):
-                    continue
-                if font.covers("0aЖж×°"):
-                    return font
-    return fallback_font()
+                with suppress(TTFError, LookupError, OSError, ArithmeticError, struct.error):
+                    fonts.append(_load(file))
+    return tuple(fonts)
+
+
+def font_for(texts: Iterable[str]) -> Font:
+    """Return one font for all the texts of a sheet: the first drafting font that has every letter, or DejaVu Sans."""
+    letters = "".join({letter for text in texts for letter in text})
+    return next((font for font in drafting_fonts() if font.covers(letters)), fallback_font())
+
+
+def _font_folders() -> list[Path]:
+    home = Path.home()
+    folders = [Path(os.environ[name]) / tail for name, tail in _WINDOWS_FOLDERS if name in os.environ]
+    folders += [Path("/usr/share/fonts"), Path("/usr/local/share/fonts"), Path("/Library/Fonts")]
+    return [*folders, home / ".fonts", home / ".local/share/fonts", home / "Library/Fonts"]
 
 
 _WINDOWS_FOLDERS = (("WINDIR", "Fonts"), ("LOCALAPPDATA", "Microsoft/Windows/Fonts"))
@@ -97,10 +148,9 @@ def text_width(text: str, height: float) -> float:
     return _unit_width(text) * height
 
 
-def fitted(text: str, squeeze: float = 1.0) -> tuple[Font, float]:
-    """Return the font for a text, and the width factor with which it takes no more than its room."""
-    font = drafting_font() if drafting_font().covers(text) else fallback_font()
-    return font, min(1.0, _unit_width(text) * squeeze / (font.width(text) or 1))
+def width_factor(font: Font, text: str, squeeze: float = 1.0) -> float:
+    """Return the factor with which a text in this font takes no more than its room."""
+    return min(1.0, _unit_width(text) * squeeze / (font.width(text) or 1))
 
 
 _BREAKS = re.compile(

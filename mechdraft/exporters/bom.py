@@ -1,17 +1,20 @@
-"""The parts list as CSV: a row for each position of each assembly."""
+"""The parts list as CSV and XLSX: a row for each position of each assembly."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from mechdraft.drafting.sheets.specification import SpecificationEntry
-from mechdraft.exporters.spreadsheet import csv_bytes
+from mechdraft.exporters.spreadsheet import csv_bytes, xlsx_bytes
 from mechdraft.language import Locale
 
 COLUMNS = ("assembly", "position", "section", "designation", "name", "quantity", "material", "mass", "total_mass")
 
 
 def write_bom(lists: Iterable[tuple[str, Sequence[SpecificationEntry]]], path: Path, locale: Locale) -> None:
-    """Write the lists of several assemblies as one table. Each list comes with its assembly's designation."""
+    """Write the lists of several assemblies as one table, in both formats.
+
+    Each list comes with its assembly's designation.
+    """
     rows: list[Sequence[object]] = [[locale(f"specification.column.{column}") for column in COLUMNS]]
     for assembly, entries in lists:
         for entry in entries:
@@ -31,3 +34,5 @@ def write_bom(lists: Iterable[tuple[str, Sequence[SpecificationEntry]]], path: P
                 )
             )
     path.write_bytes(csv_bytes(rows))
+    titles, *lines = rows
+    path.with_suffix(".xlsx").write_bytes(xlsx_bytes(locale("document.specification"), list(map(str, titles)), lines))

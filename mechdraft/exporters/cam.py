@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from mechdraft.exporters.dxf import new_document, save, xy
+from mechdraft.exporters.dxf import new_document, save, set_extents, xy
 from mechdraft.parts.contours import CamContour, contours_of
 from mechdraft.parts.part import Part
 
@@ -61,6 +61,6 @@ def _write(contours: Sequence[CamContour], path: Path) -> None:
                 space.add_lwpolyline(corners, "xyb", close=True, dxfattribs={"layer": layer})
     lefts, bottoms, rights, tops = zip(*(contour.loops[0].region.bounds for contour in contours), strict=True)
     low, high = complex(min(lefts), min(bottoms)), complex(max(rights), max(tops))
-    space.reset_extents((*xy(low), 0), (*xy(high), 0))
+    set_extents(document, low, high)
     document.set_modelspace_vport(round(1.1 * abs(high - low)), xy((low + high) / 2))
     save(document, path)

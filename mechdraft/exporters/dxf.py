@@ -30,9 +30,10 @@ from mechdraft.drafting.graphics import (
     extent,
     polygons,
 )
-from mechdraft.drafting.lettering import NARROWING, SLANT, Font, drafting_font, fallback_font, fitted
+from mechdraft.drafting.lettering import NARROWING, SLANT, is_drafting_font
 from mechdraft.drafting.sheets.sheet import Sheet
 from mechdraft.language import Locale
+from mechdraft.params.design import DXF_FONT
 from mechdraft.shapes.vectors import dot, turn
 
 _ALIGNMENTS = {0.0: TextEntityAlignment.LEFT, 0.5: TextEntityAlignment.CENTER, 1.0: TextEntityAlignment.RIGHT}
@@ -42,6 +43,8 @@ _OWN_TEXT_PLACE = 128
 _BY_LAYER = 256
 _SIGNS = str.maketrans({"Ø": "%%c", "°": "%%d", "±": "%%p"})
 STYLE = "mechdraft"
+TEXT_STYLE = "lc_opengost-ar"
+"""LibreCAD takes a style's name for that of one of its own fonts, and this one has every letter and sign."""
 FITTED_FROM = 12
 """Text of so many letters is set between two points, so that it keeps to its room in whatever font a program takes."""
 
@@ -52,23 +55,23 @@ def literal(text: str) -> str:
     return re.sub(r"%(?=[%Ø°±])|(?<=%)%", "%%%", text).translate(_SIGNS)
 
 
-def write_dxf(sheet: Sheet, path: Path, locale: Locale, exploded: bool = False) -> None:
-    """Write one sheet. `exploded` gives dimensions and hatching as plain lines and text."""
-    document = _document(sheet, locale)
+def write_dxf(sheet: Sheet, path: Path, locale: Locale, exploded: bool = False, font: str = DXF_FONT) -> None:
+    """Write one sheet. `exploded` gives dimensions and hatching as plain lines and text. `font` is a file's name."""
+    document = _document(sheet, locale, font)
     space = document.modelspace()
     for graphic in sheet.graphics:
         if isinstance(graphic, Dimension) and exploded:
             for part in graphic.parts:
-                _mark(space, part, sheet.slanted, "dimension")
+                _mark(space, part, "dimension")
         elif isinstance(graphic, Dimension):
             _dimension(document, graphic, sheet, locale)
         elif isinstance(graphic, Hatch) and exploded:
             for stroke in graphic.strokes():
-                _mark(space, stroke, sheet.slanted, "hatch")
+                _mark(space, stroke, "hatch")
         elif isinstance(graphic, Hatch):
             _hatch(space, graphic)
         else:
-            _mark(space, graphic, sheet.slanted)
+            _mark(space, graphic)
     save(document, path)
 
 
@@ -99,12 +102,19 @@ def save(document: Any, path: Path) -> None:
     document.saveas(path)
 
 
-def _document(sheet: Sheet, locale: Locale) -> Any:
+def set_extents(document: Any, low: complex, high: complex) -> None:
+    """State the corners of all that is drawn, in the model space and in the header, where programs look for them."""
+    corners = (*xy(low), 0), (*xy(high), 0)
+    document.modelspace().dxf.extmin, document.modelspace().dxf.extmax = corners
+    document.header["$EXTMIN"], document.header["$EXTMAX"] = corners
+
+
+def _document(sheet: Sheet, locale: Locale, font: str) -> Any:
     document = new_document()
     width, height = sheet.size
     document.header["$LWDISPLAY"] = 1
     document.modelspace().reset_limits((0, 0), (width, height))
-    document.modelspace().reset_extents((0, 0, 0), (width, height, 0))
+    set_extents(document, 0j, complex(width, height))
     document.set_modelspace_vport(height * 1.05, (width / 2, height / 2))
     for pen, thickness in PEN_WIDTHS.items():
         if dashes := DASHES.get(pen):
@@ -112,16 +122,15 @@ def _document(sheet: Sheet, locale: Locale) -> Any:
         document.layers.add(pen, linetype=_LINETYPES.get(pen, "Continuous"), lineweight=round(thickness * 100))
     for layer in ("text", "hatch", "dimension"):
         document.layers.add(layer, lineweight=round(PEN_WIDTHS["thin"] * 100))
-    for font in dict.fromkeys((drafting_font(), fallback_font())):
-        factor = NARROWING if font is fallback_font() else 1
-        document.styles.add(
-            _style(font), font=font.path.name, dxfattribs={"width": factor, "oblique": SLANT if sheet.slanted else 0.0}
-        )
+    lettering = {"width": 1 if is_drafting_font(font) else NARROWING, "oblique": SLANT if sheet.slanted else 0.0}
+    document.styles.add(TEXT_STYLE, font=font, dxfattribs=lettering)
+    document.styles.get("Standard").dxf.font = font
+    document.header["$TEXTSTYLE"] = TEXT_STYLE
     settings = {
         **{"dimtxt": TEXT, "dimasz": ARROW, "dimgap": LIFT, "dimexe": 2, "dimexo": 0, "dimdli": 8, "dimcen": 0},
         **{"dimtad": 1, "dimtih": 0, "dimtoh": 0, "dimtofl": 1, "dimscale": 1, "dimlfac": 1 / (sheet.scale or 1)},
         **{"dimlunit": 2, "dimdec": 2, "dimzin": 8, "dimadec": 1, "dimazin": 2, "dimtfac": 0.7},
-        **{"dimdsep": ord(locale.decimal(".")), "dimtxsty": _style(drafting_font())},
+        **{"dimdsep": ord(locale.decimal(".")), "dimtxsty": TEXT_STYLE},
     }
     document.dimstyles.add(STYLE, dxfattribs=settings).copy_to_header(document)
     return document
@@ -130,30 +139,25 @@ def _document(sheet: Sheet, locale: Locale) -> Any:
 _LINETYPES = {"centre": "CENTER", "phantom": "DIVIDE"}
 
 
-def _style(font: Font) -> str:
-    """LibreCAD takes a style's name for that of one of its own fonts, and these two have every letter and sign."""
-    return "lc_opengost-ar" if font is drafting_font() else "lc_opengost-br"
-
-
 def xy(point: complex) -> tuple[float, float]:
     """Return a point's coordinates, rounded and without a negative zero."""
     return round(point.real, 6) + 0.0, round(point.imag, 6) + 0.0
 
 
-def _mark(space: Any, mark: Mark, slanted: bool, layer: str = "") -> None:
+def _mark(space: Any, mark: Mark, layer: str = "") -> None:
     if isinstance(mark, Text):
-        font, factor = fitted(mark.text, mark.squeeze)
+        style = space.doc.styles.get(TEXT_STYLE).dxf
         attributes = {
             "layer": layer or "text",
-            "style": _style(font),
-            "width": round(factor, 4),
-            "oblique": SLANT if slanted else 0.0,
+            "style": TEXT_STYLE,
+            "width": round(style.width * mark.squeeze, 4),
+            "oblique": style.oblique,
         }
         text = space.add_text(literal(mark.text), height=mark.height, rotation=mark.angle, dxfattribs=attributes)
         if len(mark.text) < FITTED_FROM and mark.squeeze == 1:
             text.set_placement(xy(mark.at), align=_ALIGNMENTS[mark.align])
         else:
-            run = turn(mark.angle) * font.width(mark.text) * mark.height * factor
+            run = turn(mark.angle) * mark.width
             start = mark.at - mark.align * run
             text.set_placement(xy(start), xy(start + run), TextEntityAlignment.FIT)
     elif isinstance(mark, Fill):
@@ -188,7 +192,7 @@ def _hatch(space: Any, hatch: Hatch) -> None:
 def _dimension(document: Any, dimension: Dimension, sheet: Sheet, locale: Locale) -> None:
     block = document.blocks.new_anonymous_block("D")
     for part in dimension.parts:
-        _mark(block, part, sheet.slanted, "dimension")
+        _mark(block, part, "dimension")
     a = dimension.a
     b = dimension.b
     through = dimension.through

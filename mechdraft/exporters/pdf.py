@@ -13,7 +13,7 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.pdfgeom import bezierArc
 
 from mechdraft.drafting.graphics import DASHES, PEN_WIDTHS, Arc, Fill, Hatch, Stroke, Text, marks, pairs, polygons
-from mechdraft.drafting.lettering import SLANT, fallback_font, fitted
+from mechdraft.drafting.lettering import SLANT, Font, fallback_font, font_for, width_factor
 from mechdraft.drafting.sheets.sheet import Sheet
 from mechdraft.shapes.vectors import turn
 
@@ -45,11 +45,12 @@ def write_pdf(sheets: Iterable[Sheet], path: Path, title: str) -> None:
             canvas.setLineWidth(width)
             canvas.setDash(list(DASHES.get(pen, ())))
             _lines(canvas, [mark for mark in drawn if isinstance(mark, Stroke | Arc) and mark.pen == pen])
+        font = font_for(mark.text for mark in drawn if isinstance(mark, Text))
         for mark in drawn:
             if isinstance(mark, Fill):
                 canvas.addLiteral(f"{_path([pairs(mark.points)])} f")
             elif isinstance(mark, Text):
-                _text(canvas, mark, sheet.slanted)
+                _text(canvas, mark, font, sheet.slanted)
         canvas.showPage()
     canvas.save()
 
@@ -83,8 +84,8 @@ def _hatch(canvas: Canvas, hatch: Hatch) -> None:
     canvas.restoreState()
 
 
-def _text(canvas: Canvas, text: Text, slanted: bool) -> None:
-    font, factor = fitted(text.text, text.squeeze)
+def _text(canvas: Canvas, text: Text, font: Font, slanted: bool) -> None:
+    factor = width_factor(font, text.text, text.squeeze)
     along = turn(text.angle)
     up = along * complex(math.tan(math.radians(SLANT)) if slanted else 0, 1)
     start = text.at - along * text.align * font.width(text.text) * text.height * factor

@@ -8,7 +8,7 @@ import math
 import re
 import tomllib
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib import resources
 from typing import Any
@@ -63,6 +63,13 @@ class Locale:
 
     language: str = "en"
     standard: str = "eskd"
+    points: bool = False
+    """Whether numbers have a decimal point even where the standard has a comma."""
+
+    @property
+    def on_screen(self) -> "Locale":
+        """The same for a page or the terminal, where English has decimal points under either standard."""
+        return replace(self, points=self.language == "en")
 
     @property
     def iso(self) -> bool:
@@ -95,4 +102,4 @@ class Locale:
 
     def decimal(self, text: str) -> str:
         """A written number with this standard's decimal sign."""
-        return text if self.iso else text.replace(".", ",")
+        return text if self.iso or self.points else text.replace(".", ",")

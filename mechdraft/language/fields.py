@@ -13,3 +13,9 @@ def translations() -> dict[str, dict[str, str]]:
 
 def translated(english: str, language: str) -> str | None:
     return english if language == "en" else translations().get(english, {}).get(language)
+
+
+def label_of(name: str, language: str) -> str:
+    """Return the label of the field that has this dotted name."""
+    words = name.rpartition(".")[2].replace("_", " ")
+    return (translated(words, language) or words).capitalize()

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
+from mechdraft.language.messages import message
 from mechdraft.params.design import Design
 from mechdraft.params.reading.units import described, in_unit
 
@@ -45,9 +46,17 @@ class BeltDrive(Design):
     @model_validator(mode="after")
     def _ratio_or_diameters(self) -> "BeltDrive":
         if (self.ratio is None) == (self.diameters is None):
-            raise ValueError("ratio: give either ratio or diameters" + (", not both" if self.ratio else ""))
+            if self.ratio:
+                raise ValueError(message("ratio: give either ratio or diameters, not both"))
+            raise ValueError(message("ratio: give either ratio or diameters"))
         if self.diameters and not 1 <= (ratio := self.diameters[1] / self.diameters[0]) <= MOST_RATIO:
-            raise ValueError(f"diameters: driven over driving is {ratio:.3g}, outside 1 to {MOST_RATIO:g}")
+            raise ValueError(
+                message(
+                    "diameters: driven over driving is {ratio:.3g}, outside 1 to {most_ratio:g}",
+                    ratio=ratio,
+                    most_ratio=MOST_RATIO,
+                )
+            )
         return self
 
     def releases(self) -> dict[str, Design]:

@@ -1,15 +1,19 @@
 """The fields that every design has."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator
 
 from mechdraft.language import Locale
+from mechdraft.language.messages import message
 from mechdraft.params.reading.units import described, in_unit
 
 FORMAT = 1
 """The version of the design file format that this release writes, and the newest that it reads."""
+DXF_FONT = "arial.ttf"
+"""Every Windows has it, with Cyrillic, Greek and the signs. No drafting font comes with all CAD programs."""
 
 
 def _one_line(value: Any) -> Any:
@@ -47,6 +51,16 @@ class Output(Model):
         "by which STL and GLB may stray from the solid", "mm", default=None, ge=0.005, le=5
     )
     exploded: bool = described("dimensions and hatching in DXF as plain lines and text", default=False)
+    dxf_font: Line = described(
+        "the font file that DXF sheets name, such as GOST_BU.ttf or isocpeur.ttf", default=DXF_FONT
+    )
+
+    @field_validator("dxf_font")
+    @classmethod
+    def _font_file(cls, name: str) -> str:
+        if name and not re.fullmatch(r"\w[\w .()+-]*\.(ttf|ttc|otf|shx)", name, re.IGNORECASE):
+            raise ValueError(message("must be the name of a font file, such as isocpeur.ttf; not {name!r}", name=name))
+        return name or DXF_FONT
 
 
 class Design(Model):

@@ -7,9 +7,9 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 
 from mechdraft.params.design import Design, Output, Title
-from mechdraft.params.reading.fields import unit_of
 from mechdraft.params.reading.files import toml_value
 from mechdraft.params.reading.tidying import Tidier, bare, is_model
+from mechdraft.params.reading.units import unit_of
 
 Control = Literal["line", "lines", "choice", "switch"]
 
@@ -26,6 +26,9 @@ class Question:
     required: bool
     options: tuple[Any, ...]
     limits: tuple[float, float] | None
+    columns: tuple["Question", ...] = ()
+    """For a list of tables, the questions of each row."""
+    is_list: bool = False
 
 
 def questions(model: type[Design]) -> list[Question]:
@@ -64,6 +67,8 @@ def _questions(model: type[BaseModel], prefix: str = "") -> Iterator[Question]:
             required=field.is_required(),
             options=options,
             limits=(ends[0], ends[1]) if len(ends) == 2 else None,
+            columns=tuple(_questions(bare(get_args(kind)[0]))) if tables else (),
+            is_list=get_origin(kind) is list,
         )
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, field_validator
 
+from mechdraft.language.messages import message
 from mechdraft.params.design import Design, Model
 from mechdraft.params.reading.units import described, in_unit
 from mechdraft.standards.fasteners import Bolt
@@ -39,7 +40,13 @@ class SeatInput(Model):
     def _standard_bolt(cls, diameter: float) -> float:
         known = [row.diameter for row in rows("bolts", Bolt) if row.diameter >= LEAST_BOLT]
         if diameter not in known:
-            raise ValueError(f"must be one of {', '.join(f'{size:g}' for size in known)}; not {diameter:g}")
+            raise ValueError(
+                message(
+                    "must be one of {names}; not {diameter:g}",
+                    names=", ".join(f"{size:g}" for size in known),
+                    diameter=diameter,
+                )
+            )
         return diameter
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from mechdraft.language.messages import joined, message
 from mechdraft.params.design import Design
 from mechdraft.params.reading.units import described, in_unit
 
@@ -19,7 +20,7 @@ STEELS_HELP = "improved, hardened-pinion, hardened or carburised"
 
 def _pinion_first(teeth: list[int]) -> list[int]:
     if teeth[0] > teeth[1]:
-        raise ValueError("the pinion, with the fewer teeth, comes first")
+        raise ValueError(message("the pinion, with the fewer teeth, comes first"))
     return teeth
 
 
@@ -36,13 +37,19 @@ class Toothed(Design):
     @model_validator(mode="after")
     def _helix_for_herringbone(self) -> Self:
         if self.herringbone and not self.helix_angle:
-            raise ValueError("helix_angle: herringbone teeth need one; 25 to 35 is usual")
+            raise ValueError(message("helix_angle: herringbone teeth need one; 25 to 35 is usual"))
         return self
 
 
 def _check_width(width: float, module: float) -> None:
     if not 2 * module <= width <= 100 * module:
-        raise ValueError(f"width: must be from 2 to 100 modules, here {2 * module:g} to {100 * module:g} mm")
+        raise ValueError(
+            message(
+                "width: must be from 2 to 100 modules, here {module:g} to {most:g} mm",
+                module=2 * module,
+                most=100 * module,
+            )
+        )
 
 
 class SingleGear(Toothed):
@@ -99,20 +106,26 @@ class GearPair(Toothed):
         if self.torque or self.speed:
             needed += ["torque", "speed"]
         way = (
-            "with teeth, and torque goes with speed"
+            message("with teeth, and torque goes with speed")
             if self.teeth
-            else "to size a pair; or give module, teeth and width"
+            else message("to size a pair; or give module, teeth and width")
         )
-        mistakes = [f"{name}: is required {way}" for name in dict.fromkeys(needed) if getattr(self, name) is None]
+        mistakes = [
+            message("{name}: is required {way}", name=name, way=way)
+            for name in dict.fromkeys(needed)
+            if getattr(self, name) is None
+        ]
         barred = ["ratio"] if self.teeth else ["module", "shift", "width"]
         cause = (
-            "follows from the teeth"
+            message("follows from the teeth")
             if self.teeth
-            else "needs teeth beside it; to fix a sized pair's module, pin mesh.module"
+            else message("needs teeth beside it; to fix a sized pair's module, pin mesh.module")
         )
-        mistakes += [f"{name}: {cause}" for name in barred if getattr(self, name) is not None]
+        mistakes += [
+            message("{name}: {cause}", name=name, cause=cause) for name in barred if getattr(self, name) is not None
+        ]
         if mistakes:
-            raise ValueError("\n".join(mistakes))
+            raise ValueError(joined("\n", mistakes))
         if self.width and self.module:
             _check_width(self.width, self.module)
         return self
@@ -149,5 +162,9 @@ class Rack(Toothed):
     def _proportions(self) -> Self:
         _check_width(self.width, self.module)
         if self.height < 3.25 * self.module:
-            raise ValueError(f"height: must be at least {3.25 * self.module:g} mm, to leave a module under the teeth")
+            raise ValueError(
+                message(
+                    "height: must be at least {least:g} mm, to leave a module under the teeth", least=3.25 * self.module
+                )
+            )
         return self

@@ -6,6 +6,7 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field, field_validator, model_validator
 
+from mechdraft.language.messages import message
 from mechdraft.params.design import Design
 from mechdraft.params.reading.units import described, in_unit
 from mechdraft.standards.table import read, series
@@ -78,7 +79,7 @@ class PointMachine(Design):
     @classmethod
     def _variant(cls, variant: Any) -> str | None:
         if variant is not None and _two_digits(variant) is None:
-            raise ValueError(f"{variant!r} is not two digits, 00 to 99")
+            raise ValueError(message("{variant!r} is not two digits, 00 to 99", variant=variant))
         return _two_digits(variant)
 
     @field_validator("teeth")
@@ -88,7 +89,14 @@ class PointMachine(Design):
             pinion, wheel = (teeth or [])[first : first + 2]
             if not LEAST_RATIO <= wheel / pinion <= MOST_RATIO:
                 raise ValueError(
-                    f"z{first + 2} / z{first + 1} is {wheel / pinion:.3g}, outside {LEAST_RATIO:g} to {MOST_RATIO:g}"
+                    message(
+                        "z{wheel} / z{pinion} is {ratio:.3g}, outside {least_ratio:g} to {most_ratio:g}",
+                        wheel=first + 2,
+                        pinion=first + 1,
+                        ratio=wheel / pinion,
+                        least_ratio=LEAST_RATIO,
+                        most_ratio=MOST_RATIO,
+                    )
                 )
         return teeth
 
@@ -98,7 +106,11 @@ class PointMachine(Design):
         for module in modules or ():
             if module not in series("module"):
                 nearest = min(series("module"), key=lambda size: abs(size - module))
-                raise ValueError(f"{module:g} is no standard module; the nearest is {nearest:g}")
+                raise ValueError(
+                    message(
+                        "{module:g} is no standard module; the nearest is {nearest:g}", module=module, nearest=nearest
+                    )
+                )
         return modules
 
     @property

@@ -7,6 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field, model_validator
 
+from mechdraft.language.messages import message
 from mechdraft.params.design import Design
 from mechdraft.params.reading.units import described, in_unit
 
@@ -116,15 +117,22 @@ class Press(Design):
         frame = "closed" if self.closed else "open"
         least, most = FORCES[frame]
         if not least <= self.force <= most:
-            limits = f"{_kilonewtons(least)} to {_kilonewtons(most)}"
-            raise ValueError(f"force: {frame} frames are for {limits}, not {_kilonewtons(self.force)}")
+            raise ValueError(
+                message(
+                    "force: {frame} frames are for {least} to {most}, not {force}",
+                    frame=message("closed") if self.closed else message("open"),
+                    least=_kilonewtons(least),
+                    most=_kilonewtons(most),
+                    force=_kilonewtons(self.force),
+                )
+            )
         if self.brake == "combined" and self.clutch == "inserts":
-            raise ValueError("brake, clutch: a combined clutch and brake has linings, not inserts")
+            raise ValueError(message("brake, clutch: a combined clutch and brake has linings, not inserts"))
         if curve := self.load_curve:
             if any(later[0] >= earlier[0] for earlier, later in pairwise(curve)):
-                raise ValueError("load_curve: the distances must fall from one point to the next")
+                raise ValueError(message("load_curve: the distances must fall from one point to the next"))
             if not any(force for _, force in curve):
-                raise ValueError("load_curve: it has no force")
+                raise ValueError(message("load_curve: it has no force"))
         return self
 
     @property
@@ -204,9 +212,15 @@ class CrankPress(Press):
     @model_validator(mode="after")
     def _fits_together(self) -> "CrankPress":
         if self.throat and self.closed:
-            raise ValueError("throat: a closed frame has none")
+            raise ValueError(message("throat: a closed frame has none"))
         if self.throat and self.table and self.table[0] > 2 * self.throat - 10:
-            raise ValueError(f"table, throat: a table {self.table[0]:g} mm deep runs into a {self.throat:g} mm throat")
+            raise ValueError(
+                message(
+                    "table, throat: a table {table:g} mm deep runs into a {throat:g} mm throat",
+                    table=self.table[0],
+                    throat=self.throat,
+                )
+            )
         misfits = {
             "offset": self.offset and not self.traits.any_layout,
             "drive": self.drive != "top" and not self.traits.any_layout,
@@ -214,13 +228,24 @@ class CrankPress(Press):
             "rod_ratio": self.rod_ratio and not self.traits.has_rods,
         }
         if name := next((name for name, misfit in misfits.items() if misfit), None):
-            raise ValueError(f"{name}: {getattr(self, name)} does not go with a {self.mechanism} mechanism")
+            raise ValueError(
+                message(
+                    "{name}: {value} does not go with a {mechanism} mechanism",
+                    name=name,
+                    value=getattr(self, name),
+                    mechanism=self.mechanism,
+                )
+            )
         if self.rated_distance and self.rated_distance > 0.4 * self.stroke:
-            raise ValueError(f"rated_distance: at most 0.4 of the stroke, {0.4 * self.stroke:g} mm")
+            raise ValueError(
+                message("rated_distance: at most 0.4 of the stroke, {stroke:g} mm", stroke=0.4 * self.stroke)
+            )
         if abs(self.offset) > self.stroke / 2:
-            raise ValueError(f"offset: at most half the stroke, {self.stroke / 2:g} mm")
+            raise ValueError(message("offset: at most half the stroke, {stroke:g} mm", stroke=self.stroke / 2))
         if self.load_curve and (self.job_force or self.job_travel):
-            raise ValueError("load_curve: it gives the job's force and travel, so leave out job_force and job_travel")
+            raise ValueError(
+                message("load_curve: it gives the job's force and travel, so leave out job_force and job_travel")
+            )
         return self
 
 
@@ -273,22 +298,28 @@ class TorsionPress(Press):
     def _can_work(self) -> "TorsionPress":
         if self.working_angle < 2:
             raise ValueError(
-                "working_angle: at the bottom the screw stands still, so the twist parameter has no value;"
-                " give 2 degrees or more"
+                message(
+                    "working_angle: at the bottom the screw stands still, so the twist parameter has no value; give 2"
+                    " degrees or more"
+                )
             )
         if len(given := [name for name in ("phase", "twist", "trunk_offset") if getattr(self, name)]) > 1:
-            raise ValueError(f"{', '.join(given)}: give only one of them")
+            raise ValueError(message("{names}: give only one of them", names=", ".join(given)))
         if self.rod_ratio and not self.traits.has_rods:
-            raise ValueError("rod_ratio: yokes have no rods")
+            raise ValueError(message("rod_ratio: yokes have no rods"))
         if self.rod_ratio and self.rod_ratio > 0.45:
             cause = (
-                "the linkage cannot close: the rod is no longer than the crank"
+                message("the linkage cannot close: the rod is no longer than the crank")
                 if self.rod_ratio >= 1
-                else "the rod leans too far"
+                else message("the rod leans too far")
             )
-            raise ValueError(f"rod_ratio: {cause}; give at most 0.45")
+            raise ValueError(message("rod_ratio: {cause}; give at most 0.45", cause=cause))
         if (self.return_rod or self.trunk_offset) and not self.traits.has_trunk:
-            raise ValueError(f"{'return_rod' if self.return_rod else 'trunk_offset'}: only the trunk scheme has it")
+            raise ValueError(
+                message(
+                    "{name}: only the trunk scheme has it", name="return_rod" if self.return_rod else "trunk_offset"
+                )
+            )
         if self.die_torque is not None and not self.load_curve:
-            raise ValueError("die_torque: it goes with a load_curve; without one the torque is calculated")
+            raise ValueError(message("die_torque: it goes with a load_curve; without one the torque is calculated"))
         return self

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import model_validator
 
+from mechdraft.language.messages import message
 from mechdraft.params.design import Design
 from mechdraft.params.gears import STEELS_HELP, Steels
 from mechdraft.params.reading.units import described, in_unit
@@ -38,7 +39,7 @@ class Reducer(Design):
     @model_validator(mode="after")
     def _ratio_suits_stages(self) -> Self:
         if self.stages == 1 and self.ratio > 8:
-            raise ValueError("stages: one stage gives a ratio of at most 8")
+            raise ValueError(message("stages: one stage gives a ratio of at most 8"))
         if self.stages == 2 and self.ratio < 5:
-            raise ValueError("stages: two stages need a ratio of at least 5")
+            raise ValueError(message("stages: two stages need a ratio of at least 5"))
         return self

@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import model_validator
 
+from mechdraft.language.messages import message
 from mechdraft.params.design import Design
 from mechdraft.params.reading.units import described, in_unit
 
@@ -36,7 +37,7 @@ class ScrewDesign(Design):
     @model_validator(mode="after")
     def _one_duty(self) -> Self:
         if self.fill is not None and self.throughput is not None:
-            raise ValueError("fill: give either it or throughput, not both")
+            raise ValueError(message("fill: give either it or throughput, not both"))
         return self
 
     @property

@@ -4,6 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from mechdraft.language.messages import joined, message
 from mechdraft.params.design import Design, Model
 from mechdraft.params.reading.units import described, in_unit
 
@@ -19,10 +20,10 @@ class Step(Model):
 
 
 class Load(Model):
-    at: Place
-    vertical: Force = 0
-    horizontal: Force = 0
-    axial: Force = 0
+    at: Place = described("", "mm")
+    vertical: Force = described("", "N", default=0)
+    horizontal: Force = described("", "N", default=0)
+    axial: Force = described("", "N", default=0)
     radius: Annotated[float, in_unit("mm")] = described("", "mm", default=0, ge=-2000, le=2000)
     mass: Annotated[float, in_unit("kg")] = described(
         "of the wheel or hub there, for the critical speed", "kg", default=0, ge=0, le=100_000
@@ -79,19 +80,27 @@ class Shaft(Design):
     def _consistent(self) -> Self:
         length, mistakes = sum(step.length for step in self.steps), []
         if (count := sum(step.bearing for step in self.steps)) != 2:
-            mistakes.append(f"steps: exactly two must have `bearing = true`, not {count}")
+            mistakes.append(message("steps: exactly two must have `bearing = true`, not {count}", count=count))
         for number, step in enumerate(self.steps, 1):
             if step.bearing and step.keyway:
-                mistakes.append(f"steps, value {number}: a bearing's step takes no keyway")
+                mistakes.append(message("steps, value {number}: a bearing's step takes no keyway", number=number))
             if number > 1 and step.diameter == self.steps[number - 2].diameter:
-                mistakes.append(f"steps, value {number}: it has the diameter of the step before it; make them one")
+                mistakes.append(
+                    message(
+                        "steps, value {number}: it has the diameter of the step before it; make them one", number=number
+                    )
+                )
         for number, load in enumerate(self.loads, 1):
             if load.at > length:
-                mistakes.append(f"loads, value {number}, at: the shaft is only {length:g} mm long")
+                mistakes.append(
+                    message(
+                        "loads, value {number}, at: the shaft is only {length:g} mm long", number=number, length=length
+                    )
+                )
             if not (load.vertical or load.horizontal or load.axial):
-                mistakes.append(f"loads, value {number}: it has no force")
+                mistakes.append(message("loads, value {number}: it has no force", number=number))
         if max(self.torque_between or [0]) > length:
-            mistakes.append(f"torque_between: the shaft is only {length:g} mm long")
+            mistakes.append(message("torque_between: the shaft is only {length:g} mm long", length=length))
         if mistakes:
-            raise ValueError("\n".join(mistakes))
+            raise ValueError(joined("\n", mistakes))
         return self

@@ -5,8 +5,8 @@ from typing import Any
 from pydantic.fields import FieldInfo
 
 from mechdraft.params.design import FORMAT, Design, Output, Title
-from mechdraft.params.reading.fields import unit_of
 from mechdraft.params.reading.files import toml_value
+from mechdraft.params.reading.units import unit_of
 
 
 def template(model: type[Design], pin_example: str) -> str:
@@ -16,7 +16,8 @@ def template(model: type[Design], pin_example: str) -> str:
     pins = [
         "",
         "[pin]",
-        "# Sizes to keep, by the names that `mechdraft calc` marks as chosen. The others go up until the checks pass.",
+        "# Sizes to keep, by the names that `mechdraft calc --all` marks as chosen. The others go up until checks "
+        "pass.",
         f"# {pin_example}",
     ]
     lines = [

@@ -5,7 +5,7 @@ import json
 import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from concurrent.futures import Executor, Future, ThreadPoolExecutor, as_completed
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,15 +13,17 @@ from typing import Any, NamedTuple
 
 from mechdraft import kinds
 from mechdraft.errors import DesignError, MechdraftError
-from mechdraft.exporters.spreadsheet import csv_bytes
+from mechdraft.language.messages import from_texts, joined, message, message_of, one_line, texts_of
 from mechdraft.params.design import Design
-from mechdraft.params.reading.fields import overridden
-from mechdraft.params.reading.spelling import field_name
-from mechdraft.params.reading.table import FOLDER, Row, VariantTable, read_table
+from mechdraft.params.reading.fields import given, overridden
+from mechdraft.params.reading.spelling import field_name, language_named
+from mechdraft.params.reading.table import FOLDER, Row, read_table
+from mechdraft.pipeline.batch_summary import summary_files
 from mechdraft.pipeline.delivery import deliver_bytes, is_whole, writing
-from mechdraft.pipeline.outcomes import BatchRow
+from mechdraft.pipeline.file_access import move_new
+from mechdraft.pipeline.outcomes import BatchRow, Column, verdict_words
 from mechdraft.pipeline.run import Progress, formats_of, run_build
-from mechdraft.pipeline.workers import Worker, WorkerLost, WorkerTimeout, cores
+from mechdraft.pipeline.workers import Worker, WorkerLost, WorkerTimeout, as_finished, cores
 
 WORKING, DONE = ".mechdraft-working", ".mechdraft-row.json"
 _DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
@@ -55,6 +57,8 @@ class Verdict(NamedTuple):
     state: str
     message: str
     values: dict[str, float]
+    columns: tuple[Column, ...] = ()
+    """The label and the unit of each of the values."""
 
 
 def run_batch(
@@ -66,7 +70,7 @@ def run_batch(
     timeout: float,
     progress: Progress,
 ) -> list[BatchRow]:
-    """Build a folder for each row of a table, and write `summary.csv` even if the run is interrupted."""
+    """Build a folder for each row of a table, and write the summary even if the run is interrupted."""
     kind = kinds.kind_of(data)
     formats = formats_of(only)
     table = read_table(table_path, kind.params)
@@ -79,16 +83,15 @@ def run_batch(
                 _design(data, row), formats, _inside(folder, folders[row.number]), timeout
             )
         except DesignError as error:
-            verdicts[row.number] = Verdict("bad input", "; ".join(str(error).splitlines()), {})
-    if not requests and len(causes := {message for _, message, _ in verdicts.values()}) == 1:
-        raise DesignError(f"{table_path}, every row: {causes.pop()}")
+            verdicts[row.number] = Verdict("bad input", one_line(error), {})
+    if not requests and len(causes := {verdict.message for verdict in verdicts.values()}) == 1:
+        raise DesignError(message("{path}, every row: {cause}", path=table_path, cause=causes.pop()))
     for caption in table.ignored:
-        progress(f"column {caption!r} names no field, and is left out", 0, len(folders))
+        progress(message("column {caption!r} names no field, and is left out", caption=caption), 0, len(folders))
 
     def note(number: int, verdict: Verdict) -> None:
         verdicts[number] = verdict
-        state, _, _ = verdict
-        progress(f"{folders[number]}: {state}", len(verdicts), len(folders))
+        progress(joined(": ", (folders[number], verdict_words(verdict.state))), len(verdicts), len(folders))
 
     with writing(folder):
         shutil.rmtree(folder / WORKING, ignore_errors=True)  # what a killed run has left
@@ -97,9 +100,16 @@ def run_batch(
             _run(requests, executor, note)
         finally:
             shutil.rmtree(folder / WORKING, ignore_errors=True)
-            unfinished = Verdict("not built", "the batch was interrupted", {})
-            rows = [BatchRow(n, folder / name, *verdicts.get(n, unfinished)) for n, name in folders.items()]
-            for notice in deliver_bytes(folder, {"summary.csv": _summary(table, rows)}):
+            unfinished = Verdict("not built", message("the batch was interrupted"), {})
+            every = {number: verdicts.get(number, unfinished) for number in folders}
+            rows = [
+                BatchRow(n, folder / folders[n], each.state, each.message, each.values) for n, each in every.items()
+            ]
+            columns = {column.name: column for verdict in every.values() for column in verdict.columns}
+            files = summary_files(
+                kind.params, table, rows, list(columns.values()), language_named(given(data, "language"))
+            )
+            for notice in deliver_bytes(folder, files):
                 progress(notice, len(verdicts), len(folders))
     return rows
 
@@ -110,7 +120,7 @@ def _design(data: Mapping[str, Any], row: Row) -> Design:
     A row's variant also takes the place of the fields that the design gives in place of one.
     """
     if row.mistakes:
-        raise DesignError("\n".join(row.mistakes))
+        raise DesignError(joined("\n", row.mistakes))
     supplies = kinds.kind_of(data).params.SUPPLIES
     dropped = {name for field in row.fields for name in supplies.get(field, ())}
     base = {key: value for key, value in data.items() if field_name(key) not in dropped}
@@ -135,7 +145,9 @@ def _folder_names(rows: Sequence[Row]) -> Iterator[str]:
 
 def _inside(folder: Path, name: str) -> Path:
     if (path := folder.resolve() / name).resolve().parent != folder.resolve():
-        raise DesignError(f"{FOLDER}: {name} is a link that leads out of the output folder")
+        raise DesignError(
+            message("{folder}: {name} is a link that leads out of the output folder", folder=FOLDER, name=name)
+        )
     return path
 
 
@@ -148,9 +160,9 @@ def _run(requests: Mapping[int, RowRequest], executor: Executor | None, note: Ca
                 note(number, earlier)
             else:
                 futures[pool.submit(supervise, request)] = number
-        for future in as_completed(futures):
+        for future in as_finished(futures):
             if error := future.exception():
-                note(futures[future], Verdict("not built", f"the executor failed: {error}", {}))
+                note(futures[future], Verdict("not built", message("the executor failed: {error}", error=error), {}))
             else:
                 note(futures[future], future.result())
     finally:
@@ -172,7 +184,9 @@ def _earlier(request: RowRequest) -> Verdict | None:
             and request.formats <= set(done["formats"])
             and is_whole(request.folder)
         ):
-            return Verdict(*done["verdict"])
+            state, _, values = done["verdict"]
+            columns = tuple(Column(name, from_texts(label), unit) for name, label, unit in done["columns"])
+            return Verdict(state, from_texts(done["message"]), values, columns)
     return None
 
 
@@ -182,7 +196,7 @@ def supervise(request: RowRequest) -> Verdict:
     try:
         return next(worker.ask(request, request.timeout))
     except WorkerLost as error:
-        return Verdict("timed out" if isinstance(error, WorkerTimeout) else "not built", str(error), {})
+        return Verdict("timed out" if isinstance(error, WorkerTimeout) else "not built", message_of(error), {})
     finally:
         _running.pop(request.folder).close()
 
@@ -197,34 +211,33 @@ def build_row(request: RowRequest) -> Iterator[Verdict]:
             results = run_build(
                 kinds.calculate(request.design), target, request.formats, None, lambda *_: None, alone=True
             )
-            failed = [check["name"] for check in results["checks"] if not check["passed"]]
-            names = [name for name in kinds.KINDS[request.design.kind].headline.split() if name in results["values"]]
-            values = {name: results["values"][name]["value"] for name in names}
-            values["mass"] = round(sum(part["mass"] * part["quantity"] for part in results["parts"]), 3)
-            message = "; ".join(results["advice"] or failed)
-            verdict = Verdict("failed" if failed else "passed", message, values)
-            done = {"design": request.fingerprint, "formats": sorted(request.formats), "verdict": verdict}
-            (target / DONE).write_text(json.dumps(done), encoding="utf-8")
+            verdict = _verdict(request.design, results)
+            if verdict.state != "not built":
+                done = {
+                    "design": request.fingerprint,
+                    "formats": sorted(request.formats),
+                    "verdict": [verdict.state, verdict.message, verdict.values],
+                    "message": texts_of(verdict.message),
+                    "columns": [[column.name, texts_of(column.label), column.unit] for column in verdict.columns],
+                }
+                (target / DONE).write_text(json.dumps(done), encoding="utf-8")
             if fresh:
-                target.rename(request.folder)
+                move_new(target, request.folder)
         yield verdict
     except MechdraftError as error:
         state = "bad input" if isinstance(error, DesignError) else "not built"
-        yield Verdict(state, "; ".join(str(error).splitlines()), {})
+        yield Verdict(state, one_line(error), {})
 
 
-def _summary(table: VariantTable, rows: Sequence[BatchRow]) -> bytes:
-    given = [name for name in table.columns if name != FOLDER]
-    results = list(dict.fromkeys(name for row in rows for name in row.values))
-    lines = [
-        [
-            row.number,
-            row.folder.name,
-            *map(source.fields.get, given),
-            row.verdict,
-            row.message,
-            *map(row.values.get, results),
-        ]
-        for source, row in zip(table.rows, rows, strict=True)
-    ]
-    return csv_bytes([["row", FOLDER, *given, "verdict", "message", *results], *lines])
+def _verdict(design: Design, results: Mapping[str, Any]) -> Verdict:
+    if "locked" in results:
+        return Verdict("not built", joined("; ", results["warnings"][-len(results["locked"]) :]), {})
+    failed = [check["name"] for check in results["checks"] if not check["passed"]]
+    entries = {
+        name: entry for name in kinds.KINDS[design.kind].headline.split() if (entry := results["values"].get(name))
+    }
+    values = {name: entry["value"] for name, entry in entries.items()}
+    values["mass"] = round(sum(part["mass"] * part["quantity"] for part in results["parts"]), 3)
+    columns = [Column(name, entry["label"], entry["unit"]) for name, entry in entries.items()]
+    columns.append(Column("mass", message("Mass"), "kg"))
+    return Verdict("failed" if failed else "passed", joined("; ", results["advice"] or failed), values, tuple(columns))

@@ -6,6 +6,7 @@ from types import ModuleType
 from typing import Any
 
 from mechdraft.errors import BuildError
+from mechdraft.language.messages import message
 
 
 class _Deferred(ModuleType):
@@ -19,6 +20,17 @@ class _Deferred(ModuleType):
         return getattr(import_module(self.__name__), name)
 
 
+def _remedy() -> str:
+    """Return the usual cure on this system."""
+    if sys.platform == "win32":
+        return message(
+            "On Windows it needs the Microsoft Visual C++ runtime: winget install Microsoft.VCRedist.2015+.x64"
+        )
+    if sys.platform == "linux":
+        return message("On Debian or Ubuntu it needs: apt-get install libgl1 libx11-6")
+    return message("Install it again: python -m pip install --force-reinstall cadquery")
+
+
 def load_cad() -> None:
     """Import CadQuery, or say what it lacks.
 
@@ -28,9 +40,7 @@ def load_cad() -> None:
     try:
         import_module("cadquery")
     except (ImportError, OSError) as error:
-        raise BuildError(
-            f"CadQuery does not load: {error}. On Debian or Ubuntu it needs: apt-get install libgl1 libx11-6"
-        ) from None
+        raise BuildError(message("CadQuery does not load: {error}. {remedy}", error=error, remedy=_remedy())) from None
     finally:
         if isinstance(stand_in, _Deferred):
             sys.modules.pop("vtk", None)

@@ -2,7 +2,26 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
+
+from mechdraft.language.messages import message
+
+
+class Column(NamedTuple):
+    """A field or a result in a table."""
+
+    name: str
+    label: str
+    unit: str
+
+
+def verdict_words(verdict: str) -> str:
+    """Return the verdict of a row or of a point as a message."""
+    verdicts = (
+        *(message("passed"), message("failed"), message("refused")),
+        *(message("bad input"), message("not built"), message("timed out")),
+    )
+    return verdicts[verdicts.index(verdict)]
 
 
 @dataclass(frozen=True)

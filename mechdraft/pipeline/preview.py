@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from mechdraft import kinds
 from mechdraft.errors import BuildError, MechdraftError
+from mechdraft.language.messages import message
 from mechdraft.params.design import Design
 from mechdraft.pipeline.cad import load_cad
 from mechdraft.pipeline.delivery import writing
@@ -55,57 +56,60 @@ def preview(request: MeshRequest | PoseRequest | None) -> Iterator[Any]:
     try:
         if request is None:
             load_cad()
-            yield [import_module(f"mechdraft.{name}").__name__ for name in ("parts.surface", "assemblies.pieces")]
+            yield [import_module(f"mechdraft.{name}").__name__ for name in ("exporters.page", "assemblies.pieces")]
             return
         product = _product(request.design.model_dump_json())
         if isinstance(request, MeshRequest):
-            yield _meshes(product.posed, request)
+            yield _meshes(product.shown, request)
         else:
             assert product.at
             yield _matrices(product.at(request.position))
     except MechdraftError as error:
         yield error
     except Exception as error:  # OCCT's own errors derive from nothing narrower
-        yield BuildError(f"the model could not be made ({type(error).__name__}: {error})")
+        yield BuildError(
+            message("the model could not be made ({kind}: {error})", kind=type(error).__name__, error=error)
+        )
 
 
 def _matrices(assembly: "Assembly") -> list[list[float]]:
-    """Return the matrix of each placed part in turn, column after column."""
-    from mechdraft.parts.geometry.mesh import matrix
+    from mechdraft.exporters.page.viewer_model import matrices_of
 
-    return [matrix(item.location).T.ravel().round(5).tolist() for item in assembly.placed()]
+    return matrices_of(assembly)
 
 
 def _meshes(assembly: "Assembly", request: MeshRequest) -> tuple[bytes, list[tuple[str, str, bool]]]:
-    """Return a length, that much JSON about the bodies, and then each one's vertices, normals, triangles and edges.
+    """Return a length, that much JSON, and then each body's vertices, normals, triangles and edges.
 
-    With it come the parts' ids and names, and whether each is a cover.
+    The JSON describes the "bodies", and in the first share the "stages". With it come the bodies' ids and names, and
+    whether each is a cover.
     """
     import numpy as np
 
+    from mechdraft.exporters.page.viewer_model import bodies_of, stages_of
     from mechdraft.parts.surface import surface_of
 
-    items = list(assembly.placed())
-    matrices = _matrices(assembly)
-    say = request.design.locale.say
-    origins = np.array(matrices)[:, 12:15]  # the last column of each matrix
+    locale = request.design.locale.on_screen
+    bodies = bodies_of(assembly)
+    origins = np.array([place[12:15] for body in bodies for place in body.places.values()])  # the last columns
     tolerance = max(float(np.ptp(origins, axis=0).max()) / FINENESS, 0.1)
-    bodies = []
+    descriptions = []
     arrays = []
     listing = []
-    for part in assembly.parts[request.share :: request.shares]:
-        surface = surface_of(part, tolerance, true=len(items) < 3)
-        places = {index: matrices[index] for index, item in enumerate(items) if item.part is part}
+    for body in bodies[request.share :: request.shares]:
+        surface = surface_of(body.part, tolerance, true=len(origins) < 3)
         own = [
             surface.vertices.astype("<f4"),
             surface.normals.astype("<f4"),
             surface.triangles.astype("<u4"),
             surface.edges.astype("<u4"),
         ]
-        bodies.append({"id": part.id, "colour": part.colour, "places": places, "sizes": [each.size for each in own]})
+        sizes = [each.size for each in own]
+        descriptions.append({"id": body.id, "colour": body.part.colour, "places": body.places, "sizes": sizes})
         arrays += own
-        listing.append((part.id, say(part.name), all(items[index].encloses for index in places)))
-    head = json.dumps(bodies).encode()
+        listing.append((body.id, body.name(locale.say(body.part.name), locale), body.is_cover))
+    stages = [] if request.share else stages_of(assembly, locale)
+    head = json.dumps({"bodies": descriptions, "stages": stages}).encode()
     head = head.ljust(len(head) + -len(head) % 4)  # typed arrays begin on a multiple of four bytes
     return struct.pack("<I", len(head)) + head + b"".join(each.tobytes() for each in arrays), listing
 

@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor
@@ -12,8 +11,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from mechdraft.errors import BuildError, DesignError, MechdraftError
+from mechdraft.language.messages import message
 from mechdraft.pipeline import cache_archive
 from mechdraft.pipeline.delivery import deliver, files_in, writing
+from mechdraft.pipeline.file_access import work_folder_in
 from mechdraft.pipeline.second_process import do_tasks, one_thread, second_process
 from mechdraft.pipeline.tasks import FORMATS, SCHEME, BuildRequest, TaskOutcome, TaskRunner, sheet_id
 from mechdraft.pipeline.workers import seldom_collecting
@@ -32,7 +33,11 @@ def formats_of(only: Iterable[str] | None) -> frozenset[str]:
     formats = frozenset(name.strip().lower() for name in names)
     if not formats or formats - set(FORMATS):
         raise DesignError(
-            f"--only: choose from {', '.join(FORMATS)}; not {', '.join(sorted(formats - set(FORMATS)))!r}"
+            message(
+                "--only: choose from {names}; not {unknown!r}",
+                names=", ".join(FORMATS),
+                unknown=", ".join(sorted(formats - set(FORMATS))),
+            )
         )
     return formats
 
@@ -41,33 +46,43 @@ def run_build(
     calculation: Calculation,
     folder: Path,
     only: Iterable[str] | None,
-    part: str | None,
+    part: str | Iterable[str] | None,
     progress: Progress,
     alone: bool = False,
 ) -> dict[str, Any]:
-    """Build a design into a folder, and return what `results.json` holds.
+    """Build a design into a folder, and return what `results.json` holds, with its messages.
 
-    A build that is `alone` takes no second process.
+    The key "locked" is added if files were held by other programs. A build that is `alone` takes no second process.
     """
     formats = formats_of(only)
     with writing(folder):
         made = [path for path in (folder, *folder.parents) if not path.exists()]
         try:
             folder.mkdir(parents=True, exist_ok=True)
-            with tempfile.TemporaryDirectory(prefix=".building-", dir=folder, ignore_cleanup_errors=True) as name:
-                work_folder = Path(name).resolve()
-                request = BuildRequest(calculation, formats, part, work_folder / "files")
+            with work_folder_in(folder) as work_folder:
+                named = () if part is None else tuple(dict.fromkeys([part] if isinstance(part, str) else part))
+                request = BuildRequest(calculation, formats, named, work_folder / "files")
                 request.staging.mkdir()
                 cache_archive.unpack(calculation.design, folder, request.cache_folder)
                 results = _make(request, work_folder, progress, alone)
                 fingerprint = hashlib.sha256(calculation.design.model_dump_json().encode()).hexdigest()[:16]
-                results["warnings"] += deliver(request.staging, folder, work_folder, fingerprint, request.whole)
+                delivery = deliver(request.staging, folder, work_folder, fingerprint, request.whole)
+                results["warnings"] += delivery.notices
+                if delivery.locked:
+                    results["locked"] = delivery.locked
                 return results
         except (MechdraftError, OSError):
             raise
         except Exception as error:  # OCCT's own errors derive from nothing narrower
-            cause = "; mend the failed checks first" if calculation.record.failures() else ""
-            raise BuildError(f"the models could not be made ({type(error).__name__}: {error}){cause}") from error
+            cause = message("; mend the failed checks first") if calculation.record.failures() else ""
+            raise BuildError(
+                message(
+                    "the models could not be made ({kind}: {error}){cause}",
+                    kind=type(error).__name__,
+                    error=error,
+                    cause=cause,
+                )
+            ) from error
         finally:
             for path in made:
                 with suppress(OSError):
@@ -76,14 +91,14 @@ def run_build(
 
 @seldom_collecting()
 def _make(request: BuildRequest, work_folder: Path, progress: Progress, alone: bool) -> dict[str, Any]:
-    progress("loading CadQuery", 0, 1)
+    progress(message("loading CadQuery"), 0, 1)
     with nullcontext() if alone else second_process(request, work_folder) as worker:
         runner = TaskRunner(request)
         with one_thread():
             outcomes = do_tasks(runner, work_folder, worker, progress, lambda name: not name.startswith("files "))
             documents = _documents(runner, outcomes)
             outcomes |= do_tasks(runner, work_folder, worker, progress, lambda name: name not in outcomes)
-    progress("results", len(outcomes), len(outcomes) + 1)
+    progress(message("results"), len(outcomes), len(outcomes) + 1)
     results = request.calculation.as_json() | _contents(runner, documents)
     results["warnings"] += [warning for outcome in outcomes.values() for warning in outcome.warnings]
     with ThreadPoolExecutor(1) as pool:  # zlib leaves the interpreter free
@@ -122,7 +137,7 @@ def _documents(runner: TaskRunner, outcomes: dict[str, TaskOutcome]) -> dict[str
             runner.path("bom.csv"),
             locale,
         )
-    if "pdf" in request.formats and not request.part:
+    if "pdf" in request.formats and not request.parts:
         sheets = (sheet for pages in documents.values() for sheet in pages)
         write_pdf(sheets, runner.path("drawings.pdf"), sheet_maker.title_of(runner.product.drawn))
     return documents
@@ -142,9 +157,7 @@ def _contents(runner: TaskRunner, documents: dict[str, list["Sheet"]]) -> dict[s
         names |= {"cam": f"cam/{id}.dxf", "mesh": f"mesh/{id}.{'glb' if id == root.id else 'stl'}"}
         return {key: name if name in files else None for key, name in names.items()}
 
-    counts = Counter(
-        item.part for item in root.placed() if item.part.listed and runner.request.part in (None, item.part.id)
-    )
+    counts = Counter(item.part for item in root.placed() if item.part.listed and runner.request.takes(item.part.id))
 
     def part_entry(part: "Part", quantity: int) -> dict[str, Any]:
         return {
@@ -163,6 +176,13 @@ def _contents(runner: TaskRunner, documents: dict[str, list["Sheet"]]) -> dict[s
     if runner.assemblies:
         order = [asdict(each) | {"title": titles[each.assembly]} for each in instructions(root, locale)]
         whole = paths(root.id) | {"mass": round(root.mass, 3), "order": order}
+        whole["sub_assemblies"] = [
+            {"id": each.id, "name": locale.say(each.name), "designation": codes.get(each.id)}
+            | {key: name for key, name in paths(each.id).items() if key in ("step", "drawing", "pdf")}
+            | {"mass": round(each.mass, 3)}
+            for each in root.assemblies()
+            if each is not root
+        ]
     return {
         "parts": [part_entry(part, quantity) for part, quantity in counts.items()],
         "assembly": whole,

@@ -10,8 +10,10 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
+from mechdraft.pipeline.file_access import patiently
 from mechdraft.pipeline.tasks import BuildRequest, TaskOutcome, TaskRunner
 from mechdraft.pipeline.workers import Worker, cores
 
@@ -34,7 +36,7 @@ def second_process(request: BuildRequest, work_folder: Path) -> Iterator[Worker 
     Start it before the CAD libraries load here, so that both processes load them at once.
     """
     worker = None
-    if cores() > 1 and request.draws and not request.part and not getattr(sys, "frozen", False):
+    if cores() > 1 and request.draws and not request.parts and not getattr(sys, "frozen", False):
         with suppress(OSError):
             worker = Worker(_do_shared_tasks)
             worker.send((request, work_folder))
@@ -68,7 +70,7 @@ def do_tasks(
                 if time.monotonic() > deadline:
                     worker.close()
                 time.sleep(0.01)
-            outcomes[name] = pickle.loads(result.read_bytes()) if result.exists() else task()
+            outcomes[name] = pickle.loads(patiently(result.read_bytes)) if result.exists() else task()
     return {name: outcomes[name] for _, name, _ in tasks}
 
 
@@ -96,5 +98,5 @@ def _do_shared_tasks(message: tuple[BuildRequest, Path]) -> Iterator[int]:
         for index, (_, task) in enumerate(tasks):
             if _claim(work_folder, index):
                 (work_folder / "writing").write_bytes(pickle.dumps(task()))
-                (work_folder / "writing").replace(work_folder / f"{index}.done")
+                patiently(partial((work_folder / "writing").replace, work_folder / f"{index}.done"))
                 yield index

@@ -9,6 +9,7 @@ from mechdraft import kinds
 from mechdraft.errors import MechdraftError
 from mechdraft.exporters.checks import checks_table
 from mechdraft.language import Locale, phrase
+from mechdraft.language.messages import said
 from mechdraft.params.design import Design
 from mechdraft.params.reading.fields import overridden
 from mechdraft.record.entries import Curve, Heading, Panel, Plot, Selection, ShaftFigure, Step
@@ -60,12 +61,12 @@ def summarise(fields: Mapping[str, Any]) -> Iterator[CalculationSummary | Mechdr
         return
     design = calculation.design
     record = calculation.record
-    locale = calculation.design.locale
+    locale = design.locale.on_screen
     figures = dict(_figures(record, locale))
     headline = [
         name for name in (*kinds.KINDS[design.kind].headline.split(), "motor.motor", "overall.model") if name in figures
     ]
-    remarks = [*calculation.advice, *map(locale.say, record.warnings)]
+    remarks = [*(said(line, design.language) for line in calculation.advice), *map(locale.say, record.warnings)]
     counts = (len(record.failures()), len(record.checks))
     checks = str(checks_table(record.checks, locale))
     yield CalculationSummary(

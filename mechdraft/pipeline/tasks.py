@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from mechdraft.errors import DesignError
 from mechdraft.kinds import KINDS, calculate
 from mechdraft.language import Locale
+from mechdraft.language.messages import joined, message
 from mechdraft.params.reading.spelling import suggestion
 from mechdraft.pipeline.cad import load_cad
 from mechdraft.record.results import Calculation
@@ -26,11 +27,11 @@ SCHEME = "kinematic-diagram"
 
 @dataclass(frozen=True)
 class BuildRequest:
-    """Says which files a build is to make, of the whole product or of one `part`, and where to stage them."""
+    """Says which files a build is to make, of the whole product or of some `parts`, and where to stage them."""
 
     calculation: Calculation
     formats: frozenset[str]
-    part: str | None
+    parts: tuple[str, ...]
     staging: Path
 
     def __getstate__(self) -> dict[str, Any]:
@@ -48,7 +49,11 @@ class BuildRequest:
     @property
     def whole(self) -> bool:
         """Tell whether the build is a complete one, which has a page and takes the place of earlier builds."""
-        return self.part is None and self.formats >= {"step", "dxf", "pdf", "report"}
+        return not self.parts and self.formats >= {"step", "dxf", "pdf", "report"}
+
+    def takes(self, part_id: str) -> bool:
+        """Tell whether a part is among those that are asked for."""
+        return not self.parts or part_id in self.parts
 
     @property
     def draws(self) -> bool:
@@ -79,12 +84,11 @@ class TaskRunner:
         for part in self.product.drawn.parts:
             part.cache = PartCache(request.cache_folder, part.id)
         made = [part for part in self.product.drawn.parts if part.drawing]
-        self.parts = [part for part in made if request.part in (None, part.id)]
-        if not self.parts:
-            known = [part.id for part in made]
-            hint = suggestion(str(request.part), known) or f"; the parts are {', '.join(known)}"
-            raise DesignError(f"--part: there is no made part {request.part!r}{hint}")
-        self.assemblies = [] if request.part else [a for a in self.product.drawn.assemblies() if a.drawing]
+        self.parts = [part for part in made if request.takes(part.id)]
+        known = [part.id for part in made]
+        if unknown := [id for id in request.parts if id not in known]:
+            raise DesignError(joined("\n", (_no_such_part(id, known) for id in unknown)))
+        self.assemblies = [] if request.parts else [a for a in self.product.drawn.assemblies() if a.drawing]
 
     @cached_property
     def documents(self) -> "Documents":
@@ -100,22 +104,22 @@ class TaskRunner:
         """
         request = self.request
         if request.draws:
-            yield from ((f"sheet {item.id}", partial(self._assembly_sheet, item)) for item in self.assemblies[:1])
-        if request.formats & {"step", "mesh"} and not request.part:
-            yield "solids", self._solids
+            yield from ((_sheet_task(item.id), partial(self._assembly_sheet, item)) for item in self.assemblies[:1])
+        if request.formats & {"step", "mesh"} and not request.parts:
+            yield message("solids"), self._solids
         if (
-            request.draws and not request.part
+            request.draws and not request.parts
         ):  # the first process comes free first, and has the sections of the whole at hand
-            yield from ((f"sheet {item.id}", partial(self._assembly_sheet, item)) for item in self.assemblies[1:])
-            yield from ((f"sheet {plan.id}", partial(self._plan_sheet, plan)) for plan in self.product.plans)
-        if "report" in request.formats and not request.part:
-            yield "report", self._report
+            yield from ((_sheet_task(item.id), partial(self._assembly_sheet, item)) for item in self.assemblies[1:])
+            yield from ((_sheet_task(plan.id), partial(self._plan_sheet, plan)) for plan in self.product.plans)
+        if "report" in request.formats and not request.parts:
+            yield message("report"), self._report
         if request.draws:
-            yield from ((f"sheet {part.id}", partial(self._part_sheet, part)) for part in self.parts)
-            if self.product.scheme and not request.part:
-                yield f"sheet {SCHEME}", lambda: self.write_sheets(SCHEME, [self.documents.scheme_sheet()])
+            yield from ((_sheet_task(part.id), partial(self._part_sheet, part)) for part in self.parts)
+            if self.product.scheme and not request.parts:
+                yield _sheet_task(SCHEME), lambda: self.write_sheets(SCHEME, [self.documents.scheme_sheet()])
         if request.formats & {"step", "cam", "mesh"}:  # last, for the second process to do while the set is bound
-            yield from ((f"files of {part.id}", partial(self._part_files, part)) for part in self.parts)
+            yield from ((message("files of {id}", id=part.id), partial(self._part_files, part)) for part in self.parts)
 
     def path(self, name: str) -> Path:
         """Return the staged path of a file, and make its folder."""
@@ -150,7 +154,8 @@ class TaskRunner:
         if "step" in formats and self.assemblies:
             from mechdraft.exporters.step import write_step
 
-            write_step(posed, self.path(f"step/{posed.id}.step"), self._label)
+            for assembly in posed.assemblies():
+                write_step(assembly, self.path(f"step/{assembly.id}.step"), self._label)
         if "mesh" in formats:
             from mechdraft.exporters.mesh import write_glb
 
@@ -159,7 +164,9 @@ class TaskRunner:
         if self.request.whole:
             from mechdraft.exporters.page import scene_of
 
-            outcome.scene = scene_of(posed, self.documents.title_of, tolerance)
+            outcome.scene = scene_of(
+                self.product.shown, self.documents.title_of, tolerance, self.design.locale.on_screen
+            )
         return outcome
 
     def _stl(self, part: "Part") -> list[str]:
@@ -167,7 +174,7 @@ class TaskRunner:
 
         name = f"mesh/{part.id}.stl"
         watertight = write_stl(part, self.path(name), self.design.output.mesh_tolerance)
-        return [] if watertight else [f"{name} is not watertight"]
+        return [] if watertight else [message("{name} is not watertight", name=name)]
 
     def _part_sheet(self, part: "Part") -> TaskOutcome:
         return self.write_sheets(part.id, [self.documents.part_sheet(part)])
@@ -183,7 +190,7 @@ class TaskRunner:
             from mechdraft.exporters.cam import write_cam
 
             write_cam(part, self.request.staging / "cam")
-        if "mesh" in formats and self.request.part:
+        if "mesh" in formats and self.request.parts:
             outcome.warnings += self._stl(part)
         return outcome
 
@@ -204,10 +211,19 @@ class TaskRunner:
 
             for sheet in sheets:
                 path = self.path(f"drawings/{sheet_id(id, sheet)}.dxf")
-                write_dxf(sheet, path, self.design.locale, self.design.output.exploded)
+                write_dxf(sheet, path, self.design.locale, self.design.output.exploded, self.design.output.dxf_font)
         return TaskOutcome(sheets)
 
 
 def sheet_id(document: str, sheet: "Sheet") -> str:
     """Return the file stem of a sheet: its document's id, with a number from the second sheet on."""
     return document if sheet.stamp.number == 1 else f"{document}-{sheet.stamp.number}"
+
+
+def _sheet_task(id: str) -> str:
+    return message("sheet {id}", id=id)
+
+
+def _no_such_part(id: str, known: list[str]) -> str:
+    hint = suggestion(str(id), known) or message("; the parts are {names}", names=", ".join(known))
+    return message("--part: there is no made part {id!r}{hint}", id=id, hint=hint)

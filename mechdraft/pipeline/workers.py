@@ -12,12 +12,19 @@ import signal
 import subprocess
 import sys
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import contextmanager, suppress
 from importlib import import_module
-from typing import IO, Any
+from typing import IO, Any, TypeVar
+
+from mechdraft.language.messages import message
 
 _END, _GONE = "end", "gone"
+SHORT_WAIT = 0.2
+"""Seconds. On Windows before Python 3.14, Ctrl-C is noticed only between two waits."""
+
+T = TypeVar("T")
 
 
 class WorkerLost(Exception):
@@ -45,6 +52,14 @@ def seldom_collecting() -> Iterator[None]:
         yield
     finally:
         gc.set_threshold(*thresholds)
+
+
+def as_finished(futures: Iterable[Future[T]]) -> Iterator[Future[T]]:
+    """Yield futures as they finish. Unlike `as_completed`, it gives way to Ctrl-C on every system."""
+    pending = set(futures)
+    while pending:
+        done, pending = wait(pending, SHORT_WAIT, FIRST_COMPLETED)
+        yield from done
 
 
 def _environment() -> dict[str, str]:
@@ -89,12 +104,12 @@ class Worker:
                 mark, answer = self._answers.get(timeout=timeout)
             except queue.Empty:
                 self.close()
-                raise WorkerTimeout(f"it was stopped after {timeout:g} s") from None
+                raise WorkerTimeout(message("it was stopped after {timeout:g} s", timeout=timeout)) from None
             if mark == _END:
                 return
             if mark == _GONE:
                 self._answers.put((_GONE, None))
-                raise WorkerLost(f"its process ended with status {self.process.wait()}")
+                raise WorkerLost(message("its process ended with status {status}", status=self.process.wait()))
             yield answer
 
     def ask(self, message: Any, timeout: float | None = None) -> Iterator[Any]:

@@ -14,6 +14,7 @@ from typing import Any, Literal, TypeVar
 
 from mechdraft.errors import DesignError
 from mechdraft.language import Phrase, Words, catalogue, phrase
+from mechdraft.language.messages import message, message_of
 from mechdraft.params.reading.spelling import choice, suggestion
 from mechdraft.params.reading.units import to_base
 from mechdraft.record.entries import Check, Entry, Heading, Note, Origin, Panel, Plot, Selection, Step
@@ -187,7 +188,7 @@ class Scope:
 
     def refusal(self, leaf: str, cause: str) -> DesignError:
         """The error for a pinned size with which the machine cannot be laid out at all."""
-        return DesignError(f"pin.{self.name(leaf)}: {cause}")
+        return DesignError(message("pin.{name}: {cause}", name=self.name(leaf), cause=cause))
 
     @contextmanager
     def blaming(self, leaf: str) -> Iterator[None]:
@@ -195,7 +196,7 @@ class Scope:
         try:
             yield
         except OutsideTable as error:
-            raise self.refusal(leaf, str(error)) from None
+            raise self.refusal(leaf, message_of(error)) from None
 
     def pinned_size(self, leaf: str, unit: str = "mm") -> float | None:
         """Return the user's pin in `unit`, or None. Asking makes the name pinnable, and a bad pin is refused."""
@@ -206,10 +207,15 @@ class Scope:
         try:
             size = to_base(self.record.pins[name], unit)
         except ValueError as error:
-            raise self.refusal(leaf, str(error)) from None
+            raise self.refusal(leaf, message_of(error)) from None
         if not 1 <= size <= self.largest or (not unit and size % 1):
-            kind = "a size" if unit else "a whole number"
-            raise self.refusal(leaf, f"must be {kind} from 1 to {self.largest:g}, not {size:g}")
+            kind = message("a size") if unit else message("a whole number")
+            raise self.refusal(
+                leaf,
+                message(
+                    "must be {kind} from 1 to {largest:g}, not {size:g}", kind=kind, largest=self.largest, size=size
+                ),
+            )
         return size
 
     def pinned_option(self, leaf: str, options: Sequence[str]) -> str | None:
@@ -219,9 +225,17 @@ class Scope:
         try:
             pin = choice(self.record.pins.get(name), options)
         except ValueError as error:
-            raise self.refusal(leaf, str(error)) from None
+            raise self.refusal(leaf, message_of(error)) from None
         if pin is not None and pin not in options:
-            raise self.refusal(leaf, f"must be one of {', '.join(options)}; not {pin!r}{suggestion(str(pin), options)}")
+            raise self.refusal(
+                leaf,
+                message(
+                    "must be one of {names}; not {pin!r}{hint}",
+                    names=", ".join(options),
+                    pin=pin,
+                    hint=suggestion(str(pin), options),
+                ),
+            )
         return pin
 
     def search(
@@ -269,7 +283,7 @@ class Scope:
                 return result
             rejected.append((failures, size))
         if not rejected:
-            raise OutsideTable(f"the tables hold no size for {self.prefix}")
+            raise OutsideTable(message("the tables hold no size for {prefix}", prefix=self.prefix))
         self.record.rewind(mark)
         _, best = min(rejected, key=lambda tried: (len(tried[0]), max(map(_doublings_off, tried[0]))))
         return attempt(best)

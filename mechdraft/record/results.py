@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from mechdraft.language import Locale
+from mechdraft.language.messages import worded
 from mechdraft.params.design import Design
 from mechdraft.record.entries import Check
 from mechdraft.record.record import Record
@@ -23,13 +23,12 @@ class Calculation:
     """For checks that fail because of the user's pins: the sizes that pass."""
 
     def as_json(self) -> dict[str, Any]:
-        """Return the values and checks as `results.json` holds them. Labels are in English."""
-        english = Locale("en", "iso")
+        """Return the values and checks as `results.json` holds them. Labels and remarks are messages."""
         values = {}
         for name, step in self.record.steps.items():
             result = step.result
             values[name] = {"value": _tidy(result.value), "unit": result.unit, "symbol": result.symbol}
-            values[name] |= {"label": english.say(step.label), "origin": step.origin}
+            values[name] |= {"label": worded(step.label), "origin": step.origin}
             if step.formula:
                 inputs = {term.symbol: _tidy(term.value) for term in step.formula.variables()}
                 values[name] |= {"formula": str(step.formula), "inputs": inputs}
@@ -39,19 +38,19 @@ class Calculation:
             "schema": SCHEMA,
             "kind": self.design.kind,
             "values": values,
-            "checks": [_check(check, english) for check in self.record.checks],
+            "checks": [_check(check) for check in self.record.checks],
             "passed": not self.record.failures(),
             "selected": {
                 entry.name: {"item": self.design.locale.say(entry.item), "option": entry.option or None}
                 for entry in self.record.selections
             },
             "advice": list(self.advice),
-            "warnings": [english.say(warning) for warning in self.record.warnings],
+            "warnings": [worded(warning) for warning in self.record.warnings],
             "design": self.design.model_dump(mode="json"),
         }
 
 
-def _check(check: Check, locale: Locale) -> dict[str, Any]:
+def _check(check: Check) -> dict[str, Any]:
     return {
         "name": check.name,
         "value": _tidy(check.value.value),
@@ -59,7 +58,7 @@ def _check(check: Check, locale: Locale) -> dict[str, Any]:
         "unit": check.value.unit,
         "passed": check.passed,
         "relation": check.relation,
-        "label": locale.say(check.label),
+        "label": worded(check.label),
     }
 
 

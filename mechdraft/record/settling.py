@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.record.record import Record
 
 MOST_ROUNDS = 16
@@ -47,6 +48,12 @@ def settle(
         result, _ = attempt(its_needs)
     if not settled:
         if not record.failures(mark):
-            raise Unsettled(f"the sizes of {subject} do not settle in {MOST_ROUNDS} rounds")
+            raise Unsettled(
+                message(
+                    "the sizes of {subject} do not settle in {most_rounds} rounds",
+                    subject=subject,
+                    most_rounds=MOST_ROUNDS,
+                )
+            )
         record.warn("unsettled", rounds=MOST_ROUNDS)
     return result

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from mechdraft.language import Phrase, phrase
+from mechdraft.language.messages import message
 from mechdraft.standards.table import SLACK, first, rows
 
 
@@ -91,13 +92,21 @@ def bearings(series: str = "light") -> list[Bearing]:
 
 def bearing_from(least_bore: float, series: str = "light") -> Bearing:
     """Return the smallest bearing of a series whose bore reaches `least_bore`."""
-    wanted = f"{series.replace('-', ' ')} series bearing with a bore of {least_bore:.4g} mm or more"
+    wanted = message(
+        "{series} series bearing with a bore of {least_bore:.4g} mm or more",
+        series=series.replace("-", " "),
+        least_bore=least_bore,
+    )
     return first(bearings(series), lambda row: row.bore >= least_bore - SLACK, wanted)
 
 
 def bearing_up_to(most_bore: float, series: str = "light") -> Bearing:
     """Return the largest bearing of a series whose bore is within `most_bore`."""
-    wanted = f"{series.replace('-', ' ')} series bearing with a bore of {most_bore:.4g} mm or less"
+    wanted = message(
+        "{series} series bearing with a bore of {most_bore:.4g} mm or less",
+        series=series.replace("-", " "),
+        most_bore=most_bore,
+    )
     return first(reversed(bearings(series)), lambda row: row.bore <= most_bore + SLACK, wanted)
 
 
@@ -106,7 +115,7 @@ def bearing(bore: float, series: str = "light") -> Bearing:
     return first(
         bearings(series),
         lambda row: row.bore == bore,
-        f"{series.replace('-', ' ')} series bearing with a bore of {bore:g} mm",
+        message("{series} series bearing with a bore of {bore:g} mm", series=series.replace("-", " "), bore=bore),
     )
 
 

@@ -5,6 +5,7 @@ from functools import cache
 from itertools import pairwise
 
 from mechdraft.language import Phrase, phrase
+from mechdraft.language.messages import message
 from mechdraft.standards.table import OutsideTable, first, read, rows
 
 WEDGE_ANGLE = 40.0
@@ -51,12 +52,18 @@ class BeltSection:
     @property
     def groove(self) -> Groove:
         """The pulley groove that takes this section."""
-        return first(rows("belt_grooves", Groove), lambda row: row.name == self.name, f"groove {self.name}")
+        return first(
+            rows("belt_grooves", Groove), lambda row: row.name == self.name, message("groove {name}", name=self.name)
+        )
 
     @property
     def lengths(self) -> dict[float, float]:
         """The standard pitch lengths, each with its length factor."""
-        row = first(read("belt_lengths"), lambda row: row["name"] == self.name, f"belt of section {self.name}")
+        row = first(
+            read("belt_lengths"),
+            lambda row: row["name"] == self.name,
+            message("belt of section {name}", name=self.name),
+        )
         return dict(zip(_numbers(row["lengths"]), _numbers(row["factors"]), strict=True))
 
     def designation(self, length: float) -> Phrase:
@@ -88,7 +95,13 @@ def wrap_factor(angle: float) -> float:
     for (low, at_low), (high, at_high) in pairwise(zip(_series("wrap"), _series("wrap_factor"), strict=True)):
         if low <= angle <= high:
             return round(at_low + (at_high - at_low) * (angle - low) / (high - low), 3)
-    raise OutsideTable(f"the tables hold no wrap factor for {angle:.0f} degrees; the least is {_series('wrap')[0]:g}")
+    raise OutsideTable(
+        message(
+            "the tables hold no wrap factor for {angle:.0f} degrees; the least is {series:g}",
+            angle=angle,
+            series=_series("wrap")[0],
+        )
+    )
 
 
 def count_factor(count: int) -> float:

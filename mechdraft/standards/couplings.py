@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.language import Phrase, phrase
+from mechdraft.language.messages import message
 from mechdraft.standards.table import first, rows
 
 
@@ -17,7 +18,11 @@ class CouplingHub:
 
 def coupling_hub(bore: float) -> CouplingHub:
     """Return the lengths of a half with this bore."""
-    return first(rows("coupling_hubs", CouplingHub), lambda row: bore <= row.up_to, f"coupling for a {bore:g} mm shaft")
+    return first(
+        rows("coupling_hubs", CouplingHub),
+        lambda row: bore <= row.up_to,
+        message("coupling for a {bore:g} mm shaft", bore=bore),
+    )
 
 
 @dataclass(frozen=True)
@@ -44,7 +49,12 @@ class PinCoupling:
     def designation(self, bore: float, hub_length: float) -> Phrase:
         """Return its name in a parts list. Form 1 has the long hubs, and form 2 the short ones."""
         hub = coupling_hub(bore)
-        wanted = f"coupling {self.torque:g} with a bore of {bore:g} mm and hubs of {hub_length:g} mm"
+        wanted = message(
+            "coupling {torque:g} with a bore of {bore:g} mm and hubs of {hub_length:g} mm",
+            torque=self.torque,
+            bore=bore,
+            hub_length=hub_length,
+        )
         forms = ((1, hub.long), (2, hub.short)) if bore in self.bore_sizes else ()
         form, _ = first(forms, lambda each: each[1] == hub_length, wanted)
         return phrase("item.pin_coupling", torque=self.torque, d=bore, form=form)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from mechdraft.language import Phrase, phrase
+from mechdraft.language.messages import message
 from mechdraft.standards.fasteners import Bolt, bolt
 from mechdraft.standards.table import first, rows
 
@@ -47,7 +48,11 @@ class BoltedCover:
 
 def bolted_cover(bore: float) -> BoltedCover:
     """Return the cover for a housing's bore, with as many screws as that size takes."""
-    row = first(rows("bolted_covers", _CoverRow), lambda row: bore <= row.up_to, f"cover for a {bore:g} mm bore")
+    row = first(
+        rows("bolted_covers", _CoverRow),
+        lambda row: bore <= row.up_to,
+        message("cover for a {bore:g} mm bore", bore=bore),
+    )
     return BoltedCover(bore, bolt(row.screw), row.screws, row.flange)
 
 
@@ -72,7 +77,7 @@ def lip_seals() -> tuple[LipSeal, ...]:
 
 def lip_seal(shaft: float) -> LipSeal:
     """Return the seal for exactly this diameter of shaft."""
-    return first(lip_seals(), lambda row: row.shaft == shaft, f"lip seal for a {shaft:g} mm shaft")
+    return first(lip_seals(), lambda row: row.shaft == shaft, message("lip seal for a {shaft:g} mm shaft", shaft=shaft))
 
 
 @dataclass(frozen=True)
@@ -119,5 +124,7 @@ class _Oil:
 
 def gear_oil(contact_stress: float, speed: float) -> Phrase:
     """Return the oil for teeth at this contact stress in MPa and pitch line speed in m/s."""
-    oil = first(rows("gear_oils", _Oil), lambda row: contact_stress <= row.stress and speed <= row.speed, "such oil")
+    oil = first(
+        rows("gear_oils", _Oil), lambda row: contact_stress <= row.stress and speed <= row.speed, message("such oil")
+    )
     return phrase("item.oil", grade=oil.grade)

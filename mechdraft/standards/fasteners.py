@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.language import Phrase, phrase
+from mechdraft.language.messages import message
 from mechdraft.standards.table import SLACK, first, rows
 
 
@@ -28,12 +29,18 @@ class Bolt:
 
 def bolt(diameter: float) -> Bolt:
     """Return the bolt of exactly this diameter."""
-    return first(rows("bolts", Bolt), lambda row: row.diameter == diameter, f"bolt M{diameter:g}")
+    return first(
+        rows("bolts", Bolt), lambda row: row.diameter == diameter, message("bolt M{diameter:g}", diameter=diameter)
+    )
 
 
 def bolt_from(least: float) -> Bolt:
     """Return the smallest bolt whose diameter reaches `least`."""
-    return first(rows("bolts", Bolt), lambda row: row.diameter >= least - SLACK, f"bolt of {least:.3g} mm or more")
+    return first(
+        rows("bolts", Bolt),
+        lambda row: row.diameter >= least - SLACK,
+        message("bolt of {least:.3g} mm or more", least=least),
+    )
 
 
 @dataclass(frozen=True)
@@ -53,4 +60,8 @@ class Nut:
 
 def thin_nut_up_to(most: float) -> Nut:
     """Return the largest thin nut whose thread is within the diameter `most`."""
-    return first(reversed(rows("thin_nuts", Nut)), lambda row: row.diameter <= most, f"nut of M{most:g} or less")
+    return first(
+        reversed(rows("thin_nuts", Nut)),
+        lambda row: row.diameter <= most,
+        message("nut of M{most:g} or less", most=most),
+    )

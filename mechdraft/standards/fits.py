@@ -2,17 +2,20 @@
 
 import re
 
+from mechdraft.language.messages import message
 from mechdraft.standards.table import OutsideTable, first, read
 
 
 def _row(table: str, size: float) -> dict[str, str]:
-    return first(read(table), lambda row: 0 < size <= float(row["up_to"]), f"ISO 286 limits for {size:g} mm")
+    return first(
+        read(table), lambda row: 0 < size <= float(row["up_to"]), message("ISO 286 limits for {size:g} mm", size=size)
+    )
 
 
 def _grade(size: float, grade: int) -> float:
     row = _row("tolerance_grades", size)
     if str(grade) not in row:
-        raise OutsideTable(f"the tables hold no ISO 286 grade IT{grade}")
+        raise OutsideTable(message("the tables hold no ISO 286 grade IT{grade}", grade=grade))
     return float(row[str(grade)])
 
 
@@ -31,7 +34,7 @@ def deviations(size: float, fit: str) -> tuple[float, float]:
     """The upper and lower deviations of a tolerance class such as k6 or H7, in mm."""
     match = re.fullmatch(r"(js|JS|[d-hkmnprsuD-HKMNPRS])(\d+)", fit)
     if not match:
-        raise OutsideTable(f"the tables hold no ISO 286 tolerance class {fit}")
+        raise OutsideTable(message("the tables hold no ISO 286 tolerance class {fit}", fit=fit))
     letter, grade = match[1], int(match[2])
     width = _grade(size, grade)
     if letter.lower() == "js":

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from mechdraft.language import Phrase, phrase
+from mechdraft.language.messages import message
 from mechdraft.standards.table import first, rows
 
 
@@ -22,7 +23,7 @@ class Material:
 
 def material(name: str) -> Material:
     """Return a material by its name in the table, such as "steel-45"."""
-    return first(rows("materials", Material), lambda row: row.name == name, f"material {name}")
+    return first(rows("materials", Material), lambda row: row.name == name, message("material {name}", name=name))
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ class GearSteel:
 
 def gear_steel(name: str) -> GearSteel:
     """Return a treated steel by its name in the table, such as "improved"."""
-    return first(rows("gear_steels", GearSteel), lambda row: row.name == name, f"gear steel {name}")
+    return first(rows("gear_steels", GearSteel), lambda row: row.name == name, message("gear steel {name}", name=name))
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,9 @@ class ShaftSteel:
 def shaft_steel(name: str, blank: float) -> ShaftSteel:
     """Return a material's strengths in a blank of this diameter. A thick one does not harden through."""
     table = rows("shaft_steels", ShaftSteel)
-    return first(table, lambda row: row.material == name and blank <= row.up_to, f"shaft steel {name}")
+    return first(
+        table, lambda row: row.material == name and blank <= row.up_to, message("shaft steel {name}", name=name)
+    )
 
 
 def gear_steel_in(steel: GearSteel, blank: float) -> GearSteel:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.language import Phrase, phrase
+from mechdraft.language.messages import message
 from mechdraft.standards.table import first, rows
 
 
@@ -53,7 +54,11 @@ class Motor:
     @property
     def mounting(self) -> MotorFrame:
         """The sizes of the frame that it is built in."""
-        return first(rows("motor_frames", MotorFrame), lambda row: row.name == self.frame, f"frame {self.frame}")
+        return first(
+            rows("motor_frames", MotorFrame),
+            lambda row: row.name == self.frame,
+            message("frame {frame}", frame=self.frame),
+        )
 
     @property
     def designation(self) -> Phrase:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from mechdraft.language import Phrase
+from mechdraft.language.messages import message
 from mechdraft.standards.materials import GearSteel, material
 from mechdraft.standards.motors import Motor
 from mechdraft.standards.table import first, rows
@@ -49,7 +50,7 @@ def press_steels() -> tuple[PressSteel, ...]:
 
 def press_steel(name: str) -> PressSteel:
     """Return one of `press_steels` by the name of its material."""
-    return first(press_steels(), lambda row: row.name == name, f"press steel {name}")
+    return first(press_steels(), lambda row: row.name == name, message("press steel {name}", name=name))
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from mechdraft.language.messages import message
 from mechdraft.standards.fasteners import Bolt, bolt
 from mechdraft.standards.shaft_details import key_section
 from mechdraft.standards.table import first, rows, size_down
@@ -44,7 +45,11 @@ class EndPlate:
 
 def end_plate(shaft: float) -> EndPlate:
     """Return the plate for a shaft's end of this diameter."""
-    row = first(rows("end_holes", _EndHoleRow), lambda row: shaft <= row.up_to, f"end hole for a {shaft:g} mm shaft")
+    row = first(
+        rows("end_holes", _EndHoleRow),
+        lambda row: shaft <= row.up_to,
+        message("end hole for a {shaft:g} mm shaft", shaft=shaft),
+    )
     return EndPlate(shaft, bolt(row.thread), row.depth)
 
 
@@ -77,4 +82,8 @@ class SetScrew:
 
 def set_screw(shaft: float) -> SetScrew:
     """Return the set screw for a shaft of this diameter."""
-    return first(rows("set_screws", SetScrew), lambda row: shaft <= row.up_to, f"set screw for a {shaft:g} mm shaft")
+    return first(
+        rows("set_screws", SetScrew),
+        lambda row: shaft <= row.up_to,
+        message("set screw for a {shaft:g} mm shaft", shaft=shaft),
+    )

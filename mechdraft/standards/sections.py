@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.language import Phrase, phrase
+from mechdraft.language.messages import message
 from mechdraft.standards.table import first, rows
 
 FLANGE_SLOPE = 0.1
@@ -44,7 +45,11 @@ def channels() -> tuple[Channel, ...]:
 def channel(height: float) -> Channel:
     """Return the channel of exactly this height. A refusal lists the heights that there are."""
     known = ", ".join(f"{row.height:g}" for row in channels())
-    return first(channels(), lambda row: row.height == height, f"channel {height:g} mm high, only {known}")
+    return first(
+        channels(),
+        lambda row: row.height == height,
+        message("channel {height:g} mm high, only {known}", height=height, known=known),
+    )
 
 
 @dataclass(frozen=True)
@@ -69,4 +74,8 @@ def anchor_bolts() -> tuple[AnchorBolt, ...]:
 def anchor_bolt(diameter: float) -> AnchorBolt:
     """Return the bolt of exactly this diameter. A refusal lists the sizes that there are."""
     known = ", ".join(f"M{row.diameter:g}" for row in anchor_bolts())
-    return first(anchor_bolts(), lambda row: row.diameter == diameter, f"anchor bolt M{diameter:g}, only {known}")
+    return first(
+        anchor_bolts(),
+        lambda row: row.diameter == diameter,
+        message("anchor bolt M{diameter:g}, only {known}", diameter=diameter, known=known),
+    )

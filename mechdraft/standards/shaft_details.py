@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from mechdraft.language.messages import message
 from mechdraft.standards.table import first, rows
 
 
@@ -20,7 +21,11 @@ class KeySection:
 
 def key_section(shaft: float) -> KeySection:
     """Return the standard section for a shaft of this diameter."""
-    return first(rows("keys", KeySection), lambda row: 6 < shaft <= row.up_to, f"key for a {shaft:g} mm shaft")
+    return first(
+        rows("keys", KeySection),
+        lambda row: 6 < shaft <= row.up_to,
+        message("key for a {shaft:g} mm shaft", shaft=shaft),
+    )
 
 
 @dataclass(frozen=True)
@@ -36,7 +41,7 @@ class Circlip:
 
 def circlip_up_to(most: float) -> Circlip:
     """Return the ring for the largest shaft within the diameter `most`."""
-    wanted = f"retaining ring for a shaft of {most:g} mm or less"
+    wanted = message("retaining ring for a shaft of {most:g} mm or less", most=most)
     return first(reversed(rows("circlips", Circlip)), lambda row: row.shaft <= most, wanted)
 
 
@@ -52,5 +57,5 @@ class ReliefGroove:
 
 def relief_groove(diameter: float) -> ReliefGroove:
     """Return the groove beside a ground seat of this diameter."""
-    wanted = f"relief groove for {diameter:g} mm"
+    wanted = message("relief groove for {diameter:g} mm", diameter=diameter)
     return first(rows("relief_grooves", ReliefGroove), lambda row: diameter <= row.up_to, wanted)

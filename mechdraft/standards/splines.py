@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from mechdraft.language.messages import message
 from mechdraft.standards.table import first, rows
 
 LARGEST_SPLINE = 500
@@ -35,7 +36,9 @@ def spline_up_to(most: float) -> Spline:
     if (large := _toothed_joint(most, math.floor)).diameter > LARGEST_SPLINE:
         return large
     return first(
-        reversed(rows("involute_splines", Spline)), lambda row: row.diameter <= most, f"splines in {most:g} mm"
+        reversed(rows("involute_splines", Spline)),
+        lambda row: row.diameter <= most,
+        message("splines in {most:g} mm", most=most),
     )
 
 
@@ -43,7 +46,11 @@ def spline_from(least: float) -> Spline:
     """Return the smallest splines that reach this diameter."""
     if least > LARGEST_SPLINE:
         return _toothed_joint(least, math.ceil)
-    return first(rows("involute_splines", Spline), lambda row: row.diameter >= least, f"splines of {least:g} mm")
+    return first(
+        rows("involute_splines", Spline),
+        lambda row: row.diameter >= least,
+        message("splines of {least:g} mm", least=least),
+    )
 
 
 def _toothed_joint(diameter: float, rounded: Callable[[float], int]) -> Spline:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.language import Phrase, phrase
+from mechdraft.language.messages import message
 from mechdraft.standards.table import first, rows
 
 
@@ -23,4 +24,8 @@ class DiscSpring:
 
 def disc_spring_on(shaft: float) -> DiscSpring:
     """Return the smallest disc spring that passes over a shaft."""
-    return first(rows("disc_springs", DiscSpring), lambda row: row.inside > shaft, f"disc spring for {shaft:g} mm")
+    return first(
+        rows("disc_springs", DiscSpring),
+        lambda row: row.inside > shaft,
+        message("disc spring for {shaft:g} mm", shaft=shaft),
+    )

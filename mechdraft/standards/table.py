@@ -8,6 +8,7 @@ from importlib import resources
 from typing import Any, TypeVar
 
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 
 Row = TypeVar("Row")
 SLACK = 1e-9
@@ -40,7 +41,7 @@ def first(candidates: Iterable[Row], fits: Callable[[Row], bool], wanted: str) -
     for row in candidates:
         if fits(row):
             return row
-    raise OutsideTable(f"the tables hold no {wanted}")
+    raise OutsideTable(message("the tables hold no {wanted}", wanted=wanted))
 
 
 @cache
@@ -57,9 +58,15 @@ def sizes_from(name: str, least: float) -> list[float]:
 
 def size_up(name: str, least: float) -> float:
     """Return the smallest size of a series that reaches `least`."""
-    return first(series(name), lambda size: size >= least - SLACK, f"{name} size of {least:.4g} mm or more")
+    for size in series(name):
+        if size >= least - SLACK:
+            return size
+    raise OutsideTable(message("the tables hold no {name} size of {least:.4g} mm or more", name=name, least=least))
 
 
 def size_down(name: str, most: float) -> float:
     """Return the largest size of a series that is within `most`."""
-    return first(reversed(series(name)), lambda size: size <= most + SLACK, f"{name} size of {most:.4g} mm or less")
+    for size in reversed(series(name)):
+        if size <= most + SLACK:
+            return size
+    raise OutsideTable(message("the tables hold no {name} size of {most:.4g} mm or less", name=name, most=most))

@@ -8,18 +8,12 @@ from typing import Any
 from nicegui import ui
 
 from mechdraft.language import Locale
-from mechdraft.language.fields import translated
+from mechdraft.language.fields import label_of, translated
+from mechdraft.language.messages import said
 from mechdraft.params.design import Design
 from mechdraft.params.form import Question, questions
 from mechdraft.pipeline.summary import CalculationSummary
-
-BOX_PROPS = "dense outlined stack-label no-error-icon hide-bottom-space bg-color=white"
-
-
-def label_of(name: str, locale: Locale) -> str:
-    """Return the label of the field that has this dotted name."""
-    words = name.rpartition(".")[2].replace("_", " ")
-    return (translated(words, locale.language) or words).capitalize()
+from mechdraft.web.row_editor import BOX_PROPS, RowEditor, rows_in
 
 
 def _unit_suffix(unit: str, text: Any) -> str:
@@ -67,15 +61,20 @@ class DesignForm:
             if name.startswith("pin.") and name not in pins and name not in self._fields:
                 self._boxes.pop(name).delete()
 
-    def show_mistakes(self, lines: list[str]) -> None:
+    def show_mistakes(self, error: Exception | None) -> None:
         """Show each line of an error beside the fields that it names, and clear all other fields' errors."""
-        causes: dict[str, list[str]] = {name: [] for name in self._boxes}
-        for line in lines:
-            head, _, cause = line.partition(": ")
-            for name in head.split(", "):
-                if name in causes:
-                    causes[name].append(cause if name == head else line)
-        for name, messages in causes.items():
+        english, shown = (said(error or "", language).splitlines() for language in ("en", self._locale.language))
+        found: dict[str, list[tuple[str, str]]] = {name: [] for name in self._boxes}
+        for line, words in zip(english, shown, strict=False):
+            names = line.partition(": ")[0].split(", ")
+            for name in names[:1] if ", value " in line.partition(": ")[0] else names:
+                if name in found:
+                    found[name].append((line, words.removeprefix(f"{name}: ")))
+        for name, lines in found.items():
+            if isinstance(editor := self._boxes[name], RowEditor):
+                editor.show_mistakes(lines)
+                continue
+            messages = [words for _, words in lines]
             self._set_props(name, error=bool(messages), **{"error-message": "; ".join(messages)})
             group = self._boxes[name].parent_slot.parent
             if messages and group in (self._pins, self._documents):
@@ -99,12 +98,18 @@ class DesignForm:
             self._set_props(name, suffix=_unit_suffix(unit, event.value))
         self._on_change()
 
+    def _on_rows(self, name: str, text: str) -> None:
+        self._fields[name] = text
+        self._on_change()
+
     def _add_question(self, question: Question) -> None:
         box: ui.element
         if question.control == "switch":
             box = self._switch(question)
         elif question.control == "choice":
             box = self._select(question)
+        elif question.columns and (rows := rows_in(str(self._fields.get(question.name, "")), question)) is not None:
+            box = RowEditor(question, rows, self._locale, partial(self._on_rows, question.name))
         else:
             box = self._text_box(question)
         box.props["data-field"] = question.name
@@ -113,7 +118,7 @@ class DesignForm:
     def _switch(self, question: Question) -> ui.element:
         value = self._fields.get(question.name)
         is_on = question.default if value is None else str(value).lower() in ("true", "yes", "on", "1")
-        label = label_of(question.name, self._locale)
+        label = label_of(question.name, self._locale.language)
         switch = ui.switch(label, value=is_on, on_change=partial(self._on_edit, question.name))
         return switch.props("dense").tooltip(translated(question.help, self._locale.language) or "")
 
@@ -126,7 +131,7 @@ class DesignForm:
         options |= {choice: translated(choice, self._locale.language) or choice for choice in choices}
         select = ui.select(
             options,
-            label=label_of(question.name, self._locale),
+            label=label_of(question.name, self._locale.language),
             value=str(value or question.default or ""),
             on_change=partial(self._on_edit, question.name),
         )
@@ -137,7 +142,7 @@ class DesignForm:
         locale = self._locale
         value = self._fields.get(name)
         box_type = ui.textarea if question.control == "lines" else ui.input
-        box = box_type(label_of(name, locale), value=str(value or ""), on_change=partial(self._on_edit, name))
+        box = box_type(label_of(name, locale.language), value=str(value or ""), on_change=partial(self._on_edit, name))
         box.props(f"{BOX_PROPS} debounce=60")
         if question.control == "lines":
             box.props("autogrow")

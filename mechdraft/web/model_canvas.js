@@ -3,15 +3,15 @@
 const OUTLOOK = [-1, -1.15, 0.6];
 
 // `_meshes` in the pipeline's preview module describes the layout.
-function bodiesIn(buffer) {
+function shareIn(buffer) {
   let offset = 4 + new DataView(buffer).getUint32(0, true);
-  const descriptions = JSON.parse(new TextDecoder().decode(buffer.slice(4, offset)));
+  const { bodies: descriptions, stages } = JSON.parse(new TextDecoder().decode(buffer.slice(4, offset)));
   const take = (Type, count) => {
     const array = new Type(buffer, offset, count);
     offset += array.byteLength;
     return array;
   };
-  return descriptions.map(({ id, colour, places, sizes }) => ({
+  const bodies = descriptions.map(({ id, colour, places, sizes }) => ({
     id,
     colour,
     positions: take(Float32Array, sizes[0]),
@@ -20,6 +20,7 @@ function bodiesIn(buffer) {
     edges: take(Uint32Array, sizes[3]),
     places: Object.entries(places).map(([index, matrix]) => [Number(index), matrix]),
   }));
+  return { bodies, stages };
 }
 
 export default {
@@ -31,10 +32,16 @@ export default {
         <p>{{ missingText }}</p>
         <q-btn flat no-caps color="primary" :label="retryText" @click="restart" />
       </div>
+      <div v-if="stageCount && !failed" class="order">
+        <p v-if="stageText" aria-live="polite">{{ stageText }}</p>
+        <q-btn flat dense no-caps color="primary" :label="playText" data-action="play" @click="player.toggle()" />
+        <input type="range" min="0" :max="stageCount" step="any" :value="progress" :aria-label="orderText"
+          :title="orderText" data-control="assembled" @input="player.seek(Number($event.target.value))" />
+      </div>
     </div>`,
-  props: { label: String, missingText: String, retryText: String },
-  emits: ["ready", "pick"],
-  data: () => ({ failed: false, attempt: 0 }),
+  props: { label: String, missingText: String, retryText: String, orderText: String, playText: String },
+  emits: ["ready", "pick", "apart"],
+  data: () => ({ failed: false, attempt: 0, stageCount: 0, progress: 0, stageText: "" }),
 
   mounted() {
     this.start();
@@ -85,9 +92,22 @@ export default {
       const buffers = await Promise.all(answers.map((answer) => answer.arrayBuffer()));
       const superseded = viewer !== this.viewer || urls !== this.newestUrls[name];
       if (superseded || !answers.every((answer) => answer.ok)) return;
-      viewer.setModel(name, buffers.flatMap(bodiesIn), { pale: name === "kept" });
+      const shares = buffers.map(shareIn);
+      viewer.setModel(name, shares.flatMap((share) => share.bodies), { pale: name === "kept" });
       viewer.fitIfResized();
-      if (name === "current") this.$el.dataset.size = viewer.sizeOfModel(name).map(Math.round);
+      if (name !== "current") return;
+      this.$el.dataset.size = viewer.sizeOfModel(name).map(Math.round);
+      this.connectOrder(shares.flatMap((share) => share.stages));
+    },
+
+    connectOrder(stages) {
+      this.stageCount = this.progress = stages.length;
+      this.stageText = "";
+      this.player = this.viewer.order("current", stages, ({ progress, text, opened }) => {
+        this.progress = progress;
+        this.stageText = text;
+        if (opened) this.$emit("apart");
+      });
     },
 
     showCurrent(urls) {

@@ -6,8 +6,8 @@ from typing import Any
 from nicegui import ui
 
 from mechdraft.language import Locale
+from mechdraft.language.fields import label_of
 from mechdraft.params.form import Question
-from mechdraft.web.form import label_of
 from mechdraft.web.worker_pool import ListedPart
 
 MOTION_STEPS = 120
@@ -15,7 +15,10 @@ PLAIN_BUTTON = "flat dense no-caps"
 
 
 class ModelCanvas(ui.element, component="model_canvas.js"):
-    """The canvas on which the browser draws the models. It sends `pick` with the id of a double-clicked part."""
+    """The canvas on which the browser draws the models.
+
+    It sends `pick` with the id of a double-clicked part, and `apart` when the order of assembly begins to play.
+    """
 
     def __init__(self, locale: Locale) -> None:
         super().__init__()
@@ -23,6 +26,8 @@ class ModelCanvas(ui.element, component="model_canvas.js"):
         self.props["label"] = locale("page.model")
         self.props["missing-text"] = locale("page.viewer.missing")
         self.props["retry-text"] = locale("web.retry")
+        self.props["order-text"] = locale("page.order")
+        self.props["play-text"] = locale("page.viewer.play")
         self.on("ready", self._repeat_calls)
 
     def call(self, method: str, *arguments: Any) -> None:
@@ -50,6 +55,7 @@ class ModelView:
         with ui.element().classes("stage"):
             self._canvas = ModelCanvas(locale).classes("scene")
             self._canvas.on("pick", lambda event: self._set_hidden({event.args}, hidden=True))
+            self._canvas.on("apart", self._show_covers)
             self.status = ui.label().classes("status")
             ui.label(locale("web.hint")).classes("hint quiet")
         with ui.row().classes("tools"):
@@ -58,7 +64,7 @@ class ModelView:
             self._covers = ui.switch(locale("web.covers"), value=False, on_change=self._apply_covers).props("dense")
             self._add_cut_tools(locale)
             if motion and motion.limits:
-                self._add_motion_slider(label_of(motion.name, locale), motion.limits, on_move)
+                self._add_motion_slider(label_of(motion.name, locale.language), motion.limits, on_move)
 
     def show_current(self, urls: list[str], parts: list[ListedPart]) -> None:
         """Show the meshes at `urls` as the present design's model, and list its parts."""
@@ -117,6 +123,9 @@ class ModelView:
         for id, checkbox in self._checkboxes.items():
             checkbox.value = id not in self._hidden_ids
         self._canvas.call("hide", sorted(self._hidden_ids))
+
+    def _show_covers(self) -> None:
+        self._covers.value = True
 
     def _apply_covers(self) -> None:
         self._set_hidden({part.id for part in self._parts if part.is_cover}, hidden=not self._covers.value)

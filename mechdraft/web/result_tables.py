@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator
 
 from mechdraft.exporters.markup import Markup, joined, tag
 from mechdraft.language import Locale
+from mechdraft.language.fields import label_of
 from mechdraft.params.form import questions, typed
 from mechdraft.pipeline.summary import CalculationSummary, ShownResult
-from mechdraft.web.form import label_of
 
 ABSENT = ShownResult("", "–")
 """It stands for a result that only the other design has."""
@@ -76,14 +76,14 @@ def _table(rows: Iterable[Markup], locale: Locale, *, compared: bool) -> Markup:
 def _rows(names: Iterable[str], current: CalculationSummary, kept: CalculationSummary | None) -> Iterator[Markup]:
     for name in names:
         before = kept.figures.get(name, ABSENT) if kept else None
-        yield _row(name, current.design.locale, current=current.figures.get(name, ABSENT), kept=before)
+        yield _row(name, current.design.locale.on_screen, current=current.figures.get(name, ABSENT), kept=before)
 
 
 def _inputs(summary: CalculationSummary, locale: Locale) -> dict[str, ShownResult]:
     model = type(summary.design)
     units = {question.name: locale(f"unit.{question.unit}") for question in questions(model) if question.unit}
     return {
-        name: ShownResult(label_of(name, locale), str(text), unit=units.get(name, ""))
+        name: ShownResult(label_of(name, locale.language), str(text), unit=units.get(name, ""))
         for name, text in typed(model, summary.design.model_dump(mode="json")).items()
         if name != "language"
     }

@@ -16,8 +16,10 @@ from nicegui import binding, ui
 
 from mechdraft.errors import DesignError
 from mechdraft.exporters.page.viewer_scripts import three_js_source, viewer_source
+from mechdraft.language.messages import message, system_cause
 from mechdraft.web.built_files import BuiltFiles
 from mechdraft.web.origin_guard import OriginGuard
+from mechdraft.web.remembered import recalled
 from mechdraft.web.tab import BrowserTab
 from mechdraft.web.worker_pool import WorkerPool
 
@@ -30,8 +32,8 @@ def _listening_socket(port: int | None) -> socket.socket:
         try:
             return socket.create_server(("127.0.0.1", each))
         except OSError as error:
-            cause = (error.strerror or str(error)).partition(" (")[0]
-    raise DesignError(f"--port: cannot listen on {port}: {cause}")
+            cause = system_cause(error)
+    raise DesignError(message("--port: cannot listen on {port}: {cause}", port=port, cause=cause))
 
 
 def _application(pool: WorkerPool) -> FastAPI:
@@ -52,9 +54,10 @@ def _application(pool: WorkerPool) -> FastAPI:
     def three_js_script() -> Response:
         return Response(three_js, media_type="text/javascript")
 
-    def page() -> None:
+    async def page() -> None:
         ui.add_css((resources.files(__package__) / "page.css").read_text(encoding="utf-8"))
-        BrowserTab(pool)
+        await ui.context.client.connected()
+        BrowserTab(pool, await recalled())
 
     binding.MAX_PROPAGATION_TIME = 10  # or it warns on the terminal whenever the workers keep the cores busy
     ui.page("/", response_timeout=30)(page)

@@ -10,6 +10,7 @@ from nicegui import ui
 from mechdraft import api, kinds
 from mechdraft.errors import DesignError, MechdraftError
 from mechdraft.language import LANGUAGES, Locale
+from mechdraft.language.messages import said
 from mechdraft.params.design import Design
 from mechdraft.params.form import questions, typed
 from mechdraft.params.reading.fields import overridden
@@ -21,6 +22,7 @@ from mechdraft.web.coalescing_job import CoalescingJob
 from mechdraft.web.form import DesignForm
 from mechdraft.web.model_view import PLAIN_BUTTON, ModelView
 from mechdraft.web.plots_panel import PlotsPanel
+from mechdraft.web.remembered import remember
 from mechdraft.web.results_panel import ResultsPanel
 from mechdraft.web.worker_pool import MeshedModel, WorkerPool, failure_text
 
@@ -43,11 +45,11 @@ class KeptDesign:
 class BrowserTab:
     """The page in one tab. Each answer of a worker is shown only if nothing newer has been asked for meanwhile."""
 
-    def __init__(self, pool: WorkerPool) -> None:
+    def __init__(self, pool: WorkerPool, earlier: list[dict[str, Any]]) -> None:
         self._pool = pool
         self._root = ui.context.client.content
-        self._fields = _example_fields(FIRST_KIND)
-        self._fields_by_kind: dict[str, dict[str, Any]] = {}
+        self._fields = earlier[-1] if earlier else _example_fields(FIRST_KIND)
+        self._fields_by_kind = {fields["kind"]: fields for fields in earlier}
         """What was typed for the other kinds."""
         self._results: CalculationSummary | None = None
         self._model: MeshedModel | None = None
@@ -72,9 +74,7 @@ class BrowserTab:
             self._add_top_bar(locale)
             with ui.element().classes("columns"):
                 with ui.column().classes("form"):
-                    self._form = DesignForm(
-                        params, self._fields, locale=locale, on_change=self._calculation_job.request
-                    )
+                    self._form = DesignForm(params, self._fields, locale=locale, on_change=self._on_edit)
                 with ui.column().classes("middle"):
                     self._model_view = ModelView(locale, self._motion, on_move=self._pose_job.request)
                     self._plots_panel = PlotsPanel(locale)
@@ -83,6 +83,12 @@ class BrowserTab:
         self._show_kept_model()
         self._replace_model(None)
         self._results = None
+        self._on_edit()
+
+    def _on_edit(self) -> None:
+        others = [fields for kind, fields in self._fields_by_kind.items() if kind != self._fields["kind"]]
+        with self._root:
+            remember([*others, self._fields])
         self._calculation_job.request()
 
     def _add_top_bar(self, locale: Locale) -> None:
@@ -115,6 +121,20 @@ class BrowserTab:
         load.on("click", js_handler=f"() => getElement({self._upload.id}).$refs.qRef.pickFiles()")
         save = ui.button(locale("web.save"), icon="save", on_click=self._save_design)
         save.props(f"{PLAIN_BUTTON} data-action=save")
+        reset = ui.button(locale("web.example"), icon="restart_alt", on_click=self._ask_to_reset)
+        reset.props(f"{PLAIN_BUTTON} data-action=reset")
+
+    async def _ask_to_reset(self) -> None:
+        locale = self._locale
+        with self._root, ui.dialog() as dialog, ui.card():
+            ui.label(locale("web.example_question"))
+            with ui.row():
+                ui.button(locale("web.replace"), on_click=lambda: dialog.submit(True)).props("no-caps")
+                ui.button(locale("web.cancel"), on_click=dialog.close).props("flat no-caps")
+        agreed = await dialog
+        dialog.delete()
+        if agreed:
+            self._switch_to(_example_fields(self._fields["kind"]) | {"language": locale.language})
 
     def _switch_to(self, fields: dict[str, Any]) -> None:
         self._fields_by_kind[self._fields["kind"]] = self._fields
@@ -136,7 +156,9 @@ class BrowserTab:
             fields = typed(kinds.kind_of(data).params, data)
         except (DesignError, TypeError) as error:
             self._upload.reset()
-            ui.notify(str(error), type="negative", multi_line=True, close_button=True, timeout=0)
+            ui.notify(
+                said(error, self._locale.language), type="negative", multi_line=True, close_button=True, timeout=0
+            )
             return
         self._switch_to({"language": self._locale.language} | fields)
 
@@ -183,14 +205,14 @@ class BrowserTab:
         if self._calculation_job.pending:
             return
         self._results = results
-        self._form.show_mistakes([])
+        self._form.show_mistakes(None)
         self._form.show_chosen(results)
         self._show_results()
         self._mesh_job.request()
 
     def _show_calculation_error(self, error: Exception) -> None:
         self._results = None
-        self._form.show_mistakes(str(error).splitlines())
+        self._form.show_mistakes(error)
         self._results_panel.show_error(failure_text(error, self._locale), offer_retry=isinstance(error, WorkerLost))
 
     async def _mesh(self) -> None:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from mechdraft.errors import MechdraftError
 from mechdraft.language import Locale
+from mechdraft.language.messages import said
 from mechdraft.params.design import Design
 from mechdraft.pipeline.preview import MeshRequest, PoseRequest, build_archive, preview
 from mechdraft.pipeline.summary import CalculationSummary, summarise
@@ -133,5 +134,5 @@ class WorkerPool:
 def failure_text(error: Exception, locale: Locale) -> str:
     """Return what to tell the user when a request to the pool has raised `error`."""
     if isinstance(error, WorkerLost):
-        return locale("web.lost", cause=str(error))
-    return str(error)
+        return locale("web.lost", cause=said(error, locale.language))
+    return said(error, locale.language)

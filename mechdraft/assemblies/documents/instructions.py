@@ -44,10 +44,18 @@ class Instruction:
 
 def instructions(root: Assembly, locale: Locale) -> list[Instruction]:
     """Return the instructions of each sub-assembly, and then those of the whole. Each assembly's count from one."""
-    found = [each for child in root.children if isinstance(child, Assembly) for each in instructions(child, locale)]
+    return list(worded_steps(root, locale).values())
+
+
+def worded_steps(root: Assembly, locale: Locale) -> dict[Step, Instruction]:
+    """Return the instructions by their steps. A step that only puts a bought item together has none."""
+    found: dict[Step, Instruction] = {}
+    for child in root.children:
+        if isinstance(child, Assembly):
+            found |= worded_steps(child, locale)
     writer = _Writer(root, locale)
     writer.write(root.order, bench=False)
-    return found + writer.written
+    return found | writer.written
 
 
 def _fitted(step: Step) -> list[Placed | Unit | Assembly]:
@@ -82,7 +90,7 @@ class _Writer:
         self.locale = locale
         self.view = assembly.drawing.views[0] if assembly.drawing else FRONT_VIEW
         self.lines = dict(_listed(assembly, locale))
-        self.written: list[Instruction] = []
+        self.written: dict[Step, Instruction] = {}
 
     def write(self, order: tuple[Step, ...], bench: bool) -> tuple[int, int]:
         """Write an order after those of its units, and return its first and last number."""
@@ -91,7 +99,7 @@ class _Writer:
         first = len(self.written) + 1
         for step in order:
             if _fitted(step) or step.note:
-                self.written.append(self._instruction(step, made_up, bench))
+                self.written[step] = self._instruction(step, made_up, bench)
         return first, len(self.written)
 
     def _instruction(self, step: Step, made_up: dict[Unit, tuple[int, int]], bench: bool) -> Instruction:

@@ -21,6 +21,7 @@ from mechdraft.drafting.sheets.specification import SpecificationEntry, parts_li
 from mechdraft.drafting.views.cut_face import cut_face
 from mechdraft.drafting.views.projection import Projection
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params.design import Design
 from mechdraft.parts.part import Part
 
@@ -122,7 +123,9 @@ class Documents:
         for group in balloons.values():
             shown.update(position for balloon in group for position in balloon.positions)
         sheet.faults += [
-            f"item {line.position} ({line.item.id}) is seen in no view" for line in lines if line.position not in shown
+            message("item {position} ({id}) is seen in no view", position=line.position, id=line.item.id)
+            for line in lines
+            if line.position not in shown
         ]
         return sheet
 

@@ -26,7 +26,7 @@ def _gear(id: str, mounted: MountedGear, mate: str = "", phase: float = 0) -> Pa
 
 def gear(mounted: MountedGear) -> Product:
     """Return one gear as a product: a bored wheel, or a pinion with its shaft."""
-    return Product.single(_gear("gear", mounted))
+    return Product.single(_gear("gear", mounted), is_shaft=bool(mounted.steps))
 
 
 def single_rack(sizes: RackSizes) -> Product:
@@ -36,7 +36,9 @@ def single_rack(sizes: RackSizes) -> Product:
 
 def single_shaft(sizes: ShaftSizes) -> Product:
     """Return the user's stepped shaft as a product, without its keys and bearings."""
-    return Product.single(shaft("shaft", phrase("kind.shaft"), sizes.steps, seat_fit="k6", steel=sizes.steel))
+    return Product.single(
+        shaft("shaft", phrase("kind.shaft"), sizes.steps, seat_fit="k6", steel=sizes.steel), is_shaft=True
+    )
 
 
 def _extent(mounted: MountedGear) -> tuple[float, float]:

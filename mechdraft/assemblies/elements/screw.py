@@ -7,4 +7,4 @@ from mechdraft.parts.shafts.screws import screw_part
 
 def model(screw: ExtruderScrew) -> Product:
     """Return the screw as a single part, with no assembly drawing."""
-    return Product.single(screw_part(screw))
+    return Product.single(screw_part(screw), is_shaft=True)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, Term, lift, total, variable
 from mechdraft.record.record import Scope
 from mechdraft.standards.fasteners import Bolt, bolt
@@ -96,7 +97,11 @@ def holds_preload(size: Bolt, force: float) -> bool:
 
 def least_bolt(force: float) -> Bolt:
     """Return the smallest bolt that passes `check_bolt` with this force."""
-    return first(rows("bolts", Bolt), lambda row: holds_preload(row, force), f"bolt for {force / 1000:.0f} kN")
+    return first(
+        rows("bolts", Bolt),
+        lambda row: holds_preload(row, force),
+        message("bolt for {force:.0f} kN", force=force / 1000),
+    )
 
 
 def tightening_torque(size: Bolt, engaged: float = math.inf) -> float:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from mechdraft.calc.elements.key import Key, size_key
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params.reading.fields import validate
 from mechdraft.params.screw import ScrewDesign
 from mechdraft.record.formula import PI, Expr, arctan, ln, round_half_up, round_up, sqrt, tan, total, variable
@@ -194,12 +195,25 @@ def size_screw(record: Record, duty: ScrewDuty, drive: ScrewDrive | None = None)
     if free and (failures := record.failures(mark)):
         failure = failures[0]
         raise DesignError(
-            f"pressure: no bronze screw of {duty.diameter:g} mm with a pitch of {pitch.value:g} mm holds "
-            f"{duty.pressure:g} MPa: {failure.name} stays above {failure.limit.value:.4g} "
-            f"{failure.value.unit}"
+            message(
+                "pressure: no bronze screw of {diameter:g} mm with a pitch of {pitch:g} mm holds {pressure:g} MPa: "
+                "{name} stays above {limit:.4g} {unit}",
+                diameter=duty.diameter,
+                pitch=pitch.value,
+                pressure=duty.pressure,
+                name=failure.name,
+                limit=failure.limit.value,
+                unit=failure.value.unit,
+            )
         )
     if root.value > pitch.value - 1:
-        raise DesignError(f"pitch: must be at least {root.value + 1:g} mm for this flight, not {pitch.value:g}")
+        raise DesignError(
+            message(
+                "pitch: must be at least {least:g} mm for this flight, not {pitch:g}",
+                least=root.value + 1,
+                pitch=pitch.value,
+            )
+        )
     record.heading("screw_throughput", 2)
     width = s.let("channel_width", "b_c", pitch - (root + crest) / 2, "mm")
     channel = starts * PI * (bore**2 - core**2) * width / 4e9
@@ -229,8 +243,17 @@ def _sized(s: Scope, leaf: str, symbol: str, given: float | None, chosen: float)
 
 def _within(s: Scope, leaf: str, size: Expr, least: float, most: float) -> None:
     if not least - 1e-9 <= size.value <= most + 1e-9:
-        cause = f"must be from {least:.4g} to {most:.4g} mm for this screw, not {size.value:g}"
-        raise s.refusal(leaf, cause) if s.name(leaf) in s.record.pins else DesignError(f"{leaf}: {cause}")
+        cause = message(
+            "must be from {least:.4g} to {most:.4g} mm for this screw, not {size:g}",
+            least=least,
+            most=most,
+            size=size.value,
+        )
+        raise (
+            s.refusal(leaf, cause)
+            if s.name(leaf) in s.record.pins
+            else DesignError(message("{leaf}: {cause}", leaf=leaf, cause=cause))
+        )
 
 
 def _check_core(s: Scope, core: Expr, thrust: Expr, torque: Expr) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Protocol, TypeVar
 
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr
 from mechdraft.record.record import Scope
 from mechdraft.standards.motors import Motor
@@ -21,6 +22,8 @@ class Rated(Protocol):
 
 Chosen = TypeVar("Chosen", bound=Rated)
 
+ANY_MOTOR = message("motor")
+
 
 def choose_motor(
     catalogue: Sequence[Chosen],
@@ -29,7 +32,7 @@ def choose_motor(
     *,
     overload: float = 1.0,
     speed: float | None = None,
-    described_as: str = "motor",
+    described_as: str = ANY_MOTOR,
 ) -> Chosen:
     """Return the least rating that gives the `power` when it is loaded to `overload` times itself.
 
@@ -39,7 +42,15 @@ def choose_motor(
     if not able:
         needed = f"{power:.3g}" if power < 100 else f"{power:.0f}"
         largest = max(motor.power for motor in catalogue)
-        raise DesignError(f"{fields}: they need {needed} kW, and the largest {described_as} gives {largest:g} kW")
+        raise DesignError(
+            message(
+                "{fields}: they need {needed} kW, and the largest {described_as} gives {largest:g} kW",
+                fields=fields,
+                needed=needed,
+                described_as=described_as,
+                largest=largest,
+            )
+        )
     return min(able, key=lambda motor: (motor.power, 0 if speed is None else abs(motor.speed - speed)))
 
 

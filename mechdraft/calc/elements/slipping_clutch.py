@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, bisect, ln, round_up, variable
 from mechdraft.record.record import Scope
 from mechdraft.standards.springs import DiscSpring, disc_spring_on
@@ -59,7 +60,7 @@ def size_clutch(s: Scope, torque: Expr, inner_diameter: float, spindle: float) -
     def attempt(count: float) -> SlippingClutch:
         discs = s.choose("outer_discs", "n_d", count, "")
         if count > 20:
-            raise s.refusal("outer_discs", "a pack of more than 20 discs does not press evenly")
+            raise s.refusal("outer_discs", message("a pack of more than 20 discs does not press evenly"))
         force = s.let("spring_force", "F_s", 1000 * torque / (2 * discs * friction * radius), "N")
         s.check("pressure", s.let("pressure", "p", force / area, "MPa"), "<=", allowed)
         s.check("spring_force", force, "<=", strongest)

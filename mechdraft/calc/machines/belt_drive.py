@@ -8,6 +8,7 @@ from mechdraft.calc.stages.belt.small_pulleys import size_belt_drive
 from mechdraft.calc.stages.belt.stage import BeltStage
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params import belt_drive as params
 from mechdraft.record.formula import PI, Expr, cbrt, variable
 from mechdraft.record.record import Record, Scope
@@ -91,10 +92,20 @@ def _bore(s: Scope, n: int, torque: Expr, design: params.BeltDrive) -> Expr:
     needed = s.let("least_bore", f"d_min{n}", cbrt(16_000 * torque / (PI * ALLOWABLE_SHEAR)), "mm")
     bore = s.choose("bore", f"d_s{n}", size_up("ra40", min(max(needed.value, 12), 2 * MOST_BORE)))
     if not LEAST_BORE <= bore.value <= MOST_BORE:
-        limits = f"keyed bores are from {LEAST_BORE:g} to {MOST_BORE:g} mm"
+        limits = message(
+            "keyed bores are from {least_bore:g} to {most_bore:g} mm", least_bore=LEAST_BORE, most_bore=MOST_BORE
+        )
         if s.pinned_size("bore"):
             raise s.refusal("bore", limits)
-        raise DesignError(f"power: {torque.value:.0f} N*m on pulley {n} needs a {needed.value:.0f} mm shaft; {limits}")
+        raise DesignError(
+            message(
+                "power: {torque:.0f} N*m on pulley {number} needs a {needed:.0f} mm shaft; {limits}",
+                torque=torque.value,
+                number=n,
+                needed=needed.value,
+                limits=limits,
+            )
+        )
     return bore
 
 
@@ -107,7 +118,12 @@ def _hub(s: Scope, n: int, design: params.BeltDrive, belts: BeltStage, *, torque
     except OutsideTable:
         field = "bores" if design.bores else f"pin.{s.name('bore')}"
         raise DesignError(
-            f"{field}: no standard key carries {peak.value:.0f} N*m in a {bore.value:g} mm bore"
+            message(
+                "{field}: no standard key carries {peak:.0f} N*m in a {bore:g} mm bore",
+                field=field,
+                peak=peak.value,
+                bore=bore.value,
+            )
         ) from None
     least = max(1.5 * bore.value, shortest)
     flush = least <= belts.rim_width <= max(2 * bore.value, least + 10)
@@ -116,6 +132,9 @@ def _hub(s: Scope, n: int, design: params.BeltDrive, belts: BeltStage, *, torque
         usual = belts.rim_width if belts.rim_width >= least else belts.rim_width + 5
     length = s.choose("hub_length", f"l_h{n}", belts.rim_width if flush else usual)
     if length.value < bore.value / 2 + 5:
-        raise s.refusal("hub_length", f"a hub shorter than {bore.value / 2 + 5:g} mm does not hold the pulley square")
+        raise s.refusal(
+            "hub_length",
+            message("a hub shorter than {bore:g} mm does not hold the pulley square", bore=bore.value / 2 + 5),
+        )
     s.check("hub_length", length, "<=", s.let("longest_hub", "l_hmax", LONGEST_HUB * bore, "mm"))
     return Hub(bore.value, length.value, size_key(s, peak, bore, length))

@@ -18,6 +18,7 @@ from mechdraft.calc.elements.shaft.in_bearings import (
 from mechdraft.calc.elements.shaft.steps import ShaftStep, starts
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params.shaft import Shaft
 from mechdraft.record.formula import Expr, variable
 from mechdraft.record.record import Record, Scope
@@ -64,7 +65,7 @@ def calculate(design: Shaft) -> tuple[Record, ShaftSizes]:
         first = Support(near, _middle(steps, edges, near_journal, near) + reaction_offset(near))
         second = Support(far, _middle(steps, edges, far_journal, far) - reaction_offset(far))
         if second.position - first.position < LEAST_SPAN:
-            raise DesignError("steps: the bearings stand too close together to carry a moment")
+            raise DesignError(message("steps: the bearings stand too close together to carry a moment"))
 
         def check_bearings(s: Scope, shaft: ShaftInBearings, duty: ShaftDuty, cases: Sequence[SupportLoads]) -> None:
             s.select("series", phrase(f"series.{series.removeprefix(design.bearings + '-')}"), series)
@@ -107,7 +108,13 @@ def _step(record: Record, design: Shaft, number: int, torque: Expr, overload: Ex
     diameter, length = variable("d", step.diameter, "mm"), variable("l_h", step.length, "mm")
     key = size_key(s, torque, diameter, length, overload=overload, cut_to_hub=True)
     if key.shortest_hub > step.length:
-        raise DesignError(f"steps, value {number}, length: a keyway needs {key.shortest_hub:g} mm")
+        raise DesignError(
+            message(
+                "steps, value {number}, length: a keyway needs {shortest_hub:g} mm",
+                number=number,
+                shortest_hub=key.shortest_hub,
+            )
+        )
     return ShaftStep("hub", step.diameter, step.length, key, step.length / 2)
 
 
@@ -119,15 +126,26 @@ def _bearing_choices(design: Shaft, journals: list[int]) -> dict[str, tuple[Bear
         by_bore = {
             series: row for series in SERIES[design.bearings] for row in bearings(series) if row.bore == step.diameter
         }
-        place = f"steps, value {index + 1}"
+        place = message("steps, value {index}", index=index + 1)
         if not by_bore:
             bores = {row.bore for series in SERIES[design.bearings] for row in bearings(series)}
             nearest = min(bores, key=lambda bore: abs(bore - step.diameter))
-            raise DesignError(f"{place}, diameter: no {design.bearings} bearing has it; the nearest is {nearest:g} mm")
+            raise DesignError(
+                message(
+                    "{place}, diameter: no {bearings} bearing has it; the nearest is {nearest:g} mm",
+                    place=place,
+                    bearings=design.bearings,
+                    nearest=nearest,
+                )
+            )
         fitting.append({series: row for series, row in by_bore.items() if row.width <= step.length})
         if not fitting[-1]:
             narrowest = min(row.width for row in by_bore.values())
-            raise DesignError(f"{place}, length: the narrowest bearing is {narrowest:g} mm wide")
+            raise DesignError(
+                message(
+                    "{place}, length: the narrowest bearing is {narrowest:g} mm wide", place=place, narrowest=narrowest
+                )
+            )
     order = SERIES[design.bearings]
 
     def nearest_to(series: str, rows: dict[str, Bearing]) -> Bearing:

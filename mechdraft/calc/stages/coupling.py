@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from mechdraft.calc.stages.stage import ONE, End, Force, Room, Stage, StageDuty, StagePlan
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, lift, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.shaft_axis import ShaftAxis
@@ -119,7 +120,7 @@ class BushedPinPlan(StagePlan):
         design = s.let("design_torque", "T_d", SERVICE_FACTOR * duty.load, "N*m")
         made = {f"{row.torque:g}": row for row in pin_couplings() if bore in row.bore_sizes}
         if not made:
-            raise OutsideTable(f"the tables hold no bushed-pin coupling for a {bore:g} mm shaft")
+            raise OutsideTable(message("the tables hold no bushed-pin coupling for a {bore:g} mm shaft", bore=bore))
 
         def attempt(option: str) -> BushedPinCoupling:
             row = made[option]

@@ -17,6 +17,7 @@ from mechdraft.drafting.sheets.sheet import Sheet, Stamp, frame_of
 from mechdraft.drafting.views.scaling import SCALES
 from mechdraft.errors import BuildError
 from mechdraft.language import Locale
+from mechdraft.language.messages import message
 from mechdraft.shapes.box import Box
 from mechdraft.shapes.vectors import X
 
@@ -69,4 +70,4 @@ def scheme_sheet(scheme: Scheme, stamp: Stamp, locale: Locale) -> Sheet:
             sheet.content = moved(graphics, shifts[0])
             sheet.faults = sheet_faults(sheet)
             return sheet
-    raise BuildError("the kinematic diagram fits on no sheet")
+    raise BuildError(message("the kinematic diagram fits on no sheet"))

@@ -15,6 +15,7 @@ from mechdraft.drafting.features import Diameter, Drawing, Length, Radius, Size
 from mechdraft.drafting.graphics import Dimension, Fill, Mark, Stroke, Text, marks, pairs, polygon
 from mechdraft.drafting.sheets.sheet import Sheet, frame_of
 from mechdraft.drafting.views import topology
+from mechdraft.language.messages import message
 from mechdraft.shapes.box import Box
 from mechdraft.shapes.vectors import direction, inner
 
@@ -42,16 +43,16 @@ def _collisions(sheet: Sheet) -> Iterator[str]:
         assert isinstance(text, Text)
         if isinstance(met, Text):
             if other > texts[which]:
-                yield f"the text {text.text!r} lies on {met.text!r}"
+                yield message("the text {text!r} lies on {other_text!r}", text=text.text, other_text=met.text)
         elif which not in crossed:
             crossed.add(which)
-            yield f"a line runs through the text {text.text!r}"
+            yield message("a line runs through the text {text!r}", text=text.text)
 
 
 def _tangles(sheet: Sheet) -> Iterator[str]:
     leaders = np.array([_shape(g) for g in sheet.content if isinstance(g, Stroke) and g.pen == "leader"], dtype=object)
     if crossings := int(shapely.crosses(leaders[:, None], leaders[None, :]).sum()) // 2:
-        yield f"the balloons' leaders cross in {crossings} places"
+        yield message("the balloons' leaders cross in {crossings} places", crossings=crossings)
 
 
 def _strays(sheet: Sheet) -> Iterator[str]:
@@ -62,10 +63,14 @@ def _strays(sheet: Sheet) -> Iterator[str]:
     shapes = np.array([_shape(mark) for mark in content], dtype=object)
     forms = shapely.union_all([area(box.grown(-0.1)) for box in sheet.keep_out])
     outside = ~shapely.contains(area(frame_of(sheet.paper).grown(0.1)), shapes)
-    for place, strays in (("outside the frame", outside), ("on the title block", shapely.intersects(forms, shapes))):
+    for place, strays in (
+        (message("outside the frame"), outside),
+        (message("on the title block"), shapely.intersects(forms, shapes)),
+    ):
         if strays.any():
             first = content[int(strays.argmax())]
-            yield f"{f'the text {first.text!r}' if isinstance(first, Text) else 'a line'} lies {place}"
+            what = message("the text {text!r}", text=first.text) if isinstance(first, Text) else message("a line")
+            yield message("{what} lies {place}", what=what, place=place)
 
 
 def _shown(sheet: Sheet) -> list[Size]:
@@ -73,14 +78,15 @@ def _shown(sheet: Sheet) -> list[Size]:
 
 
 def _named(size: Size) -> str:
-    return f"{type(size).__name__.lower()} {size.value:g}"
+    kinds = {"Length": message("length"), "Diameter": message("diameter"), "Radius": message("radius")}
+    return message("{kind} {value:g}", kind=kinds.get(type(size).__name__) or message("angle"), value=size.value)
 
 
 def _missing(sheet: Sheet, drawing: Drawing) -> Iterator[str]:
     shown = set(_shown(sheet))
     for feature in drawing.features:
         if isinstance(feature, Size) and feature not in shown:
-            yield f"the {_named(feature)} has no dimension"
+            yield message("the {named} has no dimension", named=_named(feature))
 
 
 def _repeated(sheet: Sheet) -> Iterator[str]:
@@ -89,7 +95,11 @@ def _repeated(sheet: Sheet) -> Iterator[str]:
     diameters = Counter(
         (size.value, *sorted((size.surface.start, size.surface.end))) for size in sizes if isinstance(size, Diameter)
     )
-    yield from (f"the diameter {value:g} is given twice" for (value, *_), count in diameters.items() if count > 1)
+    yield from (
+        message("the diameter {value:g} is given twice", value=value)
+        for (value, *_), count in diameters.items()
+        if count > 1
+    )
     chains: dict[tuple[object, ...], set[tuple[object, ...]]] = {}
     for size in sizes:
         if isinstance(size, Length):
@@ -97,7 +107,7 @@ def _repeated(sheet: Sheet) -> Iterator[str]:
             ends = [(size.chain, along, round(inner(point, along), 3)) for point in (size.a, size.b)]
             first, second = (chains.setdefault(end, {end}) for end in ends)
             if first is second:
-                yield f"the {_named(size)} is given twice: it closes a chain"
+                yield message("the {named} is given twice: it closes a chain", named=_named(size))
             chains |= dict.fromkeys(first | second, first | second)
 
 
@@ -117,7 +127,7 @@ def undimensioned(shape: cq.Shape, drawing: Drawing) -> list[str]:
         if face.geomType() == "CYLINDER"
     }
     return [
-        f"the cylinder of diameter {2 * radius:g} has no dimension"
+        message("the cylinder of diameter {radius:g} has no dimension", radius=2 * radius)
         for radius in sorted(radii)
         if not any(abs(radius - size) < 0.002 for size in given)
     ]

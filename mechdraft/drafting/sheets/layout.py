@@ -18,6 +18,7 @@ from mechdraft.drafting.views.projection import Projection
 from mechdraft.drafting.views.scaling import SCALES, PaperMapping
 from mechdraft.errors import BuildError
 from mechdraft.language import Locale
+from mechdraft.language.messages import message
 from mechdraft.shapes.box import Box
 
 DETAIL_SIZES = (62.0, 42.0)
@@ -55,7 +56,7 @@ def lay_out(contents: SheetContents, locale: Locale) -> Sheet:
         if not best.faults or tries == MOST_TRIES:
             break
     if best is None:
-        raise BuildError(f"the drawing of {contents.stamp.name} fits on no sheet")
+        raise BuildError(message("the drawing of {name} fits on no sheet", name=contents.stamp.name))
     return best
 
 

@@ -33,7 +33,7 @@ def write_page(
         packed_drawings = _deflated([svg_of(sheet) for sheet in sheets.values()])
     design = calculation.design
     files = results["files"]
-    locale = design.locale
+    locale = design.locale.on_screen
     name = locale(f"kind.{design.kind}")
     head = tag(
         "head",
@@ -57,6 +57,7 @@ def write_page(
         sections.header(name, calculation, results, bool(sheets)),
         main,
         _data("bodies", _deflated([vars(body) for body in scene.bodies])),
+        _data("stages", _deflated(scene.stages)),
         _data("meshes", scene.meshes),
         _data("drawings", packed_drawings),
         _data("viewer", zlib.compress(viewer_source())),

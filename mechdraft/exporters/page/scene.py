@@ -1,14 +1,15 @@
 """An assembly as the viewer takes it: each part's mesh once, packed small, with the places where it stands."""
 
 import zlib
-from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from mechdraft.assemblies.product import Assembly
-from mechdraft.parts.geometry.mesh import matrix
+from mechdraft.exporters.page.viewer_model import ViewerBody, bodies_of, stages_of
+from mechdraft.language import Locale
 from mechdraft.parts.part import Colour, Part
 from mechdraft.parts.surface import Surface, surface_of
 
@@ -19,13 +20,14 @@ STEPS = 0xFFFF
 class ScenePart:
     """One part. Its vertices are counted in `STEPS` across the box that begins at `low`.
 
-    `matrices` place its instances, each by 16 numbers, column after column.
+    `matrices` place its instances, each by 16 numbers, column after column. The stages know them by `indices`.
     """
 
     name: str
     colour: Colour
     hidden: bool
     matrices: list[list[float]]
+    indices: list[int]
     low: list[float]
     size: list[float]
     vertices: int
@@ -44,23 +46,37 @@ class Scene:
 
     bodies: tuple[ScenePart, ...]
     meshes: bytes
+    stages: list[dict[str, Any]]
 
 
-def scene_of(assembly: Assembly, namer: Callable[[Part], str], tolerance: float | None) -> Scene:
+def scene_of(assembly: Assembly, namer: Callable[[Part], str], tolerance: float | None, locale: Locale) -> Scene:
     """Enclosures come first, and start hidden unless there is nothing else. Fasteners come last."""
-    places = defaultdict(list)
-    for item in assembly.placed():
-        places[item.part].append(matrix(item.location).T.ravel().round(6).tolist())
-    inside = {item.part for item in assembly.placed() if not item.encloses}
-    bodies, meshes = [], []
-    for part in sorted(places, key=lambda part: (part in inside, part.fastener, not part.drawing, namer(part))):
-        surface = surface_of(part, tolerance)
+
+    def rank(body: ViewerBody) -> tuple[bool, bool, bool, str]:
+        return not body.is_cover, body.part.fastener, not body.part.drawing, namer(body.part)
+
+    bodies = sorted(bodies_of(assembly), key=rank)
+    has_inside = not all(body.is_cover for body in bodies)
+    entries, meshes = [], []
+    for body in bodies:
+        surface = surface_of(body.part, tolerance)
         low, size = surface.vertices.min(axis=0), np.maximum(np.ptp(surface.vertices, axis=0), 1e-6)
-        counts = len(surface.vertices), len(surface.triangles), len(surface.edges)
-        hidden = bool(inside) and part not in inside
-        bodies.append(ScenePart(namer(part), part.colour, hidden, places[part], low.tolist(), size.tolist(), *counts))
+        entries.append(
+            ScenePart(
+                name=body.name(namer(body.part), locale),
+                colour=body.part.colour,
+                hidden=has_inside and body.is_cover,
+                matrices=list(body.places.values()),
+                indices=list(body.places),
+                low=low.tolist(),
+                size=size.tolist(),
+                vertices=len(surface.vertices),
+                triangles=len(surface.triangles),
+                edges=len(surface.edges),
+            )
+        )
         meshes.append(_packed(surface, low, size))
-    return Scene(tuple(bodies), zlib.compress(b"".join(meshes), 3))
+    return Scene(tuple(entries), zlib.compress(b"".join(meshes), 3), stages_of(assembly, locale))
 
 
 def _packed(surface: Surface, low: np.ndarray, size: np.ndarray) -> bytes:

@@ -12,13 +12,14 @@ from mechdraft.drafting.sheets.sheet import Sheet
 from mechdraft.exporters.markup import Markup, joined, tag
 from mechdraft.exporters.page.scene import Scene, ScenePart
 from mechdraft.language import Locale
+from mechdraft.language.messages import said
 from mechdraft.record.results import Calculation
 
 MAIN_FILES = {"report.pdf": "document.report", "drawings.pdf": "page.all_sheets"}
 
 
 def header(name: str, calculation: Calculation, results: Mapping[str, Any], has_sheets: bool) -> Markup:
-    locale, title = calculation.design.locale, calculation.design.title
+    locale, title = calculation.design.locale.on_screen, calculation.design.title
     count, failed = len(calculation.record.checks), len(calculation.record.failures())
     mass = (results["assembly"] or {}).get("mass") or sum(part["mass"] * part["quantity"] for part in results["parts"])
     facts = title.code, locale("page.mass", mass=locale.figures(mass, 3)), title.author, title.organisation
@@ -33,11 +34,11 @@ def header(name: str, calculation: Calculation, results: Mapping[str, Any], has_
 
 def notices(calculation: Calculation, sheets: Mapping[str, Sheet]) -> Markup:
     """All that the user must know before anything is made."""
-    locale, record = calculation.design.locale, calculation.record
-    faults = [f"{_title(sheet)}: {fault}" for sheet in sheets.values() for fault in sheet.faults]
+    locale, record = calculation.design.locale.on_screen, calculation.record
+    faults = [f"{_title(sheet)}: {said(fault, locale.language)}" for sheet in sheets.values() for fault in sheet.faults]
     groups = (
         ("failures", "failed", [locale.say(check.label) for check in record.failures()]),
-        ("advice", "warned", list(calculation.advice)),
+        ("advice", "warned", [said(line, locale.language) for line in calculation.advice]),
         ("warnings", "warned", [locale.say(warning) for warning in record.warnings]),
         ("faults", "warned", faults),
     )
@@ -75,6 +76,7 @@ def model(scene: Scene, locale: Locale) -> Markup:
         tag("p", locale("page.viewer.hint"), class_="hint quiet"),
         tag("p", locale("page.viewer.missing"), " ", locale("page.viewer.use_step"), id="no-viewer"),
         tools,
+        _order_tools(len(scene.stages), locale),
         class_="stage",
     )
     parts = tag(
@@ -85,6 +87,20 @@ def model(scene: Scene, locale: Locale) -> Markup:
         hidden=len(scene.bodies) < 2,
     )
     return tag("section", stage, parts, id="model", class_="card")
+
+
+def _order_tools(count: int, locale: Locale) -> Markup:
+    """The slider's right end is the finished product, and its left end the exploded view."""
+    if not count:
+        return Markup()
+    slider = tag("input", id="assembled", type="range", min=0, max=count, step="any", value=count, autocomplete="off")
+    return tag(
+        "div",
+        tag("button", locale("page.viewer.play"), id="play"),
+        tag("label", locale("page.order"), slider),
+        tag("p", id="stage-text", aria_live="polite"),
+        class_="tools",
+    )
 
 
 def _part(body: ScenePart) -> Markup:
@@ -148,7 +164,9 @@ def order_of_assembly(results: Mapping[str, Any], locale: Locale) -> Markup:
         return Markup()
 
     def line(step: Mapping[str, Any]) -> Markup:
-        return tag("li", step["text"], class_=not step["way"] and "begins")
+        return tag(
+            "li", locale.prose(step["text"]) if locale.points else step["text"], class_=not step["way"] and "begins"
+        )
 
     lists = (
         tag("details", tag("summary", title), tag("ol", *map(line, own)), class_="card", open=True)

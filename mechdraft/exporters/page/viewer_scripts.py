@@ -6,25 +6,35 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from mechdraft.errors import BuildError
+from mechdraft.language.messages import message
 
 THREE_JS_IN_NICEGUI = "elements/scene/dist/index.js"
 """One module that imports nothing, and exports `THREE` and `OrbitControls`."""
-REMEDY = "install a version that has it: pip install --force-reinstall 'nicegui==4.2.*'"
+REMEDY = message("install a version that has it: pip install --force-reinstall 'nicegui==4.2.*'")
 
 
 def viewer_source() -> bytes:
     """Return the module that exports `createViewer`."""
-    return (resources.files(__package__) / "static" / "viewer.js").read_text(encoding="utf-8").encode()
+    folder = resources.files(__package__) / "static"
+    return "\n".join((folder / name).read_text(encoding="utf-8") for name in ("viewer.js", "exploded.js")).encode()
 
 
 def three_js_source() -> bytes:
     """Return NiceGUI's bundle of three.js. NiceGUI is not imported, as that would slow every build."""
     spec = find_spec("nicegui")
     if spec is None or spec.origin is None:
-        raise BuildError(f"the 3D view needs three.js from NiceGUI, which is not installed; {REMEDY}")
+        raise BuildError(
+            message("the 3D view needs three.js from NiceGUI, which is not installed; {remedy}", remedy=REMEDY)
+        )
     path = Path(spec.origin).parent / THREE_JS_IN_NICEGUI
     if not path.is_file():
-        raise BuildError(f"the 3D view needs three.js from NiceGUI, which has no {THREE_JS_IN_NICEGUI}; {REMEDY}")
+        raise BuildError(
+            message(
+                "the 3D view needs three.js from NiceGUI, which has no {file}; {remedy}",
+                file=THREE_JS_IN_NICEGUI,
+                remedy=REMEDY,
+            )
+        )
     return path.read_bytes().partition(b"//# sourceMappingURL=")[0]  # the map is not shipped
 
 

@@ -3,6 +3,7 @@
 They are written here and not through OCCT, which negates lower deviations and misnumbers the grades of fits.
 """
 
+import re
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 
@@ -108,19 +109,28 @@ class Annotations:
         return found
 
     def _value(self, size: Size, dimension: str) -> None:
-        """The schema allows a dimension either deviations or a fit, so the fit goes into its note."""
+        """The schema allows a dimension either deviations or a fit, so one with a fit also gets its two limits."""
         assert size.deviations
         add = self.add
         upper, lower = size.deviations
-        measure = f"MEASURE_WITH_UNIT(POSITIVE_LENGTH_MEASURE({real(size.value)}),{self.unit})"
-        named = "REPRESENTATION_ITEM('nominal value')"
-        items = [f"( LENGTH_MEASURE_WITH_UNIT() MEASURE_REPRESENTATION_ITEM() {measure} {named} )"]
-        if size.fit:
-            items.append(f"DESCRIPTIVE_REPRESENTATION_ITEM('dimensional note','{size.fit}')")
-        shown = add(f"SHAPE_DIMENSION_REPRESENTATION('',({listed(map(add, items))}),{self.context})")
+        values = {"nominal value": size.value}
+        if fit := re.fullmatch(r"([A-Za-z]+)(\d+)", size.fit):
+            values |= {"lower limit": size.value + lower, "upper limit": size.value + upper}
+            letters, grade = fit.groups()
+            tolerance = add(f"LIMITS_AND_FITS('{letters}','{'hole' if letters.isupper() else 'shaft'}','{grade}','')")
+        else:
+            tolerance = add(f"TOLERANCE_VALUE({self._measure(lower)},{self._measure(upper)})")
+        items = [
+            add(
+                "( LENGTH_MEASURE_WITH_UNIT() MEASURE_REPRESENTATION_ITEM()"
+                f" MEASURE_WITH_UNIT(POSITIVE_LENGTH_MEASURE({real(value)}),{self.unit})"
+                f" REPRESENTATION_ITEM('{name}') )"
+            )
+            for name, value in values.items()
+        ]
+        shown = add(f"SHAPE_DIMENSION_REPRESENTATION('',({listed(items)}),{self.context})")
         add(f"DIMENSIONAL_CHARACTERISTIC_REPRESENTATION({dimension},{shown})")
-        limits = add(f"TOLERANCE_VALUE({self._measure(lower)},{self._measure(upper)})")
-        add(f"PLUS_MINUS_TOLERANCE({limits},{dimension})")
+        add(f"PLUS_MINUS_TOLERANCE({tolerance},{dimension})")
 
     def _tolerance(self, tolerance: Tolerance, faces: Sequence[cq.Shape]) -> bool:
         if not faces or any(name not in self.datums for _, _, base in tolerance.frames for name in base):
@@ -135,7 +145,7 @@ class Annotations:
     def _system(self, names: tuple[str, ...]) -> str:
         """Several datums form one common datum."""
         if names not in self._systems:
-            head = f"'','',{self.shape},.F."
+            head = f"'',$,{self.shape},.F."  # general_datum_reference's rule WR2 forbids a description
             base = self.datums[names[0]]
             if len(names) > 1:
                 elements = (self.add(f"DATUM_REFERENCE_ELEMENT({head},{self.datums[name]},$)") for name in names)

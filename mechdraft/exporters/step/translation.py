@@ -17,6 +17,7 @@ from OCP.TopLoc import TopLoc_Location
 
 from mechdraft.drafting.views import topology
 from mechdraft.errors import BuildError
+from mechdraft.language.messages import message
 from mechdraft.parts.part import Part
 
 MOST_FACES = 200
@@ -103,14 +104,14 @@ def _written(part: Part) -> tuple[str, list[str]]:
     solid = part.untouched()
     marks = []
     if writer.Transfer(solid.wrapped, STEPControl_AsIs) != IFSelect_RetDone:
-        raise BuildError(f"{part.id} could not be put into STEP")
+        raise BuildError(message("{id} could not be put into STEP", id=part.id))
     finder = writer.WS().TransferWriter().FinderProcess()
     for index, member in enumerate(members_of(solid)):
         entity = STEPConstruct.FindEntity_s(finder, member.wrapped, TopLoc_Location())
         if entity and not entity.Name().Length():
             entity.SetName(TCollection_HAsciiString(f"@{index}@"))
         marks.append(entity.Name().ToCString().strip("@") if entity else "")
-    with tempfile.TemporaryDirectory(dir=part.cache.folder) as folder:
+    with tempfile.TemporaryDirectory(dir=part.cache.folder, ignore_cleanup_errors=True) as folder:
         if writer.Write(str(path := Path(folder) / "body.step")) != IFSelect_RetDone:
-            raise BuildError(f"the STEP file of {part.id} could not be written; the disk may be full")
+            raise BuildError(message("the STEP file of {id} could not be written; the disk may be full", id=part.id))
         return path.read_text(encoding="ascii"), marks

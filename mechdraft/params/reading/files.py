@@ -8,10 +8,17 @@ from pathlib import Path
 from typing import Any
 
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import Message, foreign, message, message_of
+from mechdraft.params.reading.spelling import language_named
 from mechdraft.params.reading.text import decoded, read_bytes
 
 MOST_BYTES, MOST_DEPTH, MOST_VALUES = 200_000, 8, 5000
 _SETTING = re.compile(r"(\s*[\w.\-\"' ]+?\s*=\s*)([^\s\[{\"'#].*?)(\s+#.*|\s*)")
+_COMPLAINT = re.compile(
+    r"(?P<cause>.*?)(?::| \(at) (?:line (?P<line>\d+)(?:,? column (?P<column>\d+))?|end of document)"
+    r"(?:\)| \(char \d+\))"
+)
+_LANGUAGE = re.compile(r"^[^#\n]*\blanguage\W*?[=:]\W*(\w+)", re.IGNORECASE | re.MULTILINE)
 _QUOTES = "“”„«»‘’"
 
 
@@ -29,13 +36,41 @@ def read_content(content: bytes, name: str) -> dict[str, Any]:
     try:
         data = _READERS[form](text)
     except RecursionError:
-        raise DesignError(f"{name}: it nests deeper than the limit of {MOST_DEPTH} levels") from None
+        raise DesignError(
+            message("{name}: it nests deeper than the limit of {most_depth} levels", name=name, most_depth=MOST_DEPTH)
+        ) from None
     except ValueError as error:
-        hint = f"; it looks like {looks}" if first and looks != form else ""
-        raise DesignError(f"{name}: not valid {form}: {error}{hint}") from None
+        hint = message("; it looks like {form}", form=looks) if first and looks != form else ""
+        raise DesignError(
+            message(
+                "{name}: not valid {form}: {error}{hint}", name=name, form=form, error=_parsers_cause(error), hint=hint
+            )
+        ) from None
     if not isinstance(data, dict):
-        raise DesignError(f"{name}: it must hold a table of fields, such as kind")
+        raise DesignError(message("{name}: it must hold a table of fields, such as kind", name=name))
     return data
+
+
+def _parsers_cause(error: ValueError) -> str:
+    """Return a parser's complaint with its place in the text. The usual complaints are translated."""
+    if isinstance(own := message_of(error), Message) or not (found := _COMPLAINT.fullmatch(own)):
+        return own
+    cause = foreign(found["cause"])
+    if found["column"]:
+        line, column = found["line"], found["column"]
+        return message("{cause} (at line {line}, column {column})", cause=cause, line=line, column=column)
+    if found["line"]:
+        return message("{cause} (at line {line})", cause=cause, line=found["line"])
+    return message("{cause} (at end of document)", cause=cause)
+
+
+def language_in(content: bytes) -> str:
+    """Return the language that a design file names, even one that cannot be parsed; or else English."""
+    try:
+        found = _LANGUAGE.search(decoded(content, ""))
+    except DesignError:
+        found = _LANGUAGE.search(content.decode("ascii", errors="replace"))
+    return language_named(found and found[1])
 
 
 def check_size(data: Any) -> None:
@@ -44,9 +79,13 @@ def check_size(data: Any) -> None:
     for _ in range(MOST_DEPTH + 1):
         level = [inner for each in level for inner in _members(each)]
         if (count := count + len(level)) > MOST_VALUES:
-            raise DesignError(f"the design holds more than the limit of {MOST_VALUES} values")
+            raise DesignError(
+                message("the design holds more than the limit of {most_values} values", most_values=MOST_VALUES)
+            )
     if level:
-        raise DesignError(f"the design nests deeper than the limit of {MOST_DEPTH} levels")
+        raise DesignError(
+            message("the design nests deeper than the limit of {most_depth} levels", most_depth=MOST_DEPTH)
+        )
 
 
 def _members(value: Any) -> Iterable[Any]:
@@ -76,7 +115,7 @@ def _once(pairs: Iterable[tuple[Any, Any]]) -> dict[str, Any]:
     table: dict[str, Any] = {}
     for key, value in pairs:
         if str(key) in table:
-            raise ValueError(f"{key} is given twice")
+            raise ValueError(message("{key} is given twice", key=key))
         table[str(key)] = value
     return table
 
@@ -97,22 +136,24 @@ def _yaml(text: str) -> Any:
         if isinstance(node, yaml.ScalarNode):
             return None if not node.style and node.value in ("", "~", "null", "Null", "NULL") else node.value
         if id(node) in seen:
-            raise ValueError(f"a list or table cannot be used again by an alias (at line {node.start_mark.line + 1})")
+            raise ValueError(
+                message(
+                    "a list or table cannot be used again by an alias (at line {line})", line=node.start_mark.line + 1
+                )
+            )
         seen.add(id(node))
         if isinstance(node, yaml.SequenceNode):
             return [plain(each) for each in node.value]
         return _once((plain(key), plain(value)) for key, value in node.value)
 
     if len(re.findall(r"[\n,]|- ", text)) > 2 * MOST_VALUES or text.count("[") + text.count("{") > MOST_VALUES // 4:
-        raise ValueError(f"it holds more than the limit of {MOST_VALUES} values")
+        raise ValueError(message("it holds more than the limit of {most_values} values", most_values=MOST_VALUES))
     try:
         root = yaml.compose(text.replace("\xa0", " ").expandtabs(4), Loader=yaml.BaseLoader)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
-        raise ValueError(
-            f"{getattr(error, 'problem', None) or 'a control character'}"
-            + (f" (at line {mark.line + 1})" if mark else "")
-        ) from None
+        problem = getattr(error, "problem", None) or "a control character"
+        raise ValueError(f"{problem} (at line {mark.line + 1})" if mark else problem) from None
     return plain(root) if root else {}
 
 

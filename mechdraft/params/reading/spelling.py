@@ -5,6 +5,9 @@ import re
 from collections.abc import Collection, Iterable
 from typing import Any
 
+from mechdraft.language import LANGUAGES
+from mechdraft.language.messages import joined, message
+
 _WORDS = {
     **{"ескд": "eskd", "єскд": "eskd", "гост": "eskd", "gost": "eskd", "исо": "iso"},
     **{"ua": "uk", "укр": "uk", "ukrainian": "uk", "українська": "uk", "рус": "ru", "russian": "ru", "русский": "ru"},
@@ -28,7 +31,7 @@ def field_name(key: Any) -> str:
 def suggestion(name: str, known: Iterable[str], likeness: float = 0.6) -> str:
     """Return "; did you mean ...?" with the known name that is most alike, or "" if none is close."""
     close = difflib.get_close_matches(name[:100].lower(), list(known), 1, likeness)
-    return f"; did you mean {close[0]}?" if close else ""
+    return message("; did you mean {name}?", name=close[0]) if close else ""
 
 
 def truth(value: Any) -> Any:
@@ -44,10 +47,22 @@ def choice(value: Any, options: Collection[Any]) -> Any:
     by_word = {str(option).casefold(): option for option in options}
     if "Z" in options:
         if word == "в":
-            raise ValueError("the Cyrillic В is section C, but looks like B; write the Latin B or C")
+            raise ValueError(message("the Cyrillic В is section C, but looks like B; write the Latin B or C"))
         word = _SECTIONS.get(word, re.sub(r"-?\(.\)$", "", word)).casefold()
     grade = "steel-" + re.sub(r"^(steel|сталь)-?", "", word).replace("kh", "x").translate(_GRADES)
     treated = [option for option in _TREATED.get(grade, ()) if option in options]
     if len(treated) > 1:
-        raise ValueError(f"steel {value} can be treated in several ways; give {' or '.join(treated)}")
+        raise ValueError(
+            message(
+                "steel {value} can be treated in several ways; give {names}",
+                value=value,
+                names=joined(message(" or "), treated),
+            )
+        )
     return next((by_word[each] for each in (word, _WORDS.get(word), grade, *treated) if each in by_word), value)
+
+
+def language_named(value: Any) -> str:
+    """Return the language that a value of the field `language` stands for, or English for any other value."""
+    language = choice(value, LANGUAGES)
+    return language if language in LANGUAGES else "en"

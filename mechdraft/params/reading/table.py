@@ -1,23 +1,22 @@
-"""A lecturer's table of variants, in CSV or XLSX, as the fields that each row gives."""
+"""A lecturer's table of variants, in CSV or a workbook, as the fields that each row gives."""
 
 import csv
 import datetime
 import io
 import re
-import warnings
-import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import joined, message
 from mechdraft.params.design import Design, Output, Title
 from mechdraft.params.reading.spelling import field_name, suggestion
 from mechdraft.params.reading.text import decoded, read_bytes
+from mechdraft.params.reading.workbooks import Cells, is_workbook, sheets_of
 
-MOST_BYTES, MOST_UNPACKED = 5_000_000, 20_000_000
+MOST_BYTES = 5_000_000
 MOST_ROWS, MOST_COLUMNS = 2000, 100
 HEADER_WITHIN = 30
 """Among so many first lines the header is looked for."""
@@ -42,8 +41,6 @@ _COUNTERS = {"", "n", "no", "nr", "пп", "зп", "row"}
 _WITH_UNIT = re.compile(r"(.+?)\s*(?:,\s*(.+)|\((.+)\)|\[(.+)\])")
 _TOTALS = {"total", "totals", "sum", "итого", "всего", "всього", "усього", "разом"}
 _DASHES = ("-", "–", "—")
-
-Cells = Sequence[Any]
 
 
 @dataclass
@@ -79,17 +76,26 @@ def read_table(path: Path, model: type[Design]) -> VariantTable:
 
     content = read_bytes(path, MOST_BYTES)
     best, chosen = 0, (0, list[Cells]())
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise DesignError(f"{path}: it is an old or a locked Excel file; save it as XLSX or CSV")
-    workbook = content.startswith(b"PK\3\4")
-    for lines in _sheets(content, path) if workbook else _dialects(decoded(content, str(path)), path):
+    workbook = is_workbook(content)
+    sheets: Iterable[list[Cells]]
+    if workbook:
+        sheets = sheets_of(content, path, _kept, rows=MOST_ROWS + HEADER_WITHIN + 1, columns=MOST_COLUMNS + 1)
+    else:
+        sheets = _dialects(decoded(content, str(path)), path)
+    for lines in sheets:
         for index, cells in enumerate(lines[:HEADER_WITHIN]):
             if (found := score(cells[: MOST_COLUMNS + 1])) > best:
                 best, chosen = found, (index, lines)
         if best and workbook:
             break
     if not best:
-        raise DesignError(f"{path}: no line names a field, as a header must; the fields are {', '.join(names)}")
+        raise DesignError(
+            message(
+                "{path}: no line names a field, as a header must; the fields are {names}",
+                path=path,
+                names=", ".join(names),
+            )
+        )
     return _table(path, *chosen, names)
 
 
@@ -111,31 +117,38 @@ def _table(path: Path, start: int, lines: Sequence[Cells], names: Sequence[str])
     if len(lines) > MOST_ROWS + HEADER_WITHIN or any(
         not _empty(cell) for line in lines for cell in line[MOST_COLUMNS:]
     ):
-        raise DesignError(f"{path}: the limit is {MOST_ROWS} rows and {MOST_COLUMNS} columns")
+        raise DesignError(
+            message(
+                "{path}: the limit is {most_rows} rows and {most_columns} columns",
+                path=path,
+                most_rows=MOST_ROWS,
+                most_columns=MOST_COLUMNS,
+            )
+        )
     header = lines[start][:MOST_COLUMNS]
     columns = [_column(caption, names) for caption in header]
     used = [name for name, _ in columns if name]
     others = [str(cell).strip() for cell, (name, _) in zip(header, columns, strict=True) if not (name or _empty(cell))]
     others = [caption for caption in others if re.sub(r"[\W_]", "", caption.casefold()) not in _COUNTERS]
     mistakes = [
-        f"column {name} is there twice"
+        message("column {name} is there twice", name=name)
         for name in dict.fromkeys(used)
         if used.count(name) > 1 and name != "title.author"
     ]
     for caption in others:
         if hint := suggestion(re.split(r"\s*[,(\[]", caption)[0], [*names, *_SPELLINGS], 0.8):
-            mistakes.append(f"column {caption!r} is no field{hint}")
+            mistakes.append(message("column {caption!r} is no field{hint}", caption=caption, hint=hint))
     if mistakes:
-        raise DesignError("\n".join(f"{path}: {mistake}" for mistake in mistakes))
+        raise DesignError(joined("\n", (joined(": ", (str(path), mistake)) for mistake in mistakes)))
     rows = [
         _row(number, cells, columns)
         for number, cells in enumerate(lines[start + 1 :], start + 2)
         if cells != lines[start]
     ]
     if not (rows := [row for row in rows if row.fields or row.mistakes]):
-        raise DesignError(f"{path}: there is no row under its header")
+        raise DesignError(message("{path}: there is no row under its header", path=path))
     if len(rows) > MOST_ROWS:
-        raise DesignError(f"{path}: the limit is {MOST_ROWS} rows")
+        raise DesignError(message("{path}: the limit is {most_rows} rows", path=path, most_rows=MOST_ROWS))
     return VariantTable(list(dict.fromkeys(used)), rows, others)
 
 
@@ -148,13 +161,16 @@ def _row(number: int, cells: Cells, columns: Sequence[tuple[str | None, str]]) -
     if next((str(cell).strip(" :").casefold() for cell in cells if not _empty(cell)), "") in _TOTALS:
         return row
     if any(not _empty(cell) for cell in cells[len(columns) :]):
-        row.mistakes.append("it has more cells than the header; put a number with a decimal comma in quotes")
+        row.mistakes.append(message("it has more cells than the header; put a number with a decimal comma in quotes"))
     for cell, (name, unit) in zip(cells, columns, strict=False):
         if not name or _empty(cell) or str(cell).strip() in _DASHES:
             continue
         if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
             row.mistakes.append(
-                f"{name}: the spreadsheet has made a date of it; format the cell as text and type it again"
+                message(
+                    "{name}: the spreadsheet has made a date of it; format the cell as text and type it again",
+                    name=name,
+                )
             )
             continue
         text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).strip()
@@ -193,22 +209,4 @@ def _dialects(text: str, path: Path) -> Iterator[list[Cells]]:
                 )
             )
         except (csv.Error, ValueError) as error:
-            raise DesignError(f"{path}: not valid CSV: {error}") from None
-
-
-def _sheets(content: bytes, path: Path) -> list[list[Cells]]:
-    import openpyxl
-
-    try:
-        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()) > MOST_UNPACKED:
-            raise DesignError(f"{path}: unpacked, it is larger than the limit of {MOST_UNPACKED / 1e6:g} MB")
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            sheets = [sheet for sheet in islice(book.worksheets, 10) if sheet.sheet_state == "visible"]
-            for sheet in sheets:
-                sheet.reset_dimensions()  # some programs state them wrongly
-            return [_kept(sheet.iter_rows(max_col=MOST_COLUMNS + 1, values_only=True)) for sheet in sheets]
-    except DesignError:
-        raise
-    except Exception as error:  # a damaged workbook fails in whichever parser meets the damage
-        raise DesignError(f"{path}: it cannot be read as XLSX ({str(error)[:80]}); save it as XLSX or CSV") from None
+            raise DesignError(message("{path}: not valid CSV: {error}", path=path, error=error)) from None

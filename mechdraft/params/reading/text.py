@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message, system_cause
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -26,11 +27,13 @@ def read_bytes(path: Path, most: int) -> bytes:
         with path.open("rb") as file:
             content = file.read(most + 1)
     except OSError as error:
-        raise DesignError(f"{path}: {error.strerror}") from None
+        raise DesignError(message("{path}: {cause}", path=path, cause=system_cause(error))) from None
     except ValueError:
-        raise DesignError(f"{str(path)!r}: no file can have this name") from None
+        raise DesignError(message("{path!r}: no file can have this name", path=str(path))) from None
     if len(content) > most:
-        raise DesignError(f"{path}: the file is larger than the limit of {most / 1e6:g} MB")
+        raise DesignError(
+            message("{path}: the file is larger than the limit of {most:g} MB", path=path, most=most / 1000000.0)
+        )
     return content
 
 
@@ -43,11 +46,15 @@ def decoded(content: bytes, name: str) -> str:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError:
         if encoding:
-            raise DesignError(f"{name}: it is not a text file, or it is cut short") from None
+            raise DesignError(message("{name}: it is not a text file, or it is cut short", name=name)) from None
         text = content.decode("cp1251", errors="replace")
         if odd := _NOT_1251.search(text):
             line = text.count("\n", 0, odd.start()) + 1
-            raise DesignError(f"{name}: line {line} is not in UTF-8 or Windows-1251; save the file as UTF-8") from None
+            raise DesignError(
+                message(
+                    "{name}: line {line} is not in UTF-8 or Windows-1251; save the file as UTF-8", name=name, line=line
+                )
+            ) from None
     text = text.lstrip("\ufeff").rstrip("\0\x1a").replace("\0", " ").replace("\r\n", "\n").replace("\r", "\n")
     fenced = re.fullmatch(r"\s*```\w*(\n.*\n)```\s*", text, re.DOTALL)  # as copied from a chat or a manual
     return fenced[1] if fenced else text

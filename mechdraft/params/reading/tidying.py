@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
+from mechdraft.language.messages import joined, message, message_of
 from mechdraft.params.reading.spelling import choice, field_name, truth
 from mechdraft.params.reading.units import thousands_reading
 
@@ -31,8 +32,10 @@ def is_model(kind: Any) -> bool:
 
 def place_of(path: Path) -> str:
     """Return a path into a design as a message names it, such as "steps, value 2, length"."""
-    place = "".join(f", value {part + 1}, " if isinstance(part, int) else f".{part[:60]}" for part in path)
-    return place.replace(", .", ", ").replace(", , ", ", ").strip("., ")
+    if not any(isinstance(part, int) for part in path):
+        return ".".join(str(part)[:60] for part in path)
+    parts = (message("value {number}", number=part + 1) if isinstance(part, int) else part[:60] for part in path)
+    return joined(", ", parts)
 
 
 @dataclass
@@ -58,7 +61,7 @@ class Tidier:
             try:
                 return choice(value, get_args(kind))
             except ValueError as error:
-                self.mistakes[path] = str(error)
+                self.mistakes[path] = message_of(error)
         elif kind is bool:
             return truth(value)
         elif kind is str:
@@ -76,7 +79,7 @@ class Tidier:
         for key, value in _nested(table, fields).items():
             name = field_name(key)
             if name in seen:
-                self.mistakes[(*path, name)] = "is given twice"
+                self.mistakes[(*path, name)] = message("is given twice")
             seen.add(name)
             annotation = fields[name].annotation if name in fields else Any
             if value is None and name in fields and NoneType in get_args(annotation):

@@ -7,6 +7,8 @@ from typing import Any
 
 from pydantic import BeforeValidator, Field
 
+from mechdraft.language.messages import message
+
 GRAVITY = 9.80665
 
 UNITS: dict[str, dict[str, float]] = {
@@ -61,7 +63,8 @@ def _factor(unit: str, base: str) -> float:
     factors = {_folded(name): factor for name, factor in UNITS[base].items()}
     if _folded(unit) not in factors or unit[:2] in ("mN", "мН"):
         known = ", ".join(name for name in UNITS[base] if name.isascii())
-        raise ValueError(f"the unit {unit[:20]!r} does not fit; " + (f"use {known}" if known else "give a bare number"))
+        advice = message("use {units}", units=known) if known else message("give a bare number")
+        raise ValueError(message("the unit {unit!r} does not fit; {advice}", unit=unit[:20], advice=advice))
     return factors[_folded(unit)]
 
 
@@ -71,9 +74,9 @@ def to_base(value: Any, base: str) -> float:
         digits = re.sub("," if match["commas"] else r"\." if match["points"] else "[ ']", "", match["number"])
         value = float(digits.replace(",", ".")) * (_factor(match["unit"], base) if match["unit"] else 1)
     if isinstance(value, bool) or not isinstance(value, int | float):
-        raise ValueError(f"{repr(value)[:40]} is not a number")
+        raise ValueError(message("{value} is not a number", value=repr(value)[:40]))
     if not abs(value) < 1e300:
-        raise ValueError("the number is not finite")
+        raise ValueError(message("the number is not finite"))
     return float(value)
 
 
@@ -92,3 +95,8 @@ def described(text: str, unit: str = "", *, example: Any = None, **limits: Any) 
     """A field with the help, unit and example that `mechdraft new` prints."""
     examples = None if example is None else [example]
     return Field(description=text, examples=examples, json_schema_extra={"unit": unit}, **limits)
+
+
+def unit_of(schema_extra: Any) -> str:
+    """Return the base unit that `described` gave a field, or "" if it has none."""
+    return schema_extra.get("unit", "") if isinstance(schema_extra, dict) else ""

@@ -18,6 +18,7 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Iterator, TopoDS_Shell, TopoDS_Solid, TopoDS_Wire
 
 from mechdraft.errors import BuildError
+from mechdraft.language.messages import message
 from mechdraft.parts.geometry.mesh import vertices_of
 from mechdraft.parts.geometry.patches import BUILDER, PatchEdge, PatchVertex, Side, face, spline, twisted
 from mechdraft.shapes.tooth import Gear, Tooth
@@ -194,7 +195,9 @@ def cut_teeth(blank: cq.Shape, gear: Gear, start: float, chamfer: float, phase: 
     tooth = gear.tooth
     ends = (start, start + gear.width)
     if tooth.half_angle(tooth.tip_diameter / 2) <= 0:
-        raise BuildError(f"the {tooth.teeth} teeth come to a point below their tips; lessen their shift")
+        raise BuildError(
+            message("the {teeth} teeth come to a point below their tips; lessen their shift", teeth=tooth.teeth)
+        )
     shell = TopoDS_Shell()
     outlines = (TopoDS_Wire(), TopoDS_Wire())
     add = BUILDER.Add
@@ -258,4 +261,10 @@ def _rest_of(blank: cq.Shape, tooth: Tooth, ends: tuple[float, float], outlines:
             found += 1
             yield end
     if found != 2 or not sound:
-        raise BuildError(f"the {tooth.teeth} teeth of module {tooth.module:g} reach into their shaft or hub")
+        raise BuildError(
+            message(
+                "the {teeth} teeth of module {module:g} reach into their shaft or hub",
+                teeth=tooth.teeth,
+                module=tooth.module,
+            )
+        )

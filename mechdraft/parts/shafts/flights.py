@@ -18,6 +18,7 @@ from scipy.interpolate import BSpline, make_interp_spline
 
 from mechdraft.calc.elements.extruder_screw import ExtruderScrew
 from mechdraft.errors import BuildError
+from mechdraft.language.messages import message
 from mechdraft.shapes.vectors import Z
 
 DEGREE = 5
@@ -150,7 +151,7 @@ def sewn(faces: Sequence[cq.Face]) -> cq.Solid:
     sewing.Perform()
     shells = cq.Shape.cast(sewing.SewedShape()).Shells()
     if sewing.NbFreeEdges() or len(shells) != 1:
-        raise BuildError("the screw's flights do not close into one solid")
+        raise BuildError(message("the screw's flights do not close into one solid"))
     solid = cq.Solid.makeSolid(shells[0])
     BRepLib.EncodeRegularity_s(solid.wrapped, 0.01)  # so that the joints between slices are not drawn
     return solid

@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 
 from mechdraft.language import Words
+from mechdraft.language.messages import message
 from mechdraft.record.formula import round_up
 from mechdraft.standards.fasteners import Bolt
 from mechdraft.standards.sections import Channel, channels
@@ -141,8 +142,15 @@ def lay_out(
     apart = min(abs(a - b) for a in one.holes for b in other.holes)
     room = (one.size + other.size) / 2
     raise NoFrame(
-        f"the pads of seats {one.seat + 1} and {other.seat + 1} run into each other, with holes {apart:.0f} mm "
-        f"apart; their middles need {room.real + 1:.0f} mm along the frame or {room.imag + 1:.0f} mm across it"
+        message(
+            "the pads of seats {seat} and {other_seat} run into each other, with holes {apart:.0f} mm apart; their "
+            "middles need {room:.0f} mm along the frame or {other_room:.0f} mm across it",
+            seat=one.seat + 1,
+            other_seat=other.seat + 1,
+            apart=apart,
+            room=room.real + 1,
+            other_room=room.imag + 1,
+        )
     )
 
 

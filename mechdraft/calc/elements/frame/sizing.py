@@ -11,6 +11,7 @@ from mechdraft.calc.elements.frame.joints import check_concrete, check_posts, ch
 from mechdraft.calc.elements.frame.layout import LEAST_RAISED_PAD, FrameLayout, FrameSeat, NoFrame, lay_out
 from mechdraft.errors import DesignError
 from mechdraft.language import Words, phrase
+from mechdraft.language.messages import message
 from mechdraft.params.frame import MOST_LENGTH, MOST_RISE, MOST_WIDTH
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import Expr, sqrt, variable
@@ -88,7 +89,7 @@ def size_frame(
     try:
         return _frame(record, seats, cover, _Limits(allowable_stress, span_ratio, cast_in, overload))
     except NoFrame as error:
-        raise DesignError(f"{fields}: {error}") from None
+        raise DesignError(message("{fields}: {error}", fields=fields, error=error)) from None
 
 
 @dataclass(frozen=True)
@@ -124,7 +125,7 @@ def _frame(record: Record, seats: Sequence[FrameSeat], cover: Sequence[complex],
             return (plan, solution), larger if too_weak and larger else None
 
         posts = [0.0, *(row.height for row in channels() if LEAST_RAISED_PAD < row.height <= section.height)]
-        plan, solution = settle(record, "the frame's posts", posts, with_posts)
+        plan, solution = settle(record, message("the frame's posts"), posts, with_posts)
         if limits.cast_in:
             check_concrete(s, own, section)
         thrust = 0 if limits.cast_in else round(abs(sum(seat.thrust for seat in seats)), 6)
@@ -152,8 +153,14 @@ def _frame(record: Record, seats: Sequence[FrameSeat], cover: Sequence[complex],
     if (failures := record.failures(mark)) and not any(name.startswith("frame.") for name in record.pins):
         check = failures[0]
         raise NoFrame(
-            f"no channel up to {channels()[-1].height:g} mm high carries these loads: {check.name} stays above "
-            f"its limit of {check.limit.value:.4g} {check.value.unit}"
+            message(
+                "no channel up to {height:g} mm high carries these loads: {name} stays above its limit of {limit:.4g}"
+                " {unit}",
+                height=channels()[-1].height,
+                name=check.name,
+                limit=check.limit.value,
+                unit=check.value.unit,
+            )
         )
     for number, seat in enumerate(seats, 1):
         bolts = record.scope(f"frame.seat{number}_bolts", _seat_name(seat, number), "joint")
@@ -168,17 +175,34 @@ def _seat_name(seat: FrameSeat, number: int) -> Words:
 def _direction(seats: Sequence[FrameSeat], cover: Sequence[complex]) -> tuple[complex, float]:
     """The rails run the longer way: that way, and how far the holes reach along it. Refuses what no frame can seat."""
     if not seats or not all(seat.holes for seat in seats):
-        raise NoFrame("a frame needs at least 1 seat, and each seat at least 1 hole")
+        raise NoFrame(message("a frame needs at least 1 seat, and each seat at least 1 hole"))
     points = [*cover, *(hole for seat in seats for hole in seat.holes)]
     x, y = _spread([point.real for point in points]), _spread([point.imag for point in points])
     if max(x, y) > MOST_LENGTH or min(x, y) > MOST_WIDTH:
-        raise NoFrame(f"the holes spread over {x:g} by {y:g} mm; the most is {MOST_LENGTH:g} by {MOST_WIDTH:g} mm")
+        raise NoFrame(
+            message(
+                "the holes spread over {x:g} by {y:g} mm; the most is {most_length:g} by {most_width:g} mm",
+                x=x,
+                y=y,
+                most_length=MOST_LENGTH,
+                most_width=MOST_WIDTH,
+            )
+        )
     if (rise := _spread([seat.height for seat in seats])) > MOST_RISE:
-        raise NoFrame(f"the heights differ by {rise:g} mm; the most is {MOST_RISE:g} mm")
+        raise NoFrame(
+            message("the heights differ by {rise:g} mm; the most is {most_rise:g} mm", rise=rise, most_rise=MOST_RISE)
+        )
     for number, seat in enumerate(seats, 1):
         least = 2 * seat.bolt.diameter
         if (apart := min((abs(a - b) for a, b in combinations(seat.holes, 2)), default=least)) < least:
-            raise DesignError(f"seats, value {number}, holes: two are {apart:.3g} mm apart; the least is {least:g} mm")
+            raise DesignError(
+                message(
+                    "seats, value {number}, holes: two are {apart:.3g} mm apart; the least is {least:g} mm",
+                    number=number,
+                    apart=apart,
+                    least=least,
+                )
+            )
     return (1, x) if x >= y else (1j, y)
 
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.record.formula import (
     PI,
     Expr,
@@ -226,7 +227,7 @@ def working_mesh(s: Scope, cut: Cutting, teeth: Expr, shifts: Expr) -> tuple[Exp
     a = s.let("reference_centre_distance", "a", plain, "mm")
     wanted = s.let("working_involute", "θ_w", 2 * shifts * tan(ALPHA) / teeth + inv(cut.angle))
     if wanted.value < 0.002:
-        raise DesignError("shift: the shifts are so far below zero that the gears cannot mesh")
+        raise DesignError(message("shift: the shifts are so far below zero that the gears cannot mesh"))
     solved = math.degrees(bisect(lambda angle: involute(angle) - wanted.value, 0, 1.5))
     angle = s.take("working_pressure_angle", "α_w", solved, "deg")
     distance = s.let("centre_distance", "a_w", a * cos(cut.angle) / cos(angle), "mm")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from mechdraft.calc.elements.gears.geometry import ALPHA, Meshing, Rim
 from mechdraft.language import Phrase, phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, cos, least, lift, most, sin, sqrt, tan, variable
 from mechdraft.record.record import Scope
 from mechdraft.shapes.tooth import USUAL_GRADE
@@ -131,7 +132,15 @@ def _state_grade(s: Scope, speed: Expr, helical: bool) -> int:
     enough = [grade for grade, most in limits.items() if grade <= USUAL_GRADE and speed.value <= most]
     grade = round(s.choose("accuracy_grade", "n_T", max(enough, default=min(limits)), "", "GOST 1643").value)
     if grade not in limits:
-        raise s.refusal("accuracy_grade", f"must be from {min(limits)} to {max(limits)}, not {grade}")
+        raise s.refusal(
+            "accuracy_grade",
+            message(
+                "must be from {least} to {most}, not {grade}",
+                least=min(limits),
+                most=max(limits),
+                grade=grade,
+            ),
+        )
     s.check("pitch_speed", speed, "<=", s.take("allowable_pitch_speed", "[v]", limits[grade], "m/s"))
     return grade
 

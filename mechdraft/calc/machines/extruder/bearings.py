@@ -15,6 +15,7 @@ from mechdraft.calc.machines.extruder.flanges import BoltedFlange, size_flange, 
 from mechdraft.calc.machines.extruder.unit import BearingUnit, Lantern, housing_diameter
 from mechdraft.calc.stages.coupling import OUTPUT_END_LOAD, misalignment_force
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
@@ -69,7 +70,11 @@ def size_unit(record: Record, barrel: Barrel, nose: LipSeal, end: ShaftStep, dut
     bores = [row.bore for row in bearings(REAR_SERIES[0]) if least <= row.bore <= most and row.bore in sealed]
     if not bores:
         with s.blaming("thrust_bore") if pinned else nullcontext():
-            raise OutsideTable(f"the tables hold no thrust bearing that passes over a {end.diameter:g} mm end")
+            raise OutsideTable(
+                message(
+                    "the tables hold no thrust bearing that passes over a {diameter:g} mm end", diameter=end.diameter
+                )
+            )
 
     def with_series(bore: float, series: str) -> BearingUnit:
         rear = bearing(bore, series)
@@ -80,7 +85,9 @@ def size_unit(record: Record, barrel: Barrel, nose: LipSeal, end: ShaftStep, dut
             if row.bore >= bore + SHOULDER_STEP and BACKED_SHARE * row.outside >= rear.outside
         ]
         if not (sizes or pinned):
-            raise OutsideTable(f"the tables hold no thrust bearing that passes over a {bore:g} mm journal")
+            raise OutsideTable(
+                message("the tables hold no thrust bearing that passes over a {bore:g} mm journal", bore=bore)
+            )
         unit = s.search(
             "thrust_bore", sizes, lambda size: _round_thrust_bearing(s, size, rear, barrel, nose, end, duty)
         )
@@ -90,7 +97,9 @@ def size_unit(record: Record, barrel: Barrel, nose: LipSeal, end: ShaftStep, dut
     def attempt(bore: float) -> BearingUnit:
         s.choose("rear_bore", "d_r", bore)
         if bore < least:
-            raise s.refusal("rear_bore", f"must be at least {least:g} mm, to pass over the spindle's end")
+            raise s.refusal(
+                "rear_bore", message("must be at least {least:g} mm, to pass over the spindle's end", least=least)
+            )
         return s.search_options("rear_series", REAR_SERIES, lambda series: with_series(bore, series))
 
     return s.search("rear_bore", bores, attempt)
@@ -105,13 +114,17 @@ def _round_thrust_bearing(
     thrust = first(
         thrust_bearings(),
         lambda row: row.bore == bore >= rear.bore + LEAST_SHOULDER_STEP,
-        f"thrust bearing of {bore:g} mm for this spindle",
+        message("thrust bearing of {bore:g} mm for this spindle", bore=bore),
     )
     check_thrust_bearing(record, thrust, screw, duty)
     front = first(
         [*bearings("extra-light"), *bearings("light")],
         lambda row: row.bore >= nose.shaft + 5 and row.outside >= thrust.outside + 4,
-        f"ball bearing that passes over a {thrust.outside:g} mm thrust bearing and a {nose.shaft:g} mm nose",
+        message(
+            "ball bearing that passes over a {outside:g} mm thrust bearing and a {shaft:g} mm nose",
+            outside=thrust.outside,
+            shaft=nose.shaft,
+        ),
     )
     s.select("rear_bearing", rear.designation(shielded=True))
     s.select("front_bearing", front.designation(shielded=True))

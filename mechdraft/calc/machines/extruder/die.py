@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from mechdraft.calc.elements.extruder_screw import ExtruderScrew
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.params.extruder import ExtruderDrive
 from mechdraft.record.formula import PI, sqrt, variable
 from mechdraft.record.record import Record
@@ -51,14 +52,22 @@ def size_die(record: Record, design: ExtruderDrive, screw: ExtruderScrew) -> Die
     rings = max(1, math.ceil(math.sqrt(max(needed.value - 1, 0) / 3 + 0.25) - 0.5 - 1e-9))
     if rings > MOST_RINGS:
         raise DesignError(
-            f"hole_diameter: it takes {needed.value:.0f} holes, and the most is {3 * MOST_RINGS * (MOST_RINGS + 1) + 1}"
+            message(
+                "hole_diameter: it takes {needed:.0f} holes, and the most is {most}",
+                needed=needed.value,
+                most=3 * MOST_RINGS * (MOST_RINGS + 1) + 1,
+            )
         )
     n = s.take("rings", "i", rings)
     s.let("holes", "z", 3 * n * (n + 1) + 1)
     pitch = s.take("pitch", "t", math.floor((diameter.value - d.value - 2) / rings * 5) / 10, "mm")
     if pitch.value < 1.25 * d.value:
         raise DesignError(
-            f"hole_diameter: holes of {d.value:g} mm leave no metal between them in a {diameter.value:g} mm die"
+            message(
+                "hole_diameter: holes of {diameter:g} mm leave no metal between them in a {die:g} mm die",
+                diameter=d.value,
+                die=diameter.value,
+            )
         )
     record.note("die_plate")
     weakening = s.let("ligament", "φ", 1 - d / pitch)

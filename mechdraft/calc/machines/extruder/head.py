@@ -20,6 +20,7 @@ from mechdraft.calc.machines.extruder.prop import Prop, size_prop
 from mechdraft.calc.machines.extruder.unit import DRAIN_GAP, BearingUnit, UnitFoot
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import Expr, round_up
 from mechdraft.record.record import Record
@@ -75,13 +76,16 @@ def size_head(record: Record, screw: ExtruderScrew, die: Die, end: ShaftStep, du
         barrel = size_barrel(record, screw, die, chamber=nose.shaft + 2 * DRAIN_GAP, peak_torque=peak)
         unit = size_unit(record, barrel, nose, end, duty)
     except OutsideTable as error:
-        raise DesignError(f"pressure, screw_diameter: {error}") from None
+        raise DesignError(message("pressure, screw_diameter: {error}", error=error)) from None
     grease = size_grease(record, unit)
     foot = _size_foot(record, unit, peak, duty.overload)
     prop = size_prop(record, barrel, foot.height)
     if prop.at - prop.boss / 2 < barrel.feed_middle + barrel.feed_side / 2:
         raise DesignError(
-            f"throughput, die_speed: the flange of a {die.diameter:g} mm die leaves no room for the barrel's prop"
+            message(
+                "throughput, die_speed: the flange of a {diameter:g} mm die leaves no room for the barrel's prop",
+                diameter=die.diameter,
+            )
         )
     return ExtruderHead(unit, foot, prop, grease)
 
@@ -90,10 +94,13 @@ def _nose_seal(record: Record, screw: ExtruderScrew) -> LipSeal:
     """Choose the diameter of the spindle's nose, and return the seal that runs on it."""
     s, thinnest = record.scope("unit"), thinnest_nose(screw)
     least = max(thinnest, socket_groove(screw) + 2 * SOCKET_WALL)
-    usual = s.pinned_size("nose") or first(lip_seals(), lambda row: row.shaft >= least, "seal for this spindle").shaft
+    usual = (
+        s.pinned_size("nose")
+        or first(lip_seals(), lambda row: row.shaft >= least, message("seal for this spindle")).shaft
+    )
     diameter = s.choose("nose", "d_n", usual).value
     if diameter < thinnest:
-        raise s.refusal("nose", f"must be at least {thinnest:g} mm for this screw")
+        raise s.refusal("nose", message("must be at least {thinnest:g} mm for this screw", thinnest=thinnest))
     with s.blaming("nose"):
         return lip_seal(diameter)
 

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.extruder.barrel import SPIGOT, Barrel
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, round_up, variable
 from mechdraft.record.record import Record
 from mechdraft.shapes.holes import THREAD_HEIGHT, BoltCircle
@@ -85,7 +86,7 @@ def size_prop(record: Record, barrel: Barrel, least_depth: float) -> Prop:
         d = s.choose("thread", "d", size)
         prop = Prop(barrel, thin_nut_up_to(size), least_depth)
         if prop.nut.diameter != size:
-            raise s.refusal("thread", f"no lock nut has a thread of {size:g} mm")
+            raise s.refusal("thread", message("no lock nut has a thread of {size:g} mm", size=size))
         lever = s.take("lever", "l_p", prop.at - SPIGOT, "mm")
         force = s.let("force", "F_p", 1000 * record["barrel_bolts.overhang_moment"] / lever, "N")
         pitch, length = s.take("pitch", "P", prop.nut.pitch, "mm"), s.take("engagement", "H", prop.engagement, "mm")

@@ -15,6 +15,7 @@ from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params.extruder import ExtruderDrive
 from mechdraft.params.reducer import LEAST_TORQUE, MOST_TORQUE
 from mechdraft.record.formula import Expr, most, variable
@@ -93,10 +94,17 @@ def _size_screw(record: Record, design: ExtruderDrive, drive: ScrewDrive) -> Ext
             return screw, larger
         most = design.throughput / record["screw.fill"].value
         raise DesignError(
-            f"throughput: a {screw.diameter:g} mm screw at {design.screw_speed:g} rpm gives at most {most:.0f} kg/h"
+            message(
+                "throughput: a {diameter:g} mm screw at {screw_speed:g} rpm gives at most {most:.0f} kg/h",
+                diameter=screw.diameter,
+                screw_speed=design.screw_speed,
+                most=most,
+            )
         )
 
-    return settle(record, "the screw", [design.screw_diameter] if design.screw_diameter else [*DIAMETERS], attempt)
+    return settle(
+        record, message("the screw"), [design.screw_diameter] if design.screw_diameter else [*DIAMETERS], attempt
+    )
 
 
 def _transmission_duty(
@@ -110,7 +118,11 @@ def _transmission_duty(
     torque = s.let("reducer_torque", "T_out", most(reserve * screw.torque / unit, LEAST_TORQUE), "N*m")
     if torque.value > MOST_TORQUE:
         raise DesignError(
-            f"pressure: the screw needs {torque.value:.0f} N*m, and the largest reducer gives {MOST_TORQUE}"
+            message(
+                "pressure: the screw needs {torque:.0f} N*m, and the largest reducer gives {most_torque}",
+                torque=torque.value,
+                most_torque=MOST_TORQUE,
+            )
         )
     return TransmissionDuty(
         power=power,

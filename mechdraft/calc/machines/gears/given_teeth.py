@@ -3,6 +3,7 @@
 from mechdraft.calc.elements.gears.geometry import Cutting, cutting
 from mechdraft.calc.stages.cylindrical.by_centre_distance import LARGEST_DIAMETER
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.params.gears import Toothed
 from mechdraft.record.formula import variable
 from mechdraft.record.record import Scope
@@ -21,4 +22,10 @@ def state_cutting(s: Scope, design: Toothed, module: float) -> Cutting:
 def refuse_oversize(cut: Cutting, teeth: float) -> None:
     """Refuse a gear so large that the tables hold no tolerances for it."""
     if (size := cut.transverse(cut.module * teeth).value + 5 * cut.module.value) > LARGEST_DIAMETER:
-        raise DesignError(f"module, teeth: they give about {size:.0f} mm, and ISO 286 ends at {LARGEST_DIAMETER} mm")
+        raise DesignError(
+            message(
+                "module, teeth: they give about {size:.0f} mm, and ISO 286 ends at {largest_diameter} mm",
+                size=size,
+                largest_diameter=LARGEST_DIAMETER,
+            )
+        )

@@ -7,6 +7,7 @@ from mechdraft.calc.elements.press_fit import hub_diameter, size_press_fit, toot
 from mechdraft.calc.elements.shaft.static_strength import torsion_diameter
 from mechdraft.calc.elements.shaft.steps import ShaftStep, pinion_step
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.tooth import Gear
@@ -45,7 +46,7 @@ def bored(s: Scope, gear: Gear, bore: float | None) -> MountedGear:
             "bore", f"d_h{s.tag}", size_down("ra40", max(1, min(0.35 * root, 0.15 * root + 20, LARGEST_BORE)))
         ).value
     if bore > (most := root - 2 * gear.tooth.module):
-        raise DesignError(f"bore: must be at most {most:.4g} mm, to leave a module under the teeth")
+        raise DesignError(message("bore: must be at most {most:.4g} mm, to leave a module under the teeth", most=most))
     if _room_for_keyway(gear, bore):
         return MountedGear(gear, bore, key_section(bore))
     s.record.warn("no_keyway", n=s.tag)

@@ -6,6 +6,7 @@ from mechdraft.calc.machines.gears.given_teeth import MOST_THINNING, state_cutti
 from mechdraft.calc.machines.gears.mounting import UNDER_TEETH
 from mechdraft.calc.stages.cylindrical.by_centre_distance import LARGEST_DIAMETER
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.params.gears import Rack
 from mechdraft.record.formula import PI, cos, variable
 from mechdraft.record.record import Record
@@ -33,7 +34,11 @@ def rack(design: Rack) -> tuple[Record, RackSizes]:
     length = s.let("length", "L", z * pitch, "mm")
     if length.value > 2 * LARGEST_DIAMETER:
         raise DesignError(
-            f"module, teeth: they give {length.value:.0f} mm, and the longest rack is {2 * LARGEST_DIAMETER} mm"
+            message(
+                "module, teeth: they give {length:.0f} mm, and the longest rack is {most} mm",
+                length=length.value,
+                most=2 * LARGEST_DIAMETER,
+            )
         )
     depth = s.let("tooth_depth", "h", tooth_depth(m), "mm")
     s.let("tooth_thickness", "s", PI * m / 2, "mm")

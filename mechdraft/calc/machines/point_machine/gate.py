@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing
 from mechdraft.calc.machines.point_machine.main_shaft import MainShaftWithDog
+from mechdraft.language.messages import message
 from mechdraft.record.formula import round_up, variable
 from mechdraft.record.record import Record
 from mechdraft.standards.table import sizes_from
@@ -38,7 +39,9 @@ def size_gate(record: Record, gearing: PointMachineGearing, shaft: MainShaftWith
     def attempt(size: float) -> Gate:
         height = s.choose("height", "H", size)
         if size < depth.value + 8:
-            raise s.refusal("height", f"the teeth are {depth.value:g} mm deep, and need 8 mm under them")
+            raise s.refusal(
+                "height", message("the teeth are {depth:g} mm deep, and need 8 mm under them", depth=depth.value)
+            )
         core = s.let("core_height", "h_c", height - depth, "mm")
         # The push acts at the pitch line, above the middle of the core.
         moment = s.let("moment", "M", (press * span / 4 + push * (core + depth) / 2) / 1000, "N*m")

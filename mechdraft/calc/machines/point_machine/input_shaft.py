@@ -13,6 +13,7 @@ from mechdraft.calc.machines.point_machine.intermediate_shaft import END_CHAMFER
 from mechdraft.calc.machines.point_machine.kinematics import PINION_EXTRA
 from mechdraft.calc.stages.coupling import OldhamCoupling, OldhamPlan
 from mechdraft.calc.stages.stage import StageDuty
+from mechdraft.language.messages import message
 from mechdraft.record.formula import round_up
 from mechdraft.record.record import Record
 from mechdraft.standards.bearings import Bearing, bearing_from
@@ -65,7 +66,7 @@ def size_input_shaft(
         collar = s.take("collar_diameter", "d_c", chosen.bore + COLLAR, "mm").value
         end = s.take("end_length", "l_e", max(20.0, round_up(1.5 * size, 2)), "mm")
         if chosen.width > third.boss - LEAST_COVER:
-            raise s.refusal("end_diameter", "its bearing would be too wide for the reducer's wall")
+            raise s.refusal("end_diameter", message("its bearing would be too wide for the reducer's wall"))
         record.heading("shaft_key", 2)
         key = gearing.duty.size_key(s, torque, d, end)
         record.heading("coupling", 2)

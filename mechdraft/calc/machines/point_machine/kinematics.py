@@ -11,6 +11,7 @@ from mechdraft.calc.stages.cylindrical.by_width import PairByWidth
 from mechdraft.calc.stages.rack.by_width import RackByWidth
 from mechdraft.calc.stages.teeth import MeshScopes
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.params.point_machine import LEAST_RATIO, MOST_RATIO, PointMachine
 from mechdraft.record.formula import PI, Expr, product, round_half_up
 from mechdraft.record.record import Record, Scope
@@ -171,8 +172,15 @@ def _choose_wheels(record: Record, pairs: Sequence[MeshScopes], power: float, ou
     lowest, highest = (1.6 * LEAST_RATIO) ** len(PAIRS), (0.8 * MOST_RATIO) ** len(PAIRS)
     if not lowest <= ratio <= highest:
         raise DesignError(
-            f"speed: with the {motor.power:g} kW, {motor.speed:g} rpm motor that this duty needs, it takes a ratio of "
-            f"{ratio:.0f}; three spur pairs give {lowest:.0f} to {highest:.0f}"
+            message(
+                "speed: with the {power:g} kW, {speed:g} rpm motor that this duty needs, it takes a ratio of "
+                "{ratio:.0f}; three spur pairs give {lowest:.0f} to {highest:.0f}",
+                power=motor.power,
+                speed=motor.speed,
+                ratio=ratio,
+                lowest=lowest,
+                highest=highest,
+            )
         )
     record.note("teeth_chosen")
     wheels, left = {}, ratio
@@ -188,5 +196,5 @@ def _choose_wheels(record: Record, pairs: Sequence[MeshScopes], power: float, ou
 
 def _motor_for(power: float, speed: float) -> Motor:
     return choose_motor(
-        point_motors(), power, "force, speed", overload=MOST_OVERLOAD, speed=speed, described_as="point motor"
+        point_motors(), power, "force, speed", overload=MOST_OVERLOAD, speed=speed, described_as=message("point motor")
     )

@@ -23,6 +23,7 @@ from mechdraft.calc.machines.point_machine.duty import PointMachineDuty
 from mechdraft.calc.machines.point_machine.gearing import PointMachineGearing, begin_shaft
 from mechdraft.calc.machines.point_machine.kinematics import PINION_EXTRA
 from mechdraft.calc.stages.teeth import tooth_force
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.bearings import Bearing, bearing, bearings
@@ -133,7 +134,7 @@ def _size_dog(record: Record, torque: Expr, duty: PointMachineDuty, hub: float, 
     def attempt(size: float) -> Dog:
         d = s.choose("stop_diameter", "d_s", size)
         if not 6 <= size <= 30:
-            raise s.refusal("stop_diameter", "must be from 6 to 30 mm")
+            raise s.refusal("stop_diameter", message("must be from 6 to 30 mm"))
         circle = s.take("stop_circle", "D_s", round_up(hub + size + 6, 2), "mm")
         force = s.let("stop_force", "F_s", 1000 * torque * duty.reserve / circle, "N")
         stress = s.let("stop_stress", "σ_s", 32 * force * (thickness / 2 + WHEEL_PLAY) / (PI * d**3), "MPa")

@@ -11,6 +11,7 @@ from mechdraft.calc.machines.point_machine.kinematics import size_kinematics
 from mechdraft.calc.machines.point_machine.main_shaft import size_main_shaft
 from mechdraft.calc.machines.point_machine.room import check_room
 from mechdraft.calc.machines.point_machine.sizes import PointMachineSizes
+from mechdraft.language.messages import message
 from mechdraft.params.point_machine import ASSIGNED_MODULES, PointMachine
 from mechdraft.record.record import Record
 from mechdraft.record.settling import settle
@@ -38,7 +39,7 @@ def calculate(design: PointMachine) -> tuple[Record, PointMachineSizes]:
         return sizes, None if design.modules else _coarser(modules, [check.name for check in record.failures()])
 
     first = tuple(design.modules or ASSIGNED_MODULES)
-    return record, settle(record, "the gears", first, attempt, keep_fewest_failures=True)
+    return record, settle(record, message("the gears"), first, attempt, keep_fewest_failures=True)
 
 
 def _coarser(modules: Modules, failures: list[str]) -> Modules | None:

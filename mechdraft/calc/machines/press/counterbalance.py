@@ -6,6 +6,7 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.fasteners import bolt_for, fine_pitch
 from mechdraft.calc.machines.press.frame.rules import ALLOWED_STRESS
 from mechdraft.calc.machines.press.slide import Slide
+from mechdraft.language.messages import message
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
@@ -55,7 +56,7 @@ def size_counterbalance(record: Record, duty: PressDuty, slide: Slide, moving: f
     needed = s.let("least_bore", "D_r", sqrt(2 * force / (PI * 0.9 * duty.air) + rod**2), "mm")
     bore = s.choose("bore", "D", round_up(max(needed.value, 2.5 * rod.value), 10))
     if bore.value < 2 * rod.value:
-        raise s.refusal("bore", f"it must be at least twice the rod, {2 * rod.value:g} mm")
+        raise s.refusal("bore", message("it must be at least twice the rod, {rod:g} mm", rod=2 * rod.value))
     pressure = s.let("pressure", "p", 2 * force / (PI * (bore**2 - rod**2)), "MPa")
     s.check("pressure", pressure, "<=", 0.9 * duty.air)
     core = variable("d_3", slide.rod_diameter - 1.23 * fine_pitch(slide.rod_diameter), "mm")

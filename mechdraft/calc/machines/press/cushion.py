@@ -8,6 +8,7 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, least, round_up, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.holes import BoltCircle
@@ -130,7 +131,7 @@ def size_cushion(record: Record, duty: PressDuty, slide: Slide) -> Cushion | Non
     )
     bore = s.choose("bore", "D", min(widest, round_up(single, 10)))
     if not 60 <= bore.value <= widest:
-        raise s.refusal("bore", f"the bed has room for 60 to {widest:g} mm")
+        raise s.refusal("bore", message("the bed has room for 60 to {widest:g} mm", widest=widest))
     usual = min(0.4 * duty.stroke.value, 0.8 * (duty.die_height - duty.adjustment))
     travel = s.choose("travel", "h", max(5 * math.floor(usual / 5), 3))
     s.check(

@@ -23,6 +23,7 @@ from mechdraft.calc.machines.press.sizes import PressSizes, SizedPress
 from mechdraft.calc.machines.press.weighing import Overall, Weigher
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params.press import Press
 from mechdraft.record.formula import round_up
 from mechdraft.record.record import Record
@@ -60,7 +61,7 @@ def _settled_train(record: Record, needs: _Needs) -> tuple[Mechanism, Train]:
         train = size_train(record, mechanism, needs.flywheel_journal)
         return (mechanism, train), mechanism.with_fitting_links(train.shaft, train.room)
 
-    return settle(record, "the links and the head", needs.mechanism, attempt)
+    return settle(record, message("the links and the head"), needs.mechanism, attempt)
 
 
 def _sizes(record: Record, needs: _Needs, weigher: Weigher) -> tuple[Mechanism, PressSizes]:
@@ -145,7 +146,7 @@ def size_press(record: Record, mechanism: Mechanism, weigher: Weigher) -> SizedP
             return sizes, None
         return sizes, _Needs(fitted, flywheel_journal=journal)
 
-    sizes = settle(record, "the flywheel and its shaft", _Needs(mechanism), attempt)
+    sizes = settle(record, message("the flywheel and its shaft"), _Needs(mechanism), attempt)
     return _record_overall(record, sizes, weigher.overall(sizes), mechanism.model_type)
 
 

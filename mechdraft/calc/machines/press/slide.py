@@ -9,6 +9,7 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.fasteners import bolt_within
 from mechdraft.calc.machines.press.frame.rules import plate
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.fasteners import Bolt
@@ -139,7 +140,7 @@ def check_guides(
     def attempt(size: float) -> float:
         gib = s.choose("gib", "a_g", size)
         if not 24 <= size <= 0.4 * slide.depth:
-            raise s.refusal("gib", f"gibs for this slide are from 24 to {0.4 * slide.depth:g} mm")
+            raise s.refusal("gib", message("gibs for this slide are from 24 to {depth:g} mm", depth=0.4 * slide.depth))
         per_length = (thrust / length + 6000 * tilt / length**2) / 2
         pressure = s.let("guide_pressure", "p", per_length / (gib - variable("t_s", SHIM, "mm")), "MPa")
         s.check("guide_pressure", pressure, "<=", GUIDE_PRESSURE)

@@ -11,6 +11,7 @@ from mechdraft.calc.elements.weld import WELD_MARGIN, room_between_welds
 from mechdraft.calc.machines.rack_pusher.drive import PINION_EXTRA
 from mechdraft.calc.machines.rack_pusher.duty import G, PusherDuty
 from mechdraft.calc.stages.rack.by_module import LoadedRackStage
+from mechdraft.language.messages import message
 from mechdraft.params.rack_pusher import RackPusher
 from mechdraft.record.formula import PI, Expr, least, most, round_up, tan, variable
 from mechdraft.record.record import Record, Scope
@@ -220,7 +221,10 @@ def size_bar(
     def attempt(size: float) -> tuple[PusherBar, BarLoads]:
         h = s.choose("height", "H", size)
         if size < max(room.height, 4 * t.value):
-            raise s.refusal("height", f"must be at least {max(room.height, 4 * t.value):.0f} mm, to clear the bearings")
+            raise s.refusal(
+                "height",
+                message("must be at least {least:.0f} mm, to clear the bearings", least=max(room.height, 4 * t.value)),
+            )
         bare = PusherBar(
             rack=rack, span=span.value, height=size, wall=t.value, rear=rear, length=length, plate=PushPlate(0, 0, 0)
         )

@@ -12,6 +12,7 @@ from mechdraft.calc.stages.rack.by_module import LoadedRackStage, RackByModule
 from mechdraft.calc.stages.stage import Stage, StageDuty
 from mechdraft.calc.stages.teeth import MeshScopes
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.params.rack_pusher import RackPusher
 from mechdraft.record.formula import PI, Expr, variable
 from mechdraft.record.record import Record
@@ -37,7 +38,11 @@ def size_rack(
 ) -> LoadedRackStage:
     """Size the rack and the pinion. `least_width` is what the pinion's key needs."""
     if design.module and (standard := size_up("module", design.module)) != design.module:
-        raise DesignError(f"module: {design.module:g} is not standard; the next is {standard:g}")
+        raise DesignError(
+            message(
+                "module: {module:g} is not standard; the next is {standard:g}", module=design.module, standard=standard
+            )
+        )
     scopes = MeshScopes(
         record.scope("mesh", "1–2", "stage"), record.scope("pinion", "1", "gear"), record.scope("rack", "2", "gear")
     )
@@ -98,7 +103,13 @@ def _size_transmission(
     record: Record, duty: PusherDuty, mesh: LoadedRackStage, power: Expr, torque: Expr
 ) -> Transmission:
     if torque.value > (most := pin_couplings()[-1].torque / SERVICE_FACTOR.value):
-        raise DesignError(f"force: the pinion needs {torque.value:.0f} N*m, and the largest drive gives {most:.0f}")
+        raise DesignError(
+            message(
+                "force: the pinion needs {torque:.0f} N*m, and the largest drive gives {most:.0f}",
+                torque=torque.value,
+                most=most,
+            )
+        )
     record.note("pusher.reducer")
     needed = TransmissionDuty(
         power=power,

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.params.rack_pusher import LEAST_FORCE, MOST_FORCE, RackPusher
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import PI, Expr, most, variable
@@ -46,8 +47,11 @@ def state_duty(record: Record, design: RackPusher) -> PusherDuty:
     required = s.let("force_required", "F_req", friction * count * mass * G, "N")
     if required.value > MOST_FORCE:
         raise DesignError(
-            f"billet_section, billet_length, billets: they need {required.value / 1000:.0f} kN, and the most is "
-            f"{MOST_FORCE / 1000:g} kN"
+            message(
+                "billet_section, billet_length, billets: they need {required:.0f} kN, and the most is {most:g} kN",
+                required=required.value / 1000,
+                most=MOST_FORCE / 1000,
+            )
         )
     force = s.let("force", "F", most(required, wanted), "N")
     return PusherDuty(force, speed, stroke, life, s.assume("overload", "K_max", 2.2))

@@ -16,6 +16,7 @@ from mechdraft.calc.machines.rack_pusher.duty import PusherDuty
 from mechdraft.calc.stages.coupling import OUTPUT_END_LOAD, misalignment_force
 from mechdraft.calc.stages.stage import Room
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.bearings import Bearing, RollerBearing, bearing, bearings
@@ -134,7 +135,7 @@ def _bores(least: float) -> Sequence[float]:
     spherical = {row.bore for row in bearings("spherical-light")}
     bores = [row.bore for row in bearings("tapered-light") if row.bore >= least and row.bore in spherical]
     if not bores:
-        raise OutsideTable("force: it needs a journal of over 200 mm, the largest tapered bearing's bore")
+        raise OutsideTable(message("force: it needs a journal of over 200 mm, the largest tapered bearing's bore"))
     return bores
 
 
@@ -159,7 +160,10 @@ def size_rollers(record: Record, duty: PusherDuty, bar: PusherBar, loads: BarLoa
         usual = 0.8 * rack.mesh.rim.pitch_diameter.value
         diameter = own.search("diameter", sizes_from("ra40", max(smallest, usual))[:25], tread)
         if diameter.value < smallest:
-            raise own.refusal("diameter", f"must be at least {smallest:.0f} mm, to hold the shaft and clear the rack")
+            raise own.refusal(
+                "diameter",
+                message("must be at least {smallest:.0f} mm, to hold the shaft and clear the rack", smallest=smallest),
+            )
         speed = own.let("speed", "n_r", 60_000 * duty.speed / (PI * diameter), "rpm")
         chosen = bearing(bore, "spherical-light")
         # The key carries no torque to speak of, so it is only fitted to half the seat.

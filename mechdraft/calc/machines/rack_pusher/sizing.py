@@ -23,6 +23,7 @@ from mechdraft.calc.machines.transmission.units import Transmission
 from mechdraft.calc.stages.gearmotor import GearmotorStage
 from mechdraft.calc.stages.stage import Stage
 from mechdraft.language import phrase, roman
+from mechdraft.language.messages import message
 from mechdraft.params.rack_pusher import RackPusher
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import round_up, variable
@@ -99,7 +100,9 @@ def calculate(design: RackPusher) -> tuple[Record, PusherSizes]:
         stand, source, loads = _size_once(record, design, duty, needs)
         return (stand, source, loads), _ask_for_room(record, design, stand, source, needs)
 
-    stand, source, loads = settle(record, "the bar and its stand", _Needs(design.pinion_teeth or LEAST_TEETH), attempt)
+    stand, source, loads = settle(
+        record, message("the bar and its stand"), _Needs(design.pinion_teeth or LEAST_TEETH), attempt
+    )
     at, seats, cover = _placed(stand, source)
     stand_seat = _stand_seat(design, duty, stand, loads, at)
     check_stand_welds(record, stand, stand_seat, duty.overload.value)

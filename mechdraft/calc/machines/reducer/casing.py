@@ -11,6 +11,7 @@ from mechdraft.calc.machines.reducer.heat import AIR_TEMPERATURE, HOTTEST_OIL, c
 from mechdraft.calc.machines.reducer.shafts import ReducerShaft, Walls
 from mechdraft.calc.stages.cylindrical.stage import CylindricalStage
 from mechdraft.language import Phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, cbrt, product, round_half_up, round_up, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.covers import bolted_cover, gear_oil
@@ -176,7 +177,10 @@ def _size_oil_bath(
     def attempt(depth: float) -> OilBath:
         s.choose("sump_depth", "H_s", depth)
         if depth < (least := max(max(radii) + castings.gap, surface + GAUGE_ROOM)):
-            raise s.refusal("sump_depth", f"must be at least {least:.0f} mm, to clear the wheel and take the gauge")
+            raise s.refusal(
+                "sump_depth",
+                message("must be at least {least:.0f} mm, to clear the wheel and take the gauge", least=least),
+            )
         volume = s.let("volume", "V", length * width * s.take("depth", "h_o", depth - surface, "mm") / 1e6, "l")
         s.check("volume", volume, ">=", needed)
         temperature = check_heat(s, power, efficiency, floor, s.take("cavity_height", "H", depth + headroom, "mm"))

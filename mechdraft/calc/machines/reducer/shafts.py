@@ -18,6 +18,7 @@ from mechdraft.calc.stages.coupling import (
 from mechdraft.calc.stages.cylindrical.stage import CylindricalStage
 from mechdraft.calc.stages.stage import Force, Room, Stage
 from mechdraft.language import phrase, roman
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, round_up
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.tooth import Gear
@@ -167,7 +168,9 @@ class ShaftSizing:
             least = max(least, min(coupling_bores(self.torque.value), default=math.inf) + STEP)
         bores = [row.bore for row in bearings("tapered-light") if row.bore >= least]
         if not bores:
-            raise OutsideTable("output_torque: it needs a journal of over 200 mm, the largest tapered bearing's bore")
+            raise OutsideTable(
+                message("output_torque: it needs a journal of over 200 mm, the largest tapered bearing's bore")
+            )
 
         def attempt(bore: float) -> ReducerShaft:
             s.choose("journal_diameter", "d_b", bore)
@@ -289,7 +292,13 @@ class ShaftSizing:
         s.record.heading("output_end", 2)
         bore = max((bore for bore in coupling_bores(self.torque.value) if bore <= journal - STEP), default=0)
         if not bore:
-            raise OutsideTable(f"no coupling for {self.torque.value:.0f} N*m goes on an end under {journal:g} mm")
+            raise OutsideTable(
+                message(
+                    "no coupling for {torque:.0f} N*m goes on an end under {journal:g} mm",
+                    torque=self.torque.value,
+                    journal=journal,
+                )
+            )
         d = s.take("end_diameter", "d_e", bore, "mm", "GOST 21424")
         hub = coupling_hub(bore)
         shortest = size_key(Record().scope("key"), self.torque, d, overload=self.duty.overload).shortest_hub

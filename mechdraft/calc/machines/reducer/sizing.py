@@ -14,6 +14,7 @@ from mechdraft.calc.machines.reducer.room import check_room
 from mechdraft.calc.machines.reducer.shafts import ReducerShaft, ShaftSizing
 from mechdraft.calc.stages.cylindrical.stage import CylindricalStage
 from mechdraft.language import roman
+from mechdraft.language.messages import message
 from mechdraft.params.reducer import Reducer
 from mechdraft.record.formula import Expr
 from mechdraft.record.record import Record, Scope
@@ -78,7 +79,7 @@ def size_reducer(record: Record, duty: ReducerDuty, prefix: str) -> ReducerSizes
     """Size a reducer within any machine. `prefix` names the values of the reducer as a whole."""
     s = record.scope(prefix, topic="reducer")
     nothing = ReducerNeeds(tuple(StageNeeds() for _ in range(duty.stage_count)))
-    return settle(record, "the reducer", nothing, lambda needs: _size_once(s, duty, needs))
+    return settle(record, message("the reducer"), nothing, lambda needs: _size_once(s, duty, needs))
 
 
 def _size_once(s: Scope, duty: ReducerDuty, needs: ReducerNeeds) -> tuple[ReducerSizes, ReducerNeeds]:

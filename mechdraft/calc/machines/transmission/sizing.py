@@ -15,6 +15,7 @@ from mechdraft.calc.stages.coupling import BushedPinPlan
 from mechdraft.calc.stages.stage import StageDuty
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params.reducer import MOST_RATIO
 from mechdraft.record.formula import Expr, least, most, variable
 from mechdraft.record.record import Record, Scope
@@ -108,7 +109,7 @@ def size_transmission(record: Record, duty: TransmissionDuty) -> Transmission:
             max(needs.distance, distance), max(needs.bore, reducer.input_end.diameter)
         )
 
-    belts, key, reducer = settle(record, "the belts and the reducer", _BeltNeeds(0.0, frame.shaft), attempt)
+    belts, key, reducer = settle(record, message("the belts and the reducer"), _BeltNeeds(0.0, frame.shaft), attempt)
     record.heading("pin_coupling")
     end = reducer.output_end
     coupling = BushedPinPlan(
@@ -126,8 +127,12 @@ def _belt_ratio(s: Scope, duty: TransmissionDuty, motor_speed: Expr) -> Expr:
     total = s.let("ratio", "u_Σ", motor_speed / duty.speed)
     if total.value > (highest := MOST_BELT_RATIO * LARGEST_REDUCER_RATIO):
         raise DesignError(
-            f"{duty.speed_fields}: {duty.speed.value:.3g} rpm is under the {motor_speed.value / highest:.3g} rpm that "
-            "belts and a reducer can give"
+            message(
+                "{speed_fields}: {speed:.3g} rpm is under the {motor_speed:.3g} rpm that belts and a reducer can give",
+                speed_fields=duty.speed_fields,
+                speed=duty.speed.value,
+                motor_speed=motor_speed.value / highest,
+            )
         )
     low, high = USUAL_BELT_RATIOS
     if total.value > high * LARGEST_REDUCER_RATIO:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from mechdraft.calc.stages.belt.stage import BeltStage
 from mechdraft.calc.stages.stage import ONE
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, arccos, most, round_up, sin, sqrt, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.belts import BeltSection, count_factor, wrap_factor
@@ -174,7 +175,7 @@ def _grooves(s: Scope, duty: BeltDuty, section: BeltSection, diameters: tuple[Ex
 def _geometry(s: Scope, small: Expr, large: Expr, length: Expr, touching: Expr) -> tuple[Expr, Expr]:
     """Return the centre distance and the wrap angle. `touching` is the distance at which the pulleys meet."""
     if length.value <= pitch_length(small, large, touching).value + 1:
-        raise OutsideTable("the pulleys would touch")
+        raise OutsideTable(message("the pulleys would touch"))
     free = s.let("free_length", "w", length - PI * (small + large) / 2, "mm")
     distance = s.let("centre_distance", "a", (free + sqrt(free**2 - 2 * (large - small) ** 2)) / 4, "mm")
     s.check(
@@ -203,7 +204,7 @@ def _basic_power(s: Scope, section: BeltSection, small: Expr, speed: Expr) -> Ex
     centrifugal = variable("k_3", section.centrifugal)
     power = speed * (grip / speed**0.09 - bending / small - centrifugal * (speed / 100) ** 2)
     if power.value <= 0:
-        raise OutsideTable(f"the belt carries no power on that pulley at {speed.value:.3g} m/s")
+        raise OutsideTable(message("the belt carries no power on that pulley at {speed:.3g} m/s", speed=speed.value))
     return s.let("basic_power", "P_0", power, "kW")
 
 
@@ -213,7 +214,7 @@ def _count(s: Scope, duty: BeltDuty, basic: Expr, at_wrap: Expr, at_length: Expr
     enough = (z for z in counts if round_up(duty.power.value / (each.value * count_factor(z))) <= z)
     count = s.choose("count", "z", next(enough, duty.most_belts), "")
     if count.value > limit:
-        raise s.refusal("count", f"more than {limit} belts do not share the load")
+        raise s.refusal("count", message("more than {limit} belts do not share the load", limit=limit))
     sharing = s.take("count_factor", "C_z", count_factor(round(count.value)), source=RATING)
     s.check("power", s.let("set_power", "[P]", count * sharing * each, "kW"), ">=", duty.power)
     return count

@@ -18,6 +18,7 @@ from mechdraft.calc.stages.belt.rating import (
 from mechdraft.calc.stages.belt.stage import BeltStage
 from mechdraft.calc.stages.stage import StageDuty, StagePlan
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import joined, message
 from mechdraft.record.formula import PI, Expr, lift
 from mechdraft.record.record import Scope
 from mechdraft.standards.belts import BeltSection, belt_sections, pulley_diameters
@@ -93,7 +94,7 @@ def _fixed(s: Scope, duty: BeltDuty) -> _Fixed:
     for leaf in (*_FIELDS, "count"):
         if s.name(leaf) in s.record.pins:
             if leaf in names:
-                raise s.refusal(leaf, f"the field {names[leaf]} gives it already")
+                raise s.refusal(leaf, message("the field {names} gives it already", names=names[leaf]))
             names[leaf] = f"pin.{s.name(leaf)}"
     name = s.pinned_option("section", [section.name for section in belt_sections()]) or duty.given.get("section")
     small, large, length = (
@@ -105,14 +106,34 @@ def _fixed(s: Scope, duty: BeltDuty) -> _Fixed:
     least, *_, most = pulley_diameters()
     for leaf, size in (("driving_diameter", small), ("driven_diameter", large)):
         if size and not least <= size <= most:
-            raise DesignError(f"{names[leaf]}: pulleys are from {least:g} to {most:g} mm, not {size:g}")
+            raise DesignError(
+                message(
+                    "{names}: pulleys are from {least:g} to {most:g} mm, not {size:g}",
+                    names=names[leaf],
+                    least=least,
+                    most=most,
+                    size=size,
+                )
+            )
     if small and large and large < small:
-        raise DesignError(f"{names['driven_diameter']}: the driven pulley must be no smaller than the driving one")
+        raise DesignError(
+            message(
+                "{names}: the driven pulley must be no smaller than the driving one", names=names["driven_diameter"]
+            )
+        )
     lengths = sorted({size for section in sections for size in section.lengths})
     if length and length not in lengths:
         nearest = min(lengths, key=lambda size: abs(size - length))
-        of = f" of section {name}" if name else ""
-        raise DesignError(f"{names['length']}: {length:g} mm is no standard length{of}; the nearest is {nearest:g}")
+        of = message(" of section {name}", name=name) if name else ""
+        raise DesignError(
+            message(
+                "{names}: {length:g} mm is no standard length{of}; the nearest is {nearest:g}",
+                names=names["length"],
+                length=length,
+                of=of,
+                nearest=nearest,
+            )
+        )
     return _Fixed(
         [section for section in sections if not length or length in section.lengths], small, large, length, names
     )
@@ -161,25 +182,49 @@ def _refusal(duty: BeltDuty, fixed: _Fixed, trials: Iterable[BeltTrial]) -> Desi
         causes = (name for leaf, name in fixed.names.items() if leaf not in ("length", "count"))
         names = ", ".join(["speed", *dict.fromkeys(causes)])
         return DesignError(
-            f"{names}: at {speed:g} rpm a {smallest:g} mm pulley runs the belt above {FASTEST.value:g} m/s"
+            message(
+                "{names}: at {speed:g} rpm a {smallest:g} mm pulley runs the belt above {fastest:g} m/s",
+                names=names,
+                speed=speed,
+                smallest=smallest,
+                fastest=FASTEST.value,
+            )
         )
     if fixed.names:
-        return DesignError(f"{', '.join(dict.fromkeys(fixed.names.values()))}: {_misfit(fixed)}")
+        return DesignError(
+            message("{names}: {misfit}", names=", ".join(dict.fromkeys(fixed.names.values())), misfit=_misfit(fixed))
+        )
     failures = [set(trial.failures) for trial in trials]
     if (
         duty.bores
         and any(failed <= {"hub_room_1", "hub_room_2"} for failed in failures)
         and all("power" in failed or failed & {"hub_room_1", "hub_room_2", "speed"} for failed in failures)
     ):
-        bores = " and ".join(f"{bore:g}" for bore in duty.bores)
-        return DesignError(f"bores: no pulleys that keep the belt below {FASTEST.value:g} m/s take bores of {bores} mm")
+        bores = joined(message(" and "), (f"{bore:g}" for bore in duty.bores))
+        return DesignError(
+            message(
+                "bores: no pulleys that keep the belt below {fastest:g} m/s take bores of {bores} mm",
+                fastest=FASTEST.value,
+                bores=bores,
+            )
+        )
     if duty.least_centre_distance and any(failed <= {"machines_clear", "centre_distance"} for failed in failures):
         return DesignError(
-            f"least_centre_distance: no standard belt for this duty spans {duty.least_centre_distance:g} mm"
+            message(
+                "least_centre_distance: no standard belt for this duty spans {least_centre_distance:g} mm",
+                least_centre_distance=duty.least_centre_distance,
+            )
         )
     return DesignError(
-        f"power: no drive of up to {MOST_BELTS} classical belts, with pulleys up to {pulley_diameters()[-1]:g} mm and"
-        f" a belt speed up to {FASTEST.value:g} m/s, carries {power:g} kW at {speed:g} rpm with this ratio"
+        message(
+            "power: no drive of up to {most_belts} classical belts, with pulleys up to {largest:g} mm and a belt "
+            "speed up to {fastest:g} m/s, carries {power:g} kW at {speed:g} rpm with this ratio",
+            most_belts=MOST_BELTS,
+            largest=pulley_diameters()[-1],
+            fastest=FASTEST.value,
+            power=power,
+            speed=speed,
+        )
     )
 
 
@@ -187,10 +232,22 @@ def _misfit(fixed: _Fixed) -> str:
     """Why the fixed sizes give no drive that can be calculated at all."""
     section = fixed.sections[0]
     if min(fixed.small or section.least_diameter, fixed.large or section.least_diameter) < section.least_diameter:
-        return f"section {section.name} needs pulleys of {section.least_diameter:g} mm or more"
+        return message(
+            "section {name} needs pulleys of {least_diameter:g} mm or more",
+            name=section.name,
+            least_diameter=section.least_diameter,
+        )
     longest = fixed.length or max(fixed.sections[-1].lengths)
-    cause = f"a belt of {longest:g} mm{'' if fixed.length else ', the longest,'} does not go round the pulleys"
+    cause = message(
+        "a belt of {longest:g} mm{detail} does not go round the pulleys",
+        longest=longest,
+        detail="" if fixed.length else message(", the longest,"),
+    )
     if fixed.small and fixed.large:
         sizes = fixed.small, fixed.large, LEAST_SPREAD * (fixed.small + fixed.large)
-        return f"{cause}; they need about {pitch_length(*map(lift, sizes)).value:.0f} mm"
-    return f"{cause} that the ratio needs"
+        return message(
+            "{cause}; they need about {length:.0f} mm",
+            cause=cause,
+            length=pitch_length(*map(lift, sizes)).value,
+        )
+    return message("{cause} that the ratio needs", cause=cause)

@@ -17,6 +17,7 @@ from mechdraft.calc.stages.belt.rating import (
 from mechdraft.calc.stages.belt.stage import BeltStage
 from mechdraft.calc.stages.stage import StageDuty, StagePlan
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, lift
 from mechdraft.record.record import Scope
 from mechdraft.standards.belts import belt_sections, pulley_diameters
@@ -75,9 +76,15 @@ class BeltsToFlywheel(StagePlan):
         pins = [f"pin.{name}" for name in s.record.pins if name.startswith(f"{s.prefix}.")]
         if best is None or (best.failures and not pins):
             raise DesignError(
-                f"{', '.join(pins) or self.load_fields}: no V-belts carry {duty.power.value:g} kW at a ratio of"
-                f" {self.ratio.value:.3g} to a flywheel of {self.least_diameter:.0f} to"
-                f" {FLYWHEELS_BEYOND_PULLEYS[-1]:g} mm"
+                message(
+                    "{names}: no V-belts carry {power:g} kW at a ratio of {ratio:.3g} to a flywheel of "
+                    "{least_diameter:.0f} to {most:g} mm",
+                    names=", ".join(pins) or self.load_fields,
+                    power=duty.power.value,
+                    ratio=self.ratio.value,
+                    least_diameter=self.least_diameter,
+                    most=FLYWHEELS_BEYOND_PULLEYS[-1],
+                )
             )
         return rate(s, belts, best.choice)
 
@@ -87,7 +94,10 @@ class BeltsToFlywheel(StagePlan):
         small_pin, large_pin = s.pinned_size("driving_diameter"), s.pinned_size("driven_diameter")
         s.pinned_size("count", "")
         if large_pin and large_pin < self.least_diameter:
-            cause = f"the flywheel does not hold the clutch below {self.least_diameter:.0f} mm"
+            cause = message(
+                "the flywheel does not hold the clutch below {least_diameter:.0f} mm",
+                least_diameter=self.least_diameter,
+            )
             raise s.refusal("driven_diameter", cause)
         step = self.ratio.value * (1 - SLIP)
         sizes = [*pulley_diameters(preferred=False), *FLYWHEELS_BEYOND_PULLEYS]

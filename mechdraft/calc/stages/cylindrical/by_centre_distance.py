@@ -8,6 +8,7 @@ from mechdraft.calc.elements.gears.strength import contact_limit, contact_safety
 from mechdraft.calc.stages.cylindrical.stage import CylindricalStage, PairTeeth, check_pair
 from mechdraft.calc.stages.stage import ONE, StageDuty, StagePlan
 from mechdraft.calc.stages.teeth import MeshScopes, mesh_duty
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, arccos, cbrt, cos, round_half_up, variable
 from mechdraft.standards.table import OutsideTable, size_down, size_up, sizes_from
 
@@ -100,7 +101,7 @@ class PairByCentreDistance(StagePlan):
         distance, slope = a.value, math.cos(math.radians(form.helix))
         m = s.choose("module", "m", module)
         if size_up("module", m.value) != m.value:
-            raise s.refusal("module", f"{m.value:g} is no standard module")
+            raise s.refusal("module", message("{module:g} is no standard module", module=m.value))
 
         count = 2 * distance * slope / m.value
         exact = form.adjusted or s.pinned_size("nominal_centre_distance") is not None
@@ -108,7 +109,9 @@ class PairByCentreDistance(StagePlan):
         z1 = pinion.take("teeth", f"z_{pinion.tag}", round_half_up(total.value / (self.ratio.value + 1)))
         if z1.value < LEAST_PINION:
             cause = "module" if s.pinned_size("module") else "nominal_centre_distance"
-            raise s.refusal(cause, f"it leaves the pinion under {LEAST_PINION} teeth")
+            raise s.refusal(
+                cause, message("it leaves the pinion under {least_pinion} teeth", least_pinion=LEAST_PINION)
+            )
         z2 = wheel.let("teeth", f"z_{wheel.tag}", total - z1)
         if form.adjusted:
             helix = s.let("helix_angle", "β", arccos(m * total / (2 * a)), "deg")
@@ -116,7 +119,12 @@ class PairByCentreDistance(StagePlan):
             helix = variable("β", form.helix, "deg")
         cut = cutting(s, m, helix, form.herringbone)
         if m.value * z2.value / cos(helix).value > LARGEST_DIAMETER - 100:  # which leaves room for the addendum
-            raise OutsideTable(f"torque, ratio: they need a wheel of over {LARGEST_DIAMETER} mm, where ISO 286 ends")
+            raise OutsideTable(
+                message(
+                    "torque, ratio: they need a wheel of over {largest_diameter} mm, where ISO 286 ends",
+                    largest_diameter=LARGEST_DIAMETER,
+                )
+            )
 
         shifts = 0.0
         if exact and not form.adjusted and count - total.value > 1e-9:

@@ -8,6 +8,7 @@ from mechdraft.calc.elements.gears.geometry import Cutting
 from mechdraft.calc.stages.cylindrical.stage import CylindricalStage, PairTeeth, mesh_pair, space_axes
 from mechdraft.calc.stages.stage import End, StageDuty, StagePlan
 from mechdraft.calc.stages.teeth import MeshScopes
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, least, round_half_up, round_up, variable
 from mechdraft.standards.presses import PressSteel, press_steel, press_steels
 from mechdraft.standards.table import OutsideTable, series, size_up, sizes_from
@@ -75,7 +76,7 @@ class PairByModule(StagePlan):
         steel = press_steel(pinned or (CAST_STEEL if is_cast else USUAL_STEEL))
         module = s.choose("module", "m", self._finest_module(steel, duty.load))
         if size_up("module", min(module.value, series("module")[-1])) != module.value:
-            raise s.refusal("module", f"{module.value:g} is no standard module")
+            raise s.refusal("module", message("{module:g} is no standard module", module=module.value))
         teeth = self._state_teeth(module)
         stage = mesh_pair(self.scopes, teeth, space_axes(s, teeth), self.efficiency)
         steps = {field.name: getattr(stage, field.name) for field in fields(stage)}
@@ -109,7 +110,13 @@ class PairByModule(StagePlan):
         pinion, wheel = self.scopes.pinion, self.scopes.wheel
         sizes = self._proportions(module.value)
         if module.value * sizes.wheel_teeth > LARGEST_WHEEL:
-            raise OutsideTable(f"{self.load_fields}: they need a wheel of over {LARGEST_WHEEL} mm")
+            raise OutsideTable(
+                message(
+                    "{load_fields}: they need a wheel of over {largest_wheel} mm",
+                    load_fields=self.load_fields,
+                    largest_wheel=LARGEST_WHEEL,
+                )
+            )
         teeth = (
             pinion.take("teeth", f"z_{pinion.tag}", sizes.pinion_teeth),
             wheel.take("teeth", f"z_{wheel.tag}", sizes.wheel_teeth),

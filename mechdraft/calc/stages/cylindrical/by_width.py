@@ -7,6 +7,7 @@ from mechdraft.calc.elements.gears.strength import STEEL_PAIRS
 from mechdraft.calc.stages.cylindrical.stage import CylindricalStage, PairTeeth, Spacing, mesh_pair, rate_pair
 from mechdraft.calc.stages.stage import StageDuty, StagePlan
 from mechdraft.calc.stages.teeth import NARROWEST, MeshScopes, mesh_duty, state_backlash, widths_from
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr
 
 LEAST_SHIFT = 0.3
@@ -39,7 +40,10 @@ class PairByWidth(StagePlan):
         def attempt(width: float) -> CylindricalStage:
             b2 = wheel.choose("width", f"b_{wheel.tag}", width)
             if width < NARROWEST:
-                raise wheel.refusal("width", f"a wheel narrower than {NARROWEST} mm has no room for its hub")
+                raise wheel.refusal(
+                    "width",
+                    message("a wheel narrower than {narrowest} mm has no room for its hub", narrowest=NARROWEST),
+                )
             b1 = pinion.let("width", f"b_{pinion.tag}", b2 + self.pinion_extra, "mm")
             teeth = PairTeeth(cutting=Cutting(self.module), teeth=self.teeth, shifts=(x1, x2), widths=(b1, b2))
             stage = mesh_pair(self.scopes, teeth, spacing, self.efficiency)

@@ -16,6 +16,7 @@ from mechdraft.calc.elements.gears.strength import Mate, MeshDuty, strength
 from mechdraft.calc.stages.rack.stage import RackStage
 from mechdraft.calc.stages.stage import ONE, End, StageDuty, StagePlan
 from mechdraft.calc.stages.teeth import MeshScopes, state_backlash
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, cos, round_up, sin, sqrt, tan
 from mechdraft.record.settling import settle
 from mechdraft.standards.table import sizes_from
@@ -78,7 +79,7 @@ class RackByModule(StagePlan):
             return stage, coarser if coarser and s.record.failures(mark) else None
 
         modules = sizes_from("module", max(estimate.value, self.least_module, LEAST_MODULE))
-        return settle(s.record, "the rack's teeth", list(modules[:MODULES_TRIED]), attempt)
+        return settle(s.record, message("the rack's teeth"), list(modules[:MODULES_TRIED]), attempt)
 
     def _with_module(self, m: Expr, duty: StageDuty) -> LoadedRackStage:
         s, small, rack = self.scopes.mesh, self.scopes.pinion, self.scopes.wheel

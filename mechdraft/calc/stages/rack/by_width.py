@@ -7,6 +7,7 @@ from mechdraft.calc.elements.gears.strength import Mate, strength
 from mechdraft.calc.stages.rack.stage import RackStage
 from mechdraft.calc.stages.stage import ONE, StageDuty, StagePlan
 from mechdraft.calc.stages.teeth import NARROWEST, MeshScopes, mesh_duty, state_backlash, widths_from
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, round_up, sqrt
 
 WIDTH_RATIO = 0.7
@@ -47,7 +48,11 @@ class RackByWidth(StagePlan):
         def attempt(width: float) -> ShortRackStage:
             b = small.choose("width", f"b_{small.tag}", width)
             if width < NARROWEST_PINION:
-                cause = f"a pinion narrower than {NARROWEST_PINION} mm leaves no room for the {rack.prefix}"
+                cause = message(
+                    "a pinion narrower than {narrowest_pinion} mm leaves no room for the {prefix}",
+                    narrowest_pinion=NARROWEST_PINION,
+                    prefix=rack.prefix,
+                )
                 raise small.refusal("width", cause)
             rack_width = rack.let("width", f"b_{rack.tag}", b - self.pinion_extra, "mm")
             pinion = rim(small, Cutting(m), z, x, b, backlash)

@@ -13,7 +13,6 @@ function unpack(name) {
 // The bodies as the viewer takes them, each with its index as its id. `Scene` in scene.py describes the layout.
 function withMeshes(bodies, buffer) {
   let offset = 0;
-  let instanceCount = 0;
   const take = (Type, count) => {
     const array = new Type(buffer, offset, count);
     offset += Math.ceil(array.byteLength / 4) * 4;
@@ -39,7 +38,7 @@ function withMeshes(bodies, buffer) {
       normals,
       triangles: indices.subarray(0, 3 * body.triangles),
       edges: indices.subarray(3 * body.triangles),
-      places: body.matrices.map((matrix) => [instanceCount++, matrix]),
+      places: body.matrices.map((matrix, number) => [body.indices[number], matrix]),
     };
   });
 }

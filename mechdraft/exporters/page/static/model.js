@@ -1,5 +1,5 @@
 "use strict";
-// The model's section of the page: it joins the list of parts, the views and the cut to the viewer.
+// The model's section of the page: it joins the list of parts, the views, the cut and the order to the viewer.
 
 // Directions from the model to the eye. The view from the top leans by a hair, which keeps X pointing rightwards.
 const OUTLOOKS = { fit: [0.416, -0.679, 0.605], front: [0, -1, 0], top: [0, -1e-6, 1] };
@@ -42,11 +42,25 @@ function connectCut(viewer) {
   moveCut();
 }
 
+// The covers are parts of the order too, so they are shown when it begins.
+function connectOrder(viewer, stages) {
+  const slider = byId("assembled");
+  if (!slider) return;
+  const player = viewer.order("build", stages, ({ progress, text, opened }) => {
+    slider.value = progress;
+    byId("stage-text").textContent = text;
+    if (opened) byId("show_all").click();
+  });
+  slider.oninput = () => player.seek(Number(slider.value));
+  byId("play").onclick = () => player.toggle();
+}
+
 async function showModel() {
-  const [library, { createViewer }, bodies, meshes] = await Promise.all([
+  const [library, { createViewer }, bodies, stages, meshes] = await Promise.all([
     importPacked("three"),
     importPacked("viewer"),
     unpack("bodies").json(),
+    unpack("stages").json(),
     unpack("meshes").arrayBuffer(),
   ]);
   const viewer = createViewer(library, document.querySelector("#model canvas"), { outlook: OUTLOOKS.fit });
@@ -55,6 +69,7 @@ async function showModel() {
   byId("model").classList.add("live");
   connectPartsList(viewer);
   connectCut(viewer);
+  connectOrder(viewer, stages);
   for (const [id, outlook] of Object.entries(OUTLOOKS)) byId(id).onclick = () => viewer.fit(outlook);
   viewer.fit();
 }

@@ -96,7 +96,8 @@ class Instance {
     this.model = model;
     this.solid = new THREE.Mesh(part.faces, part.faceMaterial);
     this.solid.matrixAutoUpdate = false;
-    this.solid.matrix.fromArray(matrix);
+    this.home = new THREE.Matrix4().fromArray(matrix);
+    this.solid.matrix.copy(this.home);
     this.backFaces = new THREE.Mesh(part.faces, model.backCounter);
     this.frontFaces = new THREE.Mesh(part.faces, model.frontCounter);
     this.solid.add(new THREE.LineSegments(part.edges, part.edgeMaterial), this.backFaces, this.frontFaces);
@@ -154,7 +155,10 @@ class Model {
     this.instances = bodies.flatMap((body, number) =>
       body.places.map(([index, matrix]) => new Instance(this.parts[number], index, matrix, this)),
     );
+    this.instances.sort((one, other) => one.index - other.index);
     this.ownBox = new THREE.Box3();
+    this.explodedBox = null;
+    this.player = null;
     for (const { solid, cap, part } of this.instances) {
       this.group.add(solid, cap);
       const positions = part.faces.getAttribute("position");
@@ -178,7 +182,19 @@ class Model {
   }
 
   get box() {
-    return this.ownBox.clone().translate(this.group.position);
+    return (this.explodedBox ?? this.ownBox).clone().translate(this.group.position);
+  }
+
+  /** The box of each instance in its place. */
+  get homeBoxes() {
+    return this.instances.map(({ part, home }) => part.faces.boundingBox.clone().applyMatrix4(home));
+  }
+
+  /** Moves each instance out of its place by the vector that has its index. */
+  displace(offsets) {
+    for (const { solid, home, index } of this.instances) {
+      solid.matrix.makeTranslation(offsets[index]).multiply(home);
+    }
   }
 
   /** The plane is nudged off any face that lies at a round size. */
@@ -191,6 +207,7 @@ class Model {
   }
 
   dispose() {
+    this.player?.stop();
     this.group.removeFromParent();
     this.group.traverse((object) => {
       object.geometry?.dispose();
@@ -254,8 +271,23 @@ class Viewer {
   pose(name, matrices) {
     const instances = this.#models.get(name)?.instances ?? [];
     if (instances.length !== matrices.length) return;
-    for (const { solid, index } of instances) solid.matrix.fromArray(matrices[index]);
+    this.#models.get(name).player?.seek(Infinity);
+    for (const { solid, home, index } of instances) solid.matrix.copy(home.fromArray(matrices[index]));
     this.#redraw();
+  }
+
+  /** Returns the `OrderPlayer` of a model's stages. The view is fitted when the model comes apart or together. */
+  order(name, stages, onChange) {
+    const model = this.#models.get(name);
+    model.player = new OrderPlayer(model, stages, (state) => {
+      onChange(state);
+      if (state.opened || state.closed) {
+        this.#arrangeModels();
+        this.fit();
+      }
+      this.#redraw();
+    });
+    return model.player;
   }
 
   /** Hides the parts that have these ids, in every model, and shows all others. */
@@ -321,6 +353,7 @@ class Viewer {
 
   /** Frees the canvas's WebGL context, of which a browser allows only a few. */
   dispose() {
+    for (const model of this.#allModels) model.player?.stop();
     cancelAnimationFrame(this.#pendingFrame);
     this.#listeners.abort();
     this.resizeObserver.disconnect();
@@ -420,6 +453,9 @@ class Viewer {
     const instances = shown.length ? shown : this.#allModels.flatMap((model) => model.instances);
     camera.updateMatrixWorld();
     const seen = new THREE.Box3();
+    for (const { explodedBox, box } of this.#allModels) {
+      if (explodedBox) for (const corner of cornersOf(box)) seen.expandByPoint(camera.worldToLocal(corner));
+    }
     for (const { part, solid } of instances) {
       for (const corner of cornersOf(part.faces.boundingBox)) {
         seen.expandByPoint(corner.applyMatrix4(solid.matrixWorld).applyMatrix4(camera.matrixWorldInverse));

@@ -21,6 +21,7 @@ from mechdraft.calc.machines.press.clutch_brake.friction import (
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, exp, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.splines import Spline, spline_up_to
@@ -108,14 +109,16 @@ def _size_discs(stop: BrakeDuty, duty: PressDuty, speed: float) -> DiscBrake:
     def with_discs(count: float) -> DiscPack:
         faces = 2 * s.choose("discs", "z_d", count, "")
         if count > 4:
-            raise s.refusal("discs", "more than 4 do not part cleanly")
+            raise s.refusal("discs", message("more than 4 do not part cleanly"))
         needed = s.let("least_radius", "R_r", ring_radius(torque, faces, friction, pressure), "mm")
 
         def attempt(size: float) -> DiscPack:
             radius = s.choose("radius", "R_m", size)
             pack = DiscPack(size, round(count))
             if size < (smallest := ring_radii(0, spline)[0]):
-                raise s.refusal("radius", f"the disc does not go round the hub below {smallest:g} mm")
+                raise s.refusal(
+                    "radius", message("the disc does not go round the hub below {smallest:g} mm", smallest=smallest)
+                )
             area = s.let("area", "F", 2 * PI * RING_WIDTH * radius**2, "mm2")
             check_lining_pressure(s, torque, faces, area)
             check_wear(s, stop.stopped, faces * area)
@@ -165,7 +168,9 @@ def _size_band(stop: BrakeDuty) -> BandBrake:
     def attempt(size: float) -> tuple[Expr, Expr, Expr, float]:
         diameter = s.choose("drum", "D_b", size)
         if size < 2.5 * stop.shaft.diameter:
-            raise s.refusal("drum", f"it does not go round its hub below {2.5 * stop.shaft.diameter:g} mm")
+            raise s.refusal(
+                "drum", message("it does not go round its hub below {least:g} mm", least=2.5 * stop.shaft.diameter)
+            )
         width = s.take("band_width", "B", round_up(0.36 * size, 5), "mm")
         force, angle = set_springs(stop, (gain - 1) * diameter / 2000, most_angle=30)
         s.check("pressure", s.let("pressure", "q", 2 * force * gain / (diameter * width), "MPa"), "<=", stop.pressure)

@@ -21,6 +21,7 @@ from mechdraft.calc.machines.press.drive.supports import clutch_spline
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import MOST_ENGAGEMENTS, PressDuty
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, cbrt, least, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.splines import Spline
@@ -109,14 +110,16 @@ def size_clutch(duty: PressDuty, train: Train, work: ClutchDuty) -> tuple[DiscUn
     def with_discs(count: float) -> tuple[DiscPack, DrivenInertia]:
         faces = 2 * s.choose("discs", "z_d", count, "")
         if count > 4:
-            raise s.refusal("discs", "more than 4 do not part cleanly")
+            raise s.refusal("discs", message("more than 4 do not part cleanly"))
         rule = 11.2 * cbrt(2 * torque / faces) if inserts else ring_radius(torque, faces, friction, pressure)
         needed = s.let("least_radius", "R_r", rule, "mm")
 
         def attempt(size: float) -> tuple[DiscPack, DrivenInertia]:
             radius = s.choose("radius", "R_m", size)
             if size < (smallest := ring_radii(0, spline)[0]):
-                raise s.refusal("radius", f"the discs do not go round the hub below {smallest:g} mm")
+                raise s.refusal(
+                    "radius", message("the discs do not go round the hub below {smallest:g} mm", smallest=smallest)
+                )
             pack = DiscPack(size, round(count), INSERTS if inserts else 0)
             area = 2 * PI * RING_WIDTH * radius**2
             if inserts:

@@ -24,6 +24,7 @@ from mechdraft.calc.machines.press.clutch_brake.friction import (
 from mechdraft.calc.machines.press.drive.supports import wheel_spline
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, cbrt, ln, round_up, sqrt, variable
 from mechdraft.record.record import Scope
 from mechdraft.standards.splines import Spline, spline_from
@@ -106,7 +107,7 @@ def size_combined(duty: PressDuty, train: Train, work: ClutchDuty) -> tuple[Disc
     def with_discs(count: float, brake_discs: int) -> tuple[DiscUnit, DiscBrake, DrivenInertia]:
         faces = 2 * s.choose("discs", "z_d", count, "")
         if count > 4:
-            raise s.refusal("discs", "more than 4 do not part cleanly")
+            raise s.refusal("discs", message("more than 4 do not part cleanly"))
         # The piston has about 0.55 of the area within the mean radius.
         needed = s.let(
             "least_radius", "R_r", cbrt(1000 * work.torque / (faces * work.friction * 0.55 * PI * air)), "mm"
@@ -117,7 +118,12 @@ def size_combined(duty: PressDuty, train: Train, work: ClutchDuty) -> tuple[Disc
         def attempt(size: float) -> tuple[DiscUnit, DiscBrake, DrivenInertia]:
             s.choose("radius", "R_m", size)
             if size < smallest:
-                raise s.refusal("radius", f"the unit does not go round its hub and its posts below {smallest:g} mm")
+                raise s.refusal(
+                    "radius",
+                    message(
+                        "the unit does not go round its hub and its posts below {smallest:g} mm", smallest=smallest
+                    ),
+                )
             core = CombinedCore(DiscPack(size, round(count), ring=RINGS[brake_discs]), shaft, brake_discs)
             return _check_unit(duty, train, work, core, air)
 
@@ -167,7 +173,7 @@ def _size_brake(stop: BrakeDuty, core: CombinedCore, speed: float) -> DiscBrake:
     s.let("least_radius", "R_r", needed, "mm")
     radius = s.choose("radius", "R_m", core.pack.radius)
     if radius.value != core.pack.radius:
-        raise s.refusal("radius", "in a combined unit it is the clutch's; pin clutch.radius")
+        raise s.refusal("radius", message("in a combined unit it is the clutch's; pin clutch.radius"))
     pack = core.brake_pack
     area = s.let("area", "F", 2 * PI * ring * radius**2, "mm2")
     check_lining_pressure(s, stop.torque, faces, area)

@@ -8,6 +8,7 @@ from mechdraft.calc.machines.press.clutch_brake.cases import SPIGOT, BandCase, D
 from mechdraft.calc.machines.press.fasteners import bolt_for
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Record
 from mechdraft.shapes.holes import BoltCircle
@@ -110,7 +111,7 @@ def size_mount(
     def attempt(size: float) -> BrakeMount:
         diameter = s.choose("post", "d_p", size)
         if size < LEAST_POST:
-            raise s.refusal("post", f"it must be at least {LEAST_POST} mm")
+            raise s.refusal("post", message("it must be at least {least_post} mm", least_post=LEAST_POST))
         mount = _clear_of(BrakeMount(head, -1 if case else 1, size), case)
         middle = sum(mount.centres) / len(mount.centres)
         radius = s.take("post_radius", "r_p", round(abs(mount.centres[0] - middle)), "mm")

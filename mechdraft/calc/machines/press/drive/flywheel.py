@@ -15,6 +15,7 @@ from mechdraft.calc.stages.belt.stage import BeltStage
 from mechdraft.calc.stages.belt.to_flywheel import BeltsToFlywheel
 from mechdraft.calc.stages.stage import StageDuty
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import PI, Expr, most, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
@@ -171,7 +172,7 @@ def _size_rim(s: Scope, belts: BeltStage, energy: MotorDuty, least_inside: float
     wide_enough = s.let("least_width", "B_r", needed / per_width, "mm")
     width = s.choose("width", "B_f", round_up(max(wide_enough.value, narrowest), 5))
     if width.value < narrowest:
-        raise s.refusal("width", f"its grooves and bearings need {narrowest:g} mm")
+        raise s.refusal("width", message("its grooves and bearings need {narrowest:g} mm", narrowest=narrowest))
     inertia = s.let("inertia", "J_f", per_width * width, "kg*m2")
     drop = s.let("slow_down", "Δω", 100 * (1 - sqrt(most(1 - 2 * energy.excess / (inertia * omega**2), 0))), "%")
     s.check("slow_down", drop, "<=", energy.slow_down)

@@ -6,6 +6,7 @@ from mechdraft.calc.elements.motor import choose_motor, state_motor
 from mechdraft.calc.machines.press.drive.energy import Cycle
 from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import POWER_FIELDS, PressDuty
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, least, most, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.presses import PressMotor, press_motors
@@ -66,10 +67,10 @@ def motors_to_try(s: Scope, train: Train) -> list[PressMotor]:
         able = [motor for motor in usable if motor.power == pinned]
         if not able:
             powers = ", ".join(f"{power:g}" for power in sorted({motor.power for motor in usable}))
-            raise s.refusal("power", f"the motors are of {powers} kW")
+            raise s.refusal("power", message("the motors are of {powers} kW", powers=powers))
     else:
         needed = s["power_required"].value
-        smallest = choose_motor(usable, needed, POWER_FIELDS, described_as="motor for this drive")
+        smallest = choose_motor(usable, needed, POWER_FIELDS, described_as=message("motor for this drive"))
         able = [motor for motor in usable if needed <= motor.power <= MOST_RESERVE * smallest.power]
     return sorted(able, key=lambda motor: (motor.power * COSTS[motor.rotor], motor.poles))
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.duty import PressDuty, given_or
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr
 from mechdraft.record.record import Record
 
@@ -51,8 +52,15 @@ def split_ratio(record: Record, duty: PressDuty, torque: Expr, geared: bool) -> 
             fields.append("stages")
         if geared:
             fields.append("shaft")
-        kind = f"{given} stages" if given else "a gear on the main shaft"
-        raise DesignError(f"{', '.join(fields)}: no drive with {kind} gives {speed:g} strokes a minute")
+        kind = message("{count} stages", count=given) if given else message("a gear on the main shaft")
+        raise DesignError(
+            message(
+                "{names}: no drive with {kind} gives {speed:g} strokes a minute",
+                names=", ".join(fields),
+                kind=kind,
+                speed=speed,
+            )
+        )
     stages, poles = options[0]
     s = record.scope("drive", topic="press_drive")
     total = s.let("first_ratio", "u_r", s.take("running_speed", "n_m0", RUNNING_SPEEDS[poles], "rpm") / duty.speed)

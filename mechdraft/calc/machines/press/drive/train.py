@@ -25,6 +25,7 @@ from mechdraft.calc.stages.stage import Stage, StageDuty
 from mechdraft.calc.stages.teeth import MeshScopes
 from mechdraft.errors import DesignError
 from mechdraft.language import roman
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, lift, round_up, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.standards.table import OutsideTable
@@ -145,11 +146,11 @@ def size_train(record: Record, mechanism: Mechanism, flywheel_journal: float) ->
 
     if given:
         if given > 2.5 * usual:
-            raise DesignError(f"main_journal: at most {2.5 * usual:.0f} mm for this force")
+            raise DesignError(message("main_journal: at most {most:.0f} mm for this force", most=2.5 * usual))
         try:
             return attempt(given)
         except OutsideTable as error:
-            raise DesignError(f"main_journal: {error}") from None
+            raise DesignError(message("main_journal: {error}", error=error)) from None
     step = 5 if usual < 200 else 10 if usual < 400 else 20
     return s.search("journal_diameter", [round_up(usual, step) + step * index for index in range(SIZES_TRIED)], attempt)
 

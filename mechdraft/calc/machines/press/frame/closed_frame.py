@@ -22,6 +22,7 @@ from mechdraft.calc.machines.press.frame.rules import (
 from mechdraft.calc.machines.press.frame.table import WORKING_HEIGHT, Table, rib_line, size_table
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, most, round_up, variable
 from mechdraft.record.record import Record, Scope
 
@@ -159,7 +160,7 @@ def size_closed_frame(
     def attempt(size: float) -> ClosedFrame:
         wall = s.choose("wall", "t", size)
         if not 10 <= size <= duty.scale:
-            raise s.refusal("wall", f"the plates of this frame are from 10 to {duty.scale:.0f} mm")
+            raise s.refusal("wall", message("the plates of this frame are from 10 to {scale:.0f} mm", scale=duty.scale))
         between = max(rod.value + 2 * UPRIGHT_ROOM, 2 * half)
         width = s.take("upright_width", "b_u", round_up(between + 2 * size, 10), "mm")
         span = s.take("span", "l", 2 * slide.gib_face + width.value, "mm")
@@ -204,7 +205,10 @@ def _size_tie_rod(s: Scope, force: Expr) -> Expr:
     usual = round_up(needed.value + 1.3 * fine_pitch(needed.value), 5 if needed.value < 150 else 10)
     rod = s.choose("diameter", "d_t", usual)
     if not 0.4 * usual <= rod.value <= 1.15 * usual + 5:
-        raise s.refusal("diameter", f"this frame takes rods of {0.4 * usual:.0f} to {1.15 * usual + 5:.0f} mm")
+        raise s.refusal(
+            "diameter",
+            message("this frame takes rods of {usual:.0f} to {most:.0f} mm", usual=0.4 * usual, most=1.15 * usual + 5),
+        )
     return rod
 
 

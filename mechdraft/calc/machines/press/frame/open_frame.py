@@ -19,6 +19,7 @@ from mechdraft.calc.machines.press.frame.rules import (
 from mechdraft.calc.machines.press.frame.table import WORKING_HEIGHT, Table, rib_line, size_table
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
 
@@ -102,7 +103,7 @@ def size_open_frame(
     throat = record["space.throat"]
     depth = s.choose("depth", "H_f", round_up(max(DEPTH * throat.value, 9.5 * duty.scale), 10))
     if depth.value < 150:
-        raise s.refusal("depth", "the column must be at least 150 mm deep")
+        raise s.refusal("depth", message("the column must be at least 150 mm deep"))
     cushioned = cushion.length + 1.2 * duty.scale + 60 if cushion else 0
     radius = min(
         round_up(CORNER * throat.value, 10), 10 * int((duty.bolster + duty.die_height + duty.stroke.value) / 21)
@@ -124,7 +125,9 @@ def size_open_frame(
     def attempt(size: float) -> tuple[Head, float]:
         s.choose("wall", "t", size)
         if not 8 <= size <= depth.value / 4:
-            raise s.refusal("wall", f"the walls of this frame are from 8 to {depth.value / 4:g} mm")
+            raise s.refusal(
+                "wall", message("the walls of this frame are from 8 to {depth:g} mm", depth=depth.value / 4)
+            )
         above = max(train.flank, mechanism.reach_above + 15 + top_plate_for(size))
         head = Head(
             train=train,

@@ -8,6 +8,7 @@ from itertools import accumulate, pairwise
 from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.mechanisms.linkage import Linkage
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, sqrt
 from mechdraft.record.record import Scope
 
@@ -92,7 +93,13 @@ def job_with_spring(kind: str, points: Points, stiffness: float, linkage: Linkag
     )
     travels = tuple(at - min(rigid[-1], 0) for at in rigid)
     if travels[0] > linkage.travel(linkage.top):
-        raise DesignError(f"{field}: with the press's spring the job takes {travels[0]:.4g} mm, more than the stroke")
+        raise DesignError(
+            message(
+                "{field}: with the press's spring the job takes {travels:.4g} mm, more than the stroke",
+                field=field,
+                travels=travels[0],
+            )
+        )
     return PressJob(
         kind=kind, distances=distances, forces=forces, travels=travels, angles=tuple(map(linkage.angle_near, travels))
     )

@@ -10,6 +10,7 @@ from mechdraft.calc.machines.press.duty import PressDuty
 from mechdraft.calc.machines.press.job.load_curves import PressJob
 from mechdraft.calc.machines.press.mechanisms.linkage import Linkage
 from mechdraft.calc.machines.press.slide import Slide
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, variable
 from mechdraft.record.record import Record, Scope
 
@@ -114,7 +115,9 @@ def check_entry(record: Record, duty: PressDuty, mechanism: SizedMechanism, cush
 def short_rod_reason(length: float, least_length: float) -> str:
     """Say why a rod cannot be modelled if it is too short, and nothing if it is long enough."""
     if length < least_length:
-        return f"rod_ratio: the rod must be at least {least_length:g} mm long to be modelled"
+        return message(
+            "rod_ratio: the rod must be at least {least_length:g} mm long to be modelled", least_length=least_length
+        )
     return ""
 
 

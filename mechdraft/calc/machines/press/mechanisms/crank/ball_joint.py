@@ -9,6 +9,7 @@ from mechdraft.calc.machines.press.fasteners import bolt_for, fine_pitch
 from mechdraft.calc.machines.press.mechanisms.big_end import check_lifting_bolts
 from mechdraft.calc.machines.press.mechanisms.crank.overload import OverloadDevice, size_overload
 from mechdraft.calc.machines.press.mechanisms.crank.screw import SCREW_STRESS, LinkLoads, check_thread, least_screw
+from mechdraft.language.messages import message
 from mechdraft.params.press import CrankPress
 from mechdraft.record.formula import PI, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
@@ -148,6 +149,9 @@ def size_ball_joint(record: Record, duty: PressDuty, design: CrankPress) -> Ball
     ball = max(sqrt(4 * force / (PI * BALL_PRESSURE)).value, screw.value / 0.8)
     wrist = given_or(s, "wrist_diameter", "d_B", design.wrist_pin, round_up(ball, 10))
     if not 12 <= screw.value <= 0.86 * wrist.value:
-        raise s.refusal("screw_diameter", f"it must be from 12 mm to 0.86 of the ball, {0.86 * wrist.value:.4g} mm")
+        raise s.refusal(
+            "screw_diameter",
+            message("it must be from 12 mm to 0.86 of the ball, {wrist:.4g} mm", wrist=0.86 * wrist.value),
+        )
     check_pressure(s, "ball_pressure", force, PI * wrist**2 / 4, allowed=MOST_BALL_PRESSURE)
     return BallJoint(screw.value, wrist.value, size_overload(record, duty, design, wrist), duty.adjustment)

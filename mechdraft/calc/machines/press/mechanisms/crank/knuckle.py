@@ -22,6 +22,7 @@ from mechdraft.calc.machines.press.mechanisms.crank.screw import LinkLoads
 from mechdraft.calc.machines.press.mechanisms.linkage import Toggle, record_motion
 from mechdraft.calc.machines.press.mechanisms.small_end import check_pin
 from mechdraft.calc.machines.press.slide import Slide
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, cos, round_up, sqrt, tan, variable
 from mechdraft.record.record import Record, Scope
 
@@ -109,7 +110,12 @@ class KnuckleMechanism(AdjustedMechanism):
             pin = k.choose("pin_diameter", "d_k", size)
             if not 0.5 * duty.scale <= size <= 2 * duty.scale:
                 raise k.refusal(
-                    "pin_diameter", f"these links take pins of {0.5 * duty.scale:.0f} to {2 * duty.scale:.0f} mm"
+                    "pin_diameter",
+                    message(
+                        "these links take pins of {scale:.0f} to {most:.0f} mm",
+                        scale=0.5 * duty.scale,
+                        most=2 * duty.scale,
+                    ),
                 )
             check_pressure(k, "pin_pressure", duty.force, 2 * pin * cheek, allowed=PIN_PRESSURE)
             # From the middle of one link's cheek to that of the other's. The pivot above is bent no more than this.

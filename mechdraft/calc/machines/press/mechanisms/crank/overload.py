@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.duty import PressDuty
+from mechdraft.language.messages import message
 from mechdraft.params.press import CrankPress
 from mechdraft.record.formula import PI, Expr, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
@@ -120,7 +121,9 @@ def _size_shear_plate(s: Scope, force: Expr, trip: Expr, held: Expr) -> ShearPla
     exact = s.let("least_thickness", "s_r", 4 * (sqrt(punch**2 + trip / (2 * PI * strength)) - punch), "mm")
     thickness = s.choose("thickness", "s", round(exact.value, 1))
     if thickness.value > 0.4 * punch.value:
-        raise s.refusal("thickness", f"a plate of over {0.4 * punch.value:g} mm does not shear cleanly")
+        raise s.refusal(
+            "thickness", message("a plate of over {most:g} mm does not shear cleanly", most=0.4 * punch.value)
+        )
     actual = s.let("shearing_force", "P_s", PI * (punch + thickness / 8) * thickness * strength, "N")
     s.check("holds", actual, ">=", 1.2 * force)
     s.check("gives", actual, "<=", 1.4 * force)
@@ -131,7 +134,9 @@ def _size_oil_cushion(s: Scope, force: Expr, trip: Expr, held: Expr, pressure: E
     needed = s.let("least_bore", "D_r", sqrt(4 * force / (PI * pressure)), "mm")
     bore = s.choose("bore", "D", round_up(max(needed.value, 1.25 * held.value), 5))
     if bore.value < 1.15 * held.value:
-        raise s.refusal("bore", f"the piston does not hold its load below {1.15 * held.value:.4g} mm")
+        raise s.refusal(
+            "bore", message("the piston does not hold its load below {least:.4g} mm", least=1.15 * held.value)
+        )
     s.check("valve", s.let("valve", "p_t", 4 * trip / (PI * bore**2), "MPa"), "<=", 1.4 * pressure)
     drop = s.take("drop", "h_t", round_up(0.02 * bore.value + 12), "mm").value
     wall = round_up(bore.value * pressure.value * (0.0036 + pressure.value / 60_000) + 3, 5)

@@ -25,6 +25,7 @@ from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.calc.stages.cylindrical.by_module import PairByModule
 from mechdraft.calc.stages.stage import StageDuty
 from mechdraft.calc.stages.teeth import MeshScopes
+from mechdraft.language.messages import message
 from mechdraft.params.press import CrankPress
 from mechdraft.record.formula import PI, Expr, cbrt, lift, round_up, variable
 from mechdraft.record.record import Record, Scope
@@ -259,7 +260,10 @@ def size_plunger(record: Record, duty: PressDuty, design: CrankPress, steepest_s
     own, force = s.about("plunger"), duty.force
     screw = s.choose("screw_diameter", "d_s", round_up(least_screw(s, force).value, 5))
     if not 0.5 * duty.scale <= screw.value <= 2.5 * duty.scale:
-        raise s.refusal("screw_diameter", f"it must be from {0.5 * duty.scale:.0f} to {2.5 * duty.scale:.0f} mm")
+        raise s.refusal(
+            "screw_diameter",
+            message("it must be from {least:.0f} to {most:.0f} mm", least=0.5 * duty.scale, most=2.5 * duty.scale),
+        )
     head = given_or(own, "wrist_diameter", "d_B", design.wrist_pin, round_up(1.15 * duty.scale, 10))
     width = own.take("head_width", "b_B", round_up(1.2 * duty.scale, 10), "mm")
     check_pressure(own, "ball_pressure", force, head * width, allowed=SMALL_END_PRESSURE)

@@ -19,6 +19,7 @@ from mechdraft.calc.machines.press.mechanisms.crank.screw import LinkLoads
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank, record_motion
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.params.press import CrankPress
 from mechdraft.record.formula import PI, Expr, arccos, arcsin, arctan, cos, round_up, sin, tan, variable
 from mechdraft.record.record import Record, Scope
@@ -27,8 +28,10 @@ LONGEST_RATIO, PLUNGER_RATIO = 0.14, 0.18
 """A rod that is chosen is no shorter than the crank over this. One on a plunger begins higher, and may be shorter."""
 GEAR_FROM = 2.5e6
 UNMODELLED = {
-    "overhung": "shaft: an overhung crank needs a single-column frame, which is calculated for but not modelled",
-    "bottom": "drive: a bottom drive is calculated, but only a top drive is modelled",
+    "overhung": message(
+        "shaft: an overhung crank needs a single-column frame, which is calculated for but not modelled"
+    ),
+    "bottom": message("drive: a bottom drive is calculated, but only a top drive is modelled"),
 }
 
 
@@ -77,7 +80,7 @@ class CrankMechanism(AdjustedMechanism):
         length = stroke / 2 / design.rod_ratio
         for _ in range(30):
             if abs(design.offset) + stroke / 2 > 0.7 * length:
-                raise DesignError("offset, rod_ratio: together they lay the rod over by more than 45 degrees")
+                raise DesignError(message("offset, rod_ratio: together they lay the rod over by more than 45 degrees"))
             length = SliderCrank.of_stroke(stroke, length, design.offset).radius / design.rod_ratio
         return length
 

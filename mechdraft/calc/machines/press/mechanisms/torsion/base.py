@@ -17,6 +17,7 @@ from mechdraft.calc.machines.press.mechanisms.torsion.upsetting import BilletDis
 from mechdraft.calc.machines.press.slide import Slide, check_guides, usual_slide
 from mechdraft.errors import DesignError
 from mechdraft.language import phrase
+from mechdraft.language.messages import message
 from mechdraft.params.press import TorsionPress
 from mechdraft.record.entries import Curve, Panel
 from mechdraft.record.formula import PI, Expr, bisect, round_up, sqrt, variable
@@ -79,8 +80,13 @@ class TorsionMechanism(Mechanism):
             if phase.value > MOST_PHASE:
                 field = "phase" if design.phase else "trunk_offset"
                 raise DesignError(
-                    f"{field}: the linkage cannot work at a phase of {phase.value:.0f} degrees;"
-                    f" the most is {MOST_PHASE:g}"
+                    message(
+                        "{field}: the linkage cannot work at a phase of {phase:.0f} degrees; the most is "
+                        "{most_phase:g}",
+                        field=field,
+                        phase=phase.value,
+                        most_phase=MOST_PHASE,
+                    )
                 )
             return phase
         s.given("wanted", "A_r", wanted, "rad/mm")
@@ -88,7 +94,11 @@ class TorsionMechanism(Mechanism):
         least, most = (self.twist_at(phase).parameter(start) for phase in (1, best))
         if not least <= wanted <= most:
             raise DesignError(
-                f"twist: at this lead and working angle the phase gives {max(least, 0):.3g} to {most:.3g} rad/mm"
+                message(
+                    "twist: at this lead and working angle the phase gives {least:.3g} to {most:.3g} rad/mm",
+                    least=max(least, 0),
+                    most=most,
+                )
             )
         found = bisect(lambda phase: self.twist_at(phase).parameter(start) - wanted, 1, best)
         return s.take("phase", "γ", round(found, 2), "deg")
@@ -164,7 +174,10 @@ class TorsionMechanism(Mechanism):
             diameter = math.floor(wide * math.sqrt(flat / height))
         if height <= 1.05 * closing:
             raise DesignError(
-                f"billet, working_angle: the slide closes by {closing:.3g} mm, which is all of the billet's height"
+                message(
+                    "billet, working_angle: the slide closes by {closing:.3g} mm, which is all of the billet's height",
+                    closing=closing,
+                )
             )
         given_diameter, given_height = design.billet or (None, None)
         size = given_or(s, "diameter", "D_0", given_diameter, diameter)

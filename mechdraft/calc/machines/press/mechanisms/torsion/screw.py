@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.machines.press.duty import PressDuty, given_or
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.record.formula import PI, Expr, arctan, round_up, sqrt, tan, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.turned.lands import Helix
@@ -43,7 +44,14 @@ def size_screw(record: Record, duty: PressDuty, given_lead: float | None) -> Ste
     needed = s.let("least_root", "d_fr", sqrt(4 * force / (PI * variable("σ_0", 85, "MPa"))), "mm")
     diameter = s.choose("diameter", "d", round_up(needed.value / 0.86, 10))
     if not 0.6 * needed.value <= diameter.value <= 2 * needed.value:
-        raise s.refusal("diameter", f"this press takes screws of {0.6 * needed.value:.0f} to {2 * needed.value:.0f} mm")
+        raise s.refusal(
+            "diameter",
+            message(
+                "this press takes screws of {needed:.0f} to {most:.0f} mm",
+                needed=0.6 * needed.value,
+                most=2 * needed.value,
+            ),
+        )
     depth = s.take("depth", "h", round(0.07 * diameter.value), "mm")
     mean = s.let("mean_diameter", "d_2", diameter - depth, "mm")
     lead = given_or(s, "lead", "S_B", given_lead, round_up(math.pi * mean.value, 100))
@@ -52,19 +60,29 @@ def size_screw(record: Record, duty: PressDuty, given_lead: float | None) -> Ste
     if angle.value < rub.value + LEAST_MARGIN:
         least = math.pi * mean.value * math.tan(math.radians(rub.value + LEAST_MARGIN))
         raise DesignError(
-            f"lead: the screw would self-lock, or all but: its lead angle is {angle.value:.1f} degrees against"
-            f" a friction angle of {rub.value:.1f}; give at least {math.ceil(least)} mm"
+            message(
+                "lead: the screw would self-lock, or all but: its lead angle is {angle:.1f} degrees against a "
+                "friction angle of {rub:.1f}; give at least {least} mm",
+                angle=angle.value,
+                rub=rub.value,
+                least=math.ceil(least),
+            )
         )
     efficiency = s.let("efficiency", "η_s", tan(angle - rub) / tan(angle))
     across = math.pi * mean.value * math.sin(math.radians(angle.value))
     starts = s.choose("starts", "z", max(2 * round(across / (7 * depth.value)), 2), "")
     if not 2 <= starts.value <= 24:
-        raise s.refusal("starts", "there can be from 2 to 24")
+        raise s.refusal("starts", message("there can be from 2 to 24"))
     s.let("pitch", "t", lead / starts, "mm")
     pad = sqrt(4 * force / (PI * (PAD_PRESSURE - 3))).value
     collar = s.choose("collar", "D_t", round_up(max(pad, 1.2 * diameter.value), 10))
     if not 1.1 * diameter.value <= collar.value <= 2.5 * diameter.value:
-        raise s.refusal("collar", f"it must be from {1.1 * diameter.value:.0f} to {2.5 * diameter.value:.0f} mm")
+        raise s.refusal(
+            "collar",
+            message(
+                "it must be from {least:.0f} to {most:.0f} mm", least=1.1 * diameter.value, most=2.5 * diameter.value
+            ),
+        )
     return SteepScrew(
         diameter=diameter,
         mean=mean,
@@ -99,7 +117,9 @@ def size_nut(s: Scope, screw: SteepScrew, force: Expr, travel: float) -> tuple[f
     needed = s.let("least_nut", "l_nr", force / (variable("[p]", THREAD_PRESSURE, "MPa") * ring), "mm")
     nut = s.choose("nut_length", "l_n", round_up(max(needed.value, 0.7 * screw.diameter.value), 10))
     if nut.value < 0.3 * screw.diameter.value:
-        raise s.refusal("nut_length", f"it does not guide the screw below {0.3 * screw.diameter.value:.0f} mm")
+        raise s.refusal(
+            "nut_length", message("it does not guide the screw below {least:.0f} mm", least=0.3 * screw.diameter.value)
+        )
     check_pressure(s, "thread_pressure", force, ring * nut, allowed=THREAD_PRESSURE)
     least = s.let("least_thread", "l_tr", nut + s.take("relative_travel", "Δs", travel, "mm"), "mm")
     thread = s.choose("thread_length", "l_t", round_up(least.value + 20, 10))

@@ -20,6 +20,7 @@ from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
 from mechdraft.calc.machines.press.mechanisms.torsion.twist import SlideMotion
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.errors import DesignError
+from mechdraft.language.messages import message
 from mechdraft.record.formula import Expr, round_up, variable
 from mechdraft.record.record import Record, Scope
 
@@ -57,7 +58,11 @@ class TrunkMechanism(RodTorsionMechanism):
         if folded <= (offset or 0):
             fields = "return_rod, trunk_offset" if offset else "return_rod"
             raise DesignError(
-                f"{fields}: the linkage cannot close: the rods must be longer than the crank and the offset together"
+                message(
+                    "{fields}: the linkage cannot close: the rods must be longer than the crank and the offset "
+                    "together",
+                    fields=fields,
+                )
             )
         return math.degrees(math.asin(offset / folded)) if offset else self.design.phase
 
@@ -154,7 +159,7 @@ class TrunkMechanism(RodTorsionMechanism):
         guided = variable("h_w", 2 * self.side_rod(shaft).head_radius, "mm")
         check_pressure(s, "way_pressure", thrust, guided * shaft.pin_length, allowed=GUIDEWAY_PRESSURE)
         if self.return_linkage.length < least.value:
-            return f"return_rod: the rods must be at least {least.value:g} mm long to be modelled"
+            return message("return_rod: the rods must be at least {least:g} mm long to be modelled", least=least.value)
         return ""
 
     def size_links(
