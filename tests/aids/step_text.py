@@ -31,9 +31,13 @@ class Step:
         """Nominal size and fit, each with its lower and upper deviation and its surfaces."""
         shown = dict(self.inside(key) for key in self.all("DIMENSIONAL_CHARACTERISTIC_REPRESENTATION"))
         found = {}
-        for limits, size in map(self.inside, self.all("PLUS_MINUS_TOLERANCE")):
-            nominal, *notes, _ = self.inside(shown[size])
-            fit = self.entities[notes[0]].split("'")[3] if notes else ""
+        for tolerance, size in map(self.inside, self.all("PLUS_MINUS_TOLERANCE")):
+            values = {self.entities[key].split("'")[-2]: self.number(key) for key in self.inside(shown[size])[:-1]}
+            nominal = values["nominal value"]
+            if fit := re.fullmatch(r"LIMITS_AND_FITS\('(\w+)','(?:hole|shaft)','(\d+)',''\)", self.entities[tolerance]):
+                deviations = [round(values[f"{end} limit"] - nominal, 6) for end in ("lower", "upper")]
+            else:
+                deviations = map(self.number, self.inside(tolerance))
             surfaces = [each for aspect in self.inside(size) for each in self.surfaces(aspect)]
-            found[self.number(nominal), fit] = *map(self.number, self.inside(limits)), surfaces
+            found[nominal, fit[1] + fit[2] if fit else ""] = *deviations, surfaces
         return found

@@ -1,6 +1,10 @@
 import json
+import os
+import re
 import subprocess
 import sys
+import tomllib
+from types import SimpleNamespace
 
 import pytest
 from typer.testing import CliRunner
@@ -93,3 +97,76 @@ def test_an_unreadable_file_is_bad_input(tmp_path, content, message):
         (tmp_path / "design.toml").write_bytes(content)
     result = run("calc", tmp_path / "design.toml")
     assert (result.exit_code, message in result.stderr) == (2, True)
+
+
+def test_a_missing_field_suggests_no_pin(tmp_path):
+    (tmp_path / "a.toml").write_text('kind = "gear"\nteeth = 40\nwidth = 30\n')
+    assert run("calc", tmp_path / "a.toml").stderr == "error: module: is required\n"
+
+
+@pytest.mark.parametrize(
+    ("name", "setting", "answer"),
+    [
+        ("gear", "pressure_angle=25", "standard basic rack: 20 degrees"),
+        ("gear-pair", "power=4", "9549 times the power"),
+        ("reducer", "worm=true", "only cylindrical gears"),
+        ("rack", "colour=red", "`mechdraft new rack` lists the fields"),
+    ],
+)
+def test_a_fair_wish_is_told_what_is_made(name, setting, answer):
+    assert answer in run("calc", EXAMPLES / f"{name}.toml", "--set", setting).stderr
+
+
+@pytest.mark.parametrize(
+    ("content", "line"),
+    [
+        ('kind = "gear"\nlanguage = "uk"\nteeth = 40\nwidth = 30\n', "помилка: module: обов’язкове поле"),
+        ('# language = "uk"\nLanguage = "Русский"\nteeth = [1\n', "TOML: список не закрыт (в конце файла)"),
+        ('{"kind": "gear", "language": "ru" "teeth": 4}', "JSON: нужна запятая (строка 1, позиция 35)"),
+    ],
+)
+def test_errors_come_in_the_language_of_a_design_that_cannot_be_read(tmp_path, content, line):
+    (tmp_path / "design").write_text(content, encoding="utf-8")
+    assert line in run("calc", tmp_path / "design").stderr
+
+
+def test_a_code_page_without_cyrillic_gets_english():
+    command = [sys.executable, "-m", "mechdraft", "calc", DESIGN, "--set", "language=uk", "--set", "stroke=5"]
+    done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
+    assert done.stderr.startswith(b"error: stroke: must be at least 40 mm")
+
+
+def test_calc_is_short_on_a_terminal_and_whole_in_a_pipe(monkeypatch, capsys):
+    arguments = ["calc", str(EXAMPLES / "reducer.toml"), "--set", "language=uk"]
+    piped = run(*arguments).stdout
+    assert re.search(r"\nAll \d+ checks pass", piped) and piped.count("\n") > 400
+    monkeypatch.setattr(sys.stdout, "isatty", lambda: True)
+    app(arguments, standalone_mode=False)
+    short = capsys.readouterr().out
+    assert short.count("\n") < 50
+    assert all(words in short for words in ("stage2.centre_distance", "Підшипник", "Найменший запас", "--all"))
+    app([*arguments, "--all"], standalone_mode=False)
+    assert capsys.readouterr().out.count("\n") == piped.count("\n")
+
+
+def test_the_version_is_that_of_the_project():
+    project = tomllib.loads((EXAMPLES.parent / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    assert run("--version").stdout == f"mechdraft {project['version']}\n"
+
+
+def test_the_listed_parts_can_be_built_several_at_once(tmp_path):
+    made, bought = run("parts", DESIGN).stdout.split("Bought items:")
+    assert all(f"  {id} " in made for id in ("stop", "wheel-2", "wheel-4")) and "Bolt" in bought
+    run("build", DESIGN, "-o", tmp_path, "--only", "cam", "--part", "stop, wheel-2", "--part", "wheel-4")
+    results = json.loads((tmp_path / "results.json").read_text(encoding="utf-8"))
+    assert {part["id"] for part in results["parts"]} == {"stop", "wheel-2", "wheel-4"}
+
+
+def test_windows_is_told_of_its_runtime_when_cadquery_does_not_load(tmp_path, monkeypatch):
+    def fail(_):
+        raise ImportError("DLL load failed while importing OCP")
+
+    monkeypatch.setattr("mechdraft.pipeline.cad.import_module", fail)
+    monkeypatch.setattr("mechdraft.pipeline.cad.sys", SimpleNamespace(platform="win32", modules={}))
+    result = run("parts", DESIGN)
+    assert result.exit_code == 1 and "Visual C++" in result.stderr and "apt-get" not in result.stderr

@@ -23,7 +23,7 @@ from mechdraft.drafting.sheets.sheet import Sheet, Stamp
 from mechdraft.errors import BuildError
 from mechdraft.exporters.page import scene_of, viewer_scripts, write_page
 from mechdraft.exporters.svg import svg_of
-from mechdraft.language import LANGUAGES, catalogue, phrase
+from mechdraft.language import LANGUAGES, Locale, catalogue, phrase
 from mechdraft.params.design import Design, Title
 from mechdraft.parts.part import STEEL, Part
 from mechdraft.parts.surface import surface_of
@@ -47,7 +47,7 @@ LID = part("lid", cq.Workplane().cylinder(4, 25), enclosure=True)
 
 
 def scene(*children, namer=lambda part: part.id):
-    return scene_of(Assembly("unit", phrase("part.bush"), list(children)), namer, 0.15)
+    return scene_of(Assembly("unit", phrase("part.bush"), list(children)), namer, 0.15, Locale())
 
 
 def sheet(*content, name="Bush", number=1, faults=()):

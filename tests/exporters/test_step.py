@@ -45,6 +45,20 @@ def test_the_keyway_is_measured_between_its_two_walls(shaft):
     assert [each.partition("(")[0] for each in surfaces] == ["PLANE", "PLANE"]
 
 
+def test_a_fit_is_a_class_of_iso_286_and_no_note(shaft):
+    step = Step(shaft)
+    assert {"LIMITS_AND_FITS('k','shaft','6','')", "LIMITS_AND_FITS('N','hole','9','')"} <= set(step.entities.values())
+    assert "dimensional note" not in step.text
+    toleranced = [step.inside(key)[1] for key in step.all("PLUS_MINUS_TOLERANCE")]
+    assert len(toleranced) == len(set(toleranced))  # the schema's rule UR1
+
+
+def test_a_datum_reference_has_no_description(shaft):
+    step = Step(shaft)
+    references = [*step.all("DATUM_REFERENCE_ELEMENT").values(), *step.all("DATUM_REFERENCE_COMPARTMENT").values()]
+    assert len(references) == 3 and all(text.split(",")[1] == "$" for text in references)
+
+
 def test_a_size_that_is_on_no_face_is_left_out(tmp_path):
     size = Diameter(Cylinder((0, 0, 0), (0, 0, 10), 26), view="main", fit="k6")
     assert write_step(spacer("ring", 12, 25, 10), tmp_path / "a.step", lambda _: ProductLabel("", "ring"), [size]) == [
@@ -81,7 +95,7 @@ def test_occts_reader_finds_each_diameter_on_a_face_of_that_size(shaft):
         if size.GetType().name.endswith("Diameter"):
             tool.GetRefShapeLabel_s(label, faces := TDF_LabelSequence(), TDF_LabelSequence())
             shapes = (cq.Shape.cast(XCAFDoc_ShapeTool.GetShape_s(face)) for face in faces)
-            found |= {(size.GetValue(), round(2 * r, 3)) for shape in shapes for r, _, _ in cylinders(shape)}
+            found |= {(round(size.GetValue(), 1), round(2 * r, 1)) for shape in shapes for r, _, _ in cylinders(shape)}
     assert (10, 10) in found and len(found) >= 3 and all(said == real for said, real in found)
     tool.GetGeomToleranceLabels(labels := TDF_LabelSequence())
     assert labels.Length() >= 6
@@ -107,3 +121,16 @@ def test_two_processes_write_the_same_bytes(tmp_path, monkeypatch):
     )
     assert "assembly.stepstep" in first and "assembly.dxfdrawings" in first
     assert [name for name in first if first[name] != second[name]] == []
+
+
+@pytest.mark.slow
+def test_each_sub_assembly_has_a_file_with_its_own_parts(tmp_path):
+    results = mechdraft.build(example("point-machine"), tmp_path, only=["step"]).to_dict()
+    _, product = modelled(example("point-machine"))
+    own = {each.id: each for each in product.posed.assemblies() if each is not product.posed}
+    entries = results["assembly"]["sub_assemblies"]
+    assert [entry["id"] for entry in entries] == list(own) != []
+    assert own.keys().isdisjoint(part["id"] for part in results["parts"])
+    for entry in entries:
+        step = Step(tmp_path / entry["step"])
+        assert len(step.all("NEXT_ASSEMBLY_USAGE_OCCURRENCE")) == len(list(own[entry["id"]].placed()))

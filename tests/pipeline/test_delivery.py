@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 import mechdraft
-from mechdraft.pipeline import second_process
+from mechdraft.pipeline import file_access, second_process
 from mechdraft.pipeline.delivery import MANIFEST, deliver
 from mechdraft.pipeline.workers import Worker
 from tests.aids.designs import example
@@ -25,7 +25,7 @@ def hand_over(tmp_path):
             (desk / "files" / name).parent.mkdir(parents=True, exist_ok=True)
             (desk / "files" / name).write_text(text)
         (tmp_path / "out").mkdir(exist_ok=True)
-        return deliver(desk / "files", tmp_path / "out", desk, design, whole)
+        return deliver(desk / "files", tmp_path / "out", desk, design, whole).notices
 
     return hand_over
 
@@ -62,19 +62,99 @@ def test_a_manifest_cannot_reach_outside_its_folder(tmp_path, hand_over):
     assert (tmp_path / "outside").read_text() == "1"
 
 
-def test_a_locked_file_undoes_the_delivery(tmp_path, hand_over, monkeypatch):
+@pytest.fixture
+def hold(monkeypatch):
+    """As on Windows, a held file cannot be moved. It is let go after so many tries."""
+    held, rename = {}, Path.rename
+
+    def guarded(source, target):
+        for name, tries in held.items():
+            if source.match(name) and tries > 0:
+                held[name] -= 1
+                raise PermissionError(13, "in use", str(source))
+        return rename(source, target)
+
+    monkeypatch.setattr(Path, "rename", guarded)
+    monkeypatch.setattr(file_access, "PAUSES", (0, 0, 0))
+    return lambda name, tries=1000: held.update({name: tries})
+
+
+def visible(folder):
+    return {name: content for name, content in contents(folder).items() if name != MANIFEST}
+
+
+def test_a_file_that_is_held_briefly_is_waited_for(tmp_path, hand_over, hold):
+    hand_over({"a.pdf": "1"})
+    hold("out/a.pdf", tries=3)
+    assert hand_over({"a.pdf": "2"}) == []
+    assert visible(tmp_path / "out") == {"a.pdf": b"2"}
+
+
+def test_a_locked_file_is_named_and_the_work_is_kept(tmp_path, hand_over, hold):
+    hand_over({"a.pdf": "1", "b.pdf": "1", "old.pdf": "1", "same.pdf": "1"})
+    for name in ("b.pdf", "old.pdf", "same.pdf"):
+        hold(f"out/{name}")
+    for text in "23":
+        removal, replacement = hand_over({"a.pdf": text, "b.pdf": text, "same.pdf": "1"})
+    assert "old.pdf is out of date" in removal and "b.pdf is open" in replacement and "b.new.pdf" in replacement
+    left = {"a.pdf": b"3", "b.pdf": b"1", "b.new.pdf": b"3", "old.pdf": b"1", "same.pdf": b"1"}
+    assert visible(tmp_path / "out") == left
+    for name in ("b.pdf", "old.pdf"):
+        hold(f"out/{name}", tries=0)
+    assert hand_over({"b.pdf": "4", "same.pdf": "1"}) == []
+    assert visible(tmp_path / "out") == {"b.pdf": b"4", "same.pdf": b"1"}
+
+
+def test_a_file_that_cannot_even_be_read_disowns_no_other(tmp_path, hand_over, hold, monkeypatch):
+    hand_over({"a.pdf": "1", "b.xlsx": "1"})
+    open_file = Path.open
+
+    def guarded(path, *arguments, **options):
+        if path.match("out/b.xlsx"):
+            raise PermissionError(13, "in use")
+        return open_file(path, *arguments, **options)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, "open", guarded)
+        assert len(hand_over({"a.pdf": "2", "b.xlsx": "2"})) == 1
+    assert visible(tmp_path / "out") == {"a.pdf": b"2", "b.xlsx": b"1", "b.new.xlsx": b"2"}
+
+
+def test_a_new_file_that_a_scanner_holds_is_copied(tmp_path, hand_over, hold):
+    hold("files/a.pdf")
+    assert hand_over({"a.pdf": "1"}) == []
+    assert visible(tmp_path / "out") == {"a.pdf": b"1"}
+
+
+def test_a_build_with_a_locked_file_lists_it(tmp_path, hold):
+    mechdraft.build(example("shaft"), tmp_path / "out", only=["step"])
+    hold("out/step/shaft.step")
+    results = mechdraft.build(example("shaft", language="uk"), tmp_path / "out", only=["step"])
+    assert results.to_dict()["locked"] == ["step/shaft.step"]
+    assert "відкритий в іншій програмі" in results.to_dict("uk")["warnings"][-1]
+    assert (tmp_path / "out/step/shaft.new.step").is_file()
+
+
+def test_a_full_disk_undoes_the_delivery(tmp_path, hand_over, monkeypatch):
     hand_over({"a": "1", "b": "1", "c": "1"})
     before, rename = contents(tmp_path / "out"), Path.rename
 
-    def locked(source, target):
-        if source == tmp_path / "out" / "b":
-            raise PermissionError(13, "in use")
+    def full(source, target):
+        if source.match("files/b"):
+            raise OSError(28, "No space left on device")
         return rename(source, target)
 
-    monkeypatch.setattr(Path, "rename", locked)
-    with pytest.raises(PermissionError):
+    monkeypatch.setattr(Path, "rename", full)
+    with pytest.raises(OSError, match="No space"):
         hand_over({"a": "2", "b": "2"})
     assert contents(tmp_path / "out") == before
+
+
+def test_files_are_staged_with_the_rights_of_any_new_folder(tmp_path):
+    (tmp_path / "plain").mkdir()
+    with file_access.work_folder_in(tmp_path) as folder:
+        assert folder.stat().st_mode == (tmp_path / "plain").stat().st_mode
+    assert not folder.exists()
 
 
 @pytest.mark.slow

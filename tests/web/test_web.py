@@ -77,7 +77,7 @@ def tabs(server, browser):
     def tab(kind):
         page = context.new_page()
         page.goto(f"http://{home}/")
-        expect(page.locator("[data-verdict]")).to_contain_text("checks")
+        expect(page.locator("[data-result]").first).to_be_visible()
         choose(page, "kind", kind)
         expect(page.locator("[data-result]").first).to_be_visible()
         return page
@@ -104,12 +104,12 @@ def result(page, name):
 def test_a_press_is_changed_mistyped_and_downloaded(tabs, tmp_path):
     page = tabs("Crank press")
     scene, larger = page.locator(".scene"), mechdraft.calculate(example("crank-press", force="1600 kN"))
-    expect(result(page, "motor.power")).to_have_text("7,5")
+    expect(result(page, "motor.power")).to_have_text("7.5")
     expect(scene).to_have_attribute("data-size", re.compile(r"\d{4},\d{4},\d{4}"))
     before = scene.get_attribute("data-size")
 
     box(page, "force").fill("1600 kN")
-    expect(result(page, "motor.power")).to_have_text(f"{larger['motor.power']:g}".replace(".", ","))
+    expect(result(page, "motor.power")).to_have_text(f"{larger['motor.power']:g}")
     expect(result(page, "overall.mass")).to_have_text(f"{larger['overall.mass']:.0f}")
     expect(scene).not_to_have_attribute("data-size", before)
     assert larger["motor.power"] > 7.5
@@ -203,7 +203,52 @@ def test_the_served_page_calculates_without_webgl(tabs):
     page.add_init_script(NO_WEBGL)
     page.reload()
     expect(page.locator(".no-viewer")).to_contain_text("WebGL 2")
-    expect(page.locator("[data-verdict]")).to_contain_text("checks")
+    expect(result(page, "gear.tip_diameter")).to_be_visible()
+
+
+def test_a_shaft_lies_down_is_edited_as_rows_and_outlives_a_reload(tabs):
+    page = tabs("Shaft")
+    scene = page.locator(".scene")
+    expect(scene).to_have_attribute("data-size", "334,60,60")  # the sum of the example's steps, and its collar
+    box(page, "steps.4.length").fill("140")
+    expect(scene).to_have_attribute("data-size", "434,60,60")
+    page.locator("[data-action=add-steps]").click()
+    expect(box(page, "steps")).to_contain_text("steps, value 7, diameter: is required")
+    box(page, "steps.7.diameter").fill("45")
+    box(page, "steps.7.length").fill("2 cm")
+    expect(scene).to_have_attribute("data-size", "454,60,60")
+
+    choose(page, "language", "Українська")
+    box(page, "steps.7.diameter").fill("4")
+    expect(box(page, "steps")).to_contain_text("steps, значення 7, diameter: має бути щонайменше 8 мм")
+    page.reload()
+    expect(box(page, "steps.7.length")).to_have_value("2 cm")
+    page.locator('[data-action="steps.7.remove"]').click()
+    expect(scene).to_have_attribute("data-size", "434,60,60")
+    page.locator("[data-action=reset]").click()
+    page.get_by_role("button", name="Замінити").click()
+    expect(box(page, "steps.4.length")).to_have_value("40")
+
+
+def test_a_seats_holes_are_typed_as_points(tabs):
+    page = tabs("Welded frame")
+    expect(box(page, "seats.2.holes")).to_have_value("450 -140; 450 140; 800 -140; 800 140")
+    length = int(result(page, "frame.length").inner_text())
+    box(page, "seats.2.holes").fill("450 -140; 450 140; 1300 -140; 1300 140")
+    expect(result(page, "frame.length")).to_have_text(str(length + 500))
+
+
+def test_the_served_page_takes_a_machine_apart_and_plays_its_order(tabs):
+    page = tabs("V-belt drive")
+    canvas, slider = page.locator(".scene canvas"), page.locator("[data-control=assembled]")
+    expect(slider).to_be_visible()
+    whole = painted(canvas)
+    slider.fill("0")
+    expect(page.locator(".order p")).to_contain_text("1/")
+    wait_for_picture(canvas, lambda pixels: (pixels != whole).mean() > 0.01)
+    page.locator("[data-action=play]").click()
+    expect(page.locator(".order p")).to_have_count(0)
+    wait_for_picture(canvas, lambda pixels: (pixels != whole).mean() < 0.001)
 
 
 @pytest.fixture(scope="module")
@@ -248,6 +293,20 @@ def test_index_html_shows_turns_cuts_and_hides_its_model_offline(offline_page, i
     assert 0.7 * whole < painted(canvas).sum() <= whole  # without caps one would see through the cut wheels
     page.click("#hide_all")
     assert not painted(canvas).any()
+
+
+def test_index_html_has_decimal_points_and_an_exploded_view(offline_page, index_address):
+    page = offline_page
+    page.goto(index_address)
+    expect(page.locator("#model.live")).to_be_visible()
+    assert re.search(r"\d\.\d", text := page.locator("#checks").inner_text()) and not re.search(r"\d,\d", text)
+    canvas = page.locator("canvas")
+    whole = painted(canvas)
+    page.locator("#assembled").fill("0")
+    expect(page.locator("#stage-text")).to_contain_text(page.locator("#order li").first.inner_text())
+    page.click("#play")
+    expect(page.locator("#stage-text")).to_be_hidden()
+    wait_for_picture(canvas, lambda pixels: (pixels != whole).mean() < 0.01)
 
 
 def test_index_html_says_when_there_is_no_webgl(offline_page, index_address):
@@ -310,7 +369,8 @@ def test_a_port_in_use_is_refused_plainly():
 @pytest.mark.parametrize("kind", kinds.KINDS)
 def test_every_field_and_choice_has_its_words(kind):
     asked = questions(kinds.KINDS[kind].params)
-    words = {each.name.rpartition(".")[2].replace("_", " ") for each in asked}
+    named = [*asked, *(column for each in asked for column in each.columns)]
+    words = {each.name.rpartition(".")[2].replace("_", " ") for each in named}
     words |= {option for each in asked for option in map(str, each.options) if len(option) > 1}
     words |= {
         each.help
