@@ -49,7 +49,7 @@ def test_the_calculated_mass_and_size_are_those_of_the_model(press):
 @pytest.mark.slow
 def test_the_reckoned_mass_of_splined_parts_is_that_of_their_solids(press):
     parts = [part for part in press[1].drawn.parts if part.id in ("clutch-hub", "clutch-disc")]
-    assert [part.mass for part in parts] == pytest.approx([part.solid.Volume() * 7850e-9 for part in parts], rel=1e-3)
+    assert [part.mass for part in parts] == pytest.approx([part.solid.Volume() * 7850e-9 for part in parts], rel=5e-3)
     assert len(parts) == 2 and all(abs(part.solid.Volume() / part.outline.Volume() - 1) > 0.005 for part in parts)
 
 

@@ -43,7 +43,7 @@ def test_one_pattern_gives_the_same_holes_in_a_turned_a_prismatic_and_a_hand_mad
     volume = math.pi * ((60**2 - 20**2) * 30 - 6 * 5**2 * 18)
     turned = disc(BLIND_THREADS)
     prismatic = Prismatic(adds=(Round(ALONG_Z, (0, 30), 120),), cuts=(Round(ALONG_Z, (0, 30), 40), BLIND_THREADS))
-    assert (turned.volume, prismatic.volume) == pytest.approx((volume, volume))
+    assert (turned.volume, prismatic.volume) == pytest.approx((volume, volume), rel=1e-4)  # the second is integrated
     for solid in (part_of(turned).solid, solid_of(prismatic), ring(40, 120, 30).cut(*hole_tools(BLIND_THREADS))):
         assert solid.Volume() == pytest.approx(volume)
         assert not solid.Solids()[0].isInside((45, 0, 20))

@@ -23,7 +23,7 @@ def test_the_lightest_that_passes_is_picked_and_written(tmp_path):
     assert mechdraft.calculate(tmp_path / "best.toml")["overall.mass"] == found.best.values["overall.mass"]
     with (tmp_path / "sweep.csv").open(encoding="utf-8-sig") as file:
         lines = list(csv.DictReader(file))
-    assert len(lines) == 24 and lines[0]["verdict"] == "refused" and "frame.gape" in lines[3]["message"]
+    assert len(lines) == 24 and lines[0]["verdict"] == "refused" and "frame.tension" in lines[3]["message"]
     assert (255, 0, 0) in {colour for _, colour in Image.open(tmp_path / "sweep.png").convert("RGB").getcolors(10**6)}
 
     assert mechdraft.sweep(PRESS, {"pin.frame.wall": [20]}, tmp_path).best is None

@@ -1,5 +1,6 @@
 """A rod's round small end, which presses with its outside on a saddle and lifts by a pin."""
 
+import math
 from dataclasses import dataclass
 
 from mechdraft.calc.machines.press.drive.main_shaft import bush_wall
@@ -43,6 +44,11 @@ class SmallEnd:
     def half_opening(self, lean: float) -> float:
         """Return half the size of the pocket's mouth, in which the shank leans by this sine."""
         return round_up(max(self.seat_radius, self.half_shank + 1.2 * lean * self.lug_height + 3))
+
+
+def least_pin(force: float, lever: float) -> float:
+    """Return the diameter with which `check_pin` just passes."""
+    return (16 * force * lever / (math.pi * PIN_STRESS.value)) ** (1 / 3)
 
 
 def check_pin(s: Scope, force: Expr, diameter: Expr, lever: float) -> None:

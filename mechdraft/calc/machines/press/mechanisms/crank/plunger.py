@@ -5,7 +5,7 @@ screw down, carries the geared motor, and passes the rod's thrust through two ar
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechdraft.calc.elements.bearing import check_pressure
 from mechdraft.calc.elements.gears.geometry import Pair
@@ -20,7 +20,7 @@ from mechdraft.calc.machines.press.mechanisms.crank.screw import (
     check_thread,
     least_screw,
 )
-from mechdraft.calc.machines.press.mechanisms.small_end import SMALL_END_PRESSURE, SmallEnd, check_pin
+from mechdraft.calc.machines.press.mechanisms.small_end import SMALL_END_PRESSURE, SmallEnd, check_pin, least_pin
 from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.calc.stages.cylindrical.by_module import PairByModule
 from mechdraft.calc.stages.stage import StageDuty
@@ -91,6 +91,11 @@ class PlungerSizes:
         """The plunger's, which holds the corners of the small end's pocket."""
         pocket = math.hypot(2 * self.end.half_opening(self.steepest_sine), self.end.width + 2)
         return round_up(max(pocket + 16, 1.3 * self.screw_diameter), 5)
+
+    @property
+    def pin_lever(self) -> float:
+        """The lever at which half of the lifting force bends the pin."""
+        return (self.diameter + self.end.width) / 8
 
     @property
     def sleeve_diameter(self) -> float:
@@ -226,7 +231,7 @@ class PlungerJoint(PlungerSizes):
         section = own.take("shank", "F_s", end.least_section, "mm2")
         own.check("shank_stress", own.let("shank_stress", "σ_s", force / section, "MPa"), "<=", SHANK_STRESS)
         pin = own.take("lifting_pin", "d_p", end.pin, "mm")
-        check_pin(s, variable("K_s", STRIPPING) * duty.force, pin, lever=(self.diameter + end.width) / 8)
+        check_pin(s, variable("K_s", STRIPPING) * duty.force, pin, lever=self.pin_lever)
         core = own.take("neck", "d_n", round(self.screw_diameter - 1.23 * fine_pitch(self.screw_diameter)), "mm")
         own.take("neck_height", "x", self.pocket_depth - self.plunger_start, "mm")
         moment = own.let("moment", "M", force * duty.friction * s["wrist_diameter"] / 2000, "N*m")
@@ -268,6 +273,9 @@ def size_plunger(record: Record, duty: PressDuty, design: CrankPress, steepest_s
     )
     device = size_overload(record, duty, design, variable("d_f", foot_for(screw.value), "mm"))
     sizes = PlungerSizes(screw.value, end, device, duty.adjustment, steepest_sine)
+    if (least := least_pin(STRIPPING * force.value, sizes.pin_lever)) > end.pin:
+        end = replace(end, pin=max(end.pin, min(round_up(least, 5), round_up(0.5 * head.value, 5))))
+        sizes = replace(sizes, end=end)
     gears, motor = _size_drive(record, duty, sizes)
     return PlungerJoint(screw.value, end, device, duty.adjustment, steepest_sine, gears, motor)
 
