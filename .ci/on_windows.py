@@ -8,6 +8,7 @@ import http.client
 import json
 import os
 import re
+import signal
 import subprocess
 import sys
 import tempfile
@@ -80,6 +81,7 @@ def batch(folder: Path) -> None:
 def interrupted_batch(folder: Path) -> None:
     """The signal comes from a thread, as the console sends it, while the main thread waits for the rows."""
     (folder / "варіанти.csv").write_text("variant\n11\n22\n")
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(3, _thread.interrupt_main).start()
     try:
         mechdraft.batch(folder / "стрілка.toml", folder / "варіанти.csv", folder / "перервано")

@@ -29,6 +29,8 @@ _DRAFTING_FONTS = (
 _SIGNS = "°±×Øø"
 # Offsets in a TrueType glyph: its number of contours, the ends of its box, and the last point of its first contour.
 _CONTOURS, _BOTTOM, _TOP, _LAST_POINT = 0, 4, 8, 10
+# The offset of fsType in the table OS/2, and its flags.
+_LICENCE, _RESTRICTED, _WHOLE_OR_BITMAPS_ONLY = 8, 0x2, 0x300
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,7 +53,15 @@ class Font:
 
 
 class _FontFile(TTFontFile):
-    """ReportLab refuses to open a font whose licence forbids embedding it."""
+    """A TrueType file, with what is asked of it before it letters a sheet."""
+
+    def may_be_embedded(self) -> bool:
+        """Tell whether its licence lets a part of its outlines go into a PDF."""
+        if "OS/2" not in self.table:
+            return True
+        self.seek(self.get_table_pos("OS/2")[0] + _LICENCE)
+        flags = self.read_ushort()
+        return flags & 0xF != _RESTRICTED and not flags & _WHOLE_OR_BITMAPS_ONLY
 
     def field(self, letter: str, offset: int) -> int:
         """Return one number from the head of a letter's glyph."""
@@ -87,6 +97,8 @@ class _FontFile(TTFontFile):
 def _load(path: Path) -> Font:
     """Read a font. Raises `TTFError` for one that is damaged, may not be embedded, or has letters for signs."""
     file = _FontFile(str(path))
+    if not file.may_be_embedded():
+        raise TTFError(f"{path.name} may not be embedded")
     if file.has_letters_for_signs():
         raise TTFError(f"{path.name} has letters in the places of signs")
     em = file.unitsPerEm / file.field("H", _TOP)

@@ -95,8 +95,13 @@ def test_occts_reader_finds_each_diameter_on_a_face_of_that_size(shaft):
         if size.GetType().name.endswith("Diameter"):
             tool.GetRefShapeLabel_s(label, faces := TDF_LabelSequence(), TDF_LabelSequence())
             shapes = (cq.Shape.cast(XCAFDoc_ShapeTool.GetShape_s(face)) for face in faces)
-            found |= {(round(size.GetValue(), 1), round(2 * r, 1)) for shape in shapes for r, _, _ in cylinders(shape)}
-    assert (10, 10) in found and len(found) >= 3 and all(said == real for said, real in found)
+            found |= {
+                (size.GetLowerBound(), size.GetUpperBound(), round(2 * r, 3))
+                for shape in shapes
+                for r, _, _ in cylinders(shape)
+            }
+    assert (10.001, 10.01, 10) in found and len(found) >= 3
+    assert all(real - 0.2 < least < most < real + 0.2 for least, most, real in found)
     tool.GetGeomToleranceLabels(labels := TDF_LabelSequence())
     assert labels.Length() >= 6
 

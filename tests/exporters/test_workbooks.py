@@ -30,7 +30,9 @@ def test_the_parts_list_is_the_same_in_both_formats(tmp_path):
 
 
 def test_a_sweep_has_units_and_the_language_in_its_workbook_alone(tmp_path):
-    mechdraft.sweep(example("gear", language="ru", helix_angle=0, teeth=40), {"module": [2, 500]}, tmp_path)
+    mechdraft.sweep(
+        example("gear", language="ru", helix_angle=0, herringbone=False, teeth=40), {"module": [2, 500]}, tmp_path
+    )
     header, good, bad = lines(tmp_path / "sweep.xlsx")
     assert header[0] == "Модуль, мм\nmodule"
     assert good[next(n for n, each in enumerate(header) if each.endswith(", мм\ngear.pitch_diameter"))] == 80

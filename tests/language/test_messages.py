@@ -62,7 +62,7 @@ def test_no_error_is_raised_with_bare_text():
         ("gear-pair", {"module": 2}),
         ("shaft", {"loads": [{"at": 5000}]}),
         ("belt-drive", {"power": 190, "speed": 100}),
-        ("crank-press", {"force": "15 MN"}),
+        ("crank-press", {"force": "15 MN", "frame": "open"}),
         ("rack-pusher", {"pin": {"bar.height": 5}}),
     ],
 )

@@ -1,6 +1,7 @@
 """Ctrl-C as Windows gives it: a flag that is set, and that wakes no thread."""
 
 import _thread
+import signal
 import threading
 from concurrent.futures import Executor, Future
 
@@ -13,6 +14,14 @@ from tests.aids.designs import example
 
 PATIENCE = 30
 """Seconds after which the endless work ends, so that a wait that is deaf to the flag fails and does not hang."""
+
+
+@pytest.fixture(autouse=True)
+def usual_handler():
+    """A run in the background begins with the signal ignored."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
 
 
 def interrupt_soon():
