@@ -131,7 +131,8 @@ class Product:
     def single(part: Part, *, is_shaft: bool = False) -> Product:
         """Return a product that is one part, with no assembly drawing."""
         holder = Assembly("assembly", part.name, [Placed(part)])
-        lying = Assembly("assembly", part.name, [Placed(part, cq.Location(ORIGIN, Y, 90))]) if is_shaft else None
+        level = cq.Location(ORIGIN, X, 180) * cq.Location(ORIGIN, Y, 90)  # along X, with its keyways upwards
+        lying = Assembly("assembly", part.name, [Placed(part, level)]) if is_shaft else None
         return Product(holder, holder, lying=lying)
 
 

@@ -341,6 +341,7 @@ class Viewer {
     controls.maxZoom = 2000 / diagonal;
     controls.update();
     if (camera.isOrthographicCamera) this.#frameShownParts();
+    else if (this.#allModels.some((model) => model.explodedBox)) this.#approachShownParts();
     this.#fittedDiagonal = diagonal;
     this.#redraw();
   }
@@ -465,6 +466,20 @@ class Viewer {
     controls.target.add(shift);
     camera.position.add(shift);
     camera.zoom = 1 / (0.55 * Math.max(sizeOf(seen).y, sizeOf(seen).x / this.#aspect));
+    controls.update();
+  }
+
+  /** Brings the perspective view as near as it can come with every shown part in sight. */
+  #approachShownParts() {
+    const { camera, controls } = this;
+    const slope = 0.85 * Math.tan(THREE.MathUtils.degToRad(FIELD_OF_VIEW / 2));
+    camera.updateMatrixWorld();
+    const corners = this.#shownInstances.flatMap(({ box }) => cornersOf(box));
+    const spare = corners.reduce((least, corner) => {
+      const { x, y, z } = camera.worldToLocal(corner);
+      return Math.min(least, -z - Math.max(Math.abs(y), Math.abs(x) / this.#aspect) / slope);
+    }, 0.5 * controls.getDistance());
+    camera.translateZ(-spare);
     controls.update();
   }
 
