@@ -34,6 +34,7 @@ def command(folder: Path, *arguments: str, status: int = 0, code_page: str = "cp
         stdin=subprocess.DEVNULL,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
+        timeout=600,
     )
     output = done.stdout.decode(code_page)
     assert done.returncode == status and "Traceback" not in output, output

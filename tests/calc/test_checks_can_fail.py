@@ -16,6 +16,7 @@ from mechdraft.calc.elements.press_fit import size_press_fit
 from mechdraft.calc.machines.press.clutch_brake.combined import check_end_plate
 from mechdraft.calc.machines.press.clutch_brake.friction import check_disc_teeth
 from mechdraft.calc.machines.press.counterbalance import size_counterbalance
+from mechdraft.calc.machines.press.drive.overhang import Overhung, check_shaft_end
 from mechdraft.calc.machines.press.frame.feet import check_feet
 from mechdraft.calc.machines.press.frame.table import size_table
 from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
@@ -101,6 +102,8 @@ def a_press_s_parts_under_a_hundred_times_their_loads():
     check_disc_teeth(record.scope("clutch", topic="friction"), clutch.pack, 100 * clutch.torque, speed=300)
     check_end_plate(record.scope("clutch", topic="friction"), sizes.clutch_case.core, 100 * record["clutch.clamping"])
     size_counterbalance(record, duty, mechanism.slide, 100 * record["counterbalance.moving_mass"].value)
+    load = Overhung(100 * record["flywheel.weight"], at=200)
+    check_shaft_end(record.scope("flywheel"), sizes.head, load, load, load, root=100)
     YokeBlock(pin=200, radius=50, scale=100).check(record.scope("yoke"), heavy.force, heavy.force, variable("b", 200))
     check_feet(record, sizes, 100 * record["overall.mass"])
     rocking = replace(sizes.clutch_case, unit=replace(clutch, torque=100 * clutch.torque))
@@ -134,6 +137,7 @@ def a_spindle_under_thirty_times_its_thrust():
 ELEMENTS = {
     a_press_s_parts_under_a_hundred_times_their_loads: (
         "slide.base_stress",
+        "flywheel.slope",
         "counterbalance.lug_stress",
         "frame.bolster_stress",
         "rod.sleeve_pressure",

@@ -1,6 +1,6 @@
 """All the pieces of a press in their order of assembly, and the poses of its links."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,6 +9,8 @@ from mechdraft.assemblies.press.construction.counterbalance import counterbalanc
 from mechdraft.assemblies.press.construction.cushion import cushion_items, passages, push_pins
 from mechdraft.assemblies.press.construction.die_fittings import KnockoutStops
 from mechdraft.assemblies.press.construction.drive.bearings import pivot_pieces
+from mechdraft.assemblies.press.construction.drive.combined import CombinedUnit
+from mechdraft.assemblies.press.construction.drive.discs import DiscMount, disc_pieces
 from mechdraft.assemblies.press.construction.drive.unit import inner_shafts, outer_drive
 from mechdraft.assemblies.press.construction.frame.casing import casing_top, oil_pans, roof_items
 from mechdraft.assemblies.press.construction.frame.closed_frame import bed_piece, crown_piece, tie_rods, upright_pieces
@@ -22,6 +24,9 @@ from mechdraft.assemblies.press.construction.names import (
     shaft_link,
 )
 from mechdraft.calc.drive.layout import shaft_angles
+from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase, DiscCase
+from mechdraft.calc.machines.press.clutch_brake.mount import BrakeMount
+from mechdraft.calc.machines.press.drive.overhang import ClutchMasses
 from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.mechanisms.base import SizedMechanism, room_for_entry
@@ -78,6 +83,19 @@ class PressWeigher(Weigher):
     def moving_mass(self, design: Press, mechanism: SizedMechanism) -> float:
         """Return the mass of the slide and its links in kg."""
         return sum(piece.mass for piece in construct_mechanism(design, mechanism).pieces)
+
+    def clutch_masses(self, case: DiscCase | CombinedCase, mount: BrakeMount) -> ClutchMasses:
+        """Return what of a clutch turns. All of a disc clutch is laid on the flywheel, which errs on the safe side."""
+
+        def turning(items: Iterable[Item]) -> float:
+            return sum(piece.mass for piece in pieces_of(items) if piece.link == MAIN_LINK)
+
+        if isinstance(case, CombinedCase):
+            unit = CombinedUnit(case, mount, 0, MAIN_LINK)
+            ring = turning(unit.on_flywheel())
+            return ClutchMasses(turning=ring + turning(unit.items()), on_flywheel=ring)
+        whole = turning(disc_pieces(case, DiscMount(0, way=1), MAIN_LINK, shoulder=case.unit.shaft.diameter + 10))
+        return ClutchMasses(turning=whole, on_flywheel=whole)
 
     def overall(self, sizes: PressSizes) -> Overall:
         """Return the mass and the extents of the whole press."""

@@ -11,6 +11,7 @@ from mechdraft.calc.machines.press.drive.energy import Cycle, state_cycle
 from mechdraft.calc.machines.press.drive.flywheel import Flywheel, size_flywheel
 from mechdraft.calc.machines.press.drive.motor import may_start, motors_to_try, state_power, state_press_motor
 from mechdraft.calc.machines.press.drive.motor_seat import MotorSeat
+from mechdraft.calc.machines.press.drive.overhang import ClutchMasses
 from mechdraft.calc.machines.press.drive.train import Train, size_train
 from mechdraft.calc.machines.press.duty import PressDuty, given_or, read_duty
 from mechdraft.calc.machines.press.frame.closed_frame import ClosedFrame, size_closed_frame
@@ -32,7 +33,7 @@ from mechdraft.standards.presses import PressMotor
 
 MOTORS_TRIED = 10
 MENDED_BY_MOTOR = ("flywheel.run_up", "flywheel.slow_down", "flywheel.rim_speed")
-LARGEST_FLYWHEEL_JOURNAL = 420
+LARGEST_FLYWHEEL_JOURNAL = 480
 
 
 def calculate(design: Press, weigher: Weigher) -> tuple[Record, SizedPress]:
@@ -86,7 +87,8 @@ def _sizes(record: Record, needs: _Needs, weigher: Weigher) -> tuple[Mechanism, 
 
     extras = [*job.extra_works, *(cushion.stroke_works if cushion else ())]
     cycle = state_cycle(record, duty, train=train, job=job, stopped=friction.stopped, use=use, extras=extras)
-    seat, flywheel = _size_motor_and_flywheel(record, duty, frame, cycle, friction.clutch_case)
+    masses = weigher.clutch_masses(friction.clutch_case, friction.mount)
+    seat, flywheel = _size_motor_and_flywheel(record, duty, frame, cycle, friction.clutch_case, masses)
     return mechanism, PressSizes(
         duty=duty,
         frame=frame,
@@ -101,7 +103,12 @@ def _sizes(record: Record, needs: _Needs, weigher: Weigher) -> tuple[Mechanism, 
 
 
 def _size_motor_and_flywheel(
-    record: Record, duty: PressDuty, frame: ClosedFrame | OpenFrame, cycle: Cycle, clutch: DiscCase | CombinedCase
+    record: Record,
+    duty: PressDuty,
+    frame: ClosedFrame | OpenFrame,
+    cycle: Cycle,
+    clutch: DiscCase | CombinedCase,
+    masses: ClutchMasses,
 ) -> tuple[MotorSeat, Flywheel]:
     """Return the first motor that can start the flywheel which its slip asks for, and that flywheel."""
     head = frame.head
@@ -114,7 +121,7 @@ def _size_motor_and_flywheel(
         work = state_press_motor(s, duty, cycle, motor)
         seat = MotorSeat(head, motor, max(head.occupied_back, nuts))
         return seat, size_flywheel(
-            record, head.train, work, clutch=clutch, least_centre_distance=seat.least_centre_distance
+            record, head, work, clutch=clutch, masses=masses, least_centre_distance=seat.least_centre_distance
         )
 
     motors = motors_to_try(s, head.train)
@@ -141,8 +148,8 @@ def size_press(record: Record, mechanism: Mechanism, weigher: Weigher) -> SizedP
 
     def attempt(needs: _Needs) -> tuple[PressSizes, _Needs | None]:
         fitted, sizes = _sizes(record, needs, weigher)
-        journal = round_up(sizes.flywheel.least_journal, 5)
-        if journal <= needs.flywheel_journal or journal > LARGEST_FLYWHEEL_JOURNAL:
+        journal = min(round_up(sizes.flywheel.least_journal, 5), LARGEST_FLYWHEEL_JOURNAL)
+        if journal <= needs.flywheel_journal:
             return sizes, None
         return sizes, _Needs(fitted, flywheel_journal=journal)
 

@@ -23,6 +23,7 @@ from mechdraft.shapes.turned.cuts import (
     SideHole,
 )
 from mechdraft.shapes.vectors import ORIGIN, Vec, X, Y, Z, cross, minus, plus
+from mechdraft.standards.fasteners import bolt
 
 
 def _hole_ends(holes: Holes) -> list[tuple[Vec, Vec]]:
@@ -92,7 +93,10 @@ def _drill_end_hole(cut: EndHole, body: cq.Shape) -> cq.Shape:
 @declare_cut.register
 def _declare_end_hole(cut: EndHole, builder: DrawingBuilder) -> None:
     builder.noted_radii.append(cut.bolt.diameter / 2)
-    words = phrase("size.end_hole", d=cut.bolt.diameter, depth=abs(cut.floor - cut.face))
+    size, depth = cut.bolt, abs(cut.floor - cut.face)
+    words = phrase("size.end_hole", d=size.diameter, depth=depth)
+    if size.pitch != bolt(size.diameter).pitch:
+        words = phrase("size.fine_end_hole", d=size.diameter, pitch=size.pitch, depth=depth)
     builder.features.append(Callout(MAIN, (0, 0, cut.face), words))
 
 

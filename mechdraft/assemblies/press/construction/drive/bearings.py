@@ -6,9 +6,12 @@ from dataclasses import replace
 
 from mechdraft.assemblies.press.construction.fittings import (
     bush,
+    dowel_holes,
+    dowels,
     nipples,
 )
 from mechdraft.calc.machines.press.drive.supports import PlainSupport
+from mechdraft.calc.machines.press.fasteners import dowel_within
 from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.machines.press.mechanisms.base import FixedPivot
 from mechdraft.language import Phrase, phrase
@@ -33,6 +36,7 @@ from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Z
 from mechdraft.standards.covers import grease_nipple
 from mechdraft.standards.presses import PressSteel, press_steel
+from mechdraft.standards.table import size_up
 
 FLANGE_BOLT_COUNT = 4
 """Of a housing or of an axle's cap."""
@@ -71,13 +75,25 @@ def grease_points(head: Head) -> Iterator[Piece]:
 def axle_pieces(
     id: str, head: Head, at: complex, diameter: float, steel: PressSteel, hardness: Phrase
 ) -> Iterator[Piece]:
-    """Yield an axle that goes right through the head, and the caps that hold it."""
+    """Yield an axle that goes right through the head, and the caps that hold it and keep it from creeping round."""
+    support, length = PlainSupport(journal=diameter, length=diameter), 2 * head.boss_end
+    dowel, circle, reach = _axle_dowels(support)
+    depth = reach - support.flange + 2
     axle = Turned(
-        outside=(Land(diameter, 2 * head.boss_end, fit="f7", finish=0.8, chamfer=3, controls=("cylindricity",)),),
+        outside=(Land(diameter, length, fit="f7", finish=0.8, chamfer=3, controls=("cylindricity",)),),
+        cuts=(dowel_holes(dowel, ALONG_Z, (length, length - depth), circle),),
         notes=(hardness, phrase("requirement.axle_oil_ways")),
     )
     yield Piece(id, axle, places=places(ALONG_Y, -head.boss_end, [at]), material=steel.name, paint="shaft", name="axle")
-    yield from _axle_caps(f"{id}-cap", head, at, PlainSupport(journal=diameter, length=diameter))
+    yield from _axle_caps(f"{id}-cap", head, at, support)
+    yield dowels(dowel, reach, places(ALONG_Y, head.boss_end + support.flange - reach, [at + each for each in circle]))
+
+
+def _axle_dowels(support: PlainSupport) -> tuple[float, BoltCircle, float]:
+    """Return the diameter, the places and the length of the dowels between an axle's end and one of its caps."""
+    dowel = dowel_within(1.3 * support.bolt.diameter)
+    length = size_up("bolt_length", support.flange + 1.2 * dowel)
+    return dowel, BoltCircle(2, round_up(0.65 * support.journal, 5)), length
 
 
 def pivot_pieces(head: Head, pivot: FixedPivot) -> Iterator[Piece]:
@@ -98,10 +114,11 @@ def _flange_bolts(head: Head, at: complex, support: PlainSupport) -> Piece:
 
 
 def _axle_caps(id: str, head: Head, at: complex, support: PlainSupport) -> Iterator[Piece]:
+    dowel, circle, _ = _axle_dowels(support)
     cap = Turned(
         outside=(Land(support.boss, support.flange, chamfer=2),),
         inside=(Land(grease_nipple().thread, support.flange, pitch=grease_nipple().pitch),),
-        cuts=(_flange_holes(support),),
+        cuts=(_flange_holes(support), dowel_holes(dowel, ALONG_Z, (0, support.flange), circle, blind=False)),
     )
     yield Piece(id, cap, places=both_sides(head.boss_end, at), material="steel-3", paint="painted", name="axle_cap")
     yield _flange_bolts(head, at, support)

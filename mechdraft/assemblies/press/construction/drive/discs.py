@@ -43,7 +43,7 @@ from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import Z, minus
 from mechdraft.standards.fasteners import bolt
 
-AIR_INLET = bolt(20)
+AIR_INLET = replace(bolt(20), pitch=1.5)
 """The thread of the clutch's air inlet."""
 DRUM_SPIGOT = 13.0
 FRICTION_FACE = phrase("requirement.friction_face")

@@ -11,7 +11,7 @@ from mechdraft.assemblies.press.construction.fittings import (
 )
 from mechdraft.assemblies.press.construction.names import shaft_link
 from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase, DiscCase
-from mechdraft.calc.machines.press.drive.flywheel import Flywheel
+from mechdraft.calc.machines.press.drive.flywheel import Flywheel, seal_thickness
 from mechdraft.calc.machines.press.drive.supports import COLLAR
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
@@ -61,36 +61,50 @@ def flywheel_items(sizes: PressSizes) -> Iterator[Item]:
         form = Turned(
             outside=(Land(shield, length - 1), Land(shoulder, 1)) if shields else (Land(shoulder, length),),
             inside=(Land(bearing.bore, length, fit="D9", finish=1.6),),
+            notes=() if shields else (phrase("requirement.fit_spacer"),),
             ends=SEATING_FACES,
         )
         return Piece(id, form, places=at(y), link=link, name="spacer")
+
+    seal = seal_thickness(bearing)
+
+    def sealing_disc(y: float) -> Iterator[Piece]:
+        """It is clamped with the inner ring, and its rim rubs on the outer one."""
+        if seal:
+            form = Turned(outside=(Land(bearing.outside - 2, seal),), inside=(Land(bearing.bore, seal),))
+            name = phrase("item.sealing_disc", d=bearing.bore, outside=bearing.outside)
+            yield Piece("sealing-disc", form, places=at(y), paint="dark", link=link, bought=name)
 
     stock = StockItem("bearing", bearing, mass=_bearing_mass(bearing))
     form = _flywheel(wheel, case)
     with_bearings: list[Item] = [
         Piece("flywheel", form, at(start - wheel.overhang), material=wheel.material, paint="painted", link=link),
-        Piece("bearing", stock, places=at(start), link=link, way=(Z,)),
-        ring("flywheel-spacer", y=start + bearing.width, length=_between_bearings(wheel)),
-        Piece("bearing", stock, places=at(end - bearing.width), link=link),
+        Piece("bearing", stock, places=at(start + seal), link=link, way=(Z,)),
+        ring("flywheel-spacer", y=start + seal + bearing.width, length=_between_bearings(wheel)),
+        Piece("bearing", stock, places=at(end - seal - bearing.width), link=link),
     ]
     if isinstance(case, CombinedCase):
         unit = CombinedUnit(case, sizes.mount, head.wheels_start, link)
         thread = shaft_end_thread(bearing)
         yield from unit.items()
         yield ring("thrust-ring", y=start - COLLAR, length=COLLAR, shields=True)
+        yield from sealing_disc(start)
         yield on_bench([*with_bearings, *unit.on_flywheel()], minus(Y))
+        yield from sealing_disc(end - seal)
         nut = round_nut("flywheel-nut", thread, shield, at(end), link, locked=True)
         assert isinstance(nut.form, Turned)
         yield replace(nut, form=replace(nut.form, outside=(Land(shoulder, 1), Land(shield, thread.length - 1))))
         yield air_union(at(end - 1 + thread.length - 20), 20, link)
     else:
         yield ring("thrust-ring", y=head.wheels_start, length=COLLAR, shields=True)
+        yield from sealing_disc(start)
         yield on_bench(with_bearings, minus(Y))
+        yield from sealing_disc(end - seal)
         yield from disc_pieces(case, DiscMount(end, way=1), link, shoulder, shield)
 
 
 def _between_bearings(wheel: Flywheel) -> float:
-    return wheel.hub_length - 2 * wheel.bearing.width
+    return wheel.hub_length - 2 * (wheel.bearing.width + seal_thickness(wheel.bearing))
 
 
 def _flywheel(wheel: Flywheel, clutch: DiscCase | CombinedCase) -> Turned:
@@ -99,7 +113,7 @@ def _flywheel(wheel: Flywheel, clutch: DiscCase | CombinedCase) -> Turned:
     start, end = wheel.overhang, wheel.overhang + wheel.hub_length
     hub = wheel.hub_diameter
     _, diameter = wheel.belts.outside_diameters
-    seat = Land(bearing.outside, bearing.width, fit="N7", finish=1.6)
+    seat = Land(bearing.outside, bearing.width + seal_thickness(bearing), fit="N7", finish=1.6)
     outside = [Land(diameter, wheel.width), Land(hub, end - wheel.width)]
     inside = [
         Land(wheel.inside, start),

@@ -4,13 +4,13 @@ import math
 from dataclasses import dataclass, replace
 
 from mechdraft.calc.elements.bearing import BearingDuty, check_bearing
-from mechdraft.calc.elements.shaft.static_strength import check_overhang
 from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase, DiscCase
 from mechdraft.calc.machines.press.drive.energy import BELT_EFFICIENCY
 from mechdraft.calc.machines.press.drive.motor import MotorDuty
+from mechdraft.calc.machines.press.drive.overhang import ClutchMasses, Overhung, check_shaft_end
 from mechdraft.calc.machines.press.drive.supports import COLLAR, SHOULDER, flywheel_seat
-from mechdraft.calc.machines.press.drive.train import Train
 from mechdraft.calc.machines.press.duty import POWER_FIELDS
+from mechdraft.calc.machines.press.frame.head import Head
 from mechdraft.calc.stages.belt.stage import BeltStage
 from mechdraft.calc.stages.belt.to_flywheel import BeltsToFlywheel
 from mechdraft.calc.stages.stage import StageDuty
@@ -20,19 +20,16 @@ from mechdraft.params.reading.units import GRAVITY
 from mechdraft.record.formula import PI, Expr, most, round_up, sqrt, variable
 from mechdraft.record.record import Record, Scope
 from mechdraft.shapes.bolt_sizes import thread_depth
+from mechdraft.shapes.prisms import Span
 from mechdraft.standards.bearings import Bearing, bearings
 from mechdraft.standards.materials import material
 
 RIM_SPEEDS = {"cast-iron": 25, "cast-steel": 40}
-COUNTERSHAFT_STRESS = variable("[σ]", 110, "MPa")
-"""At the flywheel's seat. It is low, since the bending reverses at each turn."""
-MAIN_SHAFT_STRESS = variable("[σ]", 250, "MPa")
-"""At the flywheel's seat. A main shaft has its own check in fatigue."""
 LIFE = variable("[L]_h", 20_000, "h")
 DEEPEST_RIM, SHALLOWEST_RIM = 0.68, 0.9
 """The rim's inside diameter over its outside one, and over that at the grooves' roots."""
-WEB_WITH_HUB = 1.5
-"""The web and the hub together weigh as much as a plain disc of so many webs' thickness."""
+SEAL_DISC = 1.0
+"""The thickness of the steel disc that seals the outer side of an open roller bearing."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -58,7 +55,16 @@ class Flywheel:
     @property
     def hub_diameter(self) -> float:
         """The outside diameter of its hub."""
-        return round_up(1.3 * self.bearing.outside, 10)
+        return _hub_diameter(self.bearing)
+
+
+def _hub_diameter(bearing: Bearing) -> float:
+    return round_up(1.3 * bearing.outside, 10)
+
+
+def seal_thickness(bearing: Bearing) -> float:
+    """Return how far a bearing stands in from the hub's face. A ball bearing has shields of its own."""
+    return 0 if bearing.kind == "ball" else SEAL_DISC
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,9 +78,16 @@ class _Rim:
 
 
 def size_flywheel(
-    record: Record, train: Train, energy: MotorDuty, *, clutch: DiscCase | CombinedCase, least_centre_distance: float
+    record: Record,
+    head: Head,
+    energy: MotorDuty,
+    *,
+    clutch: DiscCase | CombinedCase,
+    masses: ClutchMasses,
+    least_centre_distance: float,
 ) -> Flywheel:
     """Size the belts and the flywheel. It has the clutch on its face, and the motor no nearer than is given."""
+    train = head.train
     record.heading("belt_drive")
     drive = record.scope("drive", topic="press_drive")
     plan = BeltsToFlywheel(
@@ -103,29 +116,30 @@ def size_flywheel(
     least_width = overhang + web if combined else max(2 * options[-1].width + 20, web)
     rim = _size_rim(s, belts, energy, least_inside=clutch.outside + 20, least_width=least_width)
     width = rim.width.value
-    volume = math.pi / 4 * ((rim.root**2 - rim.inside**2) * width + rim.inside**2 * WEB_WITH_HUB * web)
-    weight = s.take("weight", "G", round(GRAVITY * material(rim.material).density * 1e-9 * volume, -1), "N")
+    clutch_weight = s.take("clutch_weight", "G_c", round(GRAVITY * masses.turning, -1), "N")
+    pull = Overhung(belts.shaft_load, COLLAR + belts.rim_width / 2)
 
-    def attempt(bearing: Bearing) -> tuple[Bearing, float]:
+    def attempt(bearing: Bearing) -> tuple[Bearing, float, Overhung, Overhung]:
         hub = _hub_length(bearing, width - overhang, web, combined)
-        # The rim's weight and the belts' pull stand off the middle between the bearings.
-        middle = overhang + hub / 2
-        tipping = weight.value * abs(width / 2 - middle) + belts.shaft_load.value * abs(belts.rim_width / 2 - middle)
-        couple = s.take("bearing_couple", "R_M", round(tipping / (hub - bearing.width), -1), "N")
-        load = (weight + belts.shaft_load) / 2 + couple
+        mass, centre = _mass_and_centre(rim, outside, bearing, (overhang, overhang + hub), min(web, hub), combined)
+        wheel = Overhung(s.take("weight", "G", round(GRAVITY * mass, -1), "N"), COLLAR + centre)
+        whole = Overhung(clutch_weight, clutch.length / 2 + (0 if combined else COLLAR + hub))
+        riding = s.take("carried_weight", "G_r", round(GRAVITY * masses.on_flywheel, -1), "N")
+        # The weights and the belts' pull stand off the middle between the bearings.
+        middle = COLLAR + overhang + hub / 2
+        loads = wheel, Overhung(riding, whole.at), pull
+        tipping = abs(sum(each.force.value * (each.at - middle) for each in loads[:2]))
+        tipping += pull.force.value * abs(pull.at - middle)
+        apart = hub - bearing.width - 2 * seal_thickness(bearing)
+        couple = s.take("bearing_couple", "R_M", round(tipping / apart, -1), "N")
+        load = (wheel.force + riding + pull.force) / 2 + couple
         check_bearing(s, bearing, load, BearingDuty(belts.output_speed, LIFE, greased=True))
-        return bearing, hub
+        return bearing, hub, wheel, whole
 
     start = record.mark()
-    bearing, hub_length = s.walk(options, attempt)
-    least_journal = journal + 2 * SHOULDER if record.failures(start) else 0
-    pulled = belts.shaft_load * variable("B", belts.rim_width, "mm")
-    moment = s.let("shaft_moment", "M_f", (weight * rim.width + pulled) / 2000, "N*m")
-    allowed = COUNTERSHAFT_STRESS if train.stages else MAIN_SHAFT_STRESS
-    root = s.take("seat", "d_f", clutch.unit.shaft.root if combined else seat, "mm")
-    stress = check_overhang(s, "shaft_stress", moment, train.torque, root, allowed)
-    if stress.value > allowed.value:
-        least_journal = max(least_journal, journal * (stress.value / allowed.value) ** (1 / 3), journal + SHOULDER)
+    bearing, hub_length, wheel, whole = s.walk(options, attempt)
+    for_bearings = journal + 2 * SHOULDER if record.failures(start) else 0
+    for_shaft = check_shaft_end(s, head, wheel, whole, pull, root=clutch.unit.shaft.root if combined else seat)
     return Flywheel(
         belts=replace(belts, flywheel_width=width),
         material=rim.material,
@@ -135,10 +149,27 @@ def size_flywheel(
         hub_length=hub_length,
         bearing=bearing,
         overhang=overhang,
-        least_journal=least_journal,
+        least_journal=max(for_bearings, for_shaft),
         inertia=rim.inertia,
         strokes_per_minute=strokes.value,
     )
+
+
+def _mass_and_centre(
+    rim: _Rim, outside: float, bearing: Bearing, hub: Span, web: float, combined: bool
+) -> tuple[float, float]:
+    """Return the wheel's mass with its grooves left full, and its centre's distance from the rim's inner face."""
+    start, end = hub
+    hub_diameter, width = _hub_diameter(bearing), rim.width.value
+    web_start = start if combined else end - web
+    rings = (
+        (outside, rim.inside, 0, width),
+        (rim.inside, hub_diameter, web_start, web_start + web),
+        (hub_diameter, 0.92 * bearing.outside, start, end),
+    )
+    parts = [(math.pi / 4 * (large**2 - small**2) * (b - a), (a + b) / 2) for large, small, a, b in rings]
+    volume = sum(each for each, _ in parts)
+    return material(rim.material).density * 1e-9 * volume, sum(each * at for each, at in parts) / volume
 
 
 def _hub_length(bearing: Bearing, within_rim: float, web: float, combined: bool) -> float:

@@ -19,6 +19,9 @@ large.
 """
 CLUTCH_TORQUE = 350_000
 """The most for a clutch on the first countershaft: a larger one does not fit the largest flywheel."""
+HEAVY_TORQUE = 1_000_000
+"""Above it the flywheel is slowed as far as the belts allow. Its rim's speed fixes its mass, and only a slow wheel is
+large enough to be narrow."""
 POWER_PER_TORQUE = 0.35
 """A first guess at the motor, in watts for a newton metre and a stroke a second."""
 FASTEST_MOTOR_UP_TO = 45
@@ -65,7 +68,7 @@ def split_ratio(record: Record, duty: PressDuty, torque: Expr, geared: bool) -> 
     s = record.scope("drive", topic="press_drive")
     total = s.let("first_ratio", "u_r", s.take("running_speed", "n_m0", RUNNING_SPEEDS[poles], "rpm") / duty.speed)
     given_or(s, "stages", "N_s", given, stages, "")
-    return Split(poles, _gear_ratios(total.value, pairs=stages - 1))
+    return Split(poles, _gear_ratios(total.value, pairs=stages - 1, heavy=torque.value > HEAVY_TORQUE))
 
 
 def _preferred_stages(torque: float, speed: float) -> list[int]:
@@ -83,13 +86,13 @@ def _reaches(stages: int, poles: int, speed: float) -> bool:
     return least <= RUNNING_SPEEDS[poles] / speed <= most
 
 
-def _gear_ratios(total: float, pairs: int) -> tuple[float, ...]:
+def _gear_ratios(total: float, pairs: int, heavy: bool = False) -> tuple[float, ...]:
     """Return the pairs' ratios, which leave the belts up to 4.5. Of two pairs, the slow one takes 1.6 times as much."""
     if pairs == 0:
         return ()
     if pairs == 1:
         return (min(max(total / 4.5, 2.5), 7.2),)
-    belts = min(max(total / 28, 3.3), 4.5)
+    belts = min(max(total / 28, 4.4 if heavy and total > 44 else 3.3), 4.5)
     gears = total / belts
     slow = min(math.sqrt(1.6 * gears), 7)
     return slow, gears / slow

@@ -62,7 +62,7 @@ class BigEnd:
     def bolt_centres(self) -> tuple[complex, ...]:
         """The places of the four bolts in the plane of the split."""
         return corners_of(
-            round_up(self.outside / 2 + 1.1 * self.bolt.diameter), round(self.width / 2 - 1.3 * self.bolt.diameter - 1)
+            round_up(self.outside / 2 + 1.2 * self.bolt.diameter), round(self.width / 2 - 1.3 * self.bolt.diameter - 1)
         )
 
     @property

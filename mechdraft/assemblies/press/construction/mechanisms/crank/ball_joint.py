@@ -6,7 +6,7 @@ from dataclasses import replace
 from mechdraft.assemblies.press.construction.fittings import (
     round_nut,
 )
-from mechdraft.assemblies.press.construction.mechanisms.crank.overload import Overload, SeatHollow
+from mechdraft.assemblies.press.construction.mechanisms.crank.overload import LIFTING_SCREW, Overload, SeatHollow
 from mechdraft.assemblies.press.construction.names import ROD_LINK, SLIDE_LINK
 from mechdraft.assemblies.press.construction.slide import front_window, ribbed_boss, slide_piece
 from mechdraft.calc.machines.press.fasteners import fine_pitch
@@ -48,11 +48,17 @@ def slide_with_ball(joint: BallJoint, slide: Slide, wrist: float, steepest_sine:
     yield from overload.items()
     yield _screw(joint)
     height, bore = joint.retaining_ring(steepest_sine)
+    lifting = overload.lifting_holes
+    through = [Holes.clearance(LIFTING_SCREW, ALONG_Z, (0, height), lifting)] if lifting else []
     ring = Turned(
         outside=(Land(joint.boss_diameter, height, chamfer=2),),
         inside=(Land(bore, height),),
-        cuts=(Ball(joint.ball_diameter, at=0, hollow=True), Holes.clearance(joint.bolt, ALONG_Z, (0, height), circle)),
-        notes=(phrase("requirement.ball_play"),),
+        cuts=(
+            Ball(joint.ball_diameter, at=0, hollow=True),
+            Holes.clearance(joint.bolt, ALONG_Z, (0, height), circle),
+            *through,
+        ),
+        notes=(phrase("requirement.ball_play"), *(phrase("requirement.lift_seat") for _ in through)),
     )
     retainer = Piece("ball-ring", ring, places=(Place((0, 0, wrist)),), link=SLIDE_LINK)
     yield on_bench([retainer], DOWN, link=ROD_LINK)  # along the screw, which may lean

@@ -12,16 +12,17 @@ from mechdraft.calc.machines.press.slide import Slide
 from mechdraft.language import phrase
 from mechdraft.record.formula import round_up
 from mechdraft.shapes.bolt_sizes import thread_depth
-from mechdraft.shapes.holes import Holes
+from mechdraft.shapes.holes import BoltCircle, Holes
 from mechdraft.shapes.pieces import Item, Piece, Place, bolts, on_bench, places
 from mechdraft.shapes.prisms import ALONG_X, ALONG_Y, ALONG_Z, Prism, Prismatic, Round, both, brick
 from mechdraft.shapes.turned.body import Turned
-from mechdraft.shapes.turned.cuts import Ball
+from mechdraft.shapes.turned.cuts import Ball, Cut
 from mechdraft.shapes.turned.lands import Land
 from mechdraft.shapes.vectors import DOWN, X
 from mechdraft.standards.fasteners import bolt
 
 KEEPER_BOLT = bolt(8)
+LIFTING_SCREW = bolt(6)
 KEEPER_THICKNESS = 6.0
 PIPE_HOLE = 30.0
 """Through the slide's front, to the oil's port."""
@@ -70,6 +71,13 @@ class Overload:
             body = Land(self.device.seat_diameter, self.top - self.device.height, fit="f7", finish=0.8, chamfer=2)
             yield self._seat((punch, body), start=self.device.height - self.device.drop)
 
+    @property
+    def lifting_holes(self) -> BoltCircle | None:
+        """Where two screws draw a ball's seat up, out of a plate that it has sheared."""
+        if not (isinstance(self.device, ShearPlate) and self.hollow.ball):
+            return None
+        return BoltCircle(2, round((self.device.seat_diameter + self.hollow.ball) / 2), staggered=True)
+
     def _at(self, level: float) -> tuple[Place, ...]:
         return (Place((0, 0, self.floor + level)),)
 
@@ -79,7 +87,11 @@ class Overload:
             form = Turned(lands, (Land(0, length - foot.length), foot), notes=(phrase("requirement.face_recess"),))
         else:
             ball = Ball(hollow.ball, at=hollow.centre - start, hollow=True)
-            form = Turned(lands, (Land(0, length),), cuts=(ball,), notes=(phrase("requirement.face_seat"),))
+            cuts: list[Cut] = [ball]
+            if circle := self.lifting_holes:
+                span = length, length - thread_depth(LIFTING_SCREW)
+                cuts.append(Holes.tapped(LIFTING_SCREW, ALONG_Z, span, circle, blind=True))
+            form = Turned(lands, (Land(0, length),), cuts=tuple(cuts), notes=(phrase("requirement.face_seat"),))
         name = "screw_seat" if hollow.foot else ""
         return Piece("ball-seat", form, self._at(start), "steel-40x", paint="bronze", link=SLIDE_LINK, name=name)
 

@@ -157,7 +157,7 @@ class PlungerSlide:
             ),
             views=((ALONG_X, 0), (ALONG_Y, at.imag), (ALONG_Z, None), (ALONG_Y, None)),
             faces=(Face(ALONG_Z, at=top, way=-1, roughness=1.6), Face(ALONG_Z, at=level, way=1, aligned=True)),
-            notes=(PAINT,),
+            notes=(phrase("requirement.screw_end_play"), PAINT),
             machined=False,
             fits=(FittedWidth(ALONG_X, arms, GUIDED_FIT),),
         )

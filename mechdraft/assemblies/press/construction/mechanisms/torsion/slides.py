@@ -92,6 +92,7 @@ def construct_with_screw(
         notes=(
             phrase("requirement.screw_free"),
             phrase("requirement.torsion_oil_ways"),
+            phrase("requirement.inner_slide_play"),
             phrase("requirement.no_overload"),
         ),
         sections=sections,

@@ -127,7 +127,8 @@ def _size_shear_plate(s: Scope, force: Expr, trip: Expr, held: Expr) -> ShearPla
     actual = s.let("shearing_force", "P_s", PI * (punch + thickness / 8) * thickness * strength, "N")
     s.check("holds", actual, ">=", 1.2 * force)
     s.check("gives", actual, "<=", 1.4 * force)
-    return ShearPlate(punch.value, thickness.value, round_up(1.35 * held.value, 5), trip.value)
+    seat = round_up(max(1.35 * held.value, held.value + 24), 5)  # its rim takes the screws that lift it
+    return ShearPlate(punch.value, thickness.value, seat, trip.value)
 
 
 def _size_oil_cushion(s: Scope, force: Expr, trip: Expr, held: Expr, pressure: Expr) -> OilCushion:

@@ -5,7 +5,7 @@ import math
 
 from mechdraft.calc.machines.press.drive.main_shaft import MainShaft
 from mechdraft.calc.machines.press.mechanisms.base import DriveRoom, MechanismLoads, SizedMechanism
-from mechdraft.calc.machines.press.mechanisms.big_end import BigEnd
+from mechdraft.calc.machines.press.mechanisms.big_end import STRIPPING, BigEnd
 from mechdraft.calc.machines.press.mechanisms.linkage import SliderCrank
 from mechdraft.calc.machines.press.mechanisms.small_end import check_pin
 from mechdraft.calc.machines.press.mechanisms.torsion.rods import RodLinks, RodTorsionMechanism
@@ -13,6 +13,9 @@ from mechdraft.calc.machines.press.mechanisms.torsion.short_rod import ShortRod
 from mechdraft.calc.machines.press.mechanisms.torsion.twist import SlideMotion
 from mechdraft.record.formula import Expr, round_up
 from mechdraft.record.record import Record, Scope
+
+HANGING = 0.012
+"""Twice the weight that hangs on one side rod, over the nominal force."""
 
 
 class ThreeEccentricMechanism(RodTorsionMechanism):
@@ -25,12 +28,22 @@ class ThreeEccentricMechanism(RodTorsionMechanism):
     def main_shaft(self, s: Scope, journal: Expr) -> MainShaft:
         return self.eccentrics(s, journal, cmath.rect(1, math.radians(self.twist.phase)))
 
+    @property
+    def _side_pull(self) -> float:
+        """The share of a side rod's force that its cap is sized for: enough for the slide to hang with the air off."""
+        return math.ceil(100 * max(STRIPPING, 2 * HANGING * self.duty.force.value / self.nut_force.value)) / 100
+
+    @property
+    def cheek_thickness(self) -> float:
+        end = BigEnd(pin=0, width=0, force=self.nut_force.value / 2, pull=self._side_pull)
+        return max(super().cheek_thickness, round_up(end.least_width, 20))
+
     def side_rod(self, shaft: MainShaft) -> ShortRod:
         force = self.nut_force.value / 2
         width = self.cheek_thickness / 2
         pin = round_up(max(force / (70 * width), (force * width / 140) ** (1 / 3), 0.22 * self.duty.scale), 5)
         return ShortRod(
-            BigEnd(pin=shaft.pin.value, width=self.cheek_thickness, force=force),
+            BigEnd(pin=shaft.pin.value, width=self.cheek_thickness, force=force, pull=self._side_pull),
             head_radius=round_up(pin + 10, 5),
             width=width,
             pin=pin,
