@@ -66,7 +66,7 @@ def _threads(part):
         if isinstance(line, Thread) and not line.splined
     ]
     for callout in _features(part, Callout):
-        if getattr(callout.text, "key", "") == "size.end_hole":
+        if getattr(callout.text, "key", "") in ("size.end_hole", "size.fine_end_hole"):
             diameter = dict(callout.text.arguments)["d"]
             found += [
                 seat
