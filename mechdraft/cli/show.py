@@ -1,5 +1,6 @@
 """What each command prints when it is done."""
 
+import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -75,8 +76,12 @@ def _checks(terminal: Terminal, data: Data, every: bool) -> None:
         line = f"{check['name']:<34}{_figures(check['value']):>10}"
         limit = f"{check['relation']} {_figures(check['limit'])} {terminal.unit(check['unit'])}".rstrip()
         if check["passed"]:
+            if not every and sys.stdout.isatty():
+                limit = f"{limit:<18} {check['label']}"
             terminal.say(message("ok    {line} {limit}", line=line, limit=limit))
         else:
+            if check is failed[0] and not every:
+                terminal.say(message("Not met:"))
             terminal.say(message("FAIL  {line}, needs {limit}: {label}", line=line, limit=limit, label=check["label"]))
     terminal.say(_verdict(len(failed), len(data["checks"])))
     for line in data["advice"]:

@@ -12,6 +12,7 @@ from mechdraft.language import Locale
 
 NARROWEST, WIDEST = 9, 60
 """Of a column, in letters."""
+FIGURES = 6
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _DATE = datetime.datetime(2000, 1, 1)
 
@@ -47,7 +48,7 @@ def xlsx_bytes(title: str, headings: Sequence[str], rows: Iterable[Sequence[Any]
         for column, value in enumerate(row):
             cell = sheet.cell(number, column + 1)
             if isinstance(value, int | float):
-                cell.value = value
+                cell.value = float(f"{value:.{FIGURES}g}") if isinstance(value, float) and abs(value) < 1e5 else value
             elif value not in (None, ""):
                 cell.value = _UNWRITABLE.sub(" ", str(value))
                 cell.data_type = "s"
@@ -58,6 +59,9 @@ def xlsx_bytes(title: str, headings: Sequence[str], rows: Iterable[Sequence[Any]
     for cell, width in zip(sheet[1], widths, strict=True):
         cell.font = Font(name="Calibri", size=11, bold=True)
         sheet.column_dimensions[cell.column_letter].width = min(width, WIDEST)
+    sheet.page_setup.orientation = "landscape"
+    sheet.page_setup.fitToHeight = 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.freeze_panes = "A2"
     sheet.auto_filter.ref = sheet.dimensions
     return _timeless(book)

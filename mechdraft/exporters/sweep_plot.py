@@ -10,8 +10,12 @@ from matplotlib import colormaps
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
+from mechdraft.language.messages import after_number, message, said
+
 MOST_NAMED = 10
 MOST_LINES = 300
+LETTER_WIDTH = 0.085
+"""In the legend, in inches."""
 
 
 class PlottedPoint(NamedTuple):
@@ -22,11 +26,13 @@ class PlottedPoint(NamedTuple):
     mark: str
 
 
-def _caption(name: str, unit: str) -> str:
-    return f"{name}, {unit.replace('*', '·')}" if unit else name
+def _caption(name: str, unit: str, language: str) -> str:
+    return f"{name},{said(after_number(unit), language).replace('*', '·')}" if unit else name
 
 
-def sweep_plot(points: Sequence[PlottedPoint], inputs: Mapping[str, str], results: Mapping[str, str]) -> bytes:
+def sweep_plot(
+    points: Sequence[PlottedPoint], inputs: Mapping[str, str], results: Mapping[str, str], language: str = "en"
+) -> bytes:
     """Return a PNG with a panel for each result. Inputs and results are given with their units."""
     across, *others = inputs
     numeric = all(type(point.inputs[across]) in (int, float) for point in points)
@@ -43,7 +49,11 @@ def sweep_plot(points: Sequence[PlottedPoint], inputs: Mapping[str, str], result
     figure = Figure((max(4.4 * columns, 7), 3.1 * rows + 1), dpi=100, layout="constrained")
     for index, (name, unit) in enumerate(results.items(), 1):
         axes = figure.add_subplot(
-            rows, columns, index, xlabel=_caption(across, inputs[across]), ylabel=_caption(name, unit)
+            rows,
+            columns,
+            index,
+            xlabel=_caption(across, inputs[across], language),
+            ylabel=_caption(name, unit, language),
         )
         axes.grid(alpha=0.3)
         axes.ticklabel_format(style="plain", useOffset=False)
@@ -53,14 +63,34 @@ def sweep_plot(points: Sequence[PlottedPoint], inputs: Mapping[str, str], result
             colour = colormaps["viridis"](0.85 * number / max(len(drawn) - 1, 1))
             values = [point.results.get(name, math.nan) for point in line]
             axes.plot(xs(line), values, ".-", color=colour, lw=1, ms=4, label=label if named else "")
-        styles = {"failed": ("x", 7, "red", "a check fails"), "best": ("*", 16, "orange", "best that passes")}
+        styles = {
+            "failed": ("x", 7, "red", message("a check fails")),
+            "best": ("*", 16, "orange", message("best that passes")),
+        }
         for mark, (marker, size, paint, words) in styles.items():
             if some := [point for point in points if point.mark == mark and name in point.results]:
-                axes.plot(xs(some), [point.results[name] for point in some], marker, ms=size, color=paint, label=words)
+                axes.plot(
+                    xs(some),
+                    [point.results[name] for point in some],
+                    marker,
+                    ms=size,
+                    color=paint,
+                    label=said(words, language),
+                )
         if refused := [point for point in points if point.mark == "refused"]:
             along = axes.get_xaxis_transform()
-            axes.plot(xs(refused), [0.02] * len(refused), "^", color="grey", transform=along, label="refused")
+            axes.plot(
+                xs(refused),
+                [0.02] * len(refused),
+                "^",
+                color="grey",
+                transform=along,
+                label=said(message("refused"), language),
+            )
     if (entries := figure.axes[0].get_legend_handles_labels())[0]:
-        figure.legend(*entries, loc="outside lower center", ncols=columns + 1)
+        widest = LETTER_WIDTH * max(map(len, entries[1])) + 0.8
+        abreast = max(1, min(columns + 1, int(figure.get_figwidth() / widest)))
+        figure.set_figheight(3.1 * rows + 0.5 + 0.22 * math.ceil(len(entries[1]) / abreast))
+        figure.legend(*entries, loc="outside lower center", ncols=abreast)
     FigureCanvasAgg(figure).print_png(picture := io.BytesIO())
     return picture.getvalue()

@@ -15,7 +15,9 @@ def translated(english: str, language: str) -> str | None:
     return english if language == "en" else translations().get(english, {}).get(language)
 
 
-def label_of(name: str, language: str) -> str:
-    """Return the label of the field that has this dotted name."""
+def label_of(name: str, language: str, unit: str = "") -> str:
+    """Return the label of the field that has this dotted name, and this unit."""
     words = name.rpartition(".")[2].replace("_", " ")
+    if (words, unit) == ("speed", "rpm"):
+        words = "speed of rotation"
     return (translated(words, language) or words).capitalize()

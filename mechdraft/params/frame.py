@@ -1,8 +1,8 @@
 """A welded frame's input."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field, field_validator
+from pydantic import BeforeValidator, Field, field_validator
 
 from mechdraft.language.messages import message
 from mechdraft.params.design import Design, Model
@@ -23,11 +23,16 @@ _EXAMPLE = [
 ]
 
 
+def _without_m(value: Any) -> Any:
+    """A thread may be written as M10, in either alphabet."""
+    return value.strip().lstrip("MmМм") if isinstance(value, str) else value
+
+
 class SeatInput(Model):
     """What one unit stands on."""
 
     holes: Annotated[list[Point], Field(min_length=1, max_length=24)] = described("each as [x, y]", "mm")
-    bolt: Annotated[float, in_unit("mm")] = described("thread diameter", "mm")
+    bolt: Annotated[float, in_unit("mm"), BeforeValidator(_without_m)] = described("thread diameter", "mm")
     height: Coordinate = described("of the machined face, above any common level", "mm", default=0)
     force: Annotated[float, in_unit("N")] = described("downwards", "N", default=0, ge=-1e6, le=1e6)
     moment_x: Moment = described("on the frame, about X", "N*m", default=0, ge=-1e6, le=1e6)

@@ -86,8 +86,11 @@ def run_batch(
             verdicts[row.number] = Verdict("bad input", one_line(error), {})
     if not requests and len(causes := {verdict.message for verdict in verdicts.values()}) == 1:
         raise DesignError(message("{path}, every row: {cause}", path=table_path, cause=causes.pop()))
-    for caption in table.ignored:
-        progress(message("column {caption!r} names no field, and is left out", caption=caption), 0, len(folders))
+    left_out: list[str] = [
+        message("column {caption!r} names no field, and is left out", caption=each) for each in table.ignored
+    ]
+    for notice in left_out:
+        progress(notice, 0, len(folders))
 
     def note(number: int, verdict: Verdict) -> None:
         verdicts[number] = verdict
@@ -109,7 +112,7 @@ def run_batch(
             files = summary_files(
                 kind.params, table, rows, list(columns.values()), language_named(given(data, "language"))
             )
-            for notice in deliver_bytes(folder, files):
+            for notice in (*left_out, *deliver_bytes(folder, files)):
                 progress(notice, len(verdicts), len(folders))
     return rows
 

@@ -2,7 +2,7 @@
 
 import math
 import threading
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import product
 from pathlib import Path
@@ -78,7 +78,7 @@ def run_sweep(
             joined(
                 "\n",
                 (
-                    message("--result: there is no {name}{hint}", name=name, hint=suggestion(name, units))
+                    _no_such_result(name, "--least" if name == field_name(least) else "--result", units, headline)
                     for name in unknown
                 ),
             )
@@ -98,6 +98,11 @@ def run_sweep(
             for notice in deliver_bytes(folder, _files(data, sweep, input_units, [columns[name] for name in names])):
                 progress(notice, count, count)
     return sweep
+
+
+def _no_such_result(name: str, option: str, known: Collection[str], headline: Sequence[str]) -> str:
+    hint = suggestion(name, known) or message("; the key results are {names}", names=", ".join(headline))
+    return message("{option}: there is no {name}{hint}", option=option, name=name, hint=hint)
 
 
 def _results(data: Mapping[str, Any], grid: Sequence[dict[str, Any]]) -> dict[str, Column]:
@@ -172,8 +177,12 @@ def _tables(sweep: Sweep, inputs: dict[str, str], results: Sequence[Column], lan
         for point in sweep.points
     ]
     locale = Locale(language)
+    labels = {name: name for name in inputs if name.startswith("pin.")}
     headings = [
-        *(heading(label_of(name, language), unit, locale, name) for name, unit in inputs.items()),
+        *(
+            heading(labels.get(name) or label_of(name, language, unit), unit, locale, name)
+            for name, unit in inputs.items()
+        ),
         message("Verdict"),
         message("Message"),
         *(heading(said(column.label, language), column.unit, locale, column.name) for column in results),
@@ -193,8 +202,9 @@ def _files(
         PlottedPoint(point.inputs, point.values, "best" if point is sweep.best else point.verdict)
         for point in sweep.points
     ]
-    files: dict[str, bytes | None] = {"best.toml": None, "sweep.png": sweep_plot(marks, inputs, sweep.units)}
-    files |= _tables(sweep, inputs, results, language_named(given(data, "language")))
+    language = language_named(given(data, "language"))
+    files: dict[str, bytes | None] = {"best.toml": None, "sweep.png": sweep_plot(marks, inputs, sweep.units, language)}
+    files |= _tables(sweep, inputs, results, language)
     if sweep.best:
         design = kinds.read_design(overridden(data, sweep.best.inputs))
         files["best.toml"] = toml_text(design.model_dump(mode="json", exclude_unset=True)).encode()

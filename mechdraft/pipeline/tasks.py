@@ -183,9 +183,12 @@ class TaskRunner:
         formats = self.request.formats
         outcome = TaskOutcome()
         if "step" in formats:
+            from mechdraft.drafting.sheets.layout import letters_of
             from mechdraft.exporters.step import write_step
 
-            write_step(part, self.path(f"step/{part.id}.step"), self._label, self.documents.drawing_of(part).features)
+            drawing = self.documents.drawing_of(part)
+            letters = letters_of(drawing, self.design.locale)
+            write_step(part, self.path(f"step/{part.id}.step"), self._label, drawing.features, letters)
         if "cam" in formats:
             from mechdraft.exporters.cam import write_cam
 

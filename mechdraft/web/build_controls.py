@@ -14,6 +14,12 @@ from mechdraft.web.built_files import url_of
 from mechdraft.web.worker_pool import WorkerPool, failure_text
 
 
+def show_failure(text: str, locale: Locale) -> None:
+    """Show a message at the top of the page, for half a minute or until it is closed."""
+    close = locale("page.sheet.close")
+    ui.notify(text, type="negative", position="top", close_button=close, timeout=30_000, multi_line=True)
+
+
 @dataclass(frozen=True)
 class FinishedBuild:
     """A design, and the token of the files that were built from it."""
@@ -64,8 +70,7 @@ class BuildControls:
         try:
             token = await self._pool.build(design, self._set_progress)
         except (MechdraftError, WorkerLost) as error:
-            message = failure_text(error, self._locale)
-            ui.notify(message, type="negative", close_button=True, timeout=0, multi_line=True)
+            show_failure(failure_text(error, self._locale), self._locale)
             return None
         finally:
             self.progress = None

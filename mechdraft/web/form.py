@@ -142,7 +142,11 @@ class DesignForm:
         locale = self._locale
         value = self._fields.get(name)
         box_type = ui.textarea if question.control == "lines" else ui.input
-        box = box_type(label_of(name, locale.language), value=str(value or ""), on_change=partial(self._on_edit, name))
+        box = box_type(
+            label_of(name, locale.language, question.unit),
+            value=str(value or ""),
+            on_change=partial(self._on_edit, name),
+        )
         box.props(f"{BOX_PROPS} debounce=60")
         if question.control == "lines":
             box.props("autogrow")

@@ -17,7 +17,7 @@ from mechdraft.params.reading.fields import overridden
 from mechdraft.params.reading.files import MOST_BYTES, check_size, read_content, toml_text
 from mechdraft.pipeline.summary import CalculationSummary
 from mechdraft.pipeline.workers import WorkerLost
-from mechdraft.web.build_controls import BuildControls
+from mechdraft.web.build_controls import BuildControls, show_failure
 from mechdraft.web.coalescing_job import CoalescingJob
 from mechdraft.web.form import DesignForm
 from mechdraft.web.model_view import PLAIN_BUTTON, ModelView
@@ -121,7 +121,8 @@ class BrowserTab:
         load.on("click", js_handler=f"() => getElement({self._upload.id}).$refs.qRef.pickFiles()")
         save = ui.button(locale("web.save"), icon="save", on_click=self._save_design)
         save.props(f"{PLAIN_BUTTON} data-action=save")
-        reset = ui.button(locale("web.example"), icon="restart_alt", on_click=self._ask_to_reset)
+        reset = ui.button(icon="restart_alt", on_click=self._ask_to_reset).tooltip(locale("web.example"))
+        reset.props["aria-label"] = locale("web.example")
         reset.props(f"{PLAIN_BUTTON} data-action=reset")
 
     async def _ask_to_reset(self) -> None:
@@ -156,9 +157,7 @@ class BrowserTab:
             fields = typed(kinds.kind_of(data).params, data)
         except (DesignError, TypeError) as error:
             self._upload.reset()
-            ui.notify(
-                said(error, self._locale.language), type="negative", multi_line=True, close_button=True, timeout=0
-            )
+            show_failure(said(error, self._locale.language), self._locale)
             return
         self._switch_to({"language": self._locale.language} | fields)
 

@@ -5,6 +5,7 @@ import subprocess
 import sys
 
 import cadquery as cq
+import ezdxf
 import pytest
 from OCP.STEPCAFControl import STEPCAFControl_Reader
 from OCP.TCollection import TCollection_ExtendedString
@@ -26,7 +27,7 @@ from tests.aids.step_text import Step
 def shaft(tmp_path_factory):
     folder = tmp_path_factory.mktemp("step")
     design = example("point-machine", language="ru", title={"designation": "СП.000"})
-    mechdraft.build(design, folder, part="pinion-shaft-3", only=["step"])
+    mechdraft.build(design, folder, part="pinion-shaft-3", only=["step", "dxf"])
     return folder / "step/pinion-shaft-3.step"
 
 
@@ -72,7 +73,10 @@ def test_run_out_is_to_the_common_axis_of_the_two_journals(shaft):
     assert [step.surfaces(key)[0][-3:] for key in step.all("DATUM_FEATURE")] == ["5.)", "5.)"]
     (system,) = step.all("DATUM_SYSTEM")
     elements = step.inside(step.inside(system)[1])[1:]
-    assert [step.entities[step.inside(element)[1]][-4:] for element in elements] == ["'A')", "'B')"]
+    escapes = (step.entities[step.inside(element)[1]].split("\\")[2] for element in elements)
+    frame_text = "".join(bytes.fromhex(each).decode("utf-16-be") for each in escapes)
+    sheet = ezdxf.readfile(shaft.parent.parent / "drawings/pinion-shaft-3.dxf").modelspace()
+    assert len(frame_text) == 2 and frame_text in {text.dxf.text for text in sheet.query("TEXT")}
     runouts = step.all("CIRCULAR_RUNOUT_TOLERANCE")
     assert len(runouts) >= 4 and all(step.inside(key)[-1] == system for key in runouts)
 

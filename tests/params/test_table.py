@@ -65,3 +65,10 @@ def test_a_class_table_as_xlsx(tmp_path):
 def test_a_table_that_cannot_be_used_is_refused(tmp_path, text, words):
     with pytest.raises(DesignError, match=words):
         fields_in(table(tmp_path, text))
+
+
+def test_the_pages_labels_name_columns_and_a_foreign_variant_is_left_out(tmp_path):
+    text = "ПІБ;Варіант;Потужність, кВт;Частота обертання, об/хв;Передатне число\nІваненко;2;4;960;3\n"
+    (tmp_path / "a.csv").write_text(text, encoding="utf-8")
+    table = read_table(tmp_path / "a.csv", kinds.KINDS["belt-drive"].params)
+    assert (table.columns, table.ignored) == (["title.author", "power", "speed", "ratio"], ["Варіант"])

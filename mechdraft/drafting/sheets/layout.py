@@ -60,6 +60,16 @@ def lay_out(contents: SheetContents, locale: Locale) -> Sheet:
     return best
 
 
+def letters_of(drawing: Drawing, locale: Locale) -> dict[str, str]:
+    """Return the letter of each lettered view by its name, and of each datum by "datum NAME"."""
+    datums = {
+        f.datum if isinstance(f, Diameter) else f.name for f in drawing.features if isinstance(f, Diameter | Datum)
+    }
+    views = [view.name for view in sorted(drawing.views, key=lambda view: view.kind == "detail") if view.parent]
+    bases = [f"datum {name}" for name in sorted(datums) if name]
+    return dict(zip(bases + views if locale.iso else views + bases, locale("sheet.letters"), strict=False))
+
+
 class _LayoutSearch:
     """Tries papers and scales for one drawing, and keeps the views that it has annotated."""
 
@@ -67,17 +77,7 @@ class _LayoutSearch:
         self.contents = contents
         self.locale = locale
         self.drawing = contents.drawing
-        datums = [
-            f.datum if isinstance(f, Diameter) else f.name
-            for f in self.drawing.features
-            if isinstance(f, Diameter | Datum)
-        ]
-        named = [
-            view.name for view in sorted(self.drawing.views, key=lambda view: view.kind == "detail") if view.parent
-        ]
-        bases = [f"datum {name}" for name in sorted(set(datums)) if name]
-        named = bases + named if locale.iso else named + bases
-        self.letters = dict(zip(named, locale("sheet.letters"), strict=False))
+        self.letters = letters_of(self.drawing, locale)
         self._annotated_views: dict[tuple[str, float, bool], AnnotatedView] = {}
         self._bare = {view.name: self._bare_box(view) for view in self.drawing.views}
 

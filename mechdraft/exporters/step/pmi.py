@@ -32,6 +32,7 @@ class Annotations:
         self.unit = keys["unit"]
         self.context = keys["context"]
         self.datums: dict[str, str] = {}
+        self._letters: dict[str, str] = {}
         self._aspects: dict[Hashable, str] = {}
         self._systems: dict[tuple[str, ...], str] = {}
 
@@ -52,15 +53,16 @@ class Annotations:
             shown = add(f"REPRESENTATION('{key}',({add(item)}),{self.context})")
             add(f"PROPERTY_DEFINITION_REPRESENTATION({definition},{shown})")
 
-    def features(self, features: Sequence[Feature]) -> list[Feature]:
+    def features(self, features: Sequence[Feature], letters: Mapping[str, str]) -> list[Feature]:
         """Add the datums and the toleranced features, and return those for which the solid has no face."""
         faces = FaceFinder(self.references)
         missed: list[Feature] = []
         for each in features:
             name = each.name if isinstance(each, Datum) else each.datum if isinstance(each, Diameter) else ""
             if name and isinstance(each, Datum | Diameter) and (found := faces.of(each.surface)):
-                self.datums[name] = self.add(f"DATUM('','',{self.shape},.F.,'{name}')")
-                self._relate(self._of_face(found[0], "DATUM_FEATURE", name), self.datums[name])
+                self._letters[name] = letter = step_string(letters.get(f"datum {name}", name))
+                self.datums[name] = self.add(f"DATUM('','',{self.shape},.F.,'{letter}')")
+                self._relate(self._of_face(found[0], "DATUM_FEATURE", letter), self.datums[name])
         for each in features:
             if isinstance(each, Tolerance):
                 placed = self._tolerance(each, faces.of(each.surface))
@@ -151,7 +153,8 @@ class Annotations:
                 elements = (self.add(f"DATUM_REFERENCE_ELEMENT({head},{self.datums[name]},$)") for name in names)
                 base = f"COMMON_DATUM_LIST(({listed(elements)}))"
             compartment = self.add(f"DATUM_REFERENCE_COMPARTMENT({head},{base},$)")
-            self._systems[names] = self.add(f"DATUM_SYSTEM('{'-'.join(names)}','',{self.shape},.F.,({compartment}))")
+            title = "-".join(self._letters[name] for name in names)
+            self._systems[names] = self.add(f"DATUM_SYSTEM('{title}','',{self.shape},.F.,({compartment}))")
         return self._systems[names]
 
 

@@ -5,7 +5,7 @@ colours' order anew on each run.
 """
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -64,9 +64,16 @@ Keys = dict[str, str]
 
 
 def write_step(
-    item: Part | Assembly, path: Path, labeller: Labeller, features: Sequence[Feature] = ()
+    item: Part | Assembly,
+    path: Path,
+    labeller: Labeller,
+    features: Sequence[Feature] = (),
+    letters: Mapping[str, str] | None = None,
 ) -> list[Feature]:
-    """Write a part or an assembly, and return the toleranced `features` that have no face to go on."""
+    """Write a part or an assembly, and return the toleranced `features` that have no face to go on.
+
+    `letters` are those of the datums on the sheet, by "datum NAME".
+    """
     file = _File(labeller)
     missed = []
     keys = file.product(item)
@@ -74,7 +81,7 @@ def write_step(
         numbers = dict(zip(members_of(item.solid), translated_solid(item).members, strict=True))
         notes = Annotations(file.add, keys, {shape: f"#{number}" for shape, number in numbers.items() if number})
         notes.material(labeller(item).material, item.material.density)
-        missed = notes.features(features)
+        missed = notes.features(features, letters or {})
     file.add(f"MECHANICAL_DESIGN_GEOMETRIC_PRESENTATION_REPRESENTATION('',({listed(file.painted)}),{keys['context']})")
     description = listed(f"'{step_string(line)}'" for line in ("mechdraft model", labeller(item).warning) if line)
     header = HEADER.format(description=description, name=step_string(path.name))

@@ -23,6 +23,8 @@ def explained(model: type[BaseModel], mistake: Mapping[str, Any]) -> str:
     for name in names[:-1]:
         model = _model_in(model.model_fields[name].annotation) or model
     if mistake["type"] == "extra_forbidden":
+        if names[-1] in ("material", "materials") and (steel := suggestion("steel", model.model_fields, 0.9)):
+            return message("{place}: unknown field{hint}", place=place, hint=steel)
         made = what_is_made(kind, names[-1]) if names[0] not in ("title", "output") else ""
         hint = made or _meant(model, names[-1]) or _as_pin(model, names, mistake) or _fields_of(model)
         return message("{place}: unknown field{hint}", place=place, hint=hint)
@@ -34,7 +36,7 @@ def explained(model: type[BaseModel], mistake: Mapping[str, Any]) -> str:
 
 
 def _cause(mistake: Mapping[str, Any], unit: str, options: tuple[Any, ...]) -> str:
-    given, limits, unit = repr(mistake["input"])[:40], mistake.get("ctx", {}), after_number(unit)
+    given, limits, unit = repr(mistake["input"])[:40].removesuffix(".0"), mistake.get("ctx", {}), after_number(unit)
     match mistake["type"]:
         case "missing":
             return message("is required")
@@ -92,6 +94,7 @@ def _as_pin(model: type[BaseModel], names: list[str], mistake: Mapping[str, Any]
     """A result's dotted name, given as a field, arrives as a table. The input of a missing field is the design."""
     value = mistake["input"]
     is_table = mistake["type"] != "missing" and isinstance(value, Mapping) and value
+    is_table = is_table and not str(next(iter(value))).isdigit()  # as in steps.1, which is no result
     if len(names) == 1 and "pin" in model.model_fields and is_table:
         return message("; to keep a size, write pin.{name}", name=f"{names[0]}.{str(next(iter(value)))[:40]}")
     return ""

@@ -6,10 +6,13 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from mechdraft.errors import DesignError
+from mechdraft.language import LANGUAGES
+from mechdraft.language.fields import label_of
 from mechdraft.language.messages import joined, message
 from mechdraft.params.design import Design, Output, Title
 from mechdraft.params.reading.spelling import field_name, suggestion
@@ -29,7 +32,9 @@ _CAPTIONS = {
     "title.designation": "designation обозначение позначення шифр",
     "title.organisation": "organisation organization организация організація",
     "force": "усилие зусилля сила",
-    "speed": "скорость швидкість",
+    "speed": "скорость швидкість частота_обертання частота_вращения",
+    "teeth": "число_зубців кількість_зубців число_зубьев количество_зубьев",
+    "ratio": "передаточне_число",
     "stroke": "ход хід",
     "power": "мощность потужність",
     "torque": "момент",
@@ -99,16 +104,27 @@ def read_table(path: Path, model: type[Design]) -> VariantTable:
     return _table(path, *chosen, names)
 
 
+@cache
+def _spellings(names: tuple[str, ...]) -> dict[str, str]:
+    """Return these fields by their other captions: their labels on the page, and what lecturers write."""
+    labels = {_plain(label_of(name, language)): name for name in names if "." not in name for language in LANGUAGES}
+    return labels | {caption: name for caption, name in _SPELLINGS.items() if name in names}
+
+
+def _plain(caption: str) -> str:
+    return re.sub(r"^(номер_|no_)|_(no|number)$", "", re.sub(r"[.,'’ʼ/№#:]", "", field_name(caption)).strip("_"))
+
+
 def _column(caption: Any, names: Sequence[str]) -> tuple[str | None, str]:
     """The field that a caption names, and the unit that it gives."""
     text = " ".join(str(caption or "")[:100].split())
     split = _WITH_UNIT.fullmatch(text)
     for words, unit in [(text, ""), *([(split[1], split[2] or split[3] or split[4])] if split else [])]:
         name = field_name(words)
-        plain = re.sub(r"^(номер_|no_)|_(no|number)$", "", re.sub(r"[.,'’ʼ/№#:]", "", name).strip("_"))
+        plain = _plain(words)
         if name in names or name.startswith("pin."):
             return name, unit
-        if (known := _SPELLINGS.get(plain, plain)) in names:
+        if (known := _spellings(tuple(names)).get(plain, plain)) in names:
             return known, "" if known.startswith("title.") else unit
     return None, ""
 
@@ -136,7 +152,7 @@ def _table(path: Path, start: int, lines: Sequence[Cells], names: Sequence[str])
         if used.count(name) > 1 and name != "title.author"
     ]
     for caption in others:
-        if hint := suggestion(re.split(r"\s*[,(\[]", caption)[0], [*names, *_SPELLINGS], 0.8):
+        if hint := suggestion(re.split(r"\s*[,(\[]", caption)[0], [*names, *_spellings(tuple(names))], 0.8):
             mistakes.append(message("column {caption!r} is no field{hint}", caption=caption, hint=hint))
     if mistakes:
         raise DesignError(joined("\n", (joined(": ", (str(path), mistake)) for mistake in mistakes)))

@@ -14,10 +14,16 @@ _WISHES = (
     (_GEARS, "diametral_pitch dp circular_pitch", message("give module in mm, which is 25.4 over the diametral pitch")),
     (_GEARS, "backlash", message("the backlash follows from the tolerances in the gear table")),
     (
-        "gear-pair reducer",
+        "gear-pair",
+        "centre_distance center_distance",
+        message("pin it as pin.{name}", name="mesh.nominal_centre_distance"),
+    ),
+    (
+        "reducer",
         "centre_distance center_distance",
         message("the centre distance is a result; `mechdraft calc --all` marks the sizes that can be pinned"),
     ),
+    ("belt-drive", "belts count", message("pin it as pin.{name}", name="belt.count")),
     (
         "gear-pair reducer shaft",
         "power",

@@ -465,7 +465,7 @@ class Viewer {
     const shift = camera.localToWorld(centreOf(seen)).sub(controls.target);
     controls.target.add(shift);
     camera.position.add(shift);
-    camera.zoom = 1 / (0.55 * Math.max(sizeOf(seen).y, sizeOf(seen).x / this.#aspect));
+    camera.zoom = 1 / (0.59 * Math.max(sizeOf(seen).y, sizeOf(seen).x / this.#aspect));
     controls.update();
   }
 

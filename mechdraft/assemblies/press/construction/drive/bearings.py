@@ -81,19 +81,20 @@ def axle_pieces(
     depth = reach - support.flange + 2
     axle = Turned(
         outside=(Land(diameter, length, fit="f7", finish=0.8, chamfer=3, controls=("cylindricity",)),),
-        cuts=(dowel_holes(dowel, ALONG_Z, (length, length - depth), circle),),
+        cuts=(dowel_holes(dowel, ALONG_Z, (0, depth), circle),),
         notes=(hardness, phrase("requirement.axle_oil_ways")),
     )
     yield Piece(id, axle, places=places(ALONG_Y, -head.boss_end, [at]), material=steel.name, paint="shaft", name="axle")
     yield from _axle_caps(f"{id}-cap", head, at, support)
-    yield dowels(dowel, reach, places(ALONG_Y, head.boss_end + support.flange - reach, [at + each for each in circle]))
+    inner_end = reach - head.boss_end - support.flange
+    yield dowels(dowel, reach, places(ALONG_Y, inner_end, [at + each for each in circle.snapped()], way=-1))
 
 
 def _axle_dowels(support: PlainSupport) -> tuple[float, BoltCircle, float]:
     """Return the diameter, the places and the length of the dowels between an axle's end and one of its caps."""
     dowel = dowel_within(1.3 * support.bolt.diameter)
     length = size_up("bolt_length", support.flange + 1.2 * dowel)
-    return dowel, BoltCircle(2, round_up(0.65 * support.journal, 5)), length
+    return dowel, BoltCircle(2, round_up(0.65 * support.journal, 5), staggered=True), length
 
 
 def pivot_pieces(head: Head, pivot: FixedPivot) -> Iterator[Piece]:

@@ -76,7 +76,7 @@ class Overload:
         """Where two screws draw a ball's seat up, out of a plate that it has sheared."""
         if not (isinstance(self.device, ShearPlate) and self.hollow.ball):
             return None
-        return BoltCircle(2, round((self.device.seat_diameter + self.hollow.ball) / 2), staggered=True)
+        return BoltCircle(2, round((self.device.seat_diameter + self.hollow.ball) / 2))
 
     def _at(self, level: float) -> tuple[Place, ...]:
         return (Place((0, 0, self.floor + level)),)
