@@ -155,7 +155,7 @@ def test_failing_checks_come_first_with_their_margins(page):
 def test_a_narrow_failure_does_not_look_like_its_limit(page):
     row = page([check("a", 50.0002, "<=", 50)]).find(".//tbody/tr")
     assert text(row[1]) == "50.0002"
-    assert text(row[4]) == "−0,0004 %"
+    assert text(row[4]) == "−0.0004 %"
 
 
 def test_warnings_and_faults_are_shown(page):
