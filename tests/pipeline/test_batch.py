@@ -64,7 +64,7 @@ def unreliable(order):
     if order.design.teeth == 13:
         os._exit(9)
     time.sleep(60 * (order.design.teeth == 14))
-    yield "passed", "", {}
+    yield batch.Verdict("passed", "", {})
 
 
 @pytest.mark.slow
@@ -120,7 +120,9 @@ def test_a_row_is_built_again_when_it_changes_or_loses_a_file(tmp_path, monkeypa
     mechdraft.batch(RACK, lines, out, only=["report"])
     (out / "a/report.pdf").unlink()
     again = []
-    monkeypatch.setattr(batch, "supervise", lambda order: again.append(order.folder.name) or ("passed", "", {}))
+    monkeypatch.setattr(
+        batch, "supervise", lambda order: again.append(order.folder.name) or batch.Verdict("passed", "", {})
+    )
     mechdraft.batch(RACK, table(tmp_path, "folder;teeth\na;12\nb;13\nc;15"), out, only=["report"])
     assert sorted(again) == ["a", "c"]
 

@@ -14,7 +14,7 @@ from scipy import ndimage
 from mechdraft.assemblies.documents.projection_cache import InstanceProjection
 from mechdraft.assemblies.product import Placed
 from mechdraft.drafting.features import Axis, Toothing, View
-from mechdraft.drafting.graphics import polygon
+from mechdraft.drafting.graphics import polygon, polygons
 from mechdraft.drafting.views.occlusion import OwnerMap, unhidden
 from mechdraft.drafting.views.projection import Curve, CutFace, Projection, tidy
 from mechdraft.drafting.views.raster import rasterise
@@ -91,7 +91,11 @@ def visible_parts(items: Sequence[Placed], view: View) -> list[VisiblePart]:
         entry = visible[index]
         if window:
             _find_spots(entry, owners, index, window)
-            entry.spots = tuple(spot for spot in entry.spots if _in_window(spot, view))
+        if entry.cut and not entry.spots:  # a cut face that is thinner than a pixel
+            inside = (each.representative_point() for each in polygons(entry.region)[:SPOTS])
+            entry.spots = tuple(complex(point.x, point.y) for point in inside)
+        entry.spots = tuple(spot for spot in entry.spots if _in_window(spot, view))
+        if window:
             entry.axes = [axis for axis in entry.axes if _shows(axis, view, owners, index, entry.item.part.uncut)]
         if window or entry.cut:
             curves[index] = instances[index].curves

@@ -33,7 +33,7 @@ from mechdraft.shapes.prisms import (
 )
 from mechdraft.shapes.turned.body import Turned
 from mechdraft.shapes.turned.lands import Land
-from mechdraft.shapes.vectors import Z
+from mechdraft.shapes.vectors import Z, turn
 from mechdraft.standards.covers import grease_nipple
 from mechdraft.standards.presses import PressSteel, press_steel
 from mechdraft.standards.table import size_up
@@ -84,10 +84,14 @@ def axle_pieces(
         cuts=(dowel_holes(dowel, ALONG_Z, (0, depth), circle),),
         notes=(hardness, phrase("requirement.axle_oil_ways")),
     )
-    yield Piece(id, axle, places=places(ALONG_Y, -head.boss_end, [at]), material=steel.name, paint="shaft", name="axle")
-    yield from _axle_caps(f"{id}-cap", head, at, support)
+    spin = 90 if at.imag == head.axis.imag else 0  # which brings the dowels into the drive's section
+    seats = tuple(replace(place, spin=spin) for place in places(ALONG_Y, -head.boss_end, [at]))
+    yield Piece(id, axle, places=seats, material=steel.name, paint="shaft", name="axle")
+    yield from _axle_caps(f"{id}-cap", head, at, support, spin)
     inner_end = reach - head.boss_end - support.flange
-    yield dowels(dowel, reach, places(ALONG_Y, inner_end, [at + each for each in circle.snapped()], way=-1))
+    yield dowels(
+        dowel, reach, places(ALONG_Y, inner_end, [at + each * turn(spin) for each in circle.snapped()], way=-1)
+    )
 
 
 def _axle_dowels(support: PlainSupport) -> tuple[float, BoltCircle, float]:
@@ -114,14 +118,15 @@ def _flange_bolts(head: Head, at: complex, support: PlainSupport) -> Piece:
     return bolts(support.bolt, grip=support.flange, at=heads)
 
 
-def _axle_caps(id: str, head: Head, at: complex, support: PlainSupport) -> Iterator[Piece]:
+def _axle_caps(id: str, head: Head, at: complex, support: PlainSupport, spin: float) -> Iterator[Piece]:
     dowel, circle, _ = _axle_dowels(support)
     cap = Turned(
         outside=(Land(support.boss, support.flange, chamfer=2),),
         inside=(Land(grease_nipple().thread, support.flange, pitch=grease_nipple().pitch),),
         cuts=(_flange_holes(support), dowel_holes(dowel, ALONG_Z, (0, support.flange), circle, blind=False)),
     )
-    yield Piece(id, cap, places=both_sides(head.boss_end, at), material="steel-3", paint="painted", name="axle_cap")
+    seats = tuple(replace(place, spin=spin) for place in both_sides(head.boss_end, at))
+    yield Piece(id, cap, places=seats, material="steel-3", paint="painted", name="axle_cap")
     yield _flange_bolts(head, at, support)
     yield nipples(both_sides(head.boss_end + support.flange, at))
 
