@@ -4,6 +4,7 @@ import csv
 import datetime
 import io
 import re
+import textwrap
 import zipfile
 from collections.abc import Iterable, Sequence
 from typing import Any
@@ -13,6 +14,8 @@ from mechdraft.language import Locale
 NARROWEST, WIDEST = 9, 60
 """Of a column, in letters."""
 FIGURES = 6
+LINE_HEIGHT = 15
+"""In points."""
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 _DATE = datetime.datetime(2000, 1, 1)
 
@@ -55,16 +58,23 @@ def xlsx_bytes(title: str, headings: Sequence[str], rows: Iterable[Sequence[Any]
                 cell.number_format = "@"
             if number > 1:
                 widths[column] = max(widths[column], len(str(cell.value or "")) + 2)
-            cell.alignment = Alignment(vertical="top", wrap_text=True)
+            cell.alignment = Alignment("left" if cell.data_type == "s" else "center", vertical="top", wrap_text=True)
     for cell, width in zip(sheet[1], widths, strict=True):
         cell.font = Font(name="Calibri", size=11, bold=True)
         sheet.column_dimensions[cell.column_letter].width = min(width, WIDEST)
+    for number, cells in enumerate(sheet.rows, 1):  # not every program fits a row to its wrapped text
+        lines = (_lines(str(cell.value or ""), min(width, WIDEST)) for cell, width in zip(cells, widths, strict=True))
+        sheet.row_dimensions[number].height = min(LINE_HEIGHT * max(lines), 400)
     sheet.page_setup.orientation = "landscape"
     sheet.page_setup.fitToHeight = 0
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.freeze_panes = "A2"
     sheet.auto_filter.ref = sheet.dimensions
     return _timeless(book)
+
+
+def _lines(text: str, width: float) -> int:
+    return sum(len(textwrap.wrap(part, int(width) - 2)) or 1 for part in text.split("\n"))
 
 
 def _timeless(book: Any) -> bytes:

@@ -31,7 +31,8 @@ def summary_files(
         plain.append([*place, *map(source.fields.get, units), row.verdict, row.message, *values])
         shown.append([*place, *inputs, verdict_words(row.verdict), row.message, *values])
     for caption in table.ignored:
-        shown.append([None, message("column {caption!r} names no field, and is left out", caption=caption)])
+        before = [None] * (len(units) + 3)  # so that it stands among the messages
+        shown.append([*before, message("column {caption!r} names no field, and is left out", caption=caption)])
     names = ["row", FOLDER, *units, "verdict", "message", *(column.name for column in results)]
     headings = [
         message("Row"),
