@@ -104,7 +104,8 @@ def result(page, name):
 def test_a_press_is_changed_mistyped_and_downloaded(tabs, tmp_path):
     page = tabs("Crank press")
     scene, larger = page.locator(".scene"), mechdraft.calculate(example("crank-press", force="1600 kN"))
-    expect(result(page, "motor.power")).to_have_text("7.5")
+    usual = mechdraft.calculate(example("crank-press"))
+    expect(result(page, "drive.strokes_per_minute")).to_have_text(f"{usual['drive.strokes_per_minute']:.4g}")
     expect(scene).to_have_attribute("data-size", re.compile(r"\d{4},\d{4},\d{4}"))
     before = scene.get_attribute("data-size")
 
@@ -112,7 +113,7 @@ def test_a_press_is_changed_mistyped_and_downloaded(tabs, tmp_path):
     expect(result(page, "motor.power")).to_have_text(f"{larger['motor.power']:g}")
     expect(result(page, "overall.mass")).to_have_text(f"{larger['overall.mass']:.0f}")
     expect(scene).not_to_have_attribute("data-size", before)
-    assert larger["motor.power"] > 7.5
+    assert larger["motor.power"] > usual["motor.power"]
     assert int(scene.get_attribute("data-size").split(",")[2]) == pytest.approx(larger["overall.height"], rel=0.05)
 
     picture = scene.screenshot()
