@@ -43,6 +43,7 @@ def test_the_output_shaft_the_spindle_the_screw_and_the_barrel_share_an_axis(ext
         assert off_axis(point, origin, axis) < 1e-6, id
 
 
+@pytest.mark.thorough
 def test_nothing_overlaps_and_every_part_is_held(extruder):
     items = list(extruder[1].posed.placed())
     assert overlaps(items, MESHES) == []

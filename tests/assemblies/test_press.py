@@ -62,6 +62,7 @@ def test_the_lid_is_a_valid_solid_when_read_back_from_step(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_every_dimension_is_the_size_on_the_solid():
     calculation, product = modelled(example("crank-press"))
     sheets = part_sheets(calculation, product)

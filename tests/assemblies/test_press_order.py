@@ -19,10 +19,13 @@ PRESSES = {
     "twin yoke": example("torsion-press", scheme="yoke", clutch="inserts"),
     "trunk": example("torsion-press", scheme="trunk"),
 }
+ALWAYS_TRIED = "open", "closed"
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", PRESSES)
+@pytest.mark.parametrize(
+    "name", [name if name in ALWAYS_TRIED else pytest.param(name, marks=pytest.mark.thorough) for name in PRESSES]
+)
 def test_a_press_can_be_put_together_and_each_piece_weighs_as_its_solid(name):
     press, placer = construct(calculated(PRESSES[name]).sizes), PiecePlacer()
     assembly = at_angle(press, 0, placer)

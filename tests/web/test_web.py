@@ -101,7 +101,7 @@ def result(page, name):
     return page.locator(f'[data-result="{name}"]')
 
 
-def test_a_press_is_changed_mistyped_and_downloaded(tabs, tmp_path):
+def test_a_press_is_changed_and_mistyped_and_a_shaft_downloaded(tabs, tmp_path):
     page = tabs("Crank press")
     scene, larger = page.locator(".scene"), mechdraft.calculate(example("crank-press", force="1600 kN"))
     usual = mechdraft.calculate(example("crank-press"))
@@ -129,14 +129,16 @@ def test_a_press_is_changed_mistyped_and_downloaded(tabs, tmp_path):
     box(page, "stroke").fill("140")
     expect(page.locator("[data-verdict]")).to_contain_text("pass")
 
+    choose(page, "kind", "Shaft")
+    expect(result(page, "shaft.fatigue_safety")).to_be_visible()
     with page.expect_download(timeout=400_000) as download:
         page.locator("[data-action=zip]").click()
     with zipfile.ZipFile(download.value.path()) as archive:
-        shaft = cq.importers.importStep(archive.extract("step/main-shaft.step", tmp_path)).val()
-        assert {"step/assembly.step", "drawings.pdf", "report.docx"} <= set(archive.namelist())
-    assert shaft.isValid() and shaft.Volume() > 1e7
+        shaft = cq.importers.importStep(archive.extract("step/shaft.step", tmp_path)).val()
+        assert {"index.html", "drawings.pdf", "report.docx"} <= set(archive.namelist())
+    assert shaft.isValid() and shaft.Volume() > 5e5
     page.locator("[data-action=sheets]").click()
-    expect(page.frame_locator("iframe").get_by_text("Main shaft").last).to_be_attached()
+    expect(page.frame_locator("iframe").get_by_text("Shaft").last).to_be_attached()
 
 
 def test_two_tabs_a_kept_layout_and_the_design_file(tabs, tmp_path):
