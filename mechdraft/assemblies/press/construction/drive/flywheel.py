@@ -11,7 +11,7 @@ from mechdraft.assemblies.press.construction.fittings import (
 )
 from mechdraft.assemblies.press.construction.names import shaft_link
 from mechdraft.calc.machines.press.clutch_brake.cases import CombinedCase, DiscCase
-from mechdraft.calc.machines.press.drive.flywheel import Flywheel, seal_thickness
+from mechdraft.calc.machines.press.drive.flywheel import SHOULDER_BORE, Flywheel, seal_thickness
 from mechdraft.calc.machines.press.drive.supports import COLLAR
 from mechdraft.calc.machines.press.sizes import PressSizes
 from mechdraft.language import phrase
@@ -118,7 +118,7 @@ def _flywheel(wheel: Flywheel, clutch: DiscCase | CombinedCase) -> Turned:
     inside = [
         Land(wheel.inside, start),
         replace(seat, datum="A"),
-        Land(round(0.92 * bearing.outside), _between_bearings(wheel)),
+        Land(round(SHOULDER_BORE * bearing.outside), _between_bearings(wheel)),
         seat,
         Land(wheel.inside, wheel.width - end),
     ]

@@ -28,6 +28,8 @@ RIM_SPEEDS = {"cast-iron": 25, "cast-steel": 40}
 LIFE = variable("[L]_h", 20_000, "h")
 DEEPEST_RIM, SHALLOWEST_RIM = 0.68, 0.9
 """The rim's inside diameter over its outside one, and over that at the grooves' roots."""
+SHOULDER_BORE = 0.92
+"""The bore of the hub between its bearings, over their outside diameter."""
 SEAL_DISC = 1.0
 """The thickness of the steel disc that seals the outer side of an open roller bearing."""
 
@@ -165,7 +167,7 @@ def _mass_and_centre(
     rings = (
         (outside, rim.inside, 0, width),
         (rim.inside, hub_diameter, web_start, web_start + web),
-        (hub_diameter, 0.92 * bearing.outside, start, end),
+        (hub_diameter, SHOULDER_BORE * bearing.outside, start, end),
     )
     parts = [(math.pi / 4 * (large**2 - small**2) * (b - a), (a + b) / 2) for large, small, a, b in rings]
     volume = sum(each for each, _ in parts)

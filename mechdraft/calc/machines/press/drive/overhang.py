@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from mechdraft.calc.elements.shaft.static_strength import check_overhang
 from mechdraft.calc.machines.press.drive.supports import SHOULDER
 from mechdraft.calc.machines.press.frame.head import Head
+from mechdraft.calc.machines.press.frame.rules import MODULUS
 from mechdraft.record.formula import PI, Expr, variable
 from mechdraft.record.record import Scope
 
@@ -15,7 +16,6 @@ MAIN_SHAFT_STRESS = variable("[σ]", 250, "MPa")
 """At the flywheel's seat. A main shaft has its own check in fatigue."""
 ALLOWED_SLOPE = variable("[θ]", 1, "mrad")
 """The usual limit in a plain bearing."""
-MODULUS = variable("E", 210_000, "MPa")
 
 
 @dataclass(frozen=True)
@@ -41,11 +41,11 @@ def check_shaft_end(s: Scope, head: Head, wheel: Overhung, clutch: Overhung, bel
     """
     train = head.train
     support = train.supports[-1]
-    levers = (
+    of_wheel, of_clutch, of_belts = (
         s.take(f"{leaf}_lever", symbol, round(load.at), "mm") * load.force
         for leaf, symbol, load in (("wheel", "l_G", wheel), ("clutch", "l_c", clutch), ("belt", "l_b", belts))
     )
-    moment = s.let("shaft_moment", "M_f", (next(levers) + next(levers) + next(levers)) / 1000, "N*m")
+    moment = s.let("shaft_moment", "M_f", (of_wheel + of_clutch + of_belts) / 1000, "N*m")
     allowed = COUNTERSHAFT_STRESS if train.stages else MAIN_SHAFT_STRESS
     stress = check_overhang(s, "shaft_stress", moment, train.torque, s.take("seat", "d_f", root, "mm"), allowed)
     middle = (head.boss_end + support.flange if support.housing else head.wheels_start) - support.length / 2
